@@ -1,0 +1,34 @@
+package org.qanvas.engine;
+
+import org.qanvas.solver.ClosedNetwork;
+import org.qanvas.solver.Cost;
+import java.util.List;
+import org.qanvas.solver.Run;
+import org.qanvas.solution.SolveOptions;
+import org.qanvas.solver.Solver;
+import org.qanvas.solution.SolverRefusal;
+
+/**
+ * Whether a solver can take a model.
+ *
+ * @param refusal why not, as a clause such as "it takes one chain"; empty if it can
+ */
+public record Assessment(Solver solver, Cost cost, String refusal) {
+    public static Assessment of(Solver solver, ClosedNetwork network, SolveOptions options) {
+        try {
+            Cost cost = network.chains() == 0 ? new Cost(0, 0) : solver.estimate(network, options);
+            return new Assessment(solver, cost, cost.fits(options) ? "" : "it " + cost.excess(options));
+        } catch (SolverRefusal refusal) {
+            return new Assessment(solver, Cost.IMPOSSIBLE, refusal.getMessage());
+        }
+    }
+
+    public static List<Assessment> ofAll(ClosedNetwork network, Run run) {
+        return Solvers.all().stream().map(solver -> {
+            run.check();
+            return of(solver, network, run.options());
+        }).toList();
+    }
+
+    public boolean accepts() { return refusal.isEmpty(); }
+}

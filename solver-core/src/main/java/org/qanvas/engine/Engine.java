@@ -1,0 +1,91 @@
+package org.qanvas.engine;
+
+import org.qanvas.solver.ClosedNetwork;
+import org.qanvas.solver.Means;
+import org.qanvas.solution.Monitor;
+import org.qanvas.network.Network;
+import org.qanvas.solver.Run;
+import org.qanvas.solution.Solution;
+import org.qanvas.solution.SolveOptions;
+import org.qanvas.solver.Solver;
+import org.qanvas.solution.SolverRefusal;
+import java.util.function.Supplier;
+
+/** Solves networks. */
+public final class Engine {
+    private Engine() {}
+
+    /** Everything that the options ask for; refuses before it starts if any of it is too large. */
+    public static Solution solve(Network network, SolveOptions options, Monitor monitor) {
+        return withinMemory(() -> {
+            long start = System.nanoTime();
+            Run run = new Run(options, monitor);
+            Reduction reduction = new Reduction(network, run);
+            if (!options.solver().equals(SolveOptions.AUTO)) { accepting(Solvers.byId(options.solver()), reduction.closed(), run); }
+            new States(reduction, new Means(reduction.closed())).requireAffordable(run);
+            return means(reduction, run, start).solution(options, monitor);
+        });
+    }
+
+    /** The means alone. Distributions and measures can be asked of the result later. */
+    public static Solved means(Network network, Run run) {
+        long start = System.nanoTime();
+        return withinMemory(() -> means(new Reduction(network, run), run, start));
+    }
+
+    /** Runs some work, and turns a heap that proves too small into a refusal. */
+    public static <T> T withinMemory(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (OutOfMemoryError exhausted) {
+            throw new SolverRefusal("The solver ran out of memory. Use fewer jobs or chains, choose another solver, or give Java a larger heap.");
+        }
+    }
+
+    private static Solved means(Reduction reduction, Run run, long start) {
+        ClosedNetwork closed = reduction.closed();
+        if (!run.options().solver().equals(SolveOptions.AUTO)) {
+            Solver solver = accepting(Solvers.byId(run.options().solver()), closed, run);
+            try {
+                return new Solved(reduction, solver, attempt(solver, closed, run), run, start);
+            } catch (SolverRefusal refusal) {
+                throw refusedBy(solver, refusal.getMessage(), closed, run);
+            }
+        }
+        String reason = "";
+        for (AutoChoice.Choice choice : AutoChoice.ranked(closed, run)) {
+            try {
+                Means means = attempt(choice.solver(), closed, run);
+                run.note(choice.reason());
+                return new Solved(reduction, choice.solver(), means, run, start);
+            } catch (SolverRefusal refusal) {
+                reason = choice.solver().id() + " was the last to try, and " + refusal.getMessage();
+            }
+        }
+        throw new SolverRefusal("No solver can take this model: " + reason + ". Raise the time limit, or use fewer chains or jobs.");
+    }
+
+    private static Means attempt(Solver solver, ClosedNetwork closed, Run run) {
+        if (closed.chains() > 0) { return solver.solve(closed, run).completed(closed, solver.isExact()); }
+        Means nothing = new Means(closed);
+        nothing.logNormalizingConstant = 0;
+        return nothing;
+    }
+
+    private static Solver accepting(Solver solver, ClosedNetwork closed, Run run) {
+        Assessment assessment = Assessment.of(solver, closed, run.options());
+        if (!assessment.accepts()) { throw refusedBy(solver, assessment.refusal(), closed, run); }
+        return solver;
+    }
+
+    private static SolverRefusal refusedBy(Solver solver, String reason, ClosedNetwork closed, Run run) {
+        String remedy;
+        try {
+            remedy = AutoChoice.ranked(closed, run).stream().map(AutoChoice.Choice::solver).filter(other -> !other.id().equals(solver.id())).findFirst()
+                    .map(other -> "Use " + other.id() + (other.isExact() ? ", which can." : ", which approximates.")).orElse("Use auto.");
+        } catch (SolverRefusal none) {
+            remedy = "Raise the time limit, or use fewer chains or jobs.";
+        }
+        return new SolverRefusal(solver.id() + " can't take this model: " + reason + ". " + remedy);
+    }
+}

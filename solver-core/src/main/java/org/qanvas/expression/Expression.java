@@ -1,0 +1,93 @@
+package org.qanvas.expression;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A parsed formula. */
+public final class Expression {
+    private static final Set<String> KEYWORDS = Set.of("and", "or", "not");
+
+    /** What a name in a formula stands for. */
+    public enum NameKind { PARAMETER, STATION, CHAIN }
+
+    private final String text;
+    private final Term root;
+    private final List<Term> references;
+
+    private Expression(String text) {
+        Parser parser = new Parser(text);
+        this.text = text;
+        this.root = parser.parse();
+        this.references = parser.references();
+    }
+
+    /** Parses a formula, or throws an {@link ExpressionException} that points at the fault. */
+    public static Expression parse(String text) { return new Expression(text); }
+
+    /** The names of the built-in functions. */
+    public static List<String> functions() { return Operation.functions().map(f -> f.spelling).toList(); }
+
+    /** A name as a formula must spell it: in single quotes unless it is an identifier. */
+    public static String quote(String name) {
+        boolean bare = Lexer.WORD.matcher(name).matches() && !KEYWORDS.contains(name.toLowerCase(Locale.ROOT));
+        return bare ? name : "'" + name.replace("'", "''") + "'";
+    }
+
+    /** A formula as an operand of another: in parentheses unless it is one word or number. */
+    public static String operand(String formula) { return formula.matches("[\\p{L}\\p{N}_.]+") ? formula : "(" + formula + ")"; }
+
+    /** The formula with one element renamed and all else as typed. Text that doesn't parse is left alone. */
+    public static String rename(String formula, NameKind kind, String from, String to) {
+        try {
+            return parse(formula).renamed(kind, from, to);
+        } catch (ExpressionException unreadable) {
+            return formula;
+        }
+    }
+
+    /** Whether a formula parses and can only be true or false. */
+    public static boolean isCondition(String formula) {
+        try {
+            Term term = parse(formula).root;
+            Operation top = term instanceof Term.Series series ? series.joints().get(0) : term instanceof Term.Apply apply ? apply.operation() : null;
+            return term instanceof Term.GroupUp || (top != null && (top == Operation.K_OF_N || top.compareTo(Operation.AT_LEAST) <= 0));
+        } catch (ExpressionException unreadable) {
+            return false;
+        }
+    }
+
+    public Formula compile(Scope scope) { return new Compiler(scope).compile(root); }
+
+    /** The names of one kind that a formula uses, from left to right; none if it doesn't parse. */
+    public static List<String> names(String formula, NameKind kind) {
+        try {
+            return parse(formula).tokens(kind).map(Token::text).distinct().toList();
+        } catch (ExpressionException unreadable) {
+            return List.of();
+        }
+    }
+
+    
+
+    private String renamed(NameKind kind, String from, String to) {
+        StringBuilder result = new StringBuilder();
+        int copied = 0;
+        for (Token token : tokens(kind).filter(t -> t.text().equals(from)).toList()) {
+            result.append(text, copied, token.start()).append(quote(to));
+            copied = token.end();
+        }
+        return result.append(text, copied, text.length()).toString();
+    }
+
+    private Stream<Token> tokens(NameKind kind) {
+        return references.stream().flatMap(term -> {
+            if (term instanceof Term.Count count) {
+                return Stream.ofNullable(kind == NameKind.STATION ? count.station() : kind == NameKind.CHAIN ? count.chain() : null);
+            }
+            if (term instanceof Term.GroupUp up) { return Stream.ofNullable(kind == NameKind.STATION ? up.group() : null); }
+            return Stream.ofNullable(kind == NameKind.PARAMETER ? ((Term.Variable) term).name() : null);
+        });
+    }
+}

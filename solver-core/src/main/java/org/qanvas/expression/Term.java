@@ -1,0 +1,22 @@
+package org.qanvas.expression;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A node of a parsed formula. */
+sealed interface Term {
+    record Constant(double value) implements Term {}
+
+    record Variable(Token name) implements Term {}
+
+    /** {@code n(Station)} or {@code n(Station, chain)}. */
+    record Count(Token station, @Nullable Token chain) implements Term {}
+
+    /** {@code up(Group)}. */
+    record GroupUp(Token group) implements Term {}
+
+    record Apply(Operation operation, List<Term> arguments) implements Term {}
+
+    /** Operands joined from left to right; kept flat so that a long sum needs no deep recursion. */
+    record Series(List<Term> operands, List<Operation> joints) implements Term {}
+}

@@ -1,0 +1,61 @@
+package org.qanvas.io;
+
+import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.qanvas.model.Quantity;
+import org.qanvas.model.Routing;
+
+/** Reads one chain. */
+final class JsonChainReader {
+    private final JsonCursor json;
+    private String name = "";
+    private @Nullable Quantity population;
+    private @Nullable Quantity arrivalRate;
+    private @Nullable String reference;
+    private Map<String, Quantity> service = Map.of();
+    private Map<String, Quantity> visits = Map.of();
+    private Map<String, Quantity> entry = Map.of();
+    private Map<String, Map<String, Quantity>> rows = Map.of();
+    private List<Routing.Link> shared = List.of();
+
+    JsonChainReader(JsonCursor json) { this.json = json; }
+
+    Chain read() {
+        json.fields("A chain", this::field);
+        return new Chain(name, population, arrivalRate, service, visits, new Routing(rows, entry, shared), reference);
+    }
+
+    private void field(String field) {
+        switch (field) {
+            case "name" -> {
+                name = json.text(field);
+                json.about(Element.chain(name).toString());
+            }
+            case "population" -> population = json.quantity(field);
+            case "arrivalRate" -> arrivalRate = json.quantity(field);
+            case "reference" -> reference = json.text(field);
+            case "service" -> service = byStation(field);
+            case "visits" -> visits = byStation(field);
+            case "entry" -> entry = byStation(field);
+            case "routing" -> rows = json.map(field, from -> byStation(field + "." + named(from, field)));
+            case "evenLinks" -> shared = json.list(field, this::link);
+            default -> json.unknown(field, "name", "population", "arrivalRate", "service", "visits", "routing", "entry", "reference", "evenLinks");
+        }
+    }
+
+    private Map<String, Quantity> byStation(String field) { return json.map(field, station -> json.quantity(field + "." + named(station, field))); }
+
+    private String named(String station, String field) {
+        if (station.isEmpty()) { throw json.fault("'" + field + "' has an entry with no name. Name a station."); }
+        return station;
+    }
+
+    private Routing.Link link() {
+        List<String> ends = json.list("evenLinks", () -> json.text("evenLinks"));
+        if (ends.size() != 2) { throw json.fault("Each of 'evenLinks' must be two stations, as in [\"CPU\", \"Disk\"]."); }
+        return new Routing.Link(ends.get(0), ends.get(1));
+    }
+}

@@ -1,0 +1,5 @@
+/** Reading and writing model files. */
+@NullMarked
+package org.qanvas.io;
+
+import org.jspecify.annotations.NullMarked;

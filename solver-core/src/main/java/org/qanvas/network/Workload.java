@@ -1,0 +1,16 @@
+package org.qanvas.network;
+
+import java.util.Map;
+
+/**
+ * One chain in numbers. The arrays are indexed by station.
+ *
+ * @param listed whether the chain names the station at all
+ * @param reference the station at which a cycle is counted; -1 for an open chain that names none
+ * @param next the routing probabilities by station and next station; empty for a chain given by visits
+ */
+public record Workload(String name, boolean open, int population, double arrivalRate, boolean[] listed, double[] service, double[] visits,
+        int reference, Map<Integer, Map<Integer, Double>> next) {
+
+    public double demand(int station) { return service[station] * visits[station]; }
+}

@@ -1,0 +1,31 @@
+package org.qanvas.numeric;
+
+import java.util.Arrays;
+
+/** Steady states of small Markov chains. */
+public final class MarkovChains {
+    private MarkovChains() {}
+
+    /**
+     * The stationary weights of an irreducible chain, with weight 1 for state 0, from its transition probabilities or
+     * rates; the diagonal is ignored and the matrix is overwritten. State reduction by Grassmann, Taksar and Heyman
+     * (1985) never subtracts, so even a weight of 1e-30 keeps its digits. Cost n³/3, less when sparse.
+     */
+    public static double[] stationary(double[][] flow) {
+        int size = flow.length;
+        for (int last = size - 1; last > 0; last--) {
+            double leaving = Arrays.stream(flow[last], 0, last).sum();
+            for (int i = 0; i < last; i++) {
+                double via = flow[i][last] / leaving;
+                flow[i][last] = via;
+                for (int j = 0; via != 0 && j < last; j++) { flow[i][j] += via * flow[last][j]; }
+            }
+        }
+        double[] weights = new double[size];
+        weights[0] = 1;
+        for (int j = 1; j < size; j++) {
+            for (int i = 0; i < j; i++) { weights[j] += weights[i] * flow[i][j]; }
+        }
+        return weights;
+    }
+}

@@ -1,0 +1,104 @@
+package org.qanvas.solver.saddle;
+
+import java.util.Arrays;
+import org.qanvas.solver.ClosedNetwork;
+import java.util.stream.IntStream;
+import org.qanvas.numeric.Wide;
+import org.qanvas.numeric.WideArray;
+
+/**
+ * A closed network seen as an open one with arrival rates zᵣ. Its stations are then independent, and G(N)·∏zᵣ^Nᵣ over
+ * the generating function is the probability that it holds exactly N: a number that a double can hold.
+ */
+public final class Tilt {
+    private final ClosedNetwork network;
+    private final int[] queues;
+    private final QueueSeries[] series;
+    private final double[] think;
+    private final double[] radii;
+    private final double[] loads;
+    private final double[][] shares;
+    private final double thinking;
+
+    private Tilt(ClosedNetwork network, int[] queues, QueueSeries[] series, double[] think, double[] radii) {
+        this.network = network;
+        this.queues = queues;
+        this.series = series;
+        this.think = think;
+        this.radii = radii;
+        loads = new double[queues.length];
+        shares = new double[queues.length + 1][radii.length];
+        double delayLoad = 0;
+        for (int q = 0; q <= queues.length; q++) {
+            double[] demands = q < queues.length ? network.demands()[queues[q]] : think;
+            double sum = 0;
+            for (int r = 0; r < radii.length; r++) { sum += demands[r] * radii[r]; }
+            for (int r = 0; sum > 0 && r < radii.length; r++) { shares[q][r] = demands[r] * radii[r] / sum; }
+            if (q < queues.length) { loads[q] = sum / series[q].lastRate(); } else { delayLoad = sum; }
+        }
+        thinking = delayLoad;
+    }
+
+    /** The tilt with these arrival rates. */
+    public static Tilt of(ClosedNetwork network, double[] radii) {
+        int[] queues = network.queues();
+        return new Tilt(network, queues, Arrays.stream(queues).mapToObj(k -> QueueSeries.of(network, k)).toArray(QueueSeries[]::new), network.thinkTimes(), radii);
+    }
+
+    public Tilt withRadii(double[] other) { return new Tilt(network, queues, series, think, other); }
+
+    public ClosedNetwork network() { return network; }
+
+    /** The number of queues. As an index, it stands for all delays together. */
+    public int queues() { return queues.length; }
+
+    public int station(int queue) { return queues[queue]; }
+
+    public QueueSeries series(int queue) { return series[queue]; }
+
+    public double radius(int chain) { return radii[chain]; }
+
+    public double load(int queue) { return loads[queue]; }
+
+    /** The mean number of jobs at all delays. */
+    public double thinking() { return thinking; }
+
+    /** Each chain's share of the jobs at a queue, or at the delays. */
+    public double[] shares(int queue) { return shares[queue]; }
+
+    /** The logarithm of the generating function; infinite if a queue is overloaded. */
+    public double logFunction() {
+        double sum = thinking;
+        for (int q = 0; q < queues.length; q++) { sum += loads[q] < 1 ? series[q].moments(loads[q], true).log() : Double.POSITIVE_INFINITY; }
+        return sum;
+    }
+
+    /** What turns the logarithm of the probability of holding exactly N into log G(N). */
+    public double logScale() { return logFunction() - IntStream.range(0, radii.length).mapToDouble(r -> network.population(r) * Math.log(radii[r])).sum(); }
+
+    /**
+     * The covariance of the chains' populations, whose means go into {@code means}.
+     *
+     * @param withinStations to leave out how the stations' totals vary, and keep only how each splits into chains
+     */
+    public double[][] covariance(double[] means, boolean withinStations) {
+        double[][] covariance = new double[radii.length][radii.length];
+        for (int q = 0; q <= queues.length; q++) {
+            QueueSeries.Moments moments = q < queues.length ? series[q].moments(loads[q], false) : new QueueSeries.Moments(0, thinking, thinking);
+            double excess = (withinStations ? 0 : moments.variance()) - moments.mean();
+            for (int r = 0; r < radii.length; r++) {
+                means[r] += moments.mean() * shares[q][r];
+                covariance[r][r] += moments.mean() * shares[q][r];
+                for (int s = 0; shares[q][r] > 0 && s < radii.length; s++) { covariance[r][s] += excess * shares[q][r] * shares[q][s]; }
+            }
+        }
+        return covariance;
+    }
+
+    /** The Poisson probabilities of 0 to {@code last} jobs at a delay with this mean. */
+    public static double[] poisson(double mean, int last) {
+        WideArray terms = WideArray.products(last, n -> mean / n);
+        Wide total = Wide.exp(mean);
+        return IntStream.rangeClosed(0, last).mapToDouble(n -> terms.get(n).ratio(total)).toArray();
+    }
+}

@@ -1,0 +1,24 @@
+package org.qanvas.util;
+
+/** The sizes past which input is refused at once. */
+public final class Limits {
+    public static final int FILE_BYTES = 20 * 1024 * 1024;
+    public static final int FILE_VALUES = 1_000_000;
+public static final int STATIONS = 1_000;
+    public static final int CHAINS = 200;
+    public static final int JOBS = 10_000_000;
+    public static final int EXPRESSION_LENGTH = 10_000;
+    public static final int EXPRESSION_DEPTH = 100;
+    public static final int PARAMETER_DEPTH = 20;
+    public static final int SWEEP_POINTS = 100_000;
+
+    /** Demands and rates lie between this and its inverse, so that no product of two leaves the range of a double. */
+    public static final double MAGNITUDE = 1e100;
+
+    private Limits() {}
+
+    /** The sentence that refuses {@code count} things of a limited kind. */
+    public static String exceeded(String things, double count, int limit) {
+        return Numbers.count(count) + " " + things + " is past the limit of " + Numbers.count(limit) + " " + things + ". Use fewer.";
+    }
+}
