@@ -13,6 +13,6 @@ module org.qanvas.core {
 
     exports org.qanvas;
     exports org.qanvas.io;
-exports org.qanvas.model;
+    exports org.qanvas.model;
     exports org.qanvas.solution;
 }

@@ -1,22 +1,26 @@
 package org.qanvas;
 
-import org.qanvas.engine.Engine;
 import java.util.List;
+import org.qanvas.engine.Engine;
+import org.qanvas.engine.Solvers;
 import org.qanvas.model.Model;
-import org.qanvas.solution.Monitor;
 import org.qanvas.network.Network;
+import org.qanvas.solution.Monitor;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
-import org.qanvas.engine.Solvers;
 
 /** Solves product-form queueing networks. */
 public final class Qanvas {
     private Qanvas() {}
 
     /** Solves a model with {@code auto}. */
-    public static Solution solve(Model model) { return solve(model, SolveOptions.DEFAULT); }
+    public static Solution solve(Model model) {
+        return solve(model, SolveOptions.DEFAULT);
+    }
 
-    public static Solution solve(Model model, SolveOptions options) { return solve(model, options, Monitor.NONE); }
+    public static Solution solve(Model model, SolveOptions options) {
+        return solve(model, options, Monitor.NONE);
+    }
 
     /**
      * Solves a model.
@@ -25,8 +29,12 @@ public final class Qanvas {
      * @throws SolverRefusal if the solver can't take it
      * @throws CancellationException if the monitor cancels
      */
-    public static Solution solve(Model model, SolveOptions options, Monitor monitor) { return Engine.solve(Network.of(model), options, monitor); }
+    public static Solution solve(Model model, SolveOptions options, Monitor monitor) {
+        return Engine.solve(Network.of(model), options, monitor);
+    }
 
     /** The ids that {@link SolveOptions#withSolver} takes. */
-    public static List<String> solvers() { return Solvers.ids(); }
+    public static List<String> solvers() {
+        return Solvers.ids();
+    }
 }

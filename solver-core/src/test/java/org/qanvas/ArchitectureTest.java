@@ -1,31 +1,57 @@
 package org.qanvas;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.base.DescribedPredicate;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
-
 class ArchitectureTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter().withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("org.qanvas");
-    private static final List<String> LAYERS = List.of("util", "numeric", "model", "expression", "network", "edit", "io", "solution", "trace", "solver", "engine", "analysis");
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.qanvas");
+    private static final List<String> LAYERS = List.of(
+            "util",
+            "numeric",
+            "model",
+            "expression",
+            "network",
+            "edit",
+            "io",
+            "solution",
+            "trace",
+            "solver",
+            "engine",
+            "analysis");
 
     @Test
     void aLayerUsesOnlyThoseBelowIt() {
         for (int i = 0; i + 1 < LAYERS.size(); i++) {
-            noClasses().that().resideInAPackage("org.qanvas." + LAYERS.get(i) + "..").should().dependOnClassesThat()
-                    .resideInAnyPackage(LAYERS.stream().skip(i + 1L).map(layer -> "org.qanvas." + layer + "..").toArray(String[]::new)).allowEmptyShould(true).check(CLASSES);
+            noClasses()
+                    .that()
+                    .resideInAPackage("org.qanvas." + LAYERS.get(i) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(LAYERS.stream()
+                            .skip(i + 1L)
+                            .map(layer -> "org.qanvas." + layer + "..")
+                            .toArray(String[]::new))
+                    .allowEmptyShould(true)
+                    .check(CLASSES);
         }
     }
 
     @Test
     void noSolverRunsAnotherFamilyBehindItsName() {
-        slices().matching("org.qanvas.solver.(*)..").should().notDependOnEachOther()
-                .ignoreDependency(DescribedPredicate.alwaysTrue(), JavaClass.Predicates.resideInAPackage("..saddle")).check(CLASSES);
+        slices().matching("org.qanvas.solver.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(DescribedPredicate.alwaysTrue(), JavaClass.Predicates.resideInAPackage("..saddle"))
+                .check(CLASSES);
     }
 }

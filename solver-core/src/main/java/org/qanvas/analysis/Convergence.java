@@ -1,22 +1,22 @@
 package org.qanvas.analysis;
 
-import org.qanvas.engine.Assessment;
-import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.solver.contour.ContourRule;
-import org.qanvas.solver.Cost;
-import org.qanvas.engine.Engine;
-import org.qanvas.solver.Estimate;
 import java.util.List;
 import java.util.Locale;
-import org.qanvas.network.Network;
 import java.util.OptionalDouble;
-import org.qanvas.solver.Quadrature;
+import org.qanvas.engine.Assessment;
+import org.qanvas.engine.Engine;
 import org.qanvas.engine.Reduction;
-import org.qanvas.solver.Run;
+import org.qanvas.engine.Solvers;
+import org.qanvas.network.Network;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.engine.Solvers;
+import org.qanvas.solver.ClosedNetwork;
+import org.qanvas.solver.Cost;
+import org.qanvas.solver.Estimate;
+import org.qanvas.solver.Quadrature;
+import org.qanvas.solver.Run;
+import org.qanvas.solver.contour.ContourRule;
 
 /** How fast an integral form approaches the normalizing constant as it is given more points. */
 public final class Convergence {
@@ -33,12 +33,20 @@ public final class Convergence {
         @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list.
         private final List<Integer> points;
 
-        Method(String unit, Integer... points) { this.unit = unit; this.points = List.of(points); }
+        Method(String unit, Integer... points) {
+            this.unit = unit;
+            this.points = List.of(points);
+        }
 
         /** What a "point" is for this method. */
-        public String unit() { return unit; }
+        public String unit() {
+            return unit;
+        }
 
-        public List<Integer> usualPoints() { return points; }
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /**
@@ -46,25 +54,51 @@ public final class Convergence {
      *
      * @param value absent where it is outside the range of a double
      */
-    public record Row(int points, double evaluations, OptionalDouble value, double relativeError, double elapsedSeconds) {}
+    public record Row(
+            int points, double evaluations, OptionalDouble value, double relativeError, double elapsedSeconds) {}
 
     /** Solves the network exactly, for the value to compare with. */
     public Convergence(Network whole, Run run) {
         network = new Reduction(whole, run).closed();
-        if (!whole.isClosed() || network.chains() == 0) { throw new SolverRefusal("Convergence is that of a normalizing constant, which needs closed chains with jobs and no open ones."); }
-        Assessment convolution = Assessment.of(Solvers.byId("convolution"), network, run.options().withTimeLimit(Math.min(5, run.options().timeLimitSeconds())));
-        Solution exact = Engine.means(whole, new Run(run.options().withSolver(convolution.accepts() ? "convolution" : SolveOptions.AUTO), run.monitor())).means();
-        if (!exact.exact()) { throw new SolverRefusal("No exact solver can take this model, so there is no value to converge to. Use fewer chains or jobs."); }
+        if (!whole.isClosed() || network.chains() == 0) {
+            throw new SolverRefusal(
+                    "Convergence is that of a normalizing constant, which needs closed chains with jobs and no open ones.");
+        }
+        Assessment convolution = Assessment.of(
+                Solvers.byId("convolution"),
+                network,
+                run.options().withTimeLimit(Math.min(5, run.options().timeLimitSeconds())));
+        Solution exact = Engine.means(
+                        whole,
+                        new Run(
+                                run.options().withSolver(convolution.accepts() ? "convolution" : SolveOptions.AUTO),
+                                run.monitor()))
+                .means();
+        if (!exact.exact()) {
+            throw new SolverRefusal(
+                    "No exact solver can take this model, so there is no value to converge to. Use fewer chains or jobs.");
+        }
         logConstant = exact.logNormalizingConstant().orElseThrow();
     }
 
-    public double logNormalizingConstant() { return logConstant; }
+    public double logNormalizingConstant() {
+        return logConstant;
+    }
+
+    /** The points that show a method's behaviour, as far as they fit the limits; refuses if none does. */
+    public List<Integer> usualPoints(Method method, Run run) {
+        require(method, method.points.get(0), run);
+        return method.points.stream()
+                .takeWhile(points -> rule(method).cost(network, points, run).fits(run.options()))
+                .toList();
+    }
 
     /** Refuses, before any work, a row that would exceed the limits. */
     public void require(Method method, int points, Run run) {
         Cost cost = rule(method).cost(network, points, run);
         if (!cost.fits(run.options())) {
-            throw new SolverRefusal("With " + points + " " + method.unit() + ", the " + method.name().toLowerCase(Locale.ROOT) + " rule " + cost.excess(run.options()) + ". Use fewer.");
+            throw new SolverRefusal("With " + points + " " + method.unit() + ", the " + method + " rule "
+                    + cost.excess(run.options()) + ". Use fewer.");
         }
     }
 
@@ -74,9 +108,17 @@ public final class Convergence {
         Estimate estimate = rule(method).apply(network, points, run);
         double logSize = Math.log(Math.abs(estimate.factor())) + estimate.logScale();
         double value = Math.signum(estimate.factor()) * Math.exp(logSize);
-        double error = estimate.factor() > 0 ? Math.abs(Math.expm1(logSize - logConstant)) : 1 + Math.exp(logSize - logConstant);
-        boolean representable = Double.isFinite(value) && (estimate.factor() == 0 || Math.abs(value) >= Double.MIN_NORMAL);
-        return new Row(points, estimate.evaluations(), representable ? OptionalDouble.of(value) : OptionalDouble.empty(), error, (System.nanoTime() - start) / 1e9);
+        double error = estimate.factor() > 0
+                ? Math.abs(Math.expm1(logSize - logConstant))
+                : 1 + Math.exp(logSize - logConstant);
+        boolean representable =
+                Double.isFinite(value) && (estimate.factor() == 0 || Math.abs(value) >= Double.MIN_NORMAL);
+        return new Row(
+                points,
+                estimate.evaluations(),
+                representable ? OptionalDouble.of(value) : OptionalDouble.empty(),
+                error,
+                (System.nanoTime() - start) / 1e9);
     }
 
     private static Quadrature rule(Method method) {

@@ -1,20 +1,20 @@
 package org.qanvas.edit;
 
 import java.math.BigDecimal;
-import org.qanvas.model.Chain;
-import java.util.stream.Collectors;
-import org.qanvas.expression.Expression;
+import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.qanvas.util.Maps;
-import java.math.MathContext;
-import org.qanvas.util.Numbers;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.qanvas.expression.Expression;
+import org.qanvas.model.Chain;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Routing;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.qanvas.util.Maps;
+import org.qanvas.util.Numbers;
 
 /** Edits a chain's route. Links whose probability was never typed share evenly what the typed ones leave. */
 public final class Links {
@@ -24,48 +24,79 @@ public final class Links {
 
     /** The chain, visiting this station too. An open chain's default is short enough not to overload it. */
     public static Chain visiting(Chain chain, String station) {
-        if (station.equals(Routing.OUTSIDE) || chain.service().containsKey(station)) { return chain; }
+        if (station.equals(Routing.OUTSIDE) || chain.service().containsKey(station)) {
+            return chain;
+        }
         Quantity rate = chain.arrivalRate();
         double arrivals = rate == null ? 0 : rate.number().orElse(1);
-        Quantity time = arrivals > 0.5 ? Quantity.of(Numbers.tidy(Math.pow(10, Math.floor(Math.log10(0.5 / arrivals))))) : DEFAULT_SERVICE;
+        Quantity time = arrivals > 0.5
+                ? Quantity.of(Numbers.tidy(Math.pow(10, Math.floor(Math.log10(0.5 / arrivals)))))
+                : DEFAULT_SERVICE;
         return chain.withService(Maps.with(chain.service(), station, time));
     }
 
     public static List<Routing.Link> of(Chain chain) {
         return Stream.concat(Stream.of(Routing.OUTSIDE), chain.routing().rows().keySet().stream())
-                .flatMap(from -> chain.routing().row(from).keySet().stream().map(to -> new Routing.Link(from, to))).toList();
+                .flatMap(from -> chain.routing().row(from).keySet().stream().map(to -> new Routing.Link(from, to)))
+                .toList();
     }
 
-    public static boolean has(Chain chain, Routing.Link link) { return chain.routing().row(link.from()).containsKey(link.to()); }
+    /** A link as "CPU → Disk". */
+    public static String describe(Routing.Link link) {
+        return (link.from().equals(Routing.OUTSIDE) ? "source" : link.from()) + " → "
+                + (link.to().equals(Routing.OUTSIDE) ? "sink" : link.to());
+    }
+
+    public static boolean has(Chain chain, Routing.Link link) {
+        return chain.routing().row(link.from()).containsKey(link.to());
+    }
 
     /**
      * Adds a link; a chain that was given by visits is routed from then on. In an open chain, a link to
      * {@link Routing#OUTSIDE} takes its share of the row and is not stored as a probability.
      */
     public static Chain add(Chain chain, Routing.Link link) {
-        if (has(chain, link)) { return chain; }
+        if (has(chain, link)) {
+            return chain;
+        }
         Chain routed = visiting(visiting(chain, link.from()), link.to()).withVisits(Map.of());
         if (chain.isOpen() && chain.routing().entry().isEmpty() && !link.from().equals(Routing.OUTSIDE)) {
-            routed = add(routed, new Routing.Link(Routing.OUTSIDE, routed.service().keySet().iterator().next()));
+            routed = add(
+                    routed,
+                    new Routing.Link(
+                            Routing.OUTSIDE,
+                            routed.service().keySet().iterator().next()));
         }
         Routing routing = routed.routing();
         Map<String, Quantity> row = routing.row(link.from());
         Set<Routing.Link> shared = new LinkedHashSet<>(routing.shared());
-        if (isEven(row)) { row.keySet().forEach(to -> shared.add(new Routing.Link(link.from(), to))); }
+        if (isEven(row)) {
+            row.keySet().forEach(to -> shared.add(new Routing.Link(link.from(), to)));
+        }
         shared.add(link);
-        Routing added = link.to().equals(Routing.OUTSIDE) ? routing : routing.withRow(link.from(), Maps.with(row, link.to(), Quantity.of(0)));
+        Routing added = link.to().equals(Routing.OUTSIDE)
+                ? routing
+                : routing.withRow(link.from(), Maps.with(row, link.to(), Quantity.of(0)));
         return reshared(routed, added, shared, link.from());
     }
 
     public static Chain remove(Chain chain, Routing.Link link) {
         Routing routing = chain.routing();
-        return reshared(chain, routing.withRow(link.from(), Maps.without(routing.row(link.from()), link.to())), without(routing.shared(), link), link.from());
+        return reshared(
+                chain,
+                routing.withRow(link.from(), Maps.without(routing.row(link.from()), link.to())),
+                without(routing.shared(), link),
+                link.from());
     }
 
     /** Fixes a link's probability; the links beside it that were never typed take up the difference. */
     public static Chain withProbability(Chain chain, Routing.Link link, Quantity probability) {
         Routing routing = chain.routing();
-        return reshared(chain, routing.withRow(link.from(), Maps.with(routing.row(link.from()), link.to(), probability)), without(routing.shared(), link), link.from());
+        return reshared(
+                chain,
+                routing.withRow(link.from(), Maps.with(routing.row(link.from()), link.to(), probability)),
+                without(routing.shared(), link),
+                link.from());
     }
 
     /** Lets a link share again what the typed ones leave. */
@@ -77,15 +108,25 @@ public final class Links {
 
     /** Moves one end of a link, which keeps its probability if that was typed. */
     public static Chain reconnect(Chain chain, Routing.Link old, Routing.Link link) {
-        if (old.equals(link)) { return chain; }
-        Quantity typed = chain.routing().shared().contains(old) || !old.from().equals(link.from()) || has(chain, link) || link.to().equals(Routing.OUTSIDE)
-                ? null : chain.routing().row(old.from()).get(old.to());
-        return typed == null ? add(remove(chain, old), link) : withProbability(visiting(remove(chain, old), link.to()), link, typed);
+        if (old.equals(link)) {
+            return chain;
+        }
+        Quantity typed = chain.routing().shared().contains(old)
+                        || !old.from().equals(link.from())
+                        || has(chain, link)
+                        || link.to().equals(Routing.OUTSIDE)
+                ? null
+                : chain.routing().row(old.from()).get(old.to());
+        return typed == null
+                ? add(remove(chain, old), link)
+                : withProbability(visiting(remove(chain, old), link.to()), link, typed);
     }
 
     /** Puts a station into a link. */
     public static Chain splice(Chain chain, Routing.Link link, String station) {
-        if (chain.routing().isEmpty()) { return visiting(chain, station); }
+        if (chain.routing().isEmpty()) {
+            return visiting(chain, station);
+        }
         Chain diverted = reconnect(chain, link, new Routing.Link(link.from(), station));
         return link.to().equals(Routing.OUTSIDE) ? diverted : add(diverted, new Routing.Link(station, link.to()));
     }
@@ -93,41 +134,64 @@ public final class Links {
     /** Takes a station off the chain. If it had one way out, the links into it lead there instead. */
     public static Chain leaving(Chain chain, String station) {
         Chain result = chain;
-        List<String> next = chain.routing().row(station).keySet().stream().filter(to -> !to.equals(station)).toList();
+        List<String> next = chain.routing().row(station).keySet().stream()
+                .filter(to -> !to.equals(station))
+                .toList();
         for (Routing.Link link : of(chain)) {
-            boolean bridged = link.to().equals(station) && !link.from().equals(station) && next.size() == 1 && !next.get(0).equals(link.from());
+            boolean bridged = link.to().equals(station)
+                    && !link.from().equals(station)
+                    && next.size() == 1
+                    && !next.get(0).equals(link.from());
             if (bridged) {
                 result = reconnect(result, link, new Routing.Link(link.from(), next.get(0)));
             } else if (link.to().equals(station) || link.from().equals(station)) {
                 result = remove(result, link);
             }
         }
-        return remove(result, new Routing.Link(station, Routing.OUTSIDE)).withService(Maps.without(chain.service(), station))
-                .withVisits(Maps.without(chain.visits(), station)).withReference(station.equals(chain.reference()) ? null : chain.reference());
+        return remove(result, new Routing.Link(station, Routing.OUTSIDE))
+                .withService(Maps.without(chain.service(), station))
+                .withVisits(Maps.without(chain.visits(), station))
+                .withReference(station.equals(chain.reference()) ? null : chain.reference());
     }
 
     private static Set<Routing.Link> without(List<Routing.Link> links, Routing.Link link) {
         return links.stream().filter(other -> !other.equals(link)).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    private static boolean isEven(Map<String, Quantity> row) { return row.values().stream().allMatch(p -> Math.abs(p.number().orElse(-1) * row.size() - 1) < 1e-9); }
+    private static boolean isEven(Map<String, Quantity> row) {
+        return row.values().stream().allMatch(p -> Math.abs(p.number().orElse(-1) * row.size() - 1) < 1e-9);
+    }
 
     private static Chain reshared(Chain chain, Routing routing, Set<Routing.Link> shared, String from) {
         Map<String, Quantity> row = new LinkedHashMap<>(routing.row(from));
-        shared.removeIf(link -> link.from().equals(from) && !row.containsKey(link.to()) && !(chain.isOpen() && link.to().equals(Routing.OUTSIDE)));
-        Set<String> sharers = shared.stream().filter(link -> link.from().equals(from)).map(Routing.Link::to).collect(Collectors.toSet());
-        List<Quantity> typed = row.entrySet().stream().filter(e -> !sharers.contains(e.getKey())).map(Map.Entry::getValue).toList();
+        shared.removeIf(link -> link.from().equals(from)
+                && !row.containsKey(link.to())
+                && !(chain.isOpen() && link.to().equals(Routing.OUTSIDE)));
+        Set<String> sharers = shared.stream()
+                .filter(link -> link.from().equals(from))
+                .map(Routing.Link::to)
+                .collect(Collectors.toSet());
+        List<Quantity> typed = row.entrySet().stream()
+                .filter(e -> !sharers.contains(e.getKey()))
+                .map(Map.Entry::getValue)
+                .toList();
         row.replaceAll((to, p) -> sharers.contains(to) ? share(typed, sharers.size()) : p);
         Routing changed = routing.withRow(from, row);
-        return chain.withRouting(changed.isEmpty() ? Routing.NONE : new Routing(changed.rows(), changed.entry(), List.copyOf(shared)));
+        return chain.withRouting(
+                changed.isEmpty() ? Routing.NONE : new Routing(changed.rows(), changed.entry(), List.copyOf(shared)));
     }
 
     private static Quantity share(List<Quantity> typed, int sharers) {
         if (typed.stream().allMatch(p -> Double.isFinite(p.number().orElse(Double.NaN)))) {
-            BigDecimal rest = typed.stream().map(p -> BigDecimal.valueOf(p.number().orElseThrow())).reduce(BigDecimal.ONE, BigDecimal::subtract);
-            return Quantity.of(rest.max(BigDecimal.ZERO).divide(BigDecimal.valueOf(sharers), MathContext.DECIMAL128).doubleValue());
+            BigDecimal rest = typed.stream()
+                    .map(p -> BigDecimal.valueOf(p.number().orElseThrow()))
+                    .reduce(BigDecimal.ONE, BigDecimal::subtract);
+            return Quantity.of(rest.max(BigDecimal.ZERO)
+                    .divide(BigDecimal.valueOf(sharers), MathContext.DECIMAL128)
+                    .doubleValue());
         }
-        String rest = typed.stream().map(p -> Expression.operand(p.text())).collect(Collectors.joining(" - ", "1 - ", ""));
+        String rest =
+                typed.stream().map(p -> Expression.operand(p.text())).collect(Collectors.joining(" - ", "1 - ", ""));
         return new Quantity(sharers == 1 ? rest : "(" + rest + ") / " + sharers);
     }
 }

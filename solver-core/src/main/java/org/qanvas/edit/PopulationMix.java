@@ -1,14 +1,14 @@
 package org.qanvas.edit;
 
-import org.qanvas.model.Chain;
-import org.qanvas.model.Element;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
-import org.qanvas.util.Numbers;
-import org.qanvas.network.Parameters;
 import org.qanvas.model.Quantity;
+import org.qanvas.network.Parameters;
+import org.qanvas.util.Numbers;
 
 /** Moves jobs between closed chains while their total stays the same. */
 final class PopulationMix {
@@ -20,12 +20,18 @@ final class PopulationMix {
     }
 
     static Model set(Model model, Chain chain, double share) {
-        if (share < 0 || share > 1) { throw new ModelException(Element.chain(chain.name()), "Its share of the jobs is " + Numbers.brief(share) + ". Choose one from 0 to 1."); }
+        if (share < 0 || share > 1) {
+            throw new ModelException(
+                    Element.chain(chain.name()),
+                    "Its share of the jobs is " + Numbers.brief(share) + ". Choose one from 0 to 1.");
+        }
         Map<String, Integer> others = populations(model, chain);
         long own = Math.round(share * total(others));
         double rest = total(others) - (double) own;
         others.remove(chain.name());
-        if (total(others) == 0) { others.replaceAll((name, jobs) -> 1); }
+        if (total(others) == 0) {
+            others.replaceAll((name, jobs) -> 1);
+        }
         Model result = model.with(chain.withPopulation(Quantity.of((double) own)));
         // Rounding the running sum keeps the total exact.
         double before = 0;
@@ -38,16 +44,24 @@ final class PopulationMix {
         return result;
     }
 
-    private static double total(Map<String, Integer> populations) { return populations.values().stream().mapToDouble(n -> n).sum(); }
+    private static double total(Map<String, Integer> populations) {
+        return populations.values().stream().mapToDouble(n -> n).sum();
+    }
 
     private static Map<String, Integer> populations(Model model, Chain chosen) {
         Parameters parameters = new Parameters(model);
         Map<String, Integer> populations = new LinkedHashMap<>();
         for (Chain chain : model.chains()) {
             Quantity population = chain.population();
-            if (population != null) { populations.put(chain.name(), parameters.whole(population, 0, Element.chain(chain.name()), "The population")); }
+            if (population != null) {
+                populations.put(
+                        chain.name(), parameters.whole(population, 0, Element.chain(chain.name()), "The population"));
+            }
         }
-        if (populations.size() < 2 || !populations.containsKey(chosen.name())) { throw new ModelException(Element.chain(chosen.name()), "A population mix needs this and another chain to be closed."); }
+        if (populations.size() < 2 || !populations.containsKey(chosen.name())) {
+            throw new ModelException(
+                    Element.chain(chosen.name()), "A population mix needs this and another chain to be closed.");
+        }
         return populations;
     }
 }

@@ -1,25 +1,25 @@
 package org.qanvas.edit;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qanvas.expression.Expression;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
-import org.qanvas.expression.Expression;
-import org.qanvas.network.Groups;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.qanvas.util.Maps;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.qanvas.network.Parameters;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
 import org.qanvas.model.Role;
 import org.qanvas.model.Routing;
-import org.qanvas.util.Spelling;
 import org.qanvas.model.Station;
-import java.util.stream.Stream;
+import org.qanvas.network.Groups;
+import org.qanvas.network.Parameters;
+import org.qanvas.util.Maps;
+import org.qanvas.util.Spelling;
 
 /**
  * One number of a model, addressed by name: a parameter, or one like {@code service(Disk, batch)}.
@@ -30,9 +30,16 @@ public record Target(Kind kind, List<String> names) {
 
     /** The kinds of number, with their spelling and what their arguments name. */
     public enum Kind {
-        PARAMETER("", "parameter"), POPULATION("population", "chain"), ARRIVAL_RATE("arrivalRate", "chain"), SERVERS("servers", "station"),
-        SERVICE("service", "station", "chain"), VISITS("visits", "station", "chain"), RATE("rate", "station", "n"),
-        PROBABILITY("probability", "station", "station", "chain"), ACTIVE("active", "station"), NEEDED("needed", "station"),
+        PARAMETER("", "parameter"),
+        POPULATION("population", "chain"),
+        ARRIVAL_RATE("arrivalRate", "chain"),
+        SERVERS("servers", "station"),
+        SERVICE("service", "station", "chain"),
+        VISITS("visits", "station", "chain"),
+        RATE("rate", "station", "n"),
+        PROBABILITY("probability", "station", "station", "chain"),
+        ACTIVE("active", "station"),
+        NEEDED("needed", "station"),
         SPARE_FACTOR("spareFactor", "station"),
 
         /** A chain's share of all closed jobs; the other chains keep their proportions. */
@@ -41,24 +48,43 @@ public record Target(Kind kind, List<String> names) {
         private final String spelling;
         private final String arguments;
 
-        Kind(String spelling, String... arguments) { this.spelling = spelling; this.arguments = String.join(", ", arguments); }
+        Kind(String spelling, String... arguments) {
+            this.spelling = spelling;
+            this.arguments = String.join(", ", arguments);
+        }
 
-        public boolean isWhole() { return this == POPULATION || this == SERVERS || this == ACTIVE || this == NEEDED; }
+        public boolean isWhole() {
+            return this == POPULATION || this == SERVERS || this == ACTIVE || this == NEEDED;
+        }
 
-        private List<String> arguments() { return List.of(arguments.split(", ", -1)); }
+        private List<String> arguments() {
+            return List.of(arguments.split(", ", -1));
+        }
     }
 
-    public static Target of(Kind kind, String... names) { return new Target(kind, List.of(names)); }
+    public static Target of(Kind kind, String... names) {
+        return new Target(kind, List.of(names));
+    }
 
     /** Reads a target and checks that the model has it. */
     public static Target parse(String text, Model model) {
-        if (model.parameters().containsKey(text.strip())) { return of(Kind.PARAMETER, text.strip()); }
+        if (model.parameters().containsKey(text.strip())) {
+            return of(Kind.PARAMETER, text.strip());
+        }
         Call call = Call.parse(text);
-        if (call.arguments().isEmpty()) { return of(Kind.PARAMETER, call.name()).checked(model); }
+        if (call.arguments().isEmpty()) {
+            return of(Kind.PARAMETER, call.name()).checked(model);
+        }
         List<Kind> kinds = List.of(Kind.values()).subList(1, Kind.values().length);
-        Kind kind = kinds.stream().filter(k -> k.spelling.equalsIgnoreCase(call.name())).findFirst().orElseThrow(() ->
-                new ModelException("'" + call.name() + "' is not a kind of target." + Spelling.suggest(call.name(), kinds.stream().map(k -> k.spelling).toList())));
-        if (call.arguments().size() != kind.arguments().size()) { throw new ModelException("'" + text + "' must be written " + kind.spelling + "(" + kind.arguments + ")."); }
+        Kind kind = kinds.stream()
+                .filter(k -> k.spelling.equalsIgnoreCase(call.name()))
+                .findFirst()
+                .orElseThrow(() -> new ModelException("'" + call.name() + "' is not a kind of target."
+                        + Spelling.suggest(
+                                call.name(), kinds.stream().map(k -> k.spelling).toList())));
+        if (call.arguments().size() != kind.arguments().size()) {
+            throw new ModelException("'" + text + "' must be written " + kind.spelling + "(" + kind.arguments + ").");
+        }
         return new Target(kind, call.arguments()).checked(model);
     }
 
@@ -66,11 +92,22 @@ public record Target(Kind kind, List<String> names) {
     public static List<Target> all(Model model) {
         List<Target> targets = new ArrayList<>();
         model.parameters().keySet().forEach(name -> targets.add(of(Kind.PARAMETER, name)));
-        List<Chain> closed = model.chains().stream().filter(chain -> !chain.isOpen()).toList();
-        model.chains().forEach(chain -> targets.add(of(chain.isOpen() ? Kind.ARRIVAL_RATE : Kind.POPULATION, chain.name())));
-        model.stations().stream().filter(s -> s.kind() == Station.Kind.QUEUE && s.rates() == null).forEach(s -> targets.add(of(Kind.SERVERS, s.name())));
-        model.chains().forEach(chain -> chain.service().keySet().forEach(station -> targets.add(of(Kind.SERVICE, station, chain.name()))));
-        model.chains().stream().filter(chain -> chain.routing().isEmpty()).forEach(chain -> chain.service().keySet().forEach(station -> targets.add(of(Kind.VISITS, station, chain.name()))));
+        List<Chain> closed =
+                model.chains().stream().filter(chain -> !chain.isOpen()).toList();
+        model.chains()
+                .forEach(chain -> targets.add(of(chain.isOpen() ? Kind.ARRIVAL_RATE : Kind.POPULATION, chain.name())));
+        model.stations().stream()
+                .filter(s -> s.kind() == Station.Kind.QUEUE && s.rates() == null)
+                .forEach(s -> targets.add(of(Kind.SERVERS, s.name())));
+        model.chains()
+                .forEach(chain -> chain.service()
+                        .keySet()
+                        .forEach(station -> targets.add(of(Kind.SERVICE, station, chain.name()))));
+        model.chains().stream()
+                .filter(chain -> chain.routing().isEmpty())
+                .forEach(chain -> chain.service()
+                        .keySet()
+                        .forEach(station -> targets.add(of(Kind.VISITS, station, chain.name()))));
         closed.stream().filter(chain -> closed.size() > 1).forEach(chain -> targets.add(of(Kind.MIX, chain.name())));
         return targets;
     }
@@ -82,9 +119,15 @@ public record Target(Kind kind, List<String> names) {
                 case "station" -> model.stations().stream().map(Station::name).toList();
                 case "chain" -> model.chains().stream().map(Chain::name).toList();
                 case "parameter" -> List.copyOf(model.parameters().keySet());
-                default -> IntStream.rangeClosed(1, table(model).size()).mapToObj(Integer::toString).toList();
+                default ->
+                    IntStream.rangeClosed(1, table(model).size())
+                            .mapToObj(Integer::toString)
+                            .toList();
             };
-            if (!known.contains(names.get(i))) { throw fault("there is no " + (what.equals("n") ? "rate for n =" : what) + " '" + names.get(i) + "'." + Spelling.suggest(names.get(i), known)); }
+            if (!known.contains(names.get(i))) {
+                throw fault("there is no " + (what.equals("n") ? "rate for n =" : what) + " '" + names.get(i) + "'."
+                        + Spelling.suggest(names.get(i), known));
+            }
         }
         get(model);
         return this;
@@ -100,18 +143,29 @@ public record Target(Kind kind, List<String> names) {
             case SERVERS -> {
                 Station station = station(model);
                 if (station.kind() == Station.Kind.DELAY || station.rates() != null) {
-                    throw fault("the station " + (station.rates() != null ? "has rates in place of servers." : "is a delay, with a server for every job.") + " Choose a queue with servers.");
+                    throw fault("the station "
+                            + (station.rates() != null
+                                    ? "has rates in place of servers."
+                                    : "is a delay, with a server for every job.")
+                            + " Choose a queue with servers.");
                 }
                 yield Objects.requireNonNullElse(station.servers(), one);
             }
-            case SERVICE -> present(chain(model).service().get(names.get(0)), "the chain doesn't visit that station. Add it to the chain's service times.");
+            case SERVICE ->
+                present(
+                        chain(model).service().get(names.get(0)),
+                        "the chain doesn't visit that station. Add it to the chain's service times.");
             case VISITS -> {
                 of(Kind.SERVICE, names.get(0), names.get(1)).get(model);
-                if (!chain(model).routing().isEmpty()) { throw fault("the chain's visits follow from its routing. Use probability(From, To, chain) or a parameter."); }
+                if (!chain(model).routing().isEmpty()) {
+                    throw fault(
+                            "the chain's visits follow from its routing. Use probability(From, To, chain) or a parameter.");
+                }
                 yield chain(model).visits().getOrDefault(names.get(0), one);
             }
             case RATE -> table(model).get(Integer.parseInt(names.get(1)) - 1);
-            case PROBABILITY -> present(chain(model).routing().row(names.get(0)).get(names.get(1)), "the chain has no such link.");
+            case PROBABILITY ->
+                present(chain(model).routing().row(names.get(0)).get(names.get(1)), "the chain has no such link.");
             case ACTIVE -> group(model).active();
             case NEEDED -> group(model).needed();
             case SPARE_FACTOR -> group(model).spareFactor();
@@ -120,9 +174,13 @@ public record Target(Kind kind, List<String> names) {
     }
 
     /** The number's value, with any formula evaluated. */
-    public double value(Model model) { return new Parameters(model).value(get(model), Element.MODEL, "The value of " + this); }
+    public double value(Model model) {
+        return new Parameters(model).value(get(model), Element.MODEL, "The value of " + this);
+    }
 
-    public Model set(Model model, double value) { return set(model, Quantity.of(value)); }
+    public Model set(Model model, double value) {
+        return set(model, Quantity.of(value));
+    }
 
     public Model set(Model model, Quantity value) {
         return switch (kind) {
@@ -130,59 +188,95 @@ public record Target(Kind kind, List<String> names) {
             case POPULATION -> model.with(chain(model).withPopulation(value));
             case ARRIVAL_RATE -> model.with(chain(model).withArrivalRate(value));
             case SERVERS -> model.with(station(model).withServers(value));
-            case SERVICE -> model.with(chain(model).withService(Maps.with(chain(model).service(), names.get(0), value)));
-            case VISITS -> model.with(chain(model).withVisits(Maps.with(chain(model).visits(), names.get(0), value)));
+            case SERVICE ->
+                model.with(chain(model).withService(Maps.with(chain(model).service(), names.get(0), value)));
+            case VISITS ->
+                model.with(chain(model).withVisits(Maps.with(chain(model).visits(), names.get(0), value)));
             case RATE -> {
                 List<Quantity> values = new ArrayList<>(table(model));
                 values.set(Integer.parseInt(names.get(1)) - 1, value);
                 yield model.with(station(model).withRates(new Rates.Table(values)));
             }
-            case PROBABILITY -> model.with(Links.withProbability(chain(model), new Routing.Link(names.get(0), names.get(1)), value));
+            case PROBABILITY ->
+                model.with(Links.withProbability(chain(model), new Routing.Link(names.get(0), names.get(1)), value));
             case ACTIVE, NEEDED, SPARE_FACTOR -> {
                 Role.ComponentGroup old = group(model);
-                Role.ComponentGroup group = new Role.ComponentGroup(old.chain(), kind == Kind.ACTIVE ? value : old.active(),
-                        kind == Kind.NEEDED ? value : old.needed(), kind == Kind.SPARE_FACTOR ? value : old.spareFactor());
+                Role.ComponentGroup group = new Role.ComponentGroup(
+                        old.chain(),
+                        kind == Kind.ACTIVE ? value : old.active(),
+                        kind == Kind.NEEDED ? value : old.needed(),
+                        kind == Kind.SPARE_FACTOR ? value : old.spareFactor());
                 yield model.with(station(model).withRole(group).withRates(Groups.rates(group)));
             }
-            case MIX -> PopulationMix.set(model, chain(model), new Parameters(model).value(value, Element.MODEL, "The share"));
+            case MIX ->
+                PopulationMix.set(model, chain(model), new Parameters(model).value(value, Element.MODEL, "The share"));
         };
     }
 
     /** Whether only whole numbers make sense: a count, or a parameter that a count is made of. */
     public boolean isWhole(Model model) {
-        if (kind != Kind.PARAMETER) { return kind.isWhole(); }
-        Stream<Quantity> counts = Stream.concat(model.chains().stream().flatMap(chain -> Stream.ofNullable(chain.population())), model.stations().stream().flatMap(station ->
-                station.role() instanceof Role.ComponentGroup group ? Stream.of(group.active(), group.needed()) : Stream.ofNullable(station.servers())));
+        if (kind != Kind.PARAMETER) {
+            return kind.isWhole();
+        }
+        Stream<Quantity> counts = Stream.concat(
+                model.chains().stream().flatMap(chain -> Stream.ofNullable(chain.population())),
+                model.stations().stream()
+                        .flatMap(station -> station.role() instanceof Role.ComponentGroup group
+                                ? Stream.of(group.active(), group.needed())
+                                : Stream.ofNullable(station.servers())));
         return counts.anyMatch(count -> Renames.uses(count.text(), names.get(0), model));
     }
 
-    private Station station(Model model) { return model.station(names.get(0)).orElseThrow(() -> fault("there is no such station.")); }
+    private Station station(Model model) {
+        return model.station(names.get(0)).orElseThrow(() -> fault("there is no such station."));
+    }
 
-    private Chain chain(Model model) { return model.chain(names.get(names.size() - 1)).orElseThrow(() -> fault("there is no such chain.")); }
+    private Chain chain(Model model) {
+        return model.chain(names.get(names.size() - 1)).orElseThrow(() -> fault("there is no such chain."));
+    }
 
     private List<Quantity> table(Model model) {
-        if (station(model).rates() instanceof Rates.Table table) { return table.values(); }
+        if (station(model).rates() instanceof Rates.Table table) {
+            return table.values();
+        }
         throw fault("the station has no list of rates.");
     }
 
     private Role.ComponentGroup group(Model model) {
-        if (station(model).role() instanceof Role.ComponentGroup group) { return group; }
+        if (station(model).role() instanceof Role.ComponentGroup group) {
+            return group;
+        }
         throw fault("the station is not a component group.");
     }
 
     private Quantity present(@Nullable Quantity quantity, String otherwise) {
-        if (quantity == null) { throw fault(otherwise); }
+        if (quantity == null) {
+            throw fault(otherwise);
+        }
         return quantity;
     }
 
-    private ModelException fault(String clause) { return new ModelException("The target " + this + " doesn't fit the model: " + clause); }
-
-    Target renamed(String what, String from, String to) {
-        return new Target(kind, IntStream.range(0, names.size()).mapToObj(i -> kind.arguments().get(i).equals(what) && names.get(i).equals(from) ? to : names.get(i)).toList());
+    private ModelException fault(String clause) {
+        return new ModelException("The target " + this + " doesn't fit the model: " + clause);
     }
 
-    @Override public String toString() {
-        return kind == Kind.PARAMETER ? Expression.quote(names.get(0))
-                : kind == Kind.RATE ? kind.spelling + "(" + Expression.quote(names.get(0)) + ", " + names.get(1) + ")" : new Call(kind.spelling, names).toString();
+    Target renamed(String what, String from, String to) {
+        return new Target(
+                kind,
+                IntStream.range(0, names.size())
+                        .mapToObj(i -> kind.arguments().get(i).equals(what)
+                                        && names.get(i).equals(from)
+                                ? to
+                                : names.get(i))
+                        .toList());
+    }
+
+    @Override
+    public String toString() {
+        return kind == Kind.PARAMETER
+                ? Expression.quote(names.get(0))
+                : kind == Kind.RATE
+                        ? kind.spelling + "(" + Expression.quote(names.get(0)) + ", " + names.get(1) + ")"
+                        : new Call(kind.spelling, names).toString();
     }
 }

@@ -1,12 +1,12 @@
 package org.qanvas.engine;
 
+import java.util.List;
+import org.qanvas.solution.SolveOptions;
+import org.qanvas.solution.SolverRefusal;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Cost;
-import java.util.List;
 import org.qanvas.solver.Run;
-import org.qanvas.solution.SolveOptions;
 import org.qanvas.solver.Solver;
-import org.qanvas.solution.SolverRefusal;
 
 /**
  * Whether a solver can take a model.
@@ -24,11 +24,15 @@ public record Assessment(Solver solver, Cost cost, String refusal) {
     }
 
     public static List<Assessment> ofAll(ClosedNetwork network, Run run) {
-        return Solvers.all().stream().map(solver -> {
-            run.check();
-            return of(solver, network, run.options());
-        }).toList();
+        return Solvers.all().stream()
+                .map(solver -> {
+                    run.check();
+                    return of(solver, network, run.options());
+                })
+                .toList();
     }
 
-    public boolean accepts() { return refusal.isEmpty(); }
+    public boolean accepts() {
+        return refusal.isEmpty();
+    }
 }

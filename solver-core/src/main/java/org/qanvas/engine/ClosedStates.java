@@ -1,32 +1,32 @@
 package org.qanvas.engine;
 
 import java.util.ArrayList;
-import org.qanvas.solver.ClosedNetwork;
 import java.util.Collections;
-import org.qanvas.numeric.Combinatorics;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import org.qanvas.solver.convolution.Convolution;
-import org.qanvas.network.Coordinate;
-import org.qanvas.solver.Cost;
-import org.qanvas.solver.dac.Dac;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qanvas.network.Coordinate;
+import org.qanvas.numeric.Combinatorics;
+import org.qanvas.solution.SolverRefusal;
+import org.qanvas.solver.ClosedNetwork;
+import org.qanvas.solver.Cost;
 import org.qanvas.solver.MarginalSource;
 import org.qanvas.solver.Means;
-import org.jspecify.annotations.Nullable;
-import org.qanvas.util.Numbers;
 import org.qanvas.solver.Run;
 import org.qanvas.solver.Solver;
-import org.qanvas.solution.SolverRefusal;
 import org.qanvas.solver.StateLayout;
 import org.qanvas.solver.StateTable;
 import org.qanvas.solver.StateVisitor;
+import org.qanvas.solver.convolution.Convolution;
 import org.qanvas.solver.convolution.SubsetStates;
-import java.util.function.Supplier;
+import org.qanvas.solver.dac.Dac;
+import org.qanvas.util.Numbers;
 
 /** The distributions of a closed network: the solver's own where it has them, else from the cheapest exact source. */
 final class ClosedStates {
@@ -48,7 +48,9 @@ final class ClosedStates {
         means.marginals.forEach((station, probabilities) -> marginals.put(station, new Marginal(probabilities, 0)));
     }
 
-    Means.@Nullable Expectations solverExpectations() { return means.expectations; }
+    Means.@Nullable Expectations solverExpectations() {
+        return means.expectations;
+    }
 
     Marginal marginal(int station, Run run) {
         Marginal marginal = marginals.get(station);
@@ -60,43 +62,67 @@ final class ClosedStates {
     }
 
     void requireMarginal(int station, Run run) {
-        if (!marginals.containsKey(station)) { marginalWay(station, run); }
+        if (!marginals.containsKey(station)) {
+            marginalWay(station, run);
+        }
     }
 
     private Way<Marginal> marginalWay(int station, Run run) {
         List<Coordinate> wanted = List.of(Coordinate.total(station));
         List<Way<Marginal>> ways = new ArrayList<>();
-        ways.add(new Way<>(Convolution.marginalCost(network), r -> new Marginal(Convolution.marginal(network, station, r), 0)));
+        ways.add(new Way<>(
+                Convolution.marginalCost(network), r -> new Marginal(Convolution.marginal(network, station, r), 0)));
         Way<StateTable> dac = tableWay(wanted);
         ways.add(new Way<>(dac.cost(), r -> {
             double[] probabilities = new double[network.capacity(station) + 1];
             dac.work().apply(r).forEach(wanted, r, (counts, p) -> probabilities[counts[0]] += p);
             return new Marginal(probabilities, 0);
         }));
-        if (ways.stream().noneMatch(way -> way.cost().seconds() < 2 && way.cost().fits(run.options()))) {
+        if (ways.stream()
+                .noneMatch(way -> way.cost().seconds() < 2 && way.cost().fits(run.options()))) {
             for (Solver solver : Solvers.all()) {
                 if (solver instanceof MarginalSource source) {
-                    ways.add(new Way<>(source.marginalCost(network, station), r -> new Marginal(source.marginal(network, station, r), MarginalSource.ABSOLUTE_ERROR)));
+                    ways.add(new Way<>(
+                            source.marginalCost(network, station),
+                            r -> new Marginal(source.marginal(network, station, r), MarginalSource.ABSOLUTE_ERROR)));
                 }
             }
         }
-        return cheapest(ways, run, () -> "The distribution of '" + network.stationNames().get(station) + "'");
+        return cheapest(
+                ways,
+                run,
+                () -> "The distribution of '" + network.stationNames().get(station) + "'");
     }
 
     /** Visits the states of some coordinates, with probabilities that keep their digits. */
-    void forEach(List<Coordinate> wanted, String purpose, Run run, StateVisitor visitor) { walk(wanted, purpose, run).work().apply(run).accept(visitor); }
+    void forEach(List<Coordinate> wanted, String purpose, Run run, StateVisitor visitor) {
+        walk(wanted, purpose, run).work().apply(run).accept(visitor);
+    }
 
-    void requireStates(List<Coordinate> wanted, String purpose, Run run) { walk(wanted, purpose, run); }
+    void requireStates(List<Coordinate> wanted, String purpose, Run run) {
+        walk(wanted, purpose, run);
+    }
 
     private Way<Consumer<StateVisitor>> walk(List<Coordinate> wanted, String purpose, Run run) {
         Cost free = new Cost(0, 0);
-        if (wanted.isEmpty()) { return new Way<>(free, r -> visitor -> visitor.visit(new int[0], 1)); }
-        Marginal known = wanted.size() == 1 && wanted.get(0).isTotal() ? marginals.get(wanted.get(0).station()) : null;
-        if (known != null && known.absoluteError() == 0) { return new Way<>(free, r -> visitor -> forEach(known, visitor)); }
+        if (wanted.isEmpty()) {
+            return new Way<>(free, r -> visitor -> visitor.visit(new int[0], 1));
+        }
+        Marginal known = wanted.size() == 1 && wanted.get(0).isTotal()
+                ? marginals.get(wanted.get(0).station())
+                : null;
+        if (known != null && known.absoluteError() == 0) {
+            return new Way<>(free, r -> visitor -> forEach(known, visitor));
+        }
         SubsetStates subset = new SubsetStates(network, wanted);
         Way<StateTable> dac = tableWay(wanted);
-        return cheapest(List.of(new Way<>(dac.cost(), r -> visitor -> dac.work().apply(r).forEach(wanted, r, visitor)), new Way<>(subset.cost(), r -> visitor -> subset.forEach(r, visitor))),
-                run, () -> purpose + " needs " + Numbers.count(Math.min(subset.count(), states(wanted))) + " states and");
+        return cheapest(
+                List.of(
+                        new Way<>(
+                                dac.cost(), r -> visitor -> dac.work().apply(r).forEach(wanted, r, visitor)),
+                        new Way<>(subset.cost(), r -> visitor -> subset.forEach(r, visitor))),
+                run,
+                () -> purpose + " needs " + Numbers.count(Math.min(subset.count(), states(wanted))) + " states and");
     }
 
     static void forEach(Marginal marginal, StateVisitor visitor) {
@@ -107,13 +133,19 @@ final class ClosedStates {
         }
     }
 
-    private double states(List<Coordinate> wanted) { return Dac.states(network, network.populations(), isDetailed(wanted)); }
+    private double states(List<Coordinate> wanted) {
+        return Dac.states(network, network.populations(), isDetailed(wanted));
+    }
 
-    private static boolean isDetailed(List<Coordinate> wanted) { return !wanted.stream().allMatch(Coordinate::isTotal); }
+    private static boolean isDetailed(List<Coordinate> wanted) {
+        return !wanted.stream().allMatch(Coordinate::isTotal);
+    }
 
     private Way<StateTable> tableWay(List<Coordinate> wanted) {
         StateTable known = table;
-        if (known != null && known.resolves(wanted)) { return new Way<>(new Cost(0, 0), r -> known); }
+        if (known != null && known.resolves(wanted)) {
+            return new Way<>(new Cost(0, 0), r -> known);
+        }
         return new Way<>(Dac.jointCost(network, isDetailed(wanted)), r -> {
             StateTable made = Dac.joint(network, isDetailed(wanted), r);
             table = made;
@@ -122,34 +154,59 @@ final class ClosedStates {
     }
 
     /** The joint distribution with one row for each distinct value of the coordinates. */
-    StateTable joint(List<Coordinate> wanted, Run run) { return jointWay(wanted, run).work().apply(run); }
+    StateTable joint(List<Coordinate> wanted, Run run) {
+        return jointWay(wanted, run).work().apply(run);
+    }
 
-    void requireJoint(List<Coordinate> wanted, Run run) { jointWay(wanted, run); }
+    void requireJoint(List<Coordinate> wanted, Run run) {
+        jointWay(wanted, run);
+    }
 
     private Way<StateTable> jointWay(List<Coordinate> wanted, Run run) {
         StateTable known = table;
-        if (known != null && known.layout().columns().equals(wanted)) { return new Way<>(new Cost(0, 0), r -> known); }
+        if (known != null && known.layout().columns().equals(wanted)) {
+            return new Way<>(new Cost(0, 0), r -> known);
+        }
         boolean detailed = isDetailed(wanted);
-        int[] stations = wanted.stream().mapToInt(Coordinate::station).distinct().toArray();
+        int[] stations =
+                wanted.stream().mapToInt(Coordinate::station).distinct().toArray();
         Cost dac = wanted.isEmpty() ? Cost.IMPOSSIBLE : Dac.jointCost(network, detailed);
         if (stations.length > 0 && stations.length == network.stations()) {
-            return cheapest(List.of(new Way<>(dac, r -> Dac.joint(network, detailed, r))), run, () -> "The joint distribution has up to " + Numbers.count(states(wanted)) + " states and");
+            return cheapest(
+                    List.of(new Way<>(dac, r -> Dac.joint(network, detailed, r))),
+                    run,
+                    () -> "The joint distribution has up to " + Numbers.count(states(wanted)) + " states and");
         }
-        if (dac.fits(run.options()) && states(wanted) < 2e5) { return new Way<>(dac, r -> Dac.joint(network, detailed, stations, r)); }
+        if (dac.fits(run.options()) && states(wanted) < 2e5) {
+            return new Way<>(dac, r -> Dac.joint(network, detailed, stations, r));
+        }
         Way<Consumer<StateVisitor>> walk = walk(wanted, "The joint distribution", run);
-        return new Way<>(walk.cost(), r -> StateTable.collect(new StateLayout(network, wanted), walk.work().apply(r)));
+        return new Way<>(
+                walk.cost(),
+                r -> StateTable.collect(
+                        new StateLayout(network, wanted), walk.work().apply(r)));
     }
 
     private <T> Way<T> cheapest(List<Way<T>> ways, Run run, Supplier<String> subject) {
         Comparator<Way<T>> byTime = Comparator.comparingDouble(way -> way.cost().seconds());
-        return ways.stream().filter(way -> way.cost().fits(run.options())).min(byTime).orElseThrow(() -> new SolverRefusal(subject.get() + " "
-                + Collections.min(ways, byTime).cost().excess(run.options()) + ". " + remedy()));
+        return ways.stream()
+                .filter(way -> way.cost().fits(run.options()))
+                .min(byTime)
+                .orElseThrow(() -> new SolverRefusal(subject.get() + " "
+                        + Collections.min(ways, byTime).cost().excess(run.options()) + ". " + remedy()));
     }
 
     private String remedy() {
-        int largest = IntStream.range(0, network.chains()).boxed()
-                .max(Comparator.comparingDouble(r -> Combinatorics.placements(network.population(r), network.visitedBy(r).length))).orElseThrow();
-        return "Each chain multiplies the number of states: reduce the " + (network.chains() > 1 ? network.chains() + " chains or their jobs, first those of '"
-                + network.chainNames().get(largest) + "'" : "jobs") + ", or use fewer stations in it. The means alone need no states.";
+        int largest = IntStream.range(0, network.chains())
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        r -> Combinatorics.placements(network.population(r), network.visitedBy(r).length)))
+                .orElseThrow();
+        return "Each chain multiplies the number of states: reduce the "
+                + (network.chains() > 1
+                        ? network.chains() + " chains or their jobs, first those of '"
+                                + network.chainNames().get(largest) + "'"
+                        : "jobs")
+                + ", or use fewer stations in it. The means alone need no states.";
     }
 }

@@ -1,15 +1,15 @@
 package org.qanvas.engine;
 
-import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.solver.Means;
-import org.qanvas.solution.Monitor;
+import java.util.function.Supplier;
 import org.qanvas.network.Network;
-import org.qanvas.solver.Run;
+import org.qanvas.solution.Monitor;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
-import org.qanvas.solver.Solver;
 import org.qanvas.solution.SolverRefusal;
-import java.util.function.Supplier;
+import org.qanvas.solver.ClosedNetwork;
+import org.qanvas.solver.Means;
+import org.qanvas.solver.Run;
+import org.qanvas.solver.Solver;
 
 /** Solves networks. */
 public final class Engine {
@@ -21,7 +21,9 @@ public final class Engine {
             long start = System.nanoTime();
             Run run = new Run(options, monitor);
             Reduction reduction = new Reduction(network, run);
-            if (!options.solver().equals(SolveOptions.AUTO)) { accepting(Solvers.byId(options.solver()), reduction.closed(), run); }
+            if (!options.solver().equals(SolveOptions.AUTO)) {
+                accepting(Solvers.byId(options.solver()), reduction.closed(), run);
+            }
             new States(reduction, new Means(reduction.closed())).requireAffordable(run);
             return means(reduction, run, start).solution(options, monitor);
         });
@@ -38,7 +40,8 @@ public final class Engine {
         try {
             return work.get();
         } catch (OutOfMemoryError exhausted) {
-            throw new SolverRefusal("The solver ran out of memory. Use fewer jobs or chains, choose another solver, or give Java a larger heap.");
+            throw new SolverRefusal(
+                    "The solver ran out of memory. Use fewer jobs or chains, choose another solver, or give Java a larger heap.");
         }
     }
 
@@ -62,11 +65,14 @@ public final class Engine {
                 reason = choice.solver().id() + " was the last to try, and " + refusal.getMessage();
             }
         }
-        throw new SolverRefusal("No solver can take this model: " + reason + ". Raise the time limit, or use fewer chains or jobs.");
+        throw new SolverRefusal(
+                "No solver can take this model: " + reason + ". Raise the time limit, or use fewer chains or jobs.");
     }
 
     private static Means attempt(Solver solver, ClosedNetwork closed, Run run) {
-        if (closed.chains() > 0) { return solver.solve(closed, run).completed(closed, solver.isExact()); }
+        if (closed.chains() > 0) {
+            return solver.solve(closed, run).completed(closed, solver.isExact());
+        }
         Means nothing = new Means(closed);
         nothing.logNormalizingConstant = 0;
         return nothing;
@@ -74,15 +80,21 @@ public final class Engine {
 
     private static Solver accepting(Solver solver, ClosedNetwork closed, Run run) {
         Assessment assessment = Assessment.of(solver, closed, run.options());
-        if (!assessment.accepts()) { throw refusedBy(solver, assessment.refusal(), closed, run); }
+        if (!assessment.accepts()) {
+            throw refusedBy(solver, assessment.refusal(), closed, run);
+        }
         return solver;
     }
 
     private static SolverRefusal refusedBy(Solver solver, String reason, ClosedNetwork closed, Run run) {
         String remedy;
         try {
-            remedy = AutoChoice.ranked(closed, run).stream().map(AutoChoice.Choice::solver).filter(other -> !other.id().equals(solver.id())).findFirst()
-                    .map(other -> "Use " + other.id() + (other.isExact() ? ", which can." : ", which approximates.")).orElse("Use auto.");
+            remedy = AutoChoice.ranked(closed, run).stream()
+                    .map(AutoChoice.Choice::solver)
+                    .filter(other -> !other.id().equals(solver.id()))
+                    .findFirst()
+                    .map(other -> "Use " + other.id() + (other.isExact() ? ", which can." : ", which approximates."))
+                    .orElse("Use auto.");
         } catch (SolverRefusal none) {
             remedy = "Raise the time limit, or use fewer chains or jobs.";
         }

@@ -1,19 +1,19 @@
 package org.qanvas.engine;
 
 import java.util.Arrays;
-import org.qanvas.solution.ChainResult;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.qanvas.solver.Means;
-import org.qanvas.network.Network;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
-import org.qanvas.solver.Run;
+import org.qanvas.network.Workload;
+import org.qanvas.solution.ChainResult;
 import org.qanvas.solution.StationResult;
 import org.qanvas.solution.VisitResult;
-import org.qanvas.network.Workload;
+import org.qanvas.solver.Means;
+import org.qanvas.solver.Run;
 
 /** Derives the reported means from a solver's throughputs and queue lengths, by Little's law. */
 final class Metrics {
@@ -33,13 +33,21 @@ final class Metrics {
         this.run = run;
         int chains = network.chains().size();
         throughput = new double[chains];
-        Arrays.setAll(throughput, r -> reduction.chain(r) >= 0 ? means.throughput[reduction.chain(r)] : network.chains().get(r).arrivalRate());
+        Arrays.setAll(
+                throughput,
+                r -> reduction.chain(r) >= 0
+                        ? means.throughput[reduction.chain(r)]
+                        : network.chains().get(r).arrivalRate());
         queue = new double[network.stationCount()][chains];
         for (int k = 0; k < queue.length; k++) {
             double stretch = openStretch(k);
             for (int r = 0; r < chains; r++) {
                 boolean closed = reduction.chain(r) >= 0 && reduction.station(k) >= 0;
-                queue[k][r] = closed ? means.queue[reduction.station(k)][reduction.chain(r)] : network.chains().get(r).arrivalRate() * network.chains().get(r).demand(k) * stretch;
+                queue[k][r] = closed
+                        ? means.queue[reduction.station(k)][reduction.chain(r)]
+                        : network.chains().get(r).arrivalRate()
+                                * network.chains().get(r).demand(k)
+                                * stretch;
             }
         }
     }
@@ -48,13 +56,23 @@ final class Metrics {
     private double openStretch(int station) {
         OpenQueue open = reduction.openQueue(station);
         int k = reduction.station(station);
-        if (open == null || open.effective().isDelay()) { return 1; }
-        if (k < 0) { return open.stretch(0); }
-        if (network.rates().get(station).isFixed()) { return (1 + Arrays.stream(means.queue[k]).sum()) * open.stretch(0); }
+        if (open == null || open.effective().isDelay()) {
+            return 1;
+        }
+        if (k < 0) {
+            return open.stretch(0);
+        }
+        if (network.rates().get(station).isFixed()) {
+            return (1 + Arrays.stream(means.queue[k]).sum()) * open.stretch(0);
+        }
         Double approximate = means.stretch.get(k);
-        if (approximate != null) { return approximate; }
+        if (approximate != null) {
+            return approximate;
+        }
         double[] closed = states.closed().marginal(k, run).probabilities();
-        return IntStream.range(0, closed.length).mapToDouble(n -> closed[n] * open.stretch(n)).sum();
+        return IntStream.range(0, closed.length)
+                .mapToDouble(n -> closed[n] * open.stretch(n))
+                .sum();
     }
 
     Map<String, ChainResult> chains() {
@@ -62,8 +80,15 @@ final class Metrics {
         for (int r = 0; r < throughput.length; r++) {
             Workload chain = network.chains().get(r);
             double jobs = 0;
-            for (int k = 0; k < queue.length; k++) { jobs += k == chain.reference() && network.rates().get(k).isDelay() ? 0 : queue[k][r]; }
-            results.put(chain.name(), new ChainResult(throughput[r], chain.open() ? OptionalDouble.empty() : time(chain.population(), throughput[r]), time(jobs, throughput[r])));
+            for (int k = 0; k < queue.length; k++) {
+                jobs += k == chain.reference() && network.rates().get(k).isDelay() ? 0 : queue[k][r];
+            }
+            results.put(
+                    chain.name(),
+                    new ChainResult(
+                            throughput[r],
+                            chain.open() ? OptionalDouble.empty() : time(chain.population(), throughput[r]),
+                            time(jobs, throughput[r])));
         }
         return results;
     }
@@ -78,24 +103,36 @@ final class Metrics {
                 Workload chain = network.chains().get(r);
                 if (chain.listed()[k]) {
                     double own = throughput[r] * chain.visits()[k];
-                    visits.put(chain.name(), new VisitResult(queue[k][r], own, time(queue[k][r], own), time(queue[k][r], throughput[r])));
+                    visits.put(
+                            chain.name(),
+                            new VisitResult(
+                                    queue[k][r], own, time(queue[k][r], own), time(queue[k][r], throughput[r])));
                     flow += own;
                     load += throughput[r] * chain.demand(k);
                 }
             }
-            results.put(network.stationName(k), new StationResult(Arrays.stream(queue[k]).sum(), flow, utilization(k, load), visits, Optional.empty()));
+            results.put(
+                    network.stationName(k),
+                    new StationResult(
+                            Arrays.stream(queue[k]).sum(), flow, utilization(k, load), visits, Optional.empty()));
         }
         return results;
     }
 
     private double utilization(int station, double load) {
         RateCurve rate = network.rates().get(station);
-        if (rate.isDelay()) { return load; }
-        if (rate.isServers()) { return Math.min(1, load / rate.level()); }
+        if (rate.isDelay()) {
+            return load;
+        }
+        if (rate.isServers()) {
+            return Math.min(1, load / rate.level());
+        }
         double closed = reduction.station(station) < 0 ? 0 : means.busy[reduction.station(station)];
         OpenQueue open = reduction.openQueue(station);
         return open == null ? closed : closed + (1 - closed) * open.busyWithoutClosed();
     }
 
-    private static OptionalDouble time(double jobs, double rate) { return rate > 0 && Double.isFinite(jobs / rate) ? OptionalDouble.of(jobs / rate) : OptionalDouble.empty(); }
+    private static OptionalDouble time(double jobs, double rate) {
+        return rate > 0 && Double.isFinite(jobs / rate) ? OptionalDouble.of(jobs / rate) : OptionalDouble.empty();
+    }
 }

@@ -1,13 +1,13 @@
 package org.qanvas.engine;
 
-import org.qanvas.solver.Cost;
 import java.util.stream.IntStream;
-import org.qanvas.util.Numbers;
 import org.qanvas.network.RateCurve;
-import org.qanvas.solver.Run;
-import org.qanvas.solution.SolverRefusal;
 import org.qanvas.numeric.Wide;
 import org.qanvas.numeric.WideArray;
+import org.qanvas.solution.SolverRefusal;
+import org.qanvas.solver.Cost;
+import org.qanvas.solver.Run;
+import org.qanvas.util.Numbers;
 
 /**
  * A queue that open chains load with ρ = Σ λ·D. With n closed jobs present its weight is
@@ -41,19 +41,25 @@ final class OpenQueue {
         // Horner's rule on Fₜ = 1 + (x + ρ)·Fₜ₊₁/α(t), from the geometric series at the level, in powers of x.
         double spare = rate.at(level) - load;
         weights = WideArray.products(last, n -> 1 / spare);
-        for (int n = 0; n <= last; n++) { weights.setProduct(n, rate.at(level) / spare, weights, n); }
+        for (int n = 0; n <= last; n++) {
+            weights.setProduct(n, rate.at(level) / spare, weights, n);
+        }
         Wide busy = Wide.of(load / spare);
         for (int t = level - 1; t >= 1; t--) {
             run.check();
             for (int n = last; n >= 0; n--) {
                 weights.setProduct(n, load / rate.at(t), weights, n);
-                if (n > 0) { weights.addProduct(n, 1 / rate.at(t), weights, n - 1); }
+                if (n > 0) {
+                    weights.addProduct(n, 1 / rate.at(t), weights, n - 1);
+                }
             }
             busy = weights.get(0);
             weights.set(0, busy.plus(Wide.ONE));
         }
         busyWithoutClosed = busy;
-        effective = RateCurve.of(IntStream.rangeClosed(1, last).mapToDouble(n -> n == level ? spare : weights.get(n - 1).ratio(weights.get(n))).toArray());
+        effective = RateCurve.of(IntStream.rangeClosed(1, last)
+                .mapToDouble(n -> n == level ? spare : weights.get(n - 1).ratio(weights.get(n)))
+                .toArray());
     }
 
     /** Servers past this many are never needed, with a probability far below any double. */
@@ -61,13 +67,19 @@ final class OpenQueue {
         return rate.isServers() ? (int) Math.min(Integer.MAX_VALUE, capacity + 3 * load + 1000) : Integer.MAX_VALUE;
     }
 
-    RateCurve effective() { return effective; }
+    RateCurve effective() {
+        return effective;
+    }
 
     /** The mean stretch (n + 1)/α(n + 1), in effective rates, that an open job meets with n closed jobs present. */
-    double stretch(int closed) { return (closed + 1) / effective.at(closed + 1); }
+    double stretch(int closed) {
+        return (closed + 1) / effective.at(closed + 1);
+    }
 
     /** The probability that open jobs keep the queue busy while no closed job is there. */
-    double busyWithoutClosed() { return busyWithoutClosed.ratio(weights.get(0)); }
+    double busyWithoutClosed() {
+        return busyWithoutClosed.ratio(weights.get(0));
+    }
 
     /** The distribution of the number of open jobs with n closed ones present, up to where terms fall below the floor. */
     double[] openJobs(int closed, double floor) {
@@ -79,7 +91,10 @@ final class OpenQueue {
         int m = 0;
         boolean falling = false;
         while (!falling || terms.get(m).ratio(sum.times(negligible)) > 1) {
-            if (++m == longest) { throw new SolverRefusal("A queue is so close to overload that its distribution has more than " + Numbers.count(longest) + " terms. Lower the arrival rate, or ask for means only."); }
+            if (++m == longest) {
+                throw new SolverRefusal("A queue is so close to overload that its distribution has more than "
+                        + Numbers.count(longest) + " terms. Lower the arrival rate, or ask for means only.");
+            }
             terms = m < terms.size() ? terms : terms.resized(Math.min(longest, 2 * m));
             double ratio = load * (closed + m) / m / rate.at(closed + m);
             terms.setProduct(m, ratio, terms, m - 1);
@@ -88,7 +103,9 @@ final class OpenQueue {
             falling = ratio < 1 && (rate.isServers() || closed + m >= rate.level());
         }
         double[] probabilities = new double[m + 1];
-        for (int i = 0; i <= m; i++) { probabilities[i] = terms.get(i).ratio(sum); }
+        for (int i = 0; i <= m; i++) {
+            probabilities[i] = terms.get(i).ratio(sum);
+        }
         return probabilities;
     }
 }

@@ -1,18 +1,19 @@
 package org.qanvas.engine;
 
-import java.util.Arrays;
-import org.qanvas.numeric.Combinatorics;
-import org.qanvas.network.Coordinate;
-import org.qanvas.solver.Cost;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.qanvas.util.Numbers;
-import org.qanvas.solver.Run;
-import org.qanvas.solution.SolverRefusal;
-import org.qanvas.solver.StateVisitor;
-import java.util.stream.Stream;
-import org.qanvas.network.Workload;
 import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qanvas.network.Coordinate;
+import org.qanvas.network.Workload;
+import org.qanvas.numeric.Combinatorics;
+import org.qanvas.solution.SolverRefusal;
+import org.qanvas.solver.Cost;
+import org.qanvas.solver.Run;
+import org.qanvas.solver.StateVisitor;
+import org.qanvas.util.Numbers;
 
 /**
  * Adds open chains' jobs to the states of the closed ones. Given the closed jobs, the number of open jobs at each station
@@ -28,7 +29,11 @@ final class OpenStates {
     OpenStates(Reduction reduction, List<Coordinate> wanted) {
         this.reduction = reduction;
         this.wanted = wanted;
-        stations = wanted.stream().filter(c -> c.isTotal() ? reduction.openQueue(c.station()) != null : load(c) > 0).mapToInt(Coordinate::station).distinct().toArray();
+        stations = wanted.stream()
+                .filter(c -> c.isTotal() ? reduction.openQueue(c.station()) != null : load(c) > 0)
+                .mapToInt(Coordinate::station)
+                .distinct()
+                .toArray();
     }
 
     private double load(Coordinate c) {
@@ -37,13 +42,20 @@ final class OpenStates {
     }
 
     /** Whether no open job ever adds to a wanted count. */
-    boolean isClosed() { return stations.length == 0; }
+    boolean isClosed() {
+        return stations.length == 0;
+    }
 
     /** The wanted coordinates, then the totals of the stations with open jobs. */
-    List<Coordinate> closedCoordinates() { return Stream.concat(wanted.stream(), Arrays.stream(stations).mapToObj(Coordinate::total)).toList(); }
+    List<Coordinate> closedCoordinates() {
+        return Stream.concat(wanted.stream(), Arrays.stream(stations).mapToObj(Coordinate::total))
+                .toList();
+    }
 
     /** Turns a visitor of whole states into one of closed states; states less likely than the floor are left out. */
-    StateVisitor adding(double floor, String purpose, Run run, StateVisitor visitor) { return new Walk(floor, purpose, run, visitor); }
+    StateVisitor adding(double floor, String purpose, Run run, StateVisitor visitor) {
+        return new Walk(floor, purpose, run, visitor);
+    }
 
     private final class Walk implements StateVisitor {
         private final double floor;
@@ -53,9 +65,15 @@ final class OpenStates {
         private final int[] counts = new int[wanted.size()];
         private final double[][] openJobs = new double[stations.length][];
         private final int[] givenClosed = new int[stations.length];
-        private final int[] totalSlot = Arrays.stream(stations).map(k -> wanted.indexOf(Coordinate.total(k))).toArray();
-        private final int[][] chainSlots = Arrays.stream(stations).mapToObj(k -> IntStream.range(0, wanted.size())
-                .filter(i -> wanted.get(i).station() == k && !wanted.get(i).isTotal() && load(wanted.get(i)) > 0).toArray()).toArray(int[][]::new);
+        private final int[] totalSlot = Arrays.stream(stations)
+                .map(k -> wanted.indexOf(Coordinate.total(k)))
+                .toArray();
+        private final int[][] chainSlots = Arrays.stream(stations)
+                .mapToObj(k -> IntStream.range(0, wanted.size())
+                        .filter(i ->
+                                wanted.get(i).station() == k && !wanted.get(i).isTotal() && load(wanted.get(i)) > 0)
+                        .toArray())
+                .toArray(int[][]::new);
         private long steps;
 
         Walk(double floor, String purpose, Run run, StateVisitor visitor) {
@@ -66,12 +84,14 @@ final class OpenStates {
             Arrays.fill(givenClosed, -1);
         }
 
-        @Override public void visit(int[] closed, double probability) {
+        @Override
+        public void visit(int[] closed, double probability) {
             System.arraycopy(closed, 0, counts, 0, counts.length);
             for (int i = 0; i < stations.length; i++) {
                 if (givenClosed[i] != closed[counts.length + i]) {
                     givenClosed[i] = closed[counts.length + i];
-                    openJobs[i] = requireNonNull(reduction.openQueue(stations[i])).openJobs(givenClosed[i], floor);
+                    openJobs[i] =
+                            requireNonNull(reduction.openQueue(stations[i])).openJobs(givenClosed[i], floor);
                 }
             }
             place(0, probability);
@@ -85,7 +105,9 @@ final class OpenStates {
             for (int m = 0; m < openJobs[i].length; m++) {
                 count();
                 if (probability * openJobs[i][m] >= floor) {
-                    if (totalSlot[i] >= 0) { counts[totalSlot[i]] = givenClosed[i] + m; }
+                    if (totalSlot[i] >= 0) {
+                        counts[totalSlot[i]] = givenClosed[i] + m;
+                    }
                     split(i, 0, m, reduction.network().openLoad(stations[i]), probability * openJobs[i][m]);
                 }
             }
@@ -102,8 +124,13 @@ final class OpenStates {
             double others = loadLeft - own > 1e-15 * reduction.network().openLoad(stations[i]) ? loadLeft - own : 0;
             for (int jobs = others == 0 ? left : 0; jobs <= left; jobs++) {
                 count();
-                double share = others == 0 ? 1 : Math.exp(Combinatorics.logFactorial(left) - Combinatorics.logFactorial(jobs) - Combinatorics.logFactorial(left - jobs)
-                        + jobs * Math.log(own / loadLeft) + (left - jobs) * Math.log(others / loadLeft));
+                double share = others == 0
+                        ? 1
+                        : Math.exp(Combinatorics.logFactorial(left)
+                                - Combinatorics.logFactorial(jobs)
+                                - Combinatorics.logFactorial(left - jobs)
+                                + jobs * Math.log(own / loadLeft)
+                                + (left - jobs) * Math.log(others / loadLeft));
                 if (probability * share >= floor) {
                     counts[slot] = jobs;
                     split(i, position + 1, left - jobs, others, probability * share);
@@ -115,7 +142,8 @@ final class OpenStates {
             if ((++steps & 0xfff) == 0) {
                 run.check();
                 if (!Cost.ofNanos((double) steps * NANOS_PER_STATE, 0).fits(run.options())) {
-                    throw new SolverRefusal(purpose + " needs more than " + Numbers.count((double) steps) + " states of the open chains. Use fewer stations in it, or raise the time limit.");
+                    throw new SolverRefusal(purpose + " needs more than " + Numbers.count((double) steps)
+                            + " states of the open chains. Use fewer stations in it, or raise the time limit.");
                 }
             }
         }

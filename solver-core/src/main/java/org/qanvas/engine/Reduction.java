@@ -2,16 +2,16 @@ package org.qanvas.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.network.Coordinate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.qanvas.network.Network;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.network.Coordinate;
+import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
-import org.qanvas.solver.Run;
 import org.qanvas.network.Workload;
+import org.qanvas.solver.ClosedNetwork;
+import org.qanvas.solver.Run;
 
 /** A network as solvers take it: open chains folded into rates, and empty chains and idle stations left out. */
 public final class Reduction {
@@ -23,9 +23,13 @@ public final class Reduction {
 
     public Reduction(Network network, Run run) {
         this.network = network;
-        List<Workload> chains = network.chains().stream().filter(chain -> chain.population() > 0).toList();
+        List<Workload> chains = network.chains().stream()
+                .filter(chain -> chain.population() > 0)
+                .toList();
         chainOf = new int[network.chains().size()];
-        for (int r = 0, next = 0; r < chainOf.length; r++) { chainOf[r] = network.chains().get(r).population() > 0 ? next++ : -1; }
+        for (int r = 0, next = 0; r < chainOf.length; r++) {
+            chainOf[r] = network.chains().get(r).population() > 0 ? next++ : -1;
+        }
         stationOf = new int[network.stationCount()];
         List<String> names = new ArrayList<>();
         List<double[]> demands = new ArrayList<>();
@@ -50,35 +54,58 @@ public final class Reduction {
                 demands.add(row);
             }
         }
-        closed = new ClosedNetwork(names, chains.stream().map(Workload::name).toList(), demands.toArray(double[][]::new), chains.stream().mapToInt(Workload::population).toArray(), rates);
+        closed = new ClosedNetwork(
+                names,
+                chains.stream().map(Workload::name).toList(),
+                demands.toArray(double[][]::new),
+                chains.stream().mapToInt(Workload::population).toArray(),
+                rates);
     }
 
     /** Servers enough for every job are a delay, and a fixed rate moves into the demands. */
     private static RateCurve simplest(RateCurve rate, int capacity, double[] demands) {
-        if (rate.isServers() && rate.level() > 1 && rate.level() >= capacity) { return RateCurve.DELAY; }
+        if (rate.isServers() && rate.level() > 1 && rate.level() >= capacity) {
+            return RateCurve.DELAY;
+        }
         RateCurve reachable = rate.upTo(capacity);
-        if (!reachable.isFixed()) { return reachable; }
+        if (!reachable.isFixed()) {
+            return reachable;
+        }
         Arrays.setAll(demands, r -> demands[r] / reachable.at(1));
         return RateCurve.SINGLE;
     }
 
-    public Network network() { return network; }
+    public Network network() {
+        return network;
+    }
 
-    public ClosedNetwork closed() { return closed; }
+    public ClosedNetwork closed() {
+        return closed;
+    }
 
     /** A station's index in the closed network, or -1 if no closed job ever stays there. */
-    int station(int original) { return stationOf[original]; }
+    int station(int original) {
+        return stationOf[original];
+    }
 
     /** A chain's index in the closed network, or -1 if it is open or empty. */
-    int chain(int original) { return chainOf[original]; }
+    int chain(int original) {
+        return chainOf[original];
+    }
 
     /** The same count in the closed network, or null if no closed job ever adds to it. */
-    @Nullable Coordinate coordinate(Coordinate original) {
+    @Nullable
+    Coordinate coordinate(Coordinate original) {
         int k = station(original.station());
-        if (k < 0 || original.isTotal()) { return k < 0 ? null : Coordinate.total(k); }
+        if (k < 0 || original.isTotal()) {
+            return k < 0 ? null : Coordinate.total(k);
+        }
         int r = chain(original.chain());
         return r >= 0 && closed.demand(k, r) > 0 ? new Coordinate(k, r) : null;
     }
 
-    @Nullable OpenQueue openQueue(int original) { return openQueues.get(original); }
+    @Nullable
+    OpenQueue openQueue(int original) {
+        return openQueues.get(original);
+    }
 }

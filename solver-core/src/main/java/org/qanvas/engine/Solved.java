@@ -1,19 +1,19 @@
 package org.qanvas.engine;
 
-import org.qanvas.solution.Availability;
-import org.qanvas.solution.JointDistribution;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.qanvas.solver.Means;
-import org.qanvas.solution.Monitor;
-import org.qanvas.network.Network;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.qanvas.solver.Run;
+import org.qanvas.network.Network;
+import org.qanvas.solution.Availability;
+import org.qanvas.solution.JointDistribution;
+import org.qanvas.solution.Monitor;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
-import org.qanvas.solver.Solver;
 import org.qanvas.solution.StationResult;
+import org.qanvas.solver.Means;
+import org.qanvas.solver.Run;
+import org.qanvas.solver.Solver;
 
 /** A network whose means are known. Everything that costs more is computed when it is asked for. Thread-safe. */
 public final class Solved {
@@ -27,17 +27,33 @@ public final class Solved {
         states = new States(reduction, raw);
         Metrics metrics = new Metrics(reduction, raw, states, run);
         boolean hasConstant = network.isClosed() && !Double.isNaN(raw.logNormalizingConstant);
-        means = new Solution(solver.id(), solver.isExact(), (System.nanoTime() - start) / 1e9,
-                hasConstant ? OptionalDouble.of(raw.logNormalizingConstant) : OptionalDouble.empty(), metrics.chains(), metrics.stations(), Map.of(),
-                Optional.empty(), Optional.empty(), Optional.ofNullable(raw.confidence), run.diagnostics(), run.notes());
+        means = new Solution(
+                solver.id(),
+                solver.isExact(),
+                (System.nanoTime() - start) / 1e9,
+                hasConstant ? OptionalDouble.of(raw.logNormalizingConstant) : OptionalDouble.empty(),
+                metrics.chains(),
+                metrics.stations(),
+                Map.of(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.ofNullable(raw.confidence),
+                run.diagnostics(),
+                run.notes());
     }
 
-    public Network network() { return network; }
+    public Network network() {
+        return network;
+    }
 
-    public States states() { return states; }
+    public States states() {
+        return states;
+    }
 
     /** The solution without distributions and measures. */
-    public Solution means() { return means; }
+    public Solution means() {
+        return means;
+    }
 
     /** The solution with whatever else the options ask for. */
     public Solution solution(SolveOptions options, Monitor monitor) {
@@ -53,10 +69,28 @@ public final class Solved {
         Map<String, StationResult> stations = new LinkedHashMap<>(means.stations());
         for (int k = 0; options.distributions() && k < network.stationCount(); k++) {
             StationResult old = means.station(network.stationName(k));
-            stations.put(network.stationName(k), new StationResult(old.queueLength(), old.throughput(), old.utilization(), old.chains(), Optional.of(states.distribution(k, run))));
+            stations.put(
+                    network.stationName(k),
+                    new StationResult(
+                            old.queueLength(),
+                            old.throughput(),
+                            old.utilization(),
+                            old.chains(),
+                            Optional.of(states.distribution(k, run))));
         }
         JointDistribution joint = options.joint() == SolveOptions.Joint.NONE ? null : states.joint(run);
-        return new Solution(means.solver(), means.exact(), means.elapsedSeconds() + (System.nanoTime() - start) / 1e9, means.logNormalizingConstant(),
-                means.chains(), stations, measures, Optional.ofNullable(availability), Optional.ofNullable(joint), means.confidence(), means.diagnostics(), run.notes());
+        return new Solution(
+                means.solver(),
+                means.exact(),
+                means.elapsedSeconds() + (System.nanoTime() - start) / 1e9,
+                means.logNormalizingConstant(),
+                means.chains(),
+                stations,
+                measures,
+                Optional.ofNullable(availability),
+                Optional.ofNullable(joint),
+                means.confidence(),
+                means.diagnostics(),
+                run.notes());
     }
 }

@@ -8,43 +8,65 @@ import java.util.function.Supplier;
 final class Compiler {
     private final Scope scope;
 
-    Compiler(Scope scope) { this.scope = scope; }
+    Compiler(Scope scope) {
+        this.scope = scope;
+    }
 
     Formula compile(Term term) {
-        if (term instanceof Term.Constant constant) { return counts -> constant.value(); }
-        if (term instanceof Term.Variable variable) { return resolve(variable.name(), () -> scope.variable(variable.name().text())); }
-        if (term instanceof Term.GroupUp up) { return resolve(up.group(), () -> scope.groupUp(up.group().text())); }
+        if (term instanceof Term.Constant constant) {
+            return counts -> constant.value();
+        }
+        if (term instanceof Term.Variable variable) {
+            return resolve(variable.name(), () -> scope.variable(variable.name().text()));
+        }
+        if (term instanceof Term.GroupUp up) {
+            return resolve(up.group(), () -> scope.groupUp(up.group().text()));
+        }
         if (term instanceof Term.Count count) {
             Token chain = count.chain();
-            Token span = new Token(Token.Type.WORD, "", count.station().start(), (chain == null ? count.station() : chain).end());
+            Token span = new Token(
+                    Token.Type.WORD, "", count.station().start(), (chain == null ? count.station() : chain).end());
             return resolve(span, () -> scope.count(count.station().text(), chain == null ? null : chain.text()));
         }
-        if (term instanceof Term.Series series) { return fold(all(series.operands()), series.joints().toArray(Operation[]::new)); }
+        if (term instanceof Term.Series series) {
+            return fold(all(series.operands()), series.joints().toArray(Operation[]::new));
+        }
         Term.Apply apply = (Term.Apply) term;
         return apply(apply.operation(), all(apply.arguments()));
     }
 
     private Formula[] all(List<Term> terms) {
         Formula[] formulas = new Formula[terms.size()];
-        for (int i = 0; i < formulas.length; i++) { formulas[i] = compile(terms.get(i)); }
+        for (int i = 0; i < formulas.length; i++) {
+            formulas[i] = compile(terms.get(i));
+        }
         return formulas;
     }
 
     private static Formula apply(Operation operation, Formula[] arguments) {
         Formula first = arguments[0];
         return switch (operation) {
-            case IF -> counts -> {
-                double condition = first.at(counts);
-                return Double.isNaN(condition) ? condition : arguments[condition != 0 ? 1 : 2].at(counts);
-            };
-            case K_OF_N -> counts -> {
-                double met = 0;
-                for (int i = 1; i < arguments.length; i++) { met += Operation.UNEQUAL.apply(arguments[i].at(counts), 0); }
-                return Operation.AT_LEAST.apply(met, first.at(counts));
-            };
-            case MIN, MAX -> fold(arguments, Collections.nCopies(arguments.length - 1, operation).toArray(Operation[]::new));
-            default -> arguments.length == 1 ? counts -> operation.apply(first.at(counts), 0)
-                    : counts -> operation.apply(first.at(counts), arguments[1].at(counts));
+            case IF ->
+                counts -> {
+                    double condition = first.at(counts);
+                    return Double.isNaN(condition) ? condition : arguments[condition != 0 ? 1 : 2].at(counts);
+                };
+            case K_OF_N ->
+                counts -> {
+                    double met = 0;
+                    for (int i = 1; i < arguments.length; i++) {
+                        met += Operation.UNEQUAL.apply(arguments[i].at(counts), 0);
+                    }
+                    return Operation.AT_LEAST.apply(met, first.at(counts));
+                };
+            case MIN, MAX ->
+                fold(
+                        arguments,
+                        Collections.nCopies(arguments.length - 1, operation).toArray(Operation[]::new));
+            default ->
+                arguments.length == 1
+                        ? counts -> operation.apply(first.at(counts), 0)
+                        : counts -> operation.apply(first.at(counts), arguments[1].at(counts));
         };
     }
 
@@ -53,8 +75,12 @@ final class Compiler {
             double value = operands[0].at(counts);
             for (int i = 0; i < joints.length; i++) {
                 // Stopping early lets a condition guard a division.
-                if (joints[i] == Operation.AND && value == 0) { return 0; }
-                if (joints[i] == Operation.OR && Math.abs(value) > 0) { return 1; }
+                if (joints[i] == Operation.AND && value == 0) {
+                    return 0;
+                }
+                if (joints[i] == Operation.OR && Math.abs(value) > 0) {
+                    return 1;
+                }
                 value = joints[i].apply(value, operands[i + 1].at(counts));
             }
             return value;

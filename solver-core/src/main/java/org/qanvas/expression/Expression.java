@@ -10,7 +10,11 @@ public final class Expression {
     private static final Set<String> KEYWORDS = Set.of("and", "or", "not");
 
     /** What a name in a formula stands for. */
-    public enum NameKind { PARAMETER, STATION, CHAIN }
+    public enum NameKind {
+        PARAMETER,
+        STATION,
+        CHAIN
+    }
 
     private final String text;
     private final Term root;
@@ -24,10 +28,14 @@ public final class Expression {
     }
 
     /** Parses a formula, or throws an {@link ExpressionException} that points at the fault. */
-    public static Expression parse(String text) { return new Expression(text); }
+    public static Expression parse(String text) {
+        return new Expression(text);
+    }
 
     /** The names of the built-in functions. */
-    public static List<String> functions() { return Operation.functions().map(f -> f.spelling).toList(); }
+    public static List<String> functions() {
+        return Operation.functions().map(f -> f.spelling).toList();
+    }
 
     /** A name as a formula must spell it: in single quotes unless it is an identifier. */
     public static String quote(String name) {
@@ -36,7 +44,9 @@ public final class Expression {
     }
 
     /** A formula as an operand of another: in parentheses unless it is one word or number. */
-    public static String operand(String formula) { return formula.matches("[\\p{L}\\p{N}_.]+") ? formula : "(" + formula + ")"; }
+    public static String operand(String formula) {
+        return formula.matches("[\\p{L}\\p{N}_.]+") ? formula : "(" + formula + ")";
+    }
 
     /** The formula with one element renamed and all else as typed. Text that doesn't parse is left alone. */
     public static String rename(String formula, NameKind kind, String from, String to) {
@@ -51,14 +61,19 @@ public final class Expression {
     public static boolean isCondition(String formula) {
         try {
             Term term = parse(formula).root;
-            Operation top = term instanceof Term.Series series ? series.joints().get(0) : term instanceof Term.Apply apply ? apply.operation() : null;
-            return term instanceof Term.GroupUp || (top != null && (top == Operation.K_OF_N || top.compareTo(Operation.AT_LEAST) <= 0));
+            Operation top = term instanceof Term.Series series
+                    ? series.joints().get(0)
+                    : term instanceof Term.Apply apply ? apply.operation() : null;
+            return term instanceof Term.GroupUp
+                    || (top != null && (top == Operation.K_OF_N || top.compareTo(Operation.AT_LEAST) <= 0));
         } catch (ExpressionException unreadable) {
             return false;
         }
     }
 
-    public Formula compile(Scope scope) { return new Compiler(scope).compile(root); }
+    public Formula compile(Scope scope) {
+        return new Compiler(scope).compile(root);
+    }
 
     /** The names of one kind that a formula uses, from left to right; none if it doesn't parse. */
     public static List<String> names(String formula, NameKind kind) {
@@ -68,8 +83,6 @@ public final class Expression {
             return List.of();
         }
     }
-
-    
 
     private String renamed(NameKind kind, String from, String to) {
         StringBuilder result = new StringBuilder();
@@ -84,9 +97,12 @@ public final class Expression {
     private Stream<Token> tokens(NameKind kind) {
         return references.stream().flatMap(term -> {
             if (term instanceof Term.Count count) {
-                return Stream.ofNullable(kind == NameKind.STATION ? count.station() : kind == NameKind.CHAIN ? count.chain() : null);
+                return Stream.ofNullable(
+                        kind == NameKind.STATION ? count.station() : kind == NameKind.CHAIN ? count.chain() : null);
             }
-            if (term instanceof Term.GroupUp up) { return Stream.ofNullable(kind == NameKind.STATION ? up.group() : null); }
+            if (term instanceof Term.GroupUp up) {
+                return Stream.ofNullable(kind == NameKind.STATION ? up.group() : null);
+            }
             return Stream.ofNullable(kind == NameKind.PARAMETER ? ((Term.Variable) term).name() : null);
         });
     }

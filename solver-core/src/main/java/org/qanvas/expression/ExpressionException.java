@@ -13,9 +13,16 @@ public final class ExpressionException extends RuntimeException {
         this.end = at.end();
     }
 
-    public int start() { return start; }
+    public int start() {
+        return start;
+    }
 
-    public int end() { return end; }
+    public int end() {
+        return end;
+    }
 
-    @Override public String getMessage() { return String.valueOf(super.getMessage()); }
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
 }

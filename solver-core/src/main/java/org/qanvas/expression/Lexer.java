@@ -1,27 +1,47 @@
 package org.qanvas.expression;
 
 import java.util.ArrayList;
-import org.qanvas.util.Limits;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.qanvas.util.Numbers;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.qanvas.util.Limits;
+import org.qanvas.util.Numbers;
 
 /** Splits a formula into tokens. */
 final class Lexer {
     static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*");
     private static final Pattern NUMBER = Pattern.compile("(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern SYMBOL = Pattern.compile("[<>=!]=|[-+*/^(),<>]");
-    private static final Map<Character, String> INSTEAD = Map.of('=', "==", '&', "and", '|', "or", '!', "not", '"', "single quotes", '×', "*", '≥', ">=", '≤', "<=", '−', "-");
+    private static final Map<Character, String> INSTEAD = Map.of(
+            '=',
+            "==",
+            '&',
+            "and",
+            '|',
+            "or",
+            '!',
+            "not",
+            '"',
+            "single quotes",
+            '×',
+            "*",
+            '≥',
+            ">=",
+            '≤',
+            "<=",
+            '−',
+            "-");
 
     private Lexer() {}
 
     static List<Token> tokens(String text) {
         if (text.length() > Limits.EXPRESSION_LENGTH) {
-            throw new ExpressionException("The expression is longer than the limit of " + Numbers.count(Limits.EXPRESSION_LENGTH)
-                    + " characters. Shorten it.", new Token(Token.Type.END, "", Limits.EXPRESSION_LENGTH, text.length()));
+            throw new ExpressionException(
+                    "The expression is longer than the limit of " + Numbers.count(Limits.EXPRESSION_LENGTH)
+                            + " characters. Shorten it.",
+                    new Token(Token.Type.END, "", Limits.EXPRESSION_LENGTH, text.length()));
         }
         List<Token> tokens = new ArrayList<>();
         int at = 0;
@@ -40,24 +60,35 @@ final class Lexer {
 
     private static Token next(String text, int at) {
         char first = text.charAt(at);
-        if (first == '\'') { return quoted(text, at); }
-        return match(NUMBER, Token.Type.NUMBER, text, at).or(() -> match(WORD, Token.Type.WORD, text, at))
+        if (first == '\'') {
+            return quoted(text, at);
+        }
+        return match(NUMBER, Token.Type.NUMBER, text, at)
+                .or(() -> match(WORD, Token.Type.WORD, text, at))
                 .or(() -> match(SYMBOL, Token.Type.SYMBOL, text, at))
-                .orElseThrow(() -> new ExpressionException("'" + Character.toString(text.codePointAt(at)) + "' has no meaning here. "
-                        + (INSTEAD.containsKey(first) ? "Use " + INSTEAD.get(first) + "." : "Remove it, or put the name in single quotes."),
+                .orElseThrow(() -> new ExpressionException(
+                        "'" + Character.toString(text.codePointAt(at)) + "' has no meaning here. "
+                                + (INSTEAD.containsKey(first)
+                                        ? "Use " + INSTEAD.get(first) + "."
+                                        : "Remove it, or put the name in single quotes."),
                         new Token(Token.Type.SYMBOL, "", at, at + 1)));
     }
 
     private static Optional<Token> match(Pattern pattern, Token.Type type, String text, int at) {
         Matcher matcher = pattern.matcher(text).region(at, text.length());
-        return matcher.lookingAt() ? Optional.of(new Token(type, matcher.group(), at, matcher.end())) : Optional.empty();
+        return matcher.lookingAt()
+                ? Optional.of(new Token(type, matcher.group(), at, matcher.end()))
+                : Optional.empty();
     }
 
     private static Token quoted(String text, int start) {
         int close = text.indexOf('\'', start + 1);
-        while (close >= 0 && text.startsWith("''", close)) { close = text.indexOf('\'', close + 2); }
+        while (close >= 0 && text.startsWith("''", close)) {
+            close = text.indexOf('\'', close + 2);
+        }
         if (close < 0) {
-            throw new ExpressionException("The name has no closing quote. Add a '.", new Token(Token.Type.QUOTED, "", start, text.length()));
+            throw new ExpressionException(
+                    "The name has no closing quote. Add a '.", new Token(Token.Type.QUOTED, "", start, text.length()));
         }
         return new Token(Token.Type.QUOTED, text.substring(start + 1, close).replace("''", "'"), start, close + 1);
     }

@@ -5,16 +5,39 @@ import java.util.stream.Stream;
 
 /** The operators and functions of the language. */
 enum Operation {
-    OR("or"), AND("and"), NOT("not"), EQUAL("=="), UNEQUAL("!="), LESS("<"), AT_MOST("<="), MORE(">"), AT_LEAST(">="),
-    PLUS("+"), MINUS("-"), TIMES("*"), OVER("/"), POWER("^"), NEGATE("-"),
-    MIN("min", 1, Integer.MAX_VALUE), MAX("max", 1, Integer.MAX_VALUE), ABS("abs", 1, 1), SQRT("sqrt", 1, 1), EXP("exp", 1, 1),
-    LOG("log", 1, 1), FLOOR("floor", 1, 1), CEIL("ceil", 1, 1), IF("if", 3, 3), K_OF_N("atleast", 2, Integer.MAX_VALUE);
+    OR("or"),
+    AND("and"),
+    NOT("not"),
+    EQUAL("=="),
+    UNEQUAL("!="),
+    LESS("<"),
+    AT_MOST("<="),
+    MORE(">"),
+    AT_LEAST(">="),
+    PLUS("+"),
+    MINUS("-"),
+    TIMES("*"),
+    OVER("/"),
+    POWER("^"),
+    NEGATE("-"),
+    MIN("min", 1, Integer.MAX_VALUE),
+    MAX("max", 1, Integer.MAX_VALUE),
+    ABS("abs", 1, 1),
+    SQRT("sqrt", 1, 1),
+    EXP("exp", 1, 1),
+    LOG("log", 1, 1),
+    FLOOR("floor", 1, 1),
+    CEIL("ceil", 1, 1),
+    IF("if", 3, 3),
+    K_OF_N("atleast", 2, Integer.MAX_VALUE);
 
     final String spelling;
     final int fewestArguments;
     final int mostArguments;
 
-    Operation(String spelling) { this(spelling, 0, 0); }
+    Operation(String spelling) {
+        this(spelling, 0, 0);
+    }
 
     Operation(String spelling, int fewestArguments, int mostArguments) {
         this.spelling = spelling;
@@ -22,11 +45,15 @@ enum Operation {
         this.mostArguments = mostArguments;
     }
 
-    static Stream<Operation> functions() { return Arrays.stream(values()).filter(operation -> operation.mostArguments > 0); }
+    static Stream<Operation> functions() {
+        return Arrays.stream(values()).filter(operation -> operation.mostArguments > 0);
+    }
 
     /** The value for one or two operands. An undefined operand stays undefined: it never passes as true or false. */
     double apply(double a, double b) {
-        if (Double.isNaN(a) || Double.isNaN(b)) { return Double.NaN; }
+        if (Double.isNaN(a) || Double.isNaN(b)) {
+            return Double.NaN;
+        }
         return switch (this) {
             case OR -> a != 0 || b != 0 ? 1 : 0;
             case AND -> a != 0 && b != 0 ? 1 : 0;

@@ -2,8 +2,8 @@ package org.qanvas.expression;
 
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
-import org.qanvas.model.ModelException;
 import java.util.regex.Pattern;
+import org.qanvas.model.ModelException;
 import org.qanvas.util.Spelling;
 
 /** Numbers as people type them: with a decimal comma, grouped digits, a percent sign or a typographic minus. */
@@ -11,8 +11,10 @@ public final class TypedNumbers {
     private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d*,\\d+([eE][+-]?\\d+)?");
     private static final Pattern GROUPED_BY_COMMA = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3}){1,6}(\\.\\d+)?");
-    private static final Pattern GROUPED_BY_POINT = Pattern.compile("[+-]?[1-9]\\d{0,2}((\\.\\d{3}){1,6},\\d+|(\\.\\d{3}){2,6})");
-    private static final Pattern GROUPED_BY_SPACE = Pattern.compile("[+-]?[1-9]\\d{0,2}([\\h'’]\\d{3}){1,6}([.,]\\d+)?");
+    private static final Pattern GROUPED_BY_POINT =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}((\\.\\d{3}){1,6},\\d+|(\\.\\d{3}){2,6})");
+    private static final Pattern GROUPED_BY_SPACE =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([\\h'’]\\d{3}){1,6}([.,]\\d+)?");
     private static final Pattern PERCENT = Pattern.compile("([+-]?\\d{1,15}([.,]\\d{1,15})?)\\h?%");
 
     private TypedNumbers() {}
@@ -25,21 +27,41 @@ public final class TypedNumbers {
     public static String normalize(String typed) {
         String text = typed.replace('−', '-').replace('\u00a0', ' ').strip();
         if (AMBIGUOUS.matcher(text).matches()) {
-            throw new ModelException("'" + text + "' could mean " + text.replace(",", "") + " or " + text.replace(',', '.') + ". Write one of those.");
+            throw new ModelException("'" + text + "' could mean " + text.replace(",", "") + " or "
+                    + text.replace(',', '.') + ". Write one of those.");
         }
-        if (DECIMAL_COMMA.matcher(text).matches()) { return text.replace(',', '.'); }
-        if (GROUPED_BY_COMMA.matcher(text).matches()) { return text.replace(",", ""); }
-        if (GROUPED_BY_POINT.matcher(text).matches()) { return text.replace(".", "").replace(',', '.'); }
-        if (GROUPED_BY_SPACE.matcher(text).matches()) { return text.replaceAll("[\\h'’]", "").replace(',', '.'); }
+        if (DECIMAL_COMMA.matcher(text).matches()) {
+            return text.replace(',', '.');
+        }
+        if (GROUPED_BY_COMMA.matcher(text).matches()) {
+            return text.replace(",", "");
+        }
+        if (GROUPED_BY_POINT.matcher(text).matches()) {
+            return text.replace(".", "").replace(',', '.');
+        }
+        if (GROUPED_BY_SPACE.matcher(text).matches()) {
+            return text.replaceAll("[\\h'’]", "").replace(',', '.');
+        }
         Matcher percent = PERCENT.matcher(text);
-        return percent.matches() ? new BigDecimal(percent.group(1).replace(',', '.')).movePointLeft(2).stripTrailingZeros().toPlainString() : typed.strip();
+        return percent.matches()
+                ? new BigDecimal(percent.group(1).replace(',', '.'))
+                        .movePointLeft(2)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : text.matches("-[\\d.eE+-]+") ? text : typed.strip();
     }
 
     /** The value of a typed number or of arithmetic on numbers, such as {@code 1/3}. */
     public static double parse(String typed) {
         try {
-            double value = Expression.parse(normalize(typed)).compile(name -> { throw new Scope.Unknown(name); }).at(new int[0]);
-            if (Double.isFinite(value)) { return value; }
+            double value = Expression.parse(normalize(typed))
+                    .compile(name -> {
+                        throw new Scope.Unknown(name);
+                    })
+                    .at(new int[0]);
+            if (Double.isFinite(value)) {
+                return value;
+            }
         } catch (ExpressionException unreadable) {
             throw notANumber(typed);
         }
@@ -47,6 +69,7 @@ public final class TypedNumbers {
     }
 
     private static ModelException notANumber(String typed) {
-        return new ModelException("'" + Spelling.excerpt(typed) + "' is not a number. Write one like 0.5, 1/3 or 2e-3.");
+        return new ModelException(
+                "'" + Spelling.excerpt(typed) + "' is not a number. Write one like 0.5, 1/3 or 2e-3.");
     }
 }

@@ -1,10 +1,10 @@
 package org.qanvas.io;
 
-import org.qanvas.model.Chain;
-import org.qanvas.model.Element;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Routing;
 
@@ -21,7 +21,9 @@ final class JsonChainReader {
     private Map<String, Map<String, Quantity>> rows = Map.of();
     private List<Routing.Link> shared = List.of();
 
-    JsonChainReader(JsonCursor json) { this.json = json; }
+    JsonChainReader(JsonCursor json) {
+        this.json = json;
+    }
 
     Chain read() {
         json.fields("A chain", this::field);
@@ -42,20 +44,37 @@ final class JsonChainReader {
             case "entry" -> entry = byStation(field);
             case "routing" -> rows = json.map(field, from -> byStation(field + "." + named(from, field)));
             case "evenLinks" -> shared = json.list(field, this::link);
-            default -> json.unknown(field, "name", "population", "arrivalRate", "service", "visits", "routing", "entry", "reference", "evenLinks");
+            default ->
+                json.unknown(
+                        field,
+                        "name",
+                        "population",
+                        "arrivalRate",
+                        "service",
+                        "visits",
+                        "routing",
+                        "entry",
+                        "reference",
+                        "evenLinks");
         }
     }
 
-    private Map<String, Quantity> byStation(String field) { return json.map(field, station -> json.quantity(field + "." + named(station, field))); }
+    private Map<String, Quantity> byStation(String field) {
+        return json.map(field, station -> json.quantity(field + "." + named(station, field)));
+    }
 
     private String named(String station, String field) {
-        if (station.isEmpty()) { throw json.fault("'" + field + "' has an entry with no name. Name a station."); }
+        if (station.isEmpty()) {
+            throw json.fault("'" + field + "' has an entry with no name. Name a station.");
+        }
         return station;
     }
 
     private Routing.Link link() {
         List<String> ends = json.list("evenLinks", () -> json.text("evenLinks"));
-        if (ends.size() != 2) { throw json.fault("Each of 'evenLinks' must be two stations, as in [\"CPU\", \"Disk\"]."); }
+        if (ends.size() != 2) {
+            throw json.fault("Each of 'evenLinks' must be two stations, as in [\"CPU\", \"Disk\"].");
+        }
         return new Routing.Link(ends.get(0), ends.get(1));
     }
 }

@@ -2,20 +2,19 @@ package org.qanvas.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.qanvas.model.ModelException;
-import org.qanvas.model.Quantity;
 import java.util.Set;
-import org.qanvas.util.Spelling;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.qanvas.expression.TypedNumbers;
-
+import org.qanvas.model.ModelException;
+import org.qanvas.model.Quantity;
+import org.qanvas.util.Spelling;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -24,10 +23,18 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Walks JSON as people write it, one value at a time, and words each fault with its line and element. */
 final class JsonCursor {
-    private static final JsonMapper MAPPER = JsonMapper.builder().enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS,
-            JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_PROPERTY_NAMES,
-            JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS, JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
-            JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS, JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS).build();
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .enable(
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_YAML_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_SINGLE_QUOTES,
+                    JsonReadFeature.ALLOW_UNQUOTED_PROPERTY_NAMES,
+                    JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS,
+                    JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS)
+            .build();
 
     private final JsonParser parser;
     private final Reading reading;
@@ -35,7 +42,10 @@ final class JsonCursor {
     /** The element being read, as messages name it. */
     private String subject = "";
 
-    private JsonCursor(JsonParser parser, Reading reading) { this.parser = parser; this.reading = reading; }
+    private JsonCursor(JsonParser parser, Reading reading) {
+        this.parser = parser;
+        this.reading = reading;
+    }
 
     /** Reads the one value that the text holds. */
     static <T> T read(String text, Reading reading, Function<JsonCursor, T> reader) {
@@ -43,31 +53,57 @@ final class JsonCursor {
             JsonCursor cursor = new JsonCursor(parser, reading);
             parser.nextToken();
             T result = reader.apply(cursor);
-            if (parser.nextToken() != null) { throw cursor.fault("There is more after the model's closing brace. Keep one model in a file."); }
+            if (parser.nextToken() != null) {
+                throw cursor.fault("There is more after the model's closing brace. Keep one model in a file.");
+            }
             return result;
         } catch (JacksonException malformed) {
-            String detail = String.valueOf(malformed.getOriginalMessage()).replaceAll("\\s*\\((start marker|for \\w+ starting|\\d+, from|code )[^\\n]*?\\)+|[,:]? (enable|from) `.*", "");
-            throw reading.fault(malformed.getLocation() == null ? 0 : malformed.getLocation().getLineNr(), "This is not valid JSON: " + detail + ". "
-                    + (detail.matches("(?s).*[“”„‘’].*") ? "Use straight quotes." : "Look for a missing comma, quote or bracket here or just before."));
+            String detail = String.valueOf(malformed.getOriginalMessage())
+                    .replaceAll(
+                            "\\s*\\((start marker|for \\w+ starting|\\d+, from|code )[^\\n]*?\\)+|[,:]? (enable|from) `.*",
+                            "");
+            throw reading.fault(
+                    malformed.getLocation() == null
+                            ? 0
+                            : malformed.getLocation().getLineNr(),
+                    "This is not valid JSON: " + detail + ". "
+                            + (detail.matches("(?s).*[“”„‘’].*")
+                                    ? "Use straight quotes."
+                                    : "Look for a missing comma, quote or bracket here or just before."));
         }
     }
 
-    int line() { return parser.currentTokenLocation().getLineNr(); }
+    int line() {
+        return parser.currentTokenLocation().getLineNr();
+    }
 
-    void about(String element) { subject = element.isEmpty() ? "" : element + ": "; }
+    void about(String element) {
+        subject = element.isEmpty() ? "" : element + ": ";
+    }
 
-    boolean isArray() { return parser.currentToken() == JsonToken.START_ARRAY; }
+    boolean isArray() {
+        return parser.currentToken() == JsonToken.START_ARRAY;
+    }
 
-    void skip() { parser.skipChildren(); }
+    void skip() {
+        parser.skipChildren();
+    }
 
     /** Calls the reader at the value of each field that isn't null. */
     void fields(String what, Consumer<String> reader) {
-        if (parser.currentToken() != JsonToken.START_OBJECT) { throw fault(what + " must be an object in { }, not " + found() + "."); }
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            throw fault(what + " must be an object in { }, not " + found() + ".");
+        }
         Set<String> seen = new HashSet<>();
         for (String name = parser.nextName(); name != null; name = parser.nextName()) {
             reading.count(line());
-            if (!seen.add(name)) { throw fault("'" + Spelling.excerpt(name) + "' appears twice in " + what.toLowerCase(Locale.ROOT) + ". Remove one."); }
-            if (parser.nextToken() != JsonToken.VALUE_NULL) { reader.accept(name); }
+            if (!seen.add(name)) {
+                throw fault("'" + Spelling.excerpt(name) + "' appears twice in " + what.toLowerCase(Locale.ROOT)
+                        + ". Remove one.");
+            }
+            if (parser.nextToken() != JsonToken.VALUE_NULL) {
+                reader.accept(name);
+            }
         }
     }
 
@@ -78,7 +114,9 @@ final class JsonCursor {
     }
 
     <T> List<T> list(String field, Supplier<T> reader) {
-        if (!isArray()) { throw fault("'" + field + "' must be a list in [ ], not " + found() + "."); }
+        if (!isArray()) {
+            throw fault("'" + field + "' must be a list in [ ], not " + found() + ".");
+        }
         List<T> list = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             reading.count(line());
@@ -89,13 +127,19 @@ final class JsonCursor {
 
     String text(String field) {
         JsonToken token = parser.currentToken();
-        if (token != JsonToken.VALUE_STRING && !token.isNumeric()) { throw fault("'" + field + "' must be a number or text in quotes, not " + found() + "."); }
+        if (token != JsonToken.VALUE_STRING && !token.isNumeric()) {
+            throw fault("'" + field + "' must be a number or text in quotes, not " + found() + ".");
+        }
         return parser.getString();
     }
 
-    Quantity quantity(String field) { return new Quantity(converted(field, TypedNumbers::normalize)); }
+    Quantity quantity(String field) {
+        return new Quantity(converted(field, TypedNumbers::normalize));
+    }
 
-    double number(String field) { return converted(field, TypedNumbers::parse); }
+    double number(String field) {
+        return converted(field, TypedNumbers::parse);
+    }
 
     private <T> T converted(String field, Function<String, T> conversion) {
         String text = text(field);
@@ -108,23 +152,41 @@ final class JsonCursor {
 
     <E extends Enum<E>> E choice(String field, Class<E> type) {
         String text = text(field).strip();
-        List<String> names = Arrays.stream(type.getEnumConstants()).map(e -> e.name().toLowerCase(Locale.ROOT)).toList();
+        List<String> names = Arrays.stream(type.getEnumConstants())
+                .map(e -> e.name().toLowerCase(Locale.ROOT))
+                .toList();
         int index = names.indexOf(text.toLowerCase(Locale.ROOT));
-        if (index < 0) { throw fault("'" + field + "' is '" + Spelling.excerpt(text) + "', but must be one of " + String.join(", ", names) + "." + Spelling.suggest(text, names)); }
+        if (index < 0) {
+            throw fault("'" + field + "' is '" + Spelling.excerpt(text) + "', but must be one of "
+                    + String.join(", ", names) + "." + Spelling.suggest(text, names));
+        }
         return type.getEnumConstants()[index];
     }
 
     void unknown(String field, String... known) {
-        if (reading.wantsWarnings() && !field.equals("$schema")) { warn("The unknown field '" + Spelling.excerpt(field) + "' is ignored, and won't be saved." + Spelling.suggest(field, List.of(known))); }
+        if (reading.wantsWarnings() && !field.equals("$schema")) {
+            warn("The unknown field '" + Spelling.excerpt(field) + "' is ignored, and won't be saved."
+                    + Spelling.suggest(field, List.of(known)));
+        }
         skip();
     }
 
-    void warn(String message) { reading.warn(line(), subject + message); }
+    void warn(String message) {
+        reading.warn(line(), subject + message);
+    }
 
-    ModelException fault(String message) { return reading.fault(line(), subject + message); }
+    ModelException fault(String message) {
+        return reading.fault(line(), subject + message);
+    }
 
     private String found() {
         JsonToken token = parser.currentToken();
-        return token == null ? "nothing" : token == JsonToken.START_ARRAY ? "a list" : token == JsonToken.START_OBJECT ? "an object" : "'" + Spelling.excerpt(parser.getString()) + "'";
+        return token == null
+                ? "nothing"
+                : token == JsonToken.START_ARRAY
+                        ? "a list"
+                        : token == JsonToken.START_OBJECT
+                                ? "an object"
+                                : "'" + Spelling.excerpt(parser.getString()) + "'";
     }
 }

@@ -1,22 +1,25 @@
 package org.qanvas.io;
 
-import org.qanvas.model.Element;
-import org.qanvas.network.Groups;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.model.Element;
 import org.qanvas.model.Position;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
 import org.qanvas.model.Role;
 import org.qanvas.model.Station;
+import org.qanvas.network.Groups;
 
 /** Reads one station. */
 final class JsonStationReader {
     private static final double FARTHEST = 1e6;
 
-    private enum RoleName { GROUP, REPAIR }
+    private enum RoleName {
+        GROUP,
+        REPAIR
+    }
 
     private final JsonCursor json;
     private String name = "";
@@ -29,21 +32,32 @@ final class JsonStationReader {
     private @Nullable String chain;
     private final Map<String, Quantity> group = new HashMap<>();
 
-    JsonStationReader(JsonCursor json) { this.json = json; }
+    JsonStationReader(JsonCursor json) {
+        this.json = json;
+    }
 
     Station read() {
         json.fields("A station", this::field);
-        if (kind == null) { json.warn("It has no 'kind', so it is taken to be a queue."); }
-        if (role != RoleName.GROUP && (chain != null || !group.isEmpty())) { throw json.fault("'chain', 'active', 'needed' and 'spareFactor' belong to a component group. Add \"role\": \"group\", or remove them."); }
+        if (kind == null) {
+            json.warn("It has no 'kind', so it is taken to be a queue.");
+        }
+        if (role != RoleName.GROUP && (chain != null || !group.isEmpty())) {
+            throw json.fault(
+                    "'chain', 'active', 'needed' and 'spareFactor' belong to a component group. Add \"role\": \"group\", or remove them.");
+        }
         Role meaning = role == RoleName.REPAIR ? new Role.RepairFacility() : null;
         if (role == RoleName.GROUP) {
             Quantity one = Quantity.of(1);
-            Role.ComponentGroup components = new Role.ComponentGroup(chain == null ? name : chain, group.getOrDefault("active", one),
-                    group.getOrDefault("needed", one), group.getOrDefault("spareFactor", Quantity.of(0)));
+            Role.ComponentGroup components = new Role.ComponentGroup(
+                    chain == null ? name : chain,
+                    group.getOrDefault("active", one),
+                    group.getOrDefault("needed", one),
+                    group.getOrDefault("spareFactor", Quantity.of(0)));
             rates = rates == null ? Groups.rates(components) : rates;
             meaning = components;
         }
-        return new Station(name, kind == null ? Station.Kind.QUEUE : kind, servers, rates, discipline, position, meaning);
+        return new Station(
+                name, kind == null ? Station.Kind.QUEUE : kind, servers, rates, discipline, position, meaning);
     }
 
     private void field(String field) {
@@ -55,19 +69,36 @@ final class JsonStationReader {
             case "kind" -> kind = json.choice(field, Station.Kind.class);
             case "discipline" -> discipline = json.choice(field, Station.Discipline.class);
             case "servers" -> servers = json.quantity(field);
-            case "rates" -> rates = json.isArray() ? new Rates.Table(json.list(field, () -> json.quantity(field))) : new Rates.Formula(json.quantity(field).text());
+            case "rates" ->
+                rates = json.isArray()
+                        ? new Rates.Table(json.list(field, () -> json.quantity(field)))
+                        : new Rates.Formula(json.quantity(field).text());
             case "position" -> position = position();
             case "role" -> role = json.choice(field, RoleName.class);
             case "chain" -> chain = json.text(field);
             case "active", "needed", "spareFactor" -> group.put(field, json.quantity(field));
-            default -> json.unknown(field, "name", "kind", "servers", "rates", "discipline", "position", "role", "chain", "active", "needed", "spareFactor");
+            default ->
+                json.unknown(
+                        field,
+                        "name",
+                        "kind",
+                        "servers",
+                        "rates",
+                        "discipline",
+                        "position",
+                        "role",
+                        "chain",
+                        "active",
+                        "needed",
+                        "spareFactor");
         }
     }
 
     private Position position() {
         List<Double> numbers = json.list("position", () -> json.number("position"));
         if (numbers.size() != 2 || numbers.stream().anyMatch(value -> Math.abs(value) > FARTHEST)) {
-            throw json.fault("'position' must be two numbers within a million of zero, as in [120, 80]. Remove it to have the station placed for you.");
+            throw json.fault(
+                    "'position' must be two numbers within a million of zero, as in [120, 80]. Remove it to have the station placed for you.");
         }
         return new Position(numbers.get(0) + 0.0, numbers.get(1) + 0.0);
     }

@@ -1,8 +1,8 @@
 package org.qanvas.io;
 
-import org.qanvas.model.Element;
 import java.util.List;
 import java.util.Map;
+import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.Problem;
 
@@ -20,11 +20,17 @@ public final class ModelFile {
         this.lines = reading.lines();
     }
 
-    public Model model() { return model; }
+    public Model model() {
+        return model;
+    }
 
     /** Sentences about what was ignored or assumed, each starting with the file and line. */
-    public List<String> warnings() { return warnings; }
+    public List<String> warnings() {
+        return warnings;
+    }
 
     /** A problem of this model, prefixed with the file and the line of its element. */
-    public String describe(Problem problem) { return Reading.place(source, lines.getOrDefault(problem.element(), 0)) + problem; }
+    public String describe(Problem problem) {
+        return Reading.place(source, lines.getOrDefault(problem.element(), 0)) + problem;
+    }
 }

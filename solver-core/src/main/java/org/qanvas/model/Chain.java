@@ -1,8 +1,8 @@
 package org.qanvas.model;
 
 import java.util.Map;
-import org.qanvas.util.Maps;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.util.Maps;
 
 /**
  * A class of jobs: closed, with a population, or open, with an arrival rate.
@@ -11,10 +11,19 @@ import org.jspecify.annotations.Nullable;
  * @param visits visit counts, 1 where absent; not together with routing
  * @param reference the station at which a cycle is counted; by default the first delay visited, else the first station
  */
-public record Chain(String name, @Nullable Quantity population, @Nullable Quantity arrivalRate, Map<String, Quantity> service,
-        Map<String, Quantity> visits, Routing routing, @Nullable String reference) {
+public record Chain(
+        String name,
+        @Nullable Quantity population,
+        @Nullable Quantity arrivalRate,
+        Map<String, Quantity> service,
+        Map<String, Quantity> visits,
+        Routing routing,
+        @Nullable String reference) {
 
-    public Chain { service = Maps.copy(service); visits = Maps.copy(visits); }
+    public Chain {
+        service = Maps.copy(service);
+        visits = Maps.copy(visits);
+    }
 
     public static Chain closed(String name, int population) {
         return new Chain(name, Quantity.of(population), null, Map.of(), Map.of(), Routing.NONE, null);
@@ -24,23 +33,41 @@ public record Chain(String name, @Nullable Quantity population, @Nullable Quanti
         return new Chain(name, null, Quantity.of(arrivalRate), Map.of(), Map.of(), Routing.NONE, null);
     }
 
-    public boolean isOpen() { return arrivalRate != null && population == null; }
+    public boolean isOpen() {
+        return arrivalRate != null && population == null;
+    }
 
-    public Chain withName(String value) { return new Chain(value, population, arrivalRate, service, visits, routing, reference); }
+    public Chain withName(String value) {
+        return new Chain(value, population, arrivalRate, service, visits, routing, reference);
+    }
 
     /** A closed chain of this size. */
-    public Chain withPopulation(Quantity value) { return new Chain(name, value, null, service, visits, routing, reference); }
+    public Chain withPopulation(Quantity value) {
+        return new Chain(name, value, null, service, visits, routing, reference);
+    }
 
     /** An open chain with this rate. */
-    public Chain withArrivalRate(Quantity value) { return new Chain(name, null, value, service, visits, routing, reference); }
+    public Chain withArrivalRate(Quantity value) {
+        return new Chain(name, null, value, service, visits, routing, reference);
+    }
 
-    public Chain withService(String station, double time) { return withService(Maps.with(service, station, Quantity.of(time))); }
+    public Chain withService(String station, double time) {
+        return withService(Maps.with(service, station, Quantity.of(time)));
+    }
 
-    public Chain withService(Map<String, Quantity> value) { return new Chain(name, population, arrivalRate, value, visits, routing, reference); }
+    public Chain withService(Map<String, Quantity> value) {
+        return new Chain(name, population, arrivalRate, value, visits, routing, reference);
+    }
 
-    public Chain withVisits(Map<String, Quantity> value) { return new Chain(name, population, arrivalRate, service, value, routing, reference); }
+    public Chain withVisits(Map<String, Quantity> value) {
+        return new Chain(name, population, arrivalRate, service, value, routing, reference);
+    }
 
-    public Chain withRouting(Routing value) { return new Chain(name, population, arrivalRate, service, visits, value, reference); }
+    public Chain withRouting(Routing value) {
+        return new Chain(name, population, arrivalRate, service, visits, value, reference);
+    }
 
-    public Chain withReference(@Nullable String value) { return new Chain(name, population, arrivalRate, service, visits, routing, value); }
+    public Chain withReference(@Nullable String value) {
+        return new Chain(name, population, arrivalRate, service, visits, routing, value);
+    }
 }

@@ -1,7 +1,7 @@
 package org.qanvas.model;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A model, or a file that should hold one, can't be used. The message is meant for the model's author. */
 public final class ModelException extends RuntimeException {
@@ -10,9 +10,13 @@ public final class ModelException extends RuntimeException {
 
     private final transient List<Problem> problems;
 
-    public ModelException(String message) { this(Element.MODEL, message); }
+    public ModelException(String message) {
+        this(Element.MODEL, message);
+    }
 
-    public ModelException(Element element, String message) { this(List.of(new Problem(element, message))); }
+    public ModelException(Element element, String message) {
+        this(List.of(new Problem(element, message)));
+    }
 
     public ModelException(List<Problem> problems) {
         super(problems.stream().limit(MOST_LISTED).map(Problem::toString).collect(Collectors.joining("\n"))
@@ -20,7 +24,12 @@ public final class ModelException extends RuntimeException {
         this.problems = List.copyOf(problems);
     }
 
-    public List<Problem> problems() { return problems; }
+    public List<Problem> problems() {
+        return problems;
+    }
 
-    @Override public String getMessage() { return String.valueOf(super.getMessage()); }
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
 }

@@ -1,14 +1,16 @@
 package org.qanvas.model;
 
-import org.qanvas.util.Numbers;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import org.qanvas.util.Numbers;
 
 /** A number, or an expression over the model's parameters, kept exactly as it was written. */
 public record Quantity(String text) {
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
 
-    public Quantity { text = text.strip(); }
+    public Quantity {
+        text = text.strip();
+    }
 
     /** The shortest decimal that reads back as {@code value}, which must be finite. */
     public static Quantity of(double value) {
@@ -20,5 +22,8 @@ public record Quantity(String text) {
         return PLAIN.matcher(text).matches() ? OptionalDouble.of(Double.parseDouble(text)) : OptionalDouble.empty();
     }
 
-    @Override public String toString() { return text; }
+    @Override
+    public String toString() {
+        return text;
+    }
 }

@@ -6,7 +6,9 @@ import java.util.List;
 public sealed interface Rates {
     /** Factors for n = 1, 2, …; the last one holds from there on. */
     record Table(List<Quantity> values) implements Rates {
-        public Table { values = List.copyOf(values); }
+        public Table {
+            values = List.copyOf(values);
+        }
     }
 
     /** An expression in {@code n} and the parameters. */

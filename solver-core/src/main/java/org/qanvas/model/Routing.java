@@ -30,13 +30,19 @@ public record Routing(Map<String, Map<String, Quantity>> rows, Map<String, Quant
         shared = List.copyOf(shared);
     }
 
-    public boolean isEmpty() { return rows.isEmpty() && entry.isEmpty(); }
+    public boolean isEmpty() {
+        return rows.isEmpty() && entry.isEmpty();
+    }
 
     /** The links that leave a station, or the entries for {@link #OUTSIDE}. */
-    public Map<String, Quantity> row(String from) { return from.equals(OUTSIDE) ? entry : rows.getOrDefault(from, Map.of()); }
+    public Map<String, Quantity> row(String from) {
+        return from.equals(OUTSIDE) ? entry : rows.getOrDefault(from, Map.of());
+    }
 
     public Routing withRow(String from, Map<String, Quantity> row) {
-        if (from.equals(OUTSIDE)) { return new Routing(rows, row, shared); }
+        if (from.equals(OUTSIDE)) {
+            return new Routing(rows, row, shared);
+        }
         return new Routing(row.isEmpty() ? Maps.without(rows, from) : Maps.with(rows, from, row), entry, shared);
     }
 }

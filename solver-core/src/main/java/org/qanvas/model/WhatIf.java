@@ -17,17 +17,29 @@ public record WhatIf(List<String> sliders, List<Sweep> sweeps, List<Scenario> sc
      * @param metric what to plot, such as {@code throughput(users)} or a measure's name
      */
     public record Sweep(List<String> vary, String metric) {
-        public Sweep { vary = List.copyOf(vary); }
+        public Sweep {
+            vary = List.copyOf(vary);
+        }
     }
 
     /** A named earlier state of the model, to compare with. */
     public record Scenario(String name, Model model) {}
 
-    public WhatIf { sliders = List.copyOf(sliders); sweeps = List.copyOf(sweeps); scenarios = List.copyOf(scenarios); }
+    public WhatIf {
+        sliders = List.copyOf(sliders);
+        sweeps = List.copyOf(sweeps);
+        scenarios = List.copyOf(scenarios);
+    }
 
-    public WhatIf withSliders(List<String> value) { return new WhatIf(value, sweeps, scenarios); }
+    public WhatIf withSliders(List<String> value) {
+        return new WhatIf(value, sweeps, scenarios);
+    }
 
-    public WhatIf withSweeps(List<Sweep> value) { return new WhatIf(sliders, value, scenarios); }
+    public WhatIf withSweeps(List<Sweep> value) {
+        return new WhatIf(sliders, value, scenarios);
+    }
 
-    public WhatIf withScenarios(List<Scenario> value) { return new WhatIf(sliders, sweeps, value); }
+    public WhatIf withScenarios(List<Scenario> value) {
+        return new WhatIf(sliders, sweeps, value);
+    }
 }

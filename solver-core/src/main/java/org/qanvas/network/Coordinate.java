@@ -4,10 +4,16 @@ package org.qanvas.network;
 public record Coordinate(int station, int chain) {
     public static final int ALL_CHAINS = -1;
 
-    public static Coordinate total(int station) { return new Coordinate(station, ALL_CHAINS); }
+    public static Coordinate total(int station) {
+        return new Coordinate(station, ALL_CHAINS);
+    }
 
-    public boolean isTotal() { return chain == ALL_CHAINS; }
+    public boolean isTotal() {
+        return chain == ALL_CHAINS;
+    }
 
     /** Whether a job of this chain at this station counts. */
-    public boolean covers(int atStation, int ofChain) { return station == atStation && (isTotal() || chain == ofChain); }
+    public boolean covers(int atStation, int ofChain) {
+        return station == atStation && (isTotal() || chain == ofChain);
+    }
 }

@@ -1,19 +1,19 @@
 package org.qanvas.network;
 
-import org.qanvas.model.Chain;
-import java.util.stream.Collectors;
-import org.qanvas.model.Element;
-import org.qanvas.expression.Expression;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.qanvas.expression.Expression;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
-import java.util.Optional;
 import org.qanvas.model.Problem;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
 import org.qanvas.model.Role;
-import org.qanvas.util.Spelling;
 import org.qanvas.model.Station;
+import org.qanvas.util.Spelling;
 
 /** What component groups mean in terms of the network. */
 public final class Groups {
@@ -23,42 +23,79 @@ public final class Groups {
     public static Rates rates(Role.ComponentGroup group) {
         String active = group.active().text();
         double factor = group.spareFactor().number().orElse(Double.NaN);
-        if (factor == 1) { return new Rates.Formula("n"); }
+        if (factor == 1) {
+            return new Rates.Formula("n");
+        }
         String running = "min(n, " + active + ")";
-        return new Rates.Formula(factor == 0 ? running
-                : running + " + " + Expression.operand(group.spareFactor().text()) + " * max(n - " + Expression.operand(active) + ", 0)");
+        return new Rates.Formula(
+                factor == 0
+                        ? running
+                        : running + " + "
+                                + Expression.operand(group.spareFactor().text()) + " * max(n - "
+                                + Expression.operand(active) + ", 0)");
     }
 
-    public static List<Station> of(Model model) { return model.stations().stream().filter(s -> s.role() instanceof Role.ComponentGroup).toList(); }
+    public static List<Station> of(Model model) {
+        return model.stations().stream()
+                .filter(s -> s.role() instanceof Role.ComponentGroup)
+                .toList();
+    }
 
     /**
      * When the system is up: the model's own condition; else when every group is up; else what a measure named
      * {@code availability} or {@code unavailability} says.
      */
     public static Optional<String> upCondition(Model model) {
-        if (!model.systemUp().isBlank()) { return Optional.of(model.systemUp()); }
-        if (!of(model).isEmpty()) { return Optional.of(of(model).stream().map(s -> "up(" + Expression.quote(s.name()) + ")").collect(Collectors.joining(" and "))); }
-        return Optional.ofNullable(model.measures().get("availability")).filter(Expression::isCondition)
-                .or(() -> Optional.ofNullable(model.measures().get("unavailability")).filter(Expression::isCondition).map(down -> "not (" + down + ")"));
+        if (!model.systemUp().isBlank()) {
+            return Optional.of(model.systemUp());
+        }
+        if (!of(model).isEmpty()) {
+            return Optional.of(of(model).stream()
+                    .map(s -> "up(" + Expression.quote(s.name()) + ")")
+                    .collect(Collectors.joining(" and ")));
+        }
+        return Optional.ofNullable(model.measures().get("availability"))
+                .filter(Expression::isCondition)
+                .or(() -> Optional.ofNullable(model.measures().get("unavailability"))
+                        .filter(Expression::isCondition)
+                        .map(down -> "not (" + down + ")"));
     }
 
     static void check(Model model, Station station, Parameters parameters, List<Problem> warnings) {
-        if (!(station.role() instanceof Role.ComponentGroup group)) { return; }
+        if (!(station.role() instanceof Role.ComponentGroup group)) {
+            return;
+        }
         Element element = Element.station(station.name());
-        Chain chain = model.chain(group.chain()).orElseThrow(() -> new ModelException(element, "Its group names the chain '" + group.chain() + "', which doesn't exist."
-                + Spelling.suggest(group.chain(), model.chains().stream().map(Chain::name).toList())));
+        Chain chain = model.chain(group.chain())
+                .orElseThrow(() -> new ModelException(
+                        element,
+                        "Its group names the chain '" + group.chain() + "', which doesn't exist."
+                                + Spelling.suggest(
+                                        group.chain(),
+                                        model.chains().stream().map(Chain::name).toList())));
         Quantity population = chain.population();
         if (population == null || !chain.service().containsKey(station.name())) {
-            throw new ModelException(element, "Its units are the chain '" + chain.name() + "', which must be closed and visit it. Give the chain a population and a service time here.");
+            throw new ModelException(
+                    element,
+                    "Its units are the chain '" + chain.name()
+                            + "', which must be closed and visit it. Give the chain a population and a service time here.");
         }
-        if (chain.service().size() < 2) { throw new ModelException(element, "Nobody repairs its units. Add a repair facility, or link the group to one."); }
+        if (chain.service().size() < 2) {
+            throw new ModelException(
+                    element, "Nobody repairs its units. Add a repair facility, or link the group to one.");
+        }
         int units = parameters.whole(population, 0, Element.chain(chain.name()), "The population");
         parameters.whole(group.active(), 1, element, "The number of active units");
         int needed = parameters.whole(group.needed(), 0, element, "The number of units needed");
         parameters.nonNegative(group.spareFactor(), element, "The failure rate of a spare");
         if (!rates(group).equals(station.rates())) {
-            throw new ModelException(element, "Its rates don't match its group. Remove the rates, which then follow from the group, or remove the group.");
+            throw new ModelException(
+                    element,
+                    "Its rates don't match its group. Remove the rates, which then follow from the group, or remove the group.");
         }
-        if (needed > units) { warnings.add(new Problem(element, "It needs " + needed + " units and has " + units + ", so it is never up.")); }
+        if (needed > units) {
+            warnings.add(
+                    new Problem(element, "It needs " + needed + " units and has " + units + ", so it is never up."));
+        }
     }
 }

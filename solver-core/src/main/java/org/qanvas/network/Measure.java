@@ -1,10 +1,10 @@
 package org.qanvas.network;
 
 import java.util.Arrays;
-import org.qanvas.model.Element;
+import java.util.List;
 import org.qanvas.expression.Expression;
 import org.qanvas.expression.Formula;
-import java.util.List;
+import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 
@@ -14,8 +14,10 @@ public record Measure(String name, List<Coordinate> coordinates, Formula formula
     public double at(int[] counts) {
         double value = formula.at(counts);
         if (!Double.isFinite(value)) {
-            throw new ModelException(new Element(Element.Type.MEASURE, name), "It has no finite value when the counts it uses are "
-                    + Arrays.toString(counts) + ". Guard that case, as in if(n(A) > 0, 1 / n(A), 0).");
+            throw new ModelException(
+                    new Element(Element.Type.MEASURE, name),
+                    "It has no finite value when the counts it uses are " + Arrays.toString(counts)
+                            + ". Guard that case, as in if(n(A) > 0, 1 / n(A), 0).");
         }
         return value;
     }

@@ -1,13 +1,13 @@
 package org.qanvas.network;
 
-import org.qanvas.model.Chain;
-import java.util.stream.Collectors;
 import java.util.List;
-import org.qanvas.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.qanvas.model.Problem;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Model;
+import org.qanvas.model.Problem;
 import org.qanvas.model.Station;
 
 /**
@@ -16,41 +16,72 @@ import org.qanvas.model.Station;
  * @param systemUp the condition for an availability report, if the model has one
  * @param warnings what is legal but probably not meant
  */
-public record Network(Model model, List<RateCurve> rates, List<Workload> chains, List<Measure> measures, @Nullable Measure systemUp, List<Problem> warnings) {
+public record Network(
+        Model model,
+        List<RateCurve> rates,
+        List<Workload> chains,
+        List<Measure> measures,
+        @Nullable Measure systemUp,
+        List<Problem> warnings) {
 
     /** Checks and evaluates a model, or throws a {@link ModelException} with a problem for each faulty element. */
-    public static Network of(Model model) { return new NetworkEvaluator(model).evaluate(); }
+    public static Network of(Model model) {
+        return new NetworkEvaluator(model).evaluate();
+    }
 
     /** The first delay that a chain visits, else its first station. */
     public static Optional<String> defaultReference(Model model, Chain chain) {
-        Set<String> delays = model.stations().stream().filter(s -> s.kind() == Station.Kind.DELAY).map(Station::name).collect(Collectors.toSet());
-        return chain.service().keySet().stream().filter(delays::contains).findFirst().or(() -> chain.service().keySet().stream().findFirst());
+        Set<String> delays = model.stations().stream()
+                .filter(s -> s.kind() == Station.Kind.DELAY)
+                .map(Station::name)
+                .collect(Collectors.toSet());
+        return chain.service().keySet().stream()
+                .filter(delays::contains)
+                .findFirst()
+                .or(() -> chain.service().keySet().stream().findFirst());
     }
 
-    public int stationCount() { return rates.size(); }
+    public int stationCount() {
+        return rates.size();
+    }
 
-    public String stationName(int station) { return model.stations().get(station).name(); }
+    public String stationName(int station) {
+        return model.stations().get(station).name();
+    }
 
     /** The position of a station, or -1. */
-    public int stationIndex(String name) { return model.stations().stream().map(Station::name).toList().indexOf(name); }
+    public int stationIndex(String name) {
+        return model.stations().stream().map(Station::name).toList().indexOf(name);
+    }
 
     /** The position of a chain, or -1. */
-    public int chainIndex(String name) { return chains.stream().map(Workload::name).toList().indexOf(name); }
+    public int chainIndex(String name) {
+        return chains.stream().map(Workload::name).toList().indexOf(name);
+    }
 
-    public boolean isClosed() { return chains.stream().noneMatch(Workload::open); }
+    public boolean isClosed() {
+        return chains.stream().noneMatch(Workload::open);
+    }
 
     /** The number of jobs in all closed chains. */
-    public int population() { return chains.stream().mapToInt(Workload::population).sum(); }
+    public int population() {
+        return chains.stream().mapToInt(Workload::population).sum();
+    }
 
     /** The work that open chains bring to a station per unit of time. */
     public double openLoad(int station) {
         double load = 0;
-        for (Workload chain : chains) { load += chain.arrivalRate() * chain.demand(station); }
+        for (Workload chain : chains) {
+            load += chain.arrivalRate() * chain.demand(station);
+        }
         return load;
     }
 
     /** A coordinate as a table's heading: "Repair" or "Repair, cpu". */
     public String label(Coordinate coordinate) {
-        return stationName(coordinate.station()) + (coordinate.isTotal() ? "" : ", " + chains.get(coordinate.chain()).name());
+        return stationName(coordinate.station())
+                + (coordinate.isTotal()
+                        ? ""
+                        : ", " + chains.get(coordinate.chain()).name());
     }
 }

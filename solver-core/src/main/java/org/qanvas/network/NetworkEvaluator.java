@@ -1,21 +1,22 @@
 package org.qanvas.network;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.qanvas.model.Chain;
-import org.qanvas.model.Element;
-import org.qanvas.expression.Formula;
-import org.qanvas.util.Limits;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import org.qanvas.expression.Formula;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Problem;
-import java.util.Set;
 import org.qanvas.model.Station;
-import static java.util.Objects.requireNonNull;
+import org.qanvas.util.Limits;
 
 /** Evaluates a whole model, collecting one problem for each faulty element. */
 final class NetworkEvaluator {
@@ -27,52 +28,85 @@ final class NetworkEvaluator {
     private final Set<Problem> problems = new LinkedHashSet<>();
     private final List<Problem> warnings = new ArrayList<>();
 
-    NetworkEvaluator(Model model) { this.model = model; this.parameters = new Parameters(model); }
+    NetworkEvaluator(Model model) {
+        this.model = model;
+        this.parameters = new Parameters(model);
+    }
 
     Network evaluate() {
-        Map<String, Integer> stationIndex = index(model.stations().stream().map(Station::name).toList(), Element.Type.STATION, Limits.STATIONS);
+        Map<String, Integer> stationIndex =
+                index(model.stations().stream().map(Station::name).toList(), Element.Type.STATION, Limits.STATIONS);
         index(model.chains().stream().map(Chain::name).toList(), Element.Type.CHAIN, Limits.CHAINS);
         List<Workload> chains = new ArrayList<>();
         List<RateCurve> rates = new ArrayList<>();
         List<Measure> measures = new ArrayList<>();
         List<Measure> systemUp = new ArrayList<>();
         model.parameters().keySet().forEach(name -> attempt(() -> parameters.named(name)));
-        model.chains().forEach(chain -> attempt(() -> chains.add(new ChainEvaluator(model, parameters, stationIndex, chain, warnings).evaluate())));
+        model.chains()
+                .forEach(chain -> attempt(() ->
+                        chains.add(new ChainEvaluator(model, parameters, stationIndex, chain, warnings).evaluate())));
         long jobs = chains.stream().mapToLong(Workload::population).sum();
-        if (jobs > Limits.JOBS) { throw new ModelException(Limits.exceeded("jobs", (double) jobs, Limits.JOBS)); }
+        if (jobs > Limits.JOBS) {
+            throw new ModelException(Limits.exceeded("jobs", (double) jobs, Limits.JOBS));
+        }
         for (Station station : model.stations()) {
-            attempt(() -> rates.add(new StationEvaluator(parameters, station, requireNonNull(stationIndex.get(station.name())), chains).evaluate()));
+            attempt(() -> rates.add(
+                    new StationEvaluator(parameters, station, requireNonNull(stationIndex.get(station.name())), chains)
+                            .evaluate()));
             attempt(() -> Groups.check(model, station, parameters, warnings));
         }
-        model.measures().forEach((name, text) -> attempt(() -> measures.add(measure(new Element(Element.Type.MEASURE, name), text, "The expression"))));
+        model.measures()
+                .forEach((name, text) -> attempt(
+                        () -> measures.add(measure(new Element(Element.Type.MEASURE, name), text, "The expression"))));
         if (problems.isEmpty() || !model.systemUp().isBlank()) {
-            Groups.upCondition(model).ifPresent(text -> attempt(() -> systemUp.add(measure(Element.MODEL, text, "The 'system is up' condition"))));
+            Groups.upCondition(model)
+                    .ifPresent(text ->
+                            attempt(() -> systemUp.add(measure(Element.MODEL, text, "The 'system is up' condition"))));
         }
-        if (!problems.isEmpty()) { throw new ModelException(List.copyOf(problems)); }
-        return new Network(model, List.copyOf(rates), List.copyOf(chains), List.copyOf(measures), systemUp.isEmpty() ? null : systemUp.get(0), List.copyOf(warnings));
+        if (!problems.isEmpty()) {
+            throw new ModelException(List.copyOf(problems));
+        }
+        return new Network(
+                model,
+                List.copyOf(rates),
+                List.copyOf(chains),
+                List.copyOf(measures),
+                systemUp.isEmpty() ? null : systemUp.get(0),
+                List.copyOf(warnings));
     }
 
     private Measure measure(Element element, String text, String what) {
         StateScope scope = new StateScope(model, parameters);
         Formula formula = Parameters.compile(text, scope, element, what);
-        return new Measure(element.equals(Element.MODEL) ? "system is up" : element.name(), scope.coordinates(), formula);
+        return new Measure(
+                element.equals(Element.MODEL) ? "system is up" : element.name(), scope.coordinates(), formula);
     }
 
     private static Map<String, Integer> index(List<String> names, Element.Type type, int limit) {
         String kind = type.name().toLowerCase(Locale.ROOT);
-        if (names.isEmpty()) { throw new ModelException("The model has no " + kind + ". Add one."); }
-        if (names.size() > limit) { throw new ModelException(Limits.exceeded(kind + "s", names.size(), limit)); }
+        if (names.isEmpty()) {
+            throw new ModelException("The model has no " + kind + ". Add one.");
+        }
+        if (names.size() > limit) {
+            throw new ModelException(Limits.exceeded(kind + "s", names.size(), limit));
+        }
         Map<String, Integer> index = new LinkedHashMap<>();
         for (String name : names) {
-            if (name.isBlank()) { throw new ModelException("A " + kind + " has no name. Give it one."); }
-            if (index.put(name, index.size()) != null) { throw new ModelException(new Element(type, name), "Two " + kind + "s have this name. Rename one."); }
+            if (name.isBlank()) {
+                throw new ModelException("A " + kind + " has no name. Give it one.");
+            }
+            if (index.put(name, index.size()) != null) {
+                throw new ModelException(new Element(type, name), "Two " + kind + "s have this name. Rename one.");
+            }
         }
         return index;
     }
 
     private void attempt(Runnable check) {
         try {
-            if (problems.size() < MOST_PROBLEMS) { check.run(); }
+            if (problems.size() < MOST_PROBLEMS) {
+                check.run();
+            }
         } catch (ModelException fault) {
             problems.addAll(fault.problems());
         }

@@ -1,21 +1,21 @@
 package org.qanvas.network;
 
-import org.qanvas.model.Element;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import org.qanvas.expression.Expression;
 import org.qanvas.expression.ExpressionException;
 import org.qanvas.expression.Formula;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.function.IntToDoubleFunction;
-import org.qanvas.util.Limits;
-import java.util.Map;
+import org.qanvas.expression.Scope;
+import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
-import org.qanvas.util.Numbers;
-import java.util.OptionalDouble;
 import org.qanvas.model.Quantity;
-import org.qanvas.expression.Scope;
-import java.util.Set;
+import org.qanvas.util.Limits;
+import org.qanvas.util.Numbers;
 import org.qanvas.util.Spelling;
 
 /** The values of a model's parameters, and the quantities that use them. */
@@ -26,7 +26,9 @@ public final class Parameters implements Scope {
     private final Map<String, Double> values = new HashMap<>();
     private final Set<String> evaluating = new HashSet<>();
 
-    public Parameters(Model model) { definitions = model.parameters(); }
+    public Parameters(Model model) {
+        definitions = model.parameters();
+    }
 
     /**
      * The finite value of a quantity.
@@ -35,9 +37,14 @@ public final class Parameters implements Scope {
      */
     public double value(Quantity quantity, Element owner, String what) {
         OptionalDouble plain = quantity.number();
-        double value = plain.isPresent() ? plain.getAsDouble() : compile(quantity.text(), this, owner, what).at(NO_COUNTS);
+        double value = plain.isPresent()
+                ? plain.getAsDouble()
+                : compile(quantity.text(), this, owner, what).at(NO_COUNTS);
         if (!Double.isFinite(value)) {
-            throw new ModelException(owner, what + " '" + Spelling.excerpt(quantity.text()) + "' has no finite value. Look for a division by zero or a number that is too large.");
+            throw new ModelException(
+                    owner,
+                    what + " '" + Spelling.excerpt(quantity.text())
+                            + "' has no finite value. Look for a division by zero or a number that is too large.");
         }
         return value + 0.0;
     }
@@ -47,7 +54,9 @@ public final class Parameters implements Scope {
         double value = value(quantity, owner, what);
         double rounded = Math.rint(value);
         if (Math.abs(value - rounded) > 1e-12 * Math.max(1, rounded) || rounded < least) {
-            throw new ModelException(owner, what + " is " + Numbers.rounded(value, 13) + ". Make it a whole number, " + least + " or more.");
+            throw new ModelException(
+                    owner,
+                    what + " is " + Numbers.rounded(value, 13) + ". Make it a whole number, " + least + " or more.");
         }
         return (int) Math.min(rounded, Integer.MAX_VALUE - 1);
     }
@@ -55,30 +64,44 @@ public final class Parameters implements Scope {
     /** The value of a quantity that must be zero or positive, and of a size that arithmetic can hold. */
     public double nonNegative(Quantity quantity, Element owner, String what) {
         double value = value(quantity, owner, what);
-        if (value < 0) { throw new ModelException(owner, what + " is " + Numbers.brief(value) + ". Make it zero or positive."); }
+        if (value < 0) {
+            throw new ModelException(owner, what + " is " + Numbers.brief(value) + ". Make it zero or positive.");
+        }
         return inRange(value, owner, what);
     }
 
     static double inRange(double value, Element owner, String what) {
         if (value != 0 && !(value >= 1 / Limits.MAGNITUDE && value <= Limits.MAGNITUDE)) {
-            throw new ModelException(owner, what + " is " + Numbers.brief(value) + ", outside the limit of 1e-100 to 1e100. Choose other units.");
+            throw new ModelException(
+                    owner,
+                    what + " is " + Numbers.brief(value)
+                            + ", outside the limit of 1e-100 to 1e100. Choose other units.");
         }
         return value;
     }
 
     public double named(String name) {
         Double known = values.get(name);
-        if (known != null) { return known; }
+        if (known != null) {
+            return known;
+        }
         Quantity definition = definitions.get(name);
         if (definition == null) {
             throw new Scope.Unknown("There is no parameter '" + Spelling.excerpt(name) + "'."
-                    + (definitions.isEmpty() ? " Add it, or write a number." : Spelling.suggest(name, definitions.keySet())));
+                    + (definitions.isEmpty()
+                            ? " Add it, or write a number."
+                            : Spelling.suggest(name, definitions.keySet())));
         }
         Element element = new Element(Element.Type.PARAMETER, name);
         if (evaluating.size() > Limits.PARAMETER_DEPTH) {
-            throw new ModelException(element, "Parameters are defined through each other deeper than the limit of " + Limits.PARAMETER_DEPTH + ". Give this one a number.");
+            throw new ModelException(
+                    element,
+                    "Parameters are defined through each other deeper than the limit of " + Limits.PARAMETER_DEPTH
+                            + ". Give this one a number.");
         }
-        if (!evaluating.add(name)) { throw new ModelException(element, "It is defined through itself. Give it a number."); }
+        if (!evaluating.add(name)) {
+            throw new ModelException(element, "It is defined through itself. Give it a number.");
+        }
         try {
             double value = value(definition, element, "The value");
             values.put(name, value);
@@ -88,14 +111,16 @@ public final class Parameters implements Scope {
         }
     }
 
-    @Override public Formula variable(String name) {
+    @Override
+    public Formula variable(String name) {
         double value = named(name);
         return counts -> value;
     }
 
     /** A rate formula as a function of n. */
     public IntToDoubleFunction rateFormula(String text, Element owner) {
-        Formula formula = compile(text, name -> name.equals("n") ? counts -> counts[0] : variable(name), owner, "The rate formula");
+        Formula formula = compile(
+                text, name -> name.equals("n") ? counts -> counts[0] : variable(name), owner, "The rate formula");
         return n -> formula.at(new int[] {n});
     }
 
@@ -103,7 +128,10 @@ public final class Parameters implements Scope {
         try {
             return Expression.parse(text).compile(scope);
         } catch (ExpressionException fault) {
-            throw new ModelException(owner, what + " '" + Spelling.excerpt(text) + "', at character " + (fault.start() + 1) + ": " + fault.getMessage());
+            throw new ModelException(
+                    owner,
+                    what + " '" + Spelling.excerpt(text) + "', at character " + (fault.start() + 1) + ": "
+                            + fault.getMessage());
         }
     }
 }

@@ -9,16 +9,24 @@ public final class RateCurve {
 
     /** Empty for the curve min(n, level). */
     private final double[] table;
+
     private final int level;
 
-    private RateCurve(double[] table, int level) { this.table = table; this.level = level; }
+    private RateCurve(double[] table, int level) {
+        this.table = table;
+        this.level = level;
+    }
 
-    public static RateCurve servers(int count) { return new RateCurve(new double[0], count); }
+    public static RateCurve servers(int count) {
+        return new RateCurve(new double[0], count);
+    }
 
     /** Rates for n = 1, 2, …, of which the last holds from there on. */
     public static RateCurve of(double... rates) {
         int length = rates.length;
-        while (length > 1 && rates[length - 1] == rates[length - 2]) { length--; }
+        while (length > 1 && rates[length - 1] == rates[length - 2]) {
+            length--;
+        }
         return new RateCurve(length == rates.length ? rates : Arrays.copyOf(rates, length), length);
     }
 
@@ -28,23 +36,33 @@ public final class RateCurve {
     }
 
     /** The smallest s with α(n) = α(s) for all n ≥ s. */
-    public int level() { return level; }
+    public int level() {
+        return level;
+    }
 
-    public boolean isDelay() { return level == Integer.MAX_VALUE; }
+    public boolean isDelay() {
+        return level == Integer.MAX_VALUE;
+    }
 
-    public boolean isFixed() { return level == 1; }
+    public boolean isFixed() {
+        return level == 1;
+    }
 
     /** Whether the curve is min(n, level): a delay or a number of equal servers. */
-    public boolean isServers() { return table.length == 0; }
+    public boolean isServers() {
+        return table.length == 0;
+    }
 
     /** The same curve for up to {@code jobs} jobs, levelling off as early as that allows. */
     public RateCurve upTo(int jobs) {
-        if (jobs >= level) { return this; }
+        if (jobs >= level) {
+            return this;
+        }
         return isServers() ? servers(jobs) : of(Arrays.copyOf(table, jobs));
     }
 
-    
-
     /** The largest rate. */
-    public double peak() { return isServers() ? level : Arrays.stream(table).max().orElseThrow(); }
+    public double peak() {
+        return isServers() ? level : Arrays.stream(table).max().orElseThrow();
+    }
 }

@@ -1,24 +1,25 @@
 package org.qanvas.network;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Deque;
-import org.qanvas.model.Element;
 import java.util.HashMap;
-import java.util.function.IntFunction;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.qanvas.numeric.MarkovChains;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
-import org.qanvas.util.Numbers;
 import org.qanvas.model.Problem;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import org.qanvas.numeric.MarkovChains;
+import org.qanvas.util.Numbers;
 
 /** Solves the traffic equations v = v·P of one chain. An open chain is closed through a node for the outside. */
 final class RoutedVisits {
@@ -34,7 +35,12 @@ final class RoutedVisits {
     private final List<Problem> warnings;
     private final Map<Integer, Map<Integer, Double>> links = new LinkedHashMap<>();
 
-    RoutedVisits(Model model, Element chain, Map<Integer, Map<Integer, Double>> given, boolean[] listed, List<Problem> warnings) {
+    RoutedVisits(
+            Model model,
+            Element chain,
+            Map<Integer, Map<Integer, Double>> given,
+            boolean[] listed,
+            List<Problem> warnings) {
         this.model = model;
         this.chain = chain;
         this.given = given;
@@ -45,20 +51,32 @@ final class RoutedVisits {
     /** The visits between two passages through {@code start}. */
     double[] from(int start) {
         for (int k = start == OUTSIDE ? OUTSIDE : 0; k < listed.length; k++) {
-            if (k == OUTSIDE || listed[k]) { links.put(k, completedRow(k, start == OUTSIDE && k != OUTSIDE)); }
+            if (k == OUTSIDE || listed[k]) {
+                links.put(k, completedRow(k, start == OUTSIDE && k != OUTSIDE));
+            }
         }
         Map<Integer, List<Integer>> sources = new HashMap<>();
-        links.forEach((from, row) -> row.keySet().forEach(to -> sources.computeIfAbsent(to, key -> new ArrayList<>()).add(from)));
+        links.forEach((from, row) -> row.keySet()
+                .forEach(to ->
+                        sources.computeIfAbsent(to, key -> new ArrayList<>()).add(from)));
         List<Integer> reached = new ArrayList<>(closure(start, k -> row(k).keySet()));
         Set<Integer> returning = closure(start, k -> sources.getOrDefault(k, List.of()));
         Map<Integer, Integer> place = new HashMap<>();
         reached.forEach(k -> place.put(k, place.size()));
         for (int k : links.keySet()) {
             if (!returning.contains(k)) {
-                throw new ModelException(chain, "Jobs at " + name(k) + (start == OUTSIDE ? " can never leave the network. Let the probabilities out of some station sum to less than 1."
-                        : " can never get back to the reference station " + name(start) + ". Add a link that leads there."));
+                throw new ModelException(
+                        chain,
+                        "Jobs at " + name(k)
+                                + (start == OUTSIDE
+                                        ? " can never leave the network. Let the probabilities out of some station sum to less than 1."
+                                        : " can never get back to the reference station " + name(start)
+                                                + ". Add a link that leads there."));
             }
-            if (!place.containsKey(k)) { warnings.add(new Problem(chain, "No link leads its jobs to " + name(k) + ", so that station gets no visits.")); }
+            if (!place.containsKey(k)) {
+                warnings.add(new Problem(
+                        chain, "No link leads its jobs to " + name(k) + ", so that station gets no visits."));
+            }
         }
         double[][] flow = new double[reached.size()][reached.size()];
         for (int i = 0; i < flow.length; i++) {
@@ -67,7 +85,9 @@ final class RoutedVisits {
         }
         double[] weights = MarkovChains.stationary(flow);
         double[] visits = new double[listed.length];
-        for (int i = start == OUTSIDE ? 1 : 0; i < weights.length; i++) { visits[reached.get(i)] = weights[i]; }
+        for (int i = start == OUTSIDE ? 1 : 0; i < weights.length; i++) {
+            visits[reached.get(i)] = weights[i];
+        }
         return visits;
     }
 
@@ -75,28 +95,44 @@ final class RoutedVisits {
         Map<Integer, Double> row = new LinkedHashMap<>(given.getOrDefault(from, Map.of()));
         row.values().removeIf(p -> p == 0);
         // In decimal, so that the way out of 0.9999999 is 1e-7 to the last digit.
-        double rest = row.values().stream().map(BigDecimal::valueOf).reduce(BigDecimal.ONE, BigDecimal::subtract).doubleValue();
+        double rest = row.values().stream()
+                .map(BigDecimal::valueOf)
+                .reduce(BigDecimal.ONE, BigDecimal::subtract)
+                .doubleValue();
         if (mayLeave && rest > 1e-14) {
             row.put(OUTSIDE, rest);
         } else if (row.isEmpty() && from != OUTSIDE) {
             throw new ModelException(chain, "No link leaves " + name(from) + ". Add one, so that the route closes.");
         } else if (Math.abs(rest) > ROW_TOLERANCE) {
-            throw new ModelException(chain, (from == OUTSIDE ? "The entry probabilities" : "The probabilities out of " + name(from)) + " sum to "
-                    + Numbers.rounded(1 - rest, 10) + ". Make them sum to " + (mayLeave ? "at most 1." : "1."));
+            throw new ModelException(
+                    chain,
+                    (from == OUTSIDE ? "The entry probabilities" : "The probabilities out of " + name(from))
+                            + " sum to " + Numbers.rounded(1 - rest, 10) + ". Make them sum to "
+                            + (mayLeave ? "at most 1." : "1."));
         }
         return row;
     }
 
-    private Map<Integer, Double> row(int from) { return links.getOrDefault(from, Map.of()); }
+    private Map<Integer, Double> row(int from) {
+        return links.getOrDefault(from, Map.of());
+    }
 
     private static Set<Integer> closure(int start, IntFunction<Collection<Integer>> neighbours) {
         Set<Integer> seen = new LinkedHashSet<>(List.of(start));
         Deque<Integer> open = new ArrayDeque<>(seen);
         while (!open.isEmpty()) {
-            for (int next : neighbours.apply(open.remove())) { if (seen.add(next)) { open.add(next); } }
+            for (int next : neighbours.apply(open.remove())) {
+                if (seen.add(next)) {
+                    open.add(next);
+                }
+            }
         }
         return seen;
     }
 
-    private String name(int station) { return station == OUTSIDE ? "the source" : "'" + model.stations().get(station).name() + "'"; }
+    private String name(int station) {
+        return station == OUTSIDE
+                ? "the source"
+                : "'" + model.stations().get(station).name() + "'";
+    }
 }

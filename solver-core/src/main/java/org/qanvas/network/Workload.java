@@ -9,8 +9,18 @@ import java.util.Map;
  * @param reference the station at which a cycle is counted; -1 for an open chain that names none
  * @param next the routing probabilities by station and next station; empty for a chain given by visits
  */
-public record Workload(String name, boolean open, int population, double arrivalRate, boolean[] listed, double[] service, double[] visits,
-        int reference, Map<Integer, Map<Integer, Double>> next) {
+public record Workload(
+        String name,
+        boolean open,
+        int population,
+        double arrivalRate,
+        boolean[] listed,
+        double[] service,
+        double[] visits,
+        int reference,
+        Map<Integer, Map<Integer, Double>> next) {
 
-    public double demand(int station) { return service[station] * visits[station]; }
+    public double demand(int station) {
+        return service[station] * visits[station];
+    }
 }

@@ -13,8 +13,11 @@ public final class Cholesky {
         for (int i = 0; i < size; i++) {
             for (int j = 0; j <= i; j++) {
                 double sum = matrix[i][j];
-                for (int k = 0; k < j; k++) { sum -= lower[i][k] * lower[j][k]; }
-                lower[i][j] = i == j ? Math.sqrt(Math.max(sum, 1e-15 * matrix[i][i] + Double.MIN_NORMAL)) : sum / lower[j][j];
+                for (int k = 0; k < j; k++) {
+                    sum -= lower[i][k] * lower[j][k];
+                }
+                lower[i][j] =
+                        i == j ? Math.sqrt(Math.max(sum, 1e-15 * matrix[i][i] + Double.MIN_NORMAL)) : sum / lower[j][j];
             }
         }
     }
@@ -23,7 +26,9 @@ public final class Cholesky {
     public double[] solve(double[] b) {
         double[] x = b.clone();
         for (int i = 0; i < x.length; i++) {
-            for (int k = 0; k < i; k++) { x[i] -= lower[i][k] * x[k]; }
+            for (int k = 0; k < i; k++) {
+                x[i] -= lower[i][k] * x[k];
+            }
             x[i] /= lower[i][i];
         }
         return solveTransposed(x);
@@ -33,12 +38,18 @@ public final class Cholesky {
     public double[] solveTransposed(double[] b) {
         double[] x = b.clone();
         for (int i = x.length - 1; i >= 0; i--) {
-            for (int k = i + 1; k < x.length; k++) { x[i] -= lower[k][i] * x[k]; }
+            for (int k = i + 1; k < x.length; k++) {
+                x[i] -= lower[k][i] * x[k];
+            }
             x[i] /= lower[i][i];
         }
         return x;
     }
 
     /** The logarithm of the determinant of L. */
-    public double logDeterminant() { return IntStream.range(0, lower.length).mapToDouble(i -> Math.log(lower[i][i])).sum(); }
+    public double logDeterminant() {
+        return IntStream.range(0, lower.length)
+                .mapToDouble(i -> Math.log(lower[i][i]))
+                .sum();
+    }
 }

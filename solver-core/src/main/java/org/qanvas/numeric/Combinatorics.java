@@ -1,7 +1,6 @@
 package org.qanvas.numeric;
 
 import java.util.function.Consumer;
-
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /** Counting. */
@@ -10,30 +9,42 @@ public final class Combinatorics {
 
     /** The number of ways to place identical items in distinct places; infinite past the range of a double. */
     public static double placements(double items, int places) {
-        if (places == 0) { return items == 0 ? 1 : 0; }
+        if (places == 0) {
+            return items == 0 ? 1 : 0;
+        }
         double count = 1;
-        for (int i = 1; i < places && Double.isFinite(count); i++) { count = count * (items + i) / i; }
+        for (int i = 1; i < places && Double.isFinite(count); i++) {
+            count = count * (items + i) / i;
+        }
         return Math.rint(count);
     }
 
-    public static double logFactorial(int n) { return LogGamma.value(n + 1.0); }
+    public static double logFactorial(int n) {
+        return LogGamma.value(n + 1.0);
+    }
 
     /** Visits every way to place the items in {@code places} ≥ 1 places. The array is reused between calls. */
     public static void forEachPlacement(int items, int places, Consumer<int[]> visitor) {
         int[] counts = new int[places];
         counts[0] = items;
-        do { visitor.accept(counts); } while (nextPlacement(counts));
+        do {
+            visitor.accept(counts);
+        } while (nextPlacement(counts));
     }
 
     /** Steps to the next placement of the same total; false, and back at the first, after the last. */
     public static boolean nextPlacement(int[] counts) {
         int first = 0;
-        while (first < counts.length - 1 && counts[first] == 0) { first++; }
+        while (first < counts.length - 1 && counts[first] == 0) {
+            first++;
+        }
         int moved = counts[first];
         counts[first] = 0;
         boolean more = first < counts.length - 1;
         counts[0] = more ? moved - 1 : moved;
-        if (more) { counts[first + 1]++; }
+        if (more) {
+            counts[first + 1]++;
+        }
         return more;
     }
 }

@@ -21,19 +21,33 @@ public final class Lattice {
     }
 
     /** The number of points, as a double so that it can't overflow. */
-    public static double count(int[] corner) { return Arrays.stream(corner).asDoubleStream().reduce(1, (product, n) -> product * (n + 1)); }
+    public static double count(int[] corner) {
+        return Arrays.stream(corner).asDoubleStream().reduce(1, (product, n) -> product * (n + 1));
+    }
 
-    public int size() { return size; }
+    public int size() {
+        return size;
+    }
 
-    public int stride(int axis) { return strides[axis]; }
+    public int stride(int axis) {
+        return strides[axis];
+    }
 
-    public int coordinate(int index, int axis) { return index / strides[axis] % (corner[axis] + 1); }
+    public int coordinate(int index, int axis) {
+        return index / strides[axis] % (corner[axis] + 1);
+    }
 
-    public int[] point(int index) { return IntStream.range(0, corner.length).map(axis -> coordinate(index, axis)).toArray(); }
+    public int[] point(int index) {
+        return IntStream.range(0, corner.length)
+                .map(axis -> coordinate(index, axis))
+                .toArray();
+    }
 
     public int index(int[] point) {
         int index = 0;
-        for (int axis = 0; axis < point.length; axis++) { index += point[axis] * strides[axis]; }
+        for (int axis = 0; axis < point.length; axis++) {
+            index += point[axis] * strides[axis];
+        }
         return index;
     }
 

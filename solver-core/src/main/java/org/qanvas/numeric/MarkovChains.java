@@ -18,13 +18,17 @@ public final class MarkovChains {
             for (int i = 0; i < last; i++) {
                 double via = flow[i][last] / leaving;
                 flow[i][last] = via;
-                for (int j = 0; via != 0 && j < last; j++) { flow[i][j] += via * flow[last][j]; }
+                for (int j = 0; via != 0 && j < last; j++) {
+                    flow[i][j] += via * flow[last][j];
+                }
             }
         }
         double[] weights = new double[size];
         weights[0] = 1;
         for (int j = 1; j < size; j++) {
-            for (int i = 0; i < j; i++) { weights[j] += weights[i] * flow[i][j]; }
+            for (int i = 0; i < j; i++) {
+                weights[j] += weights[i] * flow[i][j];
+            }
         }
         return weights;
     }

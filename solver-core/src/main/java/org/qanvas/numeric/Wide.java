@@ -14,47 +14,82 @@ public record Wide(double mantissa, int block) {
     public static final Wide ZERO = new Wide(0, 0);
     public static final Wide ONE = new Wide(1, 0);
 
-    public static Wide of(double value) { return normalized(value, 0); }
+    public static Wide of(double value) {
+        return normalized(value, 0);
+    }
 
     public static Wide exp(double log) {
-        if (log == Double.NEGATIVE_INFINITY) { return ZERO; }
+        if (log == Double.NEGATIVE_INFINITY) {
+            return ZERO;
+        }
         int block = (int) Math.round(log / LOG_STEP);
         return normalized(Math.exp(log - block * LOG_STEP), block);
     }
 
     static Wide normalized(double value, int block) {
-        if (value == 0) { return ZERO; }
-        if (!Double.isFinite(value)) { throw new ArithmeticException("Not a finite number: " + value); }
-        while (Math.abs(value) > HIGH) { value /= STEP; block++; }
-        while (Math.abs(value) < LOW) { value *= STEP; block--; }
+        if (value == 0) {
+            return ZERO;
+        }
+        if (!Double.isFinite(value)) {
+            throw new ArithmeticException("Not a finite number: " + value);
+        }
+        while (Math.abs(value) > HIGH) {
+            value /= STEP;
+            block++;
+        }
+        while (Math.abs(value) < LOW) {
+            value *= STEP;
+            block--;
+        }
         return new Wide(value, block);
     }
 
     /** An unnormalized mantissa and block as a double; zero or infinite outside its range. */
     public static double toDouble(double mantissa, long block) {
-        if (block == 0) { return mantissa; }
+        if (block == 0) {
+            return mantissa;
+        }
         return block < -8 ? 0 : Math.scalb(mantissa, (int) Math.min(block, 9) * BITS);
     }
 
-    public boolean isZero() { return mantissa == 0; }
+    public boolean isZero() {
+        return mantissa == 0;
+    }
 
-    public Wide times(double factor) { return normalized(mantissa * factor, block); }
+    public Wide times(double factor) {
+        return normalized(mantissa * factor, block);
+    }
 
-    public Wide times(Wide other) { return normalized(mantissa * other.mantissa, block + other.block); }
+    public Wide times(Wide other) {
+        return normalized(mantissa * other.mantissa, block + other.block);
+    }
 
-    public Wide over(Wide other) { return normalized(mantissa / other.mantissa, block - other.block); }
+    public Wide over(Wide other) {
+        return normalized(mantissa / other.mantissa, block - other.block);
+    }
 
     public Wide plus(Wide other) {
-        if (isZero()) { return other; }
-        if (other.isZero()) { return this; }
+        if (isZero()) {
+            return other;
+        }
+        if (other.isZero()) {
+            return this;
+        }
         int top = Math.max(block, other.block);
-        return normalized(toDouble(mantissa, (long) block - top) + toDouble(other.mantissa, (long) other.block - top), top);
+        return normalized(
+                toDouble(mantissa, (long) block - top) + toDouble(other.mantissa, (long) other.block - top), top);
     }
 
     /** This number divided by another, as a double. */
-    public double ratio(Wide other) { return toDouble(mantissa / other.mantissa, (long) block - other.block); }
+    public double ratio(Wide other) {
+        return toDouble(mantissa / other.mantissa, (long) block - other.block);
+    }
 
-    public double toDouble() { return toDouble(mantissa, block); }
+    public double toDouble() {
+        return toDouble(mantissa, block);
+    }
 
-    public double log() { return Math.log(mantissa) + block * LOG_STEP; }
+    public double log() {
+        return Math.log(mantissa) + block * LOG_STEP;
+    }
 }

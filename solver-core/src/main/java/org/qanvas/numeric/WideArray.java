@@ -13,40 +13,68 @@ public final class WideArray {
     private final double[] mantissas;
     private final int[] blocks;
 
-    public WideArray(int size) { this(new double[size], new int[size]); }
+    public WideArray(int size) {
+        this(new double[size], new int[size]);
+    }
 
-    private WideArray(double[] mantissas, int[] blocks) { this.mantissas = mantissas; this.blocks = blocks; }
+    private WideArray(double[] mantissas, int[] blocks) {
+        this.mantissas = mantissas;
+        this.blocks = blocks;
+    }
 
     /** The running products 1, f(1), f(1)·f(2), … up to f(last). */
     public static WideArray products(int last, IntToDoubleFunction factor) {
         WideArray result = new WideArray(last + 1);
         result.mantissas[0] = 1;
-        for (int i = 1; i <= last; i++) { result.store(i, result.mantissas[i - 1] * factor.applyAsDouble(i), result.blocks[i - 1]); }
+        for (int i = 1; i <= last; i++) {
+            result.store(i, result.mantissas[i - 1] * factor.applyAsDouble(i), result.blocks[i - 1]);
+        }
         return result;
     }
 
-    public int size() { return mantissas.length; }
+    public int size() {
+        return mantissas.length;
+    }
 
-    public WideArray copy() { return new WideArray(mantissas.clone(), blocks.clone()); }
+    public WideArray copy() {
+        return new WideArray(mantissas.clone(), blocks.clone());
+    }
 
-    public WideArray resized(int size) { return new WideArray(Arrays.copyOf(mantissas, size), Arrays.copyOf(blocks, size)); }
+    public WideArray resized(int size) {
+        return new WideArray(Arrays.copyOf(mantissas, size), Arrays.copyOf(blocks, size));
+    }
 
-    public Wide get(int i) { return new Wide(mantissas[i], blocks[i]); }
+    public Wide get(int i) {
+        return new Wide(mantissas[i], blocks[i]);
+    }
 
-    public double mantissa(int i) { return mantissas[i]; }
+    public double mantissa(int i) {
+        return mantissas[i];
+    }
 
-    public int block(int i) { return blocks[i]; }
+    public int block(int i) {
+        return blocks[i];
+    }
 
-    public void set(int i, Wide value) { mantissas[i] = value.mantissa(); blocks[i] = value.block(); }
+    public void set(int i, Wide value) {
+        mantissas[i] = value.mantissa();
+        blocks[i] = value.block();
+    }
 
     /** this[i] = factor × source[j]. */
-    public void setProduct(int i, double factor, WideArray source, int j) { store(i, factor * source.mantissas[j], source.blocks[j]); }
+    public void setProduct(int i, double factor, WideArray source, int j) {
+        store(i, factor * source.mantissas[j], source.blocks[j]);
+    }
 
     /** this[i] += factor × source[j]. */
-    public void addProduct(int i, double factor, WideArray source, int j) { setSum(i, mantissas[i], blocks[i], factor * source.mantissas[j], source.blocks[j]); }
+    public void addProduct(int i, double factor, WideArray source, int j) {
+        setSum(i, mantissas[i], blocks[i], factor * source.mantissas[j], source.blocks[j]);
+    }
 
     /** this[i] = base[i] + factor × this[j]. */
-    public void setHorner(int i, WideArray base, double factor, int j) { setSum(i, base.mantissas[i], base.blocks[i], factor * mantissas[j], blocks[j]); }
+    public void setHorner(int i, WideArray base, double factor, int j) {
+        setSum(i, base.mantissas[i], base.blocks[i], factor * mantissas[j], blocks[j]);
+    }
 
     private void setSum(int i, double a, int blockA, double b, int blockB) {
         if (blockA == blockB || b == 0) {
@@ -62,7 +90,9 @@ public final class WideArray {
         }
     }
 
-    private void setAligned(int i, double a, int blockA, double b, int blockB) { set(i, Wide.normalized(a, blockA).plus(Wide.normalized(b, blockB))); }
+    private void setAligned(int i, double a, int blockA, double b, int blockB) {
+        set(i, Wide.normalized(a, blockA).plus(Wide.normalized(b, blockB)));
+    }
 
     private void store(int i, double value, int block) {
         if (value <= Wide.HIGH && (value >= Wide.LOW || value == 0)) {

@@ -9,14 +9,29 @@ import java.util.OptionalDouble;
  * @param unavailability summed over the down states, not taken from 1, so that it keeps its digits
  * @param downtimeMinutesPerYear present if the model's time unit is one that is known
  */
-public record Availability(double availability, double unavailability, OptionalDouble downtimeMinutesPerYear, OptionalDouble failureFrequency) {
+public record Availability(
+        double availability,
+        double unavailability,
+        OptionalDouble downtimeMinutesPerYear,
+        OptionalDouble failureFrequency) {
 
     /** −log₁₀ of the unavailability; absent for a system that is never down. */
-    public OptionalDouble nines() { return unavailability > 0 ? OptionalDouble.of(Math.abs(Math.log10(unavailability))) : OptionalDouble.empty(); }
+    public OptionalDouble nines() {
+        return unavailability > 0 ? OptionalDouble.of(Math.abs(Math.log10(unavailability))) : OptionalDouble.empty();
+    }
 
-    public OptionalDouble meanUpTime() { return perFailure(availability); }
+    public OptionalDouble meanUpTime() {
+        return perFailure(availability);
+    }
 
-    public OptionalDouble meanDownTime() { return perFailure(unavailability); }
+    public OptionalDouble meanDownTime() {
+        return perFailure(unavailability);
+    }
 
-    private OptionalDouble perFailure(double share) { return failureFrequency.stream().map(frequency -> share / frequency).filter(Double::isFinite).findFirst(); }
+    private OptionalDouble perFailure(double share) {
+        return failureFrequency.stream()
+                .map(frequency -> share / frequency)
+                .filter(Double::isFinite)
+                .findFirst();
+    }
 }

@@ -1,33 +1,47 @@
 package org.qanvas.solution;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The distribution of the number of jobs at a station. Under open arrivals it ends where the rest is below 1e-16. */
 public final class Distribution {
     private final double[] probabilities;
 
-    public Distribution(double[] probabilities) { this.probabilities = probabilities.clone(); }
+    public Distribution(double[] probabilities) {
+        this.probabilities = probabilities.clone();
+    }
 
     /** P(0), P(1), … */
-    public double[] probabilities() { return probabilities.clone(); }
+    public double[] probabilities() {
+        return probabilities.clone();
+    }
 
     /** P(n ≥ 0), P(n ≥ 1), …, summed from the far end so that small ones keep their digits. */
     public double[] tails() {
         double[] tails = probabilities();
-        for (int n = tails.length - 2; n >= 0; n--) { tails[n] = Math.min(1, tails[n] + tails[n + 1]); }
+        for (int n = tails.length - 2; n >= 0; n--) {
+            tails[n] = Math.min(1, tails[n] + tails[n + 1]);
+        }
         return tails;
     }
 
-    public double busyProbability() { return Math.min(1, Arrays.stream(probabilities).skip(1).sum()); }
+    public double busyProbability() {
+        return Math.min(1, Arrays.stream(probabilities).skip(1).sum());
+    }
 
-    public double mean() { return expectation(n -> n); }
+    public double mean() {
+        return expectation(n -> n);
+    }
 
     public double variance() {
         double mean = mean();
         return expectation(n -> (n - mean) * (n - mean));
     }
 
-    private double expectation(IntToDoubleFunction f) { return IntStream.range(0, probabilities.length).mapToDouble(n -> f.applyAsDouble(n) * probabilities[n]).sum(); }
+    private double expectation(IntToDoubleFunction f) {
+        return IntStream.range(0, probabilities.length)
+                .mapToDouble(n -> f.applyAsDouble(n) * probabilities[n])
+                .sum();
+    }
 }

@@ -7,7 +7,10 @@ import java.util.Optional;
 public interface JointDistribution {
     /** One count of a state: the jobs at a station, of one chain or of all. */
     record Axis(String station, Optional<String> chain) {
-        @Override public String toString() { return station + chain.map(name -> ", " + name).orElse(""); }
+        @Override
+        public String toString() {
+            return station + chain.map(name -> ", " + name).orElse("");
+        }
     }
 
     List<Axis> axes();

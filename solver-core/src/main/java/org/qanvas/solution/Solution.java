@@ -2,10 +2,10 @@ package org.qanvas.solution;
 
 import java.util.List;
 import java.util.Map;
-import org.qanvas.util.Maps;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.qanvas.util.Maps;
 import org.qanvas.util.Spelling;
 
 /**
@@ -17,23 +17,46 @@ import org.qanvas.util.Spelling;
  * @param diagnostics figures about the run itself, such as {@code basisSize}
  * @param notes sentences about the run: why this solver, what it checked, what it approximated
  */
-public record Solution(String solver, boolean exact, double elapsedSeconds, OptionalDouble logNormalizingConstant, Map<String, ChainResult> chains,
-        Map<String, StationResult> stations, Map<String, Double> measures, Optional<Availability> availability, Optional<JointDistribution> joint,
-        Optional<Confidence> confidence, Map<String, Double> diagnostics, List<String> notes) {
+public record Solution(
+        String solver,
+        boolean exact,
+        double elapsedSeconds,
+        OptionalDouble logNormalizingConstant,
+        Map<String, ChainResult> chains,
+        Map<String, StationResult> stations,
+        Map<String, Double> measures,
+        Optional<Availability> availability,
+        Optional<JointDistribution> joint,
+        Optional<Confidence> confidence,
+        Map<String, Double> diagnostics,
+        List<String> notes) {
 
     public Solution {
-        chains = Maps.copy(chains); stations = Maps.copy(stations); measures = Maps.copy(measures); diagnostics = Maps.copy(diagnostics); notes = List.copyOf(notes);
+        chains = Maps.copy(chains);
+        stations = Maps.copy(stations);
+        measures = Maps.copy(measures);
+        diagnostics = Maps.copy(diagnostics);
+        notes = List.copyOf(notes);
     }
 
-    public ChainResult chain(String name) { return named(chains, name); }
+    public ChainResult chain(String name) {
+        return named(chains, name);
+    }
 
-    public StationResult station(String name) { return named(stations, name); }
+    public StationResult station(String name) {
+        return named(stations, name);
+    }
 
-    public double measure(String name) { return named(measures, name); }
+    public double measure(String name) {
+        return named(measures, name);
+    }
 
     private static <T> T named(Map<String, T> results, String name) {
         T result = results.get(name);
-        if (result == null) { throw new NoSuchElementException("There is no result for '" + name + "'." + Spelling.suggest(name, results.keySet())); }
+        if (result == null) {
+            throw new NoSuchElementException(
+                    "There is no result for '" + name + "'." + Spelling.suggest(name, results.keySet()));
+        }
         return result;
     }
 }

@@ -1,8 +1,8 @@
 package org.qanvas.solution;
 
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /** What to solve with and what to report. Immutable: each {@code with} method returns a changed copy. */
 public final class SolveOptions {
@@ -10,7 +10,11 @@ public final class SolveOptions {
     public static final SolveOptions DEFAULT = new SolveOptions();
 
     /** How finely a joint distribution tells states apart: by jobs at each station, or by those of each chain too. */
-    public enum Joint { NONE, AGGREGATE, DETAILED }
+    public enum Joint {
+        NONE,
+        AGGREGATE,
+        DETAILED
+    }
 
     private String solver = AUTO;
     private double timeLimitSeconds = 60;
@@ -24,17 +28,45 @@ public final class SolveOptions {
 
     private SolveOptions() {}
 
-    public String solver() { return solver; }
-    public double timeLimitSeconds() { return timeLimitSeconds; }
-    public boolean distributions() { return distributions; }
-    public boolean measures() { return measures; }
-    public Joint joint() { return joint; }
-    public List<String> jointStations() { return jointStations; }
-    public long seed() { return seed; }
-    public OptionalInt samples() { return samples; }
-    public OptionalInt branching() { return branching; }
+    public String solver() {
+        return solver;
+    }
 
-    public SolveOptions withSolver(String id) { return copy(o -> o.solver = id); }
+    public double timeLimitSeconds() {
+        return timeLimitSeconds;
+    }
+
+    public boolean distributions() {
+        return distributions;
+    }
+
+    public boolean measures() {
+        return measures;
+    }
+
+    public Joint joint() {
+        return joint;
+    }
+
+    public List<String> jointStations() {
+        return jointStations;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public OptionalInt samples() {
+        return samples;
+    }
+
+    public OptionalInt branching() {
+        return branching;
+    }
+
+    public SolveOptions withSolver(String id) {
+        return copy(o -> o.solver = id);
+    }
 
     /** Work that is estimated to take longer is refused before it starts. */
     public SolveOptions withTimeLimit(double seconds) {
@@ -43,18 +75,27 @@ public final class SolveOptions {
     }
 
     /** Whether to report every station's queue-length distribution; off by default. */
-    public SolveOptions withDistributions(boolean wanted) { return copy(o -> o.distributions = wanted); }
+    public SolveOptions withDistributions(boolean wanted) {
+        return copy(o -> o.distributions = wanted);
+    }
 
     /** Whether to report the model's measures and availability; on by default. */
-    public SolveOptions withMeasures(boolean wanted) { return copy(o -> o.measures = wanted); }
+    public SolveOptions withMeasures(boolean wanted) {
+        return copy(o -> o.measures = wanted);
+    }
 
     /** Asks for the joint distribution of the named stations, or of all if none is named. */
     public SolveOptions withJoint(Joint detail, List<String> stations) {
-        return copy(o -> { o.joint = detail; o.jointStations = List.copyOf(stations); });
+        return copy(o -> {
+            o.joint = detail;
+            o.jointStations = List.copyOf(stations);
+        });
     }
 
     /** The seed of {@code logistic-sampling}. */
-    public SolveOptions withSeed(long value) { return copy(o -> o.seed = value); }
+    public SolveOptions withSeed(long value) {
+        return copy(o -> o.seed = value);
+    }
 
     /** The number of samples of {@code logistic-sampling}. */
     public SolveOptions withSamples(int count) {
@@ -69,13 +110,22 @@ public final class SolveOptions {
     }
 
     private static void require(boolean condition, String message) {
-        if (!condition) { throw new IllegalArgumentException(message); }
+        if (!condition) {
+            throw new IllegalArgumentException(message);
+        }
     }
 
     private SolveOptions copy(Consumer<SolveOptions> change) {
         SolveOptions copy = new SolveOptions();
-        copy.solver = solver; copy.timeLimitSeconds = timeLimitSeconds; copy.distributions = distributions; copy.measures = measures;
-        copy.joint = joint; copy.jointStations = jointStations; copy.seed = seed; copy.samples = samples; copy.branching = branching;
+        copy.solver = solver;
+        copy.timeLimitSeconds = timeLimitSeconds;
+        copy.distributions = distributions;
+        copy.measures = measures;
+        copy.joint = joint;
+        copy.jointStations = jointStations;
+        copy.seed = seed;
+        copy.samples = samples;
+        copy.branching = branching;
         change.accept(copy);
         return copy;
     }

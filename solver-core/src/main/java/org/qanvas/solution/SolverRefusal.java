@@ -4,7 +4,12 @@ package org.qanvas.solution;
 public final class SolverRefusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    public SolverRefusal(String reason) { super(reason); }
+    public SolverRefusal(String reason) {
+        super(reason);
+    }
 
-    @Override public String getMessage() { return String.valueOf(super.getMessage()); }
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
 }

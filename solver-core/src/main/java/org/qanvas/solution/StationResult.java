@@ -1,8 +1,8 @@
 package org.qanvas.solution;
 
 import java.util.Map;
-import org.qanvas.util.Maps;
 import java.util.Optional;
+import org.qanvas.util.Maps;
 
 /**
  * The means of one station.
@@ -11,6 +11,13 @@ import java.util.Optional;
  * @param utilization with servers, the mean share that is busy; with rates, P(not empty); at a delay, the mean number
  *     of jobs
  */
-public record StationResult(double queueLength, double throughput, double utilization, Map<String, VisitResult> chains, Optional<Distribution> distribution) {
-    public StationResult { chains = Maps.copy(chains); }
+public record StationResult(
+        double queueLength,
+        double throughput,
+        double utilization,
+        Map<String, VisitResult> chains,
+        Optional<Distribution> distribution) {
+    public StationResult {
+        chains = Maps.copy(chains);
+    }
 }

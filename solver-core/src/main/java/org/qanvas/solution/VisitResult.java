@@ -8,4 +8,5 @@ import java.util.OptionalDouble;
  * @param responseTime the time of one visit, waiting included
  * @param residenceTime the time of all visits in one cycle
  */
-public record VisitResult(double queueLength, double throughput, OptionalDouble responseTime, OptionalDouble residenceTime) {}
+public record VisitResult(
+        double queueLength, double throughput, OptionalDouble responseTime, OptionalDouble residenceTime) {}

@@ -1,10 +1,10 @@
 package org.qanvas.solver;
 
-import org.qanvas.solution.Confidence;
 import java.util.HashMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.solution.Confidence;
 import org.qanvas.solution.SolverRefusal;
 
 /**
@@ -51,15 +51,22 @@ public final class Means {
             double load = 0;
             for (int r = 0; r < throughput.length; r++) {
                 load += throughput[r] * network.demand(k, r);
-                if (network.isDelay(k)) { queue[k][r] = throughput[r] * network.demand(k, r); }
+                if (network.isDelay(k)) {
+                    queue[k][r] = throughput[r] * network.demand(k, r);
+                }
             }
             busy[k] = Math.min(1, network.isLoadDependent(k) ? busy[k] : load);
         }
         for (int r = 0; r < throughput.length; r++) {
             double total = 0;
-            for (int k = 0; k < queue.length; k++) { total += queue[k][r] >= 0 && busy[k] >= 0 ? queue[k][r] : Double.NaN; }
-            if (!(throughput[r] > 0) || !Double.isFinite(total) || (exact && Math.abs(total / network.population(r) - 1) > 5e-10)) {
-                throw new SolverRefusal("it lost precision: the queue lengths of '" + network.chainNames().get(r) + "' don't add up to its population");
+            for (int k = 0; k < queue.length; k++) {
+                total += queue[k][r] >= 0 && busy[k] >= 0 ? queue[k][r] : Double.NaN;
+            }
+            if (!(throughput[r] > 0)
+                    || !Double.isFinite(total)
+                    || (exact && Math.abs(total / network.population(r) - 1) > 5e-10)) {
+                throw new SolverRefusal("it lost precision: the queue lengths of '"
+                        + network.chainNames().get(r) + "' don't add up to its population");
             }
         }
         return this;

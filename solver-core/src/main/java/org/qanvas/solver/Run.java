@@ -1,17 +1,17 @@
 package org.qanvas.solver;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CancellationException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.qanvas.util.Maps;
-import org.qanvas.solution.Monitor;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.qanvas.solution.Monitor;
 import org.qanvas.solution.SolveOptions;
+import org.qanvas.util.Maps;
 
 /** The surroundings of one solver run: its options, cancellation, progress, and what it has to say. */
 public final class Run {
@@ -20,15 +20,24 @@ public final class Run {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<String, Double> diagnostics = new LinkedHashMap<>();
 
-    public Run(SolveOptions options, Monitor monitor) { this.options = options; this.monitor = monitor; }
+    public Run(SolveOptions options, Monitor monitor) {
+        this.options = options;
+        this.monitor = monitor;
+    }
 
-    public SolveOptions options() { return options; }
+    public SolveOptions options() {
+        return options;
+    }
 
-public Monitor monitor() { return monitor; }
+    public Monitor monitor() {
+        return monitor;
+    }
 
     /** Ends the run if it was cancelled. Loops call this every few milliseconds at least. */
     public void check() {
-        if (monitor.isCancelled()) { throw new CancellationException(); }
+        if (monitor.isCancelled()) {
+            throw new CancellationException();
+        }
     }
 
     public void progress(double fraction) {
@@ -39,19 +48,30 @@ public Monitor monitor() { return monitor; }
     /** Runs numbered tasks on all cores. Results come in task order, so their sum doesn't depend on the threads. */
     public <T> List<T> parallel(int tasks, IntFunction<T> task) {
         AtomicInteger done = new AtomicInteger();
-        return IntStream.range(0, tasks).parallel().mapToObj(i -> {
-            check();
-            T result = task.apply(i);
-            progress(done.incrementAndGet() / (double) tasks);
-            return result;
-        }).toList();
+        return IntStream.range(0, tasks)
+                .parallel()
+                .mapToObj(i -> {
+                    check();
+                    T result = task.apply(i);
+                    progress(done.incrementAndGet() / (double) tasks);
+                    return result;
+                })
+                .toList();
     }
 
-    public void note(String sentence) { notes.add(sentence); }
+    public void note(String sentence) {
+        notes.add(sentence);
+    }
 
-    public void report(String name, double value) { diagnostics.put(name, value); }
+    public void report(String name, double value) {
+        diagnostics.put(name, value);
+    }
 
-    public List<String> notes() { return List.copyOf(notes); }
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
 
-    public Map<String, Double> diagnostics() { return Maps.copy(diagnostics); }
+    public Map<String, Double> diagnostics() {
+        return Maps.copy(diagnostics);
+    }
 }

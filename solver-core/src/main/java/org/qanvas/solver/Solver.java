@@ -7,9 +7,13 @@ public interface Solver {
     String id();
 
     /** The kind of model it takes, in a few words. */
-    default String takes() { return "any chains, any stations"; }
+    default String takes() {
+        return "any chains, any stations";
+    }
 
-    default boolean isExact() { return true; }
+    default boolean isExact() {
+        return true;
+    }
 
     /** What solving would cost. Returns at once; throws a {@link SolverRefusal} for a model not of its kind. */
     Cost estimate(ClosedNetwork network, SolveOptions options);

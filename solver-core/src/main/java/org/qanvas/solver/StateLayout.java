@@ -1,8 +1,8 @@
 package org.qanvas.solver;
 
-import org.qanvas.network.Coordinate;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.qanvas.network.Coordinate;
 
 /** Packs the counts of a state into longs, so that adding a job is an addition and keeps states in order. */
 public final class StateLayout {
@@ -23,7 +23,10 @@ public final class StateLayout {
             Coordinate column = columns.get(c);
             int most = column.isTotal() ? network.capacity(column.station()) : network.population(column.chain());
             int bits = Integer.SIZE - Integer.numberOfLeadingZeros(most);
-            if (bits > free) { current++; free = Long.SIZE - 1; }
+            if (bits > free) {
+                current++;
+                free = Long.SIZE - 1;
+            }
             free -= bits;
             word[c] = current;
             shift[c] = free;
@@ -32,17 +35,28 @@ public final class StateLayout {
         words = current + 1;
     }
 
-    public List<Coordinate> columns() { return columns; }
+    public List<Coordinate> columns() {
+        return columns;
+    }
 
-    public int words() { return words; }
+    public int words() {
+        return words;
+    }
 
     /** The packed form of {@code jobs} jobs in one column, added to {@code key} from {@code offset} on. */
-    public void add(long[] key, int offset, int column, int jobs) { key[offset + word[column]] += (long) jobs << shift[column]; }
+    public void add(long[] key, int offset, int column, int jobs) {
+        key[offset + word[column]] += (long) jobs << shift[column];
+    }
 
-    public int count(long[] keys, int state, int column) { return (int) (keys[state * words + word[column]] >>> shift[column]) & mask[column]; }
+    public int count(long[] keys, int state, int column) {
+        return (int) (keys[state * words + word[column]] >>> shift[column]) & mask[column];
+    }
 
     /** The columns that add up to a coordinate. */
     public int[] partsOf(Coordinate wanted) {
-        return IntStream.range(0, columns.size()).filter(c -> wanted.covers(columns.get(c).station(), columns.get(c).chain())).toArray();
+        return IntStream.range(0, columns.size())
+                .filter(c ->
+                        wanted.covers(columns.get(c).station(), columns.get(c).chain()))
+                .toArray();
     }
 }

@@ -1,12 +1,12 @@
 package org.qanvas.solver;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
-import org.qanvas.network.Coordinate;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.qanvas.network.Coordinate;
 import org.qanvas.numeric.Wide;
 import org.qanvas.numeric.WideArray;
 
@@ -18,24 +18,34 @@ public record StateTable(StateLayout layout, long[] keys, WideArray probabilitie
         NavigableMap<int[], double[]> sums = new TreeMap<>(Arrays::compare);
         source.accept((counts, probability) -> {
             double[] sum = sums.get(counts);
-            if (sum == null) { sums.put(counts.clone(), new double[] {probability}); } else { sum[0] += probability; }
+            if (sum == null) {
+                sums.put(counts.clone(), new double[] {probability});
+            } else {
+                sum[0] += probability;
+            }
         });
         long[] keys = new long[sums.size() * layout.words()];
         WideArray probabilities = new WideArray(sums.size());
         int state = 0;
         for (Map.Entry<int[], double[]> entry : sums.entrySet()) {
-            for (int c = 0; c < entry.getKey().length; c++) { layout.add(keys, state * layout.words(), c, entry.getKey()[c]); }
+            for (int c = 0; c < entry.getKey().length; c++) {
+                layout.add(keys, state * layout.words(), c, entry.getKey()[c]);
+            }
             probabilities.set(state++, Wide.of(entry.getValue()[0]));
         }
         return new StateTable(layout, keys, probabilities, state);
     }
 
-    public double probability(int state) { return Wide.toDouble(probabilities.mantissa(state), probabilities.block(state)); }
+    public double probability(int state) {
+        return Wide.toDouble(probabilities.mantissa(state), probabilities.block(state));
+    }
 
     /** The sum of some columns in one state. */
     public int count(int state, int[] parts) {
         int sum = 0;
-        for (int column : parts) { sum += layout.count(keys, state, column); }
+        for (int column : parts) {
+            sum += layout.count(keys, state, column);
+        }
         return sum;
     }
 
@@ -48,8 +58,12 @@ public record StateTable(StateLayout layout, long[] keys, WideArray probabilitie
         int[][] parts = wanted.stream().map(layout::partsOf).toArray(int[][]::new);
         int[] counts = new int[parts.length];
         for (int state = 0; state < size; state++) {
-            if ((state & 0xfff) == 0) { run.check(); }
-            for (int i = 0; i < counts.length; i++) { counts[i] = count(state, parts[i]); }
+            if ((state & 0xfff) == 0) {
+                run.check();
+            }
+            for (int i = 0; i < counts.length; i++) {
+                counts[i] = count(state, parts[i]);
+            }
             visitor.visit(counts, probability(state));
         }
     }

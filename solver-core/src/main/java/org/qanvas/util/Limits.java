@@ -4,7 +4,7 @@ package org.qanvas.util;
 public final class Limits {
     public static final int FILE_BYTES = 20 * 1024 * 1024;
     public static final int FILE_VALUES = 1_000_000;
-public static final int STATIONS = 1_000;
+    public static final int STATIONS = 1_000;
     public static final int CHAINS = 200;
     public static final int JOBS = 10_000_000;
     public static final int EXPRESSION_LENGTH = 10_000;
@@ -19,6 +19,7 @@ public static final int STATIONS = 1_000;
 
     /** The sentence that refuses {@code count} things of a limited kind. */
     public static String exceeded(String things, double count, int limit) {
-        return Numbers.count(count) + " " + things + " is past the limit of " + Numbers.count(limit) + " " + things + ". Use fewer.";
+        return Numbers.count(count) + " " + things + " is past the limit of " + Numbers.count(limit) + " " + things
+                + ". Use fewer.";
     }
 }

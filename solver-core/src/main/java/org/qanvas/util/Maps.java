@@ -1,9 +1,9 @@
 package org.qanvas.util;
 
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Operations on immutable maps that keep the order in which entries were written. */
@@ -26,7 +26,8 @@ public final class Maps {
         return result;
     }
 
-    public static <V, W> Map<String, W> transform(Map<String, V> map, UnaryOperator<String> keys, Function<V, W> values) {
+    public static <V, W> Map<String, W> transform(
+            Map<String, V> map, UnaryOperator<String> keys, Function<V, W> values) {
         Map<String, W> result = new LinkedHashMap<>();
         map.forEach((key, value) -> result.put(keys.apply(key), values.apply(value)));
         return result;

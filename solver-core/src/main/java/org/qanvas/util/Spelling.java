@@ -2,8 +2,8 @@ package org.qanvas.util;
 
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Suggests what a misspelt name was meant to be. */
 public final class Spelling {
@@ -14,14 +14,21 @@ public final class Spelling {
     /** A sentence such as " Did you mean 'CPU'?", or nothing if there are no candidates. */
     public static String suggest(String name, Collection<String> known) {
         String wanted = folded(name);
-        return known.stream().limit(Limits.STATIONS).min(Comparator.comparingInt(candidate -> distance(wanted, folded(candidate))))
-                .map(nearest -> " Did you mean '" + nearest + "'?").orElse("");
+        return known.stream()
+                .limit(Limits.STATIONS)
+                .min(Comparator.comparingInt(candidate -> distance(wanted, folded(candidate))))
+                .map(nearest -> " Did you mean '" + nearest + "'?")
+                .orElse("");
     }
 
     /** Text from a file, cut so that a message stays readable. */
-    public static String excerpt(String text) { return text.length() <= 60 ? text : text.substring(0, 57) + "…"; }
+    public static String excerpt(String text) {
+        return text.length() <= 60 ? text : text.substring(0, 57) + "…";
+    }
 
-    private static String folded(String name) { return name.substring(0, Math.min(name.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT); }
+    private static String folded(String name) {
+        return name.substring(0, Math.min(name.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
+    }
 
     private static int distance(String a, String b) {
         int[] row = IntStream.rangeClosed(0, b.length()).toArray();

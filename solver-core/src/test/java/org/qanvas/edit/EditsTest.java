@@ -1,25 +1,30 @@
 package org.qanvas.edit;
 
-import org.qanvas.testing.Cases;
-import org.qanvas.model.Chain;
-import org.qanvas.model.Element;
-import java.util.List;
-import org.qanvas.model.Model;
-import org.qanvas.Qanvas;
-import org.qanvas.model.Quantity;
-import org.qanvas.model.Routing;
-import org.junit.jupiter.api.Test;
-import org.qanvas.model.WhatIf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.qanvas.testing.Cases.assertClose;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.qanvas.Qanvas;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
+import org.qanvas.model.Model;
+import org.qanvas.model.Quantity;
+import org.qanvas.model.Routing;
+import org.qanvas.model.WhatIf;
+import org.qanvas.testing.Cases;
+
 class EditsTest {
     private static final Model CENTRAL = Cases.model("small/central-server-routing");
 
-    private static Routing.Link link(String from, String to) { return new Routing.Link(from, to); }
+    private static Routing.Link link(String from, String to) {
+        return new Routing.Link(from, to);
+    }
 
-    private static List<String> row(Chain chain, String from) { return chain.routing().row(from).values().stream().map(Quantity::text).toList(); }
+    private static List<String> row(Chain chain, String from) {
+        return chain.routing().row(from).values().stream().map(Quantity::text).toList();
+    }
 
     @Test
     void newLinksShareWhatTheTypedOnesLeave() {
@@ -28,25 +33,38 @@ class EditsTest {
         chain = Links.add(Links.withProbability(chain, link("A", "B"), Quantity.of(0.1)), link("A", "D"));
         assertThat(row(chain, "A")).containsExactly("0.1", "0.45", "0.45");
         assertThat(row(Links.remove(chain, link("A", "C")), "A")).containsExactly("0.1", "0.9");
-        assertThat(row(Links.withProbability(chain, link("A", "B"), new Quantity("p")), "A")).containsExactly("p", "(1 - p) / 2", "(1 - p) / 2");
+        assertThat(row(Links.withProbability(chain, link("A", "B"), new Quantity("p")), "A"))
+                .containsExactly("p", "(1 - p) / 2", "(1 - p) / 2");
     }
 
     @Test
     void splicingAStationInAndTakingItOutRestoresTheRoute() {
         Chain chain = CENTRAL.chains().get(0);
         Chain spliced = Links.splice(chain, link("CPU", "Slow disk"), "Cache");
-        assertThat(spliced.routing().row("CPU")).containsEntry("Cache", Quantity.of(0.3)).doesNotContainKey("Slow disk");
+        assertThat(spliced.routing().row("CPU"))
+                .containsEntry("Cache", Quantity.of(0.3))
+                .doesNotContainKey("Slow disk");
         assertThat(Links.leaving(spliced, "Cache")).isEqualTo(chain);
     }
 
     @Test
     void renamingChangesNoResult() {
-        Model renamed = Renames.rename(CENTRAL.withWhatIf(WhatIf.NONE.withSliders(List.of("service(Slow disk, requests)"))), Element.station("Slow disk"), "Tape");
-        renamed = Renames.rename(Renames.rename(renamed, new Element(Element.Type.PARAMETER, "users"), "all users"), Element.chain("requests"), "web");
+        Model renamed = Renames.rename(
+                CENTRAL.withWhatIf(WhatIf.NONE.withSliders(List.of("service(Slow disk, requests)"))),
+                Element.station("Slow disk"),
+                "Tape");
+        renamed = Renames.rename(
+                Renames.rename(renamed, new Element(Element.Type.PARAMETER, "users"), "all users"),
+                Element.chain("requests"),
+                "web");
         assertThat(renamed.measures()).containsValue("n(Tape) > 3");
         assertThat(renamed.whatIf().sliders()).containsExactly("service(Tape, web)");
-        assertClose("measure", Qanvas.solve(renamed).measure("congested"), Qanvas.solve(CENTRAL).measure("congested"));
-        assertThatThrownBy(() -> Renames.rename(CENTRAL, Element.station("CPU"), "Users")).hasMessageContaining("taken");
+        assertClose(
+                "measure",
+                Qanvas.solve(renamed).measure("congested"),
+                Qanvas.solve(CENTRAL).measure("congested"));
+        assertThatThrownBy(() -> Renames.rename(CENTRAL, Element.station("CPU"), "Users"))
+                .hasMessageContaining("taken");
     }
 
     @Test
@@ -54,7 +72,9 @@ class EditsTest {
         Model model = Cases.model("small/mixed-multiserver");
         for (Target target : Target.all(model)) {
             double value = target.kind() == Target.Kind.MIX ? 0.5 : 7;
-            assertThat(Target.parse(target.toString(), model).value(target.set(model, value))).as("%s", target).isEqualTo(value);
+            assertThat(Target.parse(target.toString(), model).value(target.set(model, value)))
+                    .as("%s", target)
+                    .isEqualTo(value);
         }
         assertThatThrownBy(() -> Target.parse("servers(Cpu)", model)).hasMessageContaining("Did you mean 'CPU'");
         assertThatThrownBy(() -> Target.parse("population(web)", model)).hasMessageContaining("arrivalRate");

@@ -1,22 +1,22 @@
 package org.qanvas.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.qanvas.model.Model;
-import org.qanvas.io.ModelFiles;
-import org.qanvas.solution.Monitor;
-import java.nio.file.Path;
 import org.qanvas.Qanvas;
-import org.qanvas.solver.Run;
+import org.qanvas.io.ModelFiles;
+import org.qanvas.model.Model;
+import org.qanvas.solution.Monitor;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.StationResult;
 import org.qanvas.solution.VisitResult;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import org.qanvas.solver.Run;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -28,18 +28,31 @@ public final class Cases {
 
     /** Names such as {@code small/thrashing}. */
     public static List<String> in(String... folders) {
-        return Arrays.stream(folders).flatMap(folder -> Arrays.stream(requireNonNull(FOLDER.resolve(folder).toFile().list())).filter(name -> name.endsWith(".json"))
-                .sorted().map(name -> folder + "/" + name.replace(".json", ""))).toList();
+        return Arrays.stream(folders)
+                .flatMap(folder -> Arrays.stream(
+                                requireNonNull(FOLDER.resolve(folder).toFile().list()))
+                        .filter(name -> name.endsWith(".json"))
+                        .sorted()
+                        .map(name -> folder + "/" + name.replace(".json", "")))
+                .toList();
     }
 
-    public static Model model(String name) { return ModelFiles.read(FOLDER.resolve(name + ".json")).model(); }
+    public static Model model(String name) {
+        return ModelFiles.read(FOLDER.resolve(name + ".json")).model();
+    }
 
     /** A model from JSON text, in which single quotes may stand for double ones. */
-    public static Model parse(String json) { return ModelFiles.read(json.getBytes(UTF_8), "test.json").model(); }
+    public static Model parse(String json) {
+        return ModelFiles.read(json.getBytes(UTF_8), "test.json").model();
+    }
 
-    public static Solution solve(Model model, String solver) { return Qanvas.solve(model, SolveOptions.DEFAULT.withSolver(solver)); }
+    public static Solution solve(Model model, String solver) {
+        return Qanvas.solve(model, SolveOptions.DEFAULT.withSolver(solver));
+    }
 
-    public static Run run() { return new Run(SolveOptions.DEFAULT, Monitor.NONE); }
+    public static Run run() {
+        return new Run(SolveOptions.DEFAULT, Monitor.NONE);
+    }
 
     public static void assertClose(String what, double actual, double expected) {
         assertThat(actual).as(what).isCloseTo(expected, within(expected == 0 ? 1e-12 : 1e-9 * Math.abs(expected)));
@@ -47,10 +60,21 @@ public final class Cases {
 
     public static void assertMatches(String name, Solution solution) {
         JsonNode expected = JsonMapper.shared().readTree(FOLDER.resolve(name + ".expected"));
-        if (expected.has("logNormalizingConstant")) { assertClose("log G", solution.logNormalizingConstant().orElseThrow(), expected.get("logNormalizingConstant").asDouble()); }
-        expected.path("measures").forEachEntry((measure, value) -> assertClose(measure, solution.measure(measure), value.asDouble()));
-        expected.path("chains").forEachEntry((chain, values) -> assertClose(chain, solution.chain(chain).throughput(), values.get("throughput").asDouble()));
-        expected.path("stations").forEachEntry((station, values) -> assertStation(station, solution.station(station), values));
+        if (expected.has("logNormalizingConstant")) {
+            assertClose(
+                    "log G",
+                    solution.logNormalizingConstant().orElseThrow(),
+                    expected.get("logNormalizingConstant").asDouble());
+        }
+        expected.path("measures")
+                .forEachEntry((measure, value) -> assertClose(measure, solution.measure(measure), value.asDouble()));
+        expected.path("chains")
+                .forEachEntry((chain, values) -> assertClose(
+                        chain,
+                        solution.chain(chain).throughput(),
+                        values.get("throughput").asDouble()));
+        expected.path("stations")
+                .forEachEntry((station, values) -> assertStation(station, solution.station(station), values));
     }
 
     private static void assertStation(String name, StationResult result, JsonNode expected) {
@@ -58,11 +82,19 @@ public final class Cases {
             switch (field) {
                 case "queueLength" -> assertClose(name + " queue", result.queueLength(), value.asDouble());
                 case "utilization" -> assertClose(name + " utilization", result.utilization(), value.asDouble());
-                case "distribution" -> assertDistribution(name, result.distribution().orElseThrow().probabilities(), value.valueStream().mapToDouble(JsonNode::asDouble).toArray());
-                case "chains" -> value.forEachEntry((chain, values) -> values.forEachEntry((metric, number) -> {
-                    VisitResult visit = result.chains().get(chain);
-                    assertClose(name + " " + chain + " " + metric, metric.equals("throughput") ? visit.throughput() : visit.queueLength(), number.asDouble());
-                }));
+                case "distribution" ->
+                    assertDistribution(
+                            name,
+                            result.distribution().orElseThrow().probabilities(),
+                            value.valueStream().mapToDouble(JsonNode::asDouble).toArray());
+                case "chains" ->
+                    value.forEachEntry((chain, values) -> values.forEachEntry((metric, number) -> {
+                        VisitResult visit = result.chains().get(chain);
+                        assertClose(
+                                name + " " + chain + " " + metric,
+                                metric.equals("throughput") ? visit.throughput() : visit.queueLength(),
+                                number.asDouble());
+                    }));
                 default -> throw new AssertionError("Unchecked field " + field);
             }
         });
@@ -70,15 +102,25 @@ public final class Cases {
 
     public static void assertDistribution(String name, double[] actual, double[] expected) {
         assertThat(actual).hasSameSizeAs(expected);
-        for (int n = 0; n < expected.length; n++) { assertThat(actual[n]).as("%s P(%d)", name, n).isCloseTo(expected[n], within(Math.max(1e-12, 1e-9 * expected[n]))); }
+        for (int n = 0; n < expected.length; n++) {
+            assertThat(actual[n])
+                    .as("%s P(%d)", name, n)
+                    .isCloseTo(expected[n], within(Math.max(1e-12, 1e-9 * expected[n])));
+        }
     }
 
     public static void assertSameMeans(Solution actual, Solution expected) {
         String solver = actual.solver() + " ";
-        expected.chains().forEach((name, chain) -> assertClose(solver + name, actual.chain(name).throughput(), chain.throughput()));
+        expected.chains()
+                .forEach((name, chain) ->
+                        assertClose(solver + name, actual.chain(name).throughput(), chain.throughput()));
         expected.stations().forEach((name, station) -> {
             assertClose(solver + name + " utilization", actual.station(name).utilization(), station.utilization());
-            station.chains().forEach((chain, visit) -> assertClose(solver + name + " " + chain, actual.station(name).chains().get(chain).queueLength(), visit.queueLength()));
+            station.chains()
+                    .forEach((chain, visit) -> assertClose(
+                            solver + name + " " + chain,
+                            actual.station(name).chains().get(chain).queueLength(),
+                            visit.queueLength()));
         });
         expected.measures().forEach((name, value) -> assertClose(solver + name, actual.measure(name), value));
     }

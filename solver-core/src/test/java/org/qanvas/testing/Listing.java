@@ -1,18 +1,19 @@
 package org.qanvas.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.qanvas.testing.Cases.assertClose;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.qanvas.model.Model;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.StationResult;
-import java.util.function.ToDoubleFunction;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.qanvas.testing.Cases.assertClose;
 
 /** The product form by its definition: every state, written out. It shares no code with the solvers. */
 public final class Listing {
@@ -23,7 +24,11 @@ public final class Listing {
 
     public Listing(Model model) {
         network = Network.of(model);
-        place(new int[network.stationCount()][network.chains().size()], 0, 0, network.chains().get(0).population());
+        place(
+                new int[network.stationCount()][network.chains().size()],
+                0,
+                0,
+                network.chains().get(0).population());
         constant = weights.stream().mapToDouble(w -> w).sum();
     }
 
@@ -48,21 +53,31 @@ public final class Listing {
             for (int r = 0; r < state[k].length; r++) {
                 for (int n = 1; n <= state[k][r]; n++) {
                     present++;
-                    weight *= present / network.rates().get(k).at(present) * network.chains().get(r).demand(k) / n;
+                    weight *= present
+                            / network.rates().get(k).at(present)
+                            * network.chains().get(r).demand(k)
+                            / n;
                 }
             }
         }
         return weight;
     }
 
-    public double constant() { return constant; }
+    public double constant() {
+        return constant;
+    }
 
     /** The mean of a function of the jobs by station and chain. */
     public double mean(ToDoubleFunction<int[][]> function) {
-        return IntStream.range(0, states.size()).mapToDouble(i -> weights.get(i) * function.applyAsDouble(states.get(i))).sum() / constant;
+        return IntStream.range(0, states.size())
+                        .mapToDouble(i -> weights.get(i) * function.applyAsDouble(states.get(i)))
+                        .sum()
+                / constant;
     }
 
-    public static int total(int[][] state, int station) { return Arrays.stream(state[station]).sum(); }
+    public static int total(int[][] state, int station) {
+        return Arrays.stream(state[station]).sum();
+    }
 
     /** Checks the constant, and each station's queue lengths, flows and utilization. */
     public void assertAgrees(Solution solution) {
@@ -72,14 +87,29 @@ public final class Listing {
             RateCurve rate = network.rates().get(k);
             StationResult result = solution.station(network.stationName(k));
             String what = solution.solver() + " on " + network.model().name() + " at " + network.stationName(k);
-            assertClose(what, result.utilization(), mean(s -> rate.isDelay() ? total(s, k) : rate.isServers() ? Math.min(1.0, total(s, k) / (double) rate.level()) : Math.min(1, total(s, k))));
+            assertClose(
+                    what,
+                    result.utilization(),
+                    mean(s -> rate.isDelay()
+                            ? total(s, k)
+                            : rate.isServers()
+                                    ? Math.min(1.0, total(s, k) / (double) rate.level())
+                                    : Math.min(1, total(s, k))));
             result.chains().forEach((name, visit) -> {
                 int r = network.chainIndex(name);
                 assertClose(what, visit.queueLength(), mean(s -> s[k][r]));
-                assertClose(what, visit.throughput() * network.chains().get(r).service()[k], mean(s -> s[k][r] == 0 ? 0 : rate.at(total(s, k)) * s[k][r] / total(s, k)));
+                assertClose(
+                        what,
+                        visit.throughput() * network.chains().get(r).service()[k],
+                        mean(s -> s[k][r] == 0 ? 0 : rate.at(total(s, k)) * s[k][r] / total(s, k)));
             });
-            result.distribution().ifPresent(d -> Cases.assertDistribution(what, d.probabilities(),
-                    IntStream.rangeClosed(0, network.population()).mapToDouble(n -> mean(s -> total(s, k) == n ? 1 : 0)).toArray()));
+            result.distribution()
+                    .ifPresent(d -> Cases.assertDistribution(
+                            what,
+                            d.probabilities(),
+                            IntStream.rangeClosed(0, network.population())
+                                    .mapToDouble(n -> mean(s -> total(s, k) == n ? 1 : 0))
+                                    .toArray()));
         }
     }
 }

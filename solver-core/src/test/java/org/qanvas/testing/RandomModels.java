@@ -1,11 +1,11 @@
 package org.qanvas.testing;
 
-import org.qanvas.model.Chain;
 import java.util.List;
+import java.util.SplittableRandom;
+import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
-import java.util.SplittableRandom;
 import org.qanvas.model.Station;
 
 /** Seeded models with the traits that break solvers: sparse, equal and zero demands, empty chains, falling rates. */
@@ -17,14 +17,18 @@ public final class RandomModels {
         boolean fixedRates = random.nextInt(3) == 0;
         boolean round = random.nextBoolean();
         Model model = Model.named("random " + seed);
-        for (int k = random.nextInt(mostStations); k >= 0; k--) { model = model.with(station("S" + k, random.nextInt(fixedRates ? 3 : 7), random)); }
+        for (int k = random.nextInt(mostStations); k >= 0; k--) {
+            model = model.with(station("S" + k, random.nextInt(fixedRates ? 3 : 7), random));
+        }
         for (int r = random.nextInt(mostChains); r >= 0; r--) {
             Chain chain = Chain.closed("c" + r, r > 0 && random.nextInt(8) == 0 ? 0 : 1 + random.nextInt(mostJobsEach));
             int home = random.nextInt(model.stations().size());
             for (int k = 0; k < model.stations().size(); k++) {
                 double time = round ? 1 + random.nextInt(3) : Math.exp(random.nextDouble(-3, 3));
                 int fate = k == home ? 9 : random.nextInt(10);
-                chain = fate < 2 ? chain : chain.withService(model.stations().get(k).name(), fate == 2 ? 0 : time);
+                chain = fate < 2
+                        ? chain
+                        : chain.withService(model.stations().get(k).name(), fate == 2 ? 0 : time);
             }
             model = model.with(chain);
         }
@@ -37,8 +41,13 @@ public final class RandomModels {
             case 0 -> Station.delay(name);
             case 1, 2 -> queue;
             case 3, 4 -> queue.withServers(Quantity.of(2 + random.nextInt(4)));
-            case 5 -> queue.withRates(new Rates.Table(random.doubles(1 + random.nextInt(4), 0.3, 3).mapToObj(Quantity::of).toList()));
-            default -> queue.withRates(new Rates.Formula(List.of("n / (n + 2)", "1 / n", "sqrt(n)", "n / (1 + 0.1 * n * n)").get(random.nextInt(4))));
+            case 5 ->
+                queue.withRates(new Rates.Table(random.doubles(1 + random.nextInt(4), 0.3, 3)
+                        .mapToObj(Quantity::of)
+                        .toList()));
+            default ->
+                queue.withRates(new Rates.Formula(List.of("n / (n + 2)", "1 / n", "sqrt(n)", "n / (1 + 0.1 * n * n)")
+                        .get(random.nextInt(4))));
         };
     }
 }

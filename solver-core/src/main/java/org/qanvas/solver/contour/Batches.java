@@ -35,7 +35,9 @@ final class Batches {
         this.tilt = tilt;
         this.grid = grid;
         firstOfBox = new long[grid.boxes().size() + 1];
-        for (int b = 0; b < grid.boxes().size(); b++) { firstOfBox[b + 1] = firstOfBox[b] + (long) grid.boxes().get(b).count(); }
+        for (int b = 0; b < grid.boxes().size(); b++) {
+            firstOfBox[b + 1] = firstOfBox[b] + (long) grid.boxes().get(b).count();
+        }
         long pairs = (nodes() + 2L * widest - 1) / (2L * widest);
         width = (int) Math.max(1, (nodes() + 2 * pairs - 1) / Math.max(1, 2 * pairs));
         circles = Arrays.stream(grid.steps()).mapToObj(Batches::circle).toArray(Lanes[]::new);
@@ -51,13 +53,22 @@ final class Batches {
         return circle;
     }
 
-    long nodes() { return firstOfBox[firstOfBox.length - 1]; }
+    long nodes() {
+        return firstOfBox[firstOfBox.length - 1];
+    }
 
     double[] sum(int length, IntFunction<Kernel> kernelOfWidth, Run run) {
         long batches = (nodes() + width - 1) / width;
         int slices = (int) Math.min(batches, Math.max(2, Math.min(MOST_SLICES, batches / 4)));
         double[] total = new double[length];
-        for (double[] part : run.parallel(slices, s -> slice(batches * s / slices, batches * (s + 1) / slices, kernelOfWidth.apply(width), new double[length], run))) {
+        for (double[] part : run.parallel(
+                slices,
+                s -> slice(
+                        batches * s / slices,
+                        batches * (s + 1) / slices,
+                        kernelOfWidth.apply(width),
+                        new double[length],
+                        run))) {
             Arrays.setAll(total, i -> total[i] + part[i]);
         }
         return total;
@@ -65,7 +76,8 @@ final class Batches {
 
     private double[] slice(long from, long to, Kernel kernel, double[] sums, Run run) {
         int chains = circles.length;
-        Batch batch = new Batch(Lanes.array(chains, width), Lanes.array(tilt.queues() + 1, width), new Lanes(width), new double[width]);
+        Batch batch = new Batch(
+                Lanes.array(chains, width), Lanes.array(tilt.queues() + 1, width), new Lanes(width), new double[width]);
         Cursor cursor = new Cursor(from * width);
         for (long b = from; b < to; b++) {
             run.check();
@@ -76,7 +88,9 @@ final class Batches {
             }
             for (int q = 0; q < batch.demands().length; q++) {
                 batch.demands()[q].fill(0);
-                for (int r = 0; r < chains; r++) { batch.demands()[q].add(tilt.shares(q)[r], batch.points()[r]); }
+                for (int r = 0; r < chains; r++) {
+                    batch.demands()[q].add(tilt.shares(q)[r], batch.points()[r]);
+                }
             }
             kernel.add(batch, sums);
         }
@@ -121,7 +135,9 @@ final class Batches {
         void advance() {
             Grid.Box current = grid.boxes().get(box);
             for (int r = 0; r < node.length; r++) {
-                if (node[r]++ < current.high()[r]) { return; }
+                if (node[r]++ < current.high()[r]) {
+                    return;
+                }
                 node[r] = current.low()[r];
             }
             box = (box + 1) % grid.boxes().size();

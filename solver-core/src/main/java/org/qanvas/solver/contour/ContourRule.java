@@ -1,13 +1,12 @@
 package org.qanvas.solver.contour;
 
-import org.qanvas.solver.Estimate;
-import org.qanvas.solver.Quadrature;
-
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Cost;
-import java.util.stream.IntStream;
-import java.util.List;
+import org.qanvas.solver.Estimate;
+import org.qanvas.solver.Quadrature;
 import org.qanvas.solver.Run;
 import org.qanvas.solver.saddle.SaddlePoint;
 import org.qanvas.solver.saddle.Tilt;
@@ -24,31 +23,40 @@ public enum ContourRule implements Quadrature {
      */
     PUBLISHED;
 
-    @Override public Cost cost(ClosedNetwork network, int points, Run run) {
+    @Override
+    public Cost cost(ClosedNetwork network, int points, Run run) {
         Tilt tilt = tilt(network, run);
         Cost cost = NorlundRice.cost(tilt, grid(network, points).count(), MeansKernel.operations(tilt));
         return new Cost(cost.seconds(), cost.bytes() + 32.0 * points * network.chains());
     }
 
-    @Override public Estimate apply(ClosedNetwork network, int points, Run run) {
+    @Override
+    public Estimate apply(ClosedNetwork network, int points, Run run) {
         Tilt tilt = tilt(network, run);
         Grid grid = grid(network, points);
         return new Estimate(NorlundRice.sum(tilt, grid, run).get(Sums.CONSTANT, 0), tilt.logScale(), grid.count());
     }
 
     private Grid grid(ClosedNetwork network, int points) {
-        if (this == PERIODIC) { return Grid.whole(Arrays.stream(Grid.exactSteps(network.populations())).map(steps -> steps == 1 ? 1 : points).toArray()); }
+        if (this == PERIODIC) {
+            return Grid.whole(Arrays.stream(Grid.exactSteps(network.populations()))
+                    .map(steps -> steps == 1 ? 1 : points)
+                    .toArray());
+        }
         int[] steps = IntStream.range(0, network.chains()).map(r -> 2 * points).toArray();
         return new Grid(steps, -1, List.of(new Grid.Box(new int[steps.length], steps)), 0);
     }
 
     private Tilt tilt(ClosedNetwork network, Run run) {
-        if (this == PERIODIC) { return SaddlePoint.of(network, run); }
+        if (this == PERIODIC) {
+            return SaddlePoint.of(network, run);
+        }
         // H is homogeneous, so one radius for all circles only rescales the unit circles' sum into a double's range.
         double[] ones = new double[Math.max(network.chains(), network.stations() + 1)];
         Arrays.fill(ones, 1);
         Tilt unit = Tilt.of(network, Arrays.copyOf(ones, network.chains()));
         double radius = TotalBound.bestScale(unit, ones, network.jobs());
-        return unit.withRadii(IntStream.range(0, network.chains()).mapToDouble(r -> radius).toArray());
+        return unit.withRadii(
+                IntStream.range(0, network.chains()).mapToDouble(r -> radius).toArray());
     }
 }

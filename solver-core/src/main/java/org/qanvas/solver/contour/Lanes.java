@@ -8,23 +8,41 @@ final class Lanes {
     final double[] re;
     final double[] im;
 
-    Lanes(int width) { re = new double[width]; im = new double[width]; }
+    Lanes(int width) {
+        re = new double[width];
+        im = new double[width];
+    }
 
-    static Lanes[] array(int length, int width) { return Stream.generate(() -> new Lanes(width)).limit(length).toArray(Lanes[]::new); }
+    static Lanes[] array(int length, int width) {
+        return Stream.generate(() -> new Lanes(width)).limit(length).toArray(Lanes[]::new);
+    }
 
-    void fill(double real) { Arrays.fill(re, real); Arrays.fill(im, 0); }
+    void fill(double real) {
+        Arrays.fill(re, real);
+        Arrays.fill(im, 0);
+    }
 
     /** this = factor × a. */
-    void set(double factor, Lanes a) { scale(re, factor, a.re); scale(im, factor, a.im); }
+    void set(double factor, Lanes a) {
+        scale(re, factor, a.re);
+        scale(im, factor, a.im);
+    }
 
     /** this += factor × a. */
-    void add(double factor, Lanes a) { axpy(re, factor, a.re); axpy(im, factor, a.im); }
+    void add(double factor, Lanes a) {
+        axpy(re, factor, a.re);
+        axpy(im, factor, a.im);
+    }
 
     /** this += a × b. */
-    void addProduct(Lanes a, Lanes b) { addProduct(re, im, a.re, a.im, b.re, b.im); }
+    void addProduct(Lanes a, Lanes b) {
+        addProduct(re, im, a.re, a.im, b.re, b.im);
+    }
 
     /** this = this × a + factor × b. */
-    void recur(Lanes a, double factor, Lanes b) { recur(re, im, a.re, a.im, factor, b.re, b.im); }
+    void recur(Lanes a, double factor, Lanes b) {
+        recur(re, im, a.re, a.im, factor, b.re, b.im);
+    }
 
     /** Zeroes what is about to become subnormal, which some processors compute a hundred times more slowly. */
     void flush() {
@@ -37,27 +55,44 @@ final class Lanes {
     /** The real part of Σ this × a over the lanes. */
     double realDot(Lanes a) {
         double sum = 0;
-        for (int i = 0; i < re.length; i++) { sum += re[i] * a.re[i] - im[i] * a.im[i]; }
+        for (int i = 0; i < re.length; i++) {
+            sum += re[i] * a.re[i] - im[i] * a.im[i];
+        }
         return sum;
     }
 
     /** At least Σ |this| × weight over the lanes, and at most √2 times that. */
     double sizeDot(double[] weights) {
         double sum = 0;
-        for (int i = 0; i < re.length; i++) { sum += (Math.abs(re[i]) + Math.abs(im[i])) * weights[i]; }
+        for (int i = 0; i < re.length; i++) {
+            sum += (Math.abs(re[i]) + Math.abs(im[i])) * weights[i];
+        }
         return sum;
     }
 
-    private static void scale(double[] y, double factor, double[] x) { for (int i = 0; i < y.length; i++) { y[i] = factor * x[i]; } }
-
-    private static void axpy(double[] y, double factor, double[] x) { for (int i = 0; i < y.length; i++) { y[i] += factor * x[i]; } }
-
-    private static void addProduct(double[] re, double[] im, double[] aRe, double[] aIm, double[] bRe, double[] bIm) {
-        for (int i = 0; i < re.length; i++) { re[i] += aRe[i] * bRe[i] - aIm[i] * bIm[i]; }
-        for (int i = 0; i < im.length; i++) { im[i] += aRe[i] * bIm[i] + aIm[i] * bRe[i]; }
+    private static void scale(double[] y, double factor, double[] x) {
+        for (int i = 0; i < y.length; i++) {
+            y[i] = factor * x[i];
+        }
     }
 
-    private static void recur(double[] re, double[] im, double[] aRe, double[] aIm, double factor, double[] bRe, double[] bIm) {
+    private static void axpy(double[] y, double factor, double[] x) {
+        for (int i = 0; i < y.length; i++) {
+            y[i] += factor * x[i];
+        }
+    }
+
+    private static void addProduct(double[] re, double[] im, double[] aRe, double[] aIm, double[] bRe, double[] bIm) {
+        for (int i = 0; i < re.length; i++) {
+            re[i] += aRe[i] * bRe[i] - aIm[i] * bIm[i];
+        }
+        for (int i = 0; i < im.length; i++) {
+            im[i] += aRe[i] * bIm[i] + aIm[i] * bRe[i];
+        }
+    }
+
+    private static void recur(
+            double[] re, double[] im, double[] aRe, double[] aIm, double factor, double[] bRe, double[] bIm) {
         for (int i = 0; i < re.length; i++) {
             double x = re[i];
             double y = im[i];

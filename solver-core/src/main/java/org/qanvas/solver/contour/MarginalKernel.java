@@ -1,8 +1,8 @@
 package org.qanvas.solver.contour;
 
 import java.util.Arrays;
-import org.qanvas.solver.ClosedNetwork;
 import java.util.stream.IntStream;
+import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Run;
 import org.qanvas.solver.saddle.Tilt;
 
@@ -28,7 +28,9 @@ final class MarginalKernel implements Batches.Kernel {
         ownShares = network.demands()[station].clone();
         otherThinking = network.thinkTimes(k -> k != station);
         double load = toShares(ownShares);
-        own = queue >= 0 ? tilt.series(queue).probabilities(tilt.load(queue), network.jobs()) : Tilt.poisson(load, network.jobs());
+        own = queue >= 0
+                ? tilt.series(queue).probabilities(tilt.load(queue), network.jobs())
+                : Tilt.poisson(load, network.jobs());
         poisson = Tilt.poisson(toShares(otherThinking), network.jobs());
         others = Lanes.array(network.jobs() + 1, width);
         demand = new Lanes(width);
@@ -37,7 +39,11 @@ final class MarginalKernel implements Batches.Kernel {
     }
 
     static double operations(Tilt tilt) {
-        return (tilt.network().jobs() + 1.0) * (8 + IntStream.range(0, tilt.queues()).mapToDouble(q -> tilt.series(q).degree() + 3).sum());
+        return (tilt.network().jobs() + 1.0)
+                * (8
+                        + IntStream.range(0, tilt.queues())
+                                .mapToDouble(q -> tilt.series(q).degree() + 3)
+                                .sum());
     }
 
     private double toShares(double[] demands) {
@@ -47,14 +53,19 @@ final class MarginalKernel implements Batches.Kernel {
         return total;
     }
 
-    @Override public void add(Batches.Batch batch, double[] sums) {
+    @Override
+    public void add(Batches.Batch batch, double[] sums) {
         combine(otherThinking, batch);
         power.fill(1);
         for (int n = 0; n < others.length; n++) {
             others[n].set(poisson[n], power);
             nextPower(n);
         }
-        for (int q = 0; q < tilt.queues(); q++) { if (q != queue) { convolve(q, batch.demands()[q]); } }
+        for (int q = 0; q < tilt.queues(); q++) {
+            if (q != queue) {
+                convolve(q, batch.demands()[q]);
+            }
+        }
         combine(ownShares, batch);
         power.set(1, batch.phase());
         for (int n = 0; n < others.length; n++) {
@@ -65,12 +76,16 @@ final class MarginalKernel implements Batches.Kernel {
 
     private void nextPower(int n) {
         power.recur(demand, 0, power);
-        if ((n & 63) == 63) { power.flush(); }
+        if ((n & 63) == 63) {
+            power.flush();
+        }
     }
 
     private void combine(double[] shares, Batches.Batch batch) {
         demand.fill(0);
-        for (int r = 0; r < shares.length; r++) { demand.add(shares[r], batch.points()[r]); }
+        for (int r = 0; r < shares.length; r++) {
+            demand.add(shares[r], batch.points()[r]);
+        }
     }
 
     private void convolve(int q, Lanes relativeDemand) {
@@ -78,10 +93,14 @@ final class MarginalKernel implements Batches.Kernel {
         for (int n = others.length - 1; n >= 0; n--) {
             run.check();
             sum.fill(0);
-            for (int v = Math.min(n, numerator.length - 1); v >= 0; v--) { sum.recur(relativeDemand, numerator[v] * (1 - tilt.load(q)), others[n - v]); }
+            for (int v = Math.min(n, numerator.length - 1); v >= 0; v--) {
+                sum.recur(relativeDemand, numerator[v] * (1 - tilt.load(q)), others[n - v]);
+            }
             others[n].set(1, sum);
         }
         demand.set(tilt.load(q), relativeDemand);
-        for (int n = 1; n < others.length; n++) { others[n].addProduct(demand, others[n - 1]); }
+        for (int n = 1; n < others.length; n++) {
+            others[n].addProduct(demand, others[n - 1]);
+        }
     }
 }

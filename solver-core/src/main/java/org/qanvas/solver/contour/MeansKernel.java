@@ -29,6 +29,7 @@ final class MeansKernel implements Batches.Kernel {
 
     /** Entry j is g(N − j), with the polynomials of the queues handled so far applied. */
     private final Lanes[] window;
+
     private final Lanes[] others;
     private final Lanes power;
     private final Lanes term;
@@ -37,9 +38,16 @@ final class MeansKernel implements Batches.Kernel {
     /** What all threads share. */
     record Plan(Tilt tilt, double[] poisson, int[] loadDependent, double[][] numerators) {
         static Plan of(Tilt tilt) {
-            int[] loadDependent = IntStream.range(0, tilt.queues()).filter(q -> tilt.series(q).degree() > 0).toArray();
-            return new Plan(tilt, Tilt.poisson(tilt.thinking(), tilt.network().jobs()), loadDependent,
-                    Arrays.stream(loadDependent).mapToObj(q -> tilt.series(q).numerator(tilt.load(q))).toArray(double[][]::new));
+            int[] loadDependent = IntStream.range(0, tilt.queues())
+                    .filter(q -> tilt.series(q).degree() > 0)
+                    .toArray();
+            return new Plan(
+                    tilt,
+                    Tilt.poisson(tilt.thinking(), tilt.network().jobs()),
+                    loadDependent,
+                    Arrays.stream(loadDependent)
+                            .mapToObj(q -> tilt.series(q).numerator(tilt.load(q)))
+                            .toArray(double[][]::new));
         }
     }
 
@@ -54,34 +62,47 @@ final class MeansKernel implements Batches.Kernel {
         doubled = Lanes.array(queues, width);
         derivatives = Lanes.array(queues, width);
         fewerPhases = Lanes.array(tilt.network().chains(), width);
-        numerators = Arrays.stream(plan.numerators()).map(p -> Lanes.array(p.length, width)).toArray(Lanes[][]::new);
+        numerators = Arrays.stream(plan.numerators())
+                .map(p -> Lanes.array(p.length, width))
+                .toArray(Lanes[][]::new);
         suffixes = new Lanes[numerators.length + 1][];
         suffixes[numerators.length] = Lanes.array(1, width);
         suffixes[numerators.length][0].fill(1);
-        for (int i = numerators.length - 1; i >= 0; i--) { suffixes[i] = Lanes.array(Math.min(jobs + 1, suffixes[i + 1].length + numerators[i].length - 1), width); }
+        for (int i = numerators.length - 1; i >= 0; i--) {
+            suffixes[i] = Lanes.array(Math.min(jobs + 1, suffixes[i + 1].length + numerators[i].length - 1), width);
+        }
         window = Lanes.array(Math.min(jobs, suffixes[0].length) + 1, width);
-        others = Lanes.array(Arrays.stream(numerators).mapToInt(p -> p.length).max().orElse(0), width);
+        others = Lanes.array(
+                Arrays.stream(numerators).mapToInt(p -> p.length).max().orElse(0), width);
         power = new Lanes(width);
         term = new Lanes(width);
         sum = new Lanes(width);
     }
 
-    private static double degrees(Tilt tilt) { return IntStream.range(0, tilt.queues()).mapToDouble(q -> tilt.series(q).degree()).sum(); }
+    private static double degrees(Tilt tilt) {
+        return IntStream.range(0, tilt.queues())
+                .mapToDouble(q -> tilt.series(q).degree())
+                .sum();
+    }
 
     /** The complex operations for one node. */
     static double operations(Tilt tilt) {
         double jobs = tilt.network().jobs();
         double degrees = degrees(tilt);
-        return (2.0 * tilt.queues() + 2) * jobs + (1.5 * degrees + tilt.queues()) * Math.min(degrees, jobs) + 3.0 * (tilt.queues() + 8) * tilt.network().chains();
+        return (2.0 * tilt.queues() + 2) * jobs
+                + (1.5 * degrees + tilt.queues()) * Math.min(degrees, jobs)
+                + 3.0 * (tilt.queues() + 8) * tilt.network().chains();
     }
 
     /** The most lanes whose working arrays stay within a few dozen megabytes. */
     static int widest(Tilt tilt) {
-        double rows = (tilt.queues() + 3.0) * Math.min(degrees(tilt), tilt.network().jobs()) + 6.0 * tilt.queues() + 1;
+        double rows =
+                (tilt.queues() + 3.0) * Math.min(degrees(tilt), tilt.network().jobs()) + 6.0 * tilt.queues() + 1;
         return (int) Math.max(1, Math.min(256, 1.5e6 / rows));
     }
 
-    @Override public void add(Batches.Batch batch, double[] sums) {
+    @Override
+    public void add(Batches.Batch batch, double[] sums) {
         for (int r = 0; r < fewerPhases.length; r++) {
             fewerPhases[r].fill(0);
             fewerPhases[r].addProduct(batch.phase(), batch.points()[r]);
@@ -92,8 +113,12 @@ final class MeansKernel implements Batches.Kernel {
         collect(Sums.CONSTANT, sum, batch, sums);
         dot(sum, suffixes[0], 1);
         collectByChain(Sums.FEWER, sum, batch, sums);
-        for (int i = 0; i < numerators.length; i++) { differentiatePolynomial(i, batch, sums); }
-        for (int q = 0; q < queues; q++) { collectByChain(Sums.derivative(q), derivatives[q], batch, sums); }
+        for (int i = 0; i < numerators.length; i++) {
+            differentiatePolynomial(i, batch, sums);
+        }
+        for (int q = 0; q < queues; q++) {
+            collectByChain(Sums.derivative(q), derivatives[q], batch, sums);
+        }
     }
 
     private void expandPolynomials(Batches.Batch batch) {
@@ -106,7 +131,9 @@ final class MeansKernel implements Batches.Kernel {
             for (int n = 0; n < suffixes[i].length; n++) {
                 run.check();
                 suffixes[i][n].fill(0);
-                for (int v = Math.max(0, n - suffixes[i + 1].length + 1); v <= n && v < numerators[i].length; v++) { suffixes[i][n].addProduct(numerators[i][v], suffixes[i + 1][n - v]); }
+                for (int v = Math.max(0, n - suffixes[i + 1].length + 1); v <= n && v < numerators[i].length; v++) {
+                    suffixes[i][n].addProduct(numerators[i][v], suffixes[i + 1][n - v]);
+                }
             }
         }
     }
@@ -129,27 +156,40 @@ final class MeansKernel implements Batches.Kernel {
                 g = partial[q];
                 factor = 1;
             }
-            if (jobs - n < window.length) { window[jobs - n].set(factor, g); }
+            if (jobs - n < window.length) {
+                window[jobs - n].set(factor, g);
+            }
             for (int q = 0; n < jobs && q < queues; q++) {
                 doubled[q].recur(ratios[q], tilt.load(q), g);
-                if (jobs - 1 - n < suffixes[0].length) { derivatives[q].addProduct(suffixes[0][jobs - 1 - n], doubled[q]); }
+                if (jobs - 1 - n < suffixes[0].length) {
+                    derivatives[q].addProduct(suffixes[0][jobs - 1 - n], doubled[q]);
+                }
             }
-            if (n < tilt.thinking() || poisson[n] > 0) { power.recur(batch.demands()[queues], 0, power); }
-            if ((n & 63) == 63) { flush(); }
+            if (n < tilt.thinking() || poisson[n] > 0) {
+                power.recur(batch.demands()[queues], 0, power);
+            }
+            if ((n & 63) == 63) {
+                flush();
+            }
         }
     }
 
     private void flush() {
         run.check();
         power.flush();
-        for (int q = 0; q < queues; q++) { partial[q].flush(); doubled[q].flush(); }
+        for (int q = 0; q < queues; q++) {
+            partial[q].flush();
+            doubled[q].flush();
+        }
     }
 
     /** Adds the part of a derivative that comes from Pₖ′, collects the busy states, and moves Pₖ into the window. */
     private void differentiatePolynomial(int i, Batches.Batch batch, double[] sums) {
         int q = plan.loadDependent()[i];
         double[] coefficients = plan.numerators()[i];
-        for (int v = 1; v < coefficients.length; v++) { dot(others[v], suffixes[i + 1], v); }
+        for (int v = 1; v < coefficients.length; v++) {
+            dot(others[v], suffixes[i + 1], v);
+        }
         sum.fill(0);
         term.fill(0);
         for (int v = coefficients.length - 1; v >= 1; v--) {
@@ -168,7 +208,9 @@ final class MeansKernel implements Batches.Kernel {
     private void dot(Lanes result, Lanes[] polynomial, int offset) {
         run.check();
         result.fill(0);
-        for (int v = 0; v < polynomial.length && offset + v < window.length; v++) { result.addProduct(polynomial[v], window[offset + v]); }
+        for (int v = 0; v < polynomial.length && offset + v < window.length; v++) {
+            result.addProduct(polynomial[v], window[offset + v]);
+        }
     }
 
     private void collect(int quantity, Lanes value, Batches.Batch batch, double[] sums) {
@@ -179,7 +221,9 @@ final class MeansKernel implements Batches.Kernel {
 
     private void collectByChain(int quantity, Lanes value, Batches.Batch batch, double[] sums) {
         int chains = fewerPhases.length;
-        for (int r = 0; r < chains; r++) { sums[Sums.index(chains, quantity, r)] += value.realDot(fewerPhases[r]); }
+        for (int r = 0; r < chains; r++) {
+            sums[Sums.index(chains, quantity, r)] += value.realDot(fewerPhases[r]);
+        }
         sums[Sums.index(chains, quantity, chains)] += value.sizeDot(batch.weights());
     }
 }

@@ -3,15 +3,15 @@ package org.qanvas.solver.contour;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.LogGamma;
 import org.qanvas.numeric.Cholesky;
 import org.qanvas.solver.Cost;
-import java.util.Deque;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.qanvas.solver.Run;
 import org.qanvas.solver.saddle.Tilt;
 import org.qanvas.solver.saddle.TotalBound;
-import org.apache.commons.numbers.gamma.LogGamma;
 
 /**
  * Chooses the nodes that matter, with a proven bound on the rest.
@@ -35,7 +35,8 @@ final class NodeSelection {
         populations = tilt.network().populations();
         int jobs = tilt.network().jobs();
         bound = new TotalBound(tilt, jobs - 1);
-        double logPeak = -new Cholesky(tilt.covariance(new double[populations.length], false)).logDeterminant() - populations.length * Math.log(2 * Math.PI) / 2;
+        double logPeak = -new Cholesky(tilt.covariance(new double[populations.length], false)).logDeterminant()
+                - populations.length * Math.log(2 * Math.PI) / 2;
         logTolerance = Math.log(relativeTolerance / jobs) + Math.min(0, logPeak);
         steps = Grid.exactSteps(populations);
         for (int r = 0; relativeTolerance > 0 && r < steps.length; r++) {
@@ -47,7 +48,9 @@ final class NodeSelection {
         }
     }
 
-    private double logAliasTolerance() { return logTolerance - Math.log(8.0 * populations.length); }
+    private double logAliasTolerance() {
+        return logTolerance - Math.log(8.0 * populations.length);
+    }
 
     /** How many jobs above or below Nᵣ the terms become negligible. */
     private double reach(int chain, int direction) {
@@ -57,7 +60,9 @@ final class NodeSelection {
             double growth = Math.expm1(direction * lambda);
             Arrays.setAll(factors, q -> 1 + tilt.shares(q)[chain] * growth);
             double jobs = (bound.log(factors) - direction * lambda * populations[chain] - logAliasTolerance()) / lambda;
-            if (jobs > best) { break; }
+            if (jobs > best) {
+                break;
+            }
             best = jobs;
         }
         return Math.max(1, best);
@@ -67,7 +72,9 @@ final class NodeSelection {
     double expectedNodes() {
         int[] free = IntStream.range(0, steps.length).filter(r -> steps[r] > 1).toArray();
         double whole = Grid.whole(steps).count();
-        if (free.length == 0 || logTolerance == Double.NEGATIVE_INFINITY) { return whole; }
+        if (free.length == 0 || logTolerance == Double.NEGATIVE_INFINITY) {
+            return whole;
+        }
         double[][] covariance = tilt.covariance(new double[steps.length], true);
         double[][] curvature = new double[free.length][free.length];
         for (int i = 0; i < free.length; i++) {
@@ -76,7 +83,8 @@ final class NodeSelection {
                 curvature[i][j] = covariance[free[i]][free[j]] / (-2 * logTolerance) + (i == j ? 0.03 : 0);
             }
         }
-        double logShare = -new Cholesky(curvature).logDeterminant() + free.length * Math.log(Math.sqrt(Math.PI) / (2 * Math.PI))
+        double logShare = -new Cholesky(curvature).logDeterminant()
+                + free.length * Math.log(Math.sqrt(Math.PI) / (2 * Math.PI))
                 - LogGamma.value(free.length / 2.0 + 1);
         return whole * Math.min(1, Math.pow(1.25, free.length) * Math.exp(logShare));
     }
@@ -84,7 +92,9 @@ final class NodeSelection {
     /** The grid, with boxes split only while that saves more than it costs at {@code nanosPerNode}. */
     Grid select(double nanosPerNode, Run run) {
         Grid whole = Grid.whole(steps);
-        if (expectedNodes() > 0.7 * whole.count()) { return new Grid(steps, whole.mirrored(), whole.boxes(), aliased); }
+        if (expectedNodes() > 0.7 * whole.count()) {
+            return new Grid(steps, whole.mirrored(), whole.boxes(), aliased);
+        }
         double smallest = Math.max(1, 6000.0 * (tilt.queues() + steps.length) / 4 / nanosPerNode);
         double all = Arrays.stream(steps).asDoubleStream().reduce(1, (a, b) -> a * b);
         List<Grid.Box> kept = new ArrayList<>();
@@ -112,7 +122,9 @@ final class NodeSelection {
     private static void split(Grid.Box box, Deque<Grid.Box> open) {
         int[] extent = box.extent();
         int axis = 0;
-        for (int r = 1; r < extent.length; r++) { axis = extent[r] > extent[axis] ? r : axis; }
+        for (int r = 1; r < extent.length; r++) {
+            axis = extent[r] > extent[axis] ? r : axis;
+        }
         int[] high = box.high().clone();
         int[] low = box.low().clone();
         high[axis] = low[axis] + extent[axis] / 2;
@@ -131,7 +143,9 @@ final class NodeSelection {
                 double to = (double) box.high()[r] / steps[r] - (double) box.low()[s] / steps[s];
                 double turns = Math.floor(to) >= from ? 0 : Math.min(from - Math.floor(from), Math.ceil(to) - to);
                 double sine = Math.sin(Math.PI * turns);
-                for (int q = 0; q < squares.length; q++) { squares[q] -= 4 * tilt.shares(q)[r] * tilt.shares(q)[s] * sine * sine; }
+                for (int q = 0; q < squares.length; q++) {
+                    squares[q] -= 4 * tilt.shares(q)[r] * tilt.shares(q)[s] * sine * sine;
+                }
             }
         }
         Arrays.setAll(squares, q -> Math.sqrt(Math.max(squares[q], 1e-12)));

@@ -1,21 +1,21 @@
 package org.qanvas.solver.contour;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.qanvas.network.RateCurve;
+import org.qanvas.solution.Monitor;
+import org.qanvas.solution.SolveOptions;
+import org.qanvas.solution.SolverRefusal;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Cost;
-import java.util.stream.IntStream;
 import org.qanvas.solver.MarginalSource;
 import org.qanvas.solver.Means;
-import org.qanvas.solution.Monitor;
-import org.qanvas.solver.saddle.QueueSeries;
-import org.qanvas.network.RateCurve;
 import org.qanvas.solver.Run;
-import org.qanvas.solver.saddle.SaddlePoint;
-import org.qanvas.solution.SolveOptions;
 import org.qanvas.solver.Solver;
-import org.qanvas.solution.SolverRefusal;
+import org.qanvas.solver.saddle.QueueSeries;
+import org.qanvas.solver.saddle.SaddlePoint;
 import org.qanvas.solver.saddle.Tilt;
-import java.util.function.ToDoubleFunction;
 
 /**
  * The Norlund–Rice integral (Casale, Harrison and Ong, section 4.1) by the periodic trapezoid rule.
@@ -28,56 +28,88 @@ import java.util.function.ToDoubleFunction;
 public final class NorlundRice implements Solver, MarginalSource {
     /** What omitted nodes, and what rounding, may each contribute to a result's relative error. */
     private static final double BUDGET = 2e-10;
+
     private static final double[] TOLERANCES = {1e-10, 1e-20, 0};
     private static final double NANOS_PER_OPERATION = 0.45;
 
-    @Override public String id() { return "norlund-rice"; }
+    @Override
+    public String id() {
+        return "norlund-rice";
+    }
 
-    @Override public Cost estimate(ClosedNetwork network, SolveOptions options) { return cost(network, MeansKernel::operations); }
+    @Override
+    public Cost estimate(ClosedNetwork network, SolveOptions options) {
+        return cost(network, MeansKernel::operations);
+    }
 
-    @Override public Cost marginalCost(ClosedNetwork network, int station) { return cost(network, tilt -> MeansKernel.operations(tilt) + 2 * MarginalKernel.operations(tilt)); }
+    @Override
+    public Cost marginalCost(ClosedNetwork network, int station) {
+        return cost(network, tilt -> MeansKernel.operations(tilt) + 2 * MarginalKernel.operations(tilt));
+    }
 
     private static Cost cost(ClosedNetwork network, ToDoubleFunction<Tilt> operations) {
         // Even two nodes on each circle, or one pass over the rates, would be too many: don't look for the saddle.
-        if (network.chains() > 40 || Arrays.stream(network.queues()).mapToDouble(k -> QueueSeries.of(network, k).degree()).sum() > 2e5) { return Cost.IMPOSSIBLE; }
+        if (network.chains() > 40
+                || Arrays.stream(network.queues())
+                                .mapToDouble(k -> QueueSeries.of(network, k).degree())
+                                .sum()
+                        > 2e5) {
+            return Cost.IMPOSSIBLE;
+        }
         Tilt tilt = SaddlePoint.of(network, new Run(SolveOptions.DEFAULT, Monitor.NONE));
         return cost(tilt, new NodeSelection(tilt, TOLERANCES[0]).expectedNodes(), operations.applyAsDouble(tilt));
     }
 
     static Cost cost(Tilt tilt, double nodes, double operations) {
         // A batch of few nodes is too short to vectorize.
-        return Cost.ofNanos((nodes + 24) * operations * NANOS_PER_OPERATION + 5e5, 6e7 + 24.0 * tilt.network().jobs());
+        return Cost.ofNanos(
+                (nodes + 24) * operations * NANOS_PER_OPERATION + 5e5,
+                6e7 + 24.0 * tilt.network().jobs());
     }
 
-    @Override public Means solve(ClosedNetwork network, Run run) {
+    @Override
+    public Means solve(ClosedNetwork network, Run run) {
         Tilt tilt = SaddlePoint.of(network, run);
         Integral integral = integrate(tilt, run);
         Sums sums = integral.sums();
         run.report("nodes", integral.grid().count());
         run.report("leftOutBound", integral.truncation());
         if (!(roundingError(tilt, integral.grid(), sums, Math.ulp(1.0) / 2) <= BUDGET)) {
-            if (!PreciseKernel.cost(tilt).fits(run.options())) { throw cancellation(); }
+            if (!PreciseKernel.cost(tilt).fits(run.options())) {
+                throw cancellation();
+            }
             sums = new PreciseKernel(tilt).sum(run);
-            if (!(roundingError(tilt, integral.grid(), sums, PreciseKernel.EPSILON) <= BUDGET)) { throw cancellation(); }
+            if (!(roundingError(tilt, integral.grid(), sums, PreciseKernel.EPSILON) <= BUDGET)) {
+                throw cancellation();
+            }
             run.report("leftOutBound", 0);
             run.note("Too much cancelled in double precision, so the whole grid was summed with 32 digits.");
         }
         return sums.toMeans(tilt);
     }
 
-    @Override public double[] marginal(ClosedNetwork network, int station, Run run) {
+    @Override
+    public double[] marginal(ClosedNetwork network, int station, Run run) {
         Tilt tilt = SaddlePoint.of(network, run);
         Integral integral = integrate(tilt, run, 1e-13, TOLERANCES[1], 0);
-        if (!(roundingError(tilt, integral.grid(), integral.sums(), Math.ulp(1.0) / 2) <= BUDGET)) { throw cancellation(); }
+        if (!(roundingError(tilt, integral.grid(), integral.sums(), Math.ulp(1.0) / 2) <= BUDGET)) {
+            throw cancellation();
+        }
         int widest = Math.max(1, Math.min(128, 1_000_000 / network.jobs()));
-        double[] sums = new Batches(tilt, integral.grid(), widest).sum(network.jobs() + 1, width -> new MarginalKernel(tilt, station, width, run), run);
+        double[] sums = new Batches(tilt, integral.grid(), widest)
+                .sum(network.jobs() + 1, width -> new MarginalKernel(tilt, station, width, run), run);
         double total = Arrays.stream(sums).sum();
-        return Arrays.stream(sums).limit(network.capacity(station) + 1L).map(p -> Math.max(0, p / total)).toArray();
+        return Arrays.stream(sums)
+                .limit(network.capacity(station) + 1L)
+                .map(p -> Math.max(0, p / total))
+                .toArray();
     }
 
     private record Integral(Grid grid, Sums sums, double truncation) {}
 
-    private static Integral integrate(Tilt tilt, Run run) { return integrate(tilt, run, TOLERANCES); }
+    private static Integral integrate(Tilt tilt, Run run) {
+        return integrate(tilt, run, TOLERANCES);
+    }
 
     /** Sums with each tolerance in turn until the bound on what was left out is within budget; the last is 0. */
     private static Integral integrate(Tilt tilt, Run run, double... tolerances) {
@@ -87,14 +119,20 @@ public final class NorlundRice implements Solver, MarginalSource {
             cost(tilt, grid.count(), operations).require(run.options());
             Sums sums = sum(tilt, grid, run);
             double truncation = grid.leftOut() == 0 ? 0 : truncationError(tilt, grid, sums);
-            if (truncation <= BUDGET) { return new Integral(grid, sums, truncation); }
+            if (truncation <= BUDGET) {
+                return new Integral(grid, sums, truncation);
+            }
         }
     }
 
     static Sums sum(Tilt tilt, Grid grid, Run run) {
         MeansKernel.Plan plan = MeansKernel.Plan.of(tilt);
         int chains = tilt.network().chains();
-        return new Sums(tilt.queues(), chains, new Batches(tilt, grid, MeansKernel.widest(tilt)).sum(Sums.length(tilt.queues(), chains), width -> new MeansKernel(plan, width, run), run));
+        return new Sums(
+                tilt.queues(),
+                chains,
+                new Batches(tilt, grid, MeansKernel.widest(tilt))
+                        .sum(Sums.length(tilt.queues(), chains), width -> new MeansKernel(plan, width, run), run));
     }
 
     /** Term by term, a derivative is at most max x·n/α(n) times the constant for N − 1 jobs, which the grid's bound is for. */
@@ -106,7 +144,10 @@ public final class NorlundRice implements Solver, MarginalSource {
         growth[Sums.CONSTANT] = tilt.thinking() / jobs;
         for (int q = 0; q < tilt.queues(); q++) {
             RateCurve rate = network.rate(tilt.station(q));
-            double stretch = IntStream.concat(IntStream.rangeClosed(1, rate.level()), IntStream.of(jobs)).mapToDouble(n -> n / rate.at(n)).max().orElseThrow();
+            double stretch = IntStream.concat(IntStream.rangeClosed(1, rate.level()), IntStream.of(jobs))
+                    .mapToDouble(n -> n / rate.at(n))
+                    .max()
+                    .orElseThrow();
             double most = tilt.load(q) * tilt.series(q).lastRate() * stretch;
             growth[Sums.derivative(q)] = most;
             growth[Sums.busy(q)] = most;
@@ -121,5 +162,7 @@ public final class NorlundRice implements Solver, MarginalSource {
         return sums.worstError(tilt, quantity -> perTerm * sums.modulus(quantity));
     }
 
-    private static SolverRefusal cancellation() { return new SolverRefusal("it would lose precision: too much cancels in its sum for this model"); }
+    private static SolverRefusal cancellation() {
+        return new SolverRefusal("it would lose precision: too much cancels in its sum for this model");
+    }
 }

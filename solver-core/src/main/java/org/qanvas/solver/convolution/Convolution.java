@@ -1,15 +1,15 @@
 package org.qanvas.solver.convolution;
 
 import java.util.Arrays;
-import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.solver.Cost;
 import org.qanvas.numeric.Lattice;
-import org.qanvas.solver.Means;
-import org.qanvas.solver.Run;
-import org.qanvas.solution.SolveOptions;
-import org.qanvas.solver.Solver;
 import org.qanvas.numeric.Wide;
 import org.qanvas.numeric.WideArray;
+import org.qanvas.solution.SolveOptions;
+import org.qanvas.solver.ClosedNetwork;
+import org.qanvas.solver.Cost;
+import org.qanvas.solver.Means;
+import org.qanvas.solver.Run;
+import org.qanvas.solver.Solver;
 
 /**
  * Buzen's convolution (1973) with load-dependent stations, in extended range.
@@ -22,9 +22,13 @@ import org.qanvas.numeric.WideArray;
 public final class Convolution implements Solver {
     private static final double NANOS_PER_TERM = 2.2;
 
-    @Override public String id() { return "convolution"; }
+    @Override
+    public String id() {
+        return "convolution";
+    }
 
-    @Override public Cost estimate(ClosedNetwork network, SolveOptions options) {
+    @Override
+    public Cost estimate(ClosedNetwork network, SolveOptions options) {
         int queues = network.queues().length;
         double depth = Math.log(Math.max(1, queues)) / Math.log(2);
         return cost(network, network.populations(), depth + 1.0 / Math.max(1, queues), 4.0 * queues, depth + 4);
@@ -33,32 +37,51 @@ public final class Convolution implements Solver {
     /** The cost of convolving all queues {@code rounds} times, with further terms for each entry, in so many tables. */
     static Cost cost(ClosedNetwork network, int[] populations, double rounds, double furtherTerms, double tables) {
         double entries = Lattice.count(populations);
-        double terms = Arrays.stream(network.queues()).mapToDouble(k -> Tables.passes(network, k)).sum() * rounds + furtherTerms + 2;
+        double terms = Arrays.stream(network.queues())
+                                .mapToDouble(k -> Tables.passes(network, k))
+                                .sum()
+                        * rounds
+                + furtherTerms
+                + 2;
         double shortRows = 1 + 3.0 / (Arrays.stream(populations).max().orElse(0) + 1);
-        return Cost.ofNanos(entries * terms * shortRows * NANOS_PER_TERM, (entries * tables + 3.0 * network.jobs()) * WideArray.BYTES_PER_ENTRY);
+        return Cost.ofNanos(
+                entries * terms * shortRows * NANOS_PER_TERM,
+                (entries * tables + 3.0 * network.jobs()) * WideArray.BYTES_PER_ENTRY);
     }
 
-    @Override public Means solve(ClosedNetwork network, Run run) {
+    @Override
+    public Means solve(ClosedNetwork network, Run run) {
         Tables tables = new Tables(network, network.populations(), run);
         Means means = new Means(network);
         int[] queues = network.queues();
         Wide[] constant = {Wide.ONE};
-        if (queues.length == 0) { readConstants(tables, tables.of(k -> true), network.populations(), means); }
+        if (queues.length == 0) {
+            readConstants(tables, tables.of(k -> true), network.populations(), means);
+        }
         tables.forEachComplement((others, k) -> {
-            if (k == queues[0]) { constant[0] = readConstants(tables, tables.with(others, k), network.populations(), means); }
-            readStation(k, new StationWeights(network, tables, k, others).at(network.populations(), constant[0], run), means);
+            if (k == queues[0]) {
+                constant[0] = readConstants(tables, tables.with(others, k), network.populations(), means);
+            }
+            readStation(
+                    k,
+                    new StationWeights(network, tables, k, others).at(network.populations(), constant[0], run),
+                    means);
             run.progress((k + 1.0) / network.stations());
         });
         return means;
     }
 
-    public static Cost marginalCost(ClosedNetwork network) { return cost(network, network.populations(), 2, 4, 4); }
+    public static Cost marginalCost(ClosedNetwork network) {
+        return cost(network, network.populations(), 2, 4, 4);
+    }
 
     /** The queue-length distribution of any one station. */
     public static double[] marginal(ClosedNetwork network, int station, Run run) {
         Tables tables = new Tables(network, network.populations(), run);
         Wide constant = tables.of(k -> true).get(tables.lattice.size() - 1);
-        return new StationWeights(network, tables, station, tables.of(k -> k != station)).at(network.populations(), constant, run).probabilities();
+        return new StationWeights(network, tables, station, tables.of(k -> k != station))
+                .at(network.populations(), constant, run)
+                .probabilities();
     }
 
     static Wide readConstants(Tables tables, WideArray all, int[] populations, Means means) {
@@ -76,6 +99,8 @@ public final class Convolution implements Solver {
         double[] probabilities = marginal.probabilities();
         means.queue[station] = marginal.means();
         means.marginals.put(station, probabilities);
-        for (int n = 1; n < probabilities.length; n++) { means.busy[station] += probabilities[n]; }
+        for (int n = 1; n < probabilities.length; n++) {
+            means.busy[station] += probabilities[n];
+        }
     }
 }

@@ -1,11 +1,11 @@
 package org.qanvas.solver.convolution;
 
 import java.util.Arrays;
-import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.numeric.Lattice;
-import org.qanvas.solver.Run;
 import org.qanvas.numeric.Wide;
 import org.qanvas.numeric.WideArray;
+import org.qanvas.solver.ClosedNetwork;
+import org.qanvas.solver.Run;
 
 /** One station's distribution from the table of the others: P(j) = F(j)·G⁻(N − j) / G(N), summed over chain vectors j. */
 final class StationWeights {
@@ -55,7 +55,8 @@ final class StationWeights {
             double sum = 0;
             double weighted = 0;
             for (int j = 0; j <= top[0]; j++) {
-                double p = Wide.toDouble(row.mantissa() * first.mantissa(j) * crowding.mantissa(held + j) * others.mantissa(rest - j),
+                double p = Wide.toDouble(
+                        row.mantissa() * first.mantissa(j) * crowding.mantissa(held + j) * others.mantissa(rest - j),
                         (long) row.block() + first.block(j) + crowding.block(held + j) + others.block(rest - j));
                 probabilities[held + j] += p;
                 sum += p;
@@ -63,11 +64,17 @@ final class StationWeights {
             }
             total += sum;
             means[tables.chainOf[0]] += weighted;
-            for (int axis = 1; axis < top.length; axis++) { means[tables.chainOf[axis]] += point[axis] * sum; }
+            for (int axis = 1; axis < top.length; axis++) {
+                means[tables.chainOf[axis]] += point[axis] * sum;
+            }
         } while (Lattice.advance(point, top, 1));
         // Dividing by the sum cancels the rounding that millions of factors have in common.
-        for (int n = 0; n < probabilities.length; n++) { probabilities[n] /= total; }
-        for (int r = 0; r < means.length; r++) { means[r] /= total; }
+        for (int n = 0; n < probabilities.length; n++) {
+            probabilities[n] /= total;
+        }
+        for (int r = 0; r < means.length; r++) {
+            means[r] /= total;
+        }
         return new Marginal(probabilities, means);
     }
 }

@@ -1,17 +1,17 @@
 package org.qanvas.solver.convolution;
 
 import java.util.Arrays;
-import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.numeric.Combinatorics;
-import java.util.function.Consumer;
-import org.qanvas.network.Coordinate;
-import org.qanvas.solver.Cost;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.qanvas.solver.Run;
-import org.qanvas.solver.StateVisitor;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.qanvas.network.Coordinate;
+import org.qanvas.numeric.Combinatorics;
 import org.qanvas.numeric.Wide;
 import org.qanvas.numeric.WideArray;
+import org.qanvas.solver.ClosedNetwork;
+import org.qanvas.solver.Cost;
+import org.qanvas.solver.Run;
+import org.qanvas.solver.StateVisitor;
 
 /**
  * Lists the states of some stations, chain by chain, with the rest of the network folded into one table:
@@ -31,15 +31,27 @@ public final class SubsetStates {
     public SubsetStates(ClosedNetwork network, List<Coordinate> wanted) {
         this.network = network;
         this.wanted = wanted;
-        stations = wanted.stream().mapToInt(Coordinate::station).distinct().sorted().toArray();
+        stations = wanted.stream()
+                .mapToInt(Coordinate::station)
+                .distinct()
+                .sorted()
+                .toArray();
         places = IntStream.range(0, network.chains())
-                .mapToObj(r -> IntStream.range(0, stations.length).filter(i -> network.demand(stations[i], r) > 0).toArray()).toArray(int[][]::new);
-        outside = IntStream.range(0, places.length).map(r -> network.visitedBy(r).length > places[r].length ? network.population(r) : 0).toArray();
+                .mapToObj(r -> IntStream.range(0, stations.length)
+                        .filter(i -> network.demand(stations[i], r) > 0)
+                        .toArray())
+                .toArray(int[][]::new);
+        outside = IntStream.range(0, places.length)
+                .map(r -> network.visitedBy(r).length > places[r].length ? network.population(r) : 0)
+                .toArray();
     }
 
     /** The number of states that {@link #forEach} visits. */
     public double count() {
-        return IntStream.range(0, places.length).mapToDouble(r -> Combinatorics.placements(network.population(r), places[r].length + (outside[r] > 0 ? 1 : 0))).reduce(1, (a, b) -> a * b);
+        return IntStream.range(0, places.length)
+                .mapToDouble(r ->
+                        Combinatorics.placements(network.population(r), places[r].length + (outside[r] > 0 ? 1 : 0)))
+                .reduce(1, (a, b) -> a * b);
     }
 
     public Cost cost() {
@@ -76,13 +88,27 @@ public final class SubsetStates {
             this.run = run;
             Tables tables = new Tables(network, outside, run);
             rest = tables.of(k -> Arrays.binarySearch(stations, k) < 0);
-            for (int axis = 0; axis < strides.length; axis++) { strides[tables.chainOf[axis]] = tables.lattice.stride(axis); }
+            for (int axis = 0; axis < strides.length; axis++) {
+                strides[tables.chainOf[axis]] = tables.lattice.stride(axis);
+            }
             Arrays.setAll(crowding, i -> Tables.crowding(network.rate(stations[i]), network.capacity(stations[i])));
-            Arrays.setAll(powers, r -> Arrays.stream(places[r]).mapToObj(i -> Tables.powers(network.demand(stations[i], r), network.population(r))).toArray(WideArray[]::new));
-            Arrays.setAll(slots, r -> Arrays.stream(places[r]).mapToObj(i -> IntStream.range(0, counts.length).filter(c -> wanted.get(c).covers(stations[i], r)).toArray()).toArray(int[][]::new));
+            Arrays.setAll(
+                    powers,
+                    r -> Arrays.stream(places[r])
+                            .mapToObj(i -> Tables.powers(network.demand(stations[i], r), network.population(r)))
+                            .toArray(WideArray[]::new));
+            Arrays.setAll(
+                    slots,
+                    r -> Arrays.stream(places[r])
+                            .mapToObj(i -> IntStream.range(0, counts.length)
+                                    .filter(c -> wanted.get(c).covers(stations[i], r))
+                                    .toArray())
+                            .toArray(int[][]::new));
         }
 
-        void all(Consumer<Wide> leaf) { place(0, 0, network.population(0), 0, Wide.ONE, leaf); }
+        void all(Consumer<Wide> leaf) {
+            place(0, 0, network.population(0), 0, Wide.ONE, leaf);
+        }
 
         private void place(int chain, int place, int left, int restIndex, Wide weight, Consumer<Wide> leaf) {
             if (left > 0 && place < places[chain].length) {
@@ -91,20 +117,30 @@ public final class SubsetStates {
                 Wide without = weight.over(crowding[station].get(totals[station]));
                 for (int jobs = takesAll ? left : 0; jobs <= left; jobs++) {
                     move(chain, place, jobs);
-                    place(chain, place + 1, left - jobs, restIndex, without.times(powers[chain][place].get(jobs)).times(crowding[station].get(totals[station])), leaf);
+                    place(
+                            chain,
+                            place + 1,
+                            left - jobs,
+                            restIndex,
+                            without.times(powers[chain][place].get(jobs)).times(crowding[station].get(totals[station])),
+                            leaf);
                     move(chain, place, -jobs);
                 }
             } else if (chain + 1 < places.length) {
                 place(chain + 1, 0, network.population(chain + 1), restIndex + left * strides[chain], weight, leaf);
             } else {
-                if ((visited++ & 0xfff) == 0) { run.progress(visited / (2 * states)); }
+                if ((visited++ & 0xfff) == 0) {
+                    run.progress(visited / (2 * states));
+                }
                 leaf.accept(weight.times(rest.get(restIndex + left * strides[chain])));
             }
         }
 
         private void move(int chain, int place, int jobs) {
             totals[places[chain][place]] += jobs;
-            for (int slot : slots[chain][place]) { counts[slot] += jobs; }
+            for (int slot : slots[chain][place]) {
+                counts[slot] += jobs;
+            }
         }
     }
 }

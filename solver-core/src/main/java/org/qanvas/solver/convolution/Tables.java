@@ -1,16 +1,16 @@
 package org.qanvas.solver.convolution;
 
 import java.util.Arrays;
-import org.qanvas.solver.ClosedNetwork;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.qanvas.numeric.Lattice;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.qanvas.network.RateCurve;
-import org.qanvas.solver.Run;
+import org.qanvas.numeric.Lattice;
 import org.qanvas.numeric.Wide;
 import org.qanvas.numeric.WideArray;
+import org.qanvas.solver.ClosedNetwork;
+import org.qanvas.solver.Run;
 
 /**
  * Tables of normalizing constants G(n) for all population vectors up to a corner.
@@ -26,32 +26,49 @@ final class Tables {
 
     /** The chain of each axis: the largest first, for long inner loops. */
     final int[] chainOf;
+
     final int[] corner;
     final Lattice lattice;
 
     Tables(ClosedNetwork network, int[] populations, Run run) {
         this.network = network;
         this.run = run;
-        chainOf = IntStream.range(0, populations.length).boxed().sorted(Comparator.comparingInt(r -> -populations[r])).mapToInt(r -> r).toArray();
+        chainOf = IntStream.range(0, populations.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(r -> -populations[r]))
+                .mapToInt(r -> r)
+                .toArray();
         corner = byAxis(populations);
         lattice = new Lattice(corner);
     }
 
-    int[] byAxis(int[] byChain) { return Arrays.stream(chainOf).map(r -> byChain[r]).toArray(); }
+    int[] byAxis(int[] byChain) {
+        return Arrays.stream(chainOf).map(r -> byChain[r]).toArray();
+    }
 
     /** The multiply-adds that a queue costs for each table entry. */
-    static double passes(ClosedNetwork network, int station) { return (double) network.rate(station).level() * (network.visitorsOf(station).length + 0.5); }
+    static double passes(ClosedNetwork network, int station) {
+        return (double) network.rate(station).level() * (network.visitorsOf(station).length + 0.5);
+    }
 
     /** Dʲ/j! for j up to {@code last}. */
-    static WideArray powers(double demand, int last) { return WideArray.products(last, j -> demand / j); }
+    static WideArray powers(double demand, int last) {
+        return WideArray.products(last, j -> demand / j);
+    }
 
     /** n!/∏α(j) for n up to {@code last}. */
-    static WideArray crowding(RateCurve rate, int last) { return WideArray.products(last, n -> n / rate.at(n)); }
+    static WideArray crowding(RateCurve rate, int last) {
+        return WideArray.products(last, n -> n / rate.at(n));
+    }
 
     /** The table of the chosen stations alone. */
     WideArray of(IntPredicate included) {
         WideArray table = delays(network.thinkTimes(included));
-        for (int k : network.queues()) { if (included.test(k)) { table = with(table, k); } }
+        for (int k : network.queues()) {
+            if (included.test(k)) {
+                table = with(table, k);
+            }
+        }
         return table;
     }
 
@@ -63,7 +80,9 @@ final class Tables {
             int stride = lattice.stride(axis);
             double think = thinkTimes[chainOf[axis]];
             for (int i = stride; think > 0 && i < stride * (corner[axis] + 1); i++) {
-                if (i % CHECK_EVERY == 0) { run.check(); }
+                if (i % CHECK_EVERY == 0) {
+                    run.check();
+                }
                 int jobs = i / stride;
                 table.setProduct(i, think / jobs, table, i - stride);
             }
@@ -77,7 +96,9 @@ final class Tables {
         WideArray table = base.copy();
         for (int t = rate.level(); t >= 1; t--) {
             double speed = rate.at(t);
-            double[] factors = Arrays.stream(chainOf).mapToDouble(r -> network.demand(station, r) / speed).toArray();
+            double[] factors = Arrays.stream(chainOf)
+                    .mapToDouble(r -> network.demand(station, r) / speed)
+                    .toArray();
             pass(table, base, factors, t == rate.level());
         }
         return table;
@@ -89,28 +110,40 @@ final class Tables {
         int rows = lattice.size() / length;
         int[] point = new int[corner.length];
         for (int row = 0; row < rows; row++) {
-            if ((row & 63) == 0 || length > 1000) { run.check(); }
+            if ((row & 63) == 0 || length > 1000) {
+                run.check();
+            }
             int start = (upwards ? row : rows - 1 - row) * length;
             if (!upwards) {
-                for (int i = start + length - 1; i > start; i--) { table.setHorner(i, base, factors[0], i - 1); }
+                for (int i = start + length - 1; i > start; i--) {
+                    table.setHorner(i, base, factors[0], i - 1);
+                }
                 table.setProduct(start, 1, base, start);
             }
             for (int axis = 1; axis < corner.length; axis++) {
-                if (factors[axis] > 0 && point[axis] != (upwards ? 0 : corner[axis])) { addRow(table, start, length, factors[axis], lattice.stride(axis)); }
+                if (factors[axis] > 0 && point[axis] != (upwards ? 0 : corner[axis])) {
+                    addRow(table, start, length, factors[axis], lattice.stride(axis));
+                }
             }
-            if (upwards && factors[0] > 0) { addRow(table, start + 1, length - 1, factors[0], 1); }
+            if (upwards && factors[0] > 0) {
+                addRow(table, start + 1, length - 1, factors[0], 1);
+            }
             Lattice.advance(point, corner, 1);
         }
     }
 
     private static void addRow(WideArray table, int start, int length, double factor, int stride) {
-        for (int i = start; i < start + length; i++) { table.addProduct(i, factor, table, i - stride); }
+        for (int i = start; i < start + length; i++) {
+            table.addProduct(i, factor, table, i - stride);
+        }
     }
 
     /** Gives each queue the table of the network without it. Halving the set of queues takes M log M convolutions. */
     void forEachComplement(ObjIntConsumer<WideArray> visitor) {
         int[] queues = network.queues();
-        if (queues.length > 0) { complements(delays(network.thinkTimes()), queues, visitor); }
+        if (queues.length > 0) {
+            complements(delays(network.thinkTimes()), queues, visitor);
+        }
     }
 
     private void complements(WideArray others, int[] queues, ObjIntConsumer<WideArray> visitor) {
@@ -126,7 +159,9 @@ final class Tables {
 
     private WideArray withAll(WideArray base, int[] queues) {
         WideArray table = base;
-        for (int k : queues) { table = with(table, k); }
+        for (int k : queues) {
+            table = with(table, k);
+        }
         return table;
     }
 }

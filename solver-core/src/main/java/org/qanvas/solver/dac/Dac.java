@@ -1,21 +1,21 @@
 package org.qanvas.solver.dac;
 
 import java.util.Arrays;
-import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.numeric.Combinatorics;
 import java.util.Comparator;
-import org.qanvas.network.Coordinate;
-import org.qanvas.solver.Cost;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.qanvas.solver.Means;
+import java.util.stream.IntStream;
+import org.qanvas.network.Coordinate;
 import org.qanvas.network.RateCurve;
-import org.qanvas.solver.Run;
+import org.qanvas.numeric.Combinatorics;
+import org.qanvas.numeric.WideArray;
 import org.qanvas.solution.SolveOptions;
+import org.qanvas.solver.ClosedNetwork;
+import org.qanvas.solver.Cost;
+import org.qanvas.solver.Means;
+import org.qanvas.solver.Run;
 import org.qanvas.solver.Solver;
 import org.qanvas.solver.StateLayout;
 import org.qanvas.solver.StateTable;
-import org.qanvas.numeric.WideArray;
 
 /**
  * Distribution analysis by chain (de Souza e Silva, 1987): customers join one at a time, and
@@ -25,9 +25,13 @@ import org.qanvas.numeric.WideArray;
  * customer join last. Time: stations × states, summed over the customers; memory: a few tables of states.
  */
 public final class Dac implements Solver {
-    @Override public String id() { return "dac"; }
+    @Override
+    public String id() {
+        return "dac";
+    }
 
-    @Override public Cost estimate(ClosedNetwork network, SolveOptions options) {
+    @Override
+    public Cost estimate(ClosedNetwork network, SolveOptions options) {
         boolean detailed = prefersDetailed(network);
         return cost(network, detailed, detailed ? 2 : repeatedSteps(network));
     }
@@ -35,19 +39,32 @@ public final class Dac implements Solver {
     /** The number of states at these populations; for the aggregate space, an upper bound. */
     public static double states(ClosedNetwork network, int[] populations, boolean detailed) {
         double count = 1;
-        for (int r = 0; r < populations.length; r++) { count *= Combinatorics.placements(populations[r], network.visitedBy(r).length); }
-        return detailed ? count : Math.min(count, Combinatorics.placements(Arrays.stream(populations).sum(), network.stations()));
+        for (int r = 0; r < populations.length; r++) {
+            count *= Combinatorics.placements(populations[r], network.visitedBy(r).length);
+        }
+        return detailed
+                ? count
+                : Math.min(
+                        count,
+                        Combinatorics.placements(Arrays.stream(populations).sum(), network.stations()));
     }
 
-    public static Cost jointCost(ClosedNetwork network, boolean detailed) { return cost(network, detailed, 0); }
+    public static Cost jointCost(ClosedNetwork network, boolean detailed) {
+        return cost(network, detailed, 0);
+    }
 
     /** The joint distribution of all stations. */
-    public static StateTable joint(ClosedNetwork network, boolean detailed, Run run) { return new Pass(network, detailed, run).upTo(network.populations()); }
+    public static StateTable joint(ClosedNetwork network, boolean detailed, Run run) {
+        return new Pass(network, detailed, run).upTo(network.populations());
+    }
 
     /** The joint distribution of some stations, by the shortcut of the paper's section 5. */
-    public static StateTable joint(ClosedNetwork network, boolean detailed, int[] stations, Run run) { return new SubsetRecursion(network, detailed, stations, run).solve(); }
+    public static StateTable joint(ClosedNetwork network, boolean detailed, int[] stations, Run run) {
+        return new SubsetRecursion(network, detailed, stations, run).solve();
+    }
 
-    @Override public Means solve(ClosedNetwork network, Run run) {
+    @Override
+    public Means solve(ClosedNetwork network, Run run) {
         Means means = new Means(network);
         boolean detailed = prefersDetailed(network);
         Pass pass = new Pass(network, detailed, run);
@@ -56,13 +73,16 @@ public final class Dac implements Solver {
             table = pass.upTo(network.populations());
             readDetailed(network, table, means, run);
         } else {
-            StateTable allButOne = pass.upTo(Arrays.stream(network.populations()).map(n -> n - 1).toArray());
+            StateTable allButOne = pass.upTo(
+                    Arrays.stream(network.populations()).map(n -> n - 1).toArray());
             table = pass.eachLast(allButOne, 0, network.chains(), true, means);
         }
         means.logNormalizingConstant = pass.logConstant();
         means.joint = table;
         for (int k : network.queues()) {
-            if (network.isLoadDependent(k)) { table.forEach(List.of(Coordinate.total(k)), run, (counts, p) -> means.busy[k] += counts[0] > 0 ? p : 0); }
+            if (network.isLoadDependent(k)) {
+                table.forEach(List.of(Coordinate.total(k)), run, (counts, p) -> means.busy[k] += counts[0] > 0 ? p : 0);
+            }
         }
         run.report("states", table.size());
         return means;
@@ -72,27 +92,45 @@ public final class Dac implements Solver {
     private static void readDetailed(ClosedNetwork network, StateTable table, Means means, Run run) {
         List<Coordinate> columns = table.layout().columns();
         double[] sums = new double[columns.size()];
-        table.forEach(columns, run, (counts, p) -> { for (int c = 0; c < sums.length; c++) { sums[c] += p * counts[c]; } });
-        for (int c = 0; c < sums.length; c++) { means.queue[columns.get(c).station()][columns.get(c).chain()] = sums[c]; }
+        table.forEach(columns, run, (counts, p) -> {
+            for (int c = 0; c < sums.length; c++) {
+                sums[c] += p * counts[c];
+            }
+        });
+        for (int c = 0; c < sums.length; c++) {
+            means.queue[columns.get(c).station()][columns.get(c).chain()] = sums[c];
+        }
         for (int r = 0; r < network.chains(); r++) {
             int chain = r;
-            int k = Arrays.stream(network.visitedBy(r)).boxed().max(Comparator.comparingDouble(j -> means.queue[j][chain])).orElseThrow();
+            int k = Arrays.stream(network.visitedBy(r))
+                    .boxed()
+                    .max(Comparator.comparingDouble(j -> means.queue[j][chain]))
+                    .orElseThrow();
             RateCurve rate = network.rate(k);
-            table.forEach(List.of(Coordinate.total(k), new Coordinate(k, r)), run, (counts, p) ->
-                    means.throughput[chain] += counts[1] == 0 ? 0 : p * rate.at(counts[0]) * counts[1] / counts[0]);
+            table.forEach(
+                    List.of(Coordinate.total(k), new Coordinate(k, r)),
+                    run,
+                    (counts, p) -> means.throughput[chain] +=
+                            counts[1] == 0 ? 0 : p * rate.at(counts[0]) * counts[1] / counts[0]);
             means.throughput[r] /= network.demand(k, r);
         }
     }
 
     private static boolean prefersDetailed(ClosedNetwork network) {
-        return network.chains() > 1 && cost(network, true, 2).seconds() <= 1.5 * cost(network, false, repeatedSteps(network)).seconds();
+        return network.chains() > 1
+                && cost(network, true, 2).seconds()
+                        <= 1.5 * cost(network, false, repeatedSteps(network)).seconds();
     }
 
-    private static double repeatedSteps(ClosedNetwork network) { return network.chains() * Math.log(network.chains()); }
+    private static double repeatedSteps(ClosedNetwork network) {
+        return network.chains() * Math.log(network.chains());
+    }
 
     private static Cost cost(ClosedNetwork network, boolean detailed, double furtherSteps) {
         double last = states(network, network.populations(), detailed);
-        if (!(last < 1e15)) { return Cost.IMPOSSIBLE; }
+        if (!(last < 1e15)) {
+            return Cost.IMPOSSIBLE;
+        }
         int[] joined = new int[network.chains()];
         double work = 0;
         int widest = 0;
@@ -102,11 +140,29 @@ public final class Dac implements Solver {
             widest = Math.max(widest, visited);
             // A chain's states grow like a power of its customers, so their sum is the last count over that power.
             int power = detailed ? visited : Math.min(visited, network.stations());
-            work += visited * states(network, joined, detailed) * Math.min(joined[r], 1 + (double) (detailed ? joined[r] : Arrays.stream(joined).sum()) / power);
+            work += visited
+                    * states(network, joined, detailed)
+                    * Math.min(
+                            joined[r],
+                            1
+                                    + (double)
+                                                    (detailed
+                                                            ? joined[r]
+                                                            : Arrays.stream(joined)
+                                                                    .sum())
+                                            / power);
         }
-        int words = new StateLayout(network, Recursion.columns(network, detailed, IntStream.range(0, network.stations()).toArray())).words();
+        int words = new StateLayout(
+                        network,
+                        Recursion.columns(
+                                network,
+                                detailed,
+                                IntStream.range(0, network.stations()).toArray()))
+                .words();
         double perTerm = 14 + 2.0 * words + (detailed ? network.chains() : 0);
         double tables = 3.5 + (detailed || furtherSteps == 0 ? 0 : 2 * Math.log(network.chains()));
-        return Cost.ofNanos((work + furtherSteps * widest * last) * perTerm + 1000.0 * network.jobs(), last * tables * (words * Long.BYTES + WideArray.BYTES_PER_ENTRY));
+        return Cost.ofNanos(
+                (work + furtherSteps * widest * last) * perTerm + 1000.0 * network.jobs(),
+                last * tables * (words * Long.BYTES + WideArray.BYTES_PER_ENTRY));
     }
 }

@@ -1,11 +1,11 @@
 package org.qanvas.solver.dac;
 
 import java.util.Arrays;
+import org.qanvas.numeric.Wide;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Means;
 import org.qanvas.solver.Run;
 import org.qanvas.solver.StateTable;
-import org.qanvas.numeric.Wide;
 
 /** One run of the recursion from the empty network, which gathers the normalizing constant on its way. */
 final class Pass {
@@ -25,7 +25,9 @@ final class Pass {
     StateTable upTo(int[] populations) {
         StateTable table = recursion.empty();
         for (int r = 0; r < populations.length; r++) {
-            for (int n = 0; n < populations[r]; n++) { table = join(table, r); }
+            for (int n = 0; n < populations[r]; n++) {
+                table = join(table, r);
+            }
         }
         return table;
     }
@@ -40,7 +42,9 @@ final class Pass {
         if (to - from == 1) {
             Recursion.Arrival arrival = recursion.arrival(table, from);
             means.throughput[from] = network.population(from) * arrival.throughput();
-            for (int k : network.visitedBy(from)) { means.queue[k][from] = means.throughput[from] * network.demand(k, from) * arrival.stretch()[k]; }
+            for (int k : network.visitedBy(from)) {
+                means.queue[k][from] = means.throughput[from] * network.demand(k, from) * arrival.stretch()[k];
+            }
             return main ? join(table, from) : table;
         }
         int middle = (from + to) / 2;
@@ -48,11 +52,15 @@ final class Pass {
         return eachLast(joinEach(table, from, middle, main), middle, to, main, means);
     }
 
-    double logConstant() { return constant.log(); }
+    double logConstant() {
+        return constant.log();
+    }
 
     private StateTable joinEach(StateTable start, int from, int to, boolean main) {
         StateTable table = start;
-        for (int r = from; r < to; r++) { table = main ? join(table, r) : recursion.add(table, r, recursion.arrival(table, r)); }
+        for (int r = from; r < to; r++) {
+            table = main ? join(table, r) : recursion.add(table, r, recursion.arrival(table, r));
+        }
         return table;
     }
 

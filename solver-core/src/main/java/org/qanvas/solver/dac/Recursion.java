@@ -1,16 +1,16 @@
 package org.qanvas.solver.dac;
 
 import java.util.Arrays;
-import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.network.Coordinate;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qanvas.network.Coordinate;
 import org.qanvas.network.RateCurve;
+import org.qanvas.numeric.WideArray;
+import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Run;
 import org.qanvas.solver.StateLayout;
 import org.qanvas.solver.StateTable;
-import java.util.stream.Stream;
-import org.qanvas.numeric.WideArray;
 
 /** The step of DAC: from the joint distribution of some customers to that with one more. */
 final class Recursion {
@@ -31,16 +31,30 @@ final class Recursion {
     Recursion(ClosedNetwork network, boolean detailed, Run run) {
         this.network = network;
         this.run = run;
-        layout = new StateLayout(network, columns(network, detailed, IntStream.range(0, network.stations()).toArray()));
-        partsOfStation = IntStream.range(0, network.stations()).mapToObj(k -> layout.partsOf(Coordinate.total(k))).toArray(int[][]::new);
+        layout = new StateLayout(
+                network,
+                columns(
+                        network,
+                        detailed,
+                        IntStream.range(0, network.stations()).toArray()));
+        partsOfStation = IntStream.range(0, network.stations())
+                .mapToObj(k -> layout.partsOf(Coordinate.total(k)))
+                .toArray(int[][]::new);
         mostStates = Dac.states(network, network.populations(), detailed);
     }
 
     static List<Coordinate> columns(ClosedNetwork network, boolean detailed, int[] stations) {
-        return Arrays.stream(stations).boxed().flatMap(k -> detailed ? Arrays.stream(network.visitorsOf(k)).mapToObj(r -> new Coordinate(k, r)) : Stream.of(Coordinate.total(k))).toList();
+        return Arrays.stream(stations)
+                .boxed()
+                .flatMap(k -> detailed
+                        ? Arrays.stream(network.visitorsOf(k)).mapToObj(r -> new Coordinate(k, r))
+                        : Stream.of(Coordinate.total(k)))
+                .toList();
     }
 
-    StateTable empty() { return new StateTable(layout, new long[layout.words()], WideArray.products(0, n -> 1), 1); }
+    StateTable empty() {
+        return new StateTable(layout, new long[layout.words()], WideArray.products(0, n -> 1), 1);
+    }
 
     /** Equations (2) and (9). */
     Arrival arrival(StateTable table, int chain) {
@@ -49,7 +63,9 @@ final class Recursion {
         for (int k : network.visitedBy(chain)) {
             RateCurve rate = network.rate(k);
             for (int state = 0; state < table.size(); state++) {
-                if ((state & 0xffff) == 0) { run.check(); }
+                if ((state & 0xffff) == 0) {
+                    run.check();
+                }
                 int n = table.count(state, partsOfStation[k]) + 1;
                 stretch[k] += table.probability(state) * n / rate.at(n);
             }
@@ -78,18 +94,29 @@ final class Recursion {
         int[] tied = new int[stations.length];
         int size = 0;
         for (int ties = least(table, next, unit, tied); ties > 0; ties = least(table, next, unit, tied)) {
-            if ((size & 0x3ff) == 0) { run.check(); }
+            if ((size & 0x3ff) == 0) {
+                run.check();
+            }
             if (size == room) {
                 room = (int) Math.min(limit, room * 2L);
                 keys = Arrays.copyOf(keys, room * words);
                 probabilities = probabilities.resized(room);
             }
-            for (int w = 0; w < words; w++) { keys[size * words + w] = table.keys()[next[tied[0]] * words + w] + unit[tied[0] * words + w]; }
+            for (int w = 0; w < words; w++) {
+                keys[size * words + w] = table.keys()[next[tied[0]] * words + w] + unit[tied[0] * words + w];
+            }
             for (int t = 0; t < ties; t++) {
                 int k = stations[tied[t]];
                 int from = next[tied[t]]++;
                 int n = table.count(from, partsOfStation[k]) + 1;
-                probabilities.addProduct(size, arrival.throughput() * network.demand(k, chain) * n / network.rate(k).at(n), table.probabilities(), from);
+                probabilities.addProduct(
+                        size,
+                        arrival.throughput()
+                                * network.demand(k, chain)
+                                * n
+                                / network.rate(k).at(n),
+                        table.probabilities(),
+                        from);
             }
             size++;
         }
@@ -102,13 +129,21 @@ final class Recursion {
         long[] keys = table.keys();
         int ties = 0;
         for (int j = 0; j < next.length; j++) {
-            if (next[j] == table.size()) { continue; }
+            if (next[j] == table.size()) {
+                continue;
+            }
             int order = ties == 0 ? -1 : 0;
             for (int w = 0; order == 0 && w < words; w++) {
-                order = Long.compare(keys[next[j] * words + w] + unit[j * words + w], keys[next[tied[0]] * words + w] + unit[tied[0] * words + w]);
+                order = Long.compare(
+                        keys[next[j] * words + w] + unit[j * words + w],
+                        keys[next[tied[0]] * words + w] + unit[tied[0] * words + w]);
             }
-            if (order < 0) { ties = 0; }
-            if (order <= 0) { tied[ties++] = j; }
+            if (order < 0) {
+                ties = 0;
+            }
+            if (order <= 0) {
+                tied[ties++] = j;
+            }
         }
         return ties;
     }

@@ -1,17 +1,17 @@
 package org.qanvas.solver.dac;
 
 import java.util.Arrays;
-import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.numeric.Combinatorics;
-import org.qanvas.network.Coordinate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.qanvas.network.Coordinate;
+import org.qanvas.numeric.Combinatorics;
+import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Run;
 import org.qanvas.solver.StateLayout;
 import org.qanvas.solver.StateTable;
 import org.qanvas.solver.StateVisitor;
-import java.util.stream.Stream;
 
 /**
  * Equations (19) to (27) of DAC. The distribution of a set S of stations with k customers needs only those of S and
@@ -25,6 +25,7 @@ final class SubsetRecursion {
 
     /** The chains of the customers that join by equation (27), in order. */
     private final int[] lastChains;
+
     private final StateTable whole;
     private final Map<Key, StateTable> known = new HashMap<>();
 
@@ -45,7 +46,9 @@ final class SubsetRecursion {
         whole = new Pass(network, detailed, run).upTo(populations);
     }
 
-    StateTable solve() { return table(wanted, lastChains.length); }
+    StateTable solve() {
+        return table(wanted, lastChains.length);
+    }
 
     /** A second step pays only where the tables of all pairs of further stations are smaller than the whole one. */
     private int shortcutSteps() {
@@ -58,9 +61,14 @@ final class SubsetRecursion {
         Key key = new Key(stations, steps);
         StateTable table = known.get(key);
         if (table == null) {
-            List<Coordinate> columns = Recursion.columns(network, detailed, stations.stream().mapToInt(k -> k).toArray());
+            List<Coordinate> columns = Recursion.columns(
+                    network, detailed, stations.stream().mapToInt(k -> k).toArray());
             table = StateTable.collect(new StateLayout(network, columns), visitor -> {
-                if (steps == 0) { whole.forEach(columns, run, visitor); } else { step(stations, columns, steps, visitor); }
+                if (steps == 0) {
+                    whole.forEach(columns, run, visitor);
+                } else {
+                    step(stations, columns, steps, visitor);
+                }
             });
             known.put(key, table);
         }
@@ -75,17 +83,29 @@ final class SubsetRecursion {
     }
 
     /** The terms of (27) without their common factor λ. */
-    private void forEachTerm(List<Integer> stations, List<Coordinate> columns, int steps, int chain, StateVisitor visitor) {
+    private void forEachTerm(
+            List<Integer> stations, List<Coordinate> columns, int steps, int chain, StateVisitor visitor) {
         int[] state = new int[columns.size()];
         for (int j : network.visitedBy(chain)) {
             // By (24), a delay outside the set needs no table of its own.
             boolean needed = !network.isDelay(j);
-            List<Integer> source = needed ? Stream.concat(stations.stream(), Stream.of(j)).distinct().sorted().toList() : stations;
-            List<Coordinate> read = Stream.concat(columns.stream(), Stream.of(Coordinate.total(j))).toList();
+            List<Integer> source = needed
+                    ? Stream.concat(stations.stream(), Stream.of(j))
+                            .distinct()
+                            .sorted()
+                            .toList()
+                    : stations;
+            List<Coordinate> read = Stream.concat(columns.stream(), Stream.of(Coordinate.total(j)))
+                    .toList();
             table(source, steps - 1).forEach(read, run, (counts, probability) -> {
                 int n = counts[state.length] + 1;
                 Arrays.setAll(state, c -> counts[c] + (columns.get(c).covers(j, chain) ? 1 : 0));
-                visitor.visit(state, probability * network.demand(j, chain) * n / network.rate(j).at(n));
+                visitor.visit(
+                        state,
+                        probability
+                                * network.demand(j, chain)
+                                * n
+                                / network.rate(j).at(n));
             });
         }
     }

@@ -1,10 +1,10 @@
 package org.qanvas.solver.saddle;
 
-import org.qanvas.solver.ClosedNetwork;
 import java.util.stream.IntStream;
 import org.qanvas.network.RateCurve;
 import org.qanvas.numeric.Wide;
 import org.qanvas.numeric.WideArray;
+import org.qanvas.solver.ClosedNetwork;
 
 /**
  * A queue's generating function Σ xⁿ/∏α(j), written P(w)/(1 − w) in the load w = x/α(s), as in Theorem 3.1 of Casale,
@@ -27,11 +27,17 @@ public final class QueueSeries {
         degree = rate.at(rate.level()) == lastRate ? rate.level() - 1 : capacity;
     }
 
-    public static QueueSeries of(ClosedNetwork network, int station) { return new QueueSeries(network.rate(station), network.capacity(station)); }
+    public static QueueSeries of(ClosedNetwork network, int station) {
+        return new QueueSeries(network.rate(station), network.capacity(station));
+    }
 
-    public double lastRate() { return lastRate; }
+    public double lastRate() {
+        return lastRate;
+    }
 
-    public int degree() { return degree; }
+    public int degree() {
+        return degree;
+    }
 
     /** The terms of P(w), scaled to sum to 1. */
     public double[] numerator(double load) {
@@ -42,14 +48,18 @@ public final class QueueSeries {
             sum = sum.plus(terms.get(v));
         }
         Wide total = sum;
-        return IntStream.rangeClosed(0, degree).mapToDouble(v -> terms.get(v).ratio(total)).toArray();
+        return IntStream.rangeClosed(0, degree)
+                .mapToDouble(v -> terms.get(v).ratio(total))
+                .toArray();
     }
 
     /** The terms of the whole function for 0 to {@code last} jobs, as probabilities. */
     public double[] probabilities(double load, int last) {
         double[] numerator = numerator(load);
         double[] terms = new double[last + 1];
-        for (int n = 0; n <= last; n++) { terms[n] = (n <= degree ? (1 - load) * numerator[n] : 0) + (n > 0 ? load * terms[n - 1] : 0); }
+        for (int n = 0; n <= last; n++) {
+            terms[n] = (n <= degree ? (1 - load) * numerator[n] : 0) + (n > 0 ? load * terms[n - 1] : 0);
+        }
         return terms;
     }
 
@@ -63,7 +73,10 @@ public final class QueueSeries {
         for (int v = 1; v <= degree; v++) {
             term *= load * lastRate / rate.at(v);
             if (term > RESCALE) {
-                term /= RESCALE; sum /= RESCALE; first /= RESCALE; second /= RESCALE;
+                term /= RESCALE;
+                sum /= RESCALE;
+                first /= RESCALE;
+                second /= RESCALE;
                 rescaled++;
             }
             double share = term * shortfall(v);
@@ -73,7 +86,9 @@ public final class QueueSeries {
         }
         double mean = first / sum;
         double waiting = load / (1 - load);
-        return new Moments(withLog ? Math.log(sum / (1 - load)) + rescaled * Math.log(RESCALE) : 0, mean + waiting,
+        return new Moments(
+                withLog ? Math.log(sum / (1 - load)) + rescaled * Math.log(RESCALE) : 0,
+                mean + waiting,
                 Math.max(0, second / sum - mean * mean) + waiting / (1 - load));
     }
 
@@ -84,13 +99,21 @@ public final class QueueSeries {
         double load = high;
         for (int i = 0; degree > 0 && jobs > 0 && i < 200; i++) {
             Moments moments = moments(load, false);
-            if (Math.abs(moments.mean() - jobs) <= 1e-13 * jobs || high - low <= 1e-15 * high) { break; }
-            if (moments.mean() > jobs) { high = load; } else { low = load; }
+            if (Math.abs(moments.mean() - jobs) <= 1e-13 * jobs || high - low <= 1e-15 * high) {
+                break;
+            }
+            if (moments.mean() > jobs) {
+                high = load;
+            } else {
+                low = load;
+            }
             double newton = load * (1 + (jobs - moments.mean()) / moments.variance());
             load = newton > low && newton < high ? newton : (low + high) / 2;
         }
         return load;
     }
 
-    private double shortfall(int v) { return v == 0 ? 1 : (lastRate - rate.at(v)) / lastRate; }
+    private double shortfall(int v) {
+        return v == 0 ? 1 : (lastRate - rate.at(v)) / lastRate;
+    }
 }

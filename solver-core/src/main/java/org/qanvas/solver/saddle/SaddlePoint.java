@@ -1,10 +1,10 @@
 package org.qanvas.solver.saddle;
 
 import java.util.Arrays;
-import org.qanvas.numeric.Cholesky;
-import org.qanvas.solver.ClosedNetwork;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.numeric.Cholesky;
+import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Run;
 
 /**
@@ -27,9 +27,17 @@ public final class SaddlePoint {
 
     /** Rates so low that all queues together are at most half loaded. */
     private static double[] lightLoad(ClosedNetwork network, double scale) {
-        double[] peaks = IntStream.range(0, network.stations()).mapToDouble(k -> network.isDelay(k) ? 1 : Math.min(1, network.rate(k).peak())).toArray();
+        double[] peaks = IntStream.range(0, network.stations())
+                .mapToDouble(k ->
+                        network.isDelay(k) ? 1 : Math.min(1, network.rate(k).peak()))
+                .toArray();
         return IntStream.range(0, network.chains())
-                .mapToDouble(r -> scale * network.population(r) / IntStream.range(0, peaks.length).mapToDouble(k -> network.demand(k, r) / peaks[k]).sum()).toArray();
+                .mapToDouble(r -> scale
+                        * network.population(r)
+                        / IntStream.range(0, peaks.length)
+                                .mapToDouble(k -> network.demand(k, r) / peaks[k])
+                                .sum())
+                .toArray();
     }
 
     private static Tilt minimize(Tilt start, double scale, double tolerance, Run run) {
@@ -39,11 +47,17 @@ public final class SaddlePoint {
             run.check();
             double[] means = new double[populations.length];
             Cholesky curvature = new Cholesky(tilt.covariance(means, false));
-            double[] gap = IntStream.range(0, means.length).mapToDouble(r -> scale * populations[r] - means[r]).toArray();
+            double[] gap = IntStream.range(0, means.length)
+                    .mapToDouble(r -> scale * populations[r] - means[r])
+                    .toArray();
             double[] step = curvature.solve(gap);
-            double gain = IntStream.range(0, gap.length).mapToDouble(r -> gap[r] * step[r]).sum();
+            double gain = IntStream.range(0, gap.length)
+                    .mapToDouble(r -> gap[r] * step[r])
+                    .sum();
             Tilt next = gain > tolerance * Math.min(1, scale) ? descend(tilt, step, gain, scale) : null;
-            if (next == null) { break; }
+            if (next == null) {
+                break;
+            }
             tilt = next;
         }
         return tilt;
@@ -51,12 +65,19 @@ public final class SaddlePoint {
 
     private static @Nullable Tilt descend(Tilt from, double[] step, double gain, double scale) {
         double here = from.logFunction();
-        double pull = IntStream.range(0, step.length).mapToDouble(r -> scale * from.network().population(r) * step[r]).sum();
-        double longest = Math.min(1, 5 / Arrays.stream(step).map(Math::abs).max().orElseThrow());
+        double pull = IntStream.range(0, step.length)
+                .mapToDouble(r -> scale * from.network().population(r) * step[r])
+                .sum();
+        double longest =
+                Math.min(1, 5 / Arrays.stream(step).map(Math::abs).max().orElseThrow());
         for (double length = longest; length > longest * 1e-12; length /= 2) {
             double taken = length;
-            Tilt next = from.withRadii(IntStream.range(0, step.length).mapToDouble(r -> from.radius(r) * Math.exp(taken * step[r])).toArray());
-            if (next.logFunction() - here - length * pull < -0.2 * length * gain) { return next; }
+            Tilt next = from.withRadii(IntStream.range(0, step.length)
+                    .mapToDouble(r -> from.radius(r) * Math.exp(taken * step[r]))
+                    .toArray());
+            if (next.logFunction() - here - length * pull < -0.2 * length * gain) {
+                return next;
+            }
         }
         return null;
     }

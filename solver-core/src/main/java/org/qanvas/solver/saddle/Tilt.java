@@ -1,10 +1,10 @@
 package org.qanvas.solver.saddle;
 
 import java.util.Arrays;
-import org.qanvas.solver.ClosedNetwork;
 import java.util.stream.IntStream;
 import org.qanvas.numeric.Wide;
 import org.qanvas.numeric.WideArray;
+import org.qanvas.solver.ClosedNetwork;
 
 /**
  * A closed network seen as an open one with arrival rates zᵣ. Its stations are then independent, and G(N)·∏zᵣ^Nᵣ over
@@ -32,9 +32,17 @@ public final class Tilt {
         for (int q = 0; q <= queues.length; q++) {
             double[] demands = q < queues.length ? network.demands()[queues[q]] : think;
             double sum = 0;
-            for (int r = 0; r < radii.length; r++) { sum += demands[r] * radii[r]; }
-            for (int r = 0; sum > 0 && r < radii.length; r++) { shares[q][r] = demands[r] * radii[r] / sum; }
-            if (q < queues.length) { loads[q] = sum / series[q].lastRate(); } else { delayLoad = sum; }
+            for (int r = 0; r < radii.length; r++) {
+                sum += demands[r] * radii[r];
+            }
+            for (int r = 0; sum > 0 && r < radii.length; r++) {
+                shares[q][r] = demands[r] * radii[r] / sum;
+            }
+            if (q < queues.length) {
+                loads[q] = sum / series[q].lastRate();
+            } else {
+                delayLoad = sum;
+            }
         }
         thinking = delayLoad;
     }
@@ -42,39 +50,69 @@ public final class Tilt {
     /** The tilt with these arrival rates. */
     public static Tilt of(ClosedNetwork network, double[] radii) {
         int[] queues = network.queues();
-        return new Tilt(network, queues, Arrays.stream(queues).mapToObj(k -> QueueSeries.of(network, k)).toArray(QueueSeries[]::new), network.thinkTimes(), radii);
+        return new Tilt(
+                network,
+                queues,
+                Arrays.stream(queues).mapToObj(k -> QueueSeries.of(network, k)).toArray(QueueSeries[]::new),
+                network.thinkTimes(),
+                radii);
     }
 
-    public Tilt withRadii(double[] other) { return new Tilt(network, queues, series, think, other); }
+    public Tilt withRadii(double[] other) {
+        return new Tilt(network, queues, series, think, other);
+    }
 
-    public ClosedNetwork network() { return network; }
+    public ClosedNetwork network() {
+        return network;
+    }
 
     /** The number of queues. As an index, it stands for all delays together. */
-    public int queues() { return queues.length; }
+    public int queues() {
+        return queues.length;
+    }
 
-    public int station(int queue) { return queues[queue]; }
+    public int station(int queue) {
+        return queues[queue];
+    }
 
-    public QueueSeries series(int queue) { return series[queue]; }
+    public QueueSeries series(int queue) {
+        return series[queue];
+    }
 
-    public double radius(int chain) { return radii[chain]; }
+    public double radius(int chain) {
+        return radii[chain];
+    }
 
-    public double load(int queue) { return loads[queue]; }
+    public double load(int queue) {
+        return loads[queue];
+    }
 
     /** The mean number of jobs at all delays. */
-    public double thinking() { return thinking; }
+    public double thinking() {
+        return thinking;
+    }
 
     /** Each chain's share of the jobs at a queue, or at the delays. */
-    public double[] shares(int queue) { return shares[queue]; }
+    public double[] shares(int queue) {
+        return shares[queue];
+    }
 
     /** The logarithm of the generating function; infinite if a queue is overloaded. */
     public double logFunction() {
         double sum = thinking;
-        for (int q = 0; q < queues.length; q++) { sum += loads[q] < 1 ? series[q].moments(loads[q], true).log() : Double.POSITIVE_INFINITY; }
+        for (int q = 0; q < queues.length; q++) {
+            sum += loads[q] < 1 ? series[q].moments(loads[q], true).log() : Double.POSITIVE_INFINITY;
+        }
         return sum;
     }
 
     /** What turns the logarithm of the probability of holding exactly N into log G(N). */
-    public double logScale() { return logFunction() - IntStream.range(0, radii.length).mapToDouble(r -> network.population(r) * Math.log(radii[r])).sum(); }
+    public double logScale() {
+        return logFunction()
+                - IntStream.range(0, radii.length)
+                        .mapToDouble(r -> network.population(r) * Math.log(radii[r]))
+                        .sum();
+    }
 
     /**
      * The covariance of the chains' populations, whose means go into {@code means}.
@@ -84,12 +122,16 @@ public final class Tilt {
     public double[][] covariance(double[] means, boolean withinStations) {
         double[][] covariance = new double[radii.length][radii.length];
         for (int q = 0; q <= queues.length; q++) {
-            QueueSeries.Moments moments = q < queues.length ? series[q].moments(loads[q], false) : new QueueSeries.Moments(0, thinking, thinking);
+            QueueSeries.Moments moments = q < queues.length
+                    ? series[q].moments(loads[q], false)
+                    : new QueueSeries.Moments(0, thinking, thinking);
             double excess = (withinStations ? 0 : moments.variance()) - moments.mean();
             for (int r = 0; r < radii.length; r++) {
                 means[r] += moments.mean() * shares[q][r];
                 covariance[r][r] += moments.mean() * shares[q][r];
-                for (int s = 0; shares[q][r] > 0 && s < radii.length; s++) { covariance[r][s] += excess * shares[q][r] * shares[q][s]; }
+                for (int s = 0; shares[q][r] > 0 && s < radii.length; s++) {
+                    covariance[r][s] += excess * shares[q][r] * shares[q][s];
+                }
             }
         }
         return covariance;
@@ -99,6 +141,8 @@ public final class Tilt {
     public static double[] poisson(double mean, int last) {
         WideArray terms = WideArray.products(last, n -> mean / n);
         Wide total = Wide.exp(mean);
-        return IntStream.rangeClosed(0, last).mapToDouble(n -> terms.get(n).ratio(total)).toArray();
+        return IntStream.rangeClosed(0, last)
+                .mapToDouble(n -> terms.get(n).ratio(total))
+                .toArray();
     }
 }

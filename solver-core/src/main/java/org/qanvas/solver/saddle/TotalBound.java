@@ -19,7 +19,9 @@ public final class TotalBound {
     public double log(double[] factors) {
         double t = bestScale(tilt, factors, jobs);
         double sum = tilt.thinking() * factors[tilt.queues()] * t - jobs * Math.log(t) - logFunction;
-        for (int q = 0; q < tilt.queues(); q++) { sum += tilt.series(q).moments(tilt.load(q) * factors[q] * t, true).log(); }
+        for (int q = 0; q < tilt.queues(); q++) {
+            sum += tilt.series(q).moments(tilt.load(q) * factors[q] * t, true).log();
+        }
         return sum;
     }
 
@@ -27,7 +29,9 @@ public final class TotalBound {
     public static double bestScale(Tilt tilt, double[] factors, int jobs) {
         double thinking = tilt.thinking() * factors[tilt.queues()];
         double busiest = 0;
-        for (int q = 0; q < tilt.queues(); q++) { busiest = Math.max(busiest, tilt.load(q) * factors[q]); }
+        for (int q = 0; q < tilt.queues(); q++) {
+            busiest = Math.max(busiest, tilt.load(q) * factors[q]);
+        }
         double wanted = Math.max(jobs, 0.5);
         double low = 0;
         double high = Math.min(Math.min(wanted / (1 + wanted) / busiest, wanted / thinking), 1e200);
@@ -40,8 +44,14 @@ public final class TotalBound {
                 mean += moments.mean();
                 variance += moments.variance();
             }
-            if ((mean - wanted) * (mean - wanted) <= 0.1 * variance) { break; }
-            if (mean > wanted) { high = t; } else { low = t; }
+            if ((mean - wanted) * (mean - wanted) <= 0.1 * variance) {
+                break;
+            }
+            if (mean > wanted) {
+                high = t;
+            } else {
+                low = t;
+            }
             double newton = t * (1 + (wanted - mean) / variance);
             t = newton > low && newton < high ? newton : (low + high) / 2;
         }

@@ -1,0 +1,133 @@
+package org.qanvas.edit;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
+import org.qanvas.model.Model;
+import org.qanvas.model.Quantity;
+import org.qanvas.model.Role;
+import org.qanvas.model.Station;
+import org.qanvas.util.Maps;
+
+/** Removes, copies and pastes stations, together with what the chains say about them. */
+public final class Fragments {
+    private Fragments() {}
+
+    /** The model without some stations. A component group takes its units with it. */
+    public static Model without(Model model, Collection<String> stations) {
+        Set<String> units = unitChains(model.stations().stream().filter(s -> stations.contains(s.name())));
+        List<Chain> chains = new ArrayList<>();
+        for (Chain chain : model.chains()) {
+            Chain rest = chain;
+            for (String station : stations) {
+                rest = chain.service().containsKey(station) ? Links.leaving(rest, station) : rest;
+            }
+            if (!units.contains(chain.name())) {
+                chains.add(rest);
+            }
+        }
+        return model.withStations(model.stations().stream()
+                        .filter(s -> !stations.contains(s.name()))
+                        .toList())
+                .withChains(chains);
+    }
+
+    /** The model without a chain. A component group that it made up becomes a plain station. */
+    public static Model withoutChain(Model model, String chain) {
+        return model.withChains(model.chains().stream()
+                        .filter(c -> !c.name().equals(chain))
+                        .toList())
+                .withStations(model.stations().stream()
+                        .map(s -> s.role() instanceof Role.ComponentGroup group
+                                        && group.chain().equals(chain)
+                                ? s.withRole(null)
+                                : s)
+                        .toList());
+    }
+
+    /** Some stations, with the chains that visit them and the parameters, as a model of their own. */
+    public static Model copy(Model model, Collection<String> stations) {
+        return Model.named(model.name())
+                .withParameters(model.parameters())
+                .withStations(model.stations().stream()
+                        .filter(s -> stations.contains(s.name()))
+                        .toList())
+                .withChains(model.chains().stream()
+                        .filter(chain -> !Collections.disjoint(chain.service().keySet(), stations))
+                        .toList());
+    }
+
+    /** Adds a copy's stations under free names, after the model's own. Chains of the same name visit them too. */
+    public static Model paste(Model model, Model copy) {
+        Model source = copy;
+        for (Station station : copy.stations()) {
+            source = renamedFreely(source, model, Element.station(station.name()));
+        }
+        for (String units : unitChains(copy.stations().stream())) {
+            source = renamedFreely(source, model, Element.chain(units));
+        }
+        Model result = model;
+        for (Station station : source.stations()) {
+            result = result.with(station);
+        }
+        for (Chain chain : source.chains()) {
+            Chain reachable = chain;
+            for (String station : chain.service().keySet()) {
+                reachable = result.station(station).isPresent() ? reachable : Links.leaving(reachable, station);
+            }
+            Chain copied = reachable;
+            List<String> added = Renames.names(source, Element.Type.STATION);
+            result = result.with(model.chain(chain.name())
+                    .map(own -> joined(own, copied, added))
+                    .orElse(copied));
+        }
+        Map<String, Quantity> parameters = new LinkedHashMap<>(model.parameters());
+        source.parameters().forEach(parameters::putIfAbsent);
+        return result.withParameters(parameters);
+    }
+
+    private static Model renamedFreely(Model source, Model target, Element element) {
+        if (!Renames.names(target, element.type()).contains(element.name())) {
+            return source;
+        }
+        Model both = target.withStations(Stream.concat(target.stations().stream(), source.stations().stream())
+                        .toList())
+                .withChains(Stream.concat(target.chains().stream(), source.chains().stream())
+                        .toList());
+        return Renames.rename(source, element, Renames.free(both, element.type(), element.name()));
+    }
+
+    private static Chain joined(Chain own, Chain copied, List<String> stations) {
+        Chain result = own;
+        for (String station : stations) {
+            Quantity service = copied.service().get(station);
+            Quantity visits = copied.visits().get(station);
+            if (service == null) {
+                continue;
+            }
+            result = result.withService(Maps.with(result.service(), station, service));
+            if (!own.routing().isEmpty()) {
+                result = result.withRouting(
+                        result.routing().withRow(station, copied.routing().row(station)));
+            } else if (visits != null) {
+                result = result.withVisits(Maps.with(result.visits(), station, visits));
+            }
+        }
+        return result;
+    }
+
+    private static Set<String> unitChains(Stream<Station> stations) {
+        return stations.flatMap(
+                        s -> s.role() instanceof Role.ComponentGroup group ? Stream.of(group.chain()) : Stream.empty())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+}
