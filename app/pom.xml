@@ -109,7 +109,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx1g -Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32</argLine>
+          <argLine>-Xmx1g -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32</argLine>
         </configuration>
       </plugin>
       <plugin>

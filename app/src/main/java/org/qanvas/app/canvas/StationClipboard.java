@@ -1,0 +1,39 @@
+package org.qanvas.app.canvas;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Objects;
+import javafx.scene.input.Clipboard;
+import org.qanvas.app.ui.Exports;
+import org.qanvas.app.ui.Workspace;
+import org.qanvas.io.ModelFiles;
+
+/** Moves stations through the system's clipboard as the text of a model file, so also between windows. */
+public final class StationClipboard {
+    private StationClipboard() {}
+
+    public static void copy(Workspace workspace) {
+        if (!workspace.document().selection().stations().isEmpty()) {
+            Exports.copy(ModelFiles.toJson(workspace.editor().copy()));
+        }
+    }
+
+    public static void cut(Workspace workspace) {
+        if (!workspace.document().selection().stations().isEmpty()) {
+            copy(workspace);
+            workspace.editor().delete();
+        }
+    }
+
+    public static void paste(Workspace workspace) {
+        String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+        if (text.stripLeading().startsWith("{")) {
+            workspace.attempt(() -> workspace
+                    .editor()
+                    .paste(ModelFiles.read(text.getBytes(UTF_8), "The clipboard")
+                            .model()));
+        } else {
+            workspace.say("The clipboard holds no stations. To paste numbers, use the model table.");
+        }
+    }
+}

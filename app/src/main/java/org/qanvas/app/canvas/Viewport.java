@@ -1,0 +1,41 @@
+package org.qanvas.app.canvas;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+
+/** The part of the drawing that is in view: screen = (x, y) + zoom × model. */
+record Viewport(double x, double y, double zoom) {
+    static final Viewport HOME = new Viewport(0, 0, 1);
+    private static final double SMALLEST = 0.08;
+
+    static Viewport fitting(Rectangle2D bounds, double width, double height, double largest) {
+        double zoom =
+                Math.max(SMALLEST, Math.min(largest, Math.min(width / bounds.getWidth(), height / bounds.getHeight())));
+        return new Viewport(
+                Math.rint(width / 2 - zoom * bounds.getCenterX()),
+                Math.rint(height / 2 - zoom * bounds.getCenterY()),
+                zoom);
+    }
+
+    Point2D toModel(double screenX, double screenY) {
+        return new Point2D.Double((screenX - x) / zoom, (screenY - y) / zoom);
+    }
+
+    Point2D toScreen(Point2D point) {
+        return new Point2D.Double(x + zoom * point.getX(), y + zoom * point.getY());
+    }
+
+    Rectangle2D visible(double width, double height) {
+        return new Rectangle2D.Double(-x / zoom, -y / zoom, width / zoom, height / zoom);
+    }
+
+    Viewport panned(double dx, double dy) {
+        return new Viewport(x + dx, y + dy, zoom);
+    }
+
+    /** Zoomed so that one point of the screen stays where it is. */
+    Viewport zoomed(double factor, double screenX, double screenY) {
+        double next = Math.max(SMALLEST, Math.min(4, zoom * factor));
+        return new Viewport(screenX - (screenX - x) * next / zoom, screenY - (screenY - y) * next / zoom, next);
+    }
+}

@@ -1,0 +1,36 @@
+package org.qanvas.app.charts;
+
+import java.util.List;
+import org.qanvas.app.plot.StationCharts;
+import org.qanvas.app.solving.Job;
+import org.qanvas.app.ui.ChartPane;
+import org.qanvas.app.ui.Panel;
+import org.qanvas.app.ui.StationPicker;
+import org.qanvas.app.ui.Workspace;
+
+/** The tab with the stations' rate curves. */
+public final class RatesPanel extends Panel {
+    private final ChartPane chart;
+    private final StationPicker stations;
+    private final Job job = job("Drawing the rates");
+
+    public RatesPanel(Workspace workspace) {
+        super(workspace, "Rates");
+        chart = new ChartPane(workspace);
+        stations = new StationPicker(workspace, this::requestRefresh);
+        setControls(stations);
+        setExports(chart::exportItems);
+    }
+
+    @Override
+    protected void refresh() {
+        currentAnswer().ifPresent(answer -> {
+            List<Integer> chosen = stations.chosen(answer.network(), StationCharts.loadDependent(answer.network()));
+            compute(job, attempt -> StationCharts.rates(answer.network(), chosen), drawn -> {
+                chart.show(drawn);
+                display(chart);
+                setCaption("A station with n jobs works α(n) times as fast as its service time says.");
+            });
+        });
+    }
+}

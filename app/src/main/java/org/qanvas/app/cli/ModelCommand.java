@@ -1,0 +1,122 @@
+package org.qanvas.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.qanvas.edit.Call;
+import org.qanvas.edit.Target;
+import org.qanvas.engine.Engine;
+import org.qanvas.expression.TypedNumbers;
+import org.qanvas.io.ModelFile;
+import org.qanvas.io.ModelFiles;
+import org.qanvas.model.Model;
+import org.qanvas.model.ModelException;
+import org.qanvas.model.Quantity;
+import org.qanvas.network.Network;
+import org.qanvas.solution.SolveOptions;
+import org.qanvas.solution.SolverRefusal;
+import org.qanvas.solver.Run;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** What all commands on model files share: reading, {@code --set}, and turning faults into messages and statuses. */
+abstract class ModelCommand implements Callable<Integer> {
+    static final int BAD_INPUT = 2;
+    static final int REFUSED = 3;
+
+    @ParentCommand
+    private @Nullable QanvasCommand parent;
+
+    @Option(
+            names = "--set",
+            paramLabel = "TARGET=VALUE",
+            description =
+                    "Change a number first: a parameter, or one like 'population(users)=20' or 'service(Disk, batch)=0.02'.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Refuse work that is estimated to take longer (default: 60).")
+    private double timeLimit = SolveOptions.DEFAULT.timeLimitSeconds();
+
+    Terminal terminal() {
+        return requireNonNull(parent).terminal();
+    }
+
+    SolveOptions options() {
+        return option(() -> SolveOptions.DEFAULT.withTimeLimit(timeLimit));
+    }
+
+    Run run() {
+        return new Run(options(), terminal());
+    }
+
+    /** Reports an option's bad value as bad usage. */
+    static SolveOptions option(Supplier<SolveOptions> options) {
+        try {
+            return options.get();
+        } catch (IllegalArgumentException bad) {
+            throw new ModelException(String.valueOf(bad.getMessage()));
+        }
+    }
+
+    Network network(Model model) {
+        Network network = Network.of(model);
+        network.warnings().forEach(warning -> terminal().say("Warning: " + warning));
+        return network;
+    }
+
+    /** Does some work on a file's model, and returns the exit status. */
+    int withModel(String file, Consumer<Model> work) {
+        ModelFile read;
+        try {
+            read = ModelFiles.read(path(file));
+        } catch (ModelException fault) {
+            return fail(file, fault.getMessage(), BAD_INPUT);
+        }
+        read.warnings().forEach(warning -> terminal().say("Warning: " + warning));
+        try {
+            return Engine.withinMemory(() -> {
+                work.accept(assigned(read.model()));
+                return 0;
+            });
+        } catch (ModelException fault) {
+            return fail(
+                    file, fault.problems().stream().map(read::describe).collect(Collectors.joining("\n")), BAD_INPUT);
+        } catch (SolverRefusal refusal) {
+            return fail(file, file + ": " + refusal.getMessage(), REFUSED);
+        }
+    }
+
+    static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException invalid) {
+            throw new ModelException(
+                    name + ": This can't be a file's name here. Rename the file, or use a UTF-8 locale.");
+        }
+    }
+
+    int fail(String file, String message, int status) {
+        terminal().say(message);
+        return status;
+    }
+
+    private Model assigned(Model model) {
+        Model result = model;
+        for (String assignment : assignments) {
+            List<String> sides = Call.sides(assignment, "users=20");
+            result = Target.parse(sides.get(0), result).set(result, new Quantity(TypedNumbers.normalize(sides.get(1))));
+        }
+        return result;
+    }
+}

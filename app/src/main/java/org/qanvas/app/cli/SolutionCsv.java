@@ -1,0 +1,79 @@
+package org.qanvas.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.qanvas.app.report.Cell;
+import org.qanvas.app.report.Table;
+import org.qanvas.solution.Solution;
+import org.qanvas.solution.StationResult;
+
+/** A solution with one number on each row, the form that pivot tables and data frames take. */
+final class SolutionCsv {
+    private final String file;
+    private final Solution solution;
+    private final List<List<Cell>> rows = new ArrayList<>();
+
+    private SolutionCsv(String file, Solution solution) {
+        this.file = file;
+        this.solution = solution;
+    }
+
+    static Table of(String file, Solution solution) {
+        SolutionCsv csv = new SolutionCsv(file, solution);
+        csv.addAll();
+        return new Table(
+                "Results", List.of("file", "solver", "exact", "station", "chain", "metric", "value"), csv.rows);
+    }
+
+    private void addAll() {
+        solution.logNormalizingConstant().ifPresent(log -> add("", "", "logNormalizingConstant", Cell.of(log)));
+        solution.chains().forEach((name, chain) -> {
+            add("", name, "throughput", Cell.of(chain.throughput()));
+            add("", name, "cycleTime", Cell.of(chain.cycleTime()));
+            add("", name, "responseTime", Cell.of(chain.responseTime()));
+        });
+        solution.stations().forEach(this::addStation);
+        solution.measures().forEach((name, value) -> add("", "", "measures." + name, Cell.of(value)));
+        solution.joint()
+                .ifPresent(joint -> IntStream.range(0, joint.size())
+                        .forEach(state -> add(
+                                "",
+                                "",
+                                IntStream.range(0, joint.axes().size())
+                                        .mapToObj(a -> joint.axes().get(a) + " = " + joint.count(state, a))
+                                        .collect(Collectors.joining("; ", "P(", ")")),
+                                Cell.of(joint.probability(state)))));
+    }
+
+    private void addStation(String name, StationResult station) {
+        add(name, "", "queueLength", Cell.of(station.queueLength()));
+        add(name, "", "throughput", Cell.of(station.throughput()));
+        add(name, "", "utilization", Cell.of(station.utilization()));
+        station.chains().forEach((chain, visit) -> {
+            add(name, chain, "queueLength", Cell.of(visit.queueLength()));
+            add(name, chain, "throughput", Cell.of(visit.throughput()));
+            add(name, chain, "responseTime", Cell.of(visit.responseTime()));
+            add(name, chain, "residenceTime", Cell.of(visit.residenceTime()));
+        });
+        station.distribution().ifPresent(distribution -> {
+            add(name, "", "busyProbability", Cell.of(distribution.busyProbability()));
+            add(name, "", "variance", Cell.of(distribution.variance()));
+            double[] probabilities = distribution.probabilities();
+            IntStream.range(0, probabilities.length)
+                    .forEach(n -> add(name, "", "P(" + n + ")", Cell.of(probabilities[n])));
+        });
+    }
+
+    private void add(String station, String chain, String metric, Cell value) {
+        rows.add(List.of(
+                Cell.of(file),
+                Cell.of(solution.solver()),
+                Cell.of(String.valueOf(solution.exact())),
+                Cell.of(station),
+                Cell.of(chain),
+                Cell.of(metric),
+                value));
+    }
+}

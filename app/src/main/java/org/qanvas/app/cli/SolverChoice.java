@@ -1,0 +1,53 @@
+package org.qanvas.app.cli;
+
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+import org.qanvas.engine.Solvers;
+import org.qanvas.model.ModelException;
+import org.qanvas.solution.SolveOptions;
+import picocli.CommandLine.Option;
+
+/** The options that choose and tune a solver. */
+final class SolverChoice {
+    @Option(
+            names = "--solver",
+            paramLabel = "ID",
+            completionCandidates = Ids.class,
+            description = "The solver (default: auto). 'qanvas solvers' lists them.")
+    private String solver = SolveOptions.AUTO;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of logistic-sampling (default: 1).")
+    private long seed = SolveOptions.DEFAULT.seed();
+
+    @Option(names = "--samples", paramLabel = "N", description = "The number of samples of logistic-sampling.")
+    private @Nullable Integer samples;
+
+    @Option(
+            names = "--branching",
+            paramLabel = "1|M",
+            description = "The branches of multi-branched-mom: 1, or M for one for each queue (default).")
+    private String branching = "M";
+
+    /** The ids, for shell completion. */
+    static final class Ids implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Solvers.ids().iterator();
+        }
+    }
+
+    SolveOptions applyTo(SolveOptions base) {
+        if (!branching.matches("[Mm]|\\d{1,6}")) {
+            throw new ModelException("The branching is '" + branching + "'. Write 1 or M.");
+        }
+        SolveOptions chosen = base.withSolver(
+                        solver.equals(SolveOptions.AUTO)
+                                ? solver
+                                : Solvers.byId(solver).id())
+                .withSeed(seed);
+        return ModelCommand.option(() -> {
+            SolveOptions sampled = samples == null ? chosen : chosen.withSamples(samples);
+            return branching.equalsIgnoreCase("M") ? sampled : sampled.withBranching(Integer.parseInt(branching));
+        });
+    }
+}

@@ -1,0 +1,80 @@
+package org.qanvas.app.cli;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.qanvas.app.report.Cell;
+import org.qanvas.app.report.Table;
+import org.qanvas.engine.Assessment;
+import org.qanvas.engine.Reduction;
+import org.qanvas.engine.Solvers;
+import org.qanvas.solution.SolveOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "solvers",
+        description = "List the solvers; with a file, say whether each can take it, or why not.",
+        footer = {"", "Example:", "  qanvas solvers samples/rate-shift.json"})
+final class SolversCommand extends ReportCommand {
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A model.")
+    private String file = "";
+
+    private record Row(String id, String takes, boolean exact, String refusal, double seconds) {}
+
+    @Override
+    public Integer call() {
+        if (file.isEmpty()) {
+            report(Solvers.all().stream()
+                    .map(solver -> new Row(solver.id(), solver.takes(), solver.isExact(), "", Double.NaN))
+                    .toList());
+            return 0;
+        }
+        return withModel(
+                file,
+                model -> report(Assessment.ofAll(new Reduction(network(model), run()).closed(), run()).stream()
+                        .map(a -> new Row(
+                                a.solver().id(),
+                                a.solver().takes(),
+                                a.solver().isExact(),
+                                a.refusal(),
+                                a.accepts() ? a.cost().seconds() : Double.NaN))
+                        .toList()));
+    }
+
+    private void report(List<Row> solvers) {
+        List<Row> able = solvers.stream().filter(row -> row.refusal().isEmpty()).toList();
+        Row auto = new Row(
+                SolveOptions.AUTO,
+                "everything; picks the cheapest exact solver",
+                able.stream().anyMatch(Row::exact),
+                able.isEmpty() ? "no solver can" : "",
+                Double.NaN);
+        List<Row> rows = Stream.concat(Stream.of(auto), solvers.stream()).toList();
+        List<String> headings = file.isEmpty()
+                ? List.of("Solver", "Takes", "Exact")
+                : List.of("Solver", "Exact", "Estimated time", "Can take it");
+        Table table =
+                new Table("Solvers", headings, rows.stream().map(this::cells).toList());
+        print(file, () -> new Json().put("solvers", rows.size(), i -> json(rows.get(i))), table::text, () -> table);
+    }
+
+    private List<Cell> cells(Row row) {
+        Cell exact = Cell.of(row.exact() ? "yes" : "no");
+        return file.isEmpty()
+                ? List.of(Cell.of(row.id()), Cell.of(row.takes()), exact)
+                : List.of(
+                        Cell.of(row.id()),
+                        exact,
+                        Double.isNaN(row.seconds()) ? Cell.NONE : Cell.seconds(row.seconds()),
+                        Cell.of(row.refusal().isEmpty() ? "yes" : "no: " + row.refusal()));
+    }
+
+    private Json json(Row row) {
+        Json json = new Json().put("id", row.id()).put("takes", row.takes()).put("exact", row.exact());
+        return file.isEmpty()
+                ? json
+                : json.put("accepts", row.refusal().isEmpty())
+                        .put("reason", row.refusal())
+                        .put("estimatedSeconds", row.seconds());
+    }
+}

@@ -1,0 +1,209 @@
+package org.qanvas.app.document;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.qanvas.app.drawing.AutoLayout;
+import org.qanvas.edit.Fragments;
+import org.qanvas.edit.Links;
+import org.qanvas.edit.Renames;
+import org.qanvas.edit.Target;
+import org.qanvas.expression.TypedNumbers;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
+import org.qanvas.model.Model;
+import org.qanvas.model.ModelException;
+import org.qanvas.model.Position;
+import org.qanvas.model.Quantity;
+import org.qanvas.model.Rates;
+import org.qanvas.model.Routing;
+import org.qanvas.model.Station;
+
+/** The edits that several parts of the window offer, each as one step of the document's history. */
+public record Editor(Document document) {
+    /** Adds a station, spliced into a link if one is given. */
+    public void addStation(Piece piece, Position place, Selection link) {
+        String name = piece.freeName(document.model());
+        document.edit(
+                "Add " + name,
+                model -> spliced(piece.addTo(model, place), name, link),
+                Selection.ofStations(List.of(name)));
+    }
+
+    /** The model with a station put into the selected link, or added to the selected chain's visits. */
+    public static Model spliced(Model model, String station, Selection link) {
+        return link.chain()
+                .flatMap(model::chain)
+                .map(chain -> model.with(link.link()
+                        .map(l -> Links.splice(chain, l, station))
+                        .orElseGet(() -> Links.visiting(chain, station))))
+                .orElse(model);
+    }
+
+    /** Adds a chain that starts at the first of some stations, and visits them all. */
+    public void addChain(Piece piece, List<String> stations) {
+        if (stations.isEmpty()) {
+            throw new ModelException("A chain starts at a station. Add a station, then drop the chain on it.");
+        }
+        String name = piece.freeName(document.model());
+        document.edit(
+                "Add " + name,
+                model -> changed(
+                        piece.addTo(model, new Position(0, 0)),
+                        name,
+                        chain -> stations.stream().reduce(chain, Links::visiting, (a, b) -> b)),
+                Selection.ofChain(name));
+    }
+
+    public void changeChain(String action, String name, UnaryOperator<Chain> change) {
+        document.edit(action, model -> changed(model, name, change));
+    }
+
+    public void changeStation(String action, String name, UnaryOperator<Station> change) {
+        document.edit(
+                action,
+                model -> model.station(name).map(change).map(model::with).orElse(model));
+    }
+
+    /** Adds a link to a chain; for a blank name, to a new closed chain. */
+    public void link(String chain, Routing.Link link) {
+        String name = chain.isEmpty() ? Piece.CLOSED_CHAIN.freeName(document.model()) : chain;
+        document.edit(
+                "Link",
+                model -> changed(
+                        chain.isEmpty() ? Piece.CLOSED_CHAIN.addTo(model, new Position(0, 0)) : model,
+                        name,
+                        own -> Links.add(own, link)),
+                Selection.ofChain(name));
+    }
+
+    public void rename(Element element, String name) {
+        boolean selectable = element.type() == Element.Type.STATION || element.type() == Element.Type.CHAIN;
+        document.edit(
+                "Rename " + element.name(),
+                model -> Renames.rename(model, element, name.strip()),
+                selectable ? Selection.of(new Element(element.type(), name.strip())) : document.selection());
+    }
+
+    /** Sets a number as it was typed. */
+    public void set(Target target, String typed) {
+        document.edit("Change " + target, model -> target.set(model, quantity(typed)));
+    }
+
+    public static Quantity quantity(String typed) {
+        if (typed.isBlank()) {
+            throw new ModelException("Type a number, or a formula over the parameters.");
+        }
+        return new Quantity(TypedNumbers.normalize(typed));
+    }
+
+    /** Rates as they are typed: numbers apart by semicolons, spaces, or commas; else a formula in n. */
+    public static Rates rates(String typed) {
+        String text = typed.strip();
+        if (text.matches("[1-9]\\d*,\\d+")) {
+            throw new ModelException("'" + text + "' could be one rate or two. Write " + text.replace(',', '.') + " or "
+                    + text.replace(",", "; ") + ".");
+        }
+        String apart = text.matches("[^();]*,\\s[^();]*")
+                ? ",\\s"
+                : text.matches("[\\d.,]+(\\s+[\\d.,]+)+")
+                        ? "\\s+"
+                        : text.matches("[1-9][\\d.,]*|0\\.[\\d.,]*") ? "," : ";";
+        List<Quantity> values = Arrays.stream(text.split(apart, -1))
+                .filter(part -> !part.isBlank())
+                .map(Editor::quantity)
+                .toList();
+        if (values.isEmpty()) {
+            throw new ModelException("Type rates like 1; 1.8; 2.4, or a formula in n.");
+        }
+        return values.size() == 1 && values.get(0).number().isEmpty()
+                ? new Rates.Formula(text)
+                : new Rates.Table(values);
+    }
+
+    public static String text(Rates rates) {
+        return rates instanceof Rates.Table table
+                ? table.values().stream().map(Quantity::text).collect(Collectors.joining("; "))
+                : ((Rates.Formula) rates).text();
+    }
+
+    public static Model moved(Model model, Collection<String> stations, double dx, double dy) {
+        return model.withStations(model.stations().stream()
+                .map(station -> {
+                    Position old = station.position();
+                    return old == null || !stations.contains(station.name())
+                            ? station
+                            : station.withPosition(AutoLayout.snapped(old.x() + dx, old.y() + dy));
+                })
+                .toList());
+    }
+
+    public void selectAll() {
+        document.select(Selection.ofStations(Renames.names(document.model(), Element.Type.STATION)));
+    }
+
+    public void delete() {
+        Selection selection = document.selection();
+        String chain = selection.chain().orElse("");
+
+        document.edit(
+                "Delete",
+                model -> selection
+                        .link()
+                        .map(link -> changed(model, chain, own -> Links.remove(own, link)))
+                        .orElseGet(() -> chain.isEmpty()
+                                ? Fragments.without(model, selection.stations())
+                                : Fragments.withoutChain(model, chain)),
+                Selection.NONE);
+    }
+
+    /** The selected stations as a model of their own. */
+    public Model copy() {
+        return Fragments.copy(document.model(), document.selection().stations());
+    }
+
+    public void duplicate() {
+        document.selection()
+                .chain()
+                .flatMap(document.model()::chain)
+                .ifPresentOrElse(
+                        chain -> {
+                            String name = Renames.free(document.model(), Element.Type.CHAIN, chain.name());
+                            document.edit(
+                                    "Duplicate " + chain.name(),
+                                    model -> model.with(chain.withName(name)),
+                                    Selection.ofChain(name));
+                        },
+                        () -> paste(copy()));
+    }
+
+    /** Adds a copy, moved down until it covers nothing. */
+    public void paste(Model copy) {
+        Model before = document.model();
+        Model placed = AutoLayout.complete(copy);
+        List<String> names = Renames.names(placed, Element.Type.STATION);
+        for (int i = 0;
+                i < 200
+                        && placed.stations().stream()
+                                .anyMatch(station -> !AutoLayout.isFree(before, requireNonNull(station.position())));
+                i++) {
+            placed = moved(placed, names, 0, 2 * AutoLayout.GRID);
+        }
+        Model after = Fragments.paste(before, placed);
+        document.edit(
+                "Paste",
+                model -> after,
+                Selection.ofStations(after.stations().stream()
+                        .skip(before.stations().size())
+                        .map(Station::name)
+                        .toList()));
+    }
+
+    private static Model changed(Model model, String chain, UnaryOperator<Chain> change) {
+        return model.chain(chain).map(change).map(model::with).orElse(model);
+    }
+}

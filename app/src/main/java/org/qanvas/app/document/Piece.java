@@ -1,0 +1,71 @@
+package org.qanvas.app.document;
+
+import java.util.List;
+import org.qanvas.edit.Renames;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
+import org.qanvas.model.Model;
+import org.qanvas.model.Position;
+import org.qanvas.model.Quantity;
+import org.qanvas.model.Rates;
+import org.qanvas.model.Station;
+
+/** What can be added to a model, with defaults that solve at once. */
+public enum Piece {
+    QUEUE("Queue", "One server with a waiting line: a disk, a lock, a CPU core."),
+    SERVERS("Multi-server", "Several equal servers that share one waiting line."),
+    LOAD_DEPENDENT("Load-dependent", "A queue whose speed depends on how many jobs are there."),
+    DELAY("Delay", "A server for every job, so that nobody waits: think time."),
+    CLOSED_CHAIN("Closed chain", "A fixed number of jobs that circulate. Drop it on the station where they start."),
+    OPEN_CHAIN("Open chain", "Jobs that arrive from outside and leave again. Drop it on the station where they enter.");
+
+    private final String label;
+    private final String help;
+
+    Piece(String label, String help) {
+        this.label = label;
+        this.help = help;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    public boolean isChain() {
+        return this == CLOSED_CHAIN || this == OPEN_CHAIN;
+    }
+
+    /** The name that the next one gets. */
+    public String freeName(Model model) {
+        return Renames.free(
+                model,
+                isChain() ? Element.Type.CHAIN : Element.Type.STATION,
+                switch (this) {
+                    case CLOSED_CHAIN -> "jobs";
+                    case OPEN_CHAIN -> "arrivals";
+                    case SERVERS -> "Servers";
+                    case LOAD_DEPENDENT -> "Station";
+                    default -> label;
+                });
+    }
+
+    /** The model with one more of these. A chain has no place, and visits nothing yet. */
+    public Model addTo(Model model, Position place) {
+        String name = freeName(model);
+        Station queue = Station.queue(name).withPosition(place);
+        return switch (this) {
+            case QUEUE -> model.with(queue);
+            case SERVERS -> model.with(queue.withServers(Quantity.of(2)));
+            case LOAD_DEPENDENT ->
+                model.with(
+                        queue.withRates(new Rates.Table(List.of(Quantity.of(1), Quantity.of(1.5), Quantity.of(1.75)))));
+            case DELAY -> model.with(queue.asDelay());
+            case CLOSED_CHAIN -> model.with(Chain.closed(name, 1));
+            case OPEN_CHAIN -> model.with(Chain.open(name, 0.5));
+        };
+    }
+}

@@ -1,0 +1,186 @@
+package org.qanvas.app.drawing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.qanvas.edit.Renames;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
+import org.qanvas.model.Model;
+import org.qanvas.model.Position;
+import org.qanvas.model.Routing;
+
+/** Where everything in a model's picture lies. */
+public final class Diagram {
+    public static final double CARD_WIDTH = 140;
+    public static final double CARD_HEIGHT = 80;
+    /** More arrows than this are a tangle, and slow: only the first chains get theirs. */
+    private static final int MOST_ARROWS = 1500;
+
+    private final Model model;
+    private final Map<String, Rectangle2D> cards = new LinkedHashMap<>();
+    private final List<Gate> gates = new ArrayList<>();
+    private final List<Arrow> arrows = new ArrayList<>();
+
+    /** An open chain's source or sink. */
+    public record Gate(String chain, boolean source, Rectangle2D box) {}
+
+    /** A leg as it is drawn; {@code colour} is its chain's position. */
+    public record Arrow(Leg leg, int colour, Curve curve, Optional<Router.Label> label) {}
+
+    public Diagram(Model given) {
+        model = AutoLayout.complete(given);
+        model.stations().forEach(station -> cards.put(station.name(), card(requireNonNull(station.position()))));
+        List<Leg> legs = new ArrayList<>();
+        for (Chain chain : model.chains()) {
+            List<Leg> own = legs.size() < MOST_ARROWS
+                    ? Leg.of(chain).stream()
+                            .filter(leg -> isKnown(leg.link().from(), chain)
+                                    && isKnown(leg.link().to(), chain))
+                            .limit(MOST_ARROWS)
+                            .toList()
+                    : List.of();
+            legs.addAll(own);
+            if (chain.isOpen() && !own.isEmpty()) {
+                addGate(chain, true, own);
+                addGate(chain, false, own);
+            }
+        }
+        Router router = new Router(boxes().toList());
+        legs.forEach(leg -> router.expect(end(leg, true), end(leg, false)));
+        List<String> chains = Renames.names(model, Element.Type.CHAIN);
+        for (Leg leg : legs) {
+            Curve curve = router.route(end(leg, true), end(leg, false));
+            arrows.add(new Arrow(leg, chains.indexOf(leg.chain()), curve, router.label(curve, leg.label())));
+        }
+    }
+
+    public static Rectangle2D card(Position centre) {
+        return Pen.around(centre.x(), centre.y(), CARD_WIDTH, CARD_HEIGHT);
+    }
+
+    /** The points of a box from which links are drawn. */
+    public static List<Point2D> ports(Rectangle2D box) {
+        return List.of(
+                new Point2D.Double(box.getMaxX(), box.getCenterY()),
+                new Point2D.Double(box.getMinX(), box.getCenterY()),
+                new Point2D.Double(box.getCenterX(), box.getMinY()),
+                new Point2D.Double(box.getCenterX(), box.getMaxY()));
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public boolean shows(Model other) {
+        return model.equals(other);
+    }
+
+    public Map<String, Rectangle2D> cards() {
+        return Collections.unmodifiableMap(cards);
+    }
+
+    public List<Gate> gates() {
+        return Collections.unmodifiableList(gates);
+    }
+
+    public List<Arrow> arrows() {
+        return Collections.unmodifiableList(arrows);
+    }
+
+    /** The topmost station within a margin of a point. */
+    public Optional<String> stationAt(Point2D point, double margin) {
+        return cards.entrySet().stream()
+                .filter(card -> Pen.grown(card.getValue(), margin).contains(point))
+                .map(Map.Entry::getKey)
+                .reduce((lower, upper) -> upper);
+    }
+
+    public Optional<Gate> gateAt(Point2D point) {
+        return gates.stream()
+                .filter(gate -> Pen.grown(gate.box(), 6).contains(point))
+                .findFirst();
+    }
+
+    /** The arrow nearest to a point, if it is within reach. */
+    public Optional<Arrow> arrowAt(Point2D point, double reach) {
+        Optional<Arrow> labelled = arrows.stream()
+                .filter(arrow -> arrow.label()
+                        .filter(label -> label.box().contains(point))
+                        .isPresent())
+                .findFirst();
+        return labelled.or(() -> DoubleStream.of(0.25, 0.5, 1)
+                .boxed()
+                .flatMap(share -> {
+                    Rectangle2D near = Pen.around(point.getX(), point.getY(), 2 * reach * share, 2 * reach * share);
+                    return arrows.stream()
+                            .filter(arrow -> arrow.curve().hull().intersects(near)
+                                    && arrow.curve().touches(near));
+                })
+                .findFirst());
+    }
+
+    /** Everything that is drawn, with a margin. */
+    public Rectangle2D bounds() {
+        return Pen.grown(
+                Stream.concat(
+                                boxes(),
+                                arrows.stream().map(arrow -> arrow.curve().hull()))
+                        .reduce(Rectangle2D::createUnion)
+                        .orElse(new Rectangle2D.Double(0, 0, 400, 240)),
+                24);
+    }
+
+    private Stream<Rectangle2D> boxes() {
+        return Stream.concat(cards.values().stream(), gates.stream().map(Gate::box));
+    }
+
+    private boolean isKnown(String end, Chain chain) {
+        return cards.containsKey(end) || (end.equals(Routing.OUTSIDE) && chain.isOpen());
+    }
+
+    private Rectangle2D end(Leg leg, boolean start) {
+        Rectangle2D card = cards.get(start ? leg.link().from() : leg.link().to());
+        return card != null
+                ? card
+                : gates.stream()
+                        .filter(gate -> gate.chain().equals(leg.chain()) && gate.source() == start)
+                        .findFirst()
+                        .orElseThrow()
+                        .box();
+    }
+
+    /** A source goes left of the stations that it feeds, a sink right of those that feed it. */
+    private void addGate(Chain chain, boolean source, List<Leg> legs) {
+        List<Rectangle2D> served = legs.stream()
+                .filter(leg -> (source ? leg.link().from() : leg.link().to()).equals(Routing.OUTSIDE))
+                .map(leg -> end(leg, !source))
+                .toList();
+        Rectangle2D span = (served.isEmpty()
+                        ? chain.service().keySet().stream().map(cards::get).filter(Objects::nonNull)
+                        : served.stream())
+                .reduce(Rectangle2D::createUnion)
+                .orElse(new Rectangle2D.Double());
+        for (int attempt = 0; ; attempt++) {
+            Rectangle2D box = Pen.around(
+                    source ? span.getMinX() - 100 : span.getMaxX() + 100,
+                    span.getCenterY() + (attempt % 2 == 0 ? 1 : -1) * Math.ceil(attempt / 2.0) * 45,
+                    76,
+                    30);
+            if (boxes().noneMatch(Pen.grown(box, 14)::intersects)) {
+                gates.add(new Gate(chain.name(), source, box));
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.qanvas.app.drawing;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import org.qanvas.util.Spelling;
+
+/** The few strokes that diagrams are made of. */
+public record Pen(Graphics2D graphics, Theme theme) {
+    public static final double LEFT = 0;
+    public static final double CENTRE = 0.5;
+    public static final double RIGHT = 1;
+
+    public void fill(Shape shape, Color color) {
+        graphics.setPaint(color);
+        graphics.fill(shape);
+    }
+
+    public void stroke(Shape shape, Color color, double width) {
+        stroke(shape, color, width, false);
+    }
+
+    public void stroke(Shape shape, Color color, double width, boolean dashed) {
+        graphics.setPaint(color);
+        graphics.setStroke(new BasicStroke(
+                (float) width,
+                BasicStroke.CAP_ROUND,
+                BasicStroke.JOIN_ROUND,
+                1,
+                dashed ? new float[] {6, 6} : null,
+                0));
+        graphics.draw(shape);
+    }
+
+    /** Text whose middle is at height y; {@code anchor} says which part of it is at x. */
+    public void text(String text, Font font, Color color, double x, double y, double anchor) {
+        graphics.setFont(font);
+        graphics.setPaint(color);
+        graphics.drawString(text, (float) (anchor == LEFT ? x : x - anchor * Theme.width(text, font)), (float)
+                (y + 0.36 * font.getSize2D()));
+    }
+
+    /** Text on a rounded plate. */
+    public void tag(String text, Font font, Rectangle2D box, Color color) {
+        Shape plate = rounded(box, box.getHeight());
+        fill(plate, theme.card());
+        stroke(plate, color, 1);
+        text(text, font, color, box.getCenterX(), box.getCenterY(), CENTRE);
+    }
+
+    /** The text on one line, cut with an ellipsis to a width. */
+    public static String fitted(String text, Font font, double width) {
+        String line = Spelling.excerpt(text).replaceAll("\\p{Cc}", " ");
+        for (int kept = line.codePointCount(0, line.length()) - 1;
+                kept > 0 && Theme.width(line, font) > width;
+                kept--) {
+            line = line.substring(0, line.offsetByCodePoints(0, kept)) + "…";
+        }
+        return line;
+    }
+
+    public static Shape rounded(Rectangle2D box, double arc) {
+        return new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), arc, arc);
+    }
+
+    public static Shape circle(double x, double y, double radius) {
+        return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+    }
+
+    public static Rectangle2D around(double x, double y, double width, double height) {
+        return new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
+    }
+
+    public static Rectangle2D grown(Rectangle2D box, double margin) {
+        return around(box.getCenterX(), box.getCenterY(), box.getWidth() + 2 * margin, box.getHeight() + 2 * margin);
+    }
+}

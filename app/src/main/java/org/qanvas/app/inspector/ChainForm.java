@@ -1,0 +1,133 @@
+package org.qanvas.app.inspector;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.geometry.Insets;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.qanvas.app.document.Selection;
+import org.qanvas.app.report.Term;
+import org.qanvas.app.ui.Controls;
+import org.qanvas.app.ui.Field;
+import org.qanvas.edit.Links;
+import org.qanvas.edit.Renames;
+import org.qanvas.edit.Target;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
+import org.qanvas.model.Routing;
+import org.qanvas.network.Network;
+
+/** The fields of one chain, or of one of its links. */
+record ChainForm(Form form, Chain chain) {
+    void fill() {
+        String name = chain.name();
+        form.title(chain.isOpen() ? "Open chain" : "Closed chain", form.chainDot(name), Element.chain(name)::equals);
+        form.row("Name", form.name("Chain name", Element.chain(name)));
+        Term size = chain.isOpen() ? Term.ARRIVAL_RATE : Term.POPULATION;
+        form.row(
+                size.label(),
+                form.number(
+                        size.label(),
+                        Target.of(chain.isOpen() ? Target.Kind.ARRIVAL_RATE : Target.Kind.POPULATION, name)));
+        fillStations();
+        if (!chain.routing().isEmpty()) {
+            form.heading("Routing");
+            form.capped(Links.of(chain))
+                    .forEach(link -> form.row(
+                            Controls.label(Links.describe(link), "wide"),
+                            probability(link),
+                            Controls.icon(
+                                    Feather.X,
+                                    "Remove " + Links.describe(link),
+                                    () -> change("Delete link", own -> Links.remove(own, link)))));
+            if (chain.isOpen()) {
+                form.note("What a station's probabilities lack to 1 leaves the network.");
+            }
+        }
+        if (!chain.isOpen() && !chain.service().isEmpty()) {
+            form.heading(Term.REFERENCE.label());
+            form.add(Controls.growing(form.choice(
+                    Term.REFERENCE.label(),
+                    List.copyOf(chain.service().keySet()),
+                    model -> model.chain(name)
+                            .flatMap(own -> Optional.ofNullable(own.reference())
+                                    .or(() -> Network.defaultReference(model, own))),
+                    station -> change("Change reference", own -> own.withReference(station)))));
+            form.note(Term.REFERENCE.meaning());
+        }
+    }
+
+    private void fillStations() {
+        String name = chain.name();
+        boolean routed = !chain.routing().isEmpty();
+        HBox headings = Controls.row(
+                Controls.label("Station", "heading", "form-label"),
+                Form.shared(Controls.term(Term.SERVICE_TIME.label(), "heading")),
+                Form.shared(Controls.term(Term.VISITS.label(), "heading")));
+        form.add(headings);
+        HBox.setMargin(headings.getChildren().get(2), new Insets(0, 18, 0, 0));
+        for (String station : form.capped(chain.service().keySet())) {
+            Button remove = Controls.icon(
+                    Feather.X,
+                    "Remove " + station + " from the chain",
+                    () -> change("Leave " + station, own -> Links.leaving(own, station)));
+            remove.setFocusTraversable(false);
+            form.row(
+                    Controls.label(station),
+                    form.number(
+                            "Service time of " + name + " at " + station,
+                            Target.of(Target.Kind.SERVICE, station, name)),
+                    routed
+                            ? derivedVisits(station)
+                            : form.number(
+                                    "Visits of " + name + " to " + station,
+                                    Target.of(Target.Kind.VISITS, station, name)),
+                    remove);
+        }
+        form.menu(
+                "Add a station",
+                Renames.names(form.workspace.model(), Element.Type.STATION).stream()
+                        .filter(station -> !chain.service().containsKey(station))
+                        .toList(),
+                station -> change("Visit " + station, own -> Links.visiting(own, station)));
+    }
+
+    private Label derivedVisits(String station) {
+        Label label = Controls.label("", "derived");
+        form.follow(model -> label.setText(ModelGrid.visits(form.workspace.results(), station, chain.name())));
+        return label;
+    }
+
+    void fillForLink(Routing.Link link) {
+        form.title("Link of " + chain.name(), form.chainDot(chain.name()), Element.chain(chain.name())::equals);
+        form.note(Links.describe(link));
+        if (link.to().equals(Routing.OUTSIDE)) {
+            form.note("What the other links from " + link.from() + " lack to 1 leaves the network here.");
+        } else {
+            form.row(Term.PROBABILITY.label(), probability(link));
+            form.note(model -> model.chain(chain.name())
+                    .filter(own -> own.routing().shared().contains(link))
+                    .map(own -> "Until you type a probability, it is an even share of what the typed ones leave.")
+                    .orElse(""));
+            form.add(Controls.link(
+                    "Share evenly", Feather.DIVIDE, () -> change("Share evenly", own -> Links.sharing(own, link))));
+        }
+        form.add(Controls.link(
+                "Edit the chain",
+                Feather.EDIT_2,
+                () -> form.workspace.document().select(Selection.ofChain(chain.name()))));
+    }
+
+    private Field probability(Routing.Link link) {
+        return form.number(
+                "Probability of " + Links.describe(link),
+                Target.of(Target.Kind.PROBABILITY, link.from(), link.to(), chain.name()));
+    }
+
+    private void change(String action, UnaryOperator<Chain> change) {
+        form.workspace.editor().changeChain(action, chain.name(), change);
+    }
+}

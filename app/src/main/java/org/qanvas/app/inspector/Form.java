@@ -1,0 +1,188 @@
+package org.qanvas.app.inspector;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.qanvas.app.ui.Choice;
+import org.qanvas.app.ui.Controls;
+import org.qanvas.app.ui.Field;
+import org.qanvas.app.ui.Workspace;
+import org.qanvas.edit.Renames;
+import org.qanvas.edit.Target;
+import org.qanvas.model.Element;
+import org.qanvas.model.Model;
+import org.qanvas.model.ModelException;
+
+/** Builds a form whose fields follow the model. A field whose element is gone keeps its text until the form is rebuilt. */
+final class Form {
+    final Workspace workspace;
+    final VBox box = Controls.styled(new VBox(), "form");
+    private final List<Consumer<Model>> updates = new ArrayList<>();
+    private final Label error = Controls.paragraph("", "problem");
+
+    private final Label problems = Controls.paragraph("", "problem");
+
+    Form(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    void update() {
+        updates.forEach(update -> update.accept(workspace.model()));
+    }
+
+    void follow(Consumer<Model> update) {
+        updates.add(update);
+    }
+
+    void add(Node... nodes) {
+        box.getChildren().addAll(nodes);
+    }
+
+    /** The form's title, and the elements whose problems it reports. */
+    void title(String text, Node icon, Predicate<Element> about) {
+
+        HBox title = Controls.row(icon, Controls.growing(Controls.label(text, "form-title")));
+        if (!workspace.document().selection().isEmpty()) {
+            title.getChildren().add(Controls.icon(Feather.TRASH_2, "Delete", workspace.editor()::delete));
+        }
+        add(title);
+
+        follow(model -> {
+            String found = workspace.results().problems().stream()
+                    .filter(problem -> about.test(problem.element()))
+                    .limit(4)
+                    .map(problem -> workspace.document().selection().isEmpty() ? problem.toString() : problem.message())
+                    .collect(Collectors.joining("\n"));
+            problems.setText(found);
+            Controls.setPresent(problems, !found.isEmpty());
+        });
+    }
+
+    /** The messages, which belong below the fields: one that comes or goes must not move them under the hand. */
+    Node messages() {
+        Controls.setPresent(error, false);
+        return Controls.styled(new VBox(error, problems), "messages");
+    }
+
+    void heading(String text) {
+        add(Controls.term(text, "heading"));
+    }
+
+    void note(String text) {
+        add(Controls.paragraph(text, "note"));
+    }
+
+    void note(Function<Model, String> text) {
+        Label label = Controls.paragraph("", "note");
+        add(label);
+        follow(model -> {
+            label.setText(text.apply(model));
+            Controls.setPresent(label, !label.getText().isEmpty());
+        });
+    }
+
+    void row(String label, Region... controls) {
+        row(Controls.term(label), controls);
+    }
+
+    void row(Label label, Region... controls) {
+        HBox row = Controls.row(Controls.styled(label, "form-label"));
+        label.setLabelFor(controls[0]);
+        for (Region control : controls) {
+            row.getChildren().add(control instanceof ButtonBase ? control : shared(control));
+        }
+        add(row);
+    }
+
+    /** A control that shares a row's width evenly with its like. */
+    static <T extends Region> T shared(T control) {
+        control.setMinWidth(0);
+        control.setPrefWidth(1);
+        return Controls.growing(control);
+    }
+
+    <F extends Field> F following(F field, Function<Model, Optional<String>> value) {
+        follow(model -> value.apply(model).ifPresent(field::show));
+        field.error().addListener((property, old, message) -> {
+            error.setText(message);
+            Controls.setPresent(error, !message.isEmpty());
+        });
+        return field;
+    }
+
+    Field text(String name, Function<Model, Optional<String>> value, Consumer<String> commit) {
+        return following(new Field(name, commit), value);
+    }
+
+    Field name(String label, Element element) {
+        return text(
+                label,
+                model -> Optional.of(element.name()),
+                name -> workspace.editor().rename(element, name));
+    }
+
+    /** A field for one number of the model, which may be a formula. */
+    Field number(String name, Target target) {
+        return text(
+                name,
+                model -> {
+                    try {
+                        return Optional.of(target.get(model).text());
+                    } catch (ModelException gone) {
+                        return Optional.empty();
+                    }
+                },
+                typed -> workspace.editor().set(target, typed));
+    }
+
+    Choice choice(String name, List<String> choices, Function<Model, Optional<String>> value, Consumer<String> chosen) {
+        Choice choice = new Choice(name, text -> workspace.attempt(() -> chosen.accept(text)));
+        follow(model -> value.apply(model).ifPresent(text -> choice.offer(choices, text)));
+        return choice;
+    }
+
+    Label chainLabel(String chain) {
+        Label label = Controls.label(chain);
+        label.setGraphic(chainDot(chain));
+        return label;
+    }
+
+    Node chainDot(String chain) {
+        return Controls.dot(
+                workspace.theme().get(),
+                Renames.names(workspace.model(), Element.Type.CHAIN).indexOf(chain));
+    }
+
+    /** A menu of names, if there are any. */
+    void menu(String text, List<String> names, Consumer<String> chosen) {
+        if (!names.isEmpty()) {
+            add(Controls.menu(
+                    text,
+                    Feather.PLUS,
+                    () -> names.stream()
+                            .map(name -> Controls.item(name, () -> workspace.attempt(() -> chosen.accept(name))))
+                            .toList()));
+        }
+    }
+
+    /** Says so if a list is too long for a form. */
+    <T> List<T> capped(Collection<T> items) {
+        int most = 40;
+        if (items.size() > most) {
+            note("The first " + most + " of " + items.size() + ". The model table has them all.");
+        }
+        return items.stream().limit(most).toList();
+    }
+}

@@ -1,0 +1,137 @@
+package org.qanvas.app.inspector;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.TextArea;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.qanvas.app.document.Document;
+import org.qanvas.app.report.Term;
+import org.qanvas.app.ui.Controls;
+import org.qanvas.app.ui.Field;
+import org.qanvas.edit.Renames;
+import org.qanvas.edit.Target;
+import org.qanvas.expression.Expression;
+import org.qanvas.model.Element;
+import org.qanvas.model.Quantity;
+import org.qanvas.util.Maps;
+
+/** The fields of the model as a whole: its text, parameters and measures. */
+record ModelForm(Form form) {
+    void fill() {
+        Document document = form.workspace.document();
+        form.title(
+                "Model",
+                new FontIcon(Feather.FILE_TEXT),
+                element -> element.type() != Element.Type.STATION && element.type() != Element.Type.CHAIN);
+        form.row(
+                "Name",
+                form.text(
+                        "Model name",
+                        model -> Optional.of(model.name()),
+                        text -> document.edit(
+                                "Rename the model",
+                                model -> model.withText(text.strip(), model.description(), model.timeUnit()))));
+        Field unit = form.text(
+                "Time unit",
+                model -> Optional.of(model.timeUnit()),
+                text -> document.edit(
+                        "Change the time unit",
+                        model -> model.withText(model.name(), model.description(), text.strip())));
+        unit.setPromptText("ms, s, min, h, d …");
+        form.row("Time unit", unit);
+        fillDescription();
+        form.heading("Parameters");
+        List<String> parameters = form.capped(document.model().parameters().keySet());
+        for (int i = 0; i < parameters.size(); i++) {
+            String name = parameters.get(i);
+            form.add(Controls.row(
+                    Form.shared(form.name("Name of parameter " + (i + 1), new Element(Element.Type.PARAMETER, name))),
+                    Controls.label("="),
+                    Form.shared(form.number("Value of parameter " + (i + 1), Target.of(Target.Kind.PARAMETER, name))),
+                    Controls.icon(
+                            Feather.X,
+                            "Remove " + name,
+                            () -> document.edit(
+                                    "Remove " + name,
+                                    model -> model.withParameters(Maps.without(model.parameters(), name))))));
+        }
+        form.add(Controls.link(
+                "Add a parameter",
+                Feather.PLUS,
+                () -> document.edit(
+                        "Add a parameter",
+                        model -> model.withParameters(Maps.with(
+                                model.parameters(),
+                                Renames.free(model, Element.Type.PARAMETER, "p"),
+                                Quantity.of(1))))));
+        fillMeasures();
+    }
+
+    /** The description reads as text, and turns into a field when asked to. */
+    private void fillDescription() {
+        Document document = form.workspace.document();
+        TextArea area = Controls.named(new TextArea(), "Description");
+        area.setWrapText(true);
+        area.setPrefRowCount(7);
+        Controls.setPresent(area, false);
+
+        area.focusedProperty().addListener((property, old, focused) -> {
+            if (!focused && area.isVisible()) {
+                Controls.setPresent(area, false);
+                document.edit("Describe", model -> model.withText(model.name(), area.getText(), model.timeUnit()));
+                form.update();
+            }
+        });
+        form.note(model -> area.isVisible() ? "" : model.description());
+        form.add(area, Controls.link("Edit the description", Feather.EDIT_2, () -> {
+            area.setText(document.model().description());
+            Controls.setPresent(area, true);
+            form.update();
+            area.requestFocus();
+        }));
+    }
+
+    private void fillMeasures() {
+        Document document = form.workspace.document();
+        form.heading("Measures");
+        List<String> measures = form.capped(document.model().measures().keySet());
+        for (int i = 0; i < measures.size(); i++) {
+            String name = measures.get(i);
+            form.add(Controls.row(
+                    Form.shared(form.name("Name of measure " + (i + 1), new Element(Element.Type.MEASURE, name))),
+                    Controls.icon(
+                            Feather.X,
+                            "Remove " + name,
+                            () -> document.edit(
+                                    "Remove " + name,
+                                    model -> model.withMeasures(Maps.without(model.measures(), name))))));
+            FormulaField formula = new FormulaField(
+                    "Formula of measure " + (i + 1),
+                    document,
+                    text -> document.edit(
+                            "Change " + name,
+                            model -> model.withMeasures(Maps.with(model.measures(), name, text.strip()))));
+            form.add(
+                    form.following(
+                            formula,
+                            model -> Optional.ofNullable(model.measures().get(name))),
+                    formula.fault());
+        }
+        if (measures.isEmpty()) {
+            form.note(Term.MEASURE.meaning());
+        }
+        form.add(Controls.link(
+                "Add a measure",
+                Feather.PLUS,
+                () -> document.edit(
+                        "Add a measure",
+                        model -> model.withMeasures(Maps.with(
+                                model.measures(),
+                                Renames.free(model, Element.Type.MEASURE, "measure"),
+                                model.stations().stream()
+                                        .findFirst()
+                                        .map(station -> "n(" + Expression.quote(station.name()) + ") >= 1")
+                                        .orElse("1"))))));
+    }
+}

@@ -1,0 +1,194 @@
+package org.qanvas.app.inspector;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qanvas.app.document.Editor;
+import org.qanvas.app.report.Term;
+import org.qanvas.app.solving.Answer;
+import org.qanvas.app.solving.Results;
+import org.qanvas.edit.Links;
+import org.qanvas.edit.Target;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Model;
+import org.qanvas.model.ModelException;
+import org.qanvas.model.Quantity;
+import org.qanvas.model.Rates;
+import org.qanvas.model.Role;
+import org.qanvas.model.Station;
+import org.qanvas.network.Groups;
+import org.qanvas.util.Numbers;
+
+/** Every number of a model as rows and columns. Service times stand side by side, so that a block of them pastes in. */
+final class ModelGrid {
+    private final Model model;
+    private final Results results;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+
+    /** What a column holds. */
+    enum Part {
+        NAME,
+        COUNT,
+        SERVICE,
+        VISITS,
+        RATES
+    }
+
+    record Column(Part part, String chain, String heading) {}
+
+    /** A cell's text, and how typed text changes the model; no change for a cell that is derived or unused. */
+    record Entry(String text, Optional<BiFunction<Model, String, Model>> change) {
+        static final Entry BLANK = fixed("");
+
+        static Entry fixed(String text) {
+            return new Entry(text, Optional.empty());
+        }
+
+        static Entry of(@Nullable Object shown, BiFunction<Model, String, Model> change) {
+            return new Entry(Objects.toString(shown, ""), Optional.of(change));
+        }
+    }
+
+    private record Row(String name, Function<Column, Entry> entries) {}
+
+    ModelGrid(Model model, Results results) {
+        this.model = model;
+        this.results = results;
+        columns.add(new Column(Part.NAME, "", ""));
+        model.chains()
+                .forEach(chain -> columns.add(
+                        new Column(Part.SERVICE, chain.name(), Term.SERVICE_TIME.label() + ": " + chain.name())));
+        model.chains()
+                .forEach(chain ->
+                        columns.add(new Column(Part.VISITS, chain.name(), Term.VISITS.label() + ": " + chain.name())));
+        columns.add(new Column(Part.COUNT, "", Term.SERVERS.label()));
+        columns.add(new Column(Part.RATES, "", Term.RATES.label()));
+        model.stations().forEach(station -> rows.add(new Row(station.name(), column -> stationEntry(station, column))));
+        if (model.chains().stream().anyMatch(chain -> !chain.isOpen())) {
+            addChainRow(
+                    "Jobs in the chain",
+                    Part.SERVICE,
+                    chain -> !chain.isOpen(),
+                    chain -> Target.of(Target.Kind.POPULATION, chain));
+        }
+        if (model.chains().stream().anyMatch(Chain::isOpen)) {
+            addChainRow(
+                    Term.ARRIVAL_RATE.label(),
+                    Part.SERVICE,
+                    Chain::isOpen,
+                    chain -> Target.of(Target.Kind.ARRIVAL_RATE, chain));
+        }
+        model.chains().stream()
+                .flatMap(chain -> Links.of(chain).stream())
+                .distinct()
+                .forEach(link -> addChainRow(
+                        "P(" + Links.describe(link) + ")",
+                        Part.VISITS,
+                        chain -> Links.has(chain, link),
+                        chain -> Target.of(Target.Kind.PROBABILITY, link.from(), link.to(), chain)));
+        Groups.of(model)
+                .forEach(group -> Stream.of(Target.Kind.ACTIVE, Target.Kind.NEEDED, Target.Kind.SPARE_FACTOR)
+                        .map(kind -> Target.of(kind, group.name()))
+                        .forEach(target -> addValueRow(target.toString(), target)));
+        model.parameters()
+                .keySet()
+                .forEach(name -> addValueRow("Parameter " + name, Target.of(Target.Kind.PARAMETER, name)));
+    }
+
+    /** The visits that follow from a chain's routing, once they are known. */
+    static String visits(Results results, String station, String chain) {
+        return results.current()
+                .map(Answer::network)
+                .filter(network -> network.stationIndex(station) >= 0 && network.chainIndex(chain) >= 0)
+                .map(network -> Numbers.rounded(
+                        network.chains().get(network.chainIndex(chain)).visits()[network.stationIndex(station)], 4))
+                .orElse("…");
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    int size() {
+        return rows.size();
+    }
+
+    Entry at(int row, int column) {
+        if (row >= rows.size() || column >= columns.size()) {
+            return Entry.BLANK;
+        }
+        return column == 0
+                ? Entry.fixed(rows.get(row).name())
+                : rows.get(row).entries().apply(columns.get(column));
+    }
+
+    private void addChainRow(String name, Part part, Predicate<Chain> has, Function<String, Target> target) {
+        rows.add(new Row(
+                name,
+                column -> column.part() == part
+                                && has.test(model.chain(column.chain()).orElseThrow())
+                        ? entry(target.apply(column.chain()))
+                        : Entry.BLANK));
+    }
+
+    private void addValueRow(String name, Target target) {
+        rows.add(new Row(name, column -> column.equals(columns.get(1)) ? entry(target) : Entry.BLANK));
+    }
+
+    private Entry entry(Target target) {
+        BiFunction<Model, String, Model> change = (old, typed) -> target.set(old, Editor.quantity(typed));
+        try {
+            return Entry.of(target.get(model), change);
+        } catch (ModelException missing) {
+            return Entry.of("", change);
+        }
+    }
+
+    private Entry stationEntry(Station station, Column column) {
+        String name = station.name();
+        boolean plainQueue = station.kind() == Station.Kind.QUEUE && !(station.role() instanceof Role.ComponentGroup);
+        Rates rates = station.rates();
+        return switch (column.part()) {
+            case NAME -> Entry.BLANK;
+            case COUNT ->
+                !plainQueue
+                        ? Entry.fixed(station.kind() == Station.Kind.DELAY ? "∞" : "")
+                        : Entry.of(
+                                rates != null ? "" : Objects.toString(station.servers(), "1"),
+                                (old, typed) -> typed.isBlank()
+                                        ? old
+                                        : Target.of(Target.Kind.SERVERS, name).set(old, Editor.quantity(typed)));
+            case RATES ->
+                !plainQueue
+                        ? Entry.fixed(rates == null ? "" : Editor.text(rates))
+                        : Entry.of(
+                                rates == null ? "" : Editor.text(rates),
+                                (old, typed) -> typed.isBlank()
+                                        ? (rates == null ? old : old.with(station.withServers(Quantity.of(1))))
+                                        : old.with(station.withRates(Editor.rates(typed))));
+            case SERVICE ->
+                Entry.of(
+                        model.chain(column.chain()).orElseThrow().service().get(name),
+                        (old, typed) -> typed.isBlank()
+                                ? old.with(
+                                        Links.leaving(old.chain(column.chain()).orElseThrow(), name))
+                                : Target.of(Target.Kind.SERVICE, name, column.chain())
+                                        .set(old, Editor.quantity(typed)));
+            case VISITS -> {
+                Chain chain = model.chain(column.chain()).orElseThrow();
+                yield !chain.service().containsKey(name)
+                        ? Entry.BLANK
+                        : chain.routing().isEmpty()
+                                ? entry(Target.of(Target.Kind.VISITS, name, chain.name()))
+                                : Entry.fixed(visits(results, name, chain.name()));
+            }
+        };
+    }
+}

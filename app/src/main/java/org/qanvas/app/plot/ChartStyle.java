@@ -1,0 +1,120 @@
+package org.qanvas.app.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Font;
+import java.awt.geom.Rectangle2D;
+import java.text.FieldPosition;
+import java.text.NumberFormat;
+import java.text.ParsePosition;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.Axis;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.qanvas.app.drawing.Picture;
+import org.qanvas.app.drawing.Theme;
+import org.qanvas.util.Numbers;
+import org.qanvas.util.Spelling;
+
+/** The look that all charts share. */
+public record ChartStyle(Theme theme) {
+    private static final double SLIDE_WIDTH = 960;
+    private static final double SLIDE_HEIGHT = 540;
+
+    /** A chart in a slide's proportions, with its title and type that can be read from the back of a room. */
+    public static Picture slide(Chart chart, boolean dark) {
+        ChartStyle style = new ChartStyle(new Theme(dark, 1.4));
+        JFreeChart drawn = chart.draw(style.theme());
+        TextTitle title = new TextTitle(Spelling.excerpt(chart.title()), style.font(15, true));
+        title.setPaint(style.theme().ink());
+        drawn.setTitle(title);
+        drawn.setPadding(new RectangleInsets(16, 16, 12, 24));
+        return new Picture(
+                SLIDE_WIDTH,
+                SLIDE_HEIGHT,
+                graphics -> drawn.draw(graphics, new Rectangle2D.Double(0, 0, SLIDE_WIDTH, SLIDE_HEIGHT)));
+    }
+
+    Font font(double size, boolean bold) {
+        return Theme.font(size * theme.textScale(), bold);
+    }
+
+    JFreeChart chart(Plot plot, boolean withLegend) {
+        plot.setBackgroundPaint(theme.background());
+        plot.setOutlineVisible(false);
+        if (plot instanceof XYPlot xy) {
+            xy.setDomainGridlinesVisible(false);
+            xy.setRangeGridlinePaint(theme.grid());
+            xy.setRangeGridlineStroke(new BasicStroke(1));
+        }
+        JFreeChart chart = new JFreeChart(null, font(14, true), plot, withLegend);
+        chart.getRenderingHints()
+                .put(java.awt.RenderingHints.KEY_FRACTIONALMETRICS, java.awt.RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        chart.setBackgroundPaint(theme.background());
+        chart.setPadding(new RectangleInsets(6, 2, 0, 14));
+        if (withLegend) {
+            LegendTitle legend = chart.getLegend();
+            legend.setPosition(RectangleEdge.RIGHT);
+            legend.setBackgroundPaint(theme.background());
+            legend.setItemPaint(theme.ink());
+            legend.setItemFont(font(12, false));
+            legend.setItemLabelPadding(new RectangleInsets(3, 5, 3, 10));
+        }
+        return chart;
+    }
+
+    NumberAxis linear(String label, boolean whole) {
+        NumberAxis axis = styled(new NumberAxis(label));
+        axis.setNumberFormatOverride(new Plain());
+        axis.setStandardTickUnits(new NumberTickUnitSource(whole, new Plain()));
+        axis.setAutoRangeMinimumSize(whole ? 1 : Double.MIN_NORMAL);
+        return axis;
+    }
+
+    LogAxis logarithmic(String label, int base) {
+        LogAxis axis = styled(new LogAxis(label));
+        axis.setBase(base);
+        axis.setSmallestValue(1e-300);
+        axis.setNumberFormatOverride(new Plain());
+
+        axis.setMinorTickMarksVisible(false);
+        return axis;
+    }
+
+    <A extends Axis> A styled(A axis) {
+        axis.setLabelFont(font(12, false));
+        axis.setLabelPaint(theme.ink());
+        axis.setTickLabelFont(font(11, false));
+        axis.setTickLabelPaint(theme.muted());
+        axis.setTickLabelInsets(new RectangleInsets(3, 10, 3, 6));
+        axis.setAxisLinePaint(theme.border());
+        axis.setTickMarkPaint(theme.border());
+        return axis;
+    }
+
+    /** Tick labels as the tables write numbers, in every locale. */
+    private static final class Plain extends NumberFormat {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
+            return text.append(Numbers.rounded(number, 12));
+        }
+
+        @Override
+        public StringBuffer format(long number, StringBuffer text, FieldPosition position) {
+            return text.append(number);
+        }
+
+        @Override
+        public Number parse(String source, ParsePosition position) {
+            throw new UnsupportedOperationException("Tick labels are only written.");
+        }
+    }
+}

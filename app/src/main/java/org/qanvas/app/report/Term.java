@@ -1,0 +1,166 @@
+package org.qanvas.app.report;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The words of the trade, each with a plain sentence and its formula. */
+public enum Term {
+    THROUGHPUT(
+            "Throughput",
+            "Jobs completed per unit of time. For a closed chain, cycles through its reference station.",
+            "X = G(N − 1) / G(N)"),
+    RESPONSE_TIME(
+            "Response time",
+            "How long a request takes, waiting included, without the think time at the reference station.",
+            "R = N / X − Z"),
+    CYCLE_TIME("Cycle time", "How long one round of a closed chain takes, think time included.", "C = N / X"),
+    QUEUE_LENGTH("Queue length", "The mean number of jobs at a station, those in service included.", "Q = Σ n · P(n)"),
+    UTILIZATION(
+            "Utilization",
+            "With servers, the mean share of them that is busy. With rates, the probability that the station is not empty. At a delay, the mean number of jobs.",
+            "U = X · D / servers"),
+    VISIT_TIME("Time per visit", "How long one visit to a station takes, waiting included.", "W = Q / (X · V)"),
+    RESIDENCE_TIME(
+            "Residence time",
+            "The time that a job spends at a station over all its visits in one cycle.",
+            "V · W = Q / X"),
+    SERVICE_TIME(
+            "Service time", "The mean time that one visit takes when the job is alone at the station.", "S = 1 / μ"),
+    VISITS(
+            "Visits",
+            "How often a job comes to a station in one cycle. With routing they follow from the probabilities.",
+            "V = V · P"),
+    DEMAND("Demand", "All the service that a job needs from a station in one cycle.", "D = V · S"),
+    POPULATION(
+            "Jobs",
+            "How many jobs circulate in a closed chain: users, threads or units. None arrives and none leaves.",
+            "N = Σ Q"),
+    ARRIVAL_RATE(
+            "Arrival rate",
+            "How many jobs of an open chain arrive per unit of time, at random (a Poisson stream).",
+            "λ = X"),
+    SERVERS("Servers", "How many jobs a queue can serve at once at full speed.", "α(n) = min(n, servers)"),
+    RATES(
+            "Rates",
+            "How fast a station works with n jobs present, as a factor on its speed. The last value of a list holds from there on.",
+            "completions per time = α(n) / S"),
+    DELAY(
+            "Delay",
+            "A station with a server for every job, so that nobody waits: think time, or units that run until they fail.",
+            "Q = X · D"),
+    DISCIPLINE(
+            "Discipline",
+            "The order of service. It doesn't change the results, but first come first served needs equal service times for all chains.",
+            ""),
+    REFERENCE(
+            "Reference station",
+            "Where cycles are counted: the chain's throughput is the flow through it. If it is a delay, its time is think time, and no part of the response time.",
+            "V = 1 there, with routing"),
+    CHAIN(
+            "Chain",
+            "One kind of job, with its own route and service times. A closed chain has a fixed number of jobs, an open one an arrival rate.",
+            ""),
+    PROBABILITY(
+            "Probability",
+            "The share of the jobs leaving a station that takes this link; or, for a state, the share of time spent in it.",
+            "Σ P = 1"),
+    BOTTLENECK(
+            "Bottleneck",
+            "The queue nearest to its capacity. No other station's speed can raise the highest throughput.",
+            "X ≤ servers / D"),
+    KNEE(
+            "Knee",
+            "The population at which the bottleneck fills up. Past it, more jobs mostly add waiting.",
+            "N* = (Z + Σ D) · X max"),
+    PARAMETER(
+            "Parameter",
+            "A named number that any field can use in a formula, so that one change reaches them all.",
+            ""),
+    MEASURE(
+            "Measure",
+            "The long-run mean of a formula over the state, such as n(Disk) > 3. For a condition, that is its probability.",
+            "E[f] = Σ f(n) · P(n)"),
+    VARIANCE("Variance", "How widely a station's number of jobs varies around its mean.", "Σ (n − Q)² · P(n)"),
+    CONSTANT(
+            "Normalizing constant",
+            "The sum of the weights of all states. Dividing by it turns weights into probabilities.",
+            "G = Σ ∏ F(n)"),
+    MTTF("MTTF", "Mean time to failure of one active unit.", "failure rate = 1 / MTTF"),
+    MTTR("MTTR", "Mean time to repair one unit, when it has a repairer to itself.", "repair rate = 1 / MTTR"),
+    SPARES(
+            "Spares",
+            "Units beyond the active ones. A cold spare can't fail, a hot one fails like an active unit, a warm one at a share of that rate.",
+            "α(n) = min(n, active) + share · spares"),
+    AVAILABILITY("Availability", "The share of time that the system is up.", "A = Σ P(up states)"),
+    UNAVAILABILITY(
+            "Unavailability",
+            "The share of time that the system is down, summed directly so that it keeps its digits.",
+            "Ā = Σ P(down states)"),
+    NINES("Nines", "How many nines the availability starts with.", "−log₁₀ Ā"),
+    DOWNTIME("Downtime a year", "The time down in a year of 365.25 days.", "Ā · 1 year"),
+    FAILURE_FREQUENCY(
+            "Failure frequency",
+            "How often the system goes from up to down, per unit of time.",
+            "f = Σ P(up state) · rate to down states"),
+    MEAN_UP_TIME("Mean up time", "How long the system stays up, on average.", "A / f"),
+    MEAN_DOWN_TIME("Mean down time", "How long an outage lasts, on average.", "Ā / f"),
+    DERIVATIVE("Derivative", "How much the result changes per unit of change in an input.", "dM / dx"),
+    ELASTICITY(
+            "Elasticity",
+            "By how many per cent the result changes when an input grows by one per cent.",
+            "(x / M) · dM / dx");
+
+    private final String label;
+    private final String meaning;
+    private final String formula;
+
+    Term(String label, String meaning, String formula) {
+        this.label = label;
+        this.meaning = meaning;
+        this.formula = formula;
+    }
+
+    /** The term that a heading or label starts with. */
+    public static Optional<Term> find(String heading) {
+        return Arrays.stream(values())
+                .filter(term -> heading.startsWith(term.label))
+                .findFirst();
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+
+    public String formula() {
+        return formula;
+    }
+
+    public String help() {
+        return formula.isEmpty() ? meaning : meaning + "\n" + formula;
+    }
+
+    /** The label with the model's unit of time, where it has one. */
+    public String heading(String timeUnit) {
+        return label
+                + (timeUnit.isBlank()
+                        ? ""
+                        : switch (this) {
+                            case THROUGHPUT, ARRIVAL_RATE, FAILURE_FREQUENCY -> " (1/" + timeUnit + ")";
+                            case RESPONSE_TIME,
+                                    CYCLE_TIME,
+                                    VISIT_TIME,
+                                    RESIDENCE_TIME,
+                                    SERVICE_TIME,
+                                    DEMAND,
+                                    MTTF,
+                                    MTTR,
+                                    MEAN_UP_TIME,
+                                    MEAN_DOWN_TIME -> " (" + timeUnit + ")";
+                            default -> "";
+                        });
+    }
+}

@@ -1,0 +1,5 @@
+/** The tabs that show results as numbers. */
+@NullMarked
+package org.qanvas.app.results;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package org.qanvas.app.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicReference;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.qanvas.app.solving.Job;
+
+/** Starts JavaFX and the workbench, or says why that can't be done here. */
+public final class Desktop {
+    private Desktop() {}
+
+    /** Returns once the window is closed, or at once with the reason why there can be none. */
+    public static Optional<String> open(Optional<Path> file) {
+        if (System.getProperty("os.name", "").equals("Linux")
+                && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
+            return Optional.of("There is no display (DISPLAY is not set), so the window can't open.");
+        }
+        CountDownLatch closed = new CountDownLatch(1);
+        try {
+            Platform.startup(() -> {});
+        } catch (RuntimeException | LinkageError failure) {
+            return Optional.of(
+                    String.valueOf(failure.getMessage()).contains("DISPLAY")
+                            ? "The display " + System.getenv("DISPLAY") + " can't be reached, so the window can't open."
+                            : "The window can't open, because JavaFX didn't start. On Linux it needs GTK 3: install the package libgtk-3-0 or gtk3.");
+        }
+        AtomicReference<Optional<String>> obstacle = new AtomicReference<>(Optional.empty());
+        Platform.runLater(() -> {
+            try {
+                show(file, closed);
+            } catch (RuntimeException | LinkageError failure) {
+                obstacle.set(Optional.of(
+                        "The window can't open: " + failure + ". On Linux it needs GTK 3, fontconfig and a font."));
+                closed.countDown();
+            }
+        });
+        try {
+            closed.await();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return requireNonNull(obstacle.get());
+    }
+
+    private static void show(Optional<Path> file, CountDownLatch closed) {
+        Stage stage = new Stage();
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Settings settings = new Settings(Settings.defaultFolder());
+        double width = Math.min(1560, screen.getWidth());
+        double height = Math.min(960, screen.getHeight());
+        Workbench workbench = new Workbench(stage, settings, new SystemPrompts(stage, settings), width, height);
+        stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
+        SizeGuard.watch(stage);
+        Thread.currentThread()
+                .setUncaughtExceptionHandler(
+                        (thread, bug) -> workbench.workspace().say(Job.unexpected(bug)));
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(closed::countDown));
+        stage.show();
+        workbench.start(file);
+    }
+}

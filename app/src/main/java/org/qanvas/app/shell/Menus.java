@@ -1,0 +1,212 @@
+package org.qanvas.app.shell;
+
+import java.util.Arrays;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.Separator;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.qanvas.app.canvas.CanvasView;
+import org.qanvas.app.canvas.StationClipboard;
+import org.qanvas.app.document.Document;
+import org.qanvas.app.document.Editor;
+import org.qanvas.app.document.Piece;
+import org.qanvas.app.document.Selection;
+import org.qanvas.app.drawing.AutoLayout;
+import org.qanvas.app.solving.Results;
+import org.qanvas.app.ui.Controls;
+import org.qanvas.app.ui.Exports;
+import org.qanvas.app.ui.Refresher;
+import org.qanvas.app.ui.Workspace;
+import org.qanvas.util.Numbers;
+import org.qanvas.util.Spelling;
+
+/** The menu bar and the tool bar, which share one row. */
+final class Menus extends HBox {
+    private final Workbench bench;
+    private final Workspace workspace;
+    private final Document document;
+    private final FileActions files;
+
+    Menus(Workbench bench, Appearance appearance, Settings settings) {
+        this.bench = bench;
+        workspace = bench.workspace();
+        document = workspace.document();
+        files = bench.files();
+        getStyleClass().addAll("row", "top-bar");
+        MenuBar bar = Controls.named(new MenuBar(file(settings), edit(), view(appearance), model(), help()), "Menus");
+        bar.setMinWidth(USE_PREF_SIZE);
+        Button undo = Controls.icon(Feather.CORNER_UP_LEFT, "Undo", document::undo);
+        Button redo = Controls.icon(Feather.CORNER_UP_RIGHT, "Redo", document::redo);
+        undo.disableProperty().bind(document.undoName().map(String::isEmpty));
+        redo.disableProperty().bind(document.redoName().map(String::isEmpty));
+        Button solve = Controls.button("Solve", workspace.solving()::solveNow, "accent");
+        Refresher.keep(
+                () -> Controls.setPresent(solve, workspace.results().state() == Results.State.UNSOLVED),
+                workspace.solving().resultsProperty());
+        CheckBox live = Controls.check("Live", workspace.solving().live());
+        live.setTooltip(Controls.tooltip("Solve after every edit"));
+        getChildren()
+                .addAll(
+                        bar,
+                        new Separator(Orientation.VERTICAL),
+                        Controls.icon(Feather.FILE, "New", files::create),
+                        Controls.icon(Feather.FOLDER, "Open", files::choose),
+                        Controls.icon(Feather.SAVE, "Save the model", files::save),
+                        Controls.icon(Feather.GRID, "Samples", bench::showSamples),
+                        new Separator(Orientation.VERTICAL),
+                        undo,
+                        redo,
+                        Controls.spacer(),
+                        solve,
+                        new SolverBox(workspace.solving()),
+                        live,
+                        Controls.icon(
+                                Feather.MOON,
+                                "Switch between light and dark",
+                                () -> appearance.dark().set(!appearance.dark().get())));
+    }
+
+    private Menu file(Settings settings) {
+        Menu recent = new Menu("Open recent");
+        Menu picture = new Menu(
+                "Export the drawing",
+                null,
+                new Exports(workspace)
+                        .pictureItems("network", bench.canvas()::picture)
+                        .toArray(MenuItem[]::new));
+        Menu menu = new Menu(
+                "_File",
+                null,
+                item("New", "Shortcut+N", files::create),
+                item("Open…", "Shortcut+O", files::choose),
+                recent,
+                item("Samples…", "Shortcut+G", bench::showSamples),
+                new SeparatorMenuItem(),
+                item("Save", "Shortcut+S", files::save),
+                item("Save as…", "Shortcut+Shift+S", files::saveAs),
+                picture,
+                new SeparatorMenuItem(),
+                item("Quit", "Shortcut+Q", bench::quit));
+        menu.setOnShowing(event -> {
+            recent.getItems()
+                    .setAll(settings.recentFiles().stream()
+                            .map(file -> Controls.item(
+                                    file.getFileName() + "  –  " + file.getParent(), () -> files.open(file)))
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        });
+        return menu;
+    }
+
+    private Menu edit() {
+        Editor editor = workspace.editor();
+        return new Menu(
+                "_Edit",
+                null,
+                history("Undo", "Shortcut+Z", document.undoName(), document::undo),
+                history("Redo", "Shortcut+Y", document.redoName(), document::redo),
+                new SeparatorMenuItem(),
+                onSelection(item("Cut", "Shortcut+X", () -> StationClipboard.cut(workspace))),
+                onSelection(item("Copy", "Shortcut+C", () -> StationClipboard.copy(workspace))),
+                item("Paste", "Shortcut+V", () -> StationClipboard.paste(workspace)),
+                onSelection(item("Duplicate", "Shortcut+D", editor::duplicate)),
+                onSelection(item("Delete", "Delete", editor::delete)),
+                new SeparatorMenuItem(),
+                item("Select all", "Shortcut+A", editor::selectAll));
+    }
+
+    private Menu view(Appearance appearance) {
+        CanvasView canvas = bench.canvas();
+        return new Menu(
+                "_View",
+                null,
+                item("Zoom in", "Shortcut+Equals", () -> canvas.zoom(1.25)),
+                item("Zoom out", "Shortcut+Minus", () -> canvas.zoom(0.8)),
+                item("Fit to the window", "Shortcut+0", canvas::fit),
+                item("Go to the canvas", "F6", canvas::requestFocus),
+                new SeparatorMenuItem(),
+                check("Enlarge the results", "F9", bench.enlarged()),
+                check("Dark theme", "Shortcut+Shift+D", appearance.dark()),
+                check("Larger text", "Shortcut+Shift+L", appearance.largeText()));
+    }
+
+    private Menu model() {
+        Menu add = new Menu(
+                "Add",
+                null,
+                Arrays.stream(Piece.values())
+                        .map(piece -> Controls.item(
+                                piece.label(), () -> bench.canvas().add(piece)))
+                        .toArray(MenuItem[]::new));
+        Menu limit = new Menu("Time limit");
+        ToggleGroup limits = new ToggleGroup();
+        for (double seconds : new double[] {1, 10, 60, 600}) {
+            RadioMenuItem item = new RadioMenuItem(Numbers.seconds(seconds));
+            item.setToggleGroup(limits);
+            item.setSelected(seconds == workspace.options().timeLimitSeconds());
+            item.setOnAction(event ->
+                    workspace.solving().options().set(workspace.options().withTimeLimit(seconds)));
+            limit.getItems().add(item);
+        }
+        return new Menu(
+                "_Model",
+                null,
+                add,
+                item("Tidy the layout", "Shortcut+T", () -> {
+                    document.edit("Tidy the layout", AutoLayout::arrange);
+                    bench.canvas().fit();
+                }),
+                item("Parameters and measures", "Shortcut+M", () -> document.select(Selection.NONE)),
+                new SeparatorMenuItem(),
+                item("Solve now", "F5", workspace.solving()::solveNow),
+                limit);
+    }
+
+    private Menu help() {
+        return new Menu(
+                "_Help",
+                null,
+                item(
+                        "Terms and formulas",
+                        "F1",
+                        () -> HelpPages.terms(getScene().getWindow())),
+                Controls.item("Mouse and keys", () -> HelpPages.keys(getScene().getWindow())));
+    }
+
+    private MenuItem item(String text, String keys, Runnable action) {
+        MenuItem item = Controls.item(text, () -> workspace.attempt(action));
+        item.setAccelerator(KeyCombination.valueOf(keys));
+        return item;
+    }
+
+    private static MenuItem check(String text, String keys, BooleanProperty value) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setAccelerator(KeyCombination.valueOf(keys));
+        item.selectedProperty().bindBidirectional(value);
+        return item;
+    }
+
+    private MenuItem history(String verb, String keys, ObservableValue<String> name, Runnable action) {
+        MenuItem item = item(verb, keys, action);
+        item.textProperty().bind(name.map(edit -> edit.isEmpty() ? verb : verb + ": " + Spelling.excerpt(edit)));
+        item.disableProperty().bind(name.map(String::isEmpty));
+        return item;
+    }
+
+    private MenuItem onSelection(MenuItem item) {
+        item.disableProperty().bind(document.selectionProperty().map(Selection::isEmpty));
+        return item;
+    }
+}

@@ -1,0 +1,37 @@
+package org.qanvas.app.shell;
+
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import org.qanvas.app.solving.SolveService;
+import org.qanvas.app.ui.Controls;
+import org.qanvas.engine.Solvers;
+import org.qanvas.solution.SolveOptions;
+
+/** The choice of solver. One that can't take the model is disabled, with the reason under its name. */
+final class SolverBox extends MenuButton {
+    SolverBox(SolveService solving) {
+        setAccessibleText("Solver");
+        getStyleClass().add("solver-box");
+        setMinWidth(USE_PREF_SIZE);
+        textProperty().bind(solving.options().map(options -> "Solver: " + options.solver()));
+        setOnShowing(event -> getItems()
+                .setAll(Solvers.ids().stream().map(id -> item(id, solving)).toList()));
+    }
+
+    private static MenuItem item(String id, SolveService solving) {
+        String refusal = solving.refusals().get().getOrDefault(id, "");
+        String remark = !refusal.isEmpty()
+                ? refusal
+                : id.equals(SolveOptions.AUTO)
+                        ? "picks the cheapest exact solver"
+                        : Solvers.byId(id).isExact() ? "exact" : "approximate";
+        RadioMenuItem item = new RadioMenuItem(remark, Controls.label(id, "solver-name"));
+        item.getStyleClass().add("solver-item");
+        item.setMnemonicParsing(false);
+        item.setDisable(!refusal.isEmpty());
+        item.setSelected(id.equals(solving.options().get().solver()));
+        item.setOnAction(event -> solving.options().set(solving.options().get().withSolver(id)));
+        return item;
+    }
+}

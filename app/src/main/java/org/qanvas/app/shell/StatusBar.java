@@ -1,0 +1,107 @@
+package org.qanvas.app.shell;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.PauseTransition;
+import javafx.animation.Timeline;
+import javafx.beans.InvalidationListener;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.qanvas.app.document.Selection;
+import org.qanvas.app.report.SolutionTables;
+import org.qanvas.app.solving.Answer;
+import org.qanvas.app.solving.Job;
+import org.qanvas.app.solving.Results;
+import org.qanvas.app.ui.Controls;
+import org.qanvas.app.ui.Refresher;
+import org.qanvas.app.ui.Workspace;
+import org.qanvas.model.Problem;
+import org.qanvas.solution.Solution;
+
+/** The window's last line: problems or news, the progress of long work, and how the results were made. */
+final class StatusBar extends HBox {
+    /** Work that ends sooner shows no progress bar, which would only flicker. */
+    private static final long PATIENCE_MILLIS = 250;
+
+    private final Workspace workspace;
+    private final Button message =
+            Controls.named(Controls.button("", this::selectProblem, "flat", "status-message"), "Status");
+    private final Label summary = Controls.label("", "status-summary");
+    private final Label activity = Controls.label("", "text-muted");
+    private final ProgressBar progress = Controls.named(Controls.styled(new ProgressBar(), "small"), "Progress");
+    private final HBox busy;
+    private final Timeline ticks =
+            new Timeline(new KeyFrame(javafx.util.Duration.millis(PATIENCE_MILLIS), event -> tick()));
+    private final PauseTransition expiry = new PauseTransition(javafx.util.Duration.seconds(8));
+
+    StatusBar(Workspace workspace) {
+        this.workspace = workspace;
+        getStyleClass().addAll("row", "status");
+        busy = Controls.row(activity, progress, Controls.button("Cancel", workspace.jobs()::cancelAll, "small"));
+        busy.setMinWidth(USE_PREF_SIZE);
+        summary.setMinWidth(USE_PREF_SIZE);
+        message.setMinWidth(0);
+        getChildren().addAll(message, Controls.spacer(), busy, summary);
+        Controls.setPresent(busy, false);
+        ticks.setCycleCount(Animation.INDEFINITE);
+        workspace.jobs().running().addListener((InvalidationListener) list -> {
+            if (workspace.jobs().running().isEmpty()) {
+                ticks.stop();
+                tick();
+            } else {
+                ticks.play();
+            }
+        });
+        expiry.setOnFinished(event -> workspace.notice().set(""));
+        workspace.notice().addListener((property, old, text) -> expiry.playFromStart());
+        workspace
+                .document()
+                .modelProperty()
+                .addListener((property, old, model) -> workspace.notice().set(""));
+        Refresher.keep(this::refresh, workspace.solving().resultsProperty(), workspace.notice());
+    }
+
+    private void tick() {
+        List<Job> running = workspace.jobs().running();
+        Controls.setPresent(busy, !running.isEmpty());
+        progress.setProgress(running.isEmpty() ? 0 : running.get(0).progress());
+        activity.setText(running.isEmpty() ? "" : running.get(0).activity() + "…");
+    }
+
+    private void refresh() {
+        Results results = workspace.results();
+        List<Problem> problems = results.problems();
+        String notice = workspace.notice().get();
+        String trouble = problems.isEmpty()
+                ? results.message()
+                : problems.get(0) + (problems.size() > 1 ? " (and " + (problems.size() - 1) + " more)" : "");
+        boolean error = notice.isEmpty() && results.state() == Results.State.INVALID;
+        message.setText((notice.isEmpty() ? trouble : notice).replace('\n', ' '));
+        message.setAccessibleText("Status: " + message.getText());
+        message.setGraphic(
+                new FontIcon(!notice.isEmpty() ? Feather.INFO : error ? Feather.ALERT_CIRCLE : Feather.ALERT_TRIANGLE));
+        message.setTooltip(message.getText().isEmpty() ? null : Controls.tooltip(message.getText()));
+        message.setVisible(!message.getText().isEmpty());
+        Controls.setState(message, "error", error);
+        Optional<Solution> solution = results.current().map(Answer::solution);
+        summary.setText(solution.map(SolutionTables::summary)
+                .orElse(results.answer().isPresent() ? "Results are out of date" : ""));
+        summary.setTooltip(solution.map(s -> String.join("\n", s.notes()))
+                .filter(notes -> !notes.isEmpty())
+                .map(Controls::tooltip)
+                .orElse(null));
+        Controls.setState(summary, "warning", !solution.map(Solution::exact).orElse(false));
+    }
+
+    private void selectProblem() {
+        workspace.results().problems().stream()
+                .findFirst()
+                .ifPresent(problem -> workspace.document().select(Selection.of(problem.element())));
+    }
+}

@@ -1,0 +1,184 @@
+package org.qanvas.app.shell;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.embed.swing.SwingFXUtils;
+import javafx.geometry.Insets;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.qanvas.app.canvas.CanvasPane;
+import org.qanvas.app.canvas.CanvasView;
+import org.qanvas.app.canvas.ChainList;
+import org.qanvas.app.canvas.PaletteView;
+import org.qanvas.app.charts.ConvergencePanel;
+import org.qanvas.app.charts.DistributionsPanel;
+import org.qanvas.app.charts.RatesPanel;
+import org.qanvas.app.document.Document;
+import org.qanvas.app.drawing.Symbol;
+import org.qanvas.app.drawing.Theme;
+import org.qanvas.app.inspector.Inspector;
+import org.qanvas.app.inspector.ModelTable;
+import org.qanvas.app.results.ResultsPanel;
+import org.qanvas.app.solving.Jobs;
+import org.qanvas.app.solving.SolveService;
+import org.qanvas.app.ui.Controls;
+import org.qanvas.app.ui.Field;
+import org.qanvas.app.ui.FilePrompts;
+import org.qanvas.app.ui.Refresher;
+import org.qanvas.app.ui.Workspace;
+import org.qanvas.util.Spelling;
+
+/** One window with all its parts. */
+public final class Workbench {
+    private static final double CANVAS_SHARE = 0.52;
+    private final Stage stage;
+    private final Workspace workspace;
+    private final CanvasView canvas;
+    private final FileActions files;
+    private final Gallery gallery;
+    private final PanelTabs tabs;
+    private final BooleanProperty enlarged = new SimpleBooleanProperty();
+
+    public Workbench(Stage stage, Settings settings, FilePrompts prompts, double width, double height) {
+        this.stage = stage;
+        Document document = new Document();
+        Jobs jobs = new Jobs();
+        workspace = new Workspace(
+                document,
+                new SolveService(document, jobs),
+                jobs,
+                new SimpleObjectProperty<>(Theme.LIGHT),
+                prompts,
+                new SimpleStringProperty(""));
+        canvas = new CanvasView(workspace);
+        files = new FileActions(workspace, stage, settings);
+        gallery = new Gallery(workspace);
+        tabs = new PanelTabs(List.of(
+                new ResultsPanel(workspace),
+                new ModelTable(workspace),
+                new RatesPanel(workspace),
+                new DistributionsPanel(workspace),
+                new ConvergencePanel(workspace)));
+        Appearance appearance = new Appearance(settings.flag("dark"), settings.flag("largeText"));
+        Node sidebar = Controls.styled(
+                Controls.scrolling(new VBox(new PaletteView(canvas), new ChainList(canvas))), "sidebar");
+        Scene scene = new Scene(new BorderPane(
+                centre(),
+                new Menus(this, appearance, settings),
+                new Inspector(workspace),
+                new StatusBar(workspace),
+                sidebar));
+        appearance.applyTo(scene, workspace.theme());
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::shortcut);
+        stage.setScene(scene);
+        stage.setWidth(width);
+        stage.setHeight(height);
+        stage.getIcons()
+                .setAll(IntStream.of(32, 128)
+                        .mapToObj(size ->
+                                SwingFXUtils.toFXImage(Symbol.appIcon(size).image(1), null))
+                        .toList());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        stage.setOnHidden(event -> jobs.close());
+        Refresher.keep(
+                () -> stage.setTitle((document.isModified() ? "• " : "")
+                        + (document.model().name().isBlank()
+                                ? "Untitled"
+                                : Spelling.excerpt(document.model().name())) + " – Qanvas"),
+                document.modelProperty(),
+                document.originProperty());
+    }
+
+    /** Begins work in the window that is now shown. */
+    public void start(Optional<Path> file) {
+        canvas.requestFocus();
+        file.ifPresent(files::open);
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public CanvasView canvas() {
+        return canvas;
+    }
+
+    public FileActions files() {
+        return files;
+    }
+
+    /** Whether the tabs have taken most of the canvas's room. */
+    BooleanProperty enlarged() {
+        return enlarged;
+    }
+
+    void showSamples() {
+        gallery.show(stage, files::openUnsaved);
+    }
+
+    void quit() {
+        files.whenSafe(stage::close);
+    }
+
+    private Node centre() {
+        Button enlarge = Controls.icon(
+                Feather.CHEVRONS_UP, "Enlarge or shrink the results", () -> enlarged.set(!enlarged.get()));
+        StackPane lower = Controls.styled(new StackPane(tabs, enlarge), "lower");
+        StackPane.setAlignment(enlarge, Pos.TOP_RIGHT);
+        StackPane.setMargin(enlarge, new Insets(3));
+        lower.setMinHeight(40);
+        SplitPane split = new SplitPane(
+                new CanvasPane(canvas, Controls.button("Open a sample", this::showSamples, "accent")), lower);
+        split.setOrientation(Orientation.VERTICAL);
+        split.setDividerPositions(CANVAS_SHARE);
+        split.setMinWidth(0);
+        enlarged.addListener((property, old, large) -> {
+            split.setDividerPositions(large ? 0 : CANVAS_SHARE);
+            enlarge.setGraphic(new FontIcon(large ? Feather.CHEVRONS_DOWN : Feather.CHEVRONS_UP));
+        });
+        return split;
+    }
+
+    /** Undo belongs to the model, except in a field that has typing of its own to take back. */
+    private void shortcut(KeyEvent event) {
+        Node focused = stage.getScene().getFocusOwner();
+        boolean typing = focused instanceof Field field ? field.isEdited() : focused instanceof TextInputControl;
+        if (!event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
+        if (!typing && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
+            if (event.getCode() == KeyCode.Y || event.isShiftDown()) {
+                workspace.document().redo();
+            } else {
+                workspace.document().undo();
+            }
+            event.consume();
+        } else if (event.getCode().getName().matches("[1-9]")) {
+            tabs.getSelectionModel().select(Integer.parseInt(event.getCode().getName()) - 1);
+            tabs.requestFocus();
+            event.consume();
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package org.qanvas.app.solving;
+
+import org.qanvas.engine.Solved;
+import org.qanvas.model.Model;
+import org.qanvas.network.Network;
+import org.qanvas.solution.Solution;
+
+/** A solved network with the results that every view shares. */
+public record Answer(Solved solved, Solution solution) {
+    public Network network() {
+        return solved.network();
+    }
+
+    /** The model that was solved, which may be older than the open one. */
+    public Model model() {
+        return solved.network().model();
+    }
+}

@@ -1,0 +1,176 @@
+package org.qanvas.app.solving;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.qanvas.app.document.Document;
+import org.qanvas.engine.Assessment;
+import org.qanvas.engine.Engine;
+import org.qanvas.engine.Reduction;
+import org.qanvas.engine.Solved;
+import org.qanvas.model.Model;
+import org.qanvas.model.ModelException;
+import org.qanvas.model.WhatIf;
+import org.qanvas.network.Network;
+import org.qanvas.solution.Solution;
+import org.qanvas.solution.SolveOptions;
+import org.qanvas.solution.SolverRefusal;
+
+/** Solves the open model in the background after each edit that can change a result. */
+public final class SolveService {
+    /** Measures that are estimated to take no longer come together with the means, which spares a flicker. */
+    private static final double PROMPT_SECONDS = 0.03;
+
+    private final Document document;
+    private final Job solving;
+    private final Job assessing;
+    private final ObjectProperty<SolveOptions> options = new SimpleObjectProperty<>(SolveOptions.DEFAULT);
+    private final BooleanProperty live = new SimpleBooleanProperty(true);
+    private final ReadOnlyObjectWrapper<Results> results = new ReadOnlyObjectWrapper<>(Results.NONE);
+    private final ReadOnlyObjectWrapper<Map<String, String>> refusals = new ReadOnlyObjectWrapper<>(Map.of());
+    private Model essence;
+
+    public SolveService(Document document, Jobs jobs) {
+        this.document = document;
+        solving = jobs.create("Solving");
+        assessing = jobs.create("Checking the solvers");
+        essence = essence(document.model());
+        document.modelProperty().addListener((property, old, model) -> {
+            Model next = essence(model);
+            if (!next.equals(essence)) {
+                essence = next;
+                start(live.get());
+            }
+        });
+        document.openings().addListener((property, old, count) -> {
+            results.set(Results.NONE);
+            start(live.get());
+        });
+        options.addListener((property, old, chosen) -> start(live.get()));
+        live.addListener((property, old, on) -> {
+            if (on && !results().isCurrent()) {
+                solveNow();
+            }
+        });
+    }
+
+    /** The model without what no result depends on. */
+    public static Model essence(Model model) {
+        return model.withText("", "", model.timeUnit())
+                .withWhatIf(WhatIf.NONE)
+                .withStations(
+                        model.stations().stream().map(s -> s.withPosition(null)).toList());
+    }
+
+    public Results results() {
+        return results.get();
+    }
+
+    public ReadOnlyObjectProperty<Results> resultsProperty() {
+        return results.getReadOnlyProperty();
+    }
+
+    public ObjectProperty<SolveOptions> options() {
+        return options;
+    }
+
+    /** Whether edits start a solve by themselves. */
+    public BooleanProperty live() {
+        return live;
+    }
+
+    /** Why each solver that can't take the model can't, by id. */
+    public ReadOnlyObjectProperty<Map<String, String>> refusals() {
+        return refusals.getReadOnlyProperty();
+    }
+
+    public void solveNow() {
+        start(true);
+    }
+
+    private void start(boolean solve) {
+        Model model = document.model();
+        SolveOptions chosen = options.get();
+        assessing.abandon();
+        if (model.stations().isEmpty() || model.chains().isEmpty()) {
+            solving.abandon();
+            refusals.set(Map.of());
+            results.set(Results.NONE);
+            return;
+        }
+        Results before = results().becoming(Results.State.SOLVING, results().problems(), "");
+        results.set(before);
+        solving.start(
+                attempt -> work(model, chosen, solve, before, attempt),
+                results::set,
+                reason -> results.set(
+                        results().isCurrent()
+                                ? results()
+                                        .becoming(
+                                                Results.State.CURRENT,
+                                                results().problems(),
+                                                "The measures are missing. " + reason)
+                                : before.becoming(Results.State.UNSOLVED, List.of(), reason)));
+    }
+
+    private Results work(Model model, SolveOptions chosen, boolean solve, Results before, Job.Attempt attempt) {
+        try {
+            Network network = Network.of(model);
+            Platform.runLater(() -> {
+                if (essence(model).equals(essence)) {
+                    assess(network, chosen);
+                }
+            });
+            return solve
+                    ? solved(network, chosen, attempt)
+                    : before.becoming(
+                            Results.State.UNSOLVED, network.warnings(), "Live solving is off. Press F5 to solve.");
+        } catch (ModelException fault) {
+            return before.becoming(
+                    Results.State.INVALID,
+                    fault.problems(),
+                    fault.problems().get(0).toString());
+        }
+    }
+
+    private Results solved(Network network, SolveOptions chosen, Job.Attempt attempt) {
+        Solved solved = Engine.means(network, attempt.run(chosen));
+        try {
+            return current(solved, solved.solution(chosen.withTimeLimit(PROMPT_SECONDS), attempt), "");
+        } catch (SolverRefusal slow) {
+            attempt.publish(() -> results.set(current(solved, solved.means(), "The measures are on their way.")));
+        }
+        try {
+            return current(solved, Engine.withinMemory(() -> solved.solution(chosen, attempt)), "");
+        } catch (SolverRefusal refusal) {
+            return current(solved, solved.means(), refusal.getMessage());
+        }
+    }
+
+    private static Results current(Solved solved, Solution solution, String message) {
+        return new Results(
+                Results.State.CURRENT,
+                Optional.of(new Answer(solved, solution)),
+                solved.network().warnings(),
+                message);
+    }
+
+    private void assess(Network network, SolveOptions chosen) {
+        assessing.start(
+                attempt ->
+                        Assessment.ofAll(new Reduction(network, attempt.run(chosen)).closed(), attempt.run(chosen))
+                                .stream()
+                                .filter(a -> !a.accepts())
+                                .collect(Collectors.toMap(a -> a.solver().id(), Assessment::refusal)),
+                refusals::set,
+                reason -> refusals.set(Map.of()));
+    }
+}

@@ -1,0 +1,40 @@
+package org.qanvas.app.ui;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javafx.scene.control.ComboBox;
+
+/** A drop-down list of texts that tells only of the user's own choices, and keeps the choice when the list changes. */
+public final class Choice extends ComboBox<String> {
+    private boolean updating;
+
+    public Choice(String name, Consumer<String> chosen) {
+        setAccessibleText(name);
+        setVisibleRowCount(12);
+        valueProperty().addListener((property, old, value) -> {
+            if (!updating && value != null) {
+                chosen.accept(value);
+            }
+        });
+    }
+
+    /** The choice; empty if there is nothing to choose. */
+    public String chosen() {
+        return Objects.requireNonNullElse(getValue(), "");
+    }
+
+    public void offer(List<String> choices) {
+        offer(choices, chosen());
+    }
+
+    /** Shows some choices, with the wanted one if it is among them, else the first. */
+    public void offer(List<String> choices, String wanted) {
+        updating = true;
+        if (!getItems().equals(choices)) {
+            getItems().setAll(choices);
+        }
+        setValue(choices.contains(wanted) ? wanted : choices.isEmpty() ? null : choices.get(0));
+        updating = false;
+    }
+}

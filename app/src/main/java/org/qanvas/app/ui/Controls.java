@@ -1,0 +1,178 @@
+package org.qanvas.app.ui;
+
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.StringProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Circle;
+import org.controlsfx.control.SegmentedButton;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.qanvas.app.drawing.Theme;
+import org.qanvas.app.report.Term;
+
+/** Makes the small controls, each with a name for screen readers. */
+public final class Controls {
+    private Controls() {}
+
+    public static <T extends Node> T styled(T node, String... classes) {
+        node.getStyleClass().addAll(classes);
+        return node;
+    }
+
+    /** Gives a control the name by which screen readers and tests know it. */
+    public static <T extends Node> T named(T node, String name) {
+        node.setAccessibleText(name);
+        return node;
+    }
+
+    public static Label label(String text, String... classes) {
+        Label label = styled(new Label(text), classes);
+        label.setMnemonicParsing(false);
+        return label;
+    }
+
+    /** Text that wraps, and is never cut. */
+    public static Label paragraph(String text, String... classes) {
+        Label label = label(text, classes);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** A label that explains itself if it starts with a term of the trade. */
+    public static Label term(String text, String... classes) {
+        Label label = label(text, classes);
+        Term.find(text).ifPresent(term -> label.setTooltip(tooltip(term.help())));
+        return label;
+    }
+
+    public static Tooltip tooltip(String text) {
+        Tooltip tooltip = new Tooltip(text);
+        tooltip.setWrapText(true);
+        tooltip.setMaxWidth(380);
+        tooltip.setShowDelay(javafx.util.Duration.millis(500));
+        tooltip.setShowDuration(javafx.util.Duration.INDEFINITE);
+        return tooltip;
+    }
+
+    public static Button button(String text, Runnable action, String... classes) {
+        Button button = named(styled(new Button(text), classes), text);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static Button link(String text, Feather icon, Runnable action) {
+        Button button = button(text, action, "flat", "accent", "link");
+        button.setGraphic(new FontIcon(icon));
+        return button;
+    }
+
+    public static Button icon(Feather icon, String name, Runnable action) {
+        Button button = named(button("", action, "button-icon", "flat"), name);
+        button.setGraphic(new FontIcon(icon));
+        button.setTooltip(tooltip(name));
+        return button;
+    }
+
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** A button whose menu is made when it opens. */
+    public static MenuButton menu(String text, Feather icon, Supplier<List<MenuItem>> items) {
+        MenuButton button = named(styled(new MenuButton(text, new FontIcon(icon)), "flat", "link"), text);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnShowing(event -> button.getItems().setAll(items.get()));
+        return button;
+    }
+
+    public static CheckBox check(String text, BooleanProperty value) {
+        CheckBox box = named(new CheckBox(text), text);
+        box.setMinWidth(Region.USE_PREF_SIZE);
+        box.selectedProperty().bindBidirectional(value);
+        return box;
+    }
+
+    /** Buttons of which exactly one is down; the property holds its text. */
+    public static Region segments(StringProperty chosen, String... choices) {
+        SegmentedButton segments = new SegmentedButton();
+        Runnable show = () -> segments.getButtons()
+                .forEach(button -> button.setSelected(button.getText().equals(chosen.get())));
+        for (String choice : choices) {
+            ToggleButton button = named(new ToggleButton(choice), choice);
+            button.setOnAction(event -> {
+                chosen.set(choice);
+                show.run();
+            });
+            segments.getButtons().add(button);
+        }
+        chosen.addListener((property, old, value) -> show.run());
+        show.run();
+        segments.setFocusTraversable(false);
+        segments.setMinWidth(Region.USE_PREF_SIZE);
+        return segments;
+    }
+
+    public static HBox row(Node... children) {
+        return styled(new HBox(children), "row");
+    }
+
+    public static <T extends Region> T growing(T region) {
+        HBox.setHgrow(region, Priority.ALWAYS);
+        VBox.setVgrow(region, Priority.ALWAYS);
+        region.setMaxWidth(Double.MAX_VALUE);
+        return region;
+    }
+
+    public static Region spacer() {
+        return growing(new Region());
+    }
+
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane pane = new ScrollPane(content);
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return pane;
+    }
+
+    /** A hidden node takes no room. */
+    public static void setPresent(Node node, boolean present) {
+        node.setVisible(present);
+        node.setManaged(present);
+    }
+
+    public static void setState(Node node, String state, boolean on) {
+        node.pseudoClassStateChanged(PseudoClass.getPseudoClass(state), on);
+    }
+
+    /** A dot in a chain's colour. */
+    public static Node dot(Theme theme, int chain) {
+        return new Circle(
+                5 * theme.textScale(),
+                Color.rgb(
+                        theme.series(chain).getRed(),
+                        theme.series(chain).getGreen(),
+                        theme.series(chain).getBlue()));
+    }
+}

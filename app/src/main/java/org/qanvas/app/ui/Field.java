@@ -1,0 +1,79 @@
+package org.qanvas.app.ui;
+
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.qanvas.model.ModelException;
+
+/** A text field that hands its text over on Enter or when it is left. Text that is refused stays, with the reason. */
+public class Field extends TextField {
+    private final Consumer<String> commit;
+    private final ReadOnlyStringWrapper error = new ReadOnlyStringWrapper("");
+    private String shown = "";
+
+    public Field(String name, Consumer<String> commit) {
+        this.commit = commit;
+        setAccessibleText(name);
+        setPrefColumnCount(4);
+        setOnAction(event -> commit());
+        focusedProperty().addListener((property, old, focused) -> {
+            if (!focused) {
+                commit();
+            }
+        });
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && isEdited()) {
+                reset();
+                event.consume();
+            }
+        });
+        error.addListener((property, old, message) -> {
+            Controls.setState(this, "danger", !message.isEmpty());
+            setTooltip(message.isEmpty() ? null : Controls.tooltip(message));
+        });
+    }
+
+    /** Shows the model's value, unless the user is in the middle of typing another. */
+    public void show(String value) {
+        boolean changed = !value.equals(shown);
+        boolean typing = isFocused() && isEdited();
+        shown = value;
+        if (changed && !typing) {
+            reset();
+        }
+    }
+
+    public boolean isEdited() {
+        return !getText().equals(shown);
+    }
+
+    /** Why the text was refused; empty if it wasn't. */
+    public ReadOnlyStringProperty error() {
+        return error.getReadOnlyProperty();
+    }
+
+    public void commit() {
+        String before = shown;
+        try {
+            error.set("");
+            if (isEdited()) {
+                shown = getText();
+                commit.accept(shown);
+            }
+        } catch (ModelException refused) {
+            shown = before;
+            error.set(refused.getMessage());
+        }
+    }
+
+    private void reset() {
+        error.set("");
+        if (isEdited()) {
+            setText(shown);
+            positionCaret(isFocused() ? shown.length() : 0);
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.qanvas.app.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.qanvas.app.solving.Answer;
+import org.qanvas.app.solving.Job;
+import org.qanvas.app.solving.Results;
+
+/** One tab under the canvas: a row of controls above a result. It does no work while it is hidden. */
+public abstract class Panel extends BorderPane {
+    protected final Workspace workspace;
+    private final String title;
+    private final BooleanProperty shown = new SimpleBooleanProperty();
+    private final Refresher refresher = new Refresher(this::refreshIfShown);
+    private final FlowPane controls = Controls.styled(new FlowPane(), "controls");
+    private final HBox bar = Controls.styled(Controls.row(Controls.growing(controls)), "panel-bar");
+    private final Label message = Controls.paragraph("", "placeholder");
+    private final Label caption = Controls.paragraph("", "caption");
+    private final Button retry = Controls.button("Try again", this::requestRefresh);
+    private final VBox placeholder = Controls.styled(new VBox(message, retry), "placeholder-box");
+    private final StackPane content = Controls.styled(new StackPane(), "panel-content");
+    private final List<Job> jobs = new ArrayList<>();
+
+    protected Panel(Workspace workspace, String title) {
+        this.workspace = workspace;
+        this.title = title;
+        getStyleClass().add("panel");
+        setMinSize(0, 0);
+        content.setMinSize(0, 0);
+        controls.setMinWidth(0);
+        setCenter(content);
+        setBottom(caption);
+        setCaption("");
+        watch(shown, workspace.solving().resultsProperty());
+    }
+
+    public final String title() {
+        return title;
+    }
+
+    public final BooleanProperty shown() {
+        return shown;
+    }
+
+    /** Brings the panel up to date. */
+    protected abstract void refresh();
+
+    protected final void watch(ObservableValue<?>... sources) {
+        refresher.on(sources).request();
+    }
+
+    protected final void requestRefresh() {
+        refresher.request();
+    }
+
+    protected final void setControls(Node... nodes) {
+        controls.getChildren().setAll(nodes);
+        setTop(bar);
+    }
+
+    protected final void setExports(Supplier<List<MenuItem>> items) {
+        bar.getChildren().add(Controls.menu("Export", Feather.DOWNLOAD, items));
+        setTop(bar);
+    }
+
+    /** A line of explanation under the result. */
+    protected final void setCaption(String text) {
+        caption.setText(text);
+        Controls.setPresent(caption, !text.isEmpty());
+    }
+
+    /** A job that is abandoned whenever the panel is refreshed or hidden. */
+    protected final Job job(String activity) {
+        Job job = workspace.jobs().create(activity);
+        jobs.add(job);
+        return job;
+    }
+
+    protected final void display(Node result) {
+        if (!content.getChildren().equals(List.of(result))) {
+            content.getChildren().setAll(result);
+        }
+        setStale(false);
+    }
+
+    /** Shows a sentence in place of a result. */
+    protected final void say(String text) {
+        message.setText(text);
+        Controls.setPresent(retry, text.equals(Job.CANCELLED));
+        setCaption("");
+        display(placeholder);
+    }
+
+    protected final void setStale(boolean stale) {
+        Controls.setState(content, "stale", stale);
+    }
+
+    /** Computes a result in the background; until it is there, the old one looks out of date. */
+    protected final <T> void compute(Job job, Function<Job.Attempt, T> work, Consumer<T> done) {
+        if (content.getChildren().isEmpty() || content.getChildren().contains(placeholder)) {
+            say(job.activity() + "…");
+        }
+        setStale(true);
+        job.start(work, done, this::say);
+    }
+
+    /** The answer for the open model. While there is none, the panel shows the old result dimmed, or says why. */
+    protected final Optional<Answer> currentAnswer() {
+        Results results = workspace.results();
+        if (results.state() == Results.State.SOLVING && results.answer().isPresent()) {
+            setStale(true);
+        } else if (!results.isCurrent()) {
+            say(
+                    results.state() == Results.State.EMPTY
+                            ? "Results appear here as soon as a chain visits a station."
+                            : results.state() == Results.State.SOLVING ? "Solving…" : results.message());
+        }
+        return results.current();
+    }
+
+    private void refreshIfShown() {
+        jobs.forEach(Job::abandon);
+        if (shown.get()) {
+            refresh();
+        }
+    }
+}

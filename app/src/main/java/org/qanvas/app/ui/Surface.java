@@ -1,0 +1,53 @@
+package org.qanvas.app.ui;
+
+import java.util.function.Consumer;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.layout.Region;
+import org.jfree.fx.FXGraphics2D;
+
+/** A region that Java2D code paints. */
+public class Surface extends Region {
+    private final Canvas canvas = new Canvas();
+    private java.util.function.Consumer<java.awt.Graphics2D> painter = graphics -> {};
+    private boolean due;
+
+    public Surface() {
+        getChildren().add(canvas);
+    }
+
+    public final void setPainter(Consumer<java.awt.Graphics2D> value) {
+        painter = value;
+        repaint();
+    }
+
+    /** Paints before the next frame, once. */
+    public final void repaint() {
+        due = true;
+        setNeedsLayout(true);
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return 0;
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return 0;
+    }
+
+    @Override
+    protected void layoutChildren() {
+        if (due || canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
+            due = false;
+            canvas.setWidth(getWidth());
+            canvas.setHeight(getHeight());
+            GraphicsContext context = canvas.getGraphicsContext2D();
+            context.clearRect(0, 0, getWidth(), getHeight());
+            context.save();
+            painter.accept(new FXGraphics2D(context));
+            context.restore();
+        }
+    }
+}

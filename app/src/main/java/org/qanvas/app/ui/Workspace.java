@@ -1,0 +1,56 @@
+package org.qanvas.app.ui;
+
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.StringProperty;
+import org.qanvas.app.document.Document;
+import org.qanvas.app.document.Editor;
+import org.qanvas.app.drawing.Theme;
+import org.qanvas.app.solving.Jobs;
+import org.qanvas.app.solving.Results;
+import org.qanvas.app.solving.SolveService;
+import org.qanvas.model.Model;
+import org.qanvas.model.ModelException;
+import org.qanvas.solution.SolveOptions;
+
+/**
+ * What a part of the window works with. Parts share these and never call each other.
+ *
+ * @param notice a line for the status bar about what just happened
+ */
+public record Workspace(
+        Document document,
+        SolveService solving,
+        Jobs jobs,
+        ObjectProperty<Theme> theme,
+        FilePrompts prompts,
+        StringProperty notice) {
+    public Editor editor() {
+        return new Editor(document);
+    }
+
+    public Model model() {
+        return document.model();
+    }
+
+    public Results results() {
+        return solving.results();
+    }
+
+    public SolveOptions options() {
+        return solving.options().get();
+    }
+
+    public void say(String message) {
+        notice.set("");
+        notice.set(message);
+    }
+
+    /** Runs an edit; if the model refuses it, the status bar says why. */
+    public void attempt(Runnable edit) {
+        try {
+            edit.run();
+        } catch (ModelException refused) {
+            say(refused.getMessage());
+        }
+    }
+}

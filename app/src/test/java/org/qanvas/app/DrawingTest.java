@@ -1,0 +1,116 @@
+package org.qanvas.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.Test;
+import org.qanvas.app.shell.Samples;
+import org.qanvas.model.Model;
+import org.qanvas.model.Position;
+
+class DrawingTest extends WindowTest {
+    @Test
+    void drawsTheCpuAndMemoryModelFromAnEmptyCanvas() {
+        sees("Draw a queueing network");
+        addStation("delay", "CPU", 140, 80);
+        addStation("load-dependent", "Memory", 140, 260);
+        enter("Rate 2", "2");
+        enter("Rate 3", "2");
+        addStation("queue", "Repair", 500, 160);
+        addChain("cpu", "CPU", "1");
+        link("CPU", "Repair");
+        link("Repair", "CPU");
+        enter("Service time of cpu at CPU", "5");
+        enter("Service time of cpu at Repair", "2");
+        addChain("memory", "Memory", "3");
+        link("Memory", "Repair");
+        link("Repair", "Memory");
+        enter("Service time of memory at Memory", "10");
+        click(at(800, 300));
+        click("Add a measure");
+        enter("Name of measure 1", "availability");
+        enter("Formula of measure 1", "n(CPU) >= 1 and n(Memory) >= 1");
+        sees("0.667241");
+
+        click(station("Memory"));
+        enter("Rate 3", "2.5");
+        sees("0.658895");
+        shortcut(KeyCode.Z);
+        sees("0.667241");
+
+        Model drawn = model();
+        chosenFile = folder.resolve("drawn.json");
+        shortcut(KeyCode.S);
+        shortcut(KeyCode.N);
+        assertThat(model().stations()).isEmpty();
+        shortcut(KeyCode.O);
+        sees("0.667241");
+        assertThat(model()).isEqualTo(drawn);
+        assertThat(fx(stage::getTitle)).isEqualTo("Untitled – Qanvas");
+    }
+
+    @Test
+    void aDragIsOneStepToUndoAndEscapeCancelsIt() {
+        openSample("central-server");
+        Model before = model();
+        carry(station("CPU"), at(380, 60));
+        assertThat(model()).isNotEqualTo(before);
+        type(KeyCode.ESCAPE).release(MouseButton.PRIMARY);
+        assertThat(model()).isEqualTo(before);
+        dragBetween(station("CPU"), at(383, 64));
+        assertThat(model().station("CPU").orElseThrow().position()).isEqualTo(new Position(380, 60));
+        shortcut(KeyCode.Z);
+        assertThat(model()).isEqualTo(before);
+        shortcut(KeyCode.Y);
+        type(KeyCode.RIGHT);
+        assertThat(model().station("CPU").orElseThrow().position()).isEqualTo(new Position(400, 60));
+    }
+
+    @Test
+    void splicesAndReconnectsLinks() {
+        openSample("central-server");
+        dragBetween(centre(named("Add delay")), onLink("Users", "CPU", 0.5));
+        assertThat(model().chains().get(0).routing().row("Users")).containsOnlyKeys("Delay");
+        assertThat(solution().station("Delay").throughput())
+                .isEqualTo(solution().chain("requests").throughput());
+        shortcut(KeyCode.Z);
+        click(onLink("Fast disk", "CPU", 0.3));
+        dragBetween(onLink("Fast disk", "CPU", 1), station("Slow disk"));
+        assertThat(model().chains().get(0).routing().row("Fast disk")).containsOnlyKeys("Slow disk");
+    }
+
+    @Test
+    void lassoesCopiesAndDeletes() {
+        openSample("rate-shift");
+        dragBetween(at(480, 20), at(400, 240));
+        assertThat(fx(() -> workspace.document().selection().stations()))
+                .containsExactlyInAnyOrder("Queue", "Balanced");
+        shortcut(KeyCode.C);
+        shortcut(KeyCode.V);
+        assertThat(solution().station("Queue2").queueLength())
+                .isCloseTo(solution().station("Queue").queueLength(), within(1e-12));
+        type(KeyCode.DELETE);
+        assertThat(model()).isEqualTo(Samples.model("rate-shift.json"));
+    }
+
+    @Test
+    void renamingOnTheCanvasUpdatesFormulas() {
+        openSample("cpu-memory");
+        doubleClickOn(station("Memory"));
+        keys("Main memory");
+        type(KeyCode.ENTER);
+        assertThat(model().measures()).containsValue("n(CPU) >= 1 and n('Main memory') >= 1");
+    }
+
+    @Test
+    void asksBeforeUnsavedWorkIsLost() {
+        click("Add queue", "New");
+        sees("Save the changes");
+        click("Cancel");
+        assertThat(model().stations()).hasSize(1);
+        click("New", "Don't save");
+        assertThat(model().stations()).isEmpty();
+    }
+}

@@ -1,0 +1,114 @@
+package org.qanvas.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.qanvas.app.shell.Samples;
+import org.qanvas.app.solving.Job;
+import org.qanvas.edit.Target;
+import org.qanvas.model.Quantity;
+import org.qanvas.solution.StationResult;
+
+class SolvingTest extends WindowTest {
+    @Test
+    void aProblemSaysHowToMendItAndOldResultsLookOld() {
+        openSample("central-server");
+        click(station("CPU"));
+        enter("Servers", "0");
+        sees("Make it a whole number, 1 or more");
+        sees("Results are out of date");
+        assertThat(fx(() -> workspace.results().current())).isEmpty();
+    }
+
+    @Test
+    void onlyTheNewestEditGetsAnAnswer() {
+        openSample("central-server");
+        List<Boolean> matched = new CopyOnWriteArrayList<>();
+        interact(() -> workspace
+                .solving()
+                .resultsProperty()
+                .addListener((property, old, results) -> results.current()
+                        .ifPresent(answer -> matched.add(answer.model().equals(workspace.model())))));
+        for (int users : new int[] {3_000_000, 7, 2_000_000, 9}) {
+            interact(() -> workspace.editor().set(Target.of(Target.Kind.PARAMETER, "users"), Integer.toString(users)));
+        }
+        assertThat(solution().stations().values().stream()
+                        .mapToDouble(StationResult::queueLength)
+                        .sum())
+                .isCloseTo(9, within(1e-9));
+        assertThat(matched).isNotEmpty().doesNotContain(false);
+    }
+
+    @Test
+    void longWorkShowsProgressAndCanBeCancelled() {
+        List<String> heard = new CopyOnWriteArrayList<>();
+        CountDownLatch stopped = new CountDownLatch(1);
+        interact(() -> workspace
+                .jobs()
+                .create("Counting")
+                .start(
+                        attempt -> {
+                            while (!attempt.isCancelled()) {
+                                attempt.progress(0.5);
+                            }
+                            stopped.countDown();
+                            return "done";
+                        },
+                        heard::add,
+                        heard::add));
+        sees("Counting…");
+        clickOn("Cancel");
+        until(() -> stopped.getCount() == 0);
+        settle();
+        assertThat(heard).containsExactly(Job.CANCELLED);
+    }
+
+    @Test
+    void aSolverThatCannotTakeTheModelIsDisabledWithTheReason() {
+        open(Target.of(Target.Kind.PARAMETER, "users").set(Samples.model("central-server.json"), 20_000));
+        click("Solver");
+        MenuButton solvers = (MenuButton) named("Solver");
+        assertThat(fx(() -> solvers.getItems().stream()
+                        .filter(MenuItem::isDisable)
+                        .map(item -> ((Label) item.getGraphic()).getText())
+                        .toList()))
+                .contains("dac")
+                .doesNotContain("convolution");
+        sees("past the time limit");
+    }
+
+    @Test
+    void showsTheThreeCharts() {
+        openSample("multiserver-unbalanced");
+        click("Rates");
+        assertThat(series().get(0).y()).startsWith(1, 2, 3).endsWith(8, 8);
+        click("Distributions");
+        assertThat(series())
+                .hasSize(2)
+                .allSatisfy(own -> assertThat(Arrays.stream(own.y()).sum()).isCloseTo(1, within(1e-3)));
+        click("Convergence");
+        assertThat(series())
+                .extracting(own -> own.y()[own.y().length - 1])
+                .satisfiesExactly(
+                        periodic -> assertThat(periodic).isLessThan(1e-13),
+                        published -> assertThat(published).isBetween(1e-3, 3e-3));
+    }
+
+    @Test
+    void theModelTableEditsLikeASpreadsheet() {
+        openSample("central-server");
+        click("Model table", "0.06");
+        keys("0,04");
+        type(KeyCode.ENTER);
+        assertThat(model().chains().get(0).service()).containsEntry("Slow disk", Quantity.of(0.04));
+    }
+}

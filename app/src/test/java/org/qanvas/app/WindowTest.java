@@ -1,0 +1,326 @@
+package org.qanvas.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.io.TempDir;
+import org.qanvas.app.document.Document;
+import org.qanvas.app.drawing.Diagram;
+import org.qanvas.app.plot.Chart;
+import org.qanvas.app.plot.LineChart;
+import org.qanvas.app.plot.Series;
+import org.qanvas.app.shell.Samples;
+import org.qanvas.app.shell.Settings;
+import org.qanvas.app.shell.Workbench;
+import org.qanvas.app.ui.ChartPane;
+import org.qanvas.app.ui.Choice;
+import org.qanvas.app.ui.FilePrompts;
+import org.qanvas.app.ui.Workspace;
+import org.qanvas.model.Model;
+import org.qanvas.model.Position;
+import org.qanvas.model.Routing;
+import org.qanvas.solution.Solution;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** A workbench in a window, and a user who finds its controls by their accessible names. */
+public abstract class WindowTest extends ApplicationTest {
+    @TempDir
+    protected Path folder;
+
+    protected Workbench bench;
+    protected Workspace workspace;
+    protected Stage stage;
+    /** What the next file dialog answers. */
+    protected volatile Path chosenFile;
+
+    @Override
+    public void start(Stage primary) {
+        stage = new Stage();
+        bench = new Workbench(
+                stage,
+                new Settings(folder.resolve("settings")),
+                new FilePrompts() {
+                    @Override
+                    public Optional<Path> toOpen() {
+                        return Optional.ofNullable(chosenFile);
+                    }
+
+                    @Override
+                    public Optional<Path> toSave(String title, String suggestedName) {
+                        return Optional.ofNullable(chosenFile);
+                    }
+                },
+                1500,
+                1000);
+        workspace = bench.workspace();
+        stage.setX(0);
+        stage.setY(0);
+        stage.show();
+        bench.start(Optional.empty());
+    }
+
+    @Override
+    public void stop() {
+        List.copyOf(Window.getWindows()).forEach(Window::hide);
+    }
+
+    protected <T> T fx(Callable<T> query) {
+        return WaitForAsyncUtils.waitForAsyncFx(20_000, query);
+    }
+
+    /** Waits until the window has nothing left to do. */
+    protected void settle() {
+        until(() -> workspace.jobs().running().isEmpty());
+        WaitForAsyncUtils.waitForFxEvents(2);
+        until(() -> workspace.jobs().running().isEmpty());
+        interact(() -> {
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+        });
+    }
+
+    protected void until(Callable<Boolean> condition) {
+        for (int i = 0; !fx(condition); i++) {
+            if (i == 4000) {
+                throw new AssertionError("It never happened. On screen: " + texts());
+            }
+            sleep(5);
+        }
+    }
+
+    protected void open(Model model) {
+        interact(() -> workspace.document().open(model, new Document.Origin(Optional.empty(), model)));
+        settle();
+    }
+
+    protected void openSample(String name) {
+        open(Samples.model(name + ".json"));
+    }
+
+    protected Model model() {
+        return fx(workspace::model);
+    }
+
+    protected Solution solution() {
+        settle();
+        return fx(() -> workspace
+                .results()
+                .current()
+                .orElseThrow(() -> new AssertionError(workspace.results().message()))
+                .solution());
+    }
+
+    protected static Stream<Node> visible(Node node) {
+        return !node.isVisible()
+                ? Stream.empty()
+                : Stream.concat(
+                        Stream.of(node),
+                        node instanceof Parent parent
+                                ? parent.getChildrenUnmodifiable().stream().flatMap(WindowTest::visible)
+                                : Stream.empty());
+    }
+
+    /** The visible nodes of all windows, the newest window first. */
+    protected static Stream<Node> nodes() {
+        List<Window> windows = new ArrayList<>(Window.getWindows());
+        Collections.reverse(windows);
+        return windows.stream()
+                .filter(window -> !(window instanceof Tooltip))
+                .flatMap(window -> visible(window.getScene().getRoot()));
+    }
+
+    protected List<String> texts() {
+        return fx(() -> nodes().filter(Text.class::isInstance)
+                .map(node -> ((Text) node).getText())
+                .filter(text -> text.length() > 1 || text.matches("\\w"))
+                .toList());
+    }
+
+    protected void sees(String text) {
+        until(() -> nodes().anyMatch(
+                        node -> node instanceof Text shown && shown.getText().contains(text)));
+    }
+
+    /** The control with this accessible name or text, scrolled into view. */
+    protected Node named(String name) {
+        settle();
+        Supplier<Optional<Node>> search = () -> nodes().filter(node -> name.equals(node.getAccessibleText()))
+                .findFirst()
+                .or(() -> nodes().filter(node -> node instanceof Labeled labeled && name.equals(labeled.getText()))
+                        .findFirst());
+        until(() -> search.get().isPresent());
+        return fx(() -> revealed(search.get().orElseThrow()));
+    }
+
+    private static Node revealed(Node node) {
+        for (Node above = node.getParent(); above != null; above = above.getParent()) {
+            if (above instanceof ScrollPane pane
+                    && !pane.localToScene(pane.getLayoutBounds()).contains(node.localToScene(node.getLayoutBounds()))) {
+                double y =
+                        pane.getContent().sceneToLocal(node.localToScene(0, 0)).getY();
+                pane.setVvalue(Math.max(
+                        0,
+                        Math.min(
+                                1,
+                                (y - 40)
+                                        / Math.max(
+                                                1,
+                                                pane.getContent()
+                                                                .getLayoutBounds()
+                                                                .getHeight()
+                                                        - pane.getViewportBounds()
+                                                                .getHeight()))));
+                pane.layout();
+            }
+        }
+        return node;
+    }
+
+    /** Moves the pointer without the robot's slow glide. */
+    protected void jumpTo(Point2D point) {
+        robotContext().getMouseRobot().moveNoWait(point);
+        WaitForAsyncUtils.waitForFxEvents(1);
+    }
+
+    protected Point2D centre(Node node) {
+        Bounds bounds = fx(() -> node.localToScreen(node.getLayoutBounds()));
+        return new Point2D(bounds.getCenterX(), bounds.getCenterY());
+    }
+
+    protected void click(Point2D point) {
+        jumpTo(point);
+        clickOn(MouseButton.PRIMARY);
+        settle();
+    }
+
+    protected void click(String... names) {
+        Arrays.stream(names).forEach(name -> click(centre(named(name))));
+    }
+
+    /** Replaces a field's text, and presses Enter. */
+    protected void enter(String field, String text) {
+        click(field);
+        interact(((TextInputControl) named(field))::selectAll);
+        keys(text);
+        type(KeyCode.ENTER);
+        settle();
+    }
+
+    /** Types into whatever has the focus. */
+    protected void keys(String text) {
+        Scene scene = fx(() -> Window.getWindows().stream()
+                .filter(window -> window instanceof Stage)
+                .reduce((older, newer) -> newer)
+                .orElseThrow()
+                .getScene());
+        text.chars()
+                .forEach(c ->
+                        robotContext().getBaseRobot().typeKeyboard(scene, KeyCode.UNDEFINED, Character.toString(c)));
+        settle();
+    }
+
+    protected void choose(String list, String item) {
+        Choice choice = (Choice) named(list);
+        assertThat(fx(() -> List.copyOf(choice.getItems()))).contains(item);
+        interact(() -> choice.setValue(item));
+        settle();
+    }
+
+    protected void shortcut(KeyCode key) {
+        push(KeyCode.CONTROL, key);
+        settle();
+    }
+
+    /** Presses, and moves the pointer with the button held. */
+    protected void carry(Point2D from, Point2D... through) {
+        jumpTo(from);
+        press(MouseButton.PRIMARY);
+        Point2D last = from;
+        for (Point2D next : through) {
+            for (int i = 1; i <= 4; i++) {
+                jumpTo(last.interpolate(next, i / 4.0));
+            }
+            last = next;
+        }
+    }
+
+    protected void dragBetween(Point2D from, Point2D... through) {
+        carry(from, through);
+        release(MouseButton.PRIMARY);
+        settle();
+    }
+
+    /** A point of the drawing, on the screen. */
+    protected Point2D at(double x, double y) {
+        return fx(() -> bench.canvas().onScreen(new java.awt.geom.Point2D.Double(x, y)));
+    }
+
+    protected Point2D station(String name) {
+        return station(name, 0);
+    }
+
+    private Point2D station(String name, double dx) {
+        Position position = model().station(name).orElseThrow().position();
+        return at(position.x() + dx, position.y());
+    }
+
+    protected Point2D onLink(String from, String to, double along) {
+        return fx(() -> bench.canvas()
+                .onScreen(bench.canvas().diagram().arrows().stream()
+                        .filter(arrow -> arrow.leg().link().equals(new Routing.Link(from, to)))
+                        .findFirst()
+                        .orElseThrow()
+                        .curve()
+                        .at(along)));
+    }
+
+    protected void addStation(String piece, String name, double x, double y) {
+        dragBetween(centre(named("Add " + piece)), at(x, y));
+        enter("Station name", name);
+    }
+
+    protected void addChain(String name, String station, String jobs) {
+        dragBetween(centre(named("Add closed chain")), station(station));
+        enter("Chain name", name);
+        enter("Jobs", jobs);
+    }
+
+    protected void link(String from, String to) {
+        dragBetween(station(from, Diagram.CARD_WIDTH / 2), station(to));
+    }
+
+    protected Chart chart() {
+        settle();
+        return fx(() -> nodes().filter(ChartPane.class::isInstance)
+                .findFirst()
+                .flatMap(pane -> ((ChartPane) pane).chart())
+                .orElseThrow());
+    }
+
+    protected List<Series> series() {
+        return ((LineChart) chart()).series();
+    }
+}

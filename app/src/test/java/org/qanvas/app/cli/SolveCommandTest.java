@@ -1,0 +1,127 @@
+package org.qanvas.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.qanvas.app.cli.Shell.run;
+import static org.qanvas.app.cli.Shell.sample;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
+class SolveCommandTest {
+    @Test
+    void printsTheDocumentedJson() {
+        JsonNode result = run(
+                        "solve", sample("cpu-memory"), "--format", "json", "--distributions", "--joint", "detailed")
+                .json();
+        assertThat(result.propertyNames())
+                .contains(
+                        "file",
+                        "solver",
+                        "exact",
+                        "elapsedSeconds",
+                        "logNormalizingConstant",
+                        "chains",
+                        "stations",
+                        "measures",
+                        "joint");
+        assertThat(result.at("/stations/Repair").propertyNames())
+                .containsExactly(
+                        "queueLength",
+                        "throughput",
+                        "utilization",
+                        "distribution",
+                        "busyProbability",
+                        "variance",
+                        "chains");
+        assertThat(result.at("/measures/availability").asDouble()).isCloseTo(1550 / 2323.0, within(1e-12));
+        assertThat(result.get("joint")
+                        .valueStream()
+                        .filter(state -> state.at("/state/CPU/cpu").asInt() == 1
+                                && state.at("/state/Memory/memory").asInt() == 3))
+                .singleElement()
+                .satisfies(state ->
+                        assertThat(state.get("probability").asDouble()).isCloseTo(1250 / 2323.0, within(1e-12)));
+    }
+
+    @Test
+    void anUndefinedNumberIsNull() {
+        assertThat(run("solve", sample("cpu-memory"), "--set", "population(cpu)=0", "--format", "json")
+                        .json()
+                        .at("/chains/cpu/cycleTime")
+                        .isNull())
+                .isTrue();
+    }
+
+    @Test
+    void triesEveryFileAndEndsWithTheHighestStatus() {
+        Shell shell = run(
+                "solve",
+                "missing.json",
+                sample("central-server"),
+                "--solver",
+                "dac",
+                "--set",
+                "users=100000",
+                "--format",
+                "json");
+        assertThat(shell.status()).isEqualTo(3);
+        assertThat(shell.lines())
+                .extracting(line -> line.get("error").asString())
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("no such file"),
+                        second -> assertThat(second).contains("dac can't take", "which can"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "--solver=convolutoin | Did you mean 'convolution'",
+                "--set=user=3 | Did you mean 'users'",
+                "--set=cores=0 | central-server.json:9: Station 'CPU'",
+                "--time-limit=0 | positive number",
+                "--format=xml | --help",
+                "--samples=1 | at least 2"
+            })
+    void badInputGetsStatusTwoAndARemedy(String option, String message) {
+        Shell shell = run("solve", sample("central-server"), option);
+        assertThat(shell.status()).isEqualTo(2);
+        assertThat(shell.err()).contains(message).doesNotContain("Exception");
+    }
+
+    @Test
+    void withoutADisplayItSaysSoAndSolves() {
+        Shell shell = run(sample("cpu-memory"));
+        assertThat(shell.status()).isZero();
+        assertThat(shell.err()).contains("no display");
+        assertThat(shell.out()).contains("0.667241");
+    }
+
+    @Test
+    void convergenceGivesThePapersTable() {
+        JsonNode rows = run(
+                        "convergence",
+                        sample("multiserver-balanced"),
+                        "--rule",
+                        "published",
+                        "--points",
+                        "16,32",
+                        "--format",
+                        "json")
+                .json()
+                .get("rows");
+        assertThat(rows.get(1).get("value").asDouble()).isCloseTo(20448824.691, within(1e-3));
+    }
+
+    @Test
+    void solversSaysWhyOneCannot() {
+        assertThat(run("solvers", sample("central-server"), "--set", "users=100000")
+                        .out())
+                .containsPattern("dac .* no: it would")
+                .containsPattern("convolution .* yes\n");
+    }
+}
