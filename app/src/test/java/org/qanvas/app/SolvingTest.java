@@ -14,7 +14,9 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.qanvas.app.shell.Samples;
 import org.qanvas.app.solving.Job;
+import org.qanvas.app.ui.DataTable;
 import org.qanvas.edit.Target;
+import org.qanvas.engine.Solvers;
 import org.qanvas.model.Quantity;
 import org.qanvas.solution.StationResult;
 
@@ -101,6 +103,19 @@ class SolvingTest extends WindowTest {
                 .satisfiesExactly(
                         periodic -> assertThat(periodic).isLessThan(1e-13),
                         published -> assertThat(published).isBetween(1e-3, 3e-3));
+    }
+
+    @Test
+    void comparesEverySolver() {
+        openSample("rate-shift");
+        click("Compare");
+        sees("the reference");
+        assertThat(fx(() -> ((DataTable) nodes().filter(DataTable.class::isInstance)
+                                .findFirst()
+                                .orElseThrow())
+                        .getItems()
+                        .size()))
+                .isEqualTo(Solvers.all().size());
     }
 
     @Test

@@ -17,6 +17,8 @@ import org.qanvas.solver.Estimate;
 import org.qanvas.solver.Quadrature;
 import org.qanvas.solver.Run;
 import org.qanvas.solver.contour.ContourRule;
+import org.qanvas.solver.explicit.Simplex;
+import org.qanvas.solver.sampling.LogisticSampling;
 
 /** How fast an integral form approaches the normalizing constant as it is given more points. */
 public final class Convergence {
@@ -26,7 +28,9 @@ public final class Convergence {
     /** The methods, each with the points that show its behaviour. */
     public enum Method {
         PERIODIC("points", 2, 4, 6, 8, 9, 12, 16, 32, 64, 128, 256, 512),
-        PUBLISHED("points", 2, 4, 8, 16, 32, 64, 128, 256, 512);
+        PUBLISHED("points", 2, 4, 8, 16, 32, 64, 128, 256, 512),
+        SIMPLEX("degree", 1, 3, 5, 7, 9, 11, 13, 15, 17, 21, 25, 33),
+        LOGISTIC_SAMPLING("samples", 16, 64, 256, 1024, 4096, 16_384, 65_536, 262_144);
 
         private final String unit;
 
@@ -45,7 +49,7 @@ public final class Convergence {
 
         @Override
         public String toString() {
-            return name().toLowerCase(Locale.ROOT);
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
     }
 
@@ -64,10 +68,7 @@ public final class Convergence {
             throw new SolverRefusal(
                     "Convergence is that of a normalizing constant, which needs closed chains with jobs and no open ones.");
         }
-        Assessment convolution = Assessment.of(
-                Solvers.byId("convolution"),
-                network,
-                run.options().withTimeLimit(Math.min(5, run.options().timeLimitSeconds())));
+        Assessment convolution = Assessment.of(Solvers.byId("convolution"), network, run.within(5));
         Solution exact = Engine.means(
                         whole,
                         new Run(
@@ -97,8 +98,9 @@ public final class Convergence {
     public void require(Method method, int points, Run run) {
         Cost cost = rule(method).cost(network, points, run);
         if (!cost.fits(run.options())) {
-            throw new SolverRefusal("With " + points + " " + method.unit() + ", the " + method + " rule "
-                    + cost.excess(run.options()) + ". Use fewer.");
+            throw new SolverRefusal(
+                    "With " + (method == Method.SIMPLEX ? "degree " + points : points + " " + method.unit()) + ", the "
+                            + method + " rule " + cost.excess(run.options()) + ". Use fewer.");
         }
     }
 
@@ -125,6 +127,8 @@ public final class Convergence {
         return switch (method) {
             case PERIODIC -> ContourRule.PERIODIC;
             case PUBLISHED -> ContourRule.PUBLISHED;
+            case SIMPLEX -> new Simplex();
+            case LOGISTIC_SAMPLING -> new LogisticSampling();
         };
     }
 }

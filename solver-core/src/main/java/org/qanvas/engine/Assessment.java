@@ -14,9 +14,11 @@ import org.qanvas.solver.Solver;
  * @param refusal why not, as a clause such as "it takes one chain"; empty if it can
  */
 public record Assessment(Solver solver, Cost cost, String refusal) {
-    public static Assessment of(Solver solver, ClosedNetwork network, SolveOptions options) {
+    public static Assessment of(Solver solver, ClosedNetwork network, Run run) {
+        SolveOptions options = run.options();
+        run.check();
         try {
-            Cost cost = network.chains() == 0 ? new Cost(0, 0) : solver.estimate(network, options);
+            Cost cost = network.chains() == 0 ? new Cost(0, 0) : solver.estimate(network, run);
             return new Assessment(solver, cost, cost.fits(options) ? "" : "it " + cost.excess(options));
         } catch (SolverRefusal refusal) {
             return new Assessment(solver, Cost.IMPOSSIBLE, refusal.getMessage());
@@ -24,12 +26,7 @@ public record Assessment(Solver solver, Cost cost, String refusal) {
     }
 
     public static List<Assessment> ofAll(ClosedNetwork network, Run run) {
-        return Solvers.all().stream()
-                .map(solver -> {
-                    run.check();
-                    return of(solver, network, run.options());
-                })
-                .toList();
+        return Solvers.all().stream().map(solver -> of(solver, network, run)).toList();
     }
 
     public boolean accepts() {

@@ -12,9 +12,10 @@ import org.qanvas.util.Numbers;
 /** The order in which {@code auto} tries solvers: exact ones by estimated time, then approximations. */
 final class AutoChoice {
     /** Those that are ever the cheapest. The others repeat one of these at a higher cost, or can lose precision. */
-    private static final List<String> EXACT = List.of("convolution", "norlund-rice", "dac");
+    private static final List<String> EXACT =
+            List.of("convolution", "norlund-rice", "gauss-laguerre", "explicit", "dac");
 
-    private static final List<String> APPROXIMATE = List.of();
+    private static final List<String> APPROXIMATE = List.of("linearizer", "bard-schweitzer");
 
     /** Below this, estimating the others would take longer than it could save. */
     private static final double INSTANT_SECONDS = 1e-3;
@@ -25,7 +26,7 @@ final class AutoChoice {
     record Choice(Solver solver, String reason) {}
 
     static List<Choice> ranked(ClosedNetwork network, Run run) {
-        Assessment first = Assessment.of(Solvers.byId(EXACT.get(0)), network, run.options());
+        Assessment first = Assessment.of(Solvers.byId(EXACT.get(0)), network, run);
         if (first.accepts() && first.cost().seconds() < INSTANT_SECONDS) {
             return List.of(new Choice(
                     first.solver(), "auto chose convolution: it is exact and takes under a millisecond here."));
@@ -61,10 +62,7 @@ final class AutoChoice {
 
     private static List<Assessment> assess(List<String> ids, ClosedNetwork network, Run run) {
         return ids.stream()
-                .map(id -> {
-                    run.check();
-                    return Assessment.of(Solvers.byId(id), network, run.options());
-                })
+                .map(id -> Assessment.of(Solvers.byId(id), network, run))
                 .toList();
     }
 

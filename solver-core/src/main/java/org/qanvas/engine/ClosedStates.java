@@ -83,7 +83,7 @@ final class ClosedStates {
             for (Solver solver : Solvers.all()) {
                 if (solver instanceof MarginalSource source) {
                     ways.add(new Way<>(
-                            source.marginalCost(network, station),
+                            source.marginalCost(network, station, run),
                             r -> new Marginal(source.marginal(network, station, r), MarginalSource.ABSOLUTE_ERROR)));
                 }
             }

@@ -79,7 +79,7 @@ public final class Engine {
     }
 
     private static Solver accepting(Solver solver, ClosedNetwork closed, Run run) {
-        Assessment assessment = Assessment.of(solver, closed, run.options());
+        Assessment assessment = Assessment.of(solver, closed, run);
         if (!assessment.accepts()) {
             throw refusedBy(solver, assessment.refusal(), closed, run);
         }

@@ -9,6 +9,7 @@ public record Wide(double mantissa, int block) {
     static final double HIGH = 0x1p128;
     static final double LOW = 0x1p-128;
     static final double STEP = 0x1p256;
+    private static final double[] STEPS = {0x1p-768, 0x1p-512, 0x1p-256, 1, 0x1p256, 0x1p512, 0x1p768};
     private static final double LOG_STEP = BITS * Math.log(2);
 
     public static final Wide ZERO = new Wide(0, 0);
@@ -48,6 +49,9 @@ public record Wide(double mantissa, int block) {
     public static double toDouble(double mantissa, long block) {
         if (block == 0) {
             return mantissa;
+        }
+        if (Math.abs(block) <= 3) {
+            return mantissa * STEPS[3 + (int) block];
         }
         return block < -8 ? 0 : Math.scalb(mantissa, (int) Math.min(block, 9) * BITS);
     }

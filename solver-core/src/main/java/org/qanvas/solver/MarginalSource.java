@@ -5,7 +5,7 @@ public interface MarginalSource {
     /** The absolute error of each probability that {@link #marginal} returns is below this. */
     double ABSOLUTE_ERROR = 1e-12;
 
-    Cost marginalCost(ClosedNetwork network, int station);
+    Cost marginalCost(ClosedNetwork network, int station, Run run);
 
     double[] marginal(ClosedNetwork network, int station, Run run);
 }

@@ -45,6 +45,21 @@ public final class Run {
         monitor.progress(fraction);
     }
 
+    /** The same run for a part of the work, whose own progress means nothing. */
+    public Run withoutProgress() {
+        return new Run(options, new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return monitor.isCancelled();
+            }
+        });
+    }
+
+    /** The same run with a time limit of at most so many seconds. */
+    public Run within(double seconds) {
+        return new Run(options.withTimeLimit(Math.min(seconds, options.timeLimitSeconds())), monitor);
+    }
+
     /** Runs numbered tasks on all cores. Results come in task order, so their sum doesn't depend on the threads. */
     public <T> List<T> parallel(int tasks, IntFunction<T> task) {
         AtomicInteger done = new AtomicInteger();

@@ -1,7 +1,5 @@
 package org.qanvas.solver;
 
-import org.qanvas.solution.SolveOptions;
-
 /** An algorithm for the means of a closed network. Implementations hold no state. */
 public interface Solver {
     String id();
@@ -16,7 +14,7 @@ public interface Solver {
     }
 
     /** What solving would cost. Returns at once; throws a {@link SolverRefusal} for a model not of its kind. */
-    Cost estimate(ClosedNetwork network, SolveOptions options);
+    Cost estimate(ClosedNetwork network, Run run);
 
     /** Solves a network that {@link #estimate} accepted, or throws a {@link SolverRefusal} rather than be wrong. */
     Means solve(ClosedNetwork network, Run run);

@@ -35,6 +35,23 @@ public final class RandomModels {
         return model;
     }
 
+    /** Single servers and a delay, all of which every chain visits. */
+    public static Model dense(int queues, int chains, int jobsEach) {
+        SplittableRandom random = new SplittableRandom(queues);
+        Model model = Model.named("dense").with(Station.delay("Think"));
+        for (int k = 0; k < queues; k++) {
+            model = model.with(Station.queue("Q" + k));
+        }
+        for (int r = 0; r < chains; r++) {
+            Chain chain = Chain.closed("c" + r, jobsEach);
+            for (Station station : model.stations()) {
+                chain = chain.withService(station.name(), random.nextInt(1, 100));
+            }
+            model = model.with(chain);
+        }
+        return model;
+    }
+
     private static Station station(String name, int type, SplittableRandom random) {
         Station queue = Station.queue(name);
         return switch (type) {

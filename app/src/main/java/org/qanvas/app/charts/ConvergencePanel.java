@@ -1,11 +1,15 @@
 package org.qanvas.app.charts;
 
 import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.qanvas.analysis.Convergence;
 import org.qanvas.app.plot.Chart;
 import org.qanvas.app.plot.ConvergenceChart;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.ChartPane;
+import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Panel;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.solution.SolveOptions;
@@ -15,33 +19,55 @@ public final class ConvergencePanel extends Panel {
     /** A study runs unasked, so each of its points must be brief. */
     private static final double SECONDS_A_POINT = 5;
 
+    private static final List<Family> FAMILIES = List.of(
+            new Family(
+                    "Norlund–Rice",
+                    List.of(Convergence.Method.PERIODIC, Convergence.Method.PUBLISHED),
+                    "The periodic rule is exact once K exceeds the populations. The published rule counts the angles 0 and 2π both, so its error only halves as K doubles."),
+            new Family(
+                    "Simplex",
+                    List.of(Convergence.Method.SIMPLEX),
+                    "The integrand is a polynomial whose degree is the number of jobs, so the cubature is exact from that degree on."),
+            new Family(
+                    "Logistic sampling",
+                    List.of(Convergence.Method.LOGISTIC_SAMPLING),
+                    "The error is random. On average it halves when the samples grow fourfold."));
     private final ChartPane chart;
+    private final StringProperty family =
+            new SimpleStringProperty(FAMILIES.get(0).name());
     private final Job job = job("Studying convergence");
+
+    private record Family(String name, List<Convergence.Method> methods, String lesson) {}
 
     public ConvergencePanel(Workspace workspace) {
         super(workspace, "Convergence");
         chart = new ChartPane(workspace);
+        setControls(
+                Controls.segments(family, FAMILIES.stream().map(Family::name).toArray(String[]::new)));
         setExports(chart::exportItems);
+        watch(family);
     }
 
     @Override
     protected void refresh() {
         SolveOptions options = workspace.options().withTimeLimit(SECONDS_A_POINT);
+        Family chosen = FAMILIES.stream()
+                .filter(own -> own.name().equals(family.get()))
+                .findFirst()
+                .orElseThrow();
+        Consumer<Chart> show = drawn -> {
+            chart.show(drawn);
+            display(chart);
+            setCaption(chosen.lesson());
+        };
         currentAnswer()
                 .ifPresent(answer -> compute(
                         job,
                         attempt -> ConvergenceChart.study(
                                 answer.network(),
-                                List.of(Convergence.Method.PERIODIC, Convergence.Method.PUBLISHED),
+                                chosen.methods(),
                                 attempt.run(options),
-                                partial -> attempt.publish(() -> show(partial))),
-                        this::show));
-    }
-
-    private void show(Chart drawn) {
-        chart.show(drawn);
-        display(chart);
-        setCaption(
-                "The periodic rule is exact once K exceeds the populations. The published rule counts the angles 0 and 2π both, so its error only halves as K doubles.");
+                                partial -> attempt.publish(() -> show.accept(partial))),
+                        show));
     }
 }

@@ -1,12 +1,14 @@
 package org.qanvas.app.charts;
 
 import java.util.List;
+import org.qanvas.app.plot.LineChart;
 import org.qanvas.app.plot.StationCharts;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.ChartPane;
 import org.qanvas.app.ui.Panel;
 import org.qanvas.app.ui.StationPicker;
 import org.qanvas.app.ui.Workspace;
+import org.qanvas.solution.SolveOptions;
 
 /** The tab with the stations' rate curves. */
 public final class RatesPanel extends Panel {
@@ -26,11 +28,17 @@ public final class RatesPanel extends Panel {
     protected void refresh() {
         currentAnswer().ifPresent(answer -> {
             List<Integer> chosen = stations.chosen(answer.network(), StationCharts.loadDependent(answer.network()));
-            compute(job, attempt -> StationCharts.rates(answer.network(), chosen), drawn -> {
-                chart.show(drawn);
-                display(chart);
-                setCaption("A station with n jobs works α(n) times as fast as its service time says.");
-            });
+            compute(
+                    job,
+                    attempt -> StationCharts.rates(answer.network(), chosen, attempt.run(SolveOptions.DEFAULT)),
+                    drawn -> {
+                        chart.show(drawn);
+                        display(chart);
+                        setCaption("A station with n jobs works α(n) times as fast as its service time says."
+                                + (drawn instanceof LineChart
+                                        ? ""
+                                        : " Dashed: its demand U/X with n jobs in the network."));
+                    });
         });
     }
 }

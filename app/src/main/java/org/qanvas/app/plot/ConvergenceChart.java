@@ -34,7 +34,7 @@ public final class ConvergenceChart {
     private static Chart chart(Map<Convergence.Method, List<Convergence.Row>> rows) {
         List<Series> series = rows.entrySet().stream()
                 .map(e -> new Series(
-                        e.getKey() + " rule",
+                        e.getKey() + (e.getKey().unit().equals("points") ? " rule" : ""),
                         e.getValue().stream()
                                 .mapToDouble(Convergence.Row::points)
                                 .toArray(),

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.qanvas.analysis.LoadDependentDemand;
+import org.qanvas.app.report.Term;
 import org.qanvas.engine.Solved;
 import org.qanvas.model.Rates;
 import org.qanvas.network.Network;
@@ -52,7 +54,8 @@ public final class StationCharts {
                 .toList();
     }
 
-    public static Chart rates(Network network, List<Integer> stations) {
+    /** The rate factors of some stations, and with one chain their load-dependent demands at each population. */
+    public static Chart rates(Network network, List<Integer> stations, Run run) {
         int level = stations.stream()
                 .map(network.rates()::get)
                 .filter(rate -> !rate.isDelay())
@@ -79,12 +82,39 @@ public final class StationCharts {
                             Series.Style.SOLID);
                 })
                 .toList();
-        return new LineChart(
+        List<Series> demands = stations.stream()
+                .filter(k -> !network.rates().get(k).isDelay()
+                        && !network.rates().get(k).isFixed())
+                .map(k -> {
+                    double[] own = LoadDependentDemand.of(network, k, run);
+                    return Series.of(
+                            network.stationName(k) + ", demand",
+                            1,
+                            Math.min(reach, own.length),
+                            n -> own[n - 1],
+                            k,
+                            Series.Style.DASHED);
+                })
+                .filter(own -> own.x().length > 1)
+                .toList();
+        LineChart.Scale jobs = demands.isEmpty() ? JOBS : new LineChart.Scale("Jobs, n", LineChart.Kind.WHOLE);
+        LineChart rates = new LineChart(
                 "Load-dependent rates",
-                JOBS,
+                jobs,
                 new LineChart.Scale("Rate factor α(n)", LineChart.Kind.FROM_ZERO),
                 series,
                 Map.of());
+        return demands.isEmpty()
+                ? rates
+                : new TwoAxisChart(
+                        rates,
+                        new LineChart(
+                                "",
+                                jobs,
+                                new LineChart.Scale(
+                                        Term.DEMAND.heading(network.model().timeUnit()), LineChart.Kind.FROM_ZERO),
+                                demands,
+                                Map.of()));
     }
 
     /** The distributions of some stations, computed here: P(n), or the tails P(n ≥ k). */

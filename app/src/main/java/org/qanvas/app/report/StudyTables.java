@@ -2,7 +2,11 @@ package org.qanvas.app.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.qanvas.analysis.Comparison;
 import org.qanvas.analysis.Convergence;
+import org.qanvas.solution.Solution;
 import org.qanvas.util.Numbers;
 
 /** The results of analyses as tables. */
@@ -31,6 +35,37 @@ public final class StudyTables {
                                 error(row.relativeError()),
                                 Cell.seconds(row.elapsedSeconds())))
                         .toList());
+    }
+
+    public static Table comparison(List<Comparison.Row> rows) {
+        return new Table(
+                "Comparison",
+                List.of("Solver", "Kind", "Time", "Error", "Remark"),
+                rows.stream()
+                        .map(row -> List.of(
+                                Cell.of(row.solver()),
+                                Cell.of(row.solution()
+                                        .map(solution -> solution.exact() ? "exact" : "approximate")
+                                        .orElse("")),
+                                row.solution()
+                                        .map(solution -> Cell.seconds(solution.elapsedSeconds()))
+                                        .orElse(Cell.NONE),
+                                error(row.error().orElse(Double.NaN)),
+                                Cell.of(row.solution()
+                                        .map(solution -> remark(row, solution))
+                                        .orElse("refused: " + row.refusal()))))
+                        .toList());
+    }
+
+    private static String remark(Comparison.Row row, Solution solution) {
+        return Stream.concat(
+                        Stream.of("the reference").filter(text -> row.reference()),
+                        Stream.of("basisSize", "nodes", "states", "digits")
+                                .filter(solution.diagnostics()::containsKey)
+                                .map(name ->
+                                        Numbers.count(solution.diagnostics().getOrDefault(name, 0.0))
+                                                + (name.equals("basisSize") ? " constants in the basis" : " " + name)))
+                .collect(Collectors.joining(", "));
     }
 
     private static Cell error(double relative) {

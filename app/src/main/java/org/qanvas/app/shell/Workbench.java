@@ -37,6 +37,7 @@ import org.qanvas.app.drawing.Symbol;
 import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.inspector.Inspector;
 import org.qanvas.app.inspector.ModelTable;
+import org.qanvas.app.results.ComparePanel;
 import org.qanvas.app.results.ResultsPanel;
 import org.qanvas.app.solving.Jobs;
 import org.qanvas.app.solving.SolveService;
@@ -77,7 +78,8 @@ public final class Workbench {
                 new ModelTable(workspace),
                 new RatesPanel(workspace),
                 new DistributionsPanel(workspace),
-                new ConvergencePanel(workspace)));
+                new ConvergencePanel(workspace),
+                new ComparePanel(workspace)));
         Appearance appearance = new Appearance(settings.flag("dark"), settings.flag("largeText"));
         Node sidebar = Controls.styled(
                 Controls.scrolling(new VBox(new PaletteView(canvas), new ChainList(canvas))), "sidebar");

@@ -118,6 +118,47 @@ class SolveCommandTest {
     }
 
     @Test
+    void compareShowsTimeAndError() {
+        JsonNode solvers =
+                run("compare", sample("rate-shift"), "--format", "json").json().get("solvers");
+        assertThat(solvers.valueStream().filter(row -> row.path("exact").asBoolean(false)))
+                .hasSize(9)
+                .allMatch(row -> row.get("relativeError").asDouble() < 1e-12
+                        && row.get("elapsedSeconds").asDouble() > 0);
+    }
+
+    @Test
+    void simplexAndSamplingConvergeToo() {
+        assertThat(run(
+                                "convergence",
+                                sample("multiserver-balanced"),
+                                "--rule",
+                                "simplex",
+                                "--points",
+                                "3,17",
+                                "--format",
+                                "json")
+                        .json()
+                        .findValues("relativeError"))
+                .satisfiesExactly(
+                        low -> assertThat(low.asDouble()).isGreaterThan(1e-3),
+                        high -> assertThat(high.asDouble()).isLessThan(1e-13));
+        assertThat(run(
+                                "convergence",
+                                sample("multiserver-balanced"),
+                                "--rule",
+                                "logistic-sampling",
+                                "--points",
+                                "20000",
+                                "--format",
+                                "json")
+                        .json()
+                        .findValue("relativeError")
+                        .asDouble())
+                .isLessThan(0.03);
+    }
+
+    @Test
     void solversSaysWhyOneCannot() {
         assertThat(run("solvers", sample("central-server"), "--set", "users=100000")
                         .out())

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qanvas.network.RateCurve;
-import org.qanvas.solution.Monitor;
-import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Cost;
@@ -30,7 +28,7 @@ public final class NorlundRice implements Solver, MarginalSource {
     private static final double BUDGET = 2e-10;
 
     private static final double[] TOLERANCES = {1e-10, 1e-20, 0};
-    private static final double NANOS_PER_OPERATION = 0.45;
+    private static final double NANOS_PER_OPERATION = 0.8;
 
     @Override
     public String id() {
@@ -38,16 +36,16 @@ public final class NorlundRice implements Solver, MarginalSource {
     }
 
     @Override
-    public Cost estimate(ClosedNetwork network, SolveOptions options) {
-        return cost(network, MeansKernel::operations);
+    public Cost estimate(ClosedNetwork network, Run run) {
+        return cost(network, run, MeansKernel::operations);
     }
 
     @Override
-    public Cost marginalCost(ClosedNetwork network, int station) {
-        return cost(network, tilt -> MeansKernel.operations(tilt) + 2 * MarginalKernel.operations(tilt));
+    public Cost marginalCost(ClosedNetwork network, int station, Run run) {
+        return cost(network, run, tilt -> MeansKernel.operations(tilt) + 2 * MarginalKernel.operations(tilt));
     }
 
-    private static Cost cost(ClosedNetwork network, ToDoubleFunction<Tilt> operations) {
+    private static Cost cost(ClosedNetwork network, Run run, ToDoubleFunction<Tilt> operations) {
         // Even two nodes on each circle, or one pass over the rates, would be too many: don't look for the saddle.
         if (network.chains() > 40
                 || Arrays.stream(network.queues())
@@ -56,14 +54,17 @@ public final class NorlundRice implements Solver, MarginalSource {
                         > 2e5) {
             return Cost.IMPOSSIBLE;
         }
-        Tilt tilt = SaddlePoint.of(network, new Run(SolveOptions.DEFAULT, Monitor.NONE));
+        Tilt tilt = SaddlePoint.of(network, run);
         return cost(tilt, new NodeSelection(tilt, TOLERANCES[0]).expectedNodes(), operations.applyAsDouble(tilt));
     }
 
     static Cost cost(Tilt tilt, double nodes, double operations) {
         // A batch of few nodes is too short to vectorize.
         return Cost.ofNanos(
-                (nodes + 24) * operations * NANOS_PER_OPERATION + 5e5,
+                (nodes + 24)
+                                * (operations * NANOS_PER_OPERATION
+                                        + 40.0 * tilt.network().chains())
+                        + 5e5,
                 6e7 + 24.0 * tilt.network().jobs());
     }
 

@@ -2,9 +2,9 @@ package org.qanvas.solver.convolution;
 
 import java.util.Arrays;
 import org.qanvas.numeric.Lattice;
+import org.qanvas.numeric.LeaveOneOut;
 import org.qanvas.numeric.Wide;
 import org.qanvas.numeric.WideArray;
-import org.qanvas.solution.SolveOptions;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Cost;
 import org.qanvas.solver.Means;
@@ -20,7 +20,7 @@ import org.qanvas.solver.Solver;
  * rate levels off at sₖ; memory: log M tables.
  */
 public final class Convolution implements Solver {
-    private static final double NANOS_PER_TERM = 2.2;
+    private static final double NANOS_PER_TERM = 5;
 
     @Override
     public String id() {
@@ -28,9 +28,9 @@ public final class Convolution implements Solver {
     }
 
     @Override
-    public Cost estimate(ClosedNetwork network, SolveOptions options) {
+    public Cost estimate(ClosedNetwork network, Run run) {
         int queues = network.queues().length;
-        double depth = Math.log(Math.max(1, queues)) / Math.log(2);
+        double depth = LeaveOneOut.rounds(queues);
         return cost(network, network.populations(), depth + 1.0 / Math.max(1, queues), 4.0 * queues, depth + 4);
     }
 

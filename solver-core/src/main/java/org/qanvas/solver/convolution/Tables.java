@@ -7,6 +7,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.qanvas.network.RateCurve;
 import org.qanvas.numeric.Lattice;
+import org.qanvas.numeric.LeaveOneOut;
 import org.qanvas.numeric.Wide;
 import org.qanvas.numeric.WideArray;
 import org.qanvas.solver.ClosedNetwork;
@@ -140,28 +141,6 @@ final class Tables {
 
     /** Gives each queue the table of the network without it. Halving the set of queues takes M log M convolutions. */
     void forEachComplement(ObjIntConsumer<WideArray> visitor) {
-        int[] queues = network.queues();
-        if (queues.length > 0) {
-            complements(delays(network.thinkTimes()), queues, visitor);
-        }
-    }
-
-    private void complements(WideArray others, int[] queues, ObjIntConsumer<WideArray> visitor) {
-        if (queues.length == 1) {
-            visitor.accept(others, queues[0]);
-            return;
-        }
-        int[] first = Arrays.copyOfRange(queues, 0, queues.length / 2);
-        int[] second = Arrays.copyOfRange(queues, queues.length / 2, queues.length);
-        complements(withAll(others, second), first, visitor);
-        complements(withAll(others, first), second, visitor);
-    }
-
-    private WideArray withAll(WideArray base, int[] queues) {
-        WideArray table = base;
-        for (int k : queues) {
-            table = with(table, k);
-        }
-        return table;
+        LeaveOneOut.forEach(delays(network.thinkTimes()), network.queues(), this::with, visitor);
     }
 }

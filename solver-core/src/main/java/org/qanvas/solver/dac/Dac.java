@@ -8,7 +8,6 @@ import org.qanvas.network.Coordinate;
 import org.qanvas.network.RateCurve;
 import org.qanvas.numeric.Combinatorics;
 import org.qanvas.numeric.WideArray;
-import org.qanvas.solution.SolveOptions;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Cost;
 import org.qanvas.solver.Means;
@@ -31,7 +30,7 @@ public final class Dac implements Solver {
     }
 
     @Override
-    public Cost estimate(ClosedNetwork network, SolveOptions options) {
+    public Cost estimate(ClosedNetwork network, Run run) {
         boolean detailed = prefersDetailed(network);
         return cost(network, detailed, detailed ? 2 : repeatedSteps(network));
     }
@@ -159,7 +158,7 @@ public final class Dac implements Solver {
                                 detailed,
                                 IntStream.range(0, network.stations()).toArray()))
                 .words();
-        double perTerm = 14 + 2.0 * words + (detailed ? network.chains() : 0);
+        double perTerm = 30 + 4.0 * words + (detailed ? network.chains() : 0);
         double tables = 3.5 + (detailed || furtherSteps == 0 ? 0 : 2 * Math.log(network.chains()));
         return Cost.ofNanos(
                 (work + furtherSteps * widest * last) * perTerm + 1000.0 * network.jobs(),

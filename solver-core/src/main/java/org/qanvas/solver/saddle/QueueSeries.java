@@ -113,6 +113,11 @@ public final class QueueSeries {
         return load;
     }
 
+    /** E[(n + 1)/α(n + 1)] when the mean number of jobs is as given: how much longer than its demand a newcomer stays. */
+    public double stretchAt(double jobs) {
+        return degree == 0 ? (1 + jobs) / lastRate : jobs < 1e-12 ? 1 / rate.at(1) : jobs / (loadFor(jobs) * lastRate);
+    }
+
     private double shortfall(int v) {
         return v == 0 ? 1 : (lastRate - rate.at(v)) / lastRate;
     }

@@ -139,10 +139,14 @@ public final class Tilt {
 
     /** The Poisson probabilities of 0 to {@code last} jobs at a delay with this mean. */
     public static double[] poisson(double mean, int last) {
-        WideArray terms = WideArray.products(last, n -> mean / n);
+        // Further out, the terms are below the smallest double.
+        int reach = (int) Math.min(last, mean + 40 * Math.sqrt(mean) + 400);
+        WideArray terms = WideArray.products(reach, n -> mean / n);
         Wide total = Wide.exp(mean);
-        return IntStream.rangeClosed(0, last)
-                .mapToDouble(n -> terms.get(n).ratio(total))
-                .toArray();
+        double[] probabilities = new double[last + 1];
+        for (int n = 0; n <= reach; n++) {
+            probabilities[n] = terms.get(n).ratio(total);
+        }
+        return probabilities;
     }
 }

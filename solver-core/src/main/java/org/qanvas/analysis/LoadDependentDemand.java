@@ -1,0 +1,26 @@
+package org.qanvas.analysis;
+
+import org.qanvas.engine.Assessment;
+import org.qanvas.engine.Reduction;
+import org.qanvas.network.Network;
+import org.qanvas.solver.ClosedNetwork;
+import org.qanvas.solver.Run;
+import org.qanvas.solver.shift.RateShiftConvolution;
+
+/** The demand that makes the utilization law U = ρ(N)·X hold at a load-dependent station (Casale, 2006, (22) and (25)). */
+public final class LoadDependentDemand {
+    private static final double MOST_SECONDS = 1;
+
+    private LoadDependentDemand() {}
+
+    /** ρ for populations 1 to N. Empty unless the model has one closed chain, which visits the station, and it is quick. */
+    public static double[] of(Network network, int station, Run run) {
+        ClosedNetwork closed = new Reduction(network, run).closed();
+        int index = closed.stationNames().indexOf(network.stationName(station));
+        boolean possible = network.isClosed()
+                && index >= 0
+                && Assessment.of(new RateShiftConvolution(), closed, run.within(MOST_SECONDS))
+                        .accepts();
+        return possible ? RateShiftConvolution.demands(closed, index, run) : new double[0];
+    }
+}

@@ -1,0 +1,69 @@
+package org.qanvas.solver.explicit;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.qanvas.numeric.Decimals;
+import org.qanvas.solver.ClosedNetwork;
+import org.qanvas.solver.Constants;
+import org.qanvas.solver.Cost;
+import org.qanvas.solver.Estimate;
+import org.qanvas.solver.Means;
+import org.qanvas.solver.Precision;
+import org.qanvas.solver.Quadrature;
+import org.qanvas.solver.Run;
+import org.qanvas.solver.Solver;
+
+/**
+ * The simplex integral (Casale, Harrison and Ong, Theorem 4.1): G·∏Nᵣ! = ∫ Σᵥ aᵥ Δ^(N − |v|) Δᵛ ∏ᵣ (Σₖ σₖᵣ(tₖ + t₀uₖ))^Nᵣ du,
+ * with φₖ(v)/σₖᵛ in aᵥ, by the Grundmann–Möller rule of degree N, which is exact for it. The delays together are one station
+ * that levels off when it is full. Time: C(K + N/2, K) × N × ∏ sₖ × R, linear in the number of chains.
+ */
+public final class Simplex implements Solver, Quadrature {
+    @Override
+    public String id() {
+        return "simplex";
+    }
+
+    @Override
+    public Cost estimate(ClosedNetwork network, Run run) {
+        return cost(network, network.jobs());
+    }
+
+    @Override
+    public Cost cost(ClosedNetwork network, int degree, Run run) {
+        return cost(network, degree);
+    }
+
+    private static Cost cost(ClosedNetwork network, int degree) {
+        return Precision.cost(
+                SimplexSum.operations(network, degree), digits(network, degree), SimplexSum.nodes(network, degree));
+    }
+
+    private static int digits(ClosedNetwork network, int degree) {
+        return 22 + (network.jobs() + degree) / 2;
+    }
+
+    @Override
+    public Means solve(ClosedNetwork network, Run run) {
+        run.report("nodes", SimplexSum.nodes(network, network.jobs()));
+        return new Constants(network)
+                .toMeans(Precision.stable(
+                        SimplexSum.operations(network, network.jobs()),
+                        digits(network, network.jobs()),
+                        run,
+                        decimals -> new SimplexSum(network, network.jobs(), decimals, run).constants()));
+    }
+
+    @Override
+    public Estimate apply(ClosedNetwork network, int degree, Run run) {
+        BigDecimal constant = Precision.stable(
+                SimplexSum.operations(network, degree),
+                digits(network, degree),
+                run,
+                decimals -> Arrays.copyOf(new SimplexSum(network, degree, decimals, run).constants(), 1))[0];
+        return new Estimate(
+                constant.signum(),
+                constant.signum() == 0 ? 0 : Decimals.log(constant.abs()),
+                SimplexSum.nodes(network, degree));
+    }
+}

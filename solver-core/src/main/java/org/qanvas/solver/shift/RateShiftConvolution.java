@@ -1,0 +1,113 @@
+package org.qanvas.solver.shift;
+
+import java.util.stream.IntStream;
+import org.qanvas.numeric.LeaveOneOut;
+import org.qanvas.numeric.WideArray;
+import org.qanvas.solver.ClosedNetwork;
+import org.qanvas.solver.Cost;
+import org.qanvas.solver.Means;
+import org.qanvas.solver.Run;
+import org.qanvas.solver.Solver;
+
+/**
+ * Convolution by rate shifts (Casale, 2006): g(m, n, t) = g(m − 1, n, 1) + ρ/μ(t)·g(m, n − 1, t + 1), equation (14). With
+ * each station last in turn, (20) gives its utilizations and (18), Q(N, t) = U(N, t)·(1 + Q(N − 1, t + 1)), its queue.
+ * Shifts stop where the rate levels off at s. Time: N × Σ sₖ × log M, with s = N for a delay.
+ */
+public final class RateShiftConvolution implements Solver {
+    @Override
+    public String id() {
+        return "rate-shift-convolution";
+    }
+
+    @Override
+    public String takes() {
+        return ClosedNetwork.ONE_CHAIN;
+    }
+
+    @Override
+    public Cost estimate(ClosedNetwork network, Run run) {
+        network.requireOneChain();
+        double jobs = network.jobs();
+        double cells = network.rates().stream()
+                .mapToDouble(rate -> Math.min(rate.level(), jobs))
+                .map(shifts -> shifts * (jobs - shifts / 2) + 8 * jobs)
+                .sum();
+        double rounds = LeaveOneOut.rounds(network.stations()) + 2;
+        return Cost.ofNanos(5 * cells * rounds, (rounds + 3) * jobs * WideArray.BYTES_PER_ENTRY);
+    }
+
+    @Override
+    public Means solve(ClosedNetwork network, Run run) {
+        int jobs = network.jobs();
+        Means means = new Means(network);
+        LeaveOneOut.Addition<WideArray> addition =
+                (others, k) -> Shifted.of(network, others, k, run).unshifted();
+        WideArray whole = LeaveOneOut.withAll(
+                empty(jobs), IntStream.range(0, network.stations()).toArray(), addition);
+        means.logNormalizingConstant = whole.get(jobs).log();
+        means.throughput[0] = whole.get(jobs - 1).ratio(whole.get(jobs));
+        LeaveOneOut.forEach(delays(network, addition), network.queues(), addition, (others, k) -> {
+            WideArray diagonal = Shifted.of(network, others, k, run).diagonal();
+            for (int t = jobs; t >= 1; t--) {
+                means.busy[k] = diagonal.get(t)
+                        .times(network.demand(k, 0) / network.rate(k).at(t))
+                        .ratio(diagonal.get(t - 1));
+                means.queue[k][0] = means.busy[k] * (1 + means.queue[k][0]);
+            }
+            run.progress((k + 1.0) / network.stations());
+        });
+        return means;
+    }
+
+    /** A station's load-dependent demand ρ(n) = U(n)/X(n) for n = 1 … N, by (25). */
+    public static double[] demands(ClosedNetwork network, int station, Run run) {
+        WideArray others = LeaveOneOut.withAll(
+                empty(network.jobs()),
+                IntStream.range(0, network.stations()).filter(k -> k != station).toArray(),
+                (base, k) -> Shifted.of(network, base, k, run).unshifted());
+        Shifted table = Shifted.of(network, others, station, run);
+        return IntStream.range(0, network.jobs())
+                .mapToDouble(n -> network.demand(station, 0)
+                        / network.rate(station).at(1)
+                        * table.shiftedOnce().get(n).ratio(table.unshifted().get(n)))
+                .toArray();
+    }
+
+    private static WideArray delays(ClosedNetwork network, LeaveOneOut.Addition<WideArray> addition) {
+        return LeaveOneOut.withAll(
+                empty(network.jobs()),
+                IntStream.range(0, network.stations()).filter(network::isDelay).toArray(),
+                addition);
+    }
+
+    private static WideArray empty(int jobs) {
+        return WideArray.products(jobs, n -> 0);
+    }
+
+    /** What is kept of one station's table: g(n, 1), g(n, 2), and g(N − j, 1 + j) by j. */
+    private record Shifted(WideArray unshifted, WideArray shiftedOnce, WideArray diagonal) {
+        static Shifted of(ClosedNetwork network, WideArray others, int station, Run run) {
+            int jobs = network.jobs();
+            int last = Math.min(network.rate(station).level(), jobs);
+            WideArray row = others.copy();
+            WideArray shiftedOnce = row;
+            WideArray diagonal = new WideArray(jobs + 1);
+            for (int t = last; t >= 1; t--) {
+                run.check();
+                double factor =
+                        network.demand(station, 0) / network.rate(station).at(t);
+                shiftedOnce = t == 1 && last > 1 ? row.copy() : shiftedOnce;
+                // At the last shift, g(n − 1, t + 1) is the entry just made; before it, the one about to be replaced.
+                for (int i = 1; i <= jobs - t + 1; i++) {
+                    int n = t == last ? i : jobs - t + 2 - i;
+                    row.setHorner(n, others, factor, n - 1);
+                }
+                for (int j = t - 1; j <= (t == last ? jobs : t - 1); j++) {
+                    diagonal.setProduct(j, 1, row, jobs - j);
+                }
+            }
+            return new Shifted(row, shiftedOnce, diagonal);
+        }
+    }
+}
