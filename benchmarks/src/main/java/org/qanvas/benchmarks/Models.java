@@ -1,0 +1,65 @@
+package org.qanvas.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.qanvas.io.ModelFiles;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
+import org.qanvas.model.Model;
+import org.qanvas.model.Quantity;
+import org.qanvas.model.Station;
+import org.qanvas.network.Parameters;
+
+/** The models that are measured. */
+final class Models {
+    static final Path CASES = Path.of("solver-core/src/test/resources/cases");
+
+    private Models() {}
+
+    /** A reference case such as {@code large/3x100-fixed}, or a made one; {@code *10} after it multiplies the populations. */
+    static Model named(String name) {
+        String[] parts = name.split("\\*", 2);
+        String[] words = parts[0].split(":", 2);
+        Model model = switch (words[0]) {
+            case "levelling" -> network(4, 4, 1, 1);
+            case "paper" -> paper(Integer.parseInt(words[1]));
+            default -> ModelFiles.read(CASES.resolve(parts[0] + ".json")).model();
+        };
+        Parameters parameters = new Parameters(model);
+        return parts.length == 1
+                ? model
+                : model.withChains(model.chains().stream()
+                        .map(chain -> chain.withPopulation(Quantity.of(Double.parseDouble(parts[1])
+                                * parameters.value(requireNonNull(chain.population()), Element.MODEL, ""))))
+                        .toList());
+    }
+
+    /** Queues with so many servers, all visited by every chain. */
+    static Model network(int queues, int servers, int chains, int jobsEach) {
+        SplittableRandom random = new SplittableRandom(1);
+        Model model = Model.named("network")
+                .withStations(IntStream.range(0, queues)
+                        .mapToObj(k -> Station.queue("Q" + k).withServers(Quantity.of(servers)))
+                        .toList());
+        return model.withChains(IntStream.range(0, chains)
+                .mapToObj(r -> model.stations().stream()
+                        .reduce(
+                                Chain.closed("c" + r, jobsEach),
+                                (chain, station) -> chain.withService(station.name(), random.nextInt(1, 100)),
+                                (a, b) -> b))
+                .toList());
+    }
+
+    /** The balanced example of Casale, Harrison and Ong: two queues of two servers, demands k·r, and 16 jobs shared out. */
+    private static Model paper(int chains) {
+        return network(2, 2, 0, 0)
+                .withChains(IntStream.rangeClosed(1, chains)
+                        .mapToObj(r -> Chain.closed("c" + r, (15 + chains) / chains)
+                                .withService("Q0", r)
+                                .withService("Q1", 2.0 * r))
+                        .toList());
+    }
+}

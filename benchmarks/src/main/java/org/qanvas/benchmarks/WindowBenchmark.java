@@ -1,0 +1,130 @@
+package org.qanvas.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
+import javafx.scene.image.WritableImage;
+import javafx.stage.Stage;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.qanvas.app.document.Document;
+import org.qanvas.app.document.Editor;
+import org.qanvas.app.drawing.AutoLayout;
+import org.qanvas.app.shell.Samples;
+import org.qanvas.app.shell.Settings;
+import org.qanvas.app.shell.Workbench;
+import org.qanvas.app.solving.Results;
+import org.qanvas.app.ui.FilePrompts;
+import org.qanvas.app.ui.Workspace;
+import org.qanvas.edit.Target;
+import org.qanvas.model.Model;
+
+/** The window at 1366 by 768, off screen and drawn in software. Each operation ends with a whole frame rendered. */
+@State(Scope.Benchmark)
+public class WindowBenchmark {
+    private static final int WIDTH = 1366;
+    private static final int HEIGHT = 768;
+
+    /** A sample's file; or "idle" or "busy" for a hundred stations without or with a solve running. */
+    @Param("idle")
+    public String name = "";
+
+    private final Stage[] stage = new Stage[1];
+    private final Workspace[] workspace = new Workspace[1];
+    private final WritableImage[] frame = new WritableImage[1];
+    private int step;
+
+    @Setup
+    public void open() throws IOException {
+        Path settings = Files.createTempDirectory("qanvas");
+        settings.toFile().deleteOnExit();
+        Platform.startup(() -> {});
+        Model model = name.endsWith(".json")
+                ? Samples.model(name)
+                : AutoLayout.complete(Models.network(100, 1, 3, name.equals("busy") ? 8000 : 2));
+        onFx(() -> {
+            stage[0] = new Stage();
+            Workbench bench = new Workbench(
+                    stage[0],
+                    new Settings(settings),
+                    new FilePrompts() {
+                        @Override
+                        public Optional<Path> toOpen() {
+                            return Optional.empty();
+                        }
+
+                        @Override
+                        public Optional<Path> toSave(String title, String suggestedName) {
+                            return Optional.empty();
+                        }
+                    },
+                    WIDTH,
+                    HEIGHT);
+            stage[0].show();
+            workspace[0] = bench.workspace();
+            workspace[0].document().open(model, new Document.Origin(Optional.empty(), model));
+            frame[0] = new WritableImage(WIDTH, HEIGHT);
+        });
+    }
+
+    @TearDown
+    public void close() {
+        onFx(stage[0]::close);
+        Platform.exit();
+    }
+
+    /** From changing a service time until its results are on the canvas and in the table. */
+    @Benchmark
+    public void edit() {
+        CompletableFuture<Boolean> solved = new CompletableFuture<>();
+        ChangeListener<Results> listener = (property, old, results) -> {
+            if (results.isCurrent() && results.message().isEmpty()) {
+                solved.complete(true);
+            }
+        };
+        onFx(() -> {
+            Target target = Target.all(workspace[0].model()).stream()
+                    .filter(own -> own.kind() == Target.Kind.SERVICE)
+                    .findFirst()
+                    .orElseThrow();
+            workspace[0].solving().resultsProperty().addListener(listener);
+            workspace[0]
+                    .document()
+                    .edit("Edit", model -> target.set(model, target.value(model) * (step++ % 2 == 0 ? 0.5 : 2)));
+        });
+        solved.join();
+        onFx(() -> workspace[0].solving().resultsProperty().removeListener(listener));
+        render();
+    }
+
+    /** One frame of dragging a station. */
+    @Benchmark
+    public void drag() {
+        onFx(() -> {
+            if (name.equals("busy") && workspace[0].results().isCurrent()) {
+                workspace[0].solving().solveNow();
+            }
+            workspace[0]
+                    .document()
+                    .edit("Move", model -> Editor.moved(model, List.of("Q45"), step++ % 2 == 0 ? 40 : -40, 0));
+        });
+        render();
+    }
+
+    private void render() {
+        onFx(() -> stage[0].getScene().snapshot(frame[0]));
+    }
+
+    private static void onFx(Runnable work) {
+        CompletableFuture.runAsync(work, Platform::runLater).join();
+    }
+}
