@@ -91,13 +91,13 @@ class SolvingTest extends WindowTest {
     @Test
     void showsTheThreeCharts() {
         openSample("multiserver-unbalanced");
-        click("Rates");
+        tab("Rates");
         assertThat(series().get(0).y()).startsWith(1, 2, 3).endsWith(8, 8);
-        click("Distributions");
+        tab("Distributions");
         assertThat(series())
                 .hasSize(2)
                 .allSatisfy(own -> assertThat(Arrays.stream(own.y()).sum()).isCloseTo(1, within(1e-3)));
-        click("Convergence");
+        tab("Convergence");
         assertThat(series())
                 .extracting(own -> own.y()[own.y().length - 1])
                 .satisfiesExactly(
@@ -108,7 +108,7 @@ class SolvingTest extends WindowTest {
     @Test
     void comparesEverySolver() {
         openSample("rate-shift");
-        click("Compare");
+        tab("Compare");
         sees("the reference");
         assertThat(fx(() -> ((DataTable) nodes().filter(DataTable.class::isInstance)
                                 .findFirst()

@@ -16,6 +16,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
@@ -218,6 +219,14 @@ public abstract class WindowTest extends ApplicationTest {
 
     protected void click(String... names) {
         Arrays.stream(names).forEach(name -> click(centre(named(name))));
+    }
+
+    protected void tab(String title) {
+        settle();
+        click(centre(fx(() -> nodes().filter(node -> node.getStyleClass().contains("tab-label")
+                        && ((Label) node).getText().equals(title))
+                .findFirst()
+                .orElseThrow())));
     }
 
     /** Replaces a field's text, and presses Enter. */

@@ -3,8 +3,11 @@ package org.qanvas.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.qanvas.edit.Components;
+import org.qanvas.edit.Target;
 import org.qanvas.io.ModelFiles;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
@@ -25,6 +28,7 @@ final class Models {
         String[] words = parts[0].split(":", 2);
         Model model = switch (words[0]) {
             case "levelling" -> network(4, 4, 1, 1);
+            case "groups" -> groups(Integer.parseInt(words[1]));
             case "paper" -> paper(Integer.parseInt(words[1]));
             default -> ModelFiles.read(CASES.resolve(parts[0] + ".json")).model();
         };
@@ -51,6 +55,22 @@ final class Models {
                                 (chain, station) -> chain.withService(station.name(), random.nextInt(1, 100)),
                                 (a, b) -> b))
                 .toList());
+    }
+
+    /** Groups of three units, of which two are active and one is needed, and two repairers. */
+    private static Model groups(int count) {
+        Model model = Components.addFacility(
+                Model.named("groups"), Station.queue("Repair").withServers(Quantity.of(2)));
+        for (int g = 1; g <= count; g++) {
+            model = Components.addGroup(model, Station.queue("G" + g));
+            for (Map.Entry<String, Integer> setting : Map.of(
+                            "population(G#)", 3, "active(G#)", 2, "service(Repair, G#)", g)
+                    .entrySet()) {
+                model = Target.parse(setting.getKey().replace("#", Integer.toString(g)), model)
+                        .set(model, setting.getValue());
+            }
+        }
+        return model;
     }
 
     /** The balanced example of Casale, Harrison and Ong: two queues of two servers, demands k·r, and 16 jobs shared out. */

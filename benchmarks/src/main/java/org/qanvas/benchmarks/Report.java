@@ -27,6 +27,7 @@ public final class Report {
         parts.put("large", Report::large);
         parts.put("growth", Report::growth);
         parts.put("papers", Report::papers);
+        parts.put("studies", Report::studies);
         parts.put("window", Report::window);
         parts.put("cancel", Report::cancel);
         if (!parts.keySet().containsAll(List.of(arguments))) {
@@ -115,6 +116,13 @@ public final class Report {
                         timing.memory());
             }
         }
+    }
+
+    private static void studies() {
+        heading("Study", "Time");
+        row(
+                "Availability and failure frequency of 10 groups of 3 units (1,048,576 states)",
+                solve("groups:10", "auto").time());
     }
 
     private static void window() {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.qanvas.model.Role;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.network.Workload;
@@ -16,13 +15,13 @@ public final class Bottleneck {
 
     /**
      * The queues whose load is nearest to the rate they have when full; several if they tie. Utilizations won't do: with rates they are
-     * P(not empty), which is high long before a queue runs out of capacity. A lone queue has nothing to be compared with.
+     * P(not empty), which is high long before a queue runs out of capacity. A lone queue has nothing to be compared with, and in an availability model full stations are good news.
      */
     public static List<String> of(Network network, Solution solution) {
         double[] saturation = new double[network.stationCount()];
         for (int k = 0; k < saturation.length; k++) {
             RateCurve rate = network.rates().get(k);
-            if (rate.isDelay() || network.model().stations().get(k).role() instanceof Role.ComponentGroup) {
+            if (rate.isDelay() || network.systemUp() != null) {
                 continue;
             }
             for (Workload chain : network.chains()) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Availability;
 import org.qanvas.solution.JointDistribution;
@@ -62,7 +63,8 @@ public final class Solved {
         states.requireAffordable(run);
         means.notes().forEach(run::note);
         Map<String, Double> measures = new LinkedHashMap<>();
-        Availability availability = null;
+        Measure condition = options.measures() ? network.systemUp() : null;
+        Availability availability = condition == null ? null : Outages.of(network, condition, states, run);
         if (options.measures()) {
             network.measures().forEach(measure -> measures.put(measure.name(), states.expectation(measure, run)));
         }

@@ -3,6 +3,8 @@ package org.qanvas.expression;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A parsed formula. */
@@ -73,6 +75,12 @@ public final class Expression {
 
     public Formula compile(Scope scope) {
         return new Compiler(scope).compile(root);
+    }
+
+    /** The exact derivative, given that of each parameter; not a number at a jump or a kink. */
+    public Formula derivative(Scope scope, ToDoubleFunction<String> slopes) {
+        Function<int[], Differentiator.Dual> dual = new Differentiator(scope, slopes).compile(root);
+        return counts -> dual.apply(counts).slope();
     }
 
     /** The names of one kind that a formula uses, from left to right; none if it doesn't parse. */

@@ -22,6 +22,11 @@ public record Measure(String name, List<Coordinate> coordinates, Formula formula
         return value;
     }
 
+    /** The condition that this one doesn't hold. */
+    public Measure isFalse() {
+        return new Measure(name, coordinates, counts -> at(counts) == 0 ? 1 : 0);
+    }
+
     /** Compiles an expression against a model; throws an {@link ExpressionException} that points at a fault. */
     public static Measure compile(String name, String text, Model model) {
         StateScope scope = new StateScope(model, new Parameters(model));

@@ -119,9 +119,13 @@ public final class Parameters implements Scope {
 
     /** A rate formula as a function of n. */
     public IntToDoubleFunction rateFormula(String text, Element owner) {
-        Formula formula = compile(
-                text, name -> name.equals("n") ? counts -> counts[0] : variable(name), owner, "The rate formula");
+        Formula formula = compile(text, withJobs(), owner, "The rate formula");
         return n -> formula.at(new int[] {n});
+    }
+
+    /** The parameters, and n for the only count. */
+    Scope withJobs() {
+        return name -> name.equals("n") ? counts -> counts[0] : variable(name);
     }
 
     static Formula compile(String text, Scope scope, Element owner, String what) {

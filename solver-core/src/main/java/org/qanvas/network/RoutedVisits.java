@@ -24,6 +24,8 @@ import org.qanvas.util.Numbers;
 /** Solves the traffic equations v = v·P of one chain. An open chain is closed through a node for the outside. */
 final class RoutedVisits {
     static final int OUTSIDE = -1;
+    /** A smaller way out of an open network is rounding. */
+    static final double LEAST_EXIT = 1e-14;
 
     /** Lets 0.3333333333 stand for a third, but not 0.333. */
     private static final double ROW_TOLERANCE = 1e-9;
@@ -94,12 +96,8 @@ final class RoutedVisits {
     private Map<Integer, Double> completedRow(int from, boolean mayLeave) {
         Map<Integer, Double> row = new LinkedHashMap<>(given.getOrDefault(from, Map.of()));
         row.values().removeIf(p -> p == 0);
-        // In decimal, so that the way out of 0.9999999 is 1e-7 to the last digit.
-        double rest = row.values().stream()
-                .map(BigDecimal::valueOf)
-                .reduce(BigDecimal.ONE, BigDecimal::subtract)
-                .doubleValue();
-        if (mayLeave && rest > 1e-14) {
+        double rest = rest(row.values());
+        if (mayLeave && rest > LEAST_EXIT) {
             row.put(OUTSIDE, rest);
         } else if (row.isEmpty() && from != OUTSIDE) {
             throw new ModelException(chain, "No link leaves " + name(from) + ". Add one, so that the route closes.");
@@ -111,6 +109,14 @@ final class RoutedVisits {
                             + (mayLeave ? "at most 1." : "1."));
         }
         return row;
+    }
+
+    /** What probabilities lack to 1; in decimal, so that the way out of 0.9999999 is 1e-7 to the last digit. */
+    static double rest(Collection<Double> probabilities) {
+        return probabilities.stream()
+                .map(BigDecimal::valueOf)
+                .reduce(BigDecimal.ONE, BigDecimal::subtract)
+                .doubleValue();
     }
 
     private Map<Integer, Double> row(int from) {

@@ -32,4 +32,26 @@ public final class MarkovChains {
         }
         return weights;
     }
+
+    /** The solution of x = inflow + x·flow, for a flow that in the end leaves every state; the arguments are overwritten. */
+    public static double[] visits(double[][] flow, double[] inflow) {
+        int size = flow.length;
+        for (int last = size - 1; last >= 0; last--) {
+            double stay = 1 / (1 - flow[last][last]);
+            inflow[last] *= stay;
+            for (int i = 0; i < last; i++) {
+                flow[i][last] *= stay;
+                inflow[i] += inflow[last] * flow[last][i];
+                for (int j = 0; flow[i][last] != 0 && j < last; j++) {
+                    flow[i][j] += flow[i][last] * flow[last][j];
+                }
+            }
+        }
+        for (int j = 1; j < size; j++) {
+            for (int i = 0; i < j; i++) {
+                inflow[j] += inflow[i] * flow[i][j];
+            }
+        }
+        return inflow;
+    }
 }

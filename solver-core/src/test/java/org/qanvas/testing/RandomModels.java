@@ -2,10 +2,12 @@ package org.qanvas.testing;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.qanvas.edit.Links;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
+import org.qanvas.model.Routing;
 import org.qanvas.model.Station;
 
 /** Seeded models with the traits that break solvers: sparse, equal and zero demands, empty chains, falling rates. */
@@ -29,6 +31,26 @@ public final class RandomModels {
                 chain = fate < 2
                         ? chain
                         : chain.withService(model.stations().get(k).name(), fate == 2 ? 0 : time);
+            }
+            model = model.with(chain);
+        }
+        return model;
+    }
+
+    /** Three stations of any kind, and two chains whose routes go through all of them. */
+    public static Model routed(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Model model = Model.named("routed " + seed);
+        for (int k = 0; k < 3; k++) {
+            model = model.with(station("S" + k, random.nextInt(7), random));
+        }
+        for (int r = 0; r < 2; r++) {
+            Chain chain = Chain.closed("c" + r, 1 + random.nextInt(3));
+            for (int k = 0; k < 3; k++) {
+                chain = Links.add(
+                                Links.add(chain, new Routing.Link("S" + k, "S" + (k + 1) % 3)),
+                                new Routing.Link("S" + k, "S" + random.nextInt(3)))
+                        .withService("S" + k, Math.exp(random.nextDouble(-2, 2)));
             }
             model = model.with(chain);
         }

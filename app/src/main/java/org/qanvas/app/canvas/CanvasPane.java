@@ -14,7 +14,9 @@ import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.SymbolView;
 import org.qanvas.app.ui.Workspace;
+import org.qanvas.edit.Components;
 import org.qanvas.model.Model;
+import org.qanvas.network.Groups;
 
 /** The canvas with what floats over it: the zoom buttons, and a hint on how to go on. */
 public final class CanvasPane extends StackPane {
@@ -68,7 +70,12 @@ public final class CanvasPane extends StackPane {
 
     private static String hint(Model model) {
         if (model.chains().isEmpty()) {
-            return "Next, drop a chain on the station where its jobs start.";
+            return Components.facilities(model).isEmpty()
+                    ? "Next, drop a chain on the station where its jobs start."
+                    : "Next, add the components that it repairs.";
+        }
+        if (!Groups.of(model).isEmpty() && Components.facilities(model).isEmpty()) {
+            return "Next, add a repair facility for the groups.";
         }
         boolean unrouted = model.stations().size() > 1
                 && model.chains().stream().allMatch(chain -> chain.service().size() < 2);

@@ -21,6 +21,7 @@ public final class PaletteView extends VBox {
         this.canvas = canvas;
         getStyleClass().add("section");
         section("Stations", Piece.QUEUE, Piece.SERVERS, Piece.LOAD_DEPENDENT, Piece.DELAY);
+        section("Availability", Piece.GROUP, Piece.REPAIR);
         section("Chains", Piece.CLOSED_CHAIN, Piece.OPEN_CHAIN);
     }
 
@@ -38,7 +39,9 @@ public final class PaletteView extends VBox {
     private Button tile(Piece piece) {
         Button tile = Controls.styled(
                 Controls.named(
-                        new Button(piece.label(), SymbolView.of(Symbol.valueOf(piece.name()), 0.8)),
+                        new Button(
+                                piece == Piece.GROUP ? "Components" : piece.label(),
+                                SymbolView.of(Symbol.valueOf(piece.name()), 0.8)),
                         "Add " + piece.label().toLowerCase(Locale.ROOT)),
                 "piece");
         tile.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);

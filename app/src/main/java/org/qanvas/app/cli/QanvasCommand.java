@@ -20,7 +20,13 @@ import picocli.CommandLine.Parameters;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = QanvasCommand.Version.class,
         description = "Exact results for product-form queueing networks. Without a command, opens the workbench.",
-        subcommands = {SolveCommand.class, SolversCommand.class, CompareCommand.class, ConvergenceCommand.class},
+        subcommands = {
+            SolveCommand.class,
+            SolversCommand.class,
+            CompareCommand.class,
+            ConvergenceCommand.class,
+            SensitivityCommand.class
+        },
         footer = {
             "",
             "Examples:",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.qanvas.analysis.Metric;
 import org.qanvas.app.report.Cell;
 import org.qanvas.app.report.Table;
 import org.qanvas.solution.Solution;
@@ -36,6 +37,9 @@ final class SolutionCsv {
         });
         solution.stations().forEach(this::addStation);
         solution.measures().forEach((name, value) -> add("", "", "measures." + name, Cell.of(value)));
+        solution.availability()
+                .ifPresent(any -> Metric.ofAvailability()
+                        .forEach(metric -> add("", "", "availability." + metric, Cell.of(metric.in(solution)))));
         solution.joint()
                 .ifPresent(joint -> IntStream.range(0, joint.size())
                         .forEach(state -> add(

@@ -2,6 +2,7 @@ package org.qanvas.app.cli;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.qanvas.analysis.Metric;
 import org.qanvas.solution.Interval;
 import org.qanvas.solution.JointDistribution;
 import org.qanvas.solution.Solution;
@@ -26,6 +27,11 @@ final class SolutionJson {
                                 .put("responseTime", chain.responseTime()))
                 .put("stations", solution.stations(), SolutionJson::station)
                 .put("measures", solution.measures());
+        solution.availability().ifPresent(any -> {
+            Json figures = new Json();
+            Metric.ofAvailability().forEach(metric -> figures.put(metric.toString(), metric.in(solution)));
+            json.put("availability", figures);
+        });
         solution.confidence()
                 .ifPresent(confidence -> json.put(
                         "confidence",

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.qanvas.app.drawing.AutoLayout;
+import org.qanvas.edit.Components;
 import org.qanvas.edit.Fragments;
 import org.qanvas.edit.Links;
 import org.qanvas.edit.Renames;
@@ -37,6 +38,7 @@ public record Editor(Document document) {
     /** The model with a station put into the selected link, or added to the selected chain's visits. */
     public static Model spliced(Model model, String station, Selection link) {
         return link.chain()
+                .filter(chain -> model.station(station).map(Station::role).isEmpty())
                 .flatMap(model::chain)
                 .map(chain -> model.with(link.link()
                         .map(l -> Links.splice(chain, l, station))
@@ -69,8 +71,15 @@ public record Editor(Document document) {
                 model -> model.station(name).map(change).map(model::with).orElse(model));
     }
 
-    /** Adds a link to a chain; for a blank name, to a new closed chain. */
+    /** Adds a link to a chain; for a blank name, to a new closed chain. Between a group and a facility, it says who repairs. */
     public void link(String chain, Routing.Link link) {
+        for (Routing.Link way : List.of(link, new Routing.Link(link.to(), link.from()))) {
+            if (Components.units(document.model(), way.from()).isPresent()
+                    && Components.facilities(document.model()).contains(way.to())) {
+                document.edit("Change the facility", model -> Components.repairedBy(model, way.from(), way.to()));
+                return;
+            }
+        }
         String name = chain.isEmpty() ? Piece.CLOSED_CHAIN.freeName(document.model()) : chain;
         document.edit(
                 "Link",
@@ -85,7 +94,9 @@ public record Editor(Document document) {
         boolean selectable = element.type() == Element.Type.STATION || element.type() == Element.Type.CHAIN;
         document.edit(
                 "Rename " + element.name(),
-                model -> Renames.rename(model, element, name.strip()),
+                model -> element.type() == Element.Type.STATION
+                        ? Components.rename(model, element.name(), name.strip())
+                        : Renames.rename(model, element, name.strip()),
                 selectable ? Selection.of(new Element(element.type(), name.strip())) : document.selection());
     }
 

@@ -1,6 +1,7 @@
 package org.qanvas.app.document;
 
 import java.util.List;
+import org.qanvas.edit.Components;
 import org.qanvas.edit.Renames;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
@@ -17,7 +18,9 @@ public enum Piece {
     LOAD_DEPENDENT("Load-dependent", "A queue whose speed depends on how many jobs are there."),
     DELAY("Delay", "A server for every job, so that nobody waits: think time."),
     CLOSED_CHAIN("Closed chain", "A fixed number of jobs that circulate. Drop it on the station where they start."),
-    OPEN_CHAIN("Open chain", "Jobs that arrive from outside and leave again. Drop it on the station where they enter.");
+    OPEN_CHAIN("Open chain", "Jobs that arrive from outside and leave again. Drop it on the station where they enter."),
+    GROUP("Component group", "Units of one kind that fail and are repaired, with or without spares."),
+    REPAIR("Repair facility", "Where the failed units of component groups are repaired.");
 
     private final String label;
     private final String help;
@@ -48,6 +51,8 @@ public enum Piece {
                     case CLOSED_CHAIN -> "jobs";
                     case OPEN_CHAIN -> "arrivals";
                     case SERVERS -> "Servers";
+                    case GROUP -> "Group";
+                    case REPAIR -> "Repair";
                     case LOAD_DEPENDENT -> "Station";
                     default -> label;
                 });
@@ -64,6 +69,8 @@ public enum Piece {
                 model.with(
                         queue.withRates(new Rates.Table(List.of(Quantity.of(1), Quantity.of(1.5), Quantity.of(1.75)))));
             case DELAY -> model.with(queue.asDelay());
+            case GROUP -> Components.addGroup(model, queue);
+            case REPAIR -> Components.addFacility(model, queue);
             case CLOSED_CHAIN -> model.with(Chain.closed(name, 1));
             case OPEN_CHAIN -> model.with(Chain.open(name, 0.5));
         };

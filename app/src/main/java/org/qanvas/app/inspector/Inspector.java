@@ -22,6 +22,8 @@ import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.Rates;
+import org.qanvas.model.Role;
+import org.qanvas.model.Station;
 import org.qanvas.util.Spelling;
 
 /** The form for the selection; with none, for the model's parameters and measures. */
@@ -63,6 +65,7 @@ public final class Inspector extends BorderPane {
                 List.copyOf(model.parameters().keySet()),
                 List.copyOf(model.measures().keySet()),
                 model.timeUnit(),
+                ConditionForm.built(model),
                 model.stations().stream()
                         .map(s -> List.of(
                                 s.name(),
@@ -112,13 +115,16 @@ public final class Inspector extends BorderPane {
                             link -> new ChainForm(form, chain.get()).fillForLink(link),
                             () -> new ChainForm(form, chain.get()).fill());
         } else if (selection.stations().size() == 1) {
-            new StationForm(
-                            form,
-                            workspace
-                                    .model()
-                                    .station(selection.stations().get(0))
-                                    .orElseThrow())
-                    .fill();
+            Station station =
+                    workspace.model().station(selection.stations().get(0)).orElseThrow();
+            boolean plain = station.role() == null
+                    || (station.role() instanceof Role.RepairFacility
+                            && (station.rates() != null || station.kind() == Station.Kind.DELAY));
+            if (plain) {
+                new StationForm(form, station).fill();
+            } else {
+                new ComponentForm(form, station).fill();
+            }
         } else if (selection.isEmpty()) {
             new ModelForm(form).fill();
         } else {

@@ -14,6 +14,7 @@ import org.qanvas.edit.Target;
 import org.qanvas.expression.Expression;
 import org.qanvas.model.Element;
 import org.qanvas.model.Quantity;
+import org.qanvas.network.Groups;
 import org.qanvas.util.Maps;
 
 /** The fields of the model as a whole: its text, parameters and measures. */
@@ -41,6 +42,10 @@ record ModelForm(Form form) {
         unit.setPromptText("ms, s, min, h, d …");
         form.row("Time unit", unit);
         fillDescription();
+        boolean components = !Groups.of(document.model()).isEmpty();
+        if (components) {
+            new ConditionForm(form).fill();
+        }
         form.heading("Parameters");
         List<String> parameters = form.capped(document.model().parameters().keySet());
         for (int i = 0; i < parameters.size(); i++) {
@@ -66,6 +71,9 @@ record ModelForm(Form form) {
                                 Renames.free(model, Element.Type.PARAMETER, "p"),
                                 Quantity.of(1))))));
         fillMeasures();
+        if (!components) {
+            new ConditionForm(form).fill();
+        }
     }
 
     /** The description reads as text, and turns into a field when asked to. */

@@ -49,6 +49,7 @@ public final class SolutionTables {
                         stations(),
                         visits(),
                         measures(),
+                        AvailabilityTables.summary(model, solution),
                         confidence(),
                         spread(),
                         distributions(),

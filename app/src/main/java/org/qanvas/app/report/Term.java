@@ -145,22 +145,32 @@ public enum Term {
 
     /** The label with the model's unit of time, where it has one. */
     public String heading(String timeUnit) {
-        return label
-                + (timeUnit.isBlank()
-                        ? ""
-                        : switch (this) {
-                            case THROUGHPUT, ARRIVAL_RATE, FAILURE_FREQUENCY -> " (1/" + timeUnit + ")";
-                            case RESPONSE_TIME,
-                                    CYCLE_TIME,
-                                    VISIT_TIME,
-                                    RESIDENCE_TIME,
-                                    SERVICE_TIME,
-                                    DEMAND,
-                                    MTTF,
-                                    MTTR,
-                                    MEAN_UP_TIME,
-                                    MEAN_DOWN_TIME -> " (" + timeUnit + ")";
-                            default -> "";
-                        });
+        return label + unit(timeUnit);
+    }
+
+    /** The unit as it follows a value, such as " /s". */
+    public String suffix(String timeUnit) {
+        return unit(timeUnit).replaceFirst("\\((?:1(?=/))?(.*)\\)", "$1");
+    }
+
+    /** The unit as it follows a heading, such as " (1/s)". */
+    String unit(String timeUnit) {
+        return timeUnit.isBlank()
+                ? ""
+                : switch (this) {
+                    case THROUGHPUT, ARRIVAL_RATE, FAILURE_FREQUENCY -> " (1/" + timeUnit + ")";
+                    case RESPONSE_TIME,
+                            CYCLE_TIME,
+                            VISIT_TIME,
+                            RESIDENCE_TIME,
+                            SERVICE_TIME,
+                            DEMAND,
+                            MTTF,
+                            MTTR,
+                            MEAN_UP_TIME,
+                            MEAN_DOWN_TIME,
+                            DOWNTIME -> " (" + timeUnit + ")";
+                    default -> "";
+                };
     }
 }

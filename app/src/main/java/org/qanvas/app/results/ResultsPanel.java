@@ -15,6 +15,7 @@ import org.qanvas.app.ui.DataTable;
 import org.qanvas.app.ui.Panel;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.model.Model;
+import org.qanvas.network.Groups;
 import org.qanvas.solution.Solution;
 import org.qanvas.util.Numbers;
 
@@ -81,19 +82,30 @@ public final class ResultsPanel extends Panel {
                         e.getKey(),
                         Numbers.probability(e.getValue()),
                         "The long-run mean of " + model.measures().get(e.getKey())));
+        Stream<Tiles.Tile> availability = solution.availability().stream()
+                .filter(any -> !solution.measures().containsKey("availability"))
+                .map(figures -> new Tiles.Tile(
+                        Term.AVAILABILITY.label(),
+                        Numbers.probability(figures.availability()),
+                        Term.AVAILABILITY.help()));
         Stream<Tiles.Tile> chains = solution.chains().entrySet().stream()
                 .flatMap(e -> Stream.concat(
                         Stream.of(new Tiles.Tile(
                                 "Throughput of " + e.getKey(),
                                 about
                                         + Numbers.brief(e.getValue().throughput())
-                                        + (model.timeUnit().isBlank() ? "" : " /" + model.timeUnit()),
+                                        + Term.THROUGHPUT.suffix(model.timeUnit()),
                                 Term.THROUGHPUT.help())),
                         e.getValue().responseTime().stream()
                                 .mapToObj(time -> new Tiles.Tile(
                                         "Response time of " + e.getKey(),
-                                        (about + Numbers.brief(time) + " " + model.timeUnit()).strip(),
+                                        about + Numbers.brief(time) + Term.RESPONSE_TIME.suffix(model.timeUnit()),
                                         Term.RESPONSE_TIME.help()))));
-        return Stream.concat(measures, chains);
+        // Nobody asks for the throughput of failures first.
+        return Stream.of(
+                        availability,
+                        measures,
+                        chains.filter(any -> Groups.of(model).isEmpty()))
+                .flatMap(own -> own);
     }
 }

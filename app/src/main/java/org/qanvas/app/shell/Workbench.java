@@ -37,8 +37,11 @@ import org.qanvas.app.drawing.Symbol;
 import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.inspector.Inspector;
 import org.qanvas.app.inspector.ModelTable;
+import org.qanvas.app.results.AvailabilityPanel;
 import org.qanvas.app.results.ComparePanel;
 import org.qanvas.app.results.ResultsPanel;
+import org.qanvas.app.results.SensitivityPanel;
+import org.qanvas.app.results.StatesPanel;
 import org.qanvas.app.solving.Jobs;
 import org.qanvas.app.solving.SolveService;
 import org.qanvas.app.ui.Controls;
@@ -73,13 +76,18 @@ public final class Workbench {
         canvas = new CanvasView(workspace);
         files = new FileActions(workspace, stage, settings);
         gallery = new Gallery(workspace);
-        tabs = new PanelTabs(List.of(
-                new ResultsPanel(workspace),
-                new ModelTable(workspace),
-                new RatesPanel(workspace),
-                new DistributionsPanel(workspace),
-                new ConvergencePanel(workspace),
-                new ComparePanel(workspace)));
+        tabs = new PanelTabs(
+                workspace,
+                List.of(
+                        new ResultsPanel(workspace),
+                        new AvailabilityPanel(workspace),
+                        new ModelTable(workspace),
+                        new RatesPanel(workspace),
+                        new DistributionsPanel(workspace),
+                        new SensitivityPanel(workspace),
+                        new StatesPanel(workspace),
+                        new ConvergencePanel(workspace),
+                        new ComparePanel(workspace)));
         Appearance appearance = new Appearance(settings.flag("dark"), settings.flag("largeText"));
         Node sidebar = Controls.styled(
                 Controls.scrolling(new VBox(new PaletteView(canvas), new ChainList(canvas))), "sidebar");

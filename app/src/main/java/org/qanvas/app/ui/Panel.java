@@ -22,6 +22,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.qanvas.app.solving.Answer;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.solving.Results;
+import org.qanvas.model.Model;
 
 /** One tab under the canvas: a row of controls above a result. It does no work while it is hidden. */
 public abstract class Panel extends BorderPane {
@@ -57,6 +58,11 @@ public abstract class Panel extends BorderPane {
 
     public final BooleanProperty shown() {
         return shown;
+    }
+
+    /** Whether the tab has anything to offer for a model. */
+    public boolean suits(Model model) {
+        return true;
     }
 
     /** Brings the panel up to date. */

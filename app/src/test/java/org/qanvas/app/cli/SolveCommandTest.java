@@ -118,6 +118,28 @@ class SolveCommandTest {
     }
 
     @Test
+    void printsAvailabilityAndSensitivity() {
+        assertThat(run("solve", sample("cpu-memory"), "--format", "json")
+                        .json()
+                        .at("/availability/meanUpTime")
+                        .asDouble())
+                .isCloseTo(1550 / 315.0, within(1e-11));
+        JsonNode derivatives = run("sensitivity", sample("cpu-memory"), "--of", "availability", "--format", "json")
+                .json()
+                .get("derivatives");
+        assertThat(derivatives.propertyNames())
+                .containsExactly(
+                        "service(CPU, cpu)",
+                        "service(Repair, cpu)",
+                        "service(Memory, memory)",
+                        "service(Repair, memory)",
+                        "modules");
+        // G is 1550 up + 773 down, and the CPU is at the repairer in states of weight 768.
+        assertThat(derivatives.at("/service(Repair, cpu)/elasticity").asDouble())
+                .isCloseTo(-768 / 2323.0, within(1e-12));
+    }
+
+    @Test
     void compareShowsTimeAndError() {
         JsonNode solvers =
                 run("compare", sample("rate-shift"), "--format", "json").json().get("solvers");

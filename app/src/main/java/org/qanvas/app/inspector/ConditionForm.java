@@ -1,0 +1,98 @@
+package org.qanvas.app.inspector;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+import org.qanvas.app.document.Document;
+import org.qanvas.app.ui.Choice;
+import org.qanvas.app.ui.Controls;
+import org.qanvas.edit.UpCondition;
+import org.qanvas.model.Model;
+import org.qanvas.model.Station;
+import org.qanvas.network.Groups;
+
+/** The "system is up" condition: built from clauses over the groups, or typed. Each way shows in the other. */
+record ConditionForm(Form form) {
+    void fill() {
+        Document document = form.workspace.document();
+        List<String> groups =
+                Groups.of(document.model()).stream().map(Station::name).toList();
+        form.heading("The system is up when");
+        Optional<UpCondition> built = built(document.model());
+        for (int i = 0; i < built.map(condition -> condition.clauses().size()).orElse(0); i++) {
+            fillClause(i, built.orElseThrow().clauses().get(i), groups);
+        }
+        FormulaField formula = new FormulaField("The system is up when", document, this::set);
+        formula.setPromptText("A condition, such as n(CPU) >= 1");
+        form.add(
+                form.following(
+                        formula, model -> Optional.of(Groups.upCondition(model).orElse(""))),
+                formula.fault());
+        if (groups.size() > 1) {
+            form.add(
+                    built.isPresent()
+                            ? Controls.link(
+                                    "Add a clause",
+                                    Feather.PLUS,
+                                    () -> change(Integer.MAX_VALUE, new UpCondition.Clause(1, groups)))
+                            : Controls.link("Build it from the groups", Feather.LIST, () -> set("")));
+        }
+    }
+
+    static Optional<UpCondition> built(Model model) {
+        return Groups.upCondition(model).flatMap(UpCondition::parse);
+    }
+
+    private void fillClause(int index, UpCondition.Clause clause, List<String> groups) {
+        List<String> counts = IntStream.rangeClosed(
+                        0, Math.max(clause.needed(), clause.groups().size()))
+                .mapToObj(k -> k == UpCondition.ALL ? "all of" : k == 1 ? "any of" : k + " of")
+                .toList();
+        Choice needed = form.choice(
+                "How many in clause " + (index + 1),
+                counts,
+                model -> Optional.of(counts.get(clause.needed())),
+                chosen -> change(index, new UpCondition.Clause(counts.indexOf(chosen), clause.groups())));
+        MenuButton members =
+                Controls.named(new MenuButton(String.join(", ", clause.groups())), "Groups in clause " + (index + 1));
+        members.setMnemonicParsing(false);
+        for (String group : groups) {
+            CheckMenuItem item = new CheckMenuItem(group);
+            item.setMnemonicParsing(false);
+            item.setSelected(clause.groups().contains(group));
+            item.setOnAction(event -> change(
+                    index,
+                    new UpCondition.Clause(
+                            clause.needed(),
+                            groups.stream()
+                                    .filter(name -> clause.groups().contains(name) != name.equals(group))
+                                    .toList())));
+            members.getItems().add(item);
+        }
+        needed.setMinWidth(Region.USE_PREF_SIZE);
+        HBox row = Controls.row(needed, Form.shared(members));
+        if (index > 0) {
+            row.getChildren().add(0, Controls.styled(Controls.label("and"), "conjunction"));
+            row.getChildren()
+                    .add(Controls.icon(
+                            Feather.X,
+                            "Remove clause " + (index + 1),
+                            () -> change(index, new UpCondition.Clause(1, List.of()))));
+        }
+        form.add(row);
+    }
+
+    private void change(int index, UpCondition.Clause clause) {
+        built(form.workspace.model())
+                .ifPresent(condition -> set(condition.with(index, clause).toString()));
+    }
+
+    private void set(String formula) {
+        form.workspace.document().edit("Change when the system is up", model -> model.withSystemUp(formula.strip()));
+    }
+}

@@ -1,0 +1,114 @@
+package org.qanvas.app.results;
+
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.qanvas.analysis.DownStates;
+import org.qanvas.app.report.AvailabilityTables;
+import org.qanvas.app.report.Names;
+import org.qanvas.app.solving.Job;
+import org.qanvas.app.ui.Controls;
+import org.qanvas.app.ui.DataTable;
+import org.qanvas.app.ui.Exports;
+import org.qanvas.app.ui.Panel;
+import org.qanvas.app.ui.Workspace;
+import org.qanvas.model.Model;
+import org.qanvas.network.Groups;
+import org.qanvas.solution.SolveOptions;
+
+/** The tab with the reliability figures and the likeliest outages. It appears once a model says when it is up. */
+public final class AvailabilityPanel extends Panel {
+    private static final int MOST_STATES = 20;
+    private final Tiles tiles = new Tiles();
+    private final DataTable table;
+    private final VBox content;
+    private final Job job = job("Ranking the down states");
+
+    public AvailabilityPanel(Workspace workspace) {
+        super(workspace, "Availability");
+        table = Controls.growing(new DataTable(workspace, "Likeliest down states"));
+        table.setMinHeight(0);
+        Exports exports = new Exports(workspace);
+        MenuButton export = Controls.menu(
+                "Export",
+                Feather.DOWNLOAD,
+                () -> workspace.results().current().stream()
+                        .flatMap(answer -> Stream.<MenuItem>of(
+                                new Menu(
+                                        "The figures",
+                                        null,
+                                        exports.tableItems(() ->
+                                                        AvailabilityTables.summary(answer.model(), answer.solution()))
+                                                .toArray(MenuItem[]::new)),
+                                new Menu(
+                                        "The down states",
+                                        null,
+                                        table.exportItems().toArray(MenuItem[]::new))))
+                        .toList());
+        HBox top = new HBox(Controls.growing(tiles), export);
+        top.setPadding(new Insets(7, 9, 0, 0));
+        top.setMinHeight(USE_PREF_SIZE);
+        content = new VBox(top, table);
+        content.setMinHeight(0);
+    }
+
+    @Override
+    public boolean suits(Model model) {
+        return Groups.upCondition(model).isPresent();
+    }
+
+    @Override
+    protected void refresh() {
+        SolveOptions options = workspace.options();
+        currentAnswer()
+                .ifPresent(answer -> answer.solution()
+                        .availability()
+                        .ifPresentOrElse(
+                                availability -> {
+                                    String unit = answer.model().timeUnit();
+                                    tiles.show(
+                                            AvailabilityTables.figures(answer.model(), answer.solution())
+                                                    .entrySet()
+                                                    .stream()
+                                                    .map(e -> new Tiles.Tile(
+                                                            Names.of(e.getKey()),
+                                                            e.getValue().text().isEmpty()
+                                                                    ? "–"
+                                                                    : e.getValue()
+                                                                                    .text()
+                                                                            + (e.getValue()
+                                                                                            .isNumber()
+                                                                                    ? Names.term(e.getKey())
+                                                                                            .suffix(unit)
+                                                                                    : ""),
+                                                            Names.term(e.getKey())
+                                                                    .help()))
+                                                    .toList());
+                                    display(content);
+                                    setCaption(answer.solution().notes().stream()
+                                                    .filter(note -> note.contains("failure frequency"))
+                                                    .findFirst()
+                                                    .map(note -> note + " ")
+                                                    .orElse("")
+                                            + AvailabilityTables.ASSUMPTIONS);
+                                    Controls.setState(table, "stale", true);
+                                    job.start(
+                                            attempt -> AvailabilityTables.downStates(DownStates.likeliest(
+                                                    answer.solved(),
+                                                    availability.unavailability(),
+                                                    MOST_STATES,
+                                                    attempt.run(options))),
+                                            states -> {
+                                                table.show(states);
+                                                Controls.setState(table, "stale", false);
+                                            },
+                                            workspace::say);
+                                },
+                                () -> say(workspace.results().message())));
+    }
+}

@@ -1,0 +1,96 @@
+package org.qanvas.app.results;
+
+import java.util.List;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.qanvas.analysis.Sensitivity;
+import org.qanvas.app.plot.RankedBars;
+import org.qanvas.app.report.AvailabilityTables;
+import org.qanvas.app.report.Names;
+import org.qanvas.app.report.Table;
+import org.qanvas.app.report.Term;
+import org.qanvas.app.solving.Answer;
+import org.qanvas.app.solving.Job;
+import org.qanvas.app.ui.ChartPane;
+import org.qanvas.app.ui.Choice;
+import org.qanvas.app.ui.Controls;
+import org.qanvas.app.ui.DataTable;
+import org.qanvas.app.ui.Panel;
+import org.qanvas.app.ui.Workspace;
+import org.qanvas.model.Model;
+import org.qanvas.solution.SolveOptions;
+import org.qanvas.util.Numbers;
+
+/** The tab that ranks what a measure depends on. It appears once a model has a measure. */
+public final class SensitivityPanel extends Panel {
+    private static final String RANKING = "Ranking";
+    private static final String FEWER = "One unit fewer";
+    private static final int MOST_BARS = 10;
+    private final Choice measure = new Choice("Measure to study", name -> requestRefresh());
+    private final StringProperty view = new SimpleStringProperty(RANKING);
+    private final ChartPane chart;
+    private final DataTable table;
+    private final Job job = job("Computing derivatives");
+
+    public SensitivityPanel(Workspace workspace) {
+        super(workspace, "Sensitivity");
+        chart = new ChartPane(workspace);
+        table = new DataTable(workspace, "Sensitivity table");
+        setControls(measure, Controls.segments(view, RANKING, "Derivatives", FEWER));
+        setExports(() -> view.get().equals(RANKING) ? chart.exportItems() : table.exportItems());
+        watch(view);
+    }
+
+    @Override
+    public boolean suits(Model model) {
+        return !Sensitivity.measures(model).isEmpty();
+    }
+
+    @Override
+    protected void refresh() {
+        measure.offer(Sensitivity.measures(workspace.model()));
+        String name = measure.chosen();
+        SolveOptions options = workspace.options();
+        currentAnswer().map(Answer::model).ifPresent(model -> {
+            if (view.get().equals(FEWER)) {
+                compute(
+                        job,
+                        attempt -> AvailabilityTables.oneUnitFewer(
+                                name,
+                                Sensitivity.value(model, name, attempt.run(options)),
+                                Sensitivity.oneUnitFewer(model, name, attempt.run(options))),
+                        rows -> show(rows, "What is lost if a spare, or any one job of a chain, is taken away."));
+            } else {
+                compute(
+                        job,
+                        attempt -> Sensitivity.of(model, name, attempt.run(options)),
+                        sensitivity -> show(model, sensitivity));
+            }
+        });
+    }
+
+    private void show(Model model, Sensitivity sensitivity) {
+        List<Sensitivity.Derivative> ranked =
+                sensitivity.ranked().stream().limit(MOST_BARS).toList();
+        if (!view.get().equals(RANKING) || ranked.isEmpty()) {
+            show(AvailabilityTables.sensitivity(model, sensitivity), "Elasticity: " + Term.ELASTICITY.meaning());
+            return;
+        }
+        chart.show(new RankedBars(
+                "What " + sensitivity.measure() + " depends on",
+                "Elasticity of " + sensitivity.measure(),
+                ranked.stream().map(d -> Names.of(d.target(), model)).toList(),
+                ranked.stream().mapToDouble(d -> d.elasticity().orElseThrow()).toArray()));
+        display(chart);
+        double first = ranked.get(0).elasticity().orElseThrow();
+        setCaption("Longest bar first: raising " + Names.of(ranked.get(0).target(), model) + " by 1 % "
+                + (first < 0 ? "lowers " : "raises ") + sensitivity.measure() + " by "
+                + Numbers.rounded(Math.abs(first), 3) + " %.");
+    }
+
+    private void show(Table rows, String caption) {
+        table.show(rows);
+        display(table);
+        setCaption(caption);
+    }
+}

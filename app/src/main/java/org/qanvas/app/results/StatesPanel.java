@@ -1,0 +1,151 @@
+package org.qanvas.app.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.CheckBox;
+import org.qanvas.analysis.StateListing;
+import org.qanvas.app.plot.HeatMap;
+import org.qanvas.app.plot.LineChart;
+import org.qanvas.app.plot.StationCharts;
+import org.qanvas.app.report.SolutionTables;
+import org.qanvas.app.solving.Answer;
+import org.qanvas.app.solving.Job;
+import org.qanvas.app.ui.ChartPane;
+import org.qanvas.app.ui.Controls;
+import org.qanvas.app.ui.DataTable;
+import org.qanvas.app.ui.Field;
+import org.qanvas.app.ui.Panel;
+import org.qanvas.app.ui.StationPicker;
+import org.qanvas.app.ui.Workspace;
+import org.qanvas.network.Network;
+import org.qanvas.solution.JointDistribution;
+import org.qanvas.solution.SolveOptions;
+import org.qanvas.util.Numbers;
+
+/** The tab with the joint distribution: every state in a table, or two stations as a heat map. */
+public final class StatesPanel extends Panel {
+    private static final String TABLE = "Table";
+    private static final String HEAT_MAP = "Heat map";
+    private static final int MOST_BLOCKS = 50_000;
+    private final StringProperty view = new SimpleStringProperty(TABLE);
+    private final BooleanProperty byChain = new SimpleBooleanProperty();
+    private final StringProperty condition = new SimpleStringProperty("");
+    private final Field filter = new Field("Filter", condition::set);
+    private final CheckBox chains = Controls.check("By chain", byChain);
+    private final StationPicker stations;
+    private final DataTable table;
+    private final ChartPane chart;
+    private final Job job = job("Listing the states");
+
+    public StatesPanel(Workspace workspace) {
+        super(workspace, "States");
+        stations = new StationPicker(workspace, this::requestRefresh);
+        table = new DataTable(workspace, "States");
+        chart = new ChartPane(workspace);
+        filter.setPromptText("Filter, such as n(Disk) > 2");
+        filter.setPrefColumnCount(14);
+        setControls(Controls.segments(view, TABLE, HEAT_MAP), stations, chains, filter);
+        setExports(() -> view.get().equals(TABLE) ? table.exportItems() : chart.exportItems());
+        watch(view, byChain, condition);
+        workspace.document().openings().addListener((property, old, count) -> {
+            condition.set("");
+            filter.show("");
+        });
+    }
+
+    @Override
+    protected void refresh() {
+        List.of(chains, filter)
+                .forEach(control -> Controls.setPresent(control, view.get().equals(TABLE)));
+        currentAnswer().ifPresent(view.get().equals(TABLE) ? this::list : this::map);
+    }
+
+    private void list(Answer answer) {
+        Network network = answer.network();
+        List<Integer> closed = IntStream.range(0, network.stationCount())
+                .filter(k -> network.openLoad(k) == 0)
+                .boxed()
+                .toList();
+        SolveOptions options = joint(network, stations.chosen(network, closed), byChain.get());
+        String wanted = condition.get();
+        compute(
+                job,
+                attempt -> {
+                    JointDistribution joint = answer.solved().states().joint(attempt.run(options));
+                    StateListing listing = StateListing.of(joint, network, wanted, attempt.run(options))
+                            .sorted(joint.axes().size(), false);
+                    return Map.entry(
+                            listing,
+                            Numbers.count(listing.size(), "state")
+                                    + (wanted.isBlank()
+                                            ? ""
+                                            : " of " + Numbers.count(joint.size()) + ", with a probability of "
+                                                    + Numbers.probability(listing.total()))
+                                    + ". Each column counts the jobs at a station.");
+                },
+                found -> {
+                    StateListing listing = found.getKey();
+                    table.setSorter((column, ascending) -> job.start(
+                            attempt -> listing.sorted(column, ascending),
+                            sorted -> table.show(SolutionTables.joint(sorted)),
+                            workspace::say));
+                    table.getSortOrder().clear();
+                    table.show(SolutionTables.joint(listing));
+                    display(table);
+                    setCaption(found.getValue());
+                });
+    }
+
+    private void map(Answer answer) {
+        Network network = answer.network();
+        List<Integer> chosen = stations.chosen(network, StationCharts.fullest(network, answer.solution(), 2));
+        if (chosen.size() != 2) {
+            say("A heat map shows two stations. Select two on the canvas, or tick two in the list above.");
+            return;
+        }
+        SolveOptions options = joint(network, chosen, false);
+        compute(
+                job,
+                attempt -> {
+                    JointDistribution joint = answer.solved().states().joint(attempt.run(options));
+                    StateListing states = StateListing.of(joint, network, "", attempt.run(options))
+                            .sorted(2, false);
+                    IntFunction<double[]> column = axis -> IntStream.range(0, Math.min(MOST_BLOCKS, states.size()))
+                            .mapToDouble(i -> axis < 2 ? states.count(i, axis) : states.probability(i))
+                            .toArray();
+                    IntFunction<LineChart.Scale> scale = axis ->
+                            new LineChart.Scale("Jobs at " + joint.axes().get(axis), LineChart.Kind.WHOLE);
+                    return new HeatMap(
+                            "Joint distribution",
+                            scale.apply(0),
+                            scale.apply(1),
+                            "probability",
+                            column.apply(0),
+                            column.apply(1),
+                            column.apply(2),
+                            true);
+                },
+                drawn -> {
+                    chart.show(drawn);
+                    display(chart);
+                    setCaption(
+                            drawn.values().length == MOST_BLOCKS
+                                    ? "The " + Numbers.count(MOST_BLOCKS) + " likeliest states."
+                                    : "");
+                });
+    }
+
+    private SolveOptions joint(Network network, List<Integer> chosen, boolean detailed) {
+        return workspace
+                .options()
+                .withJoint(
+                        detailed ? SolveOptions.Joint.DETAILED : SolveOptions.Joint.AGGREGATE,
+                        chosen.stream().map(network::stationName).toList());
+    }
+}

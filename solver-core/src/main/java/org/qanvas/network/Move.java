@@ -1,0 +1,93 @@
+package org.qanvas.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * One way for a chain's job to change station.
+ *
+ * @param from a station, or {@link #OUTSIDE} for an arrival
+ * @param to a station, or {@link #OUTSIDE} for a departure
+ * @param speed the arrival rate, or the rate of a job that has the station to itself at rate factor 1
+ */
+public record Move(int chain, int from, int to, double speed) {
+    public static final int OUTSIDE = RoutedVisits.OUTSIDE;
+
+    /** A chain's moves between stations where it takes time; absent if its visits don't tell the route. */
+    public static Optional<List<Move>> of(Network network, int chain) {
+        Workload workload = network.chains().get(chain);
+        return route(workload).map(rows -> {
+            for (int k = 0; k < network.stationCount(); k++) {
+                if (workload.service()[k] == 0) {
+                    bypass(rows, k);
+                }
+            }
+            List<Move> moves = new ArrayList<>();
+            rows.forEach((from, row) -> row.forEach((to, p) -> {
+                if (p > 0 && !from.equals(to) && (from == OUTSIDE || workload.visits()[from] > 0)) {
+                    moves.add(new Move(
+                            chain,
+                            from,
+                            to,
+                            from == OUTSIDE ? p * workload.arrivalRate() : p / workload.service()[from]));
+                }
+            }));
+            return moves;
+        });
+    }
+
+    /** The rate in a state with so many jobs of the chain, and of all chains, at the station that it leaves. */
+    public double rate(Network network, int own, int total) {
+        return from == OUTSIDE
+                ? speed
+                : own == 0 ? 0 : speed * network.rates().get(from).at(total) * own / total;
+    }
+
+    private static Optional<Map<Integer, Map<Integer, Double>>> route(Workload chain) {
+        Map<Integer, Map<Integer, Double>> rows = new LinkedHashMap<>();
+        chain.next().forEach((from, row) -> rows.put(from, new LinkedHashMap<>(row)));
+        int[] stops = IntStream.range(chain.open() ? OUTSIDE : 0, chain.visits().length)
+                .filter(k -> k == OUTSIDE || chain.visits()[k] > 0)
+                .toArray();
+        if (!rows.isEmpty()) {
+            for (int k : chain.open() ? stops : new int[0]) {
+                Map<Integer, Double> row = rows.computeIfAbsent(k, none -> new LinkedHashMap<>());
+                double rest = RoutedVisits.rest(row.values());
+                if (k != OUTSIDE && rest > RoutedVisits.LEAST_EXIT) {
+                    row.put(OUTSIDE, rest);
+                }
+            }
+        } else if (stops.length == 2) {
+            // The less visited one always sends its jobs to the other, which keeps them for the extra visits.
+            double[] visits = Arrays.stream(stops)
+                    .mapToDouble(k -> k == OUTSIDE ? 1 : chain.visits()[k])
+                    .toArray();
+            for (int i = 0; i < 2; i++) {
+                double crossing = Math.min(1, visits[1 - i] / visits[i]);
+                rows.put(stops[i], new LinkedHashMap<>(Map.of(stops[1 - i], crossing)));
+            }
+        }
+        return rows.isEmpty() && stops.length > 2 ? Optional.empty() : Optional.of(rows);
+    }
+
+    /** Sends the jobs that would pass through a station in no time straight on. */
+    private static void bypass(Map<Integer, Map<Integer, Double>> rows, int station) {
+        Map<Integer, Double> onward = rows.remove(station);
+        if (onward == null) {
+            return;
+        }
+        onward.remove(station);
+        double leaving = onward.values().stream().mapToDouble(p -> p).sum();
+        for (Map<Integer, Double> row : rows.values()) {
+            Double through = row.remove(station);
+            if (through != null) {
+                onward.forEach((to, p) -> row.merge(to, through * p / leaving, Double::sum));
+            }
+        }
+    }
+}
