@@ -121,6 +121,9 @@ public final class Report {
     private static void studies() {
         heading("Study", "Time");
         row(
+                "A sweep of central-server-routing over 1 to 1,000 users",
+                Jmh.measure(SweepBenchmark.class, "sweep", Map.of(), ITERATIONS).time());
+        row(
                 "Availability and failure frequency of 10 groups of 3 units (1,048,576 states)",
                 solve("groups:10", "auto").time());
     }

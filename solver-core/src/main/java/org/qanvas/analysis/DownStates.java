@@ -54,7 +54,7 @@ public final class DownStates {
                                     state.getKey().get(i)))
                             .toList();
                     return new DownState(
-                            parts.isEmpty() ? "always" : String.join(", and ", parts),
+                            parts.isEmpty() ? "always" : String.join("; ", parts),
                             state.getValue(),
                             state.getValue() / unavailability);
                 })
@@ -70,7 +70,8 @@ public final class DownStates {
                     : units == 1
                             ? station.name() + " has failed"
                             : jobs == 0
-                                    ? "all " + units + " units of " + station.name() + " have failed"
+                                    ? (units == 2 ? "both" : "all " + units) + " units of " + station.name()
+                                            + " have failed"
                                     : (units - jobs) + " of the " + units + " units of " + station.name()
                                             + (units - jobs == 1 ? " has" : " have") + " failed";
         }

@@ -11,8 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qanvas.expression.Expression;
 import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Routing;
+import org.qanvas.network.Parameters;
 import org.qanvas.util.Maps;
 import org.qanvas.util.Numbers;
 
@@ -97,6 +99,29 @@ public final class Links {
                 routing.withRow(link.from(), Maps.with(routing.row(link.from()), link.to(), probability)),
                 without(routing.shared(), link),
                 link.from());
+    }
+
+    /** Sets a link's probability, and scales the others from its station so that all sum to 1. */
+    static Chain rescaled(Chain chain, Routing.Link link, double probability, Parameters parameters) {
+        Map<String, Double> old = Maps.transform(
+                chain.routing().row(link.from()),
+                to -> to,
+                p -> parameters.value(p, Element.chain(chain.name()), "A probability"));
+        double others = Maps.without(old, link.to()).values().stream()
+                .mapToDouble(p -> p)
+                .sum();
+        Map<String, Quantity> row = Maps.transform(
+                old,
+                to -> to,
+                p -> Quantity.of(Numbers.tidy(
+                        (1 - probability) * (others > 0 ? p / others : 1.0 / Math.max(1, old.size() - 1)))));
+        Routing changed = chain.routing().withRow(link.from(), Maps.with(row, link.to(), Quantity.of(probability)));
+        return chain.withRouting(new Routing(
+                changed.rows(),
+                changed.entry(),
+                changed.shared().stream()
+                        .filter(other -> !other.from().equals(link.from()))
+                        .toList()));
     }
 
     /** Lets a link share again what the typed ones leave. */

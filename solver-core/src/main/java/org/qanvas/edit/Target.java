@@ -28,6 +28,8 @@ import org.qanvas.util.Spelling;
  */
 public record Target(Kind kind, List<String> names) {
 
+    private static final int LONGEST_LISTED_TABLE = 12;
+
     /** The kinds of number, with their spelling and what their arguments name. */
     public enum Kind {
         PARAMETER("", "parameter"),
@@ -108,6 +110,23 @@ public record Target(Kind kind, List<String> names) {
                 .forEach(chain -> chain.service()
                         .keySet()
                         .forEach(station -> targets.add(of(Kind.VISITS, station, chain.name()))));
+        for (Station station : model.stations()) {
+            int rates = station.rates() instanceof Rates.Table table
+                            && table.values().size() <= LONGEST_LISTED_TABLE
+                    ? table.values().size()
+                    : 0;
+            IntStream.rangeClosed(1, rates)
+                    .forEach(n -> targets.add(of(Kind.RATE, station.name(), Integer.toString(n))));
+        }
+        Groups.of(model)
+                .forEach(group -> Stream.of(Kind.ACTIVE, Kind.NEEDED, Kind.SPARE_FACTOR)
+                        .forEach(kind -> targets.add(of(kind, group.name()))));
+        model.chains()
+                .forEach(chain -> chain.routing()
+                        .rows()
+                        .forEach((from, row) -> row.keySet().stream()
+                                .filter(to -> row.size() > 1 || chain.isOpen())
+                                .forEach(to -> targets.add(of(Kind.PROBABILITY, from, to, chain.name())))));
         closed.stream().filter(chain -> closed.size() > 1).forEach(chain -> targets.add(of(Kind.MIX, chain.name())));
         return targets;
     }
@@ -173,13 +192,38 @@ public record Target(Kind kind, List<String> names) {
         };
     }
 
+    /** The parameter that this number is no more than a name for, or else this target. */
+    public Target unshadowed(Model model) {
+        try {
+            String text =
+                    kind == Kind.PARAMETER || kind == Kind.MIX ? "" : get(model).text();
+            return model.parameters().keySet().stream()
+                    .filter(name -> Expression.quote(name).equals(text))
+                    .findFirst()
+                    .map(name -> of(Kind.PARAMETER, name))
+                    .orElse(this);
+        } catch (ModelException unfinished) {
+            return this;
+        }
+    }
+
+    /** As results name it: a parameter without quotes. */
+    public String label() {
+        return kind == Kind.PARAMETER ? names.get(0) : toString();
+    }
+
     /** The number's value, with any formula evaluated. */
     public double value(Model model) {
         return new Parameters(model).value(get(model), Element.MODEL, "The value of " + this);
     }
 
+    /** Sets a value as a question does. The other links of a closed chain's station then keep their proportions. */
     public Model set(Model model, double value) {
-        return set(model, Quantity.of(value));
+        boolean rescaled = kind == Kind.PROBABILITY && !chain(model).isOpen();
+        return rescaled
+                ? model.with(Links.rescaled(
+                        chain(model), new Routing.Link(names.get(0), names.get(1)), value, new Parameters(model)))
+                : set(model, Quantity.of(value));
     }
 
     public Model set(Model model, Quantity value) {

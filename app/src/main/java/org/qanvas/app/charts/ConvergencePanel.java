@@ -16,13 +16,11 @@ import org.qanvas.solution.SolveOptions;
 
 /** The tab that shows integral forms converging, point by point as they are computed. */
 public final class ConvergencePanel extends Panel {
-    /** A study runs unasked, so each of its points must be brief. */
-    private static final double SECONDS_A_POINT = 5;
 
     private static final List<Family> FAMILIES = List.of(
             new Family(
                     "Norlund–Rice",
-                    List.of(Convergence.Method.PERIODIC, Convergence.Method.PUBLISHED),
+                    ConvergenceChart.CONTOUR,
                     "The periodic rule is exact once K exceeds the populations. The published rule counts the angles 0 and 2π both, so its error only halves as K doubles."),
             new Family(
                     "Simplex",
@@ -50,7 +48,7 @@ public final class ConvergencePanel extends Panel {
 
     @Override
     protected void refresh() {
-        SolveOptions options = workspace.options().withTimeLimit(SECONDS_A_POINT);
+        SolveOptions options = workspace.options().withTimeLimit(ConvergenceChart.SECONDS_A_POINT);
         Family chosen = FAMILIES.stream()
                 .filter(own -> own.name().equals(family.get()))
                 .findFirst()

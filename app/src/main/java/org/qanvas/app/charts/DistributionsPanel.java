@@ -1,10 +1,11 @@
 package org.qanvas.app.charts;
 
-import java.util.List;
+import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.qanvas.app.plot.Chart;
 import org.qanvas.app.plot.StationCharts;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.ChartPane;
@@ -13,6 +14,7 @@ import org.qanvas.app.ui.Panel;
 import org.qanvas.app.ui.StationPicker;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.solution.SolveOptions;
+import org.qanvas.solver.Run;
 
 /** The tab with the queue-length distributions, which are computed only for the stations on view. */
 public final class DistributionsPanel extends Panel {
@@ -38,15 +40,14 @@ public final class DistributionsPanel extends Panel {
         boolean log = logarithmic.get();
         SolveOptions options = workspace.options();
         currentAnswer().ifPresent(answer -> {
-            List<Integer> chosen =
-                    stations.chosen(answer.network(), StationCharts.fullest(answer.network(), answer.solution(), 4));
-            compute(
-                    job,
-                    attempt -> StationCharts.distributions(answer.solved(), chosen, tails, log, attempt.run(options)),
-                    drawn -> {
-                        chart.show(drawn);
-                        display(chart);
-                    });
+            Function<Run, Chart> work = stations.charted(
+                    answer,
+                    StationCharts.fullest(answer.network(), answer.solution(), 4),
+                    (solved, chosen, run) -> StationCharts.distributions(solved, chosen, tails, log, run));
+            compute(job, attempt -> work.apply(attempt.run(options)), drawn -> {
+                chart.show(drawn);
+                display(chart);
+            });
         });
     }
 }

@@ -1,6 +1,7 @@
 package org.qanvas.app.charts;
 
-import java.util.List;
+import java.util.function.Function;
+import org.qanvas.app.plot.Chart;
 import org.qanvas.app.plot.LineChart;
 import org.qanvas.app.plot.StationCharts;
 import org.qanvas.app.solving.Job;
@@ -9,6 +10,7 @@ import org.qanvas.app.ui.Panel;
 import org.qanvas.app.ui.StationPicker;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.solution.SolveOptions;
+import org.qanvas.solver.Run;
 
 /** The tab with the stations' rate curves. */
 public final class RatesPanel extends Panel {
@@ -27,18 +29,16 @@ public final class RatesPanel extends Panel {
     @Override
     protected void refresh() {
         currentAnswer().ifPresent(answer -> {
-            List<Integer> chosen = stations.chosen(answer.network(), StationCharts.loadDependent(answer.network()));
-            compute(
-                    job,
-                    attempt -> StationCharts.rates(answer.network(), chosen, attempt.run(SolveOptions.DEFAULT)),
-                    drawn -> {
-                        chart.show(drawn);
-                        display(chart);
-                        setCaption("A station with n jobs works α(n) times as fast as its service time says."
-                                + (drawn instanceof LineChart
-                                        ? ""
-                                        : " Dashed: its demand U/X with n jobs in the network."));
-                    });
+            Function<Run, Chart> work = stations.charted(
+                    answer,
+                    StationCharts.loadDependent(answer.network()),
+                    (solved, chosen, run) -> StationCharts.rates(solved.network(), chosen, run));
+            compute(job, attempt -> work.apply(attempt.run(SolveOptions.DEFAULT)), drawn -> {
+                chart.show(drawn);
+                display(chart);
+                setCaption("A station with n jobs works α(n) times as fast as its service time says."
+                        + (drawn instanceof LineChart ? "" : " Dashed: its demand U/X with n jobs in the network."));
+            });
         });
     }
 }

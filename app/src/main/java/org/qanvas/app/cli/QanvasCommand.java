@@ -25,7 +25,9 @@ import picocli.CommandLine.Parameters;
             SolversCommand.class,
             CompareCommand.class,
             ConvergenceCommand.class,
-            SensitivityCommand.class
+            SweepCommand.class,
+            SensitivityCommand.class,
+            PlotCommand.class
         },
         footer = {
             "",

@@ -4,7 +4,6 @@ import java.util.Map;
 import org.qanvas.analysis.Sensitivity;
 import org.qanvas.app.report.AvailabilityTables;
 import org.qanvas.app.report.Table;
-import org.qanvas.edit.Target;
 import org.qanvas.util.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,11 +47,7 @@ final class SensitivityCommand extends ReportCommand {
         Json derivatives = new Json();
         for (Sensitivity.Derivative one : sensitivity.derivatives()) {
             Json json = new Json().put("derivative", one.derivative()).put("elasticity", one.elasticity());
-            derivatives.put(
-                    one.target().kind() == Target.Kind.PARAMETER
-                            ? one.target().names().get(0)
-                            : one.target().toString(),
-                    one.remark().isEmpty() ? json : json.put("remark", one.remark()));
+            derivatives.put(one.target().label(), one.remark().isEmpty() ? json : json.put("remark", one.remark()));
         }
         Json json = new Json()
                 .put("measure", measure)

@@ -7,7 +7,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.qanvas.app.drawing.AutoLayout;
+import org.qanvas.edit.Call;
 import org.qanvas.edit.Components;
 import org.qanvas.edit.Fragments;
 import org.qanvas.edit.Links;
@@ -103,6 +105,29 @@ public record Editor(Document document) {
     /** Sets a number as it was typed. */
     public void set(Target target, String typed) {
         document.edit("Change " + target, model -> target.set(model, quantity(typed)));
+    }
+
+    public void pin(Target target) {
+        changeSliders(
+                "Pin a slider",
+                sliders -> Stream.concat(
+                                sliders,
+                                Stream.of(target.unshadowed(document.model()).toString()))
+                        .distinct());
+    }
+
+    public void unpin(Target target) {
+        changeSliders(
+                "Unpin a slider",
+                sliders -> sliders.filter(text -> !Call.parse(text).equals(Call.parse(target.toString()))));
+    }
+
+    private void changeSliders(String action, UnaryOperator<Stream<String>> change) {
+        document.edit(
+                action,
+                model -> model.withWhatIf(model.whatIf()
+                        .withSliders(
+                                change.apply(model.whatIf().sliders().stream()).toList())));
     }
 
     public static Quantity quantity(String typed) {

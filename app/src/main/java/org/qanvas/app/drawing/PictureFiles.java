@@ -21,17 +21,21 @@ public final class PictureFiles {
     private PictureFiles() {}
 
     public static void write(Picture picture, Path file) throws IOException {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        if (name.endsWith(".svg")) {
+        requireFormat(file);
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
             AtomicFiles.write(file, svg(picture));
-        } else if (name.endsWith(".png")) {
+        } else {
             AtomicFiles.write(
                     file,
                     stream -> ImageIO.write(
                             picture.image(Math.min(2, Math.sqrt(MOST_PIXELS / picture.width() / picture.height()))),
                             "png",
                             stream));
-        } else {
+        }
+    }
+
+    public static void requireFormat(Path file) {
+        if (!file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(svg|png)")) {
             throw new ModelException("A picture can't be saved as '" + file + "'. End the name with .svg or .png.");
         }
     }

@@ -65,8 +65,8 @@ record ChainForm(Form form, Chain chain) {
         boolean routed = !chain.routing().isEmpty();
         HBox headings = Controls.row(
                 Controls.label("Station", "heading", "form-label"),
-                Form.shared(Controls.term(Term.SERVICE_TIME.label(), "heading")),
-                Form.shared(Controls.term(Term.VISITS.label(), "heading")));
+                Controls.sharing(Controls.term(Term.SERVICE_TIME.label(), "heading")),
+                Controls.sharing(Controls.term(Term.VISITS.label(), "heading")));
         form.add(headings);
         HBox.setMargin(headings.getChildren().get(2), new Insets(0, 18, 0, 0));
         for (String station : form.capped(chain.service().keySet())) {

@@ -75,7 +75,7 @@ record ConditionForm(Form form) {
             members.getItems().add(item);
         }
         needed.setMinWidth(Region.USE_PREF_SIZE);
-        HBox row = Controls.row(needed, Form.shared(members));
+        HBox row = Controls.row(needed, Controls.sharing(members));
         if (index > 0) {
             row.getChildren().add(0, Controls.styled(Controls.label("and"), "conjunction"));
             row.getChildren()

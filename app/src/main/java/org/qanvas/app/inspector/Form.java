@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -24,6 +25,7 @@ import org.qanvas.edit.Target;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
+import org.qanvas.model.Routing;
 
 /** Builds a form whose fields follow the model. A field whose element is gone keeps its text until the form is rebuilt. */
 final class Form {
@@ -101,16 +103,9 @@ final class Form {
         HBox row = Controls.row(Controls.styled(label, "form-label"));
         label.setLabelFor(controls[0]);
         for (Region control : controls) {
-            row.getChildren().add(control instanceof ButtonBase ? control : shared(control));
+            row.getChildren().add(control instanceof ButtonBase ? control : Controls.sharing(control));
         }
         add(row);
-    }
-
-    /** A control that shares a row's width evenly with its like. */
-    static <T extends Region> T shared(T control) {
-        control.setMinWidth(0);
-        control.setPrefWidth(1);
-        return Controls.growing(control);
     }
 
     <F extends Field> F following(F field, Function<Model, Optional<String>> value) {
@@ -135,7 +130,7 @@ final class Form {
 
     /** A field for one number of the model, which may be a formula. */
     Field number(String name, Target target) {
-        return text(
+        Field field = text(
                 name,
                 model -> {
                     try {
@@ -145,6 +140,13 @@ final class Form {
                     }
                 },
                 typed -> workspace.editor().set(target, typed));
+        if (!target.names().contains(Routing.OUTSIDE)) {
+            field.setContextMenu(new ContextMenu(
+                    Controls.item("Pin as a slider", () -> workspace.editor().pin(target)),
+                    Controls.item("Copy", field::copy),
+                    Controls.item("Paste", field::paste)));
+        }
+        return field;
     }
 
     Choice choice(String name, List<String> choices, Function<Model, Optional<String>> value, Consumer<String> chosen) {

@@ -13,6 +13,7 @@ import javafx.scene.layout.Pane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.qanvas.app.document.Selection;
+import org.qanvas.app.ui.Aggregation;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Field;
 import org.qanvas.app.ui.Refresher;
@@ -30,11 +31,13 @@ import org.qanvas.util.Spelling;
 public final class Inspector extends BorderPane {
     private final Workspace workspace;
     private final ScrollPane scroll = Controls.scrolling(new Pane());
+    private final Aggregation aggregation;
     private Form form;
     private List<Object> shape = List.of();
 
     public Inspector(Workspace workspace) {
         this.workspace = workspace;
+        aggregation = new Aggregation(workspace);
         form = new Form(workspace);
         getStyleClass().add("inspector");
         setCenter(scroll);
@@ -134,7 +137,11 @@ public final class Inspector extends BorderPane {
                     element -> element.type() == Element.Type.STATION
                             && selection.stations().contains(element.name()));
             form.note(Spelling.excerpt(String.join(", ", selection.stations())));
-            form.add(Controls.link("Duplicate", Feather.COPY, workspace.editor()::duplicate));
+            form.add(
+                    Controls.link("Duplicate", Feather.COPY, workspace.editor()::duplicate),
+                    Controls.link(Aggregation.TITLE, Feather.MINIMIZE_2, aggregation::start));
+            form.note(
+                    "A flow equivalent is one load-dependent station that the rest of a one-chain model can't tell from these.");
         }
     }
 

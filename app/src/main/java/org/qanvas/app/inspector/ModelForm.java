@@ -51,9 +51,11 @@ record ModelForm(Form form) {
         for (int i = 0; i < parameters.size(); i++) {
             String name = parameters.get(i);
             form.add(Controls.row(
-                    Form.shared(form.name("Name of parameter " + (i + 1), new Element(Element.Type.PARAMETER, name))),
+                    Controls.sharing(
+                            form.name("Name of parameter " + (i + 1), new Element(Element.Type.PARAMETER, name))),
                     Controls.label("="),
-                    Form.shared(form.number("Value of parameter " + (i + 1), Target.of(Target.Kind.PARAMETER, name))),
+                    Controls.sharing(
+                            form.number("Value of parameter " + (i + 1), Target.of(Target.Kind.PARAMETER, name))),
                     Controls.icon(
                             Feather.X,
                             "Remove " + name,
@@ -107,7 +109,7 @@ record ModelForm(Form form) {
         for (int i = 0; i < measures.size(); i++) {
             String name = measures.get(i);
             form.add(Controls.row(
-                    Form.shared(form.name("Name of measure " + (i + 1), new Element(Element.Type.MEASURE, name))),
+                    Controls.sharing(form.name("Name of measure " + (i + 1), new Element(Element.Type.MEASURE, name))),
                     Controls.icon(
                             Feather.X,
                             "Remove " + name,

@@ -27,6 +27,12 @@ public record ChartStyle(Theme theme) {
     private static final double SLIDE_WIDTH = 960;
     private static final double SLIDE_HEIGHT = 540;
 
+    static {
+        // Otherwise turned text reaches an SVG file as outlines, which can't be searched or edited.
+        org.jfree.chart.text.TextUtils.setUseDrawRotatedStringWorkaround(false);
+        org.jfree.chart.text.TextUtils.setDrawStringsWithFontAttributes(false);
+    }
+
     /** A chart in a slide's proportions, with its title and type that can be read from the back of a room. */
     public static Picture slide(Chart chart, boolean dark) {
         ChartStyle style = new ChartStyle(new Theme(dark, 1.4));
@@ -60,11 +66,11 @@ public record ChartStyle(Theme theme) {
         chart.setPadding(new RectangleInsets(6, 2, 0, 14));
         if (withLegend) {
             LegendTitle legend = chart.getLegend();
-            legend.setPosition(RectangleEdge.RIGHT);
+            legend.setPosition(plot.getLegendItems().getItemCount() <= 3 ? RectangleEdge.TOP : RectangleEdge.RIGHT);
             legend.setBackgroundPaint(theme.background());
             legend.setItemPaint(theme.ink());
             legend.setItemFont(font(12, false));
-            legend.setItemLabelPadding(new RectangleInsets(3, 5, 3, 10));
+            legend.setItemLabelPadding(new RectangleInsets(2, 5, 2, 16));
         }
         return chart;
     }
@@ -92,7 +98,7 @@ public record ChartStyle(Theme theme) {
         axis.setLabelPaint(theme.ink());
         axis.setTickLabelFont(font(11, false));
         axis.setTickLabelPaint(theme.muted());
-        axis.setTickLabelInsets(new RectangleInsets(3, 10, 3, 6));
+        axis.setTickLabelInsets(new RectangleInsets(5 * theme.textScale(), 10, 5 * theme.textScale(), 6));
         axis.setAxisLinePaint(theme.border());
         axis.setTickMarkPaint(theme.border());
         return axis;

@@ -11,6 +11,10 @@ import org.qanvas.solver.Run;
 
 /** The error of integral forms against the points that they are given. */
 public final class ConvergenceChart {
+    public static final List<Convergence.Method> CONTOUR =
+            List.of(Convergence.Method.PERIODIC, Convergence.Method.PUBLISHED);
+    /** A chart chooses its own points, so each must be brief. */
+    public static final double SECONDS_A_POINT = 5;
     /** An error of exactly 0 has no place on a logarithmic axis, and means "within rounding". */
     private static final double ROUNDING = 1e-16;
 

@@ -36,6 +36,9 @@ import org.qanvas.util.Spelling;
  */
 public record LineChart(String title, Scale x, Scale y, List<Series> series, Map<String, Double> markers)
         implements Chart {
+    /** The marker of the model's present value. */
+    public static final String NOW = "now";
+
     private static final int MOST_IN_LEGEND = 12;
     private static final int MOST_WITH_DOTS = 50;
 
@@ -78,7 +81,8 @@ public record LineChart(String title, Scale x, Scale y, List<Series> series, Map
                                 / (log.getBase() == 2 ? 12 : 5))));
             }
         }
-        markers.forEach((label, value) -> plot.addDomainMarker(marker(label, value, style)));
+        markers.forEach((label, value) -> plot.addDomainMarker(
+                marker(label, value, plot.getRangeAxis().getRange().getCentralValue(), style)));
         return style.chart(plot, true);
     }
 
@@ -146,14 +150,22 @@ public record LineChart(String title, Scale x, Scale y, List<Series> series, Map
         return axis;
     }
 
-    private static ValueMarker marker(String label, double value, ChartStyle style) {
-        ValueMarker marker = new ValueMarker(value, style.theme().warning(), new BasicStroke(1));
+    private ValueMarker marker(String label, double value, double middle, ChartStyle style) {
+        Color color = label.equals(NOW) ? style.theme().muted() : style.theme().warning();
+        ValueMarker marker = new ValueMarker(value, color, new BasicStroke(1));
         marker.setLabel(" " + label + " ");
         marker.setLabelFont(style.font(11, false));
-        marker.setLabelPaint(style.theme().warning());
+        marker.setLabelPaint(color);
         marker.setLabelBackgroundColor(style.theme().background());
-        marker.setLabelAnchor(RectangleAnchor.TOP_RIGHT);
-        marker.setLabelTextAnchor(TextAnchor.TOP_LEFT);
+        // The label goes where the curve is not; that of the present value goes to the other end.
+        Series first = series.get(0);
+        boolean top = IntStream.range(0, first.x().length)
+                        .filter(i -> first.x()[i] >= value)
+                        .limit(1)
+                        .allMatch(i -> first.y()[i] < middle)
+                != label.equals(NOW);
+        marker.setLabelAnchor(top ? RectangleAnchor.TOP_RIGHT : RectangleAnchor.BOTTOM_RIGHT);
+        marker.setLabelTextAnchor(top ? TextAnchor.TOP_LEFT : TextAnchor.BOTTOM_LEFT);
         return marker;
     }
 }

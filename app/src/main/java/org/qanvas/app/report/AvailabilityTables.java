@@ -59,12 +59,12 @@ public final class AvailabilityTables {
     public static Table downStates(List<DownStates.DownState> states) {
         return new Table(
                 "Likeliest down states",
-                List.of("The system is down because", "Share of downtime", Term.PROBABILITY.label()),
+                List.of("Share of downtime", Term.PROBABILITY.label(), "The system is down because"),
                 states.stream()
                         .map(state -> List.of(
-                                Cell.of(state.words()),
                                 new Cell(Numbers.rounded(100 * state.share(), 3) + " %", state.share()),
-                                Cell.of(state.probability())))
+                                Cell.of(state.probability()),
+                                Cell.of(state.words())))
                         .toList());
     }
 

@@ -24,7 +24,7 @@ import org.qanvas.solution.SolveOptions;
 /** The tab with the reliability figures and the likeliest outages. It appears once a model says when it is up. */
 public final class AvailabilityPanel extends Panel {
     private static final int MOST_STATES = 20;
-    private final Tiles tiles = new Tiles();
+    private final Tiles tiles = Controls.styled(new Tiles(), "compact");
     private final DataTable table;
     private final VBox content;
     private final Job job = job("Ranking the down states");
@@ -86,6 +86,7 @@ public final class AvailabilityPanel extends Panel {
                                                                                     ? Names.term(e.getKey())
                                                                                             .suffix(unit)
                                                                                     : ""),
+                                                            Tiles.change(e.getKey(), answer, workspace),
                                                             Names.term(e.getKey())
                                                                     .help()))
                                                     .toList());

@@ -6,7 +6,11 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import org.qanvas.analysis.Metric;
+import org.qanvas.app.report.Differences;
+import org.qanvas.app.report.Names;
 import org.qanvas.app.report.SolutionTables;
+import org.qanvas.app.report.Table;
 import org.qanvas.app.report.Term;
 import org.qanvas.app.solving.Answer;
 import org.qanvas.app.solving.Results;
@@ -15,11 +19,10 @@ import org.qanvas.app.ui.DataTable;
 import org.qanvas.app.ui.Panel;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.model.Model;
-import org.qanvas.network.Groups;
 import org.qanvas.solution.Solution;
 import org.qanvas.util.Numbers;
 
-/** The tab with the headline figures and the tables of means. */
+/** The tab with the headline figures and the tables of means. Out-of-date results stay on view, dimmed. */
 public final class ResultsPanel extends Panel {
     private static final int MOST_TILES = 4;
     private final StringProperty view = new SimpleStringProperty("Stations");
@@ -41,27 +44,21 @@ public final class ResultsPanel extends Panel {
 
     @Override
     protected void refresh() {
-        Results results = workspace.results();
-        if (results.answer().isEmpty()) {
-            currentAnswer().ifPresent(this::show);
-            return;
-        }
-        show(results.answer().get());
-        List.of(tiles, table).forEach(part -> Controls.setState(part, "stale", !results.isCurrent()));
+        workspace.results().answer().or(this::currentAnswer).ifPresent(this::show);
     }
 
     private void show(Answer answer) {
         Solution solution = answer.solution();
-        SolutionTables tables = new SolutionTables(answer.model(), solution);
-        tiles.show(headlines(answer).limit(MOST_TILES).toList());
-        table.show(
-                switch (view.get()) {
-                    case "Chains" -> tables.chains();
-                    case "By chain" -> tables.visits();
-                    case "Measures" -> tables.measures();
-                    default -> tables.stations();
-                });
         Results results = workspace.results();
+        tiles.show(headlines(answer)
+                .filter(metric -> metric.in(solution).isPresent())
+                .limit(MOST_TILES)
+                .map(metric -> tile(metric, answer))
+                .toList());
+        table.show(workspace
+                .baseline()
+                .map(baseline -> Differences.of(table(answer), table(baseline.answer())))
+                .orElseGet(() -> table(answer)));
         warning.setText(
                 !results.isCurrent() && !results.message().isEmpty()
                         ? "Out of date. " + results.message()
@@ -69,43 +66,54 @@ public final class ResultsPanel extends Panel {
                                 ? results.message()
                                 : "These results are approximate. " + String.join(" ", solution.notes()));
         Controls.setPresent(warning, !warning.getText().isEmpty());
+        List.of(tiles, table).forEach(part -> Controls.setState(part, "stale", !results.isCurrent()));
         display(content);
+        setCaption(workspace
+                .baseline()
+                .map(baseline -> "Changes are from " + baseline.name() + ".")
+                .orElse(""));
     }
 
-    private static Stream<Tiles.Tile> headlines(Answer answer) {
+    private Table table(Answer answer) {
+        SolutionTables tables = new SolutionTables(answer.model(), answer.solution());
+        return switch (view.get()) {
+            case "Chains" -> tables.chains();
+            case "By chain" -> tables.visits();
+            case "Measures" -> tables.measures();
+            default -> tables.stations();
+        };
+    }
+
+    /** Nobody asks first for the throughput of failures, so an availability model leads with other figures. */
+    private static Stream<Metric> headlines(Answer answer) {
         Model model = answer.model();
-        Solution solution = answer.solution();
-        String about = solution.exact() ? "" : "≈ ";
-        Stream<Tiles.Tile> measures = solution.measures().entrySet().stream()
-                .limit(2)
-                .map(e -> new Tiles.Tile(
-                        e.getKey(),
-                        Numbers.probability(e.getValue()),
-                        "The long-run mean of " + model.measures().get(e.getKey())));
-        Stream<Tiles.Tile> availability = solution.availability().stream()
-                .filter(any -> !solution.measures().containsKey("availability"))
-                .map(figures -> new Tiles.Tile(
-                        Term.AVAILABILITY.label(),
-                        Numbers.probability(figures.availability()),
-                        Term.AVAILABILITY.help()));
-        Stream<Tiles.Tile> chains = solution.chains().entrySet().stream()
-                .flatMap(e -> Stream.concat(
-                        Stream.of(new Tiles.Tile(
-                                "Throughput of " + e.getKey(),
-                                about
-                                        + Numbers.brief(e.getValue().throughput())
-                                        + Term.THROUGHPUT.suffix(model.timeUnit()),
-                                Term.THROUGHPUT.help())),
-                        e.getValue().responseTime().stream()
-                                .mapToObj(time -> new Tiles.Tile(
-                                        "Response time of " + e.getKey(),
-                                        about + Numbers.brief(time) + Term.RESPONSE_TIME.suffix(model.timeUnit()),
-                                        Term.RESPONSE_TIME.help()))));
-        // Nobody asks for the throughput of failures first.
-        return Stream.of(
-                        availability,
-                        measures,
-                        chains.filter(any -> Groups.of(model).isEmpty()))
-                .flatMap(own -> own);
+        Stream<Metric> measures =
+                model.measures().keySet().stream().limit(2).map(name -> Metric.of(Metric.Kind.MEASURE, name));
+        if (answer.network().systemUp() != null) {
+            return Stream.concat(
+                    measures,
+                    Stream.of(Metric.Kind.AVAILABILITY, Metric.Kind.MEAN_UP_TIME, Metric.Kind.MEAN_DOWN_TIME)
+                            .map(Metric::of)
+                            .filter(metric -> !model.measures().containsKey(metric.toString())));
+        }
+        return Stream.concat(
+                measures,
+                model.chains().stream()
+                        .flatMap(chain -> Stream.of(
+                                Metric.of(Metric.Kind.THROUGHPUT, chain.name()),
+                                Metric.of(Metric.Kind.RESPONSE_TIME, chain.name()))));
+    }
+
+    private Tiles.Tile tile(Metric metric, Answer answer) {
+        Term term = Names.term(metric);
+        return new Tiles.Tile(
+                Names.of(metric),
+                (answer.solution().exact() ? "" : "≈ ")
+                        + Numbers.probability(metric.in(answer.solution()).orElseThrow())
+                        + term.suffix(answer.model().timeUnit()),
+                Tiles.change(metric, answer, workspace),
+                metric.kind() == Metric.Kind.MEASURE
+                        ? "The long-run mean of " + answer.model().measures().get(Names.of(metric))
+                        : term.help());
     }
 }

@@ -5,12 +5,31 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import org.qanvas.analysis.Metric;
+import org.qanvas.app.report.Differences;
+import org.qanvas.app.solving.Answer;
+import org.qanvas.app.solving.BaselineService;
 import org.qanvas.app.ui.Controls;
+import org.qanvas.app.ui.Workspace;
 
 /** A row of headline figures. */
 final class Tiles extends FlowPane {
     /** A figure under its name. */
-    record Tile(String name, String value, String help) {}
+    record Tile(String name, String value, String change, String help) {}
+
+    /** How a metric differs from the baseline's; empty if there is none, or it lacks the metric. */
+    static String change(Metric metric, Answer answer, Workspace workspace) {
+        return workspace
+                .baseline()
+                .map(BaselineService.Baseline::answer)
+                .filter(other -> metric.kind().isOfAvailability()
+                        || Metric.all(other.model(), false).contains(metric))
+                .map(other -> Differences.change(
+                                metric.in(answer.solution()).orElse(Double.NaN),
+                                metric.in(other.solution()).orElse(Double.NaN))
+                        .text())
+                .orElse("");
+    }
 
     Tiles() {
         getStyleClass().add("figures");
@@ -33,6 +52,7 @@ final class Tiles extends FlowPane {
                 value.setTooltip(name.getTooltip());
             }
             name.setText(tile.name());
+            value.setGraphic(tile.change().isEmpty() ? null : Controls.label(tile.change(), "figure-change"));
             value.setText(tile.value());
             name.setLabelFor(value);
         }

@@ -25,6 +25,7 @@ import org.qanvas.app.document.Piece;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.solving.Results;
+import org.qanvas.app.ui.Aggregation;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Exports;
 import org.qanvas.app.ui.Refresher;
@@ -168,6 +169,7 @@ final class Menus extends HBox {
                     document.edit("Tidy the layout", AutoLayout::arrange);
                     bench.canvas().fit();
                 }),
+                Controls.item(Aggregation.TITLE, new Aggregation(workspace)::start),
                 item("Parameters and measures", "Shortcut+M", () -> document.select(Selection.NONE)),
                 new SeparatorMenuItem(),
                 item("Solve now", "F5", workspace.solving()::solveNow),

@@ -8,6 +8,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
@@ -42,6 +43,7 @@ import org.qanvas.app.results.ComparePanel;
 import org.qanvas.app.results.ResultsPanel;
 import org.qanvas.app.results.SensitivityPanel;
 import org.qanvas.app.results.StatesPanel;
+import org.qanvas.app.solving.BaselineService;
 import org.qanvas.app.solving.Jobs;
 import org.qanvas.app.solving.SolveService;
 import org.qanvas.app.ui.Controls;
@@ -49,6 +51,9 @@ import org.qanvas.app.ui.Field;
 import org.qanvas.app.ui.FilePrompts;
 import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
+import org.qanvas.app.whatif.ScenarioList;
+import org.qanvas.app.whatif.SliderList;
+import org.qanvas.app.whatif.WhatIfPanel;
 import org.qanvas.util.Spelling;
 
 /** One window with all its parts. */
@@ -66,13 +71,15 @@ public final class Workbench {
         this.stage = stage;
         Document document = new Document();
         Jobs jobs = new Jobs();
+        StringProperty notice = new SimpleStringProperty("");
         workspace = new Workspace(
                 document,
                 new SolveService(document, jobs),
+                new BaselineService(document, jobs, notice::set),
                 jobs,
                 new SimpleObjectProperty<>(Theme.LIGHT),
                 prompts,
-                new SimpleStringProperty(""));
+                notice);
         canvas = new CanvasView(workspace);
         files = new FileActions(workspace, stage, settings);
         gallery = new Gallery(workspace);
@@ -82,6 +89,7 @@ public final class Workbench {
                         new ResultsPanel(workspace),
                         new AvailabilityPanel(workspace),
                         new ModelTable(workspace),
+                        new WhatIfPanel(workspace),
                         new RatesPanel(workspace),
                         new DistributionsPanel(workspace),
                         new SensitivityPanel(workspace),
@@ -90,7 +98,12 @@ public final class Workbench {
                         new ComparePanel(workspace)));
         Appearance appearance = new Appearance(settings.flag("dark"), settings.flag("largeText"));
         Node sidebar = Controls.styled(
-                Controls.scrolling(new VBox(new PaletteView(canvas), new ChainList(canvas))), "sidebar");
+                Controls.scrolling(new VBox(
+                        new PaletteView(canvas),
+                        new ChainList(canvas),
+                        new SliderList(workspace),
+                        new ScenarioList(workspace))),
+                "sidebar");
         Scene scene = new Scene(new BorderPane(
                 centre(),
                 new Menus(this, appearance, settings),

@@ -145,6 +145,13 @@ public final class Controls {
         return region;
     }
 
+    /** A control that shares a row's width evenly with its like. */
+    public static <T extends Region> T sharing(T control) {
+        control.setMinWidth(0);
+        control.setPrefWidth(1);
+        return growing(control);
+    }
+
     public static Region spacer() {
         return growing(new Region());
     }

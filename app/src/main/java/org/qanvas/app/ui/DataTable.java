@@ -2,6 +2,8 @@ package org.qanvas.app.ui;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -63,6 +65,22 @@ public final class DataTable extends TableView<List<Cell>> {
                                         List.copyOf(getSelectionModel().getSelectedItems())),
                         all);
                 event.consume();
+            }
+        });
+    }
+
+    /** Reports a row that is double-clicked or entered. */
+    public void setOnActivated(Consumer<List<Cell>> action) {
+        Runnable activate =
+                () -> Optional.ofNullable(getSelectionModel().getSelectedItem()).ifPresent(action);
+        setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2) {
+                activate.run();
+            }
+        });
+        setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                activate.run();
             }
         });
     }

@@ -49,7 +49,10 @@ public abstract class Panel extends BorderPane {
         setCenter(content);
         setBottom(caption);
         setCaption("");
-        watch(shown, workspace.solving().resultsProperty());
+        watch(
+                shown,
+                workspace.solving().resultsProperty(),
+                workspace.baselines().baseline());
     }
 
     public final String title() {
@@ -81,9 +84,11 @@ public abstract class Panel extends BorderPane {
         setTop(bar);
     }
 
-    protected final void setExports(Supplier<List<MenuItem>> items) {
-        bar.getChildren().add(Controls.menu("Export", Feather.DOWNLOAD, items));
+    protected final Node setExports(Supplier<List<MenuItem>> items) {
+        Node menu = Controls.menu("Export", Feather.DOWNLOAD, items);
+        bar.getChildren().add(menu);
         setTop(bar);
+        return menu;
     }
 
     /** A line of explanation under the result. */

@@ -1,12 +1,20 @@
 package org.qanvas.app.ui;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import org.qanvas.app.document.Selection;
+import org.qanvas.app.plot.Chart;
+import org.qanvas.app.plot.Overlay;
 import org.qanvas.app.plot.StationCharts;
+import org.qanvas.app.solving.Answer;
+import org.qanvas.app.solving.BaselineService;
+import org.qanvas.engine.Solved;
 import org.qanvas.model.Station;
 import org.qanvas.network.Network;
+import org.qanvas.solver.Run;
 import org.qanvas.util.Spelling;
 
 /** Chooses the stations of a chart or table: those ticked in its menu, else the selected ones, else a default. */
@@ -43,6 +51,33 @@ public final class StationPicker extends MenuButton {
             }
         });
         workspace.document().openings().addListener((property, old, count) -> ticked = List.of());
+    }
+
+    /** A chart of the chosen stations, with the baseline's of the same names over it. */
+    public Function<Run, Chart> charted(Answer answer, List<Integer> otherwise, Drawer drawer) {
+        List<Integer> chosen = chosen(answer.network(), otherwise);
+        Optional<BaselineService.Baseline> baseline = workspace.baseline();
+        return run -> {
+            Chart chart = drawer.draw(answer.solved(), chosen, run);
+            return baseline.map(other -> Overlay.of(
+                            chart,
+                            drawer.draw(
+                                    other.answer().solved(),
+                                    chosen.stream()
+                                            .map(answer.network()::stationName)
+                                            .map(other.answer().network()::stationIndex)
+                                            .filter(k -> k >= 0)
+                                            .toList(),
+                                    run),
+                            other.name()))
+                    .orElse(chart);
+        };
+    }
+
+    /** Makes a chart of some stations, in the background. */
+    @FunctionalInterface
+    public interface Drawer {
+        Chart draw(Solved solved, List<Integer> stations, Run run);
     }
 
     public List<Integer> chosen(Network network, List<Integer> otherwise) {

@@ -1,10 +1,12 @@
 package org.qanvas.app.ui;
 
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.StringProperty;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.document.Editor;
 import org.qanvas.app.drawing.Theme;
+import org.qanvas.app.solving.BaselineService;
 import org.qanvas.app.solving.Jobs;
 import org.qanvas.app.solving.Results;
 import org.qanvas.app.solving.SolveService;
@@ -20,6 +22,7 @@ import org.qanvas.solution.SolveOptions;
 public record Workspace(
         Document document,
         SolveService solving,
+        BaselineService baselines,
         Jobs jobs,
         ObjectProperty<Theme> theme,
         FilePrompts prompts,
@@ -34,6 +37,10 @@ public record Workspace(
 
     public Results results() {
         return solving.results();
+    }
+
+    public Optional<BaselineService.Baseline> baseline() {
+        return baselines.baseline().get();
     }
 
     public SolveOptions options() {

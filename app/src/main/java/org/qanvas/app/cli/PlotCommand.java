@@ -1,0 +1,141 @@
+package org.qanvas.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.qanvas.analysis.Metric;
+import org.qanvas.app.drawing.Diagram;
+import org.qanvas.app.drawing.DiagramPainter;
+import org.qanvas.app.drawing.PictureFiles;
+import org.qanvas.app.drawing.Readings;
+import org.qanvas.app.drawing.Theme;
+import org.qanvas.app.plot.Chart;
+import org.qanvas.app.plot.ChartStyle;
+import org.qanvas.app.plot.ConvergenceChart;
+import org.qanvas.app.plot.StationCharts;
+import org.qanvas.app.plot.SweepResult;
+import org.qanvas.engine.Engine;
+import org.qanvas.engine.Solved;
+import org.qanvas.model.Model;
+import org.qanvas.model.ModelException;
+import org.qanvas.model.WhatIf;
+import org.qanvas.network.Network;
+import org.qanvas.solution.SolverRefusal;
+import org.qanvas.util.AtomicFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "plot",
+        description = "Save the drawing or a chart as SVG or PNG. Needs no display.",
+        footer = {
+            "",
+            "Examples:",
+            "  qanvas plot samples/central-server.json --chart network -o network.svg",
+            "  qanvas plot model.json --chart sweep --vary users=1:60 \\",
+            "      --metric 'throughput(requests)' -o sweep.png"
+        })
+final class PlotCommand extends ModelCommand {
+    private enum Kind {
+        NETWORK,
+        RATES,
+        DISTRIBUTION,
+        CONVERGENCE,
+        SWEEP
+    }
+
+    @Parameters(paramLabel = "FILE", description = "A model.")
+    private String file = "";
+
+    @Option(
+            names = "--chart",
+            paramLabel = "KIND",
+            description = "network (default), rates, distribution, convergence or sweep.")
+    private Kind kind = Kind.NETWORK;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The picture: .svg or .png.")
+    private String output = "";
+
+    @Option(
+            names = "--vary",
+            paramLabel = "TARGET=FROM:TO[:STEP]",
+            description = "For a sweep: one or two targets. Default: the first sweep saved in the model.")
+    private List<String> vary = new ArrayList<>();
+
+    @Option(names = "--metric", paramLabel = "METRIC", description = "For a sweep: what to plot.")
+    private String metric = "";
+
+    @Option(names = "--dark", description = "Use the dark theme.")
+    private boolean dark;
+
+    @Override
+    public Integer call() {
+        Path target = path(output);
+        PictureFiles.requireFormat(target);
+        return withModel(file, model -> {
+            try {
+                PictureFiles.write(
+                        kind == Kind.NETWORK
+                                ? new DiagramPainter(new Diagram(model), readings(model)).picture(new Theme(dark, 1))
+                                : ChartStyle.slide(chart(model), dark),
+                        target);
+            } catch (IOException failure) {
+                throw new ModelException(AtomicFiles.failure(target, failure));
+            }
+        });
+    }
+
+    /** An unfinished drawing is still a picture. */
+    private Readings readings(Model model) {
+        try {
+            Solved solved = Engine.means(network(model), run());
+            return Readings.of(solved.network(), solved.means(), false);
+        } catch (ModelException | SolverRefusal unsolved) {
+            terminal().say("Warning: The drawing has no results. " + unsolved.getMessage());
+            return Readings.NONE;
+        }
+    }
+
+    private Chart chart(Model model) {
+        if (kind == Kind.SWEEP) {
+            WhatIf.Sweep given = vary.isEmpty()
+                    ? SweepCommand.saved(model)
+                    : new WhatIf.Sweep(
+                            vary,
+                            Metric.all(model, false).stream()
+                                    .findFirst()
+                                    .map(Metric::toString)
+                                    .orElse(""));
+            SweepResult result = SweepResult.run(
+                    model, metric.isEmpty() ? given : new WhatIf.Sweep(given.vary(), metric), run(), partial -> {});
+            if (!result.gaps().isEmpty()) {
+                terminal().say("Warning: " + result.gapSummary());
+            }
+            return result.chart(false, Map.of(), Map.of());
+        }
+        Network network = network(model);
+        if (kind == Kind.DISTRIBUTION) {
+            Solved solved = Engine.means(network, run());
+            return StationCharts.distributions(
+                    solved,
+                    StationCharts.fullest(network, solved.means(), StationCharts.MOST_STATIONS),
+                    false,
+                    false,
+                    run());
+        }
+        return kind == Kind.RATES
+                ? StationCharts.rates(network, StationCharts.loadDependent(network), run())
+                : ConvergenceChart.study(
+                        network,
+                        ConvergenceChart.CONTOUR,
+                        run().within(ConvergenceChart.SECONDS_A_POINT),
+                        partial -> {});
+    }
+}

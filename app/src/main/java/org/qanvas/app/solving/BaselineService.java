@@ -1,0 +1,61 @@
+package org.qanvas.app.solving;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.qanvas.app.document.Document;
+import org.qanvas.engine.Engine;
+import org.qanvas.engine.Solved;
+import org.qanvas.model.WhatIf;
+import org.qanvas.network.Network;
+import org.qanvas.solution.Solution;
+import org.qanvas.solution.SolveOptions;
+
+/** Solves the scenario that the user compares with. */
+public final class BaselineService {
+    private final StringProperty chosen = new SimpleStringProperty("");
+    private final ReadOnlyObjectWrapper<Optional<Baseline>> baseline = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private Optional<WhatIf.Scenario> scenario = Optional.empty();
+
+    /** A scenario with its results. */
+    public record Baseline(String name, Answer answer) {}
+
+    public BaselineService(Document document, Jobs jobs, Consumer<String> failed) {
+        Job job = jobs.create("Solving the baseline");
+        Runnable update = () -> {
+            Optional<WhatIf.Scenario> next = document.model().whatIf().scenarios().stream()
+                    .filter(own -> own.name().equals(chosen.get()))
+                    .findFirst();
+            if (!next.equals(scenario)) {
+                scenario = next;
+                job.abandon();
+                baseline.set(Optional.empty());
+                next.ifPresent(own -> job.start(
+                        attempt -> solve(own, attempt),
+                        solved -> baseline.set(Optional.of(solved)),
+                        reason -> failed.accept(own.name() + ": " + reason)));
+            }
+        };
+        document.modelProperty().addListener((property, old, model) -> update.run());
+        document.openings().addListener((property, old, count) -> chosen.set(""));
+        chosen.addListener((property, old, name) -> update.run());
+    }
+
+    /** The name of the scenario to compare with; empty for none. */
+    public StringProperty chosen() {
+        return chosen;
+    }
+
+    public ReadOnlyObjectProperty<Optional<Baseline>> baseline() {
+        return baseline.getReadOnlyProperty();
+    }
+
+    private static Baseline solve(WhatIf.Scenario scenario, Job.Attempt attempt) {
+        Solved solved = Engine.means(Network.of(scenario.model()), attempt.run(SolveOptions.DEFAULT));
+        Solution solution = solved.solution(SolveOptions.DEFAULT, attempt);
+        return new Baseline(scenario.name() + (solution.exact() ? "" : " (approximate)"), new Answer(solved, solution));
+    }
+}

@@ -1,0 +1,172 @@
+package org.qanvas.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qanvas.network.Network;
+import org.qanvas.network.RateCurve;
+import org.qanvas.network.Workload;
+import org.qanvas.util.Limits;
+
+/**
+ * Bounds for a closed network that need no solving.
+ *
+ * <p>Asymptotic, for any closed network: a visit takes between the least and the greatest n/α(n) service times, and no
+ * station exceeds its peak rate. Balanced-job (Zahorjan and others, 1982), for one chain with single servers and delays:
+ * N/(D + Z + (N − 1)·Dmax) ≤ X ≤ N/(D + Z + (N − 1)·Dmean·D/(D + Z)). Queue lengths follow by (35) of Casale (2006), Q =
+ * U⁺/(1 − U⁺), from the utilization in the network with a copy of the queue.
+ */
+public final class Bounds {
+    private Bounds() {}
+
+    /** A named range in which a metric lies. */
+    public record Bound(String name, double low, double high) {
+        private Bound falling(DoubleUnaryOperator function) {
+            return new Bound(name, function.applyAsDouble(high), function.applyAsDouble(low));
+        }
+    }
+
+    /** The population at which the two asymptotes of the throughput meet, and the station that sets the level one. */
+    public record Knee(double population, String bottleneck) {}
+
+    /** The bounds that are valid for a metric of a network; often none. */
+    public static List<Bound> of(Network network, Metric metric) {
+        if (!network.isClosed() || metric.names().size() != 1) {
+            return List.of();
+        }
+        if (metric.kind() == Metric.Kind.QUEUE_LENGTH) {
+            return queueLength(network, network.stationIndex(metric.names().get(0))).stream()
+                    .toList();
+        }
+        if (!metric.kind().isOfChain()) {
+            return List.of();
+        }
+        Workload chain = network.chains().get(network.chainIndex(metric.names().get(0)));
+        double away = metric.kind() == Metric.Kind.RESPONSE_TIME
+                        && network.rates().get(chain.reference()).isDelay()
+                ? chain.demand(chain.reference())
+                : 0;
+        return chain.population() == 0
+                ? List.of()
+                : Stream.concat(
+                                Stream.of(asymptotic(network, chain)),
+                                fixedDemands(network).map(demands -> balanced(network, demands)).stream())
+                        .map(bound -> metric.kind() == Metric.Kind.THROUGHPUT
+                                ? bound
+                                : bound.falling(throughput -> chain.population() / throughput - away))
+                        .toList();
+    }
+
+    /** The knee of a network with one closed chain. */
+    public static Optional<Knee> knee(Network network) {
+        Workload chain = network.chains().get(0);
+        double alone = IntStream.range(0, network.stationCount())
+                .mapToDouble(k -> chain.demand(k) / network.rates().get(k).at(1))
+                .sum();
+        return network.chains().size() > 1 || chain.open()
+                ? Optional.empty()
+                : IntStream.range(0, network.stationCount())
+                        .filter(k ->
+                                chain.demand(k) > 0 && !network.rates().get(k).isDelay())
+                        .boxed()
+                        .min(Comparator.comparingDouble(
+                                k -> network.rates().get(k).peak() / chain.demand(k)))
+                        .map(k -> new Knee(
+                                alone * network.rates().get(k).peak() / chain.demand(k), network.stationName(k)));
+    }
+
+    private static Bound asymptotic(Network network, Workload chain) {
+        double fastest = 0;
+        double slowest = 0;
+        double ceiling = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < network.stationCount(); k++) {
+            RateCurve rate = network.rates().get(k);
+            int station = k;
+            int capacity = network.chains().stream()
+                    .filter(other -> other.demand(station) > 0)
+                    .mapToInt(Workload::population)
+                    .sum();
+            if (chain.demand(k) > 0) {
+                DoubleSummaryStatistics stretch = IntStream.concat(
+                                IntStream.rangeClosed(1, rate.isServers() ? 1 : Math.min(capacity, rate.level())),
+                                IntStream.of(capacity))
+                        .mapToDouble(n -> n / rate.at(n))
+                        .summaryStatistics();
+                fastest += chain.demand(k) * stretch.getMin();
+                slowest += chain.demand(k) * stretch.getMax();
+                ceiling = Math.min(ceiling, rate.peak() / chain.demand(k));
+            }
+        }
+        return new Bound(
+                "asymptotic bounds", chain.population() / slowest, Math.min(ceiling, chain.population() / fastest));
+    }
+
+    private static Bound balanced(Network network, List<Double> demands) {
+        Workload chain = network.chains().get(0);
+        DoubleSummaryStatistics queues =
+                demands.stream().mapToDouble(demand -> demand).summaryStatistics();
+        double jobs = chain.population();
+        double alone = queues.getSum()
+                + IntStream.range(0, network.stationCount())
+                        .filter(k -> network.rates().get(k).isDelay())
+                        .mapToDouble(chain::demand)
+                        .sum();
+        return new Bound(
+                "balanced-job bounds",
+                jobs / (alone + (jobs - 1) * queues.getMax()),
+                Math.min(
+                        1 / queues.getMax(),
+                        jobs / (alone + (jobs - 1) * queues.getAverage() * queues.getSum() / alone)));
+    }
+
+    /** The range of a single server's utilization in the network with a copy of it. */
+    static Optional<Bound> utilizationWithCopy(Network network, int station) {
+        double demand = network.chains().get(0).demand(station)
+                / network.rates().get(station).at(1);
+        return fixedDemands(network)
+                .filter(any -> network.rates().get(station).isFixed() && demand > 0 && network.population() > 0)
+                .map(demands -> balanced(
+                        network,
+                        Stream.concat(demands.stream(), Stream.of(demand)).toList()))
+                .map(bound -> new Bound(bound.name(), demand * bound.low(), demand * bound.high()));
+    }
+
+    private static Optional<Bound> queueLength(Network network, int station) {
+        DoubleUnaryOperator jobs = utilization -> utilization < 1
+                ? Math.min(network.population(), utilization / (1 - utilization))
+                : network.population();
+        return utilizationWithCopy(network, station)
+                .map(bound ->
+                        new Bound(bound.name(), jobs.applyAsDouble(bound.low()), jobs.applyAsDouble(bound.high())));
+    }
+
+    /** One chain's demands at single servers, if that is all it has; rates n/(n + m − 1) stand for m equal ones, by (11). */
+    private static Optional<List<Double>> fixedDemands(Network network) {
+        List<Double> demands = new ArrayList<>();
+        for (int k = 0; k < network.stationCount(); k++) {
+            RateCurve rate = network.rates().get(k);
+            double demand = network.chains().get(0).demand(k);
+            double copies = Math.rint(1 / rate.at(1));
+            if (demand == 0 || rate.isDelay()) {
+                continue;
+            }
+            if (rate.isFixed()) {
+                demands.add(demand / rate.at(1));
+            } else if (copies >= 2
+                    && copies <= Limits.STATIONS
+                    && IntStream.rangeClosed(1, network.population())
+                            .allMatch(n -> Math.abs(rate.at(n) * (n + copies - 1) / n - 1) < 1e-14)) {
+                demands.addAll(Collections.nCopies((int) copies, demand));
+            } else {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(demands).filter(own -> network.chains().size() == 1 && !own.isEmpty());
+    }
+}

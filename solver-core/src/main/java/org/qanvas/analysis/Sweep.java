@@ -1,0 +1,130 @@
+package org.qanvas.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qanvas.edit.Renames;
+import org.qanvas.edit.Target;
+import org.qanvas.engine.Engine;
+import org.qanvas.engine.PopulationSeries;
+import org.qanvas.model.Model;
+import org.qanvas.model.ModelException;
+import org.qanvas.network.Network;
+import org.qanvas.solution.Solution;
+import org.qanvas.solution.SolverRefusal;
+import org.qanvas.solver.Run;
+import org.qanvas.util.Limits;
+
+/** A model solved at every combination of some targets' values. Points are numbered with the last axis fastest. */
+public record Sweep(Model model, List<SweepAxis> axes) {
+    /**
+     * One point's outcome.
+     *
+     * @param failure a {@link ModelException} or a {@link SolverRefusal}, if it has no solution
+     */
+    public record Point(
+            int index, Optional<Network> network, Optional<Solution> solution, Optional<RuntimeException> failure) {}
+
+    public Sweep {
+        double points = axes.stream().mapToDouble(SweepAxis::size).reduce(1, (a, b) -> a * b);
+        if (points > Limits.SWEEP_POINTS) {
+            throw new ModelException(Limits.exceeded("points in a sweep", points, Limits.SWEEP_POINTS));
+        }
+        if (axes.isEmpty() || axes.stream().map(SweepAxis::target).distinct().count() < axes.size()) {
+            throw new ModelException("A sweep needs at least one target, and each only once.");
+        }
+    }
+
+    public static Sweep parse(Model model, List<String> axes) {
+        return new Sweep(
+                model, axes.stream().map(axis -> SweepAxis.parse(axis, model)).toList());
+    }
+
+    public int size() {
+        return stride(-1);
+    }
+
+    public double value(int point, int axis) {
+        return axes.get(axis).values()[point / stride(axis) % axes.get(axis).size()];
+    }
+
+    /** The model with a point's values. */
+    public Model at(int point) {
+        Model result = model;
+        for (int axis = 0; axis < axes.size(); axis++) {
+            result = axes.get(axis).target().set(result, value(point, axis));
+        }
+        return result;
+    }
+
+    /** Solves all points on all cores, and hands each over from the thread that solved it. */
+    public void run(Run run, Consumer<Point> sink) {
+        int axis = IntStream.range(0, axes.size())
+                .filter(a -> movesPopulation(axes.get(a).target()))
+                .findFirst()
+                .orElse(axes.size() - 1);
+        int length = axes.get(axis).size();
+        int stride = stride(axis);
+        int largest = IntStream.range(0, length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> axes.get(axis).values()[i]))
+                .orElseThrow();
+        Map<Integer, Optional<PopulationSeries>> series = new ConcurrentHashMap<>();
+        AtomicInteger next = new AtomicInteger();
+        Run quiet = run.withoutProgress();
+        quiet.parallel(Math.min(size(), Runtime.getRuntime().availableProcessors()), worker -> {
+            for (int task = next.getAndIncrement(); task < size(); task = next.getAndIncrement()) {
+                run.progress(task / (double) size());
+                int row = task / length;
+                int first = row / stride * stride * length + row % stride;
+                series.keySet().removeIf(earlier -> earlier < row - 1);
+                sink.accept(solve(
+                        first + task % length * stride,
+                        series.computeIfAbsent(row, key -> series(axis, first + largest * stride, quiet)),
+                        quiet));
+            }
+            return worker;
+        });
+    }
+
+    private int stride(int axis) {
+        return axes.stream().skip(axis + 1L).mapToInt(SweepAxis::size).reduce(1, (a, b) -> a * b);
+    }
+
+    private boolean movesPopulation(Target target) {
+        return target.kind() == Target.Kind.POPULATION
+                || (target.kind() == Target.Kind.PARAMETER
+                        && model.chains().stream()
+                                .flatMap(chain -> Stream.ofNullable(chain.population()))
+                                .anyMatch(jobs -> Renames.parametersOf(jobs.text(), model)
+                                        .contains(target.names().get(0))));
+    }
+
+    private Optional<PopulationSeries> series(int axis, int largest, Run run) {
+        try {
+            return movesPopulation(axes.get(axis).target()) && axes.get(axis).size() > 2
+                    ? PopulationSeries.upTo(Network.of(at(largest)), run)
+                    : Optional.empty();
+        } catch (ModelException unsolvable) {
+            return Optional.empty();
+        }
+    }
+
+    private Point solve(int index, Optional<PopulationSeries> series, Run run) {
+        try {
+            Network network = Network.of(at(index));
+            Solution solution = series.flatMap(own -> own.solve(network, run.withoutProgress()))
+                    .map(solved -> solved.solution(run.options(), run.monitor()))
+                    .orElseGet(() -> Engine.solve(network, run.options(), run.monitor()));
+            return new Point(index, Optional.of(network), Optional.of(solution), Optional.empty());
+        } catch (ModelException | SolverRefusal failure) {
+            return new Point(index, Optional.empty(), Optional.empty(), Optional.of(failure));
+        }
+    }
+}

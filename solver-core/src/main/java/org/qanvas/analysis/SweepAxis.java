@@ -1,0 +1,69 @@
+package org.qanvas.analysis;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.qanvas.edit.Call;
+import org.qanvas.edit.Target;
+import org.qanvas.expression.TypedNumbers;
+import org.qanvas.model.Model;
+import org.qanvas.model.ModelException;
+import org.qanvas.util.Limits;
+import org.qanvas.util.Numbers;
+import org.qanvas.util.Spelling;
+
+/** One target of a sweep, and the values that it takes. */
+public record SweepAxis(Target target, double[] values) {
+    private static final int DEFAULT_STEPS = 20;
+
+    /** Reads {@code TARGET=FROM:TO[:STEP]} or {@code TARGET=A,B,C}. Between whole numbers the default step is 1, else a twentieth of the way. */
+    public static SweepAxis parse(String text, Model model) {
+        List<String> sides = Call.sides(text, "users=1:50");
+        Target target = Target.parse(sides.get(0), model);
+        String[] parts = sides.get(1).split(sides.get(1).contains(":") ? ":" : "[,;]", -1);
+        if (!sides.get(1).contains(":")) {
+            return new SweepAxis(
+                    target,
+                    Arrays.stream(parts).mapToDouble(TypedNumbers::parse).toArray());
+        }
+        if (parts.length > 3) {
+            throw new ModelException(
+                    "'" + Spelling.excerpt(text) + "' has too many parts. Write it like users=1:50 or users=10:100:5.");
+        }
+        double from = TypedNumbers.parse(parts[0]);
+        double to = TypedNumbers.parse(parts[1]);
+        boolean whole =
+                from == Math.rint(from) && to == Math.rint(to) && (Math.abs(to - from) > 1 || target.isWhole(model));
+        return range(
+                target,
+                from,
+                to,
+                parts.length == 3
+                        ? TypedNumbers.parse(parts[2])
+                        : whole || from == to ? 1 : (to - from) / DEFAULT_STEPS);
+    }
+
+    /** From one value to another, which is included if a step lands on it. */
+    public static SweepAxis range(Target target, double from, double to, double step) {
+        if (step == 0) {
+            throw new ModelException("The step of " + target + " is 0. Make it positive.");
+        }
+        double count = Math.floor(Math.abs((to - from) / step) + 1e-9) + 1;
+        if (!(count <= Limits.SWEEP_POINTS)) {
+            throw new ModelException(Limits.exceeded("points in a sweep", count, Limits.SWEEP_POINTS));
+        }
+        BigDecimal signed = BigDecimal.valueOf(Math.copySign(step, to - from));
+        return new SweepAxis(
+                target,
+                IntStream.range(0, (int) count)
+                        .mapToDouble(i -> Numbers.tidy(BigDecimal.valueOf(from)
+                                .add(signed.multiply(BigDecimal.valueOf(i)))
+                                .doubleValue()))
+                        .toArray());
+    }
+
+    public int size() {
+        return values.length;
+    }
+}
