@@ -1,5 +1,6 @@
 package org.qanvas.app.canvas;
 
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -20,7 +21,8 @@ import org.qanvas.network.Groups;
 
 /** The canvas with what floats over it: the zoom buttons, and a hint on how to go on. */
 public final class CanvasPane extends StackPane {
-    public CanvasPane(CanvasView canvas, Node... waysToBegin) {
+    /** Gives no hints while the user is guided otherwise. */
+    public CanvasPane(CanvasView canvas, ObservableValue<Boolean> guided, Node... waysToBegin) {
         Workspace workspace = canvas.workspace();
         Label percent = Controls.label("", "zoom-level");
         percent.textProperty().bind(canvas.zoomProperty().map(zoom -> Math.round(100 * zoom) + " %"));
@@ -60,12 +62,13 @@ public final class CanvasPane extends StackPane {
         Refresher.keep(
                 () -> {
                     boolean empty = workspace.model().stations().isEmpty();
-                    welcome.setVisible(empty);
+                    welcome.setVisible(empty && !guided.getValue());
                     zoom.setVisible(!empty);
-                    hint.setText(empty ? "" : hint(workspace.model()));
+                    hint.setText(empty || guided.getValue() ? "" : hint(workspace.model()));
                     hint.setVisible(!hint.getText().isEmpty());
                 },
-                workspace.document().modelProperty());
+                workspace.document().modelProperty(),
+                guided);
     }
 
     private static String hint(Model model) {

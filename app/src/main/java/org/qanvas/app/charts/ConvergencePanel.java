@@ -4,13 +4,16 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.scene.layout.BorderPane;
 import org.qanvas.analysis.Convergence;
+import org.qanvas.app.drawing.CirclePictures;
 import org.qanvas.app.plot.Chart;
 import org.qanvas.app.plot.ConvergenceChart;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.ChartPane;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Panel;
+import org.qanvas.app.ui.PictureView;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.solution.SolveOptions;
 
@@ -21,7 +24,7 @@ public final class ConvergencePanel extends Panel {
             new Family(
                     "Norlund–Rice",
                     ConvergenceChart.CONTOUR,
-                    "The periodic rule is exact once K exceeds the populations. The published rule counts the angles 0 and 2π both, so its error only halves as K doubles."),
+                    "The periodic rule is exact once K exceeds the populations; with one chain, at once. The published rule counts the angles 0 and 2π both, so its error only halves as K doubles."),
             new Family(
                     "Simplex",
                     List.of(Convergence.Method.SIMPLEX),
@@ -31,6 +34,8 @@ public final class ConvergencePanel extends Panel {
                     List.of(Convergence.Method.LOGISTIC_SAMPLING),
                     "The error is random. On average it halves when the samples grow fourfold."));
     private final ChartPane chart;
+    private final BorderPane content;
+    private final PictureView rules = Controls.styled(new PictureView("The nodes of the two rules"), "rules");
     private final StringProperty family =
             new SimpleStringProperty(FAMILIES.get(0).name());
     private final Job job = job("Studying convergence");
@@ -40,10 +45,11 @@ public final class ConvergencePanel extends Panel {
     public ConvergencePanel(Workspace workspace) {
         super(workspace, "Convergence");
         chart = new ChartPane(workspace);
+        content = new BorderPane(chart);
         setControls(
                 Controls.segments(family, FAMILIES.stream().map(Family::name).toArray(String[]::new)));
         setExports(chart::exportItems);
-        watch(family);
+        watch(family, workspace.theme());
     }
 
     @Override
@@ -55,7 +61,9 @@ public final class ConvergencePanel extends Panel {
                 .orElseThrow();
         Consumer<Chart> show = drawn -> {
             chart.show(drawn);
-            display(chart);
+            rules.show(CirclePictures.rules(workspace.theme().get()));
+            content.setRight(chosen.methods().equals(ConvergenceChart.CONTOUR) ? rules : null);
+            display(content);
             setCaption(chosen.lesson());
         };
         currentAnswer()

@@ -106,7 +106,15 @@ abstract class ModelCommand implements Callable<Integer> {
         }
     }
 
-    int fail(String file, String message, int status) {
+    /** Whether a failure is a line of JSON too. */
+    boolean printsJson() {
+        return false;
+    }
+
+    private int fail(String file, String message, int status) {
+        if (printsJson()) {
+            new Json().put("file", file).put("error", message).print(terminal().out);
+        }
         terminal().say(message);
         return status;
     }

@@ -27,6 +27,7 @@ import picocli.CommandLine.Parameters;
             ConvergenceCommand.class,
             SweepCommand.class,
             SensitivityCommand.class,
+            ExplainCommand.class,
             PlotCommand.class
         },
         footer = {

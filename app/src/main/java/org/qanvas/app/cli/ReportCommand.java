@@ -26,10 +26,7 @@ abstract class ReportCommand extends ModelCommand {
     }
 
     @Override
-    int fail(String file, String message, int status) {
-        if (format == Format.JSON) {
-            new Json().put("file", file).put("error", message).print(terminal().out);
-        }
-        return super.fail(file, message, status);
+    boolean printsJson() {
+        return format == Format.JSON;
     }
 }

@@ -2,14 +2,20 @@ package org.qanvas.app.results;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.CheckBox;
+import org.qanvas.analysis.StateGraph;
 import org.qanvas.analysis.StateListing;
+import org.qanvas.app.drawing.Picture;
+import org.qanvas.app.drawing.StatePicture;
+import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.plot.HeatMap;
 import org.qanvas.app.plot.LineChart;
 import org.qanvas.app.plot.StationCharts;
@@ -19,8 +25,10 @@ import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.ChartPane;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.DataTable;
+import org.qanvas.app.ui.Exports;
 import org.qanvas.app.ui.Field;
 import org.qanvas.app.ui.Panel;
+import org.qanvas.app.ui.PictureView;
 import org.qanvas.app.ui.StationPicker;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.network.Network;
@@ -32,6 +40,7 @@ import org.qanvas.util.Numbers;
 public final class StatesPanel extends Panel {
     private static final String TABLE = "Table";
     private static final String HEAT_MAP = "Heat map";
+    private static final String DIAGRAM = "Diagram";
     private static final int MOST_BLOCKS = 50_000;
     private final StringProperty view = new SimpleStringProperty(TABLE);
     private final BooleanProperty byChain = new SimpleBooleanProperty();
@@ -39,6 +48,8 @@ public final class StatesPanel extends Panel {
     private final Field filter = new Field("Filter", condition::set);
     private final CheckBox chains = Controls.check("By chain", byChain);
     private final StationPicker stations;
+    private final PictureView diagram = new PictureView("State diagram");
+    private Optional<Picture> picture = Optional.empty();
     private final DataTable table;
     private final ChartPane chart;
     private final Job job = job("Listing the states");
@@ -50,9 +61,15 @@ public final class StatesPanel extends Panel {
         chart = new ChartPane(workspace);
         filter.setPromptText("Filter, such as n(Disk) > 2");
         filter.setPrefColumnCount(14);
-        setControls(Controls.segments(view, TABLE, HEAT_MAP), stations, chains, filter);
-        setExports(() -> view.get().equals(TABLE) ? table.exportItems() : chart.exportItems());
-        watch(view, byChain, condition);
+        setControls(Controls.segments(view, TABLE, HEAT_MAP, DIAGRAM), stations, chains, filter);
+        Exports exports = new Exports(workspace);
+        setExports(() -> switch (view.get()) {
+            case TABLE -> table.exportItems();
+            case HEAT_MAP -> chart.exportItems();
+            default ->
+                picture.map(own -> exports.pictureItems("states", () -> own)).orElse(List.of());
+        });
+        watch(view, byChain, condition, workspace.theme());
         workspace.document().openings().addListener((property, old, count) -> {
             condition.set("");
             filter.show("");
@@ -63,7 +80,37 @@ public final class StatesPanel extends Panel {
     protected void refresh() {
         List.of(chains, filter)
                 .forEach(control -> Controls.setPresent(control, view.get().equals(TABLE)));
-        currentAnswer().ifPresent(view.get().equals(TABLE) ? this::list : this::map);
+        Controls.setPresent(stations, !view.get().equals(DIAGRAM));
+        currentAnswer().ifPresent(answer -> {
+            switch (view.get()) {
+                case TABLE -> list(answer);
+                case HEAT_MAP -> map(answer);
+                default -> draw(answer);
+            }
+        });
+    }
+
+    private void draw(Answer answer) {
+        SolveOptions options = workspace.options();
+        Theme theme = workspace.theme().get();
+        compute(
+                job,
+                attempt -> {
+                    StateGraph graph = StateGraph.of(answer.solved(), attempt.run(options));
+                    return Map.entry(
+                            StatePicture.of(graph, theme),
+                            "A state counts the jobs at "
+                                    + graph.axes().stream()
+                                            .map(Object::toString)
+                                            .collect(Collectors.joining("; ")) + ". Arrows carry rates. "
+                                    + graph.remark());
+                },
+                found -> {
+                    picture = Optional.of(found.getKey());
+                    diagram.show(found.getKey());
+                    display(diagram);
+                    setCaption(found.getValue());
+                });
     }
 
     private void list(Answer answer) {
@@ -72,6 +119,10 @@ public final class StatesPanel extends Panel {
                 .filter(k -> network.openLoad(k) == 0)
                 .boxed()
                 .toList();
+        if (closed.isEmpty()) {
+            say("Open chains have infinitely many states. See Distributions, or for a single queue the Diagram.");
+            return;
+        }
         SolveOptions options = joint(network, stations.chosen(network, closed), byChain.get());
         String wanted = condition.get();
         compute(

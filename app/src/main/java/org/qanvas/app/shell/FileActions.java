@@ -43,7 +43,14 @@ public final class FileActions {
 
     /** Opens a model that has no file yet, such as a sample. */
     public void openUnsaved(Model model) {
-        whenSafe(() -> document.open(model, new Document.Origin(Optional.empty(), model)));
+        openUnsaved(model, () -> {});
+    }
+
+    void openUnsaved(Model model, Runnable then) {
+        whenSafe(() -> {
+            document.open(model, new Document.Origin(Optional.empty(), model));
+            then.run();
+        });
     }
 
     public void choose() {

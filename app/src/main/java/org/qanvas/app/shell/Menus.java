@@ -180,6 +180,7 @@ final class Menus extends HBox {
         return new Menu(
                 "_Help",
                 null,
+                Controls.item("First steps", bench::beginTutorial),
                 item(
                         "Terms and formulas",
                         "F1",

@@ -46,6 +46,8 @@ import org.qanvas.app.results.StatesPanel;
 import org.qanvas.app.solving.BaselineService;
 import org.qanvas.app.solving.Jobs;
 import org.qanvas.app.solving.SolveService;
+import org.qanvas.app.teaching.StepsPanel;
+import org.qanvas.app.teaching.Tutorial;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Field;
 import org.qanvas.app.ui.FilePrompts;
@@ -54,6 +56,7 @@ import org.qanvas.app.ui.Workspace;
 import org.qanvas.app.whatif.ScenarioList;
 import org.qanvas.app.whatif.SliderList;
 import org.qanvas.app.whatif.WhatIfPanel;
+import org.qanvas.model.Model;
 import org.qanvas.util.Spelling;
 
 /** One window with all its parts. */
@@ -64,6 +67,7 @@ public final class Workbench {
     private final CanvasView canvas;
     private final FileActions files;
     private final Gallery gallery;
+    private final Tutorial tutorial;
     private final PanelTabs tabs;
     private final BooleanProperty enlarged = new SimpleBooleanProperty();
 
@@ -83,6 +87,7 @@ public final class Workbench {
         canvas = new CanvasView(workspace);
         files = new FileActions(workspace, stage, settings);
         gallery = new Gallery(workspace);
+        tutorial = new Tutorial(workspace);
         tabs = new PanelTabs(
                 workspace,
                 List.of(
@@ -95,7 +100,8 @@ public final class Workbench {
                         new SensitivityPanel(workspace),
                         new StatesPanel(workspace),
                         new ConvergencePanel(workspace),
-                        new ComparePanel(workspace)));
+                        new ComparePanel(workspace),
+                        new StepsPanel(workspace)));
         Appearance appearance = new Appearance(settings.flag("dark"), settings.flag("largeText"));
         Node sidebar = Controls.styled(
                 Controls.scrolling(new VBox(
@@ -161,6 +167,10 @@ public final class Workbench {
         gallery.show(stage, files::openUnsaved);
     }
 
+    void beginTutorial() {
+        files.openUnsaved(Model.named("First steps"), tutorial::begin);
+    }
+
     void quit() {
         files.whenSafe(stage::close);
     }
@@ -172,8 +182,15 @@ public final class Workbench {
         StackPane.setAlignment(enlarge, Pos.TOP_RIGHT);
         StackPane.setMargin(enlarge, new Insets(3));
         lower.setMinHeight(40);
-        SplitPane split = new SplitPane(
-                new CanvasPane(canvas, Controls.button("Open a sample", this::showSamples, "accent")), lower);
+        BorderPane upper = new BorderPane(new CanvasPane(
+                canvas,
+                tutorial.visibleProperty(),
+                Controls.button("Open a sample", this::showSamples, "accent"),
+                Controls.button("Take the first steps", this::beginTutorial)));
+        upper.setTop(tutorial);
+        upper.setMinSize(0, 0);
+
+        SplitPane split = new SplitPane(upper, lower);
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(CANVAS_SHARE);
         split.setMinWidth(0);

@@ -129,11 +129,18 @@ public final class NorlundRice implements Solver, MarginalSource {
     static Sums sum(Tilt tilt, Grid grid, Run run) {
         MeansKernel.Plan plan = MeansKernel.Plan.of(tilt);
         int chains = tilt.network().chains();
+        ContourSteps steps =
+                run.trace().map(trace -> new ContourSteps(trace, tilt, grid)).orElse(null);
         return new Sums(
                 tilt.queues(),
                 chains,
-                new Batches(tilt, grid, MeansKernel.widest(tilt))
-                        .sum(Sums.length(tilt.queues(), chains), width -> new MeansKernel(plan, width, run), run));
+                new Batches(tilt, grid, steps == null ? MeansKernel.widest(tilt) : 1)
+                        .sum(
+                                Sums.length(tilt.queues(), chains),
+                                width -> steps == null
+                                        ? new MeansKernel(plan, width, run)
+                                        : steps.watching(new MeansKernel(plan, width, run)),
+                                run));
     }
 
     /** Term by term, a derivative is at most max x·n/α(n) times the constant for N − 1 jobs, which the grid's bound is for. */

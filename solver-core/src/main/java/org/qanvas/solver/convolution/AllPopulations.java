@@ -3,6 +3,7 @@ package org.qanvas.solver.convolution;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.qanvas.numeric.LeaveOneOut;
 import org.qanvas.numeric.Wide;
 import org.qanvas.numeric.WideArray;
 import org.qanvas.solver.ClosedNetwork;
@@ -18,7 +19,11 @@ public final class AllPopulations {
     public AllPopulations(ClosedNetwork network, Run run) {
         tables = new Tables(network, network.populations(), run);
         whole = tables.of(k -> true);
-        tables.forEachComplement((others, k) -> stations.put(k, new StationWeights(network, tables, k, others)));
+        LeaveOneOut.forEach(
+                tables.delays(network.thinkTimes()),
+                network.queues(),
+                tables::with,
+                (others, k) -> stations.put(k, new StationWeights(network, tables, k, others)));
     }
 
     /** A one-chain network's throughputs with 1 to N jobs. */

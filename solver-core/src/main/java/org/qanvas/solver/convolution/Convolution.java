@@ -1,6 +1,7 @@
 package org.qanvas.solver.convolution;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.qanvas.numeric.Lattice;
 import org.qanvas.numeric.LeaveOneOut;
 import org.qanvas.numeric.Wide;
@@ -55,12 +56,20 @@ public final class Convolution implements Solver {
         Means means = new Means(network);
         int[] queues = network.queues();
         Wide[] constant = {Wide.ONE};
+        Optional<ConvolutionSteps> steps = run.trace().map(trace -> new ConvolutionSteps(trace, network, tables));
+        WideArray delays = tables.delays(network.thinkTimes());
+        steps.ifPresent(own -> own.delays(delays));
+        LeaveOneOut.Addition<WideArray> addition = (base, k) -> {
+            WideArray table = tables.with(base, k);
+            steps.ifPresent(own -> own.queue(k, base, table));
+            return table;
+        };
         if (queues.length == 0) {
-            readConstants(tables, tables.of(k -> true), network.populations(), means);
+            readConstants(tables, delays, network.populations(), means);
         }
-        tables.forEachComplement((others, k) -> {
+        LeaveOneOut.forEach(delays, queues, addition, (others, k) -> {
             if (k == queues[0]) {
-                constant[0] = readConstants(tables, tables.with(others, k), network.populations(), means);
+                constant[0] = readConstants(tables, addition.with(others, k), network.populations(), means);
             }
             readStation(
                     k,
@@ -68,6 +77,7 @@ public final class Convolution implements Solver {
                     means);
             run.progress((k + 1.0) / network.stations());
         });
+        steps.ifPresent(own -> own.results(means));
         return means;
     }
 

@@ -3,11 +3,9 @@ package org.qanvas.solver.convolution;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.qanvas.network.RateCurve;
 import org.qanvas.numeric.Lattice;
-import org.qanvas.numeric.LeaveOneOut;
 import org.qanvas.numeric.Wide;
 import org.qanvas.numeric.WideArray;
 import org.qanvas.solver.ClosedNetwork;
@@ -137,10 +135,5 @@ final class Tables {
         for (int i = start; i < start + length; i++) {
             table.addProduct(i, factor, table, i - stride);
         }
-    }
-
-    /** Gives each queue the table of the network without it. Halving the set of queues takes M log M convolutions. */
-    void forEachComplement(ObjIntConsumer<WideArray> visitor) {
-        LeaveOneOut.forEach(delays(network.thinkTimes()), network.queues(), this::with, visitor);
     }
 }

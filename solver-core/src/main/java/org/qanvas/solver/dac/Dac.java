@@ -65,7 +65,8 @@ public final class Dac implements Solver {
     @Override
     public Means solve(ClosedNetwork network, Run run) {
         Means means = new Means(network);
-        boolean detailed = prefersDetailed(network);
+        // Only in the detailed space do customers join in their plain order, which is the one to show.
+        boolean detailed = prefersDetailed(network) || run.trace().isPresent();
         Pass pass = new Pass(network, detailed, run);
         StateTable table;
         if (detailed) {

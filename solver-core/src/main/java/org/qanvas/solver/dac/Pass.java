@@ -68,6 +68,9 @@ final class Pass {
         Recursion.Arrival arrival = recursion.arrival(table, chain);
         StateTable next = recursion.add(table, chain, arrival);
         joined[chain]++;
+        run.trace()
+                .ifPresent(trace -> new DacSteps(trace, network, run)
+                        .customer(Arrays.stream(joined).sum(), chain, table, arrival, next));
         constant = constant.over(Wide.of(arrival.throughput() * joined[chain]));
         run.progress(Arrays.stream(joined).sum() / (double) network.jobs());
         return next;

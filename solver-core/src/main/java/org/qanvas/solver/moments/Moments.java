@@ -91,6 +91,10 @@ public final class Moments implements Solver {
                 "constantsHeld", plan.tree().stream().mapToDouble(Basis::size).sum() * network.chains());
         BigInteger[] constants = joined(
                 run.parallel(whole.primes(), prime -> plan.residues(new PrimeField(prime, run::check), run)), run);
+        run.trace().map(trace -> new MomentSteps(trace, network, plan)).ifPresent(steps -> {
+            steps.tree();
+            steps.jobs(constants, (1 + whole.kinds()) * (1 + network.chains()));
+        });
         BigDecimal constant = new BigDecimal(constants[0]);
         Means means = new Means(network);
         means.logNormalizingConstant = Decimals.log(constant);

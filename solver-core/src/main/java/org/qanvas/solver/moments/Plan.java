@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.qanvas.numeric.PrimeField;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.solver.ClosedNetwork;
@@ -60,9 +61,11 @@ record Plan(WholeDemands whole, List<Basis> tree) {
         return tree.stream().allMatch(basis -> new Stage(basis, whole, field, chain, run).isDetermined());
     }
 
-    /** Modulo one prime, the constants with no or one added queue, each at N and at every N − 1ᵣ. */
+    /** Modulo one prime, the constants with no or one added queue, each at N and at every N − 1ᵣ; for a trace, then the basis after each job. */
     long[] residues(PrimeField field, Run run) {
         Map<Basis, Stage> stages = Map.of();
+        LongStream.Builder history = LongStream.builder();
+        boolean traced = run.trace().isPresent();
         int chains = whole.chains().length;
         for (int c = 0; c < chains; c++) {
             Map<Basis, Stage> next = new LinkedHashMap<>();
@@ -80,12 +83,15 @@ record Plan(WholeDemands whole, List<Basis> tree) {
                     run.check();
                     stage.join(n);
                 }
+                if (traced) {
+                    requireNonNull(stages.get(root())).values().forEach(history);
+                }
             }
         }
         Stage last = requireNonNull(stages.get(root()));
-        return IntStream.concat(IntStream.of(0), Arrays.stream(root().above[0]))
+        LongStream results = IntStream.concat(IntStream.of(0), Arrays.stream(root().above[0]))
                 .boxed()
-                .flatMapToLong(i -> IntStream.rangeClosed(0, chains).mapToLong(s -> field.residue(last.value(i, s))))
-                .toArray();
+                .flatMapToLong(i -> IntStream.rangeClosed(0, chains).mapToLong(s -> last.value(i, s)));
+        return LongStream.concat(results, history.build()).map(field::residue).toArray();
     }
 }

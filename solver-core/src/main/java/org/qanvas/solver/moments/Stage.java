@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.numeric.Echelon;
 import org.qanvas.numeric.PrimeField;
@@ -106,6 +107,10 @@ final class Stage {
     /** A constant at N for s = 0, else at N − 1 of chain s − 1, which may be the one that has just filled. */
     long value(int constant, int s) {
         return s < width ? values[constant * width + s] : field.times(populations[chain], previous[constant * width]);
+    }
+
+    LongStream values() {
+        return Arrays.stream(values);
     }
 
     /** Adds the chain's n-th job, after the sub-models have added theirs. */

@@ -87,9 +87,10 @@ record WholeDemands(
         return multiplicities.length;
     }
 
-    /** How many primes it takes to hold G·∏Nᵣ! with one more queue, which is below (N + M)!·∏(Zᵣ + max Dₖᵣ)^Nᵣ. */
+    /** How many primes it takes to hold G·∏Nᵣ! with up to R more queues, which is below (N + M + R)!·∏(Zᵣ + max Dₖᵣ)^Nᵣ. */
     int primes() {
-        double bits = Combinatorics.logFactorial(Arrays.stream(populations).sum() + kindOf.length + 1) / Math.log(2);
+        double bits = Combinatorics.logFactorial(Arrays.stream(populations).sum() + kindOf.length + chains.length)
+                / Math.log(2);
         for (int c = 0; c < chains.length; c++) {
             int position = c;
             bits += (double) populations[c]

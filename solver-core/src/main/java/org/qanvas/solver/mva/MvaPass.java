@@ -94,6 +94,9 @@ final class MvaPass {
             }
         }
         int[] point = new int[corner.length];
+        MvaSteps steps = noise > 0
+                ? null
+                : run.trace().map(trace -> new MvaSteps(trace, network)).orElse(null);
         Sum logConstant = Sum.create();
         double points = Lattice.count(corner);
         long done = 0;
@@ -114,6 +117,9 @@ final class MvaPass {
             for (int q = 0; q < queues.length; q++) {
                 settle(q, at);
             }
+            if (steps != null) {
+                steps.point(byChain(point), residence, throughput);
+            }
             if (pathAxis < point.length
                     && point[pathAxis] == pathJobs
                     && Arrays.equals(point, 0, pathAxis, corner, 0, pathAxis)) {
@@ -123,6 +129,14 @@ final class MvaPass {
             }
         }
         return means(logConstant.getAsDouble());
+    }
+
+    private int[] byChain(int[] point) {
+        int[] jobs = new int[point.length];
+        for (int axis = 0; axis < jobs.length; axis++) {
+            jobs[chainOf[axis]] = point[axis];
+        }
+        return jobs;
     }
 
     /** The arrival theorem: a job meets the network as it is with one job of its chain fewer. */

@@ -3,6 +3,7 @@ package org.qanvas.solver.shift;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qanvas.numeric.Decimals;
@@ -13,6 +14,7 @@ import org.qanvas.solver.Means;
 import org.qanvas.solver.Precision;
 import org.qanvas.solver.Run;
 import org.qanvas.solver.Solver;
+import org.qanvas.trace.Trace;
 import org.qanvas.util.Numbers;
 
 /**
@@ -59,14 +61,17 @@ public final class FunctionalServer implements Solver {
     public Means solve(ClosedNetwork network, Run run) {
         Constants layout = new Constants(network);
         int[] queues = network.queues();
+        Optional<ShiftSteps> steps = run.trace().map(trace -> new ShiftSteps(trace, network));
         BigDecimal[] values = Precision.stable(operations(network), FIRST_DIGITS, run, decimals -> {
             Servers servers = new Servers(network, decimals, run);
+            run.trace().ifPresent(Trace::restart);
+            steps.ifPresent(servers::tellConstants);
             BigDecimal[] found = new BigDecimal[layout.size() + queues.length];
             found[Constants.CONSTANT] = servers.constant(network.jobs());
             found[Constants.fewer(0)] = servers.constant(network.jobs() - 1);
             for (int q = 0; q < queues.length; q++) {
                 int k = queues[q];
-                found[layout.queue(k, 0)] = servers.weighted(k, n -> n);
+                found[layout.queue(k, 0)] = servers.mean(k, steps);
                 found[layout.size() + q] =
                         network.isLoadDependent(k) ? servers.weighted(k, n -> (double) n * n) : servers.secondMoment(k);
                 if (network.isLoadDependent(k)) {
@@ -78,6 +83,16 @@ public final class FunctionalServer implements Solver {
         });
         report(network, layout, values, run);
         Means means = layout.toMeans(values);
+        steps.ifPresent(own -> {
+            Arrays.stream(queues)
+                    .forEach(k -> own.variance(
+                            k, means.queue[k][0], run.diagnostics().getOrDefault(varianceOf(network, k), 0.0)));
+            own.constraint(
+                    values[Constants.fewer(0)].doubleValue(),
+                    Arrays.stream(queues)
+                            .mapToDouble(k -> values[layout.queue(k, 0)].doubleValue())
+                            .toArray());
+        });
         means.expectations = (station, function, later) -> expectation(network, station, function, later);
         return means;
     }
@@ -90,7 +105,7 @@ public final class FunctionalServer implements Solver {
         for (int q = 0; q < queues.length; q++) {
             BigDecimal mean = decimals.over(values[layout.queue(queues[q], 0)], constant);
             run.report(
-                    "variance(" + network.stationNames().get(queues[q]) + ")",
+                    varianceOf(network, queues[q]),
                     Math.max(
                             0,
                             decimals.plusProduct(
@@ -102,6 +117,10 @@ public final class FunctionalServer implements Solver {
         run.report("populationConstraintResidual", residual);
         run.note("The population constraint holds to " + Numbers.rounded(Math.max(residual, 1e-16), 1)
                 + ", relatively.");
+    }
+
+    private static String varianceOf(ClosedNetwork network, int station) {
+        return "variance(" + network.stationNames().get(station) + ")";
     }
 
     private static double expectation(ClosedNetwork network, int station, IntToDoubleFunction function, Run run) {

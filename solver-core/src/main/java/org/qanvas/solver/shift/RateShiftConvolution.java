@@ -1,6 +1,7 @@
 package org.qanvas.solver.shift;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.qanvas.numeric.LeaveOneOut;
 import org.qanvas.numeric.WideArray;
 import org.qanvas.solver.ClosedNetwork;
@@ -42,17 +43,27 @@ public final class RateShiftConvolution implements Solver {
         int jobs = network.jobs();
         Means means = new Means(network);
         LeaveOneOut.Addition<WideArray> addition =
-                (others, k) -> Shifted.of(network, others, k, run).unshifted();
+                (others, k) -> Shifted.of(network, others, k, run, null).unshifted();
+        ShiftSteps steps =
+                run.trace().map(trace -> new ShiftSteps(trace, network)).orElse(null);
         WideArray whole = LeaveOneOut.withAll(
-                empty(jobs), IntStream.range(0, network.stations()).toArray(), addition);
+                empty(jobs),
+                IntStream.range(0, network.stations()).toArray(),
+                (others, k) -> Shifted.of(network, others, k, run, steps).unshifted());
+        if (steps != null) {
+            steps.throughput(whole.get(jobs - 1).toDouble(), whole.get(jobs).toDouble());
+        }
         means.logNormalizingConstant = whole.get(jobs).log();
         means.throughput[0] = whole.get(jobs - 1).ratio(whole.get(jobs));
         LeaveOneOut.forEach(delays(network, addition), network.queues(), addition, (others, k) -> {
-            WideArray diagonal = Shifted.of(network, others, k, run).diagonal();
+            WideArray diagonal = Shifted.of(network, others, k, run, null).diagonal();
             for (int t = jobs; t >= 1; t--) {
                 means.busy[k] = diagonal.get(t)
                         .times(network.demand(k, 0) / network.rate(k).at(t))
                         .ratio(diagonal.get(t - 1));
+                if (steps != null) {
+                    steps.queue(k, t, means.busy[k], means.queue[k][0]);
+                }
                 means.queue[k][0] = means.busy[k] * (1 + means.queue[k][0]);
             }
             run.progress((k + 1.0) / network.stations());
@@ -65,8 +76,8 @@ public final class RateShiftConvolution implements Solver {
         WideArray others = LeaveOneOut.withAll(
                 empty(network.jobs()),
                 IntStream.range(0, network.stations()).filter(k -> k != station).toArray(),
-                (base, k) -> Shifted.of(network, base, k, run).unshifted());
-        Shifted table = Shifted.of(network, others, station, run);
+                (base, k) -> Shifted.of(network, base, k, run, null).unshifted());
+        Shifted table = Shifted.of(network, others, station, run, null);
         return IntStream.range(0, network.jobs())
                 .mapToDouble(n -> network.demand(station, 0)
                         / network.rate(station).at(1)
@@ -87,7 +98,7 @@ public final class RateShiftConvolution implements Solver {
 
     /** What is kept of one station's table: g(n, 1), g(n, 2), and g(N − j, 1 + j) by j. */
     private record Shifted(WideArray unshifted, WideArray shiftedOnce, WideArray diagonal) {
-        static Shifted of(ClosedNetwork network, WideArray others, int station, Run run) {
+        static Shifted of(ClosedNetwork network, WideArray others, int station, Run run, @Nullable ShiftSteps steps) {
             int jobs = network.jobs();
             int last = Math.min(network.rate(station).level(), jobs);
             WideArray row = others.copy();
@@ -102,6 +113,16 @@ public final class RateShiftConvolution implements Solver {
                 for (int i = 1; i <= jobs - t + 1; i++) {
                     int n = t == last ? i : jobs - t + 2 - i;
                     row.setHorner(n, others, factor, n - 1);
+                    if (steps != null) {
+                        steps.cell(
+                                station,
+                                n,
+                                t,
+                                Math.min(last, t + 1),
+                                others.get(n).toDouble(),
+                                row.get(n - 1).toDouble(),
+                                row.get(n).toDouble());
+                    }
                 }
                 for (int j = t - 1; j <= (t == last ? jobs : t - 1); j++) {
                     diagonal.setProduct(j, 1, row, jobs - j);

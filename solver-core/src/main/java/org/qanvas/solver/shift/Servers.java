@@ -1,6 +1,7 @@
 package org.qanvas.solver.shift;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.qanvas.network.RateCurve;
 import org.qanvas.numeric.Decimals;
@@ -36,6 +37,18 @@ final class Servers {
     /** G·E[f(n) − f(0)], which by (33) is g(M + 1, N) − g(M, N). */
     BigDecimal weighted(int station, IntToDoubleFunction function) {
         return decimals.coefficient(serverFactors(station, function), constants, jobs);
+    }
+
+    /** G·E[n]. */
+    BigDecimal mean(int station, Optional<ShiftSteps> steps) {
+        BigDecimal[] factors = serverFactors(station, n -> n);
+        BigDecimal added = decimals.coefficient(factors, constants, jobs);
+        steps.ifPresent(own -> own.server(station, factors, constants, added));
+        return added;
+    }
+
+    void tellConstants(ShiftSteps steps) {
+        steps.constants(constants);
     }
 
     /** G·E[n²] of a fixed-rate queue by (39), with 1 + Q = G⁺/G from (38), in the network with a copy of it too. */

@@ -1,0 +1,101 @@
+package org.qanvas.app.teaching;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import org.jspecify.annotations.Nullable;
+import org.qanvas.app.report.Cell;
+import org.qanvas.app.report.Table;
+import org.qanvas.app.ui.Controls;
+import org.qanvas.app.ui.DataTable;
+import org.qanvas.app.ui.Workspace;
+import org.qanvas.trace.Place;
+import org.qanvas.trace.Step;
+
+/** One table of a solver's working, with the present step's cell and the cells that it came from lit up. */
+final class SheetView extends TableView<List<Cell>> {
+    private final Workspace workspace;
+    private String title = "";
+    private List<String> headings = List.of();
+    private Set<Place> written = Set.of();
+    private List<Place> read = List.of();
+
+    SheetView(Workspace workspace) {
+        this.workspace = workspace;
+        getStyleClass().addAll("dense", "bordered", "edge-to-edge", "sheet-view");
+    }
+
+    /** The finished table sets the columns' widths, so that they hold still while it fills. */
+    void show(Table sheet, Table finished, Step step) {
+        title = sheet.title();
+        written = step.written().keySet();
+        read = step.read();
+        setAccessibleText(title);
+        if (!sheet.headings().equals(headings)) {
+            headings = sheet.headings();
+            getColumns()
+                    .setAll(IntStream.range(0, headings.size())
+                            .mapToObj(this::column)
+                            .toList());
+        }
+        for (int c = 0; c < headings.size(); c++) {
+            int column = c;
+            getColumns()
+                    .get(c)
+                    .setPrefWidth(workspace.theme().get().textScale()
+                            * (26
+                                    + Stream.concat(
+                                                    Stream.of(headings.get(c)),
+                                                    finished.rows().stream()
+                                                            .map(row -> row.get(column)
+                                                                    .text()))
+                                            .mapToDouble(DataTable::textWidth)
+                                            .max()
+                                            .orElse(0)));
+        }
+        getItems().setAll(sheet.rows());
+        refresh();
+        written.stream()
+                .filter(place -> place.sheet().equals(title))
+                .findFirst()
+                .ifPresent(place -> {
+                    scrollTo(Math.max(
+                            0,
+                            sheet.rows().stream()
+                                            .map(row -> row.get(0).text())
+                                            .toList()
+                                            .indexOf(place.row())
+                                    - 4));
+                    scrollToColumnIndex(Math.max(0, headings.indexOf(place.column()) - 3));
+                });
+    }
+
+    private TableColumn<List<Cell>, List<Cell>> column(int index) {
+        TableColumn<List<Cell>, List<Cell>> column = new TableColumn<>();
+        String heading = headings.get(index);
+        column.setGraphic(Controls.label(heading));
+        column.getStyleClass().add(index == 0 ? "textual" : "numeric");
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
+        column.setCellFactory(ignored -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable List<Cell> row, boolean empty) {
+                super.updateItem(row, empty);
+                Place place = new Place(title, row == null ? "" : row.get(0).text(), heading);
+                setText(
+                        row == null || index >= row.size()
+                                ? null
+                                : row.get(index).text());
+                Controls.setState(this, "written", written.contains(place));
+                Controls.setState(this, "read", read.contains(place));
+            }
+        });
+        return column;
+    }
+}

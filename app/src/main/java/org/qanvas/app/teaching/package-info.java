@@ -1,0 +1,5 @@
+/** Solvers step by step, and the first steps of a new user. */
+@NullMarked
+package org.qanvas.app.teaching;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package org.qanvas.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.qanvas.Qanvas;
+import org.qanvas.analysis.Metric;
+import org.qanvas.app.plot.SweepResult;
+import org.qanvas.app.shell.Samples;
+import org.qanvas.edit.Target;
+import org.qanvas.io.ModelFile;
+import org.qanvas.io.ModelFiles;
+import org.qanvas.model.Model;
+import org.qanvas.solution.Monitor;
+import org.qanvas.solution.Solution;
+import org.qanvas.solution.SolveOptions;
+import org.qanvas.solver.Run;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The expected values come from a separate program that sums the product form in rational arithmetic. */
+class SamplesTest {
+    private static final JsonNode EXPECTED =
+            JsonMapper.shared().readTree(Path.of("src/test/resources/samples.expected.json"));
+
+    static List<String> samples() {
+        return Samples.byTopic().values().stream().flatMap(List::stream).toList();
+    }
+
+    @Test
+    void thereAreTwentyAndEachIsListedAndChecked() {
+        assertThat(samples())
+                .hasSize(20)
+                .containsExactlyInAnyOrderElementsOf(EXPECTED.propertyNames())
+                .containsExactlyInAnyOrder(
+                        Path.of("../samples").toFile().list((folder, name) -> name.endsWith(".json")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void matchesItsIndependentValuesAndAsksAQuestion(String file) {
+        ModelFile read = ModelFiles.read(Path.of("../samples", file));
+        Model model = read.model();
+        Solution solution = Qanvas.solve(model);
+        assertThat(read.warnings()).isEmpty();
+        assertThat(model.description()).contains("\nTry: ");
+        EXPECTED.get(file)
+                .forEachEntry((metric, value) -> assertThat(
+                                Metric.parse(metric, model).in(solution).orElseThrow())
+                        .as(metric)
+                        .isCloseTo(value.asDouble(), withinPercentage(1e-7)));
+        model.whatIf()
+                .sliders()
+                .forEach(slider ->
+                        assertThat(Target.parse(slider, model).value(model)).isPositive());
+        model.whatIf()
+                .sweeps()
+                .forEach(sweep -> assertThat(SweepResult.run(
+                                        model, sweep, new Run(SolveOptions.DEFAULT, Monitor.NONE), partial -> {})
+                                .gaps())
+                        .isEmpty());
+    }
+
+    @Test
+    void theOpenQueuesMatchTheirClosedForms() {
+        assertThat(Qanvas.solve(Samples.model("mm1.json"))
+                        .chain("jobs")
+                        .responseTime()
+                        .orElseThrow())
+                .isCloseTo(1 / (1 - 0.8), within(1e-12));
+        double waiting = Math.pow(3.2, 4) / 24 / (1 - 0.8);
+        double erlangC = waiting / (1 + 3.2 + 3.2 * 3.2 / 2 + Math.pow(3.2, 3) / 6 + waiting);
+        Solution calls = Qanvas.solve(Samples.model("mmc.json"));
+        assertThat(calls.measure("mustWait")).isCloseTo(erlangC, within(1e-12));
+        assertThat(calls.station("Agents").queueLength()).isCloseTo(3.2 + erlangC * 0.8 / 0.2, within(1e-11));
+    }
+}

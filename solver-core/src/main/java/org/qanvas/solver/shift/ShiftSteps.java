@@ -1,0 +1,136 @@
+package org.qanvas.solver.shift;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.qanvas.numeric.Decimals;
+import org.qanvas.solver.ClosedNetwork;
+import org.qanvas.trace.Place;
+import org.qanvas.trace.Trace;
+import org.qanvas.util.Numbers;
+
+/** Tells the working of the rate-shift convolution and of the functional servers. */
+record ShiftSteps(Trace trace, ClosedNetwork network) {
+    private static final String RESULTS = "Results";
+    private static final String SERVERS = "Constants, and each functional server's factors";
+
+    /** One cell of equation (14), from the station before and from one job fewer at the next shift. */
+    void cell(int station, int jobs, int shift, int nextShift, double without, double shifted, double value) {
+        Trace.Draft step = trace.step(
+                        "With " + Numbers.count(jobs, "job") + ", " + name(station)
+                                + " is either empty or busy. If it is busy, the other jobs find its rates shifted by one.",
+                        "g(m, n, t) = g(m - 1, n, 1) + \\frac{\\rho_m}{\\mu_m(t)} \\cdot g(m, n - 1, t + 1)")
+                .then(
+                        "g(" + (station + 1) + ", " + jobs + ", " + shift + ") = # + \\frac{#}{#} \\cdot #",
+                        without,
+                        network.demand(station, 0),
+                        network.rate(station).at(shift),
+                        shifted);
+        if (station > 0) {
+            step.reads(place(station - 1, jobs, 1));
+        }
+        if (jobs > 1) {
+            step.reads(place(station, jobs - 1, nextShift));
+        }
+        step.gives(place(station, jobs, shift), value);
+    }
+
+    void throughput(double fewer, double constant) {
+        int last = network.stations() - 1;
+        trace.step(
+                        "The throughput is the ratio of the last two unshifted constants.",
+                        "X(N) = \\frac{g(M, N - 1, 1)}{g(M, N, 1)}")
+                .then("X = \\frac{#}{#}", fewer, constant)
+                .reads(place(last, network.jobs() - 1, 1))
+                .reads(place(last, network.jobs(), 1))
+                .gives(new Place(RESULTS, "Throughput", "value"), fewer / constant);
+    }
+
+    void queue(int station, int shift, double utilization, double next) {
+        int jobs = network.jobs() - shift + 1;
+        trace.step(
+                        "With " + name(station)
+                                + " added last, its table gives a utilization at each shift, and the queue unfolds from them.",
+                        "Q(n, t) = U(n, t) \\cdot (1 + Q(n - 1, t + 1))")
+                .then("Q(" + jobs + ", " + shift + ") = # \\cdot (1 + #)", utilization, next)
+                .gives(
+                        new Place(RESULTS, "Q(" + jobs + ", " + shift + ") at " + name(station), "value"),
+                        utilization * (1 + next));
+    }
+
+    void constants(BigDecimal[] constants) {
+        Trace.Draft step = trace.step(
+                        "Convolution gives the network's own constants, before any server is added.",
+                        "G(n) = g(M, n, 1)")
+                .then("G(" + network.jobs() + ") = #", constants[network.jobs()].doubleValue());
+        IntStream.range(0, constants.length)
+                .forEach(n -> step.writes(new Place(SERVERS, "n = " + n, "G(n)"), constants[n].doubleValue()));
+        step.done();
+    }
+
+    /** The functional server for f(n) = n, and what it adds to the constant. */
+    void server(int station, BigDecimal[] factors, BigDecimal[] constants, BigDecimal added) {
+        int jobs = network.jobs();
+        String column = "F(n) for " + name(station);
+        Trace.Draft made = trace.step(
+                        "The functional server of " + name(station) + " for f(n) = n. "
+                                + (network.isLoadDependent(station)
+                                        ? "Its factors come from dividing two series."
+                                        : "For a fixed rate, it is a copy of the queue."),
+                        "\\sum_n F_f(n) x^n = \\frac{\\sum_n F(n) (1 + n) x^n}{\\sum_n F(n) x^n}")
+                .then("F_f(1) = \\frac{\\rho}{\\mu_f(1)} = #", factors[1].doubleValue());
+        IntStream.rangeClosed(0, jobs)
+                .forEach(n ->
+                        made.writes(new Place(SERVERS, "n = " + n, column), n == 0 ? 1 : factors[n].doubleValue()));
+        made.done();
+        Trace.Draft shifted = trace.step(
+                        "The constant with that server added, one job fewer, and its rates shifted.",
+                        "g(M + 1, N - 1, 2) = \\sum_{j \\ge 1} \\frac{F_f(j)}{F_f(1)} \\cdot G(N - j)")
+                .then("g(" + (network.stations() + 1) + ", " + (jobs - 1) + ", 2) = ");
+        IntStream.rangeClosed(1, jobs)
+                .forEach(j -> shifted.plus(
+                                "# \\cdot #", Decimals.ratio(factors[j], factors[1]), constants[jobs - j].doubleValue())
+                        .reads(new Place(SERVERS, "n = " + j, column))
+                        .reads(new Place(SERVERS, "n = " + (jobs - j), "G(n)")));
+        shifted.gives(
+                new Place(RESULTS, "g(M + 1, N − 1, 2) for " + name(station), "value"),
+                Decimals.ratio(added, factors[1]));
+        trace.step(
+                        "What the server adds to the constant is the mean queue length of " + name(station) + ".",
+                        "Q = \\frac{g(M + 1, N, 1)}{G(N)} - 1")
+                .then("Q = \\frac{#}{#} - 1", added.add(constants[jobs]).doubleValue(), constants[jobs].doubleValue())
+                .gives(
+                        new Place(RESULTS, "Queue length at " + name(station), "value"),
+                        Decimals.ratio(added, constants[jobs]));
+    }
+
+    void variance(int station, double mean, double variance) {
+        trace.step(
+                        "The functional server for f(n) = n² gives the second moment of " + name(station) + ".",
+                        "\\text{Var} = E[n^2] - Q^2")
+                .then("\\text{Var} = # - (#)^2", variance + mean * mean, mean)
+                .gives(new Place(RESULTS, "Variance at " + name(station), "value"), variance);
+    }
+
+    void constraint(double fewer, double[] added) {
+        Trace.Draft step = trace.step(
+                        "The population constraint: all stations' jobs add up to N. So the servers' constants must give G(N) again.",
+                        "N \\cdot G(N) = Z \\cdot G(N - 1) + \\sum_i \\frac{\\rho_i}{\\mu_{f_i}(1)} \\cdot g(M + 1, N - 1, 2)")
+                .then("G(" + network.jobs() + ") = \\frac{")
+                .plus("# \\cdot #", network.thinkTimes()[0], fewer);
+        Arrays.stream(added).forEach(term -> step.plus("#", term));
+        step.then("}{" + network.jobs() + "}")
+                .gives(
+                        new Place(RESULTS, "G(N) by the constraint", "value"),
+                        (network.thinkTimes()[0] * fewer + Arrays.stream(added).sum()) / network.jobs());
+    }
+
+    private String name(int station) {
+        return network.stationNames().get(station);
+    }
+
+    private Place place(int station, int jobs, int shift) {
+        return new Place(
+                "g(m, n, t)", "m = " + (station + 1) + " (" + name(station) + "), t = " + shift, "n = " + jobs);
+    }
+}

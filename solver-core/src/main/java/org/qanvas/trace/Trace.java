@@ -1,0 +1,119 @@
+package org.qanvas.trace;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Collects the steps of one run, and ends a run that has too many to show. */
+public final class Trace {
+    private static final int MOST_STEPS = 1_000;
+    private static final int MOST_CELLS = 8_000;
+    /** A longer sum is cut short with dots. */
+    private static final int MOST_TERMS = 5;
+
+    private final List<Step> steps = new ArrayList<>();
+    private int cells;
+
+    /** There is more working than anyone could read. */
+    public static final class TooLong extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    public List<Step> steps() {
+        return List.copyOf(steps);
+    }
+
+    /** Forgets a computation that is about to be repeated more precisely. */
+    public void restart() {
+        steps.clear();
+        cells = 0;
+    }
+
+    public Draft step(String text, String formula) {
+        return new Draft(text, formula);
+    }
+
+    /** A step that is being written; {@link #done} adds it. */
+    public final class Draft {
+        private final String text;
+        private final String formula;
+        private final StringBuilder worked = new StringBuilder();
+        private final List<Double> numbers = new ArrayList<>();
+        private final Map<Place, Double> written = new LinkedHashMap<>();
+        private final List<Place> read = new ArrayList<>();
+        private final Map<String, Double> angles = new LinkedHashMap<>();
+        private int terms;
+
+        private Draft(String text, String formula) {
+            this.text = text;
+            this.formula = formula;
+        }
+
+        /** Appends to the worked formula. */
+        public Draft then(String tex, double... values) {
+            worked.append(tex);
+            Arrays.stream(values).map(this::showable).forEach(numbers::add);
+            terms = 0;
+            return this;
+        }
+
+        /** Appends a term of a sum. */
+        public Draft plus(String tex, double... values) {
+            int before = terms;
+            if (before <= MOST_TERMS) {
+                then(
+                        (before == 0 ? "" : " + ") + (before < MOST_TERMS ? tex : "\\cdots"),
+                        before < MOST_TERMS ? values : new double[0]);
+            }
+            terms = before + 1;
+            return this;
+        }
+
+        public Draft reads(Place place) {
+            read.add(place);
+            return this;
+        }
+
+        public Draft writes(Place place, double value) {
+            written.put(place, showable(value));
+            if (++cells > MOST_CELLS) {
+                throw new TooLong();
+            }
+            return this;
+        }
+
+        public Draft at(String circle, double angle) {
+            angles.put(circle, angle);
+            return this;
+        }
+
+        /** Ends the worked formula with its result, which fills a cell. */
+        public void gives(Place place, double value) {
+            then(" = #", value).writes(place, value).done();
+        }
+
+        public void done() {
+            if (steps.size() == MOST_STEPS) {
+                throw new TooLong();
+            }
+            steps.add(new Step(
+                    text,
+                    formula,
+                    worked.toString(),
+                    List.copyOf(numbers),
+                    Collections.unmodifiableMap(written),
+                    List.copyOf(read),
+                    Collections.unmodifiableMap(angles)));
+        }
+
+        private double showable(double value) {
+            if (!Double.isFinite(value)) {
+                throw new TooLong();
+            }
+            return value;
+        }
+    }
+}
