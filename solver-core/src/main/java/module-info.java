@@ -7,9 +7,9 @@ module org.qanvas.core {
     requires org.apache.commons.numbers.fraction;
     requires org.apache.commons.numbers.gamma;
     requires tools.jackson.core;
+    requires java.xml;
     requires tools.jackson.databind;
     requires tools.jackson.dataformat.csv;
-    requires java.xml;
 
     exports org.qanvas;
     exports org.qanvas.io;

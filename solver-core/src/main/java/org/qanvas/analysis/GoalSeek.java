@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentSkipListMap;
+import org.qanvas.edit.SweepAxis;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;

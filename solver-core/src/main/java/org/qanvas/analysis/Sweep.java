@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qanvas.edit.Renames;
+import org.qanvas.edit.SweepAxis;
 import org.qanvas.edit.Target;
 import org.qanvas.engine.Engine;
 import org.qanvas.engine.PopulationSeries;

@@ -91,6 +91,10 @@ final class JsonCursor {
 
     /** Calls the reader at the value of each field that isn't null. */
     void fields(String what, Consumer<String> reader) {
+        fields(what, reader, name -> {});
+    }
+
+    private void fields(String what, Consumer<String> reader, Consumer<String> ofNull) {
         if (parser.currentToken() != JsonToken.START_OBJECT) {
             throw fault(what + " must be an object in { }, not " + found() + ".");
         }
@@ -101,15 +105,16 @@ final class JsonCursor {
                 throw fault("'" + Spelling.excerpt(name) + "' appears twice in " + what.toLowerCase(Locale.ROOT)
                         + ". Remove one.");
             }
-            if (parser.nextToken() != JsonToken.VALUE_NULL) {
-                reader.accept(name);
-            }
+            (parser.nextToken() == JsonToken.VALUE_NULL ? ofNull : reader).accept(name);
         }
     }
 
     <T> Map<String, T> map(String field, Function<String, T> reader) {
         Map<String, T> map = new LinkedHashMap<>();
-        fields("The field '" + field + "'", key -> map.put(key, reader.apply(key)));
+        fields(
+                "The field '" + field + "'",
+                key -> map.put(key, reader.apply(key)),
+                key -> warn("In '" + field + "', '" + Spelling.excerpt(key) + "' is null, so it is left out."));
         return map;
     }
 

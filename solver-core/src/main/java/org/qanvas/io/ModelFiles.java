@@ -1,10 +1,13 @@
 package org.qanvas.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.util.AtomicFiles;
@@ -38,7 +41,15 @@ public final class ModelFiles {
         } catch (ModelException unreadable) {
             throw reading.fault(0, unreadable.getMessage());
         }
-        return new ModelFile(JsonModelReader.read(text, reading), reading);
+        String start = text.stripLeading().substring(0, 1);
+        boolean table = name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(csv|tsv|txt)");
+        boolean xml = !table
+                && (start.equals("<") || (name.toLowerCase(Locale.ROOT).endsWith(".jmva") && !start.equals("{")));
+        return new ModelFile(
+                table
+                        ? CsvReader.read(text, reading)
+                        : xml ? JmvaReader.read(text, reading) : JsonModelReader.read(text, reading),
+                reading);
     }
 
     /** The model as the text of a model file. */
@@ -52,7 +63,19 @@ public final class ModelFiles {
      * @return what the format can't carry, a sentence each; nothing for JSON
      */
     public static List<String> write(Model model, Path file) throws IOException {
-        AtomicFiles.write(file, toJson(model));
-        return List.of();
+        Export export = switch (file.toString().toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", "")) {
+            case "json" -> new Export(toJson(model), List.of());
+            case "jmva" -> JmvaWriter.write(model);
+            case "csv" -> CsvWriter.write(model);
+            default ->
+                throw new ModelException(
+                        "A model can't be saved as '" + file + "'. End the name with .json, .jmva or .csv.");
+        };
+        if (export.text().getBytes(UTF_8).length > Limits.FILE_BYTES) {
+            throw new ModelException(
+                    "The file would be larger than the limit of 20 MB, and could not be opened again. Remove baselines or long lists of rates.");
+        }
+        AtomicFiles.write(file, export.text());
+        return List.copyOf(export.losses());
     }
 }

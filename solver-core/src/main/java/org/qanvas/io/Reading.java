@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.qanvas.expression.TypedNumbers;
 import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
 import org.qanvas.util.Limits;
@@ -89,6 +90,16 @@ final class Reading {
                     line,
                     "The file has more than the limit of " + Numbers.count(Limits.FILE_VALUES)
                             + " values. Use a formula in place of a long list.");
+        }
+    }
+
+    /** A number as people type it; {@code what} starts the message if it is none. */
+    double number(String text, int line, String what) {
+        count(line);
+        try {
+            return TypedNumbers.parse(text);
+        } catch (ModelException unreadable) {
+            throw fault(line, what + (text.isBlank() ? " is missing. Give it." : ": " + unreadable.getMessage()));
         }
     }
 

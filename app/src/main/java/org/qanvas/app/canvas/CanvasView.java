@@ -87,7 +87,10 @@ public final class CanvasView extends Pane {
                         ? Viewport.fitting(
                                 diagram().bounds(),
                                 Math.max(1, getWidth()),
-                                Math.max(1, getHeight() - 16),
+                                Math.max(
+                                        1,
+                                        getHeight()
+                                                - 28 * workspace.theme().get().textScale()),
                                 1.25 * workspace.theme().get().textScale())
                         : Viewport.HOME);
     }

@@ -28,7 +28,8 @@ import picocli.CommandLine.Parameters;
             SweepCommand.class,
             SensitivityCommand.class,
             ExplainCommand.class,
-            PlotCommand.class
+            PlotCommand.class,
+            ConvertCommand.class
         },
         footer = {
             "",

@@ -12,6 +12,7 @@ import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.qanvas.model.ModelException;
 import org.qanvas.util.AtomicFiles;
+import org.qanvas.util.XmlText;
 
 /** Saves pictures as SVG or PNG. */
 public final class PictureFiles {
@@ -65,9 +66,7 @@ public final class PictureFiles {
         }
         StringWriter text = new StringWriter();
         graphics.stream(root, text, false, false);
-        // The writer adds a DTD that careful readers refuse, and passes on characters that XML forbids.
-        return text.toString()
-                .replaceFirst("(?s)<!DOCTYPE.*?>\\s*", "")
-                .replaceAll("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff]", " ");
+        // The writer adds a DTD that careful readers refuse.
+        return XmlText.legal(text.toString().replaceFirst("(?s)<!DOCTYPE.*?>\\s*", ""));
     }
 }

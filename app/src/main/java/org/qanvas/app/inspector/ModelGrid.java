@@ -64,10 +64,10 @@ final class ModelGrid {
         columns.add(new Column(Part.NAME, "", ""));
         model.chains()
                 .forEach(chain -> columns.add(
-                        new Column(Part.SERVICE, chain.name(), Term.SERVICE_TIME.label() + ": " + chain.name())));
+                        new Column(Part.SERVICE, chain.name(), Term.SERVICE_TIME.label() + "\n" + chain.name())));
         model.chains()
                 .forEach(chain ->
-                        columns.add(new Column(Part.VISITS, chain.name(), Term.VISITS.label() + ": " + chain.name())));
+                        columns.add(new Column(Part.VISITS, chain.name(), Term.VISITS.label() + "\n" + chain.name())));
         columns.add(new Column(Part.COUNT, "", Term.SERVERS.label()));
         columns.add(new Column(Part.RATES, "", Term.RATES.label()));
         model.stations().forEach(station -> rows.add(new Row(station.name(), column -> stationEntry(station, column))));

@@ -3,6 +3,7 @@ package org.qanvas.app.inspector;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -12,6 +13,7 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +75,7 @@ public final class ModelTable extends Panel {
         }
         display(table);
         setCaption(
-                "Type into a cell to change it. A station with no service time is one that the chain doesn't visit.");
+                "Type into a cell, or paste a block from a spreadsheet. A station with no service time is one that the chain doesn't visit.");
     }
 
     private TableColumn<Integer, String> column(int index) {
@@ -84,7 +86,7 @@ public final class ModelTable extends Panel {
         column.setSortable(false);
         column.setReorderable(false);
         double widest = Stream.concat(
-                        Stream.of(spec.heading()),
+                        spec.heading().lines(),
                         IntStream.range(0, Math.min(60, grid.get().size()))
                                 .mapToObj(row -> grid.get().at(row, index).text()))
                 .mapToDouble(DataTable::textWidth)
@@ -131,6 +133,13 @@ public final class ModelTable extends Panel {
                                             grid.get().at(row, c).text()))
                                     .toList()),
                     '\t'));
+        } else if (event.isShortcutDown() && event.getCode() == KeyCode.V) {
+            BlockPaste block = new BlockPaste(
+                    grid.get(),
+                    Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
+            workspace.attempt(() -> workspace
+                    .document()
+                    .edit("Paste numbers", model -> block.into(model, rows.getMin(), columns.getMin())));
         } else if (event.getCode() == KeyCode.DELETE) {
             workspace.attempt(() -> cells.forEach(cell -> set(cell[0], cell[1], "")));
         } else {

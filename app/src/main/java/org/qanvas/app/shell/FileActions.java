@@ -2,7 +2,11 @@ package org.qanvas.app.shell;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javafx.scene.Node;
 import javafx.scene.control.TextArea;
 import javafx.stage.Stage;
@@ -19,7 +23,7 @@ import org.qanvas.model.ModelException;
 import org.qanvas.util.AtomicFiles;
 import org.qanvas.util.Spelling;
 
-/** New, open and save. Files are read and written in the background, and unsaved work is never dropped unasked. */
+/** New, open, save and export. Files are read and written in the background, and unsaved work is never dropped unasked. */
 public final class FileActions {
     private final Workspace workspace;
     private final Document document;
@@ -27,6 +31,7 @@ public final class FileActions {
     private final Settings settings;
     private final Job reading;
     private final Job writing;
+    private final DiskWatch watch;
 
     FileActions(Workspace workspace, Stage stage, Settings settings) {
         this.workspace = workspace;
@@ -35,17 +40,18 @@ public final class FileActions {
         document = workspace.document();
         reading = workspace.jobs().create("Opening");
         writing = workspace.jobs().create("Saving");
+        watch = new DiskWatch(workspace, this::open);
     }
 
-    public void create() {
-        openUnsaved(Model.named("Untitled"));
+    DiskWatch watch() {
+        return watch;
+    }
+
+    void create() {
+        openUnsaved(Model.named("Untitled"), () -> {});
     }
 
     /** Opens a model that has no file yet, such as a sample. */
-    public void openUnsaved(Model model) {
-        openUnsaved(model, () -> {});
-    }
-
     void openUnsaved(Model model, Runnable then) {
         whenSafe(() -> {
             document.open(model, new Document.Origin(Optional.empty(), model));
@@ -53,32 +59,68 @@ public final class FileActions {
         });
     }
 
-    public void choose() {
+    void choose() {
         workspace.prompts().toOpen().ifPresent(this::open);
     }
 
+    /** The question about unsaved work comes once the file is known to be readable; saving may change it, so it is read again. */
     public void open(Path file) {
+        read(file, first -> {
+            if (document.isModified()) {
+                whenSafe(() -> read(file, Runnable::run));
+            } else {
+                first.run();
+            }
+        });
+    }
+
+    private void read(Path file, Consumer<Runnable> showing) {
+        commitTyping();
         reading.start(
-                attempt -> ModelFiles.read(file),
-                read -> whenSafe(() -> opened(file, read)),
+                attempt -> {
+                    String fingerprint = DiskWatch.fingerprint(file);
+                    ModelFile read = ModelFiles.read(file);
+                    Model model = AutoLayout.complete(read.model());
+                    return (Runnable) () -> {
+                        // Saving over a JMVA or CSV file would lose what those can't hold.
+                        document.open(
+                                model,
+                                new Document.Origin(
+                                        Optional.of(file)
+                                                .filter(any -> file.toString()
+                                                        .toLowerCase(Locale.ROOT)
+                                                        .endsWith(".json")),
+                                        model));
+                        watch.remember(fingerprint);
+                        settings.addRecent(file);
+                        if (!read.warnings().isEmpty()) {
+                            Dialogs.tell(
+                                    stage, "The file was opened, with remarks", String.join("\n", read.warnings()));
+                        }
+                    };
+                },
+                showing,
                 reason -> Dialogs.tell(stage, "The file can't be opened", reason));
     }
 
-    private void opened(Path file, ModelFile read) {
-        Model model = AutoLayout.complete(read.model());
-        document.open(model, new Document.Origin(Optional.of(file), model));
-        settings.addRecent(file);
-        if (!read.warnings().isEmpty()) {
-            Dialogs.tell(stage, "The file was opened, with remarks", String.join("\n", read.warnings()));
-        }
-    }
-
-    public void save() {
+    void save() {
         save(() -> {});
     }
 
-    public void saveAs() {
+    void saveAs() {
         saveAs(() -> {});
+    }
+
+    void export(String extension) {
+        commitTyping();
+        Model model = document.model();
+        workspace
+                .prompts()
+                .toSave("Export the model", FilePrompts.fileName(model.name(), extension))
+                .ifPresent(file -> writing.start(
+                        attempt -> write(model, file),
+                        losses -> Dialogs.tell(stage, "Exported to " + file.getFileName(), String.join("\n", losses)),
+                        reason -> Dialogs.tell(stage, "The model was not exported", reason)));
     }
 
     /** Runs an action that replaces the open model, once its changes are saved or given up. */
@@ -105,7 +147,7 @@ public final class FileActions {
     }
 
     private void save(Runnable then) {
-        document.origin().file().ifPresentOrElse(file -> write(file, then), () -> saveAs(then));
+        document.origin().file().ifPresentOrElse(file -> save(file, watch.conflict(), then), () -> saveAs(then));
     }
 
     private void saveAs(Runnable then) {
@@ -118,32 +160,55 @@ public final class FileActions {
                                 .file()
                                 .map(file -> file.getFileName().toString())
                                 .orElse(FilePrompts.fileName(document.model().name(), "json")))
-                .ifPresent(file -> write(file, then));
+                .ifPresent(file -> save(file, any -> false, then));
     }
 
-    private void write(Path file, Runnable then) {
+    private void save(Path file, Predicate<Path> conflict, Runnable then) {
         commitTyping();
         Model model = document.model();
         int opening = document.openings().get();
         writing.start(
                 attempt -> {
-                    try {
-                        return ModelFiles.write(model, file);
-                    } catch (IOException failure) {
-                        throw new ModelException(AtomicFiles.failure(file, failure));
+                    if (conflict.test(file)) {
+                        return Optional.<String>empty();
                     }
+                    write(model, file);
+                    return Optional.of(DiskWatch.fingerprint(file));
                 },
-                losses -> {
-                    settings.addRecent(file);
-                    workspace.say("Saved " + file + ".");
-                    if (opening == document.openings().get()) {
-                        document.savedAs(new Document.Origin(Optional.of(file), model));
-                        if (!document.isModified()) {
-                            then.run();
-                        }
-                    }
-                },
+                written -> written.ifPresentOrElse(
+                        fingerprint -> {
+                            settings.addRecent(file);
+                            workspace.say("Saved " + file + ".");
+                            if (opening == document.openings().get()) {
+                                document.savedAs(new Document.Origin(Optional.of(file), model));
+                                watch.remember(fingerprint);
+                                if (!document.isModified()) {
+                                    then.run();
+                                }
+                            }
+                        },
+                        () -> Dialogs.ask(
+                                        stage,
+                                        file.getFileName() + " was changed by another program",
+                                        "Saving to it would replace those changes.",
+                                        "Save as…",
+                                        "Replace them")
+                                .ifPresent(answer -> {
+                                    if (answer.startsWith("Replace")) {
+                                        save(file, any -> false, then);
+                                    } else {
+                                        saveAs(then);
+                                    }
+                                })),
                 reason -> Dialogs.tell(stage, "The model was not saved", reason + " Your work is still open."));
+    }
+
+    private static List<String> write(Model model, Path file) {
+        try {
+            return ModelFiles.write(model, file);
+        } catch (IOException failure) {
+            throw new ModelException(AtomicFiles.failure(file, failure));
+        }
     }
 
     /** Text that is typed and not yet entered is part of the work. */

@@ -87,6 +87,11 @@ final class Menus extends HBox {
                 new Exports(workspace)
                         .pictureItems("network", bench.canvas()::picture)
                         .toArray(MenuItem[]::new));
+        Menu export = new Menu(
+                "Export the model",
+                null,
+                Controls.item("For JMVA…", () -> files.export("jmva")),
+                Controls.item("As a CSV of demands…", () -> files.export("csv")));
         Menu menu = new Menu(
                 "_File",
                 null,
@@ -97,6 +102,7 @@ final class Menus extends HBox {
                 new SeparatorMenuItem(),
                 item("Save", "Shortcut+S", files::save),
                 item("Save as…", "Shortcut+Shift+S", files::saveAs),
+                export,
                 picture,
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", bench::quit));

@@ -20,6 +20,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -68,6 +69,7 @@ public final class Workbench {
     private final FileActions files;
     private final Gallery gallery;
     private final Tutorial tutorial;
+    private final Recovery recovery;
     private final PanelTabs tabs;
     private final BooleanProperty enlarged = new SimpleBooleanProperty();
 
@@ -88,6 +90,7 @@ public final class Workbench {
         files = new FileActions(workspace, stage, settings);
         gallery = new Gallery(workspace);
         tutorial = new Tutorial(workspace);
+        recovery = new Recovery(workspace, settings);
         tabs = new PanelTabs(
                 workspace,
                 List.of(
@@ -110,12 +113,10 @@ public final class Workbench {
                         new SliderList(workspace),
                         new ScenarioList(workspace))),
                 "sidebar");
+        Inspector inspector = new Inspector(workspace);
+        enlarged.addListener((property, old, large) -> Controls.setPresent(inspector, !large));
         Scene scene = new Scene(new BorderPane(
-                centre(),
-                new Menus(this, appearance, settings),
-                new Inspector(workspace),
-                new StatusBar(workspace),
-                sidebar));
+                centre(), new Menus(this, appearance, settings), inspector, new StatusBar(workspace), sidebar));
         appearance.applyTo(scene, workspace.theme());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::shortcut);
         stage.setScene(scene);
@@ -130,7 +131,17 @@ public final class Workbench {
             event.consume();
             quit();
         });
-        stage.setOnHidden(event -> jobs.close());
+        stage.setOnHidden(event -> {
+            recovery.close();
+            files.watch().stop();
+            jobs.close();
+        });
+        scene.setOnDragOver(event -> event.acceptTransferModes(
+                event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
+        scene.setOnDragDropped(event -> {
+            event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> files.open(file.toPath()));
+            event.setDropCompleted(true);
+        });
         Refresher.keep(
                 () -> stage.setTitle((document.isModified() ? "• " : "")
                         + (document.model().name().isBlank()
@@ -143,7 +154,7 @@ public final class Workbench {
     /** Begins work in the window that is now shown. */
     public void start(Optional<Path> file) {
         canvas.requestFocus();
-        file.ifPresent(files::open);
+        recovery.offer(stage, () -> file.ifPresent(files::open));
     }
 
     public Workspace workspace() {
@@ -158,13 +169,13 @@ public final class Workbench {
         return files;
     }
 
-    /** Whether the tabs have taken most of the canvas's room. */
+    /** Whether the tabs have taken the room of the canvas and the inspector. */
     BooleanProperty enlarged() {
         return enlarged;
     }
 
     void showSamples() {
-        gallery.show(stage, files::openUnsaved);
+        gallery.show(stage, model -> files.openUnsaved(model, () -> {}));
     }
 
     void beginTutorial() {
@@ -187,7 +198,7 @@ public final class Workbench {
                 tutorial.visibleProperty(),
                 Controls.button("Open a sample", this::showSamples, "accent"),
                 Controls.button("Take the first steps", this::beginTutorial)));
-        upper.setTop(tutorial);
+        upper.setTop(new VBox(files.watch(), tutorial));
         upper.setMinSize(0, 0);
 
         SplitPane split = new SplitPane(upper, lower);

@@ -17,11 +17,16 @@ final class GrundmannMoeller {
     record Node(BigDecimal[] point, BigDecimal weight) {}
 
     static double count(int vertices, int degree) {
-        return vertices == 1 ? 1 : Combinatorics.placements(degree / 2, vertices + 1);
+        return Combinatorics.placements(half(vertices, degree), vertices + 1);
+    }
+
+    /** The rule of degree 2s + 1 has index s; a single point needs no rule. */
+    private static int half(int vertices, int degree) {
+        return vertices == 1 ? 0 : degree / 2;
     }
 
     static List<Node> nodes(int vertices, int degree, Decimals decimals, Run run) {
-        int half = vertices == 1 ? 0 : degree / 2;
+        int half = half(vertices, degree);
         int odd = 2 * half + 1;
         BigDecimal[] factorials = decimals.products(odd + vertices, BigDecimal::valueOf);
         List<Node> nodes = new ArrayList<>();

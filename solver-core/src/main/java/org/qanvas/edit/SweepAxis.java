@@ -1,11 +1,9 @@
-package org.qanvas.analysis;
+package org.qanvas.edit;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.qanvas.edit.Call;
-import org.qanvas.edit.Target;
 import org.qanvas.expression.TypedNumbers;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;

@@ -1,0 +1,13 @@
+package org.qanvas.app.drawing;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Saves the app's icon as the bitmap that packaging needs. */
+public final class IconFile {
+    private IconFile() {}
+
+    public static void main(String[] arguments) throws IOException {
+        PictureFiles.write(Symbol.appIcon(128), Path.of(arguments[0]));
+    }
+}

@@ -1,0 +1,135 @@
+package org.qanvas.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.TableCell;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.TransferMode;
+import org.junit.jupiter.api.Test;
+import org.qanvas.app.document.Editor;
+import org.qanvas.app.ui.Exports;
+import org.qanvas.io.ModelFiles;
+import org.qanvas.model.Model;
+import org.qanvas.model.Quantity;
+
+class FilesWindowTest extends WindowTest {
+    private Path openCopy(String sample) throws IOException {
+        chosenFile = Files.copy(
+                Path.of("../samples", sample),
+                Files.createDirectories(folder.resolve("models")).resolve(sample));
+        click("Open");
+        return chosenFile;
+    }
+
+    private void paste(String cell, String text) {
+        tab("Model table");
+        click(centre(fx(() -> nodes().filter(node -> node instanceof TableCell<?, ?> own && cell.equals(own.getText()))
+                .findFirst()
+                .orElseThrow())));
+        interact(() -> Exports.copy(text));
+        shortcut(KeyCode.V);
+    }
+
+    @Test
+    void pastesBlocksOfDemandsAndRatesOrNothing() throws IOException {
+        openCopy("demands.csv");
+        paste("0.25", "0,3\t1/3\r\n2e-3\t0,5\r\n");
+        assertThat(model().chain("batch").orElseThrow().service())
+                .containsEntry("CPU", new Quantity("1/3"))
+                .containsEntry("Disk", Quantity.of(0.5));
+        paste("8", "\tbatch\tweb\nDisk\t7\t9\n");
+        assertThat(model().chain("web").orElseThrow().service())
+                .containsEntry("Disk", Quantity.of(9))
+                .containsEntry("Users", Quantity.of(8));
+        paste("1; 1.8; 2.4", "1\n1,5\n");
+        assertThat(Editor.text(model().station("Network").orElseThrow().rates()))
+                .isEqualTo("1; 1.5");
+        Model before = model();
+        paste("8", "3\n#REF!\n");
+        sees("Nothing was pasted");
+        assertThat(model()).isEqualTo(before);
+    }
+
+    @Test
+    void unsavedWorkComesBackAfterTheProcessDied() throws IOException {
+        Path file = openCopy("mm1.json");
+        enter("Value of lambda", "0,25");
+        Path unsaved = folder.resolve("settings/unsaved");
+        until(() ->
+                Files.exists(unsaved) && unsaved.toFile().list((parent, name) -> name.endsWith(".json")).length == 1);
+        Model work = model();
+        for (File copy : unsaved.toFile().listFiles()) {
+            Files.copy(copy.toPath(), unsaved.resolve(copy.getName().replaceFirst("-\\d+", "-1")));
+        }
+        interact(stage::hide);
+        interact(() -> start(stage));
+        click("Restore");
+        assertThat(model()).isEqualTo(work);
+        shortcut(KeyCode.S);
+        assertThat(ModelFiles.read(file).model()).isEqualTo(work);
+        until(() -> unsaved.toFile().list().length == 0);
+    }
+
+    @Test
+    void aFileChangedOnDiskIsNoticedAndNotOverwrittenUnasked() throws IOException {
+        Path file = openCopy("mm1.json");
+        Files.writeString(file, Files.readString(file).replace("M/M/1", "Changed elsewhere"));
+        sees("was changed by another program");
+        click("Save the model");
+        sees("would replace those changes");
+        click("Cancel", "Reload");
+        assertThat(model().name()).isEqualTo("Changed elsewhere");
+    }
+
+    @Test
+    void aFailedSaveLeavesTheWorkOpen() {
+        click("Add queue");
+        chosenFile = folder.resolve("no such folder/model.json");
+        click("Save the model");
+        sees("Your work is still open");
+        assertThat(fx(() -> workspace.document().isModified())).isTrue();
+    }
+
+    @Test
+    void aBugOrAFullHeapInTheBackgroundLeavesTheWindowUsable() {
+        interact(() -> workspace
+                .jobs()
+                .create("Failing")
+                .start(
+                        attempt -> {
+                            throw new OutOfMemoryError();
+                        },
+                        done -> {},
+                        workspace::say));
+        sees("ran out of memory");
+        interact(() -> workspace
+                .jobs()
+                .create("Failing")
+                .start(
+                        attempt -> {
+                            throw new IllegalStateException("expected by a test");
+                        },
+                        done -> {},
+                        workspace::say));
+        sees("Your model is unharmed");
+        openSample("cpu-memory");
+        sees("0.667241");
+    }
+
+    @Test
+    void droppingAFileOpensIt() {
+        Node source = named("Stations");
+        interact(() -> source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
+                .setContent(Map.of(DataFormat.FILES, List.of(new File("../samples/cpu-memory.json"))))));
+        dragBetween(centre(source), at(100, 60), at(200, 60));
+        sees("0.667241");
+    }
+}

@@ -1,0 +1,45 @@
+package org.qanvas.io;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.qanvas.model.Model;
+import org.qanvas.model.Rates;
+import org.qanvas.model.Station;
+import org.qanvas.util.Numbers;
+
+/** A model in some format, and what that format can't carry, a sentence each. */
+record Export(String text, List<String> losses) {
+    /** What only Qanvas's own files hold. */
+    static List<String> commonLosses(Model model, int sweepsKept) {
+        Map<String, Boolean> parts = new LinkedHashMap<>();
+        parts.put(
+                "the measures " + String.join(", ", model.measures().keySet()),
+                !model.measures().isEmpty());
+        parts.put("the 'system is up' condition", !model.systemUp().isBlank());
+        parts.put(
+                "component groups and repair facilities as such",
+                model.stations().stream().anyMatch(station -> station.role() != null));
+        parts.put(
+                "the disciplines",
+                model.stations().stream().anyMatch(station -> station.discipline() != Station.Discipline.PS));
+        parts.put("the stations' positions", model.stations().stream().anyMatch(station -> station.position() != null));
+        parts.put(
+                "the model's name and time unit",
+                !model.timeUnit().isBlank() || !model.name().isBlank());
+        parts.put(
+                Numbers.count(model.whatIf().sweeps().size() - sweepsKept, "sweep"),
+                model.whatIf().sweeps().size() > sweepsKept);
+        parts.put("the sliders", !model.whatIf().sliders().isEmpty());
+        parts.put("the baselines", !model.whatIf().scenarios().isEmpty());
+        parts.values().removeIf(present -> !present);
+        List<String> losses = new ArrayList<>(
+                parts.isEmpty() ? List.of() : List.of("Left out: " + String.join("; ", parts.keySet()) + "."));
+        if (!model.parameters().isEmpty()
+                || model.stations().stream().anyMatch(station -> station.rates() instanceof Rates.Formula)) {
+            losses.add("Parameters and formulas are written as their present values.");
+        }
+        return losses;
+    }
+}

@@ -1,0 +1,160 @@
+package org.qanvas.io;
+
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.qanvas.model.Element;
+import org.qanvas.model.Model;
+import org.qanvas.model.ModelException;
+import org.qanvas.network.Network;
+import org.qanvas.network.RateCurve;
+import org.qanvas.network.Workload;
+import org.qanvas.util.Limits;
+import org.qanvas.util.XmlText;
+
+/** Writes a complete model for JMVA, with every formula as its value and routing as visits. */
+final class JmvaWriter {
+    private final Network network;
+    private final XMLStreamWriter xml;
+    private int depth;
+
+    private JmvaWriter(Network network, XMLStreamWriter xml) {
+        this.network = network;
+        this.xml = xml;
+    }
+
+    static Export write(Model model) {
+        Network network = Network.of(model);
+        Optional<Map<String, String>> whatIf =
+                model.whatIf().sweeps().stream().findFirst().flatMap(sweep -> JmvaWhatIf.write(sweep, network));
+        StringWriter text = new StringWriter();
+        try {
+            new JmvaWriter(network, XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text)).model(whatIf);
+        } catch (XMLStreamException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+        List<String> losses = Export.commonLosses(model, whatIf.isPresent() ? 1 : 0);
+        if (model.chains().stream().anyMatch(chain -> !chain.routing().isEmpty())) {
+            losses.add("Routing is written as the visit counts that follow from it.");
+        }
+        if (network.rates().stream().anyMatch(rate -> rate.isServers() && !rate.isDelay() && !rate.isFixed())) {
+            losses.add("JMVA only approximates stations with several servers, so its results will differ.");
+        }
+        if (IntStream.range(0, network.stationCount())
+                .anyMatch(k -> !network.rates().get(k).isServers() && network.openLoad(k) > 0)) {
+            losses.add("JMVA may not solve a load-dependent station that open classes visit.");
+        }
+        return new Export(text + "\n", losses);
+    }
+
+    private void model(Optional<Map<String, String>> whatIf) throws XMLStreamException {
+        xml.writeStartDocument("UTF-8", "1.0");
+        open(
+                "model",
+                Map.of(
+                        "xmlns:xsi",
+                        "http://www.w3.org/2001/XMLSchema-instance",
+                        "xsi:noNamespaceSchemaLocation",
+                        "JMTmodel.xsd"));
+        if (!network.model().description().isEmpty()) {
+            leaf("description", Map.of(), network.model().description());
+        }
+        open("parameters", Map.of());
+        open("classes", count(network.chains().size()));
+        for (Workload chain : network.chains()) {
+            leaf(
+                    chain.open() ? "openclass" : "closedclass",
+                    chain.open()
+                            ? Map.of("name", chain.name(), "rate", Double.toString(chain.arrivalRate()))
+                            : Map.of("name", chain.name(), "population", Integer.toString(chain.population())),
+                    "");
+        }
+        close();
+        open("stations", count(network.stationCount()));
+        for (int k = 0; k < network.stationCount(); k++) {
+            station(k);
+        }
+        close();
+        open("ReferenceStation", count(network.chains().size()));
+        for (Workload chain : network.chains()) {
+            leaf(
+                    "Class",
+                    Map.of(
+                            "name",
+                            chain.name(),
+                            "refStation",
+                            chain.open() ? "Arrival Process" : network.stationName(chain.reference())),
+                    "");
+        }
+        close();
+        close();
+        if (whatIf.isPresent()) {
+            leaf("whatIf", whatIf.get(), "");
+        }
+        close();
+        xml.close();
+    }
+
+    private void station(int k) throws XMLStreamException {
+        RateCurve rate = network.rates().get(k);
+        String name = network.stationName(k);
+        int length = rate.isServers() ? 1 : Math.max(2, Math.max(rate.level(), network.population()));
+        if ((double) length * network.chains().size() > Limits.FILE_VALUES / 2.0) {
+            throw new ModelException(
+                    Element.station(name),
+                    "JMVA needs a service time for each number of jobs, and that list would be too long. Use fewer jobs.");
+        }
+        open(
+                rate.isDelay() ? "delaystation" : rate.isServers() ? "listation" : "ldstation",
+                rate.isDelay()
+                        ? Map.of("name", name)
+                        : Map.of("name", name, "servers", Integer.toString(rate.isServers() ? rate.level() : 1)));
+        open("servicetimes", Map.of());
+        for (Workload chain : network.chains()) {
+            leaf(
+                    rate.isServers() ? "servicetime" : "servicetimes",
+                    Map.of("customerclass", chain.name()),
+                    IntStream.rangeClosed(1, length)
+                            .mapToObj(n -> Double.toString(chain.service()[k] / rate.at(n)))
+                            .collect(Collectors.joining(";")));
+        }
+        close();
+        open("visits", Map.of());
+        for (Workload chain : network.chains()) {
+            leaf("visit", Map.of("customerclass", chain.name()), Double.toString(chain.visits()[k]));
+        }
+        close();
+        close();
+    }
+
+    private static Map<String, String> count(int number) {
+        return Map.of("number", Integer.toString(number));
+    }
+
+    private void open(String name, Map<String, String> attributes) throws XMLStreamException {
+        xml.writeCharacters("\n" + "  ".repeat(depth++));
+        xml.writeStartElement(name);
+        for (Map.Entry<String, String> attribute : new TreeMap<>(attributes).entrySet()) {
+            xml.writeAttribute(attribute.getKey(), XmlText.legal(attribute.getValue()));
+        }
+    }
+
+    private void close() throws XMLStreamException {
+        xml.writeCharacters("\n" + "  ".repeat(--depth));
+        xml.writeEndElement();
+    }
+
+    private void leaf(String name, Map<String, String> attributes, String text) throws XMLStreamException {
+        open(name, attributes);
+        xml.writeCharacters(XmlText.legal(text));
+        xml.writeEndElement();
+        depth--;
+    }
+}

@@ -1,0 +1,106 @@
+package org.qanvas.io;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.MissingResourceException;
+import java.util.Optional;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** An element of an XML file, with its line. Element and attribute names are in lower case. */
+record XmlElement(String name, Map<String, String> attributes, String text, List<XmlElement> children, int line) {
+    private static final int DEEPEST = 30;
+
+    /** Reads a document with no DTD and no entities of its own, leaving out the elements of one name. */
+    static XmlElement read(String text, String skipped, Reading reading) {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        if (text.contains("<!DOCTYPE") && text.matches("(?s)(?:[^<]++|<\\?[^>]*+>|<!--.*?-->){0,50}+<!DOCTYPE.*")) {
+            throw reading.fault(
+                    0, "The file has a DOCTYPE, which a model doesn't need and Qanvas doesn't read. Remove it.");
+        }
+        try {
+            // The text is decoded already, so its declaration says nothing more, and may be wrong or misplaced.
+            XMLStreamReader reader = factory.createXMLStreamReader(
+                    new StringReader(text.replaceFirst("^(\\s*+)<\\?xml [^>\n]*+>", "$1")));
+            while (reader.next() != XMLStreamConstants.START_ELEMENT) {
+                reading.count(0);
+            }
+            XmlElement root = read(reader, skipped, 0, reading);
+            while (reader.hasNext()) {
+                reader.next();
+            }
+            return root;
+        } catch (XMLStreamException malformed) {
+            throw reading.fault(
+                    malformed.getLocation() == null
+                            ? 0
+                            : malformed.getLocation().getLineNumber(),
+                    "This is not valid XML: "
+                            + String.valueOf(malformed.getMessage()).replaceFirst("(?s).*Message: ", "")
+                            + " Save the model from JMVA again.");
+        } catch (MissingResourceException unworded) {
+            throw reading.fault(0, "This is not valid XML. Save the model from JMVA again.");
+        }
+    }
+
+    private static XmlElement read(XMLStreamReader reader, String skipped, int depth, Reading reading)
+            throws XMLStreamException {
+        int line = reader.getLocation().getLineNumber();
+        String name = reader.getLocalName().toLowerCase(Locale.ROOT);
+        if (depth > DEEPEST) {
+            throw reading.fault(
+                    line, "Elements are nested deeper than the limit of " + DEEPEST + ". This is not a JMVA model.");
+        }
+        Map<String, String> attributes = new HashMap<>();
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            reading.count(line);
+            attributes.put(reader.getAttributeLocalName(i).toLowerCase(Locale.ROOT), reader.getAttributeValue(i));
+        }
+        StringBuilder text = new StringBuilder();
+        List<XmlElement> children = new ArrayList<>();
+        for (int event = reader.next(); event != XMLStreamConstants.END_ELEMENT; event = reader.next()) {
+            if (event == XMLStreamConstants.START_ELEMENT
+                    && reader.getLocalName().equalsIgnoreCase(skipped)) {
+                skip(reader);
+            } else if (event == XMLStreamConstants.START_ELEMENT) {
+                reading.count(line);
+                children.add(read(reader, skipped, depth + 1, reading));
+            } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                text.append(reader.getText());
+            }
+        }
+        return new XmlElement(name, Map.copyOf(attributes), text.toString().strip(), List.copyOf(children), line);
+    }
+
+    private static void skip(XMLStreamReader reader) throws XMLStreamException {
+        for (int open = 1; open > 0; ) {
+            int event = reader.next();
+            open += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+            if (open > DEEPEST) {
+                throw new XMLStreamException("Its elements are nested too deeply.", reader.getLocation());
+            }
+        }
+    }
+
+    /** An attribute's value; empty if it is missing. */
+    String get(String attribute) {
+        return attributes.getOrDefault(attribute, "").strip();
+    }
+
+    Optional<XmlElement> child(String wanted) {
+        return children.stream().filter(child -> child.name.equals(wanted)).findFirst();
+    }
+
+    /** The children of the first child of a name. */
+    List<XmlElement> within(String wanted) {
+        return child(wanted).map(XmlElement::children).orElse(List.of());
+    }
+}

@@ -1,0 +1,132 @@
+package org.qanvas.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.qanvas.Qanvas;
+import org.qanvas.model.Model;
+import org.qanvas.model.ModelException;
+import org.qanvas.model.Rates;
+import org.qanvas.solution.Solution;
+import org.qanvas.solution.SolveOptions;
+import org.qanvas.solution.SolverRefusal;
+import org.qanvas.testing.Cases;
+
+/** Whatever the input, the outcome is a model or a message. */
+class FuzzTest {
+    private static final List<String> PIECES = List.of(
+            "",
+            "0",
+            "-1",
+            "1e308",
+            "1e-320",
+            "1e999",
+            "99999999999",
+            "NaN",
+            "null",
+            "\"",
+            "'",
+            "{",
+            "}",
+            "[",
+            "]",
+            "(",
+            ")",
+            ",",
+            ";",
+            ":",
+            "<",
+            ">",
+            "&",
+            "</",
+            "\n",
+            "\t",
+            "\\",
+            "/*",
+            "n",
+            "^",
+            "1/0",
+            " ",
+            "\u0000",
+            "İ",
+            "\ud83d\ude00");
+    private static final Pattern TOKEN = Pattern.compile("[\\w.]+|\\S");
+    private static final SolveOptions BRIEF = SolveOptions.DEFAULT.withTimeLimit(0.02);
+
+    private static String mutated(String text, SplittableRandom random) {
+        String result = text;
+        for (int i = random.nextInt(3); i >= 0; i--) {
+            List<MatchResult> tokens = TOKEN.matcher(result).results().toList();
+            if (tokens.isEmpty()) {
+                break;
+            }
+            MatchResult token = tokens.get(random.nextInt(tokens.size()));
+            String piece = random.nextInt(4) == 0
+                    ? tokens.get(random.nextInt(tokens.size())).group()
+                    : PIECES.get(random.nextInt(PIECES.size()));
+            result = result.substring(0, token.start())
+                    + piece
+                    + (random.nextInt(40) == 0
+                            ? ""
+                            : result.substring(random.nextInt(4) == 0 ? token.start() : token.end()));
+        }
+        return result;
+    }
+
+    private static void assertAnswerOrMessage(String input, Supplier<Model> reader) {
+        try {
+            Model model = reader.get();
+            assertThat(ModelFiles.read(ModelFiles.toJson(model).getBytes(UTF_8), "again.json")
+                            .model()
+                            .stations())
+                    .hasSameSizeAs(model.stations());
+            Solution solution = Qanvas.solve(model, BRIEF);
+            assertThat(solution.stations().values())
+                    .as(input)
+                    .allMatch(station -> Double.isFinite(station.queueLength()) && station.throughput() >= 0);
+            assertThat(solution.measures().values()).as(input).allMatch(Double::isFinite);
+        } catch (ModelException | SolverRefusal refused) {
+            assertThat(refused.getMessage()).as(input).isNotBlank().doesNotContain("Exception", "tools.jackson");
+        } catch (RuntimeException bug) {
+            throw new AssertionError(input, bug);
+        }
+    }
+
+    @Property(tries = 6000, seed = "11")
+    void files(@ForAll long seed) throws IOException {
+        SplittableRandom random = new SplittableRandom(seed);
+        int kind = random.nextInt(4);
+        String text = mutated(
+                kind == 0
+                        ? Files.readString(Path.of("src/test/resources/formats/format-1.json"))
+                        : kind == 1 ? VariantsTest.CSV : JmvaTest.fixture(kind == 2 ? "closed-new" : "mixed-old"),
+                random);
+        assertAnswerOrMessage(
+                text,
+                () -> ModelFiles.read(text.getBytes(UTF_8), kind == 0 ? "m.json" : kind == 1 ? "m.csv" : "m.jmva")
+                        .model());
+    }
+
+    @Property(tries = 3000, seed = "12")
+    void expressions(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Model model = Cases.model("small/central-server-routing");
+        String measure = mutated(
+                "if(n(CPU, requests) >= 2 and not n('Slow disk') == 0, max(users / 3, 1) ^ -2, sqrt(cores))", random);
+        String rates = mutated("min(n, cores) / (1 + 0.1 * log(n))", random);
+        assertAnswerOrMessage(measure, () -> model.withMeasures(Map.of("m", measure)));
+        assertAnswerOrMessage(
+                rates, () -> model.with(model.station("CPU").orElseThrow().withRates(new Rates.Formula(rates))));
+    }
+}

@@ -1,0 +1,46 @@
+package org.qanvas.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the docs publish for other programs. */
+class PublishedTest {
+    @Test
+    void theSchemaTakesWhatQanvasSavesAndNoMisspelling() throws IOException {
+        Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(Files.readString(Path.of("../docs/model.schema.json")));
+        String frozen = Files.readString(Path.of("src/test/resources/formats/format-1.json"));
+        assertThat(schema.validate(frozen, InputFormat.JSON)).isEmpty();
+        assertThat(schema.validate(frozen.replace("\"service\"", "\"services\""), InputFormat.JSON))
+                .isNotEmpty();
+        for (File sample : Path.of("../samples").toFile().listFiles((folder, name) -> name.endsWith(".json"))) {
+            assertThat(List.of(
+                            Files.readString(sample.toPath()),
+                            ModelFiles.toJson(ModelFiles.read(sample.toPath()).model())))
+                    .allSatisfy(text ->
+                            assertThat(schema.validate(text, InputFormat.JSON)).isEmpty());
+        }
+    }
+
+    @Test
+    void theLibraryExampleCompilesAndRuns(@TempDir Path folder) throws IOException {
+        Path source = Files.writeString(
+                folder.resolve("Example.java"),
+                Files.readString(Path.of("../docs/library.md")).replaceFirst("(?s).*```java\\R(.*?)```.*", "$1"));
+        assertThat(LimitsTest.java(System.getProperty("java.class.path"), Stream.of(source.toString()))
+                        .strip())
+                .isEqualTo("0.667241");
+    }
+}
