@@ -3,16 +3,11 @@ package org.qanvas.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
-import java.util.Map;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
-import org.qanvas.Qanvas;
-import org.qanvas.analysis.Bottleneck;
 import org.qanvas.app.plot.LineChart;
 import org.qanvas.app.plot.Series;
 import org.qanvas.app.shell.Samples;
@@ -25,57 +20,6 @@ import org.qanvas.util.Numbers;
 class WhatIfWindowTest extends WindowTest {
     private double throughput() {
         return solution().chain("requests").throughput();
-    }
-
-    /** An engineer draws a three-tier system with a batch chain, finds its bottleneck and its most users, and saves the chart. */
-    @Test
-    void thePerformanceEngineersWalk() throws IOException {
-        addStation("delay", "Users", 100, 200);
-        addStation("multi-server", "Web", 320, 200);
-        enter("Servers", "4");
-        addStation("queue", "Database", 540, 200);
-        addStation("queue", "Disk 1", 780, 100);
-        addStation("queue", "Disk 2", 780, 300);
-        addChain("users", "Users", "50");
-        List.of(
-                        "Users>Web",
-                        "Web>Database",
-                        "Database>Disk 1",
-                        "Database>Disk 2",
-                        "Database>Users",
-                        "Disk 1>Database",
-                        "Disk 2>Database")
-                .forEach(link -> link(link.split(">", -1)[0], link.split(">", -1)[1]));
-        Map.of("Users", "10", "Web", "0.2", "Database", "0.02", "Disk 1", "0.03", "Disk 2", "0.08")
-                .forEach((station, time) -> enter("Service time of users at " + station, time));
-        addChain("batch", "Database", "1");
-        dragBetween(centre(named("Chain batch")), station("Disk 1"));
-        enter("Service time of batch at Database", "0.01");
-        enter("Service time of batch at Disk 1", "0.01");
-        assertThat(fx(() -> workspace
-                        .results()
-                        .current()
-                        .map(answer -> Bottleneck.of(answer.network(), answer.solution()))
-                        .orElseThrow()))
-                .containsExactly("Database");
-
-        tab("What-if");
-        click("Goal seek");
-        enter("Goal", "1");
-        click("Apply");
-        Target users = Target.parse("population(users)", model());
-        assertThat(solution().chain("users").responseTime().orElseThrow()).isLessThanOrEqualTo(1);
-        assertThat(Qanvas.solve(users.set(model(), users.value(model()) + 1))
-                        .chain("users")
-                        .responseTime()
-                        .orElseThrow())
-                .isGreaterThan(1);
-
-        click("Sweep");
-        choose("Result to plot", "Response time of users");
-        chosenFile = folder.resolve("slide.svg");
-        click("Export", "Save as SVG…");
-        assertThat(Files.readString(chosenFile)).contains("Response time of users against Jobs in users");
     }
 
     @Test

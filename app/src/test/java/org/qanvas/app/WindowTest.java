@@ -42,6 +42,7 @@ import org.qanvas.app.ui.Workspace;
 import org.qanvas.model.Model;
 import org.qanvas.model.Position;
 import org.qanvas.model.Routing;
+import org.qanvas.solution.Availability;
 import org.qanvas.solution.Solution;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
@@ -74,8 +75,8 @@ public abstract class WindowTest extends ApplicationTest {
                         return Optional.ofNullable(chosenFile);
                     }
                 },
-                1500,
-                1000);
+                1400,
+                860);
         workspace = bench.workspace();
         stage.setX(0);
         stage.setY(0);
@@ -331,5 +332,9 @@ public abstract class WindowTest extends ApplicationTest {
 
     protected List<Series> series() {
         return ((LineChart) chart()).series();
+    }
+
+    protected Availability figures() {
+        return solution().availability().orElseThrow();
     }
 }

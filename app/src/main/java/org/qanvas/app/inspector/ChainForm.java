@@ -74,7 +74,7 @@ record ChainForm(Form form, Chain chain) {
                     Feather.X,
                     "Remove " + station + " from the chain",
                     () -> change("Leave " + station, own -> Links.leaving(own, station)));
-            remove.setFocusTraversable(false);
+
             form.row(
                     Controls.label(station),
                     form.number(

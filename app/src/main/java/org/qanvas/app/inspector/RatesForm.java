@@ -75,7 +75,7 @@ record RatesForm(Form form, Station station) {
             Button remove =
                     Controls.icon(Feather.X, "Remove rate " + n, () -> changeTable(values -> values.remove(index)));
             remove.setDisable(size == 1);
-            remove.setFocusTraversable(n == size);
+
             form.row(
                     n == size ? "n ≥ " + n : "n = " + n,
                     form.number("Rate " + n, Target.of(Target.Kind.RATE, station.name(), Integer.toString(n))),

@@ -1,0 +1,142 @@
+package org.qanvas.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.qanvas.app.canvas.CanvasView;
+import org.qanvas.app.document.Selection;
+import org.qanvas.edit.Links;
+import org.qanvas.edit.Target;
+import org.qanvas.model.Chain;
+
+class FinishTest extends WindowTest {
+    private List<String> unnamedOrUnreachable() {
+        settle();
+        return fx(() -> nodes().filter(FinishTest::isControl)
+                .filter(node ->
+                        Objects.requireNonNullElse(node.getAccessibleText(), "").isBlank()
+                                || !node.isFocusTraversable())
+                .map(node -> node + " " + node.getAccessibleText())
+                .toList());
+    }
+
+    /** What a user operates, without the parts that a skin builds it from. */
+    private static boolean isControl(Node node) {
+        boolean operated = node instanceof ButtonBase
+                || node instanceof TextInputControl
+                || node instanceof ComboBoxBase
+                || node instanceof Slider
+                || node instanceof TableView
+                || node instanceof TabPane
+                || node instanceof CanvasView;
+        return operated
+                && Stream.iterate(node.getParent(), Objects::nonNull, Node::getParent)
+                        .noneMatch(above -> above instanceof MenuBar || above instanceof ComboBoxBase);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cpu-memory-hot", "cluster-2-of-3", "jackson"})
+    void everyControlHasANameAndTakesTheFocus(String sample) {
+        openSample(sample);
+        click("Keep as a baseline");
+        for (Tab tab : fx(() -> List.copyOf(tabs().getTabs()))) {
+            interact(() -> tab.getTabPane().getSelectionModel().select(tab));
+            assertThat(unnamedOrUnreachable()).as(tab.getText()).isEmpty();
+        }
+        shortcut(KeyCode.DIGIT1);
+        Chain chain = model().chains().get(0);
+        for (Selection selection : Stream.concat(
+                        model().stations().stream().map(station -> Selection.NONE.toggled(station.name())),
+                        Stream.of(
+                                Selection.ofChain(chain.name()),
+                                Selection.ofLink(chain.name(), Links.of(chain).get(0))))
+                .toList()) {
+            interact(() -> workspace.document().select(selection));
+            assertThat(unnamedOrUnreachable()).as("%s", selection).isEmpty();
+        }
+    }
+
+    private TabPane tabs() {
+        return (TabPane) stage.getScene().lookup(".tab-pane");
+    }
+
+    @Test
+    void aModelCanBeBuiltWithTheKeyboardAlone() {
+        for (String piece : List.of("Add delay", "Add queue")) {
+            pressKeyOn(piece, KeyCode.SPACE);
+        }
+        type(KeyCode.F6).type(KeyCode.ESCAPE);
+        pressKeyOn("Add closed chain", KeyCode.SPACE);
+        assertThat(solution().chain("jobs").throughput()).isEqualTo(0.5);
+        type(KeyCode.F6).type(KeyCode.ESCAPE).type(KeyCode.SPACE).type(KeyCode.F2);
+        keys("Think");
+        type(KeyCode.ENTER);
+        assertThat(model().chains().get(0).service()).containsOnlyKeys("Think", "Queue");
+    }
+
+    private void pressKeyOn(String control, KeyCode key) {
+        interact(named(control)::requestFocus);
+        type(key);
+        settle();
+    }
+
+    /** 1,800 edits are one every two seconds for an hour. */
+    @Test
+    void anHoursEditsLeaveNoResultsFormsOrThreadsBehind() {
+        openSample("cpu-memory");
+        List<WeakReference<Object>> early = new ArrayList<>();
+        TabPane tabs = tabs();
+        for (int round = 0; round < 60; round++) {
+            int count = round;
+            interact(() -> {
+                tabs.getSelectionModel().select(count % tabs.getTabs().size());
+                workspace.document().select(count % 2 == 0 ? Selection.NONE : Selection.NONE.toggled("Memory"));
+                IntStream.range(0, 30)
+                        .forEach(i -> workspace
+                                .editor()
+                                .set(
+                                        Target.of(Target.Kind.SERVICE, "CPU", "cpu"),
+                                        Integer.toString(1 + 30 * count + i)));
+            });
+            settle();
+            if (round < 20) {
+                interact(() -> early.addAll(List.of(
+                        new WeakReference<>(
+                                workspace.results().current().orElseThrow().solved()),
+                        new WeakReference<>(workspace.model()),
+                        new WeakReference<>(stage.getScene().lookup(".form")))));
+            }
+        }
+        until(() -> {
+            System.gc();
+            return early.stream().allMatch(reference -> reference.refersTo(null));
+        });
+        assertThat(workers()).isLessThan(25);
+        interact(stage::hide);
+        until(() -> workers() == 0);
+    }
+
+    private static long workers() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith("qanvas: "))
+                .count();
+    }
+}
