@@ -29,7 +29,8 @@ final class AutoChoice {
         Assessment first = Assessment.of(Solvers.byId(EXACT.get(0)), network, run);
         if (first.accepts() && first.cost().seconds() < INSTANT_SECONDS) {
             return List.of(new Choice(
-                    first.solver(), "auto chose convolution: it is exact and takes under a millisecond here."));
+                    first.solver(),
+                    "auto chose convolution: it is exact, and estimated at under a millisecond once warm."));
         }
         List<Assessment> exact = assess(EXACT, network, run).stream()
                 .sorted(Comparator.comparingDouble(a -> a.cost().seconds()))

@@ -24,9 +24,18 @@ public final class Engine {
             if (!options.solver().equals(SolveOptions.AUTO)) {
                 accepting(Solvers.byId(options.solver()), reduction.closed(), run);
             }
-            new States(reduction, new Means(reduction.closed())).requireAffordable(run);
+            requireAffordable(reduction, run);
             return means(reduction, run, start).solution(options, monitor);
         });
+    }
+
+    /** Refuses if the measures, distributions or states that the run's options ask for are past its limits. */
+    public static void requireAffordable(Network network, Run run) {
+        requireAffordable(new Reduction(network, run), run);
+    }
+
+    private static void requireAffordable(Reduction reduction, Run run) {
+        new States(reduction, new Means(reduction.closed())).requireAffordable(run);
     }
 
     /** The means alone. Distributions and measures can be asked of the result later. */

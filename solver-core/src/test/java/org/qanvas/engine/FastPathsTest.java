@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -18,7 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qanvas.Qanvas;
+import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
+import org.qanvas.model.Station;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Monitor;
 import org.qanvas.solution.Solution;
@@ -78,6 +81,28 @@ class FastPathsTest {
                             + "}"),
                     true);
         }
+    }
+
+    /** Nearly equal queues and no think time make a long, slanted ridge, along which a walk could stop too soon. */
+    @Property(tries = 60, seed = "13")
+    void theQuadratureFollowsARidge(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Model model = Model.named("ridge " + seed)
+                .with(Station.queue("A"))
+                .with(Station.queue("B"))
+                .with(Station.queue("C"))
+                .with(Chain.closed("c", random.nextInt(100, 700))
+                        .withService("A", random.nextDouble(1, 1.7))
+                        .withService("B", random.nextDouble(1, 1.7))
+                        .withService("C", random.nextDouble(1, 1.7)));
+        Cases.assertSameMeans(Cases.solve(model, "gauss-laguerre"), Cases.solve(model, "convolution"));
+    }
+
+    @Test
+    void theQuadratureDoesNotTakeUnevennessForAFall() {
+        Model model = Cases.parse(
+                "{stations: [{name: 'A'}, {name: 'B'}, {name: 'C'}], chains: [{name: 'c', population: 389, service: {A: 1.674169959320127, B: 1.4796860517338393, C: 1.2640707743815587}}]}");
+        Cases.assertSameMeans(Cases.solve(model, "gauss-laguerre"), Cases.solve(model, "convolution"));
     }
 
     private static void assertFastPathsAgree(Model model, boolean mustSolve) {

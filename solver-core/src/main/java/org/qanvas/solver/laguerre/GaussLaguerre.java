@@ -105,36 +105,33 @@ public final class GaussLaguerre implements Solver {
 
     /** Walks the first axis outwards too, in waves of slices that run side by side. */
     private static List<Slice> slices(Bell bell, LaguerreRule rule, double threshold, boolean parallel, Run run) {
-        List<Slice> all = new ArrayList<>();
         int centre = rule.near(bell.mode.point()[0]);
-        double[] densities = new double[rule.size()];
-        Arrays.fill(densities, Double.NaN);
-        Run quiet = run.withoutProgress();
-        for (int direction = -1; direction <= 1; direction += 2) {
-            int step = direction;
-            for (int next = step < 0 ? centre : centre + 1; next >= 0 && next < rule.size(); next += step * WAVE) {
+        double[] greatest = new double[rule.size()];
+        IntFunction<Slice> at = node -> {
+            Slice slice = new Slice(bell, rule, threshold, run);
+            greatest[node] = slice.sum(node);
+            return slice;
+        };
+        List<Slice> all = new ArrayList<>(List.of(at.apply(centre)));
+        Descent descent = new Descent(rule, threshold, bell.queues.length - 1);
+        for (int step : new int[] {-1, 1}) {
+            descent.start(centre, greatest[centre]);
+            boolean ended = false;
+            for (int next = centre + step; !ended && next >= 0 && next < rule.size(); next += step * WAVE) {
                 int[] wave = IntStream.iterate(next, i -> i + step)
                         .limit(WAVE)
                         .filter(i -> i >= 0 && i < rule.size())
                         .toArray();
-                IntFunction<Slice> task = w -> {
-                    Slice slice = new Slice(bell, rule, threshold, run);
-                    densities[wave[w]] = slice.sum(wave[w]) - rule.logWeights()[wave[w]];
-                    return slice;
-                };
                 all.addAll(
                         parallel
-                                ? quiet.parallel(wave.length, task)
-                                : IntStream.range(0, wave.length).mapToObj(task).toList());
+                                ? run.withoutProgress().parallel(wave.length, w -> at.apply(wave[w]))
+                                : Arrays.stream(wave).mapToObj(at).toList());
                 run.progress(all.size() / (double) rule.size());
-                int end = wave[wave.length - 1];
-                double log = densities[end] + rule.logWeights()[end];
-                if (wave.length == WAVE && log < threshold && densities[end] < densities[end - step]) {
-                    all.get(all.size() - 1).leftOut += step < 0
-                            ? Math.exp(log) * end
-                            : Slice.tail(log, densities[end] - densities[end - step], rule.size() - 1 - end);
-                    break;
+                for (int node : wave) {
+                    ended = descent.ends(node, greatest[node]);
                 }
+                int end = wave[wave.length - 1];
+                all.get(all.size() - 1).leftOut += ended ? descent.rest(end, greatest[end]) : 0;
             }
         }
         return all;

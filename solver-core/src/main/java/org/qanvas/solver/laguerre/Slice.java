@@ -3,15 +3,11 @@ package org.qanvas.solver.laguerre;
 import java.util.Arrays;
 import org.qanvas.solver.Run;
 
-/**
- * The sum over all nodes that share their first coordinate. The integrand is log-concave, and so is its integral over any
- * axes (Prékopa). So each axis is walked outwards from its last peak, and once a term is both falling and negligible, a
- * geometric series bounds all that follow it.
- */
+/** The sum over all nodes that share their first coordinate. Each axis is walked both ways from its last peak. */
 final class Slice {
     private final Bell bell;
     private final LaguerreRule rule;
-    private final double threshold;
+    private final Descent[] descents;
     private final Run run;
     private final int last;
     private final int[] peaks;
@@ -33,12 +29,14 @@ final class Slice {
     Slice(Bell bell, LaguerreRule rule, double threshold, Run run) {
         this.bell = bell;
         this.rule = rule;
-        this.threshold = threshold;
+
         this.run = run;
         int chains = bell.think.length;
         last = bell.queues.length - 1;
         peaks = Arrays.stream(bell.mode.point()).mapToInt(rule::near).toArray();
         point = new double[last + 1];
+        descents = new Descent[last + 1];
+        Arrays.setAll(descents, axis -> new Descent(rule, threshold, bell.queues.length - 1 - axis));
         partial = new double[last + 1][chains];
         partial[0] = bell.think;
         sums = new double[chains];
@@ -48,47 +46,37 @@ final class Slice {
         queues = new double[last + 1][chains];
     }
 
-    /** Adds up the slice at one node of the first axis, and returns the logarithm of its sum. */
+    /** Adds up the slice at one node of the first axis, and returns the logarithm of its greatest term. */
     double sum(int first) {
         double log = term(0, first, Arrays.stream(bell.mode.point()).sum());
         flush();
         return log;
     }
 
-    /**
-     * A bound on the terms past one that fell by a factor e^slope over a step, or infinity if it didn't fall. Steps only
-     * grow outwards, and weights, which go as the steps, by less than the factor 4 allowed here; inwards steps shrink.
-     */
-    static double tail(double log, double slope, int remaining) {
-        return slope < 0 ? Math.exp(log) * Math.min(4.0 * remaining, 4 / -Math.expm1(slope)) : Double.POSITIVE_INFINITY;
-    }
-
-    /** The logarithm of the sum along one axis and all later ones. */
+    /** Sums along one axis and all later ones, and returns the logarithm of the greatest term. */
     private double walk(int axis, double logFactor) {
         int start = peaks[axis];
         double first = term(axis, start, logFactor);
         double peak = first;
-        double before = total;
+        Descent descent = descents[axis];
         for (int direction = -1; direction <= 1; direction += 2) {
-            double previous = first - rule.logWeights()[start];
+            descent.start(start, first);
             for (int i = start + direction; i >= 0 && i < rule.size(); i += direction) {
                 double log = term(axis, i, logFactor);
-                double density = log - rule.logWeights()[i];
                 if (log > peak) {
                     peak = log;
                     peaks[axis] = i;
                 }
-                if (log < threshold && density < previous) {
-                    leftOut += direction < 0 ? Math.exp(log) * i : tail(log, density - previous, rule.size() - 1 - i);
+                if (descent.ends(i, log)) {
+                    leftOut += descent.rest(i, log);
                     break;
                 }
-                previous = density;
             }
         }
         if (axis == last) {
             flush();
         }
-        return peak + Math.log1p(Math.min(rule.size(), (total - before) / Math.max(Double.MIN_NORMAL, Math.exp(peak))));
+        return peak;
     }
 
     private double term(int axis, int index, double logFactor) {
