@@ -12,12 +12,16 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.shell.Samples;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.DataTable;
+import org.qanvas.edit.Components;
 import org.qanvas.edit.Target;
 import org.qanvas.engine.Solvers;
+import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
+import org.qanvas.model.Station;
 import org.qanvas.solution.StationResult;
 
 class SolvingTest extends WindowTest {
@@ -103,6 +107,16 @@ class SolvingTest extends WindowTest {
                 .satisfiesExactly(
                         periodic -> assertThat(periodic).isLessThan(1e-13),
                         published -> assertThat(published).isBetween(1e-3, 3e-3));
+    }
+
+    @Test
+    void theFailureFrequencyIsNotLeftOutForHaste() {
+        Model model = Components.addFacility(Model.named(""), Station.queue("Repair"));
+        for (int g = 0; g < 11; g++) {
+            model = Components.addGroup(model, Station.queue("G" + g));
+        }
+        open(AutoLayout.complete(model.withSystemUp("n(Repair) < 5")));
+        assertThat(figures().failureFrequency()).isPresent();
     }
 
     @Test

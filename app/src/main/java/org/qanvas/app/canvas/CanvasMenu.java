@@ -17,6 +17,7 @@ import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Exports;
 import org.qanvas.app.ui.Workspace;
+import org.qanvas.model.Chain;
 import org.qanvas.model.Position;
 import org.qanvas.model.Routing;
 
@@ -83,7 +84,28 @@ final class CanvasMenu {
                                                 arrow.curve().at(0.5).getX(),
                                                 arrow.curve().at(0.5).getY())),
                                 selection)))));
+        if (stations.size() == 1
+                && workspace
+                        .model()
+                        .chain(workspace.document().activeChain())
+                        .filter(Chain::isOpen)
+                        .isPresent()) {
+            items.add(item(
+                    "Link from the source",
+                    () -> editor.link(
+                            workspace.document().activeChain(), new Routing.Link(Routing.OUTSIDE, stations.get(0)))));
+            items.add(item(
+                    "Link to the sink",
+                    () -> editor.link(
+                            workspace.document().activeChain(), new Routing.Link(stations.get(0), Routing.OUTSIDE))));
+        }
         if (!stations.isEmpty()) {
+            items.add(submenu(
+                    "Select also",
+                    canvas.diagram().cards().keySet().stream()
+                            .filter(other -> !stations.contains(other))
+                            .limit(MOST_LISTED)
+                            .map(other -> item(other, () -> workspace.document().select(selection.toggled(other))))));
             items.add(submenu(
                     "Start a chain here",
                     Arrays.stream(Piece.values())

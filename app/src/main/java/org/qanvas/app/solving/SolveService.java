@@ -130,7 +130,7 @@ public final class SolveService {
                 }
             });
             return solve
-                    ? solved(network, chosen, attempt)
+                    ? solved(network, chosen, before, attempt)
                     : before.becoming(
                             Results.State.UNSOLVED, network.warnings(), "Live solving is off. Press F5 to solve.");
         } catch (ModelException fault) {
@@ -141,10 +141,23 @@ public final class SolveService {
         }
     }
 
-    private Results solved(Network network, SolveOptions chosen, Job.Attempt attempt) {
+    private Results solved(Network network, SolveOptions chosen, Results before, Job.Attempt attempt) {
+        try {
+            Engine.requireAffordable(network, attempt.run(chosen));
+        } catch (SolverRefusal tooManyStates) {
+            // The means may take a while, and this is known now.
+            attempt.publish(() -> results.set(
+                    before.becoming(Results.State.SOLVING, network.warnings(), tooManyStates.getMessage())));
+        }
         Solved solved = Engine.means(network, attempt.run(chosen));
         try {
-            return current(solved, solved.solution(chosen.withTimeLimit(PROMPT_SECONDS), attempt), "");
+            Solution prompt = solved.solution(chosen.withTimeLimit(PROMPT_SECONDS), attempt);
+            // The failure frequency needs more states, and may only have been left out for haste.
+            if (prompt.availability()
+                    .map(figures -> figures.failureFrequency().isPresent())
+                    .orElse(true)) {
+                return current(solved, prompt, "");
+            }
         } catch (SolverRefusal slow) {
             attempt.publish(() -> results.set(current(solved, solved.means(), "The measures are on their way.")));
         }

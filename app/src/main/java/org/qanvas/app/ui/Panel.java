@@ -72,7 +72,7 @@ public abstract class Panel extends BorderPane {
     protected abstract void refresh();
 
     protected final void watch(ObservableValue<?>... sources) {
-        refresher.on(sources).request();
+        refresher.follow(sources);
     }
 
     protected final void requestRefresh() {
@@ -141,7 +141,7 @@ public abstract class Panel extends BorderPane {
             say(
                     results.state() == Results.State.EMPTY
                             ? "Results appear here as soon as a chain visits a station."
-                            : results.state() == Results.State.SOLVING ? "Solving…" : results.message());
+                            : results.message().isEmpty() ? "Solving…" : results.message());
         }
         return results.current();
     }

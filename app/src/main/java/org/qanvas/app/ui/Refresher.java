@@ -12,17 +12,17 @@ public final class Refresher {
         this.update = update;
     }
 
-    public Refresher on(ObservableValue<?>... sources) {
+    /** Updates soon, and after every change of these. */
+    public void follow(ObservableValue<?>... sources) {
         for (ObservableValue<?> source : sources) {
             source.addListener((property, old, value) -> request());
         }
         request();
-        return this;
     }
 
     /** Keeps something up to date with some values. */
     public static void keep(Runnable update, ObservableValue<?>... sources) {
-        new Refresher(update).on(sources).request();
+        new Refresher(update).follow(sources);
     }
 
     public void request() {
