@@ -23,7 +23,9 @@ class DrawingTest extends WindowTest {
         link("CPU", "Repair");
         link("Repair", "CPU");
         enter("Service time of cpu at CPU", "5");
-        enter("Service time of cpu at Repair", "2");
+        type(KeyCode.TAB);
+        keys("2");
+        type(KeyCode.ENTER);
         addChain("memory", "Memory", "3");
         link("Memory", "Repair");
         link("Repair", "Memory");
@@ -40,15 +42,15 @@ class DrawingTest extends WindowTest {
         shortcut(KeyCode.Z);
         sees("0.667241");
 
-        Model drawn = model();
         chosenFile = folder.resolve("drawn.json");
         shortcut(KeyCode.S);
+        Model drawn = model();
         shortcut(KeyCode.N);
         assertThat(model().stations()).isEmpty();
         shortcut(KeyCode.O);
         sees("0.667241");
         assertThat(model()).isEqualTo(drawn);
-        assertThat(fx(stage::getTitle)).isEqualTo("Untitled – Qanvas");
+        assertThat(fx(stage::getTitle)).isEqualTo("drawn – Qanvas");
     }
 
     @Test

@@ -10,16 +10,16 @@ class TeachingWindowTest extends WindowTest {
     @Test
     void theTutorialFollowsTheUsersOwnDrawing() {
         click("Take the first steps");
-        sees("1 of 6");
+        sees("1 of 7");
         addStation("delay", "People", 160, 140);
         sees("next to People");
         addStation("queue", "Desk", 460, 140);
-        sees("3 of 6");
+        sees("3 of 7");
         dragBetween(centre(named("Add closed chain")), station("People"));
         link("People", "Desk");
         sees("back to People");
         link("Desk", "People");
-        sees("5 of 6");
+        sees("6 of 7");
         enter("Jobs", "10");
         click("Add a slider", "Service time at People");
         sees("Move the slider");

@@ -71,8 +71,7 @@ class WalksTest extends WindowTest {
                         .orElseThrow())
                 .isGreaterThan(1);
 
-        click("Sweep");
-        choose("Result to plot", "Response time of users");
+        click("Plot it");
         picture("performance");
         chosenFile = folder.resolve("slide.svg");
         click("Export", "Save as SVG…");
@@ -130,9 +129,9 @@ class WalksTest extends WindowTest {
         click("One unit fewer");
         sees("Change");
 
-        Model drawn = model();
         chosenFile = folder.resolve("groups.json");
         shortcut(KeyCode.S);
+        Model drawn = model();
         shortcut(KeyCode.N);
         shortcut(KeyCode.O);
         assertThat(model()).isEqualTo(drawn);

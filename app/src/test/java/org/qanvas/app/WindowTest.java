@@ -18,7 +18,6 @@ import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -37,6 +36,7 @@ import org.qanvas.app.shell.Settings;
 import org.qanvas.app.shell.Workbench;
 import org.qanvas.app.ui.ChartPane;
 import org.qanvas.app.ui.Choice;
+import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.FilePrompts;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.model.Model;
@@ -169,36 +169,15 @@ public abstract class WindowTest extends ApplicationTest {
     /** The control with this accessible name or text, scrolled into view. */
     protected Node named(String name) {
         settle();
-        Supplier<Optional<Node>> search = () -> nodes().filter(node -> name.equals(node.getAccessibleText()))
+        Supplier<Optional<Node>> search = () -> nodes().filter(
+                        node -> name.equals(node.getAccessibleText()) && !node.isDisabled())
                 .findFirst()
                 .or(() -> nodes().filter(node -> node instanceof Labeled labeled && name.equals(labeled.getText()))
                         .findFirst());
         until(() -> search.get().isPresent());
-        return fx(() -> revealed(search.get().orElseThrow()));
-    }
-
-    private static Node revealed(Node node) {
-        for (Node above = node.getParent(); above != null; above = above.getParent()) {
-            if (above instanceof ScrollPane pane
-                    && !pane.localToScene(pane.getLayoutBounds()).contains(node.localToScene(node.getLayoutBounds()))) {
-                double y =
-                        pane.getContent().sceneToLocal(node.localToScene(0, 0)).getY();
-                pane.setVvalue(Math.max(
-                        0,
-                        Math.min(
-                                1,
-                                (y - 40)
-                                        / Math.max(
-                                                1,
-                                                pane.getContent()
-                                                                .getLayoutBounds()
-                                                                .getHeight()
-                                                        - pane.getViewportBounds()
-                                                                .getHeight()))));
-                pane.layout();
-            }
-        }
-        return node;
+        Node found = fx(() -> search.get().orElseThrow());
+        interact(() -> Controls.reveal(found));
+        return found;
     }
 
     /** Moves the pointer without the robot's slow glide. */

@@ -211,9 +211,11 @@ public final class Links {
             BigDecimal rest = typed.stream()
                     .map(p -> BigDecimal.valueOf(p.number().orElseThrow()))
                     .reduce(BigDecimal.ONE, BigDecimal::subtract);
-            return Quantity.of(rest.max(BigDecimal.ZERO)
+            Quantity decimal = Quantity.of(rest.max(BigDecimal.ZERO)
                     .divide(BigDecimal.valueOf(sharers), MathContext.DECIMAL128)
                     .doubleValue());
+            Quantity fraction = new Quantity(rest.stripTrailingZeros().toPlainString() + "/" + sharers);
+            return decimal.text().length() > 8 && fraction.text().length() <= 8 ? fraction : decimal;
         }
         String rest =
                 typed.stream().map(p -> Expression.operand(p.text())).collect(Collectors.joining(" - ", "1 - ", ""));

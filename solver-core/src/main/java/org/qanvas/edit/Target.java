@@ -207,6 +207,24 @@ public record Target(Kind kind, List<String> names) {
         }
     }
 
+    /** What is wrong with this number on its own; empty if nothing is. */
+    public String problem(Model model) {
+        try {
+            Parameters parameters = new Parameters(model);
+            if (kind.isWhole()) {
+                parameters.whole(
+                        get(model), kind == Kind.SERVERS || kind == Kind.ACTIVE ? 1 : 0, Element.MODEL, "This");
+            } else if (kind == Kind.PARAMETER) {
+                parameters.value(get(model), Element.MODEL, "This");
+            } else {
+                parameters.nonNegative(get(model), Element.MODEL, "This");
+            }
+            return "";
+        } catch (ModelException wrong) {
+            return wrong.getMessage();
+        }
+    }
+
     /** As results name it: a parameter without quotes. */
     public String label() {
         return kind == Kind.PARAMETER ? names.get(0) : toString();

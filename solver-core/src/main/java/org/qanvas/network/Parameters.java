@@ -43,8 +43,8 @@ public final class Parameters implements Scope {
         if (!Double.isFinite(value)) {
             throw new ModelException(
                     owner,
-                    what + " '" + Spelling.excerpt(quantity.text())
-                            + "' has no finite value. Look for a division by zero or a number that is too large.");
+                    what + " is '" + Spelling.excerpt(quantity.text())
+                            + "', which has no finite value. Look for a division by zero or a number that is too large.");
         }
         return value + 0.0;
     }
@@ -134,7 +134,8 @@ public final class Parameters implements Scope {
         } catch (ExpressionException fault) {
             throw new ModelException(
                     owner,
-                    what + " '" + Spelling.excerpt(text) + "', at character " + (fault.start() + 1) + ": "
+                    what + " is '" + Spelling.excerpt(text) + "'. "
+                            + (fault.start() > 0 ? "At character " + (fault.start() + 1) + ": " : "")
                             + fault.getMessage());
         }
     }

@@ -28,10 +28,10 @@ public final class Numbers {
         return rounded(value, 6);
     }
 
-    /** Like {@link #brief}, but with digits enough that a value just short of 1 never reads as 1. */
+    /** Like {@link #brief}, but with digits enough that a value short of 1 by more than rounding doesn't read as 1. */
     public static String probability(double value) {
         int nines = value > 0.999 && value < 1 ? (int) -Math.log10(1 - value) : 0;
-        return rounded(value, Math.min(16, Math.max(6, nines + 3)));
+        return rounded(value, Math.min(13, Math.max(6, nines + 3)));
     }
 
     /** Drops the binary noise that sums such as 0.1 + 0.2 leave in the last digits. */

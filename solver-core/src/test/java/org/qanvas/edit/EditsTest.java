@@ -30,6 +30,7 @@ class EditsTest {
     void newLinksShareWhatTheTypedOnesLeave() {
         Chain chain = Links.add(Links.add(Chain.closed("c", 1), link("A", "B")), link("A", "C"));
         assertThat(row(chain, "A")).containsExactly("0.5", "0.5");
+        assertThat(row(Links.add(chain, link("A", "D")), "A")).containsOnly("1/3");
         chain = Links.add(Links.withProbability(chain, link("A", "B"), Quantity.of(0.1)), link("A", "D"));
         assertThat(row(chain, "A")).containsExactly("0.1", "0.45", "0.45");
         assertThat(row(Links.remove(chain, link("A", "C")), "A")).containsExactly("0.1", "0.9");

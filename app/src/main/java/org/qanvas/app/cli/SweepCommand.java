@@ -127,8 +127,7 @@ final class SweepCommand extends ReportCommand {
                                 .mapToObj(axis -> Cell.of(sweep.value(point.index(), axis))),
                         columns.stream()
                                 .map(metric -> point.solution()
-                                        .map(metric::in)
-                                        .map(Cell::of)
+                                        .map(solution -> Cell.of(metric, solution))
                                         .orElse(Cell.NONE)),
                         Stream.of(Cell.of(point.solution()
                                 .map(solution -> solution.exact() ? "" : "approximate")

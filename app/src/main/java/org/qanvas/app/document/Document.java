@@ -15,14 +15,17 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.edit.Components;
 import org.qanvas.edit.Renames;
+import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 
 /** The open model. Every change goes through a named edit, so undo is a list of earlier values. */
 public final class Document {
+    public static final String UNTITLED = "Untitled";
     private static final int MOST_UNDO_STEPS = 500;
-    private final ReadOnlyObjectWrapper<Model> model = new ReadOnlyObjectWrapper<>(Model.named("Untitled"));
+    private final ReadOnlyObjectWrapper<Model> model = new ReadOnlyObjectWrapper<>(Model.named(UNTITLED));
     private final ReadOnlyObjectWrapper<Selection> selection = new ReadOnlyObjectWrapper<>(Selection.NONE);
     private final ReadOnlyStringWrapper activeChain = new ReadOnlyStringWrapper("");
     private final ReadOnlyObjectWrapper<Origin> origin =
@@ -168,6 +171,11 @@ public final class Document {
             selection.set(kept);
         }
         activeChain.set(kept.chain()
+                .or(() -> kept.stations().stream()
+                        .limit(1)
+                        .flatMap(station -> Components.units(next, station).stream())
+                        .map(Chain::name)
+                        .findFirst())
                 .orElse(chains.contains(activeChain()) ? activeChain() : chains.isEmpty() ? "" : chains.get(0)));
     }
 

@@ -13,7 +13,7 @@ import org.qanvas.util.Numbers;
 /** A state diagram: states in columns by their layer, with rates on the arrows. */
 public final class StatePicture {
     private static final Font COUNTS = Theme.font(13, true);
-    private static final double ROW = 104;
+    private static final double ROW = 132;
 
     private StatePicture() {}
 

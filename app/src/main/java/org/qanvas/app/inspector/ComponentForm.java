@@ -9,6 +9,7 @@ import org.qanvas.app.drawing.Symbol;
 import org.qanvas.app.report.AvailabilityTables;
 import org.qanvas.app.report.Term;
 import org.qanvas.app.ui.Controls;
+import org.qanvas.app.ui.Field;
 import org.qanvas.app.ui.SymbolView;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Components;
@@ -78,10 +79,12 @@ record ComponentForm(Form form, Station station) {
                         SPARES,
                         model -> kindOfSpares(model).map(SPARES::get),
                         chosen -> workspace.editor().set(share, Numbers.exact(SHARES.get(SPARES.indexOf(chosen))))));
+        Field rate = form.number("Spare rate", share);
         form.row(
-                explained(
-                        "Failure share", "A spare's failure rate as a share of an active unit's: 0 is cold, 1 is hot."),
-                form.number("Failure share of a spare", share));
+                explained("Spare rate", "A spare's failure rate as a share of an active unit's: 0 is cold, 1 is hot."),
+                rate);
+        form.follow(model ->
+                Controls.setPresent(rate.getParent(), kindOfSpares(model).equals(Optional.of(1))));
         List<String> facilities = Components.facilities(workspace.model());
         if (!facilities.isEmpty()) {
             form.row(

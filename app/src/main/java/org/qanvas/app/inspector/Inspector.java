@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Pane;
 import org.kordamp.ikonli.feather.Feather;
@@ -94,6 +96,7 @@ public final class Inspector extends BorderPane {
         fill(workspace.document().selection());
         form.update();
         scroll.setContent(form.box);
+        form.box.addEventFilter(KeyEvent.KEY_PRESSED, this::skipRemoveButtons);
         scroll.setVvalue(position);
         setBottom(form.messages());
         if (!focusedName.isEmpty()) {
@@ -106,6 +109,26 @@ public final class Inspector extends BorderPane {
                     .findFirst();
             applyCss();
             (focused instanceof ButtonBase ? added.or(() -> same) : same.or(() -> added)).ifPresent(Node::requestFocus);
+        }
+    }
+
+    /** Typing down a column of numbers must not land on a button that removes one. Shift+Tab still reaches those. */
+    private void skipRemoveButtons(KeyEvent event) {
+        if (event.getCode() == KeyCode.TAB
+                && !event.isShiftDown()
+                && event.getTarget() instanceof Field field
+                && !(field instanceof FormulaField)) {
+            controls(form.box)
+                    .dropWhile(node -> !node.equals(field))
+                    .skip(1)
+                    .filter(node -> node.isFocusTraversable()
+                            && node.isVisible()
+                            && !node.getStyleClass().contains("button-icon"))
+                    .findFirst()
+                    .ifPresent(next -> {
+                        next.requestFocus();
+                        event.consume();
+                    });
         }
     }
 

@@ -2,6 +2,7 @@ package org.qanvas.app.inspector;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -16,6 +17,7 @@ import org.qanvas.model.Element;
 import org.qanvas.model.Quantity;
 import org.qanvas.network.Groups;
 import org.qanvas.util.Maps;
+import org.qanvas.util.Numbers;
 
 /** The fields of the model as a whole: its text, parameters and measures. */
 record ModelForm(Form form) {
@@ -108,8 +110,17 @@ record ModelForm(Form form) {
         List<String> measures = form.capped(document.model().measures().keySet());
         for (int i = 0; i < measures.size(); i++) {
             String name = measures.get(i);
+            Label value = Controls.label("", "derived");
+            form.follow(model -> value.setText("= "
+                    + form.workspace
+                            .results()
+                            .current()
+                            .map(answer -> answer.solution().measures().get(name))
+                            .map(Numbers::probability)
+                            .orElse("…")));
             form.add(Controls.row(
                     Controls.sharing(form.name("Name of measure " + (i + 1), new Element(Element.Type.MEASURE, name))),
+                    Controls.sharing(value),
                     Controls.icon(
                             Feather.X,
                             "Remove " + name,

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.app.document.Editor;
+import org.qanvas.app.report.Names;
 import org.qanvas.app.report.Term;
 import org.qanvas.app.solving.Answer;
 import org.qanvas.app.solving.Results;
@@ -56,7 +57,8 @@ final class ModelGrid {
         }
     }
 
-    private record Row(String name, Function<Column, Entry> entries) {}
+    /** A section row gives the columns new headings for the rows below it. */
+    private record Row(String name, boolean section, Function<Column, Entry> entries) {}
 
     ModelGrid(Model model, Results results) {
         this.model = model;
@@ -70,36 +72,38 @@ final class ModelGrid {
                         columns.add(new Column(Part.VISITS, chain.name(), Term.VISITS.label() + "\n" + chain.name())));
         columns.add(new Column(Part.COUNT, "", Term.SERVERS.label()));
         columns.add(new Column(Part.RATES, "", Term.RATES.label()));
-        model.stations().forEach(station -> rows.add(new Row(station.name(), column -> stationEntry(station, column))));
+        model.stations()
+                .forEach(station -> rows.add(new Row(station.name(), false, column -> stationEntry(station, column))));
+        addSection("Chains", !model.chains().isEmpty(), column -> column.part() == Part.SERVICE ? column.chain() : "");
         if (model.chains().stream().anyMatch(chain -> !chain.isOpen())) {
             addChainRow(
-                    "Jobs in the chain",
-                    Part.SERVICE,
+                    Term.POPULATION.label(),
                     chain -> !chain.isOpen(),
                     chain -> Target.of(Target.Kind.POPULATION, chain));
         }
         if (model.chains().stream().anyMatch(Chain::isOpen)) {
-            addChainRow(
-                    Term.ARRIVAL_RATE.label(),
-                    Part.SERVICE,
-                    Chain::isOpen,
-                    chain -> Target.of(Target.Kind.ARRIVAL_RATE, chain));
+            addChainRow(Term.ARRIVAL_RATE.label(), Chain::isOpen, chain -> Target.of(Target.Kind.ARRIVAL_RATE, chain));
         }
+        addSection(
+                "Link probabilities",
+                model.chains().stream().anyMatch(chain -> !chain.routing().isEmpty()),
+                column -> column.part() == Part.SERVICE ? column.chain() : "");
         model.chains().stream()
                 .flatMap(chain -> Links.of(chain).stream())
                 .distinct()
                 .forEach(link -> addChainRow(
-                        "P(" + Links.describe(link) + ")",
-                        Part.VISITS,
+                        Links.describe(link),
                         chain -> Links.has(chain, link),
                         chain -> Target.of(Target.Kind.PROBABILITY, link.from(), link.to(), chain)));
+        addSection(
+                "Other numbers",
+                !Groups.of(model).isEmpty() || !model.parameters().isEmpty(),
+                column -> column.equals(columns.get(1)) ? "Value" : "");
         Groups.of(model)
                 .forEach(group -> Stream.of(Target.Kind.ACTIVE, Target.Kind.NEEDED, Target.Kind.SPARE_FACTOR)
                         .map(kind -> Target.of(kind, group.name()))
-                        .forEach(target -> addValueRow(target.toString(), target)));
-        model.parameters()
-                .keySet()
-                .forEach(name -> addValueRow("Parameter " + name, Target.of(Target.Kind.PARAMETER, name)));
+                        .forEach(target -> addValueRow(Names.of(target, model), target)));
+        model.parameters().keySet().forEach(name -> addValueRow(name, Target.of(Target.Kind.PARAMETER, name)));
     }
 
     /** The visits that follow from a chain's routing, once they are known. */
@@ -129,17 +133,28 @@ final class ModelGrid {
                 : rows.get(row).entries().apply(columns.get(column));
     }
 
-    private void addChainRow(String name, Part part, Predicate<Chain> has, Function<String, Target> target) {
+    boolean isSection(int row) {
+        return row >= 0 && row < rows.size() && rows.get(row).section();
+    }
+
+    private void addSection(String name, boolean needed, Function<Column, String> heading) {
+        if (needed) {
+            rows.add(new Row(name, true, column -> Entry.fixed(heading.apply(column))));
+        }
+    }
+
+    private void addChainRow(String name, Predicate<Chain> has, Function<String, Target> target) {
         rows.add(new Row(
                 name,
-                column -> column.part() == part
+                false,
+                column -> column.part() == Part.SERVICE
                                 && has.test(model.chain(column.chain()).orElseThrow())
                         ? entry(target.apply(column.chain()))
                         : Entry.BLANK));
     }
 
     private void addValueRow(String name, Target target) {
-        rows.add(new Row(name, column -> column.equals(columns.get(1)) ? entry(target) : Entry.BLANK));
+        rows.add(new Row(name, false, column -> column.equals(columns.get(1)) ? entry(target) : Entry.BLANK));
     }
 
     private Entry entry(Target target) {

@@ -171,6 +171,7 @@ public final class ModelTable extends Panel {
             setEditable(!empty
                     && getIndex() >= 0
                     && grid.get().at(getIndex(), column).change().isPresent());
+            Controls.setState(this, "section", grid.get().isSection(getIndex()));
             Controls.setState(this, "fixed", !empty && !isEditable() && column > 0);
         }
 

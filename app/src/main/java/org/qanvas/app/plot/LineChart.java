@@ -3,6 +3,7 @@ package org.qanvas.app.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYSeries;
@@ -73,6 +75,16 @@ public record LineChart(String title, Scale x, Scale y, List<Series> series, Map
         XYPlot plot = new XYPlot(data, axis(x, style), axis(y, style), renderer);
         plot.getDomainAxis().setLowerMargin(0.02);
         plot.getDomainAxis().setUpperMargin(0.02);
+        // A bound far above the curve would flatten it.
+        double highest = series.stream()
+                .filter(own -> own.style() != Series.Style.BOUND)
+                .flatMapToDouble(own -> Arrays.stream(own.y()))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        if (y.kind() == Kind.FROM_ZERO && highest > 0 && plot.getRangeAxis().getUpperBound() > 1.25 * highest) {
+            plot.getRangeAxis().setRange(0, 1.25 * highest);
+        }
         for (ValueAxis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
             // Left to itself, a logarithmic axis labels one or two of its powers.
             if (axis instanceof LogAxis log) {
@@ -82,7 +94,7 @@ public record LineChart(String title, Scale x, Scale y, List<Series> series, Map
             }
         }
         markers.forEach((label, value) -> plot.addDomainMarker(
-                marker(label, value, plot.getRangeAxis().getRange().getCentralValue(), style)));
+                marker(label, value, plot.getRangeAxis().getRange().getCentralValue(), style), Layer.BACKGROUND));
         return style.chart(plot, true);
     }
 
@@ -109,7 +121,7 @@ public record LineChart(String title, Scale x, Scale y, List<Series> series, Map
         Color color = own.colour() < 0 ? theme.muted() : theme.series(own.colour());
         float[] dashes = own.style() == Series.Style.DASHED
                 ? new float[] {7, 5}
-                : own.style() == Series.Style.DOTTED ? new float[] {1, 4} : null;
+                : own.style() == Series.Style.DOTTED || own.style() == Series.Style.BOUND ? new float[] {1, 4} : null;
         renderer.setSeriesPaint(index, color);
         renderer.setSeriesStroke(
                 index,
@@ -156,7 +168,7 @@ public record LineChart(String title, Scale x, Scale y, List<Series> series, Map
         marker.setLabel(" " + label + " ");
         marker.setLabelFont(style.font(11, false));
         marker.setLabelPaint(color);
-        marker.setLabelBackgroundColor(style.theme().background());
+        marker.setLabelBackgroundColor(Theme.faded(color, 0));
         // The label goes where the curve is not; that of the present value goes to the other end.
         Series first = series.get(0);
         boolean top = IntStream.range(0, first.x().length)

@@ -16,7 +16,7 @@ import org.qanvas.app.report.Table;
 import org.qanvas.util.Numbers;
 import org.qanvas.util.Spelling;
 
-/** Named values as horizontal bars, in the order given; positive and negative ones differ in colour and side. */
+/** Named values as horizontal bars, in the order given. */
 public record RankedBars(String title, String valueLabel, List<String> names, double[] values) implements Chart {
     @Override
     public JFreeChart draw(Theme theme) {
@@ -25,14 +25,8 @@ public record RankedBars(String title, String valueLabel, List<String> names, do
         for (int i = 0; i < values.length; i++) {
             data.addValue(values[i], valueLabel, (i + 1) + ". " + Spelling.excerpt(names.get(i)));
         }
-        BarRenderer bars = new BarRenderer() {
-            private static final long serialVersionUID = 1L;
-
-            @Override
-            public java.awt.Paint getItemPaint(int row, int column) {
-                return theme.series(values[column] < 0 ? 1 : 0);
-            }
-        };
+        BarRenderer bars = new BarRenderer();
+        bars.setSeriesPaint(0, theme.accent());
         bars.setBarPainter(new StandardBarPainter());
         bars.setShadowVisible(false);
         bars.setMaximumBarWidth(0.14);

@@ -18,6 +18,8 @@ public record Series(String name, double[] x, double[] y, int colour, Style styl
         SOLID,
         DASHED,
         DOTTED,
+        /** Dotted, and free to leave the chart. */
+        BOUND,
         BARS
     }
 

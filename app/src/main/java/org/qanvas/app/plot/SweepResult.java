@@ -133,7 +133,7 @@ public record SweepResult(
         }
         List<Series> series = new ArrayList<>(series("", Series.Style.SOLID));
         baselines.forEach((name, baseline) -> series.addAll(baseline.series(name, Series.Style.DASHED)));
-        series.addAll(boundSeries(range.getMax()));
+        series.addAll(boundSeries());
         Map<String, Double> lines = new LinkedHashMap<>();
         knee.ifPresent(own -> lines.put(
                 "knee " + Numbers.rounded(own.population(), 3) + ": " + Spelling.excerpt(own.bottleneck()),
@@ -173,7 +173,7 @@ public record SweepResult(
                 point -> Stream.concat(
                                 IntStream.range(0, sweep.axes().size())
                                         .mapToObj(axis -> Cell.of(sweep.value(point, axis))),
-                                Stream.of(Cell.of(values[point]), Cell.of(gaps.getOrDefault(point, ""))))
+                                Stream.of(Cell.of(metric, values[point]), Cell.of(gaps.getOrDefault(point, ""))))
                         .toList());
     }
 
@@ -205,8 +205,7 @@ public record SweepResult(
                 .toList();
     }
 
-    /** A bound far above the curve would flatten it, so it is cut off. */
-    private List<Series> boundSeries(double highest) {
+    private List<Series> boundSeries() {
         List<String> names = bounds.values().stream()
                 .flatMap(List::stream)
                 .map(Bounds.Bound::name)
@@ -220,11 +219,10 @@ public record SweepResult(
                                 i -> bounds.getOrDefault(i, List.of()).stream()
                                         .filter(bound -> bound.name().equals(name))
                                         .mapToDouble(side)
-                                        .filter(value -> value <= 1.5 * highest)
                                         .findFirst()
                                         .orElse(Double.NaN),
                                 name.startsWith("asymptotic") ? Series.MUTED : 2,
-                                Series.Style.DOTTED)))
+                                Series.Style.BOUND)))
                 .toList();
     }
 

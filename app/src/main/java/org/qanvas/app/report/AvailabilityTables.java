@@ -24,7 +24,7 @@ public final class AvailabilityTables {
         Map<Metric, Cell> figures = new LinkedHashMap<>();
         solution.availability()
                 .ifPresent(availability -> Metric.ofAvailability().forEach(metric -> {
-                    Cell cell = Cell.of(metric.in(solution));
+                    Cell cell = Cell.of(metric, solution);
                     double seconds = availability.unavailability() * TimeUnits.YEAR_SECONDS;
                     boolean unitless = metric.kind() == Metric.Kind.DOWNTIME
                             && TimeUnits.perYear(model.timeUnit()).isEmpty();
@@ -90,7 +90,8 @@ public final class AvailabilityTables {
                 "One unit fewer",
                 List.of("With one unit fewer of", measure, "Change"),
                 fewer.entrySet().stream()
-                        .map(e -> List.of(Cell.of(e.getKey()), Cell.of(e.getValue()), Cell.of(e.getValue() - value)))
+                        .map(e -> List.of(
+                                Cell.of(e.getKey()), Cell.probability(e.getValue()), Cell.of(e.getValue() - value)))
                         .toList());
     }
 }

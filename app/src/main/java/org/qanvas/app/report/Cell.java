@@ -1,6 +1,8 @@
 package org.qanvas.app.report;
 
 import java.util.OptionalDouble;
+import org.qanvas.analysis.Metric;
+import org.qanvas.solution.Solution;
 import org.qanvas.util.Delimited;
 import org.qanvas.util.Numbers;
 
@@ -13,7 +15,21 @@ public record Cell(String text, double value) implements Comparable<Cell> {
     }
 
     public static Cell of(double value) {
+        return Double.isFinite(value) ? new Cell(Numbers.brief(value), value) : NONE;
+    }
+
+    /** For a number that may be an availability, whose nines all count. */
+    public static Cell probability(double value) {
         return Double.isFinite(value) ? new Cell(Numbers.probability(value), value) : NONE;
+    }
+
+    /** A metric's value, with all its nines where it can have them. */
+    public static Cell of(Metric metric, double value) {
+        return metric.needsStates() ? probability(value) : of(value);
+    }
+
+    public static Cell of(Metric metric, Solution solution) {
+        return of(metric, metric.in(solution).orElse(Double.NaN));
     }
 
     public static Cell of(OptionalDouble value) {

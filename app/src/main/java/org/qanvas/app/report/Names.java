@@ -28,7 +28,9 @@ public final class Names {
                 .findFirst();
         return switch (target.kind()) {
             case PARAMETER -> first;
-            case POPULATION -> group.map(name -> "Units of " + name).orElse("Jobs in " + first);
+            case POPULATION ->
+                group.map(name -> "Units of " + name)
+                        .orElse(first.equalsIgnoreCase("jobs") ? "Jobs" : "Jobs in " + first);
             case ARRIVAL_RATE -> "Arrival rate of " + first;
             case SERVERS -> (Components.facilities(model).contains(first) ? "Repairers at " : "Servers at ") + first;
             case SERVICE ->
@@ -41,7 +43,7 @@ public final class Names {
                         + (model.chains().size() > 1 ? " in " + last : "");
             case ACTIVE -> "Active units of " + first;
             case NEEDED -> "Needed units of " + first;
-            case SPARE_FACTOR -> "Failure share of spares of " + first;
+            case SPARE_FACTOR -> "Spare rate of " + first;
             case MIX -> "Share of all jobs in " + first;
         };
     }

@@ -109,7 +109,11 @@ public final class SolutionTables {
     }
 
     public Table measures() {
-        return table("Measures", List.of("Measure", "Value"), solution.measures(), value -> List.of(Cell.of(value)));
+        return table(
+                "Measures",
+                List.of("Measure", "Value"),
+                solution.measures(),
+                value -> List.of(Cell.probability(value)));
     }
 
     private Table confidence() {
@@ -159,7 +163,7 @@ public final class SolutionTables {
                 state -> Stream.concat(
                                 IntStream.range(0, joint.axes().size())
                                         .mapToObj(axis -> Cell.of(joint.count(state, axis))),
-                                Stream.of(Cell.of(joint.probability(state))))
+                                Stream.of(Cell.probability(joint.probability(state))))
                         .toList());
     }
 

@@ -62,9 +62,8 @@ public final class StudyTables {
                         Stream.of("the reference").filter(text -> row.reference()),
                         Stream.of("basisSize", "nodes", "states", "digits")
                                 .filter(solution.diagnostics()::containsKey)
-                                .map(name ->
-                                        Numbers.count(solution.diagnostics().getOrDefault(name, 0.0))
-                                                + (name.equals("basisSize") ? " constants in the basis" : " " + name)))
+                                .map(name -> (name.equals("basisSize") ? "basis" : name) + ": "
+                                        + Numbers.count(solution.diagnostics().getOrDefault(name, 0.0))))
                 .collect(Collectors.joining(", "));
     }
 

@@ -7,6 +7,7 @@ import javafx.beans.property.StringProperty;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.qanvas.analysis.Metric;
+import org.qanvas.app.report.Cell;
 import org.qanvas.app.report.Differences;
 import org.qanvas.app.report.Names;
 import org.qanvas.app.report.SolutionTables;
@@ -20,7 +21,6 @@ import org.qanvas.app.ui.Panel;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.model.Model;
 import org.qanvas.solution.Solution;
-import org.qanvas.util.Numbers;
 
 /** The tab with the headline figures and the tables of means. Out-of-date results stay on view, dimmed. */
 public final class ResultsPanel extends Panel {
@@ -109,7 +109,7 @@ public final class ResultsPanel extends Panel {
         return new Tiles.Tile(
                 Names.of(metric),
                 (answer.solution().exact() ? "" : "≈ ")
-                        + Numbers.probability(metric.in(answer.solution()).orElseThrow())
+                        + Cell.of(metric, answer.solution()).text()
                         + term.suffix(answer.model().timeUnit()),
                 Tiles.change(metric, answer, workspace),
                 metric.kind() == Metric.Kind.MEASURE

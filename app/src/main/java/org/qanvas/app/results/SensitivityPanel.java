@@ -59,7 +59,9 @@ public final class SensitivityPanel extends Panel {
                                 name,
                                 Sensitivity.value(model, name, attempt.run(options)),
                                 Sensitivity.oneUnitFewer(model, name, attempt.run(options))),
-                        rows -> show(rows, "What is lost if a spare, or any one job of a chain, is taken away."));
+                        rows -> show(
+                                rows,
+                                "With a spare, or any one job of a chain, taken away. It can even improve: a unit fewer also leaves a shared repairer more time."));
             } else {
                 compute(
                         job,

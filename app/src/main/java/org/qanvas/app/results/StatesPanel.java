@@ -59,6 +59,7 @@ public final class StatesPanel extends Panel {
         stations = new StationPicker(workspace, this::requestRefresh);
         table = new DataTable(workspace, "States");
         chart = new ChartPane(workspace);
+        diagram.setFocusTraversable(true);
         filter.setPromptText("Filter, such as n(Disk) > 2");
         filter.setPrefColumnCount(14);
         setControls(Controls.segments(view, TABLE, HEAT_MAP, DIAGRAM), stations, chains, filter);
@@ -102,7 +103,8 @@ public final class StatesPanel extends Panel {
                             "A state counts the jobs at "
                                     + graph.axes().stream()
                                             .map(Object::toString)
-                                            .collect(Collectors.joining("; ")) + ". Arrows carry rates. "
+                                            .collect(Collectors.joining("; "))
+                                    + ". Arrows carry rates; drag to see what doesn't fit. "
                                     + graph.remark());
                 },
                 found -> {

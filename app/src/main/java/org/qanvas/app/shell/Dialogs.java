@@ -1,58 +1,110 @@
 package org.qanvas.app.shell;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.qanvas.app.ui.Controls;
 
-/** The few dialogs, in the window's look. */
+/**
+ * The few dialogs. They lie over the window's own content, since window managers misplace and shrink separate ones.
+ * The window's root must be a stack.
+ */
 final class Dialogs {
+    private static final String CANCEL = "Cancel";
+    private static final int MOST_LINES = 12;
+
     private Dialogs() {}
 
-    /** Asks a question; the first answer is the default. Nothing comes back for Cancel. */
+    static boolean isShowing(Window owner) {
+        return layers(owner).size() > 1;
+    }
+
+    /** Asks a question and waits; the first answer is the default. Nothing comes back for Cancel. */
     static Optional<String> ask(Window owner, String question, String detail, String... answers) {
-        Dialog<ButtonType> dialog = create(owner, "Qanvas", message(question, detail));
-        for (int i = 0; i < answers.length; i++) {
-            dialog.getDialogPane()
-                    .getButtonTypes()
-                    .add(new ButtonType(answers[i], i == 0 ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.LEFT));
-        }
-        dialog.getDialogPane().getButtonTypes().add(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
-        return dialog.showAndWait()
-                .filter(answer -> !answer.getButtonData().isCancelButton())
-                .map(ButtonType::getText);
+        Object key = new Object();
+        show(
+                owner,
+                question,
+                message(detail),
+                Stream.concat(Arrays.stream(answers), Stream.of(CANCEL)).toList(),
+                answer -> Platform.exitNestedEventLoop(key, answer));
+        return Optional.of(String.valueOf(Platform.enterNestedEventLoop(key))).filter(answer -> !answer.equals(CANCEL));
     }
 
     static void tell(Window owner, String heading, String detail) {
-        closable(owner, "Qanvas", message(heading, detail)).show();
+        show(owner, heading, message(detail), List.of("Close"), answer -> {});
     }
 
-    static Dialog<ButtonType> closable(Window owner, String title, Node content) {
-        Dialog<ButtonType> dialog = create(owner, title, content);
-        dialog.getDialogPane().getButtonTypes().add(new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
-        return dialog;
+    /** Shows a long page, and returns what closes it. */
+    static Runnable page(Window owner, String title, Node content, double width) {
+        ScrollPane scroll = Controls.growing(Controls.named(Controls.scrolling(content), title));
+        scroll.setPrefViewportWidth(width);
+        scroll.setPrefViewportHeight(760);
+        scroll.setFocusTraversable(true);
+        Runnable close = show(owner, title, scroll, List.of("Close"), answer -> {});
+        scroll.requestFocus();
+        return close;
     }
 
-    private static Node message(String heading, String detail) {
-        return Controls.styled(
-                new VBox(
-                        Controls.paragraph(heading, "title-4"),
-                        Controls.paragraph(detail.lines().limit(12).collect(Collectors.joining("\n")))),
-                "message");
+    private static Node message(String detail) {
+        return Controls.paragraph(detail.lines().limit(MOST_LINES).collect(Collectors.joining("\n")), "message");
     }
 
-    private static Dialog<ButtonType> create(Window owner, String title, Node content) {
-        Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(owner);
-        dialog.setTitle(title);
-        SizeGuard.watch(dialog.getDialogPane().getScene().getWindow());
-        dialog.getDialogPane().setContent(content);
-        dialog.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());
-        return dialog;
+    /** Escape, and what this returns, give the last answer. */
+    private static Runnable show(
+            Window owner, String title, Node content, List<String> answers, Consumer<String> answered) {
+        List<Node> layers = layers(owner);
+        Node below = layers.get(layers.size() - 1);
+        Optional<Node> focused = Optional.ofNullable(owner.getScene().getFocusOwner());
+        HBox buttons = Controls.row(Controls.spacer());
+        VBox card = Controls.styled(
+                new VBox(Controls.paragraph(title, "title-4"), content, buttons), "floating", "dialog-card");
+        StackPane scrim = Controls.styled(new StackPane(card), "scrim");
+        Consumer<String> close = answer -> {
+            layers.remove(scrim);
+            layers.get(layers.size() - 1).setDisable(false);
+            focused.ifPresent(Node::requestFocus);
+            answered.accept(answer);
+        };
+        answers.forEach(answer -> buttons.getChildren().add(Controls.button(answer, () -> close.accept(answer))));
+        Runnable dismiss = () -> close.accept(answers.get(answers.size() - 1));
+        card.setMinSize(0, 0);
+
+        card.setAccessibleText(title);
+        scrim.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                dismiss.run();
+            }
+            // The menus' shortcuts must not reach the model behind.
+            if (event.getCode() != KeyCode.TAB && !event.getCode().isArrowKey()) {
+                event.consume();
+            }
+        });
+        below.setDisable(true);
+        layers.add(scrim);
+        scrim.applyCss();
+
+        card.setMaxSize(
+                Math.min(card.prefWidth(-1), owner.getScene().getWidth()),
+                content instanceof ScrollPane ? card.prefHeight(-1) : Region.USE_PREF_SIZE);
+        Controls.styled(buttons.getChildren().get(1), "accent").requestFocus();
+        return dismiss;
+    }
+
+    private static List<Node> layers(Window owner) {
+        return ((StackPane) owner.getScene().getRoot()).getChildren();
     }
 }

@@ -48,7 +48,7 @@ public final class FileActions {
     }
 
     void create() {
-        openUnsaved(Model.named("Untitled"), () -> {});
+        openUnsaved(Model.named(Document.UNTITLED), () -> {});
     }
 
     /** Opens a model that has no file yet, such as a sample. */
@@ -160,7 +160,17 @@ public final class FileActions {
                                 .file()
                                 .map(file -> file.getFileName().toString())
                                 .orElse(FilePrompts.fileName(document.model().name(), "json")))
-                .ifPresent(file -> save(file, any -> false, then));
+                .ifPresent(file -> {
+                    document.edit(
+                            "Name the model",
+                            model -> model.name().equals(Document.UNTITLED)
+                                    ? model.withText(
+                                            file.getFileName().toString().replaceFirst("\\.\\w+$", ""),
+                                            model.description(),
+                                            model.timeUnit())
+                                    : model);
+                    save(file, any -> false, then);
+                });
     }
 
     private void save(Path file, Predicate<Path> conflict, Runnable then) {

@@ -1,14 +1,10 @@
 package org.qanvas.app.shell;
 
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.FlowPane;
@@ -52,24 +48,19 @@ final class Gallery {
                                 .toList()),
                 topics -> {
                     VBox list = Controls.styled(new VBox(), "gallery");
-                    ScrollPane scroll = Controls.scrolling(list);
-                    scroll.setPrefViewportWidth(Math.min(owner.getWidth() - 80, 4 * (CARD + 10) + 24));
-                    scroll.setPrefViewportHeight(Math.min(owner.getHeight() - 170, 720));
-                    Dialog<ButtonType> dialog = Dialogs.closable(owner, "Samples", scroll);
+                    Runnable close = Dialogs.page(owner, "Samples", list, 4 * (CARD + 10) + 24);
                     topics.forEach((topic, samples) -> list.getChildren()
                             .addAll(
-                                    Controls.label(topic, "title-4"),
+                                    Controls.label(topic, "heading"),
                                     new FlowPane(
                                             10,
                                             10,
                                             samples.stream()
                                                     .map(sample -> card(sample, () -> {
-                                                        dialog.close();
-                                                        Platform.runLater(() -> chosen.accept(sample.model()));
+                                                        close.run();
+                                                        chosen.accept(sample.model());
                                                     }))
                                                     .toArray(Node[]::new))));
-                    dialog.setResizable(true);
-                    dialog.show();
                 },
                 workspace::say);
     }
@@ -86,6 +77,7 @@ final class Gallery {
                 Controls.button("", open, "sample"), sample.model().name());
         card.setGraphic(content);
         card.setPrefWidth(CARD);
+
         card.setTooltip(Controls.tooltip(sample.model().description()));
         return card;
     }

@@ -3,7 +3,6 @@ package org.qanvas.app.shell;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.qanvas.app.report.Term;
@@ -24,6 +23,7 @@ final class HelpPages {
         Ctrl+wheel, Ctrl+0|Zoom; fit to the window.
         Right-click, Shift+F10|Everything else for the selection, linking included.
         Escape|Cancel a drag, or select nothing.
+        Tab, Shift+Tab|The next field; backwards, the remove buttons too.
         F6, Ctrl+1 to 9|Go to the canvas, or to a tab.
         """;
 
@@ -51,10 +51,6 @@ final class HelpPages {
         entries.forEach(entry -> list.getChildren()
                 .add(new VBox(
                         2, Controls.label(entry.get(0), "text-bold"), Controls.paragraph(entry.get(1), "text-muted"))));
-        ScrollPane scroll = Controls.named(Controls.scrolling(list), title);
-        scroll.setPrefViewportWidth(600);
-        scroll.setPrefViewportHeight(Math.min(640, owner.getHeight() - 200));
-        scroll.setFocusTraversable(true);
-        Dialogs.closable(owner, title, scroll).show();
+        Dialogs.page(owner, title, list, 640);
     }
 }

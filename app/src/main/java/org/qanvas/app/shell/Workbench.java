@@ -115,10 +115,15 @@ public final class Workbench {
                 "sidebar");
         Inspector inspector = new Inspector(workspace);
         enlarged.addListener((property, old, large) -> Controls.setPresent(inspector, !large));
-        Scene scene = new Scene(new BorderPane(
-                centre(), new Menus(this, appearance, settings), inspector, new StatusBar(workspace), sidebar));
+        Scene scene = new Scene(new StackPane(new BorderPane(
+                centre(), new Menus(this, appearance, settings), inspector, new StatusBar(workspace), sidebar)));
         appearance.applyTo(scene, workspace.theme());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::shortcut);
+        scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
+            if (event.getCode() == KeyCode.TAB && scene.getFocusOwner() != null) {
+                Controls.reveal(scene.getFocusOwner());
+            }
+        });
         stage.setScene(scene);
         stage.setWidth(width);
         stage.setHeight(height);
@@ -129,7 +134,9 @@ public final class Workbench {
                         .toList());
         stage.setOnCloseRequest(event -> {
             event.consume();
-            quit();
+            if (!Dialogs.isShowing(stage)) {
+                quit();
+            }
         });
         stage.setOnHidden(event -> {
             recovery.close();
@@ -145,8 +152,9 @@ public final class Workbench {
         Refresher.keep(
                 () -> stage.setTitle((document.isModified() ? "• " : "")
                         + (document.model().name().isBlank()
-                                ? "Untitled"
-                                : Spelling.excerpt(document.model().name())) + " – Qanvas"),
+                                ? Document.UNTITLED
+                                : Spelling.excerpt(document.model().name()))
+                        + " – Qanvas"),
                 document.modelProperty(),
                 document.originProperty());
     }
@@ -179,7 +187,10 @@ public final class Workbench {
     }
 
     void beginTutorial() {
-        files.openUnsaved(Model.named("First steps"), tutorial::begin);
+        files.openUnsaved(Model.named("First steps"), () -> {
+            tabs.getSelectionModel().selectFirst();
+            tutorial.begin();
+        });
     }
 
     void quit() {
@@ -216,7 +227,7 @@ public final class Workbench {
     private void shortcut(KeyEvent event) {
         Node focused = stage.getScene().getFocusOwner();
         boolean typing = focused instanceof Field field ? field.isEdited() : focused instanceof TextInputControl;
-        if (!event.isShortcutDown() || event.isAltDown()) {
+        if (Dialogs.isShowing(stage) || !event.isShortcutDown() || event.isAltDown()) {
             return;
         }
         if (!typing && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {

@@ -14,7 +14,7 @@ import org.qanvas.model.Station;
 
 /** A bar with the next thing to do. It reads the user's own drawing, so any order and any names will do. */
 public final class Tutorial extends HBox {
-    private static final int STEPS = 6;
+    private static final int STEPS = 7;
     private final Workspace workspace;
     private final Label counter = Controls.label("", "text-bold");
     private final Label advice = Controls.growing(Controls.paragraph(""));
@@ -76,17 +76,17 @@ public final class Tutorial extends HBox {
         }
         if (!chain.routing().isEmpty() && chain.routing().row(queue.get()).isEmpty()) {
             return new Advice(
-                    4,
+                    5,
                     "The red badge says that the route doesn't close. Drag from a dot on " + queue.get() + " back to "
                             + delay.get() + ".");
         }
         if (Quantity.of(1).equals(chain.population())) {
             return new Advice(
-                    5, "It is solved. But one user never waits: on the right, set Jobs to 10 and press Enter.");
+                    6, "It is solved. But one user never waits: on the right, set Jobs to 10 and press Enter.");
         }
         if (model.whatIf().sliders().isEmpty()) {
             return new Advice(
-                    6,
+                    7,
                     "U is how busy " + queue.get()
                             + " is, and Q how many jobs are there. On the left, use Add a slider for the service time at "
                             + delay.get() + ".");

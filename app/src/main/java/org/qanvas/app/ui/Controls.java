@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.StringProperty;
 import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -115,7 +116,7 @@ public final class Controls {
     }
 
     /** Buttons of which exactly one is down; the property holds its text. */
-    public static Region segments(StringProperty chosen, String... choices) {
+    public static SegmentedButton segments(StringProperty chosen, String... choices) {
         SegmentedButton segments = new SegmentedButton();
         Runnable show = () -> segments.getButtons()
                 .forEach(button -> button.setSelected(button.getText().equals(chosen.get())));
@@ -161,6 +162,28 @@ public final class Controls {
         pane.setFitToWidth(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         return pane;
+    }
+
+    /** Scrolls a node into view, as JavaFX doesn't when the keyboard moves the focus. */
+    public static void reveal(Node node) {
+        for (Node above = node.getParent(); above != null; above = above.getParent()) {
+            if (above instanceof ScrollPane pane) {
+                Bounds place = pane.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
+                double view = pane.getViewportBounds().getHeight();
+                double hidden = pane.getContent().getLayoutBounds().getHeight() - view;
+                if (hidden > 0) {
+                    pane.setVvalue(Math.max(
+                            0,
+                            Math.min(
+                                    1,
+                                    Math.min(
+                                                    place.getMinY() - 8,
+                                                    Math.max(pane.getVvalue() * hidden, place.getMaxY() + 8 - view))
+                                            / hidden)));
+                }
+                pane.layout();
+            }
+        }
     }
 
     /** A hidden node takes no room. */

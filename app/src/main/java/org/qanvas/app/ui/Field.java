@@ -13,6 +13,7 @@ public class Field extends TextField {
     private final Consumer<String> commit;
     private final ReadOnlyStringWrapper error = new ReadOnlyStringWrapper("");
     private String shown = "";
+    private String flagged = "";
 
     public Field(String name, Consumer<String> commit) {
         this.commit = commit;
@@ -30,10 +31,7 @@ public class Field extends TextField {
                 event.consume();
             }
         });
-        error.addListener((property, old, message) -> {
-            Controls.setState(this, "danger", !message.isEmpty());
-            setTooltip(message.isEmpty() ? null : Controls.tooltip(message));
-        });
+        error.addListener((property, old, message) -> mark());
     }
 
     /** Shows the model's value, unless the user is in the middle of typing another. */
@@ -48,6 +46,18 @@ public class Field extends TextField {
 
     public boolean isEdited() {
         return !getText().equals(shown);
+    }
+
+    /** Marks a value that was taken but can't be solved with; an empty reason clears the mark. */
+    public void flag(String reason) {
+        flagged = reason;
+        mark();
+    }
+
+    private void mark() {
+        String message = error.get().isEmpty() ? flagged : error.get();
+        Controls.setState(this, "danger", !message.isEmpty());
+        setTooltip(message.isEmpty() ? null : Controls.tooltip(message));
     }
 
     /** Why the text was refused; empty if it wasn't. */

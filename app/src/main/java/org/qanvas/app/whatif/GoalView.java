@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -16,6 +18,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.qanvas.analysis.GoalSeek;
 import org.qanvas.analysis.Metric;
+import org.qanvas.app.report.Cell;
 import org.qanvas.app.report.Names;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.Choice;
@@ -26,6 +29,7 @@ import org.qanvas.edit.Target;
 import org.qanvas.expression.TypedNumbers;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
+import org.qanvas.model.WhatIf;
 import org.qanvas.network.Groups;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.util.Numbers;
@@ -45,10 +49,16 @@ final class GoalView extends BorderPane {
     private final Label headline = Controls.paragraph("", "figure-value");
     private final Label detail = Controls.paragraph("", "placeholder");
     private final Button apply = Controls.button("Apply", () -> {}, "accent");
-    private final VBox result = Controls.styled(new VBox(headline, detail, apply), "placeholder-box", "panel-content");
+    private final Button plot = Controls.button("Plot it", () -> {});
+    private final HBox actions = new HBox(8, apply, plot);
+    private final Consumer<WhatIf.Sweep> plotting;
+    private final VBox result =
+            Controls.styled(new VBox(headline, detail, actions), "placeholder-box", "panel-content");
     private final Job job;
 
-    GoalView(Workspace workspace) {
+    GoalView(Workspace workspace, Consumer<WhatIf.Sweep> plotting) {
+        this.plotting = plotting;
+        actions.setAlignment(Pos.CENTER);
         this.workspace = workspace;
         job = workspace.jobs().create("Seeking the goal");
         extreme.offer(EXTREMES);
@@ -164,8 +174,8 @@ final class GoalView extends BorderPane {
                 attempt -> goal.run(model, attempt.run(options)),
                 outcome -> {
                     String there = Names.of(watched) + " is " + (outcome.exact() ? "" : "approximately ")
-                            + Numbers.probability(outcome.metric())
-                            + Names.term(watched).suffix(model.timeUnit()) + ".";
+                            + Cell.of(watched, outcome.metric()).text()
+                            + Names.term(watched).suffix(model.timeUnit()) + " there.";
                     boolean atEnd = goal.greatest() && outcome.value() == goal.to();
                     say(
                             outcome.met()
@@ -174,10 +184,15 @@ final class GoalView extends BorderPane {
                                     : "Nothing from " + goal.from() + " to " + Numbers.count(goal.to())
                                             + " meets the goal",
                             outcome.met()
-                                    ? "There, " + there
-                                            + (atEnd ? " That is the end of the range: search further." : "")
-                                    : "The nearest is " + Numbers.count(outcome.value()) + ", where " + there);
+                                    ? there + (atEnd ? " That is the end of the range: search further." : "")
+                                    : "The nearest is " + Numbers.count(outcome.value()) + ". " + there);
+                    Controls.setPresent(actions, true);
                     Controls.setPresent(apply, outcome.met());
+                    int last = (int) Math.max(goal.from() + 4.0, 1.4 * outcome.value());
+                    plot.setOnAction(event -> plotting.accept(new WhatIf.Sweep(
+                            List.of(sought + "=" + goal.from() + ":" + last + ":"
+                                    + Math.max(1, (last - goal.from()) / 200)),
+                            watched.toString())));
                     apply.setOnAction(event -> workspace.editor().set(sought, Integer.toString(outcome.value())));
                 },
                 reason -> say("", reason));
@@ -188,6 +203,6 @@ final class GoalView extends BorderPane {
         headline.setText(title);
         detail.setText(text);
         Controls.setPresent(headline, !title.isEmpty());
-        Controls.setPresent(apply, false);
+        Controls.setPresent(actions, false);
     }
 }

@@ -47,6 +47,7 @@ final class SweepView extends BorderPane {
     private final Label remark = Controls.paragraph("", "caption");
     private final Choice saved = new Choice("Saved sweep", name -> choose());
     private final StringProperty view = new SimpleStringProperty(CURVES);
+    private final org.controlsfx.control.SegmentedButton views = Controls.segments(view, CURVES, HEAT_MAP, TABLE);
     private final Job job;
     private int index;
     /** What the running or finished sweep was asked; applying one of its points doesn't change that. */
@@ -80,12 +81,8 @@ final class SweepView extends BorderPane {
         return Controls.row(
                 saved,
                 Controls.icon(Feather.PLUS, "Add a sweep", () -> {
-                    List<WhatIf.Sweep> all = sweeps();
-                    index = all.size();
-                    store(
-                            "Add a sweep",
-                            Stream.concat(all.stream(), Stream.of(SweepForm.suggested(workspace.model())))
-                                    .toList());
+                    save(sweeps().get(index));
+                    add(SweepForm.suggested(workspace.model()));
                 }),
                 Controls.icon(
                         Feather.TRASH_2,
@@ -96,7 +93,14 @@ final class SweepView extends BorderPane {
                                         .filter(i -> i != index)
                                         .mapToObj(sweeps()::get)
                                         .toList())),
-                Controls.segments(view, CURVES, HEAT_MAP, TABLE));
+                views);
+    }
+
+    /** Saves one more sweep, and shows it. */
+    void add(WhatIf.Sweep sweep) {
+        List<WhatIf.Sweep> all = workspace.model().whatIf().sweeps();
+        index = all.size();
+        store("Add a sweep", Stream.concat(all.stream(), Stream.of(sweep)).toList());
     }
 
     List<MenuItem> exportItems() {
@@ -117,6 +121,8 @@ final class SweepView extends BorderPane {
         saved.offer(names, names.get(index));
         WhatIf.Sweep sweep = all.get(index);
         form.show(sweep);
+        views.getButtons().get(1).setDisable(sweep.vary().size() < 2);
+        view.set(view.get().equals(HEAT_MAP) && sweep.vary().size() < 2 ? CURVES : view.get());
         Model model = workspace.model();
         SolveOptions options = workspace.options();
         Optional<BaselineService.Baseline> baseline = workspace.baseline();
@@ -202,12 +208,9 @@ final class SweepView extends BorderPane {
             remark.setText(
                     !values.gaps().isEmpty()
                             ? values.gapSummary()
-                            : view.get().equals(HEAT_MAP)
-                                            && values.sweep().axes().size() == 1
-                                    ? "A heat map needs a second target."
-                                    : view.get().equals(TABLE)
-                                            ? "Double-click a row, or press Enter, to apply it."
-                                            : "Click a point to apply it.");
+                            : view.get().equals(TABLE)
+                                    ? "Double-click a row, or press Enter, to apply it."
+                                    : "Click a point to apply it.");
         });
     }
 

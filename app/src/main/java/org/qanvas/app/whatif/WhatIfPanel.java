@@ -21,7 +21,10 @@ public final class WhatIfPanel extends Panel {
     public WhatIfPanel(Workspace workspace) {
         super(workspace, "What-if");
         sweep = new SweepView(workspace);
-        goal = new GoalView(workspace);
+        goal = new GoalView(workspace, asked -> {
+            sweep.add(asked);
+            mode.set(SWEEP);
+        });
         sweepControls = sweep.controls();
         setControls(Controls.segments(mode, SWEEP, "Goal seek"), sweepControls);
         export = setExports(sweep::exportItems);

@@ -40,8 +40,9 @@ final class ConvolutionSteps {
             Trace.Draft step = trace.step(
                             names.isEmpty()
                                     ? "With no station, only the empty network has a weight."
-                                    : "Nobody waits at " + names + ", so the weight of " + Place.vector(jobs)
-                                            + " there is a plain power.",
+                                    : "The first column has " + names
+                                            + " alone, where nobody waits. This is its weight for n = "
+                                            + Place.vector(jobs) + ".",
                             jobs.length == 1 ? "G_0(n) = \\frac{Z^n}{n!}" : "G_0(n) = \\prod_r \\frac{Z_r^{n_r}}{n_r!}")
                     .then(constant(0, i) + " = ");
             for (int r = 0; r < jobs.length; r++) {
@@ -69,7 +70,7 @@ final class ConvolutionSteps {
 
     private Trace.Draft fixed(int station, int index, String previous, WideArray base, WideArray table) {
         Trace.Draft step = trace.step(
-                        "With " + label(index) + " jobs, "
+                        "For n = " + label(index) + ", "
                                 + network.stationNames().get(station)
                                 + " is either empty, which is the cell to the left, or holds one job more than in a cell above.",
                         network.chains() == 1
@@ -90,9 +91,9 @@ final class ConvolutionSteps {
 
     private Trace.Draft loadDependent(int station, int index, String previous, WideArray base) {
         Trace.Draft step = trace.step(
-                        "Of " + label(index) + " jobs, "
+                        "For n = " + label(index) + ", "
                                 + network.stationNames().get(station)
-                                + " holds some number j, with weight F(j), and the stations before it hold the rest.",
+                                + " holds some j of the jobs, with weight F(j), and the stations before it hold the rest.",
                         "G_k(n) = \\sum_j F_k(j) \\cdot G_{k-1}(n - j), \\quad "
                                 + (network.chains() == 1
                                         ? "F_k(j) = \\frac{D_k^j}{\\alpha(1) \\cdots \\alpha(j)}"

@@ -18,7 +18,7 @@ record MvaSteps(Trace trace, ClosedNetwork network) {
                     .map(s -> jobs[s] - (s == r ? 1 : 0))
                     .toArray();
             Trace.Draft cycle = trace.step(
-                            "Little's law for the whole cycle" + of(r) + ", with " + Place.vector(jobs) + " jobs.",
+                            "Little's law for the whole cycle" + of(r) + ", at n = " + Place.vector(jobs) + ".",
                             "X(n) = \\frac{n}{Z + \\sum_k W_k(n)}")
                     .then("X = \\frac{" + jobs[r] + "}{")
                     .plus("#", network.thinkTimes()[r]);
@@ -52,8 +52,8 @@ record MvaSteps(Trace trace, ClosedNetwork network) {
         double demand = network.demand(station, chain);
         boolean dependent = network.isLoadDependent(station);
         trace.step(
-                        "A job" + of(chain) + " that arrives at " + name(station) + " meets the network as it is with "
-                                + Place.vector(fewer) + " jobs.",
+                        "A job" + of(chain) + " that arrives at " + name(station)
+                                + " meets the network as it is without that job, at n = " + Place.vector(fewer) + ".",
                         dependent
                                 ? "W_k(n) = D_k \\cdot \\sum_j \\frac{j + 1}{\\alpha(j + 1)} \\cdot p_k(j | n - 1)"
                                 : "W_k(n) = D_k \\cdot (1 + Q_k(n - 1))")
