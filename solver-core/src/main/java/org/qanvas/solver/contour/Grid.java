@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.qanvas.numeric.Lattice;
 
 /**
  * Nodes on a product of circles, as boxes of indices. Index j on a circle with K steps is the angle 2πj/K.
@@ -18,11 +17,17 @@ record Grid(int[] steps, int mirrored, List<Box> boxes, double leftOut) {
     /** The indices from {@code low} to {@code high}, both included. */
     record Box(int[] low, int[] high) {
         double count() {
-            return Lattice.count(extent());
+            double count = 1;
+            for (int r = 0; r < low.length; r++) {
+                count *= high[r] - low[r] + 1;
+            }
+            return count;
         }
 
         int[] extent() {
-            return IntStream.range(0, low.length).map(r -> high[r] - low[r]).toArray();
+            int[] extent = new int[low.length];
+            Arrays.setAll(extent, r -> high[r] - low[r]);
+            return extent;
         }
     }
 
