@@ -2,15 +2,19 @@ package org.qanvas.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.javafx.scene.input.DragboardHelper;
+import com.sun.javafx.tk.TKClipboard;
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import javafx.scene.Node;
+import java.util.Set;
 import javafx.scene.control.TableCell;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import org.junit.jupiter.api.Test;
@@ -126,10 +130,26 @@ class FilesWindowTest extends WindowTest {
 
     @Test
     void droppingAFileOpensIt() {
-        Node source = named("Stations");
-        interact(() -> source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
-                .setContent(Map.of(DataFormat.FILES, List.of(new File("../samples/cpu-memory.json"))))));
-        dragBetween(centre(source), at(100, 60), at(200, 60));
+        Dragboard board = fx(() -> carrying(new File("../samples/cpu-memory.json")));
+        DragEvent over = new DragEvent(DragEvent.DRAG_OVER, board, 0, 0, 0, 0, TransferMode.COPY, null, null, null);
+        interact(() -> bench.canvas().fireEvent(over));
+        assertThat(over.isAccepted()).isTrue();
+        interact(() -> bench.canvas()
+                .fireEvent(
+                        new DragEvent(DragEvent.DRAG_DROPPED, board, 0, 0, 0, 0, TransferMode.COPY, null, null, null)));
         sees("0.667241");
+    }
+
+    /** Stands in for the file manager, because the headless toolkit's own drag and drop has races. */
+    private static Dragboard carrying(File file) {
+        return DragboardHelper.createDragboard((TKClipboard) Proxy.newProxyInstance(
+                TKClipboard.class.getClassLoader(),
+                new Class<?>[] {TKClipboard.class},
+                (proxy, method, arguments) -> switch (method.getName()) {
+                    case "hasContent" -> DataFormat.FILES.equals(arguments[0]);
+                    case "getContent" -> List.of(file);
+                    case "getTransferModes" -> Set.of(TransferMode.COPY);
+                    default -> null;
+                }));
     }
 }

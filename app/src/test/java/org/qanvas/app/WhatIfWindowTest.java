@@ -73,7 +73,7 @@ class WhatIfWindowTest extends WindowTest {
     void aFlowEquivalentKeepsTheResultsAndCanBeUndone() {
         openSample("central-server");
         double before = throughput();
-        dragBetween(at(760, 20), at(400, 260));
+        dragBetween(at(400, 50), at(680, 260));
         click(Aggregation.TITLE);
         assertThat(model().stations()).extracting(Station::name).containsExactly("Users", "Equivalent");
         assertThat(throughput()).isCloseTo(before, within(1e-9));
