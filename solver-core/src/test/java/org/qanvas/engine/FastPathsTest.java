@@ -2,6 +2,8 @@ package org.qanvas.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
@@ -10,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -29,8 +32,10 @@ import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.solution.StationResult;
 import org.qanvas.solver.ClosedNetwork;
+import org.qanvas.solver.MarginalSource;
 import org.qanvas.solver.contour.NorlundRice;
 import org.qanvas.solver.convolution.Convolution;
+import org.qanvas.solver.laguerre.GaussLaguerre;
 import org.qanvas.testing.Cases;
 import org.qanvas.testing.RandomModels;
 
@@ -141,6 +146,37 @@ class FastPathsTest {
                     new NorlundRice().marginal(network, k, Cases.run()),
                     Convolution.marginal(network, k, Cases.run()));
         }
+    }
+
+    @Test
+    void theQuadratureGivesDistributionsToo() {
+        List<ClosedNetwork> networks = Stream.concat(
+                        Stream.of(RandomModels.dense(2, 2, 150), RandomModels.dense(1, 5, 6)),
+                        LongStream.range(0, 150).mapToObj(seed -> RandomModels.closed(seed, 4, 3, 25)))
+                .map(model -> new Reduction(Network.of(model), Cases.run()).closed())
+                .filter(network -> network.chains() > 0
+                        && new GaussLaguerre()
+                                .marginalCost(network, 0, Cases.run())
+                                .fits(SolveOptions.DEFAULT))
+                .toList();
+        assertThat(networks).hasSizeGreaterThan(40);
+        for (ClosedNetwork network : networks) {
+            for (int k = 0; k < network.stations(); k++) {
+                assertThat(new GaussLaguerre().marginal(network, k, Cases.run()))
+                        .containsExactly(
+                                Convolution.marginal(network, k, Cases.run()), within(MarginalSource.ABSOLUTE_ERROR));
+            }
+        }
+    }
+
+    @Test
+    void aModelOfManyChainsHasDistributionsWithTheRightMeans() {
+        Solution solution = Qanvas.solve(RandomModels.dense(2, 18, 30), SolveOptions.DEFAULT.withDistributions(true));
+        solution.stations()
+                .values()
+                .forEach(station -> assertThat(
+                                station.distribution().orElseThrow().mean())
+                        .isCloseTo(station.queueLength(), withinPercentage(1e-7)));
     }
 
     @Test

@@ -1,14 +1,14 @@
 package org.qanvas.solver.laguerre;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.qanvas.numeric.Combinatorics;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Cost;
+import org.qanvas.solver.MarginalSource;
 import org.qanvas.solver.Means;
 import org.qanvas.solver.Run;
 import org.qanvas.solver.Solver;
@@ -19,7 +19,7 @@ import org.qanvas.util.Numbers;
  * each axis integrate exactly. The same pass gives Xᵣ = E[Nᵣ/Lᵣ] and Qₖᵣ = Dₖᵣ·E[Nᵣ uₖ/Lᵣ]. All weights are positive, and
  * nodes far from the mode are left out. Time: R × at most (N/2)^M nodes.
  */
-public final class GaussLaguerre implements Solver {
+public final class GaussLaguerre implements Solver, MarginalSource {
     /** Nodes whose share of the sum is below e to the minus this are left out; if that proves too much, the next. */
     private static final double[] DEPTHS = {42, 70, 700};
 
@@ -27,7 +27,10 @@ public final class GaussLaguerre implements Solver {
     /** Past this, the rounding of a node's logarithm, which grows with the jobs, comes near the promised precision. */
     private static final int MOST_JOBS = 50_000;
 
-    private static final int WAVE = 8;
+    /** The same for probabilities, whose error must be smaller. */
+    private static final int MOST_JOBS_FOR_MARGINALS = 5000;
+
+    private static final int MOST_QUEUES = 40;
 
     @Override
     public String id() {
@@ -45,25 +48,27 @@ public final class GaussLaguerre implements Solver {
         if (network.jobs() > MOST_JOBS) {
             throw new SolverRefusal("it would lose precision with more than " + Numbers.count(MOST_JOBS) + " jobs");
         }
-        if (network.queues().length > 40) {
+        if (network.queues().length > MOST_QUEUES) {
             return Cost.IMPOSSIBLE;
         }
-        return cost(network, new Bell(network, run), DEPTHS[0]);
+        return cost(network, new Bell(network, run), DEPTHS[0], Optional.empty());
     }
 
     private static int size(ClosedNetwork network) {
         return network.jobs() / 2 + 2;
     }
 
-    private static Cost cost(ClosedNetwork network, Bell bell, double depth) {
+    private static Cost cost(ClosedNetwork network, Bell bell, double depth, Optional<StationJobs> station) {
         double size = size(network);
         double nodes = bell.expectedNodes(size(network), depth - 8);
+        double products =
+                station.map(jobs -> jobs.operations(bell.mode.point())).orElse(0.0);
         return Cost.ofNanos(
-                nodes * (14 + 5.0 * bell.groupEnds.length + 1.1 * network.chains())
+                nodes * (14 + 5.0 * bell.groupEnds.length + 1.1 * network.chains() + 0.4 * products)
                         + 4 * size * size
                         + 1500 * size
                         + 1e5,
-                64 * size);
+                station.isPresent() ? 2000 * size * Math.sqrt(size) : 64 * size);
     }
 
     @Override
@@ -79,79 +84,69 @@ public final class GaussLaguerre implements Solver {
         if (bell.queues.length == 0) {
             return means;
         }
+        Integral integral = integrate(network, bell, MOST_LEFT_OUT, Optional::empty, run);
+        run.report("nodes", integral.sum(slice -> (double) slice.nodes));
+        run.report("leftOutBound", integral.leftOut());
+        return read(network, bell, integral, means);
+    }
+
+    @Override
+    public Cost marginalCost(ClosedNetwork network, int station, Run run) {
+        int queues = network.queues().length;
+        if (queues == 0
+                || queues > MOST_QUEUES
+                || network.jobs() > MOST_JOBS_FOR_MARGINALS
+                || IntStream.range(0, network.stations()).anyMatch(network::isLoadDependent)) {
+            return Cost.IMPOSSIBLE;
+        }
+        Bell bell = new Bell(network, run);
+        return cost(network, bell, DEPTHS[0], Optional.of(new StationJobs(network, bell, station, 0)));
+    }
+
+    @Override
+    public double[] marginal(ClosedNetwork network, int station, Run run) {
+        Bell bell = new Bell(network, run);
+        // Each chain drops tails at each node; all of them together stay far below the error that is allowed.
+        double negligible = Math.exp(bell.logVolume())
+                * (ABSOLUTE_ERROR / 1000)
+                / (bell.expectedNodes(size(network), DEPTHS[0]) * network.chains());
+        Integral integral = integrate(
+                network,
+                bell,
+                ABSOLUTE_ERROR / 4,
+                () -> Optional.of(new StationJobs(network, bell, station, negligible)),
+                run);
+        double total = integral.total();
+        return IntStream.rangeClosed(0, network.capacity(station))
+                .mapToDouble(n -> integral.sum(slice -> slice.station.orElseThrow().weights[n]) / total)
+                .toArray();
+    }
+
+    private static Integral integrate(
+            ClosedNetwork network, Bell bell, double mostLeftOut, Supplier<Optional<StationJobs>> station, Run run) {
         LaguerreRule rule = LaguerreRule.of(size(network), run);
         for (double depth : DEPTHS) {
-            cost(network, bell, depth).require(run.options());
-            List<Slice> slices = slices(
-                    bell,
-                    rule,
-                    bell.logVolume() - depth,
-                    cost(network, bell, depth).seconds() > 5e-4,
-                    run);
-            double total = slices.stream().mapToDouble(slice -> slice.total).sum();
-            double leftOut = slices.stream().mapToDouble(slice -> slice.leftOut).sum() / total;
-            if (leftOut <= MOST_LEFT_OUT) {
-                run.report(
-                        "nodes",
-                        slices.stream()
-                                .mapToDouble(slice -> (double) slice.nodes)
-                                .sum());
-                run.report("leftOutBound", leftOut);
-                return read(network, bell, slices, total, means);
+            Cost cost = cost(network, bell, depth, station.get());
+            cost.require(run.options());
+            Integral integral = Integral.of(bell, rule, bell.logVolume() - depth, cost.seconds() > 5e-4, station, run);
+            if (integral.leftOut() <= mostLeftOut) {
+                return integral;
             }
         }
         throw new SolverRefusal("it would lose precision: it can't bound the nodes that it leaves out");
     }
 
-    /** Walks the first axis outwards too, in waves of slices that run side by side. */
-    private static List<Slice> slices(Bell bell, LaguerreRule rule, double threshold, boolean parallel, Run run) {
-        int centre = rule.near(bell.mode.point()[0]);
-        double[] greatest = new double[rule.size()];
-        IntFunction<Slice> at = node -> {
-            Slice slice = new Slice(bell, rule, threshold, run);
-            greatest[node] = slice.sum(node);
-            return slice;
-        };
-        List<Slice> all = new ArrayList<>(List.of(at.apply(centre)));
-        Descent descent = new Descent(rule, threshold, bell.queues.length - 1);
-        for (int step : new int[] {-1, 1}) {
-            descent.start(centre, greatest[centre]);
-            boolean ended = false;
-            for (int next = centre + step; !ended && next >= 0 && next < rule.size(); next += step * WAVE) {
-                int[] wave = IntStream.iterate(next, i -> i + step)
-                        .limit(WAVE)
-                        .filter(i -> i >= 0 && i < rule.size())
-                        .toArray();
-                all.addAll(
-                        parallel
-                                ? run.withoutProgress().parallel(wave.length, w -> at.apply(wave[w]))
-                                : Arrays.stream(wave).mapToObj(at).toList());
-                run.progress(all.size() / (double) rule.size());
-                for (int node : wave) {
-                    ended = descent.ends(node, greatest[node]);
-                }
-                int end = wave[wave.length - 1];
-                all.get(all.size() - 1).leftOut += ended ? descent.rest(end, greatest[end]) : 0;
-            }
-        }
-        return all;
-    }
-
-    private static Means read(ClosedNetwork network, Bell bell, List<Slice> slices, double total, Means means) {
+    private static Means read(ClosedNetwork network, Bell bell, Integral integral, Means means) {
+        double total = integral.total();
         means.logNormalizingConstant += Math.log(total);
         for (int chain = 0; chain < bell.chainOf.length; chain++) {
             int c = chain;
             int r = bell.chainOf[c];
-            means.throughput[r] *=
-                    slices.stream().mapToDouble(slice -> slice.throughputs[c]).sum() / total;
+            means.throughput[r] *= integral.sum(slice -> slice.throughputs[c]) / total;
             for (int axis = 0; axis < bell.queues.length; axis++) {
                 int q = axis;
-                means.queue[bell.queues[q]][r] = network.population(r)
-                        * bell.slopes[q][c]
-                        * slices.stream()
-                                .mapToDouble(slice -> slice.queues[q][c])
-                                .sum()
-                        / total;
+                means.queue[bell.queues[q]][r] =
+                        network.population(r) * bell.slopes[q][c] * integral.sum(slice -> slice.queues[q][c]) / total;
             }
         }
         return means;

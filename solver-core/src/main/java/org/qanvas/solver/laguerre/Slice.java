@@ -1,6 +1,7 @@
 package org.qanvas.solver.laguerre;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.qanvas.solver.Run;
 
 /** The sum over all nodes that share their first coordinate. Each axis is walked both ways from its last peak. */
@@ -22,14 +23,17 @@ final class Slice {
     final double[] throughputs;
 
     final double[][] queues;
+    /** The distribution that is wanted besides, if any. */
+    final Optional<StationJobs> station;
+
     double total;
     double leftOut;
     long nodes;
 
-    Slice(Bell bell, LaguerreRule rule, double threshold, Run run) {
+    Slice(Bell bell, LaguerreRule rule, double threshold, Optional<StationJobs> station, Run run) {
         this.bell = bell;
         this.rule = rule;
-
+        this.station = station;
         this.run = run;
         int chains = bell.think.length;
         last = bell.queues.length - 1;
@@ -106,6 +110,10 @@ final class Slice {
             double share = weight / sums[c];
             line[c] += share;
             lineMoment[c] += share * u;
+        }
+        if (station.isPresent()) {
+            run.check();
+            station.get().add(weight, point, sums);
         }
         total += weight;
         nodes++;
