@@ -7,6 +7,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 
 /** A cubic Bézier curve with an arrow at its end. */
 public record Curve(Point2D start, Point2D first, Point2D second, Point2D end) {
@@ -37,6 +38,14 @@ public record Curve(Point2D start, Point2D first, Point2D second, Point2D end) {
         double a = crossing(from, 0, 0.5);
         double b = crossing(to, 1, 0.5);
         return new Curve(at(a), blossom(a, a, b), blossom(a, b, b), at(b));
+    }
+
+    /** The curve with its start or its end moved, and the bend beside that with it. */
+    Curve withEndMoved(boolean atStart, double dx, double dy) {
+        UnaryOperator<Point2D> moved = point -> new Point2D.Double(point.getX() + dx, point.getY() + dy);
+        return atStart
+                ? new Curve(moved.apply(start), moved.apply(first), second, end)
+                : new Curve(start, first, moved.apply(second), moved.apply(end));
     }
 
     private double crossing(Rectangle2D box, double inside, double outside) {

@@ -59,8 +59,14 @@ public final class Diagram {
         Router router = new Router(boxes().toList());
         legs.forEach(leg -> router.expect(end(leg, true), end(leg, false)));
         List<String> chains = Renames.names(model, Element.Type.CHAIN);
-        for (Leg leg : legs) {
-            Curve curve = router.route(end(leg, true), end(leg, false));
+        Moorings moorings = new Moorings();
+        legs.forEach(
+                leg -> moorings.add(router.route(end(leg, true), end(leg, false)), end(leg, true), end(leg, false)));
+        List<Curve> curves = moorings.spread();
+        for (int i = 0; i < legs.size(); i++) {
+            Leg leg = legs.get(i);
+            Curve curve = curves.get(i);
+
             arrows.add(new Arrow(leg, chains.indexOf(leg.chain()), curve, router.label(curve, leg.label())));
         }
     }

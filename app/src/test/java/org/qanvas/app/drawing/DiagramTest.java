@@ -2,6 +2,7 @@ package org.qanvas.app.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,6 +29,13 @@ class DiagramTest {
                                     .map(Router.Label::box))
                     .flatMap(own -> own)
                     .toList();
+            List<Point2D> ends = diagram.arrows().stream()
+                    .flatMap(arrow ->
+                            Stream.of(arrow.curve().start(), arrow.curve().end()))
+                    .toList();
+            ends.forEach(end -> assertThat(ends)
+                    .filteredOn(other -> other.distance(end) < 6)
+                    .hasSize(1));
             boxes.forEach(box -> assertThat(boxes).filteredOn(box::intersects).hasSize(1));
             assertThat(diagram.arrows())
                     .allMatch(
