@@ -8,6 +8,7 @@ import org.qanvas.network.Network;
 import org.qanvas.solution.Monitor;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
+import org.qanvas.solver.Run;
 
 /** Solves product-form queueing networks. */
 public final class Qanvas {
@@ -30,7 +31,7 @@ public final class Qanvas {
      * @throws CancellationException if the monitor cancels
      */
     public static Solution solve(Model model, SolveOptions options, Monitor monitor) {
-        return Engine.solve(Network.of(model), options, monitor);
+        return Engine.solve(Network.of(model, new Run(options, monitor)::check), options, monitor);
     }
 
     /** The ids that {@link SolveOptions#withSolver} takes. */

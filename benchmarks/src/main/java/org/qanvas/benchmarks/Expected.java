@@ -18,8 +18,9 @@ record Expected(Map<String, Double> throughputs, Map<String, Double> queues) {
                 .forEachEntry((chain, values) ->
                         throughputs.put(chain, values.get("throughput").asDouble()));
         json.path("stations")
-                .forEachEntry((station, values) ->
-                        queues.put(station, values.get("queueLength").asDouble()));
+                .forEachEntry((station, values) -> values.path("chains")
+                        .forEach(visits ->
+                                queues.merge(station, visits.get("queueLength").asDouble(), Double::sum)));
         return new Expected(throughputs, queues);
     }
 

@@ -26,7 +26,12 @@ public record Network(
 
     /** Checks and evaluates a model, or throws a {@link ModelException} with a problem for each faulty element. */
     public static Network of(Model model) {
-        return new NetworkEvaluator(model).evaluate();
+        return of(model, () -> {});
+    }
+
+    /** The same, with a checkpoint before each element at which the caller can cancel by throwing. */
+    public static Network of(Model model, Runnable checkpoint) {
+        return new NetworkEvaluator(model, checkpoint).evaluate();
     }
 
     /** The first delay that a chain visits, else its first station. */

@@ -25,10 +25,14 @@ final class NetworkEvaluator {
 
     private final Model model;
     private final Parameters parameters;
+    private final Runnable checkpoint;
+
     private final Set<Problem> problems = new LinkedHashSet<>();
     private final List<Problem> warnings = new ArrayList<>();
 
-    NetworkEvaluator(Model model) {
+    NetworkEvaluator(Model model, Runnable checkpoint) {
+        this.checkpoint = checkpoint;
+
         this.model = model;
         this.parameters = new Parameters(model);
     }
@@ -103,6 +107,8 @@ final class NetworkEvaluator {
     }
 
     private void attempt(Runnable check) {
+        checkpoint.run();
+
         try {
             if (problems.size() < MOST_PROBLEMS) {
                 check.run();

@@ -123,7 +123,7 @@ public final class SolveService {
 
     private Results work(Model model, SolveOptions chosen, boolean solve, Results before, Job.Attempt attempt) {
         try {
-            Network network = Network.of(model);
+            Network network = Network.of(model, attempt.run(chosen)::check);
             Platform.runLater(() -> {
                 if (essence(model).equals(essence)) {
                     assess(network, chosen);

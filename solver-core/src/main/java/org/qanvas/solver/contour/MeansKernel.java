@@ -69,6 +69,7 @@ final class MeansKernel implements Batches.Kernel {
         suffixes[numerators.length] = Lanes.array(1, width);
         suffixes[numerators.length][0].fill(1);
         for (int i = numerators.length - 1; i >= 0; i--) {
+            run.check();
             suffixes[i] = Lanes.array(Math.min(jobs + 1, suffixes[i + 1].length + numerators[i].length - 1), width);
         }
         window = Lanes.array(Math.min(jobs, suffixes[0].length) + 1, width);
