@@ -15,7 +15,7 @@ import org.qanvas.util.Numbers;
 
 /** Runs the exact MVA of Octave's queueing package, where that is installed. */
 final class Octave {
-    private static final int MOST_SECONDS = 30;
+    private static final int MOST_SECONDS = 120;
     /** Its tables hold every population vector, so past this many it isn't tried. */
     private static final double MOST_POINTS = 2e6;
 

@@ -139,7 +139,7 @@ public final class Report {
                 .flatMap(List::stream)
                 .forEach(file -> row(
                         "An edit to " + file,
-                        Jmh.measure(WindowBenchmark.class, "edit", Map.of("name", file), 3)
+                        Jmh.measure(WindowBenchmark.class, "edit", Map.of("name", file), ITERATIONS)
                                 .time()));
     }
 

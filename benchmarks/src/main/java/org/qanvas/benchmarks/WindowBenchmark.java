@@ -1,5 +1,7 @@
 package org.qanvas.benchmarks;
 
+import com.sun.javafx.tk.RenderJob;
+import com.sun.javafx.tk.Toolkit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +10,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
-import javafx.scene.image.WritableImage;
 import javafx.stage.Stage;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -19,6 +20,7 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.document.Editor;
 import org.qanvas.app.drawing.AutoLayout;
+import org.qanvas.app.shell.Desktop;
 import org.qanvas.app.shell.Samples;
 import org.qanvas.app.shell.Settings;
 import org.qanvas.app.shell.Workbench;
@@ -28,7 +30,7 @@ import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Model;
 
-/** The window at 1366 by 768, off screen and drawn in software. Each operation ends with a whole frame rendered. */
+/** The window at 1366 by 768, off screen and drawn in software. Each operation ends when its frame is drawn. */
 @State(Scope.Benchmark)
 public class WindowBenchmark {
     private static final int WIDTH = 1366;
@@ -40,14 +42,14 @@ public class WindowBenchmark {
 
     private final Stage[] stage = new Stage[1];
     private final Workspace[] workspace = new Workspace[1];
-    private final WritableImage[] frame = new WritableImage[1];
+
     private int step;
 
     @Setup
     public void open() throws IOException {
         Path settings = Files.createTempDirectory("qanvas");
         settings.toFile().deleteOnExit();
-        Platform.startup(() -> {});
+        Desktop.startToolkit();
         Model model = name.endsWith(".json")
                 ? Samples.model(name)
                 : AutoLayout.complete(Models.network(100, 1, 3, name.equals("busy") ? 8000 : 2));
@@ -72,7 +74,6 @@ public class WindowBenchmark {
             stage[0].show();
             workspace[0] = bench.workspace();
             workspace[0].document().open(model, new Document.Origin(Optional.empty(), model));
-            frame[0] = new WritableImage(WIDTH, HEIGHT);
         });
     }
 
@@ -120,8 +121,21 @@ public class WindowBenchmark {
         render();
     }
 
+    /** Waits for the toolkit's next frame. Its renderer takes jobs in order, so ours ends when that frame is drawn. */
     private void render() {
-        onFx(() -> stage[0].getScene().snapshot(frame[0]));
+        CompletableFuture<Boolean> laidOut = new CompletableFuture<>();
+        Runnable listener = () -> laidOut.complete(true);
+        onFx(() -> {
+            stage[0].getScene().addPostLayoutPulseListener(listener);
+            Platform.requestNextPulse();
+        });
+        laidOut.join();
+        CompletableFuture<Boolean> drawn = new CompletableFuture<>();
+        onFx(() -> {
+            stage[0].getScene().removePostLayoutPulseListener(listener);
+            Toolkit.getToolkit().addRenderJob(new RenderJob(() -> drawn.complete(true)));
+        });
+        drawn.join();
     }
 
     private static void onFx(Runnable work) {

@@ -21,14 +21,18 @@ public record CardPainter(Pen pen, Readings readings) {
     private static final Font VALUE = Theme.font(12, false);
     private static final Font SMALL = Theme.font(10, true);
 
+    /** Smaller text can't be read, and on a thousand cards it takes most of a frame's time. */
+    private static final double LEAST_ZOOM_FOR_NAMES = 0.2;
+
+    private static final double LEAST_ZOOM_FOR_VALUES = 0.4;
+
     public void paint(Station station, Rectangle2D box) {
         Theme theme = pen.theme();
         boolean bottleneck = readings.bottlenecks().contains(station.name());
         Shape card = Pen.rounded(box, 16);
         pen.fill(card, theme.card());
         pen.stroke(card, theme.border(), 1);
-        // Too small to read, and there may be a thousand.
-        if (pen.graphics().getTransform().getScaleX() < 0.2) {
+        if (isZoomBelow(LEAST_ZOOM_FOR_NAMES)) {
             return;
         }
         Symbol symbol = Symbol.of(station);
@@ -104,10 +108,17 @@ public record CardPainter(Pen pen, Readings readings) {
     }
 
     private void paintValue(String letter, String value, Rectangle2D box, double y) {
+        if (isZoomBelow(LEAST_ZOOM_FOR_VALUES)) {
+            return;
+        }
         String text = (readings.exact() ? "" : "≈") + value;
         Font font = Theme.width(text, VALUE) > 44 ? VALUE.deriveFont(9f) : VALUE;
         pen.text(letter, SMALL, dimmed(pen.theme().muted()), box.getX() + 73, box.getY() + y, Pen.LEFT);
         pen.text(text, font, dimmed(pen.theme().ink()), box.getMaxX() - 9, box.getY() + y, Pen.RIGHT);
+    }
+
+    private boolean isZoomBelow(double zoom) {
+        return pen.graphics().getTransform().getScaleX() < zoom;
     }
 
     private Color dimmed(Color color) {

@@ -26,7 +26,8 @@ public final class Desktop {
         }
         CountDownLatch closed = new CountDownLatch(1);
         try {
-            Platform.startup(() -> {});
+            startToolkit();
+
         } catch (RuntimeException | LinkageError failure) {
             return Optional.of(
                     String.valueOf(failure.getMessage()).contains("DISPLAY")
@@ -49,6 +50,12 @@ public final class Desktop {
             Thread.currentThread().interrupt();
         }
         return requireNonNull(obstacle.get());
+    }
+
+    public static void startToolkit() {
+        // Without a graphics card, stretching a cached picture of a flat background takes twice as long as filling it.
+        System.setProperty("prism.disableRegionCaching", "true");
+        Platform.startup(() -> {});
     }
 
     private static void show(Optional<Path> file, CountDownLatch closed) {
