@@ -79,6 +79,18 @@ class FinishTest extends WindowTest {
     }
 
     @Test
+    void aNarrowWindowGivesTheTabsTheInspectorsWidth() {
+        openSample("cpu-memory");
+        Node tabs = named("Results and analyses");
+        assertThat(fx(() -> tabs.localToScene(tabs.getLayoutBounds()).getMaxX()))
+                .isLessThan(1200);
+        interact(() -> stage.setWidth(960));
+        until(() -> Math.abs(tabs.localToScene(tabs.getLayoutBounds()).getMaxX() - 960) < 2);
+        enter("Value of parameter 1", "4");
+        assertThat(solution().station("Memory").queueLength()).isGreaterThan(3);
+    }
+
+    @Test
     void aModelCanBeBuiltWithTheKeyboardAlone() {
         for (String piece : List.of("Add delay", "Add queue")) {
             pressKeyOn(piece, KeyCode.SPACE);

@@ -63,6 +63,8 @@ import org.qanvas.util.Spelling;
 /** One window with all its parts. */
 public final class Workbench {
     private static final double CANVAS_SHARE = 0.52;
+    private static final double NARROW = 1240;
+
     private final Stage stage;
     private final Workspace workspace;
     private final CanvasView canvas;
@@ -115,8 +117,12 @@ public final class Workbench {
                 "sidebar");
         Inspector inspector = new Inspector(workspace);
         enlarged.addListener((property, old, large) -> Controls.setPresent(inspector, !large));
-        Scene scene = new Scene(new StackPane(new BorderPane(
-                centre(), new Menus(this, appearance, settings), inspector, new StatusBar(workspace), sidebar)));
+        BorderPane upper = upper();
+        BorderPane frame = new BorderPane(
+                split(upper), new Menus(this, appearance, settings), inspector, new StatusBar(workspace), sidebar);
+        Refresher.keep(() -> place(inspector, upper, frame), frame.widthProperty(), workspace.theme());
+        Scene scene = new Scene(new StackPane(frame));
+
         appearance.applyTo(scene, workspace.theme());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::shortcut);
         scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
@@ -197,13 +203,15 @@ public final class Workbench {
         files.whenSafe(stage::close);
     }
 
-    private Node centre() {
-        Button enlarge = Controls.icon(
-                Feather.CHEVRONS_UP, "Enlarge or shrink the results", () -> enlarged.set(!enlarged.get()));
-        StackPane lower = Controls.styled(new StackPane(tabs, enlarge), "lower");
-        StackPane.setAlignment(enlarge, Pos.TOP_RIGHT);
-        StackPane.setMargin(enlarge, new Insets(3));
-        lower.setMinHeight(40);
+    /** In a narrow window the inspector ends above the tabs, which need its width. */
+    private void place(Inspector inspector, BorderPane upper, BorderPane frame) {
+        boolean narrow = frame.getWidth() > 0
+                && frame.getWidth() < NARROW * workspace.theme().get().textScale();
+        (narrow ? frame : upper).setRight(null);
+        (narrow ? upper : frame).setRight(inspector);
+    }
+
+    private BorderPane upper() {
         BorderPane upper = new BorderPane(new CanvasPane(
                 canvas,
                 tutorial.visibleProperty(),
@@ -211,6 +219,17 @@ public final class Workbench {
                 Controls.button("Take the first steps", this::beginTutorial)));
         upper.setTop(new VBox(files.watch(), tutorial));
         upper.setMinSize(0, 0);
+        return upper;
+    }
+
+    private Node split(Node upper) {
+
+        Button enlarge = Controls.icon(
+                Feather.CHEVRONS_UP, "Enlarge or shrink the results", () -> enlarged.set(!enlarged.get()));
+        StackPane lower = Controls.styled(new StackPane(tabs, enlarge), "lower");
+        StackPane.setAlignment(enlarge, Pos.TOP_RIGHT);
+        StackPane.setMargin(enlarge, new Insets(3));
+        lower.setMinHeight(40);
 
         SplitPane split = new SplitPane(upper, lower);
         split.setOrientation(Orientation.VERTICAL);
