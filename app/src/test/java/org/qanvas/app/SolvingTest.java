@@ -22,6 +22,7 @@ import org.qanvas.engine.Solvers;
 import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Station;
+import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.StationResult;
 
 class SolvingTest extends WindowTest {
@@ -52,6 +53,23 @@ class SolvingTest extends WindowTest {
                         .sum())
                 .isCloseTo(9, within(1e-9));
         assertThat(matched).isNotEmpty().doesNotContain(false);
+    }
+
+    @Test
+    void workThatGaveWayToAGestureGoesOn() {
+        List<Integer> done = new CopyOnWriteArrayList<>();
+        interact(() -> {
+            workspace.jobs().giveWay();
+            workspace
+                    .jobs()
+                    .create("Counting")
+                    .start(
+                            attempt -> attempt.run(SolveOptions.DEFAULT).parallel(200, task -> task),
+                            done::addAll,
+                            workspace::say);
+        });
+        settle();
+        assertThat(done).hasSize(200).isSorted();
     }
 
     @Test

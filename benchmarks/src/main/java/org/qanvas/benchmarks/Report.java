@@ -146,7 +146,8 @@ public final class Report {
     private static void cancel() {
         heading("Solver", "Longest wait after Cancel");
         List<Model> models = Stream.concat(
-                        largeCases().stream(), Stream.of("levelling*1e6", "paper:2*20", "small/rate-shift-example*500"))
+                        largeCases().stream(),
+                        Stream.of("levelling*1e6", "paper:2*3", "paper:2*20", "small/rate-shift-example*500"))
                 .map(Models::named)
                 .toList();
         Qanvas.solvers().forEach(solver -> row(solver, Cancelling.worst(solver, models)));

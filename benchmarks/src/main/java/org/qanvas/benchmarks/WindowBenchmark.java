@@ -1,15 +1,20 @@
 package org.qanvas.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.javafx.tk.RenderJob;
 import com.sun.javafx.tk.Toolkit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
+import javafx.event.EventType;
+import javafx.geometry.Point2D;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -17,8 +22,8 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.qanvas.app.canvas.CanvasView;
 import org.qanvas.app.document.Document;
-import org.qanvas.app.document.Editor;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.shell.Desktop;
 import org.qanvas.app.shell.Samples;
@@ -29,6 +34,7 @@ import org.qanvas.app.ui.FilePrompts;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Model;
+import org.qanvas.model.Position;
 
 /** The window at 1366 by 768, off screen and drawn in software. Each operation ends when its frame is drawn. */
 @State(Scope.Benchmark)
@@ -43,6 +49,8 @@ public class WindowBenchmark {
     private final Stage[] stage = new Stage[1];
     private final Workspace[] workspace = new Workspace[1];
 
+    private final CanvasView[] canvas = new CanvasView[1];
+    private Position grip = new Position(0, 0);
     private int step;
 
     @Setup
@@ -73,8 +81,11 @@ public class WindowBenchmark {
                     HEIGHT);
             stage[0].show();
             workspace[0] = bench.workspace();
+            canvas[0] = bench.canvas();
+
             workspace[0].document().open(model, new Document.Origin(Optional.empty(), model));
         });
+        render();
     }
 
     @TearDown
@@ -114,11 +125,38 @@ public class WindowBenchmark {
             if (name.equals("busy") && workspace[0].results().isCurrent()) {
                 workspace[0].solving().solveNow();
             }
-            workspace[0]
-                    .document()
-                    .edit("Move", model -> Editor.moved(model, List.of("Q45"), step++ % 2 == 0 ? 40 : -40, 0));
+            if (step == 0) {
+                grip = requireNonNull(
+                        workspace[0].model().station("Q45").orElseThrow().position());
+                point(MouseEvent.MOUSE_PRESSED, 0);
+            }
+            point(MouseEvent.MOUSE_DRAGGED, step++ % 2 == 0 ? 40 : -40);
         });
         render();
+    }
+
+    private void point(EventType<MouseEvent> type, double dx) {
+        Point2D screen = canvas[0].onScreen(new java.awt.geom.Point2D.Double(grip.x() + dx, grip.y()));
+        Point2D scene = canvas[0].localToScene(canvas[0].screenToLocal(screen));
+        canvas[0].fireEvent(new MouseEvent(
+                type,
+                scene.getX(),
+                scene.getY(),
+                screen.getX(),
+                screen.getY(),
+                MouseButton.PRIMARY,
+                1,
+                false,
+                false,
+                false,
+                false,
+                true,
+                false,
+                false,
+                false,
+                false,
+                false,
+                null));
     }
 
     /** Waits for the toolkit's next frame. Its renderer takes jobs in order, so ours ends when that frame is drawn. */

@@ -180,6 +180,7 @@ public final class CanvasView extends Pane {
 
     void dragTo(MouseEvent event) {
         if (gesture != null) {
+            workspace.jobs().giveWay();
             javafx.geometry.Point2D local = sceneToLocal(event.getSceneX(), event.getSceneY());
             gesture.drag(viewport().toModel(local.getX(), local.getY()));
             surface.repaint();

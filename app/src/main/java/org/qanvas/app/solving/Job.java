@@ -21,9 +21,13 @@ public final class Job {
     private final String activity;
     private final Executor executor;
     private final List<Job> running;
+    private final RightOfWay rightOfWay;
+
     private @Nullable Attempt current;
 
-    Job(String activity, Executor executor, List<Job> running) {
+    Job(String activity, Executor executor, List<Job> running, RightOfWay rightOfWay) {
+        this.rightOfWay = rightOfWay;
+
         this.activity = activity;
         this.executor = executor;
         this.running = running;
@@ -99,6 +103,7 @@ public final class Job {
 
         @Override
         public boolean isCancelled() {
+            rightOfWay.await(() -> ended);
             return ended;
         }
 

@@ -13,6 +13,7 @@ import javafx.collections.ObservableList;
 public final class Jobs implements AutoCloseable {
     private final ObservableList<Job> running = FXCollections.observableArrayList();
     private final List<ExecutorService> executors = new ArrayList<>();
+    private final RightOfWay rightOfWay = new RightOfWay();
 
     /** A place for one piece of work at a time, with a thread that ends when it is idle. */
     public Job create(String activity) {
@@ -29,7 +30,12 @@ public final class Jobs implements AutoCloseable {
                 },
                 new ThreadPoolExecutor.DiscardPolicy());
         executors.add(executor);
-        return new Job(activity, executor, running);
+        return new Job(activity, executor, running, rightOfWay);
+    }
+
+    /** Slows background work for a moment, so that a gesture stays smooth. */
+    public void giveWay() {
+        rightOfWay.claim();
     }
 
     public ObservableList<Job> running() {
