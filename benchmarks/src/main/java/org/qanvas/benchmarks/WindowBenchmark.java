@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.event.EventType;
@@ -54,7 +55,7 @@ public class WindowBenchmark {
     private int step;
 
     @Setup
-    public void open() throws IOException {
+    public void open() throws IOException, InterruptedException, ExecutionException {
         Path settings = Files.createTempDirectory("qanvas");
         settings.toFile().deleteOnExit();
         Desktop.startToolkit();
@@ -96,7 +97,7 @@ public class WindowBenchmark {
 
     /** From changing a service time until its results are on the canvas and in the table. */
     @Benchmark
-    public void edit() {
+    public void edit() throws InterruptedException, ExecutionException {
         CompletableFuture<Boolean> solved = new CompletableFuture<>();
         ChangeListener<Results> listener = (property, old, results) -> {
             if (results.isCurrent() && results.message().isEmpty()) {
@@ -120,7 +121,7 @@ public class WindowBenchmark {
 
     /** One frame of dragging a station. */
     @Benchmark
-    public void drag() {
+    public void drag() throws InterruptedException, ExecutionException {
         onFx(() -> {
             if (name.equals("busy") && workspace[0].results().isCurrent()) {
                 workspace[0].solving().solveNow();
@@ -160,7 +161,7 @@ public class WindowBenchmark {
     }
 
     /** Waits for the toolkit's next frame. Its renderer takes jobs in order, so ours ends when that frame is drawn. */
-    private void render() {
+    private void render() throws InterruptedException, ExecutionException {
         CompletableFuture<Boolean> laidOut = new CompletableFuture<>();
         Runnable listener = () -> laidOut.complete(true);
         onFx(() -> {
@@ -168,12 +169,8 @@ public class WindowBenchmark {
             Platform.requestNextPulse();
         });
         laidOut.join();
-        CompletableFuture<Boolean> drawn = new CompletableFuture<>();
-        onFx(() -> {
-            stage[0].getScene().removePostLayoutPulseListener(listener);
-            Toolkit.getToolkit().addRenderJob(new RenderJob(() -> drawn.complete(true)));
-        });
-        drawn.join();
+        onFx(() -> stage[0].getScene().removePostLayoutPulseListener(listener));
+        Toolkit.getToolkit().addRenderJob(new RenderJob(() -> {})).get();
     }
 
     private static void onFx(Runnable work) {
