@@ -57,12 +57,13 @@ public final class Diagram {
             }
         }
         Router router = new Router(boxes().toList());
-        legs.forEach(leg -> router.expect(end(leg, true), end(leg, false)));
+
         List<String> chains = Renames.names(model, Element.Type.CHAIN);
-        Moorings moorings = new Moorings();
-        legs.forEach(
-                leg -> moorings.add(router.route(end(leg, true), end(leg, false)), end(leg, true), end(leg, false)));
-        List<Curve> curves = moorings.spread();
+        List<Router.Span> spans = legs.stream()
+                .map(leg -> new Router.Span(end(leg, true), end(leg, false)))
+                .toList();
+        List<Curve> curves = Moorings.spread(router.route(spans), spans);
+
         for (int i = 0; i < legs.size(); i++) {
             Leg leg = legs.get(i);
             Curve curve = curves.get(i);

@@ -14,8 +14,7 @@ final class Moorings {
     /** Keeps ends off a box's round corners. */
     private static final double CORNER = 5;
 
-    private final List<Curve> curves = new ArrayList<>();
-    private final Map<Side, List<End>> sides = new LinkedHashMap<>();
+    private Moorings() {}
 
     private record Side(Rectangle2D box, boolean upright, boolean far) {
         static Side nearest(Rectangle2D box, Point2D point) {
@@ -44,21 +43,22 @@ final class Moorings {
 
     private record End(int curve, boolean start, double place, double bearing) {}
 
-    void add(Curve curve, Rectangle2D from, Rectangle2D to) {
-        moor(curve, from, true);
-        moor(curve, to, false);
-        curves.add(curve);
-    }
+    private static void moor(Map<Side, List<End>> sides, int index, Curve curve, Rectangle2D box, boolean start) {
 
-    private void moor(Curve curve, Rectangle2D box, boolean start) {
         Point2D point = start ? curve.start() : curve.end();
         Side side = Side.nearest(box, point);
         sides.computeIfAbsent(side, key -> new ArrayList<>())
-                .add(new End(curves.size(), start, side.along(point), side.bearing(curve.at(start ? 0.3 : 0.7))));
+                .add(new End(index, start, side.along(point), side.bearing(curve.at(start ? 0.3 : 0.7))));
     }
 
-    /** The curves in the order in which they were added. */
-    List<Curve> spread() {
+    /** The curves, each along its span, with their ends moved. */
+    static List<Curve> spread(List<Curve> curves, List<Router.Span> spans) {
+        Map<Side, List<End>> sides = new LinkedHashMap<>();
+        for (int i = 0; i < curves.size(); i++) {
+            moor(sides, i, curves.get(i), spans.get(i).from(), true);
+            moor(sides, i, curves.get(i), spans.get(i).to(), false);
+        }
+
         List<Curve> spread = new ArrayList<>(curves);
         sides.forEach((side, ends) -> {
             ends.sort(Comparator.comparingDouble(End::bearing));

@@ -19,8 +19,9 @@ public final class Router {
     private static final double LANE = 15;
     private final List<Rectangle2D> boxes;
     private final List<Rectangle2D> taken;
-    private final Map<List<Rectangle2D>, Integer> lanesUsed = new HashMap<>();
-    private final Map<List<Rectangle2D>, Integer> lanes = new HashMap<>();
+
+    /** The boxes at an arrow's two ends. */
+    public record Span(Rectangle2D from, Rectangle2D to) {}
 
     /** An arrow's text and where it stands. */
     public record Label(String text, Rectangle2D box) {}
@@ -30,19 +31,26 @@ public final class Router {
         this.taken = boxes.stream().map(box -> Pen.grown(box, 3)).collect(Collectors.toCollection(ArrayList::new));
     }
 
-    /** Announces an arrow. All are announced before any is routed, so that each knows its neighbours. */
-    public void expect(Rectangle2D from, Rectangle2D to) {
-        lanes.merge(List.of(from, to), 1, Integer::sum);
+    /** A curve for each span. They are routed together, so that each knows its neighbours. */
+    public List<Curve> route(List<Span> spans) {
+        Map<Span, Integer> lanes = new HashMap<>();
+        spans.forEach(span -> lanes.merge(span, 1, Integer::sum));
+        Map<Span, Integer> used = new HashMap<>();
+        List<Curve> curves = new ArrayList<>();
+        for (Span span : spans) {
+            curves.add(route(span.from(), span.to(), used.merge(span, 1, Integer::sum) - 1, lanes));
+        }
+        return curves;
     }
 
-    public Curve route(Rectangle2D from, Rectangle2D to) {
-        int lane = lanesUsed.merge(List.of(from, to), 1, Integer::sum) - 1;
+    private Curve route(Rectangle2D from, Rectangle2D to, int lane, Map<Span, Integer> lanes) {
+
         if (from.equals(to)) {
             return loop(from, lane);
         }
-        int parallel = lanes.getOrDefault(List.of(from, to), 1);
+        int parallel = lanes.getOrDefault(new Span(from, to), 1);
         // Each direction keeps to its own side; arrows that all go one way share the middle.
-        double side = lanes.containsKey(List.of(to, from)) ? lane + 0.7 : lane - (parallel - 1) / 2.0;
+        double side = lanes.containsKey(new Span(to, from)) ? lane + 0.7 : lane - (parallel - 1) / 2.0;
         double spacing = Math.min(LANE, 0.35 * from.getHeight() / parallel);
         Curve direct = curve(from, to, side * spacing, side * spacing * 0.6);
         for (int attempt = 0; attempt <= 2 * DETOURS; attempt++) {

@@ -40,11 +40,9 @@ public final class StatePicture {
                 })
                 .toList();
         Router router = new Router(boxes);
-        graph.transitions()
-                .forEach(transition -> router.expect(boxes.get(transition.from()), boxes.get(transition.to())));
-        List<Curve> curves = graph.transitions().stream()
-                .map(transition -> router.route(boxes.get(transition.from()), boxes.get(transition.to())))
-                .toList();
+        List<Curve> curves = router.route(graph.transitions().stream()
+                .map(transition -> new Router.Span(boxes.get(transition.from()), boxes.get(transition.to())))
+                .toList());
         List<Optional<Router.Label>> labels = IntStream.range(0, curves.size())
                 .mapToObj(i -> router.label(
                         curves.get(i),
