@@ -51,9 +51,12 @@ final class SweepView extends BorderPane {
     private final Job job;
     private int index;
     /** What the running or finished sweep was asked; applying one of its points doesn't change that. */
-    private List<Object> question = List.of();
+    private Optional<Question> question = Optional.empty();
 
     private Optional<Drawn> drawn = Optional.empty();
+
+    private record Question(
+            Model rest, WhatIf.Sweep sweep, SolveOptions options, Optional<BaselineService.Baseline> baseline) {}
 
     private record Drawn(SweepResult result, Map<String, SweepResult> baselines) {}
 
@@ -110,7 +113,7 @@ final class SweepView extends BorderPane {
     /** Stops work that nobody is looking at. */
     void rest() {
         job.abandon();
-        question = List.of();
+        question = Optional.empty();
     }
 
     void refresh() {
@@ -126,7 +129,8 @@ final class SweepView extends BorderPane {
         Model model = workspace.model();
         SolveOptions options = workspace.options();
         Optional<BaselineService.Baseline> baseline = workspace.baseline();
-        List<Object> next = List.of(SolveService.essence(unswept(model, sweep)), sweep, options, baseline);
+        Optional<Question> next =
+                Optional.of(new Question(SolveService.essence(unswept(model, sweep)), sweep, options, baseline));
         if (next.equals(question)) {
             draw();
             return;
@@ -231,10 +235,14 @@ final class SweepView extends BorderPane {
     /** The saved sweeps; before there is one, a suggestion that holds still while its points are applied. */
     private List<WhatIf.Sweep> sweeps() {
         List<WhatIf.Sweep> all = workspace.model().whatIf().sweeps();
-        WhatIf.Sweep suggested = all.isEmpty() ? SweepForm.suggested(workspace.model()) : all.get(0);
-        boolean unmoved = !question.isEmpty()
-                && question.get(0).equals(SolveService.essence(unswept(workspace.model(), suggested)));
-        return !all.isEmpty() ? all : List.of(unmoved ? (WhatIf.Sweep) question.get(1) : suggested);
+        if (!all.isEmpty()) {
+            return all;
+        }
+        WhatIf.Sweep suggested = SweepForm.suggested(workspace.model());
+        return List.of(question.filter(
+                        asked -> asked.rest().equals(SolveService.essence(unswept(workspace.model(), suggested))))
+                .map(Question::sweep)
+                .orElse(suggested));
     }
 
     private void choose() {
