@@ -87,11 +87,8 @@ public final class Bounds {
         double ceiling = Double.POSITIVE_INFINITY;
         for (int k = 0; k < network.stationCount(); k++) {
             RateCurve rate = network.rates().get(k);
-            int station = k;
-            int capacity = network.chains().stream()
-                    .filter(other -> other.demand(station) > 0)
-                    .mapToInt(Workload::population)
-                    .sum();
+            int capacity = network.capacity(k);
+
             if (chain.demand(k) > 0) {
                 DoubleSummaryStatistics stretch = IntStream.concat(
                                 IntStream.rangeClosed(1, rate.isServers() ? 1 : Math.min(capacity, rate.level())),

@@ -17,6 +17,7 @@ import org.qanvas.model.Role;
 import org.qanvas.model.Routing;
 import org.qanvas.model.Station;
 import org.qanvas.network.Groups;
+import org.qanvas.network.Network;
 import org.qanvas.network.Parameters;
 import org.qanvas.util.Maps;
 import org.qanvas.util.Spelling;
@@ -280,13 +281,7 @@ public record Target(Kind kind, List<String> names) {
         if (kind != Kind.PARAMETER) {
             return kind.isWhole();
         }
-        Stream<Quantity> counts = Stream.concat(
-                model.chains().stream().flatMap(chain -> Stream.ofNullable(chain.population())),
-                model.stations().stream()
-                        .flatMap(station -> station.role() instanceof Role.ComponentGroup group
-                                ? Stream.of(group.active(), group.needed())
-                                : Stream.ofNullable(station.servers())));
-        return counts.anyMatch(count -> Renames.uses(count.text(), names.get(0), model));
+        return Network.counts(model).anyMatch(count -> Renames.uses(count.text(), names.get(0), model));
     }
 
     private Station station(Model model) {

@@ -36,10 +36,9 @@ public final class Reduction {
         List<RateCurve> rates = new ArrayList<>();
         for (int k = 0; k < stationOf.length; k++) {
             double[] row = new double[chains.size()];
-            int capacity = 0;
+            int capacity = network.capacity(k);
             for (int r = 0; r < row.length; r++) {
                 row[r] = chains.get(r).demand(k);
-                capacity += row[r] > 0 ? chains.get(r).population() : 0;
             }
             RateCurve rate = network.rates().get(k);
             if (network.openLoad(k) > 0) {

@@ -44,7 +44,7 @@ final class JmvaWriter {
         if (model.chains().stream().anyMatch(chain -> !chain.routing().isEmpty())) {
             losses.add("Routing is written as the visit counts that follow from it.");
         }
-        if (network.rates().stream().anyMatch(rate -> rate.isServers() && !rate.isDelay() && !rate.isFixed())) {
+        if (network.rates().stream().anyMatch(rate -> rate.isServers() && rate.isLoadDependent())) {
             losses.add("JMVA only approximates stations with several servers, so its results will differ.");
         }
         if (IntStream.range(0, network.stationCount())

@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
 import org.qanvas.model.Problem;
+import org.qanvas.model.Quantity;
+import org.qanvas.model.Role;
 import org.qanvas.model.Station;
 
 /**
@@ -46,6 +49,16 @@ public record Network(
                 .or(() -> chain.service().keySet().stream().findFirst());
     }
 
+    /** The quantities that must be whole: numbers of jobs, servers and units. */
+    public static Stream<Quantity> counts(Model model) {
+        return Stream.concat(
+                model.chains().stream().flatMap(chain -> Stream.ofNullable(chain.population())),
+                model.stations().stream()
+                        .flatMap(station -> station.role() instanceof Role.ComponentGroup group
+                                ? Stream.of(group.active(), group.needed())
+                                : Stream.ofNullable(station.servers())));
+    }
+
     public int stationCount() {
         return rates.size();
     }
@@ -71,6 +84,11 @@ public record Network(
     /** The number of jobs in all closed chains. */
     public int population() {
         return chains.stream().mapToInt(Workload::population).sum();
+    }
+
+    /** The most closed jobs that a station can hold. */
+    public int capacity(int station) {
+        return Workload.jobsAt(chains, station);
     }
 
     /** The work that open chains bring to a station per unit of time. */

@@ -48,6 +48,11 @@ public final class RateCurve {
         return level == 1;
     }
 
+    /** Whether it is a queue whose speed depends on its jobs; several servers count. */
+    public boolean isLoadDependent() {
+        return !isDelay() && !isFixed();
+    }
+
     /** Whether the curve is min(n, level): a delay or a number of equal servers. */
     public boolean isServers() {
         return table.length == 0;

@@ -7,14 +7,12 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.qanvas.expression.Expression;
 import org.qanvas.expression.Formula;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
-import org.qanvas.model.Role;
 import org.qanvas.numeric.MarkovChains;
 
 /** How a network's numbers change with one parameter, exactly. A slope that doesn't exist is not a number. */
@@ -34,13 +32,7 @@ public final class Slopes {
 
     /** Whether the parameter sets a number of jobs, servers or units, which can only change in whole steps. */
     public boolean movesACount() {
-        return Stream.concat(
-                        model.chains().stream().flatMap(chain -> Stream.ofNullable(chain.population())),
-                        model.stations().stream()
-                                .flatMap(station -> station.role() instanceof Role.ComponentGroup group
-                                        ? Stream.of(group.active(), group.needed())
-                                        : Stream.ofNullable(station.servers())))
-                .anyMatch(count -> of(count) != 0);
+        return Network.counts(model).anyMatch(count -> of(count) != 0);
     }
 
     /** By station, the slope of the logarithm of a chain's demand, times its arrival rate if it is open. */

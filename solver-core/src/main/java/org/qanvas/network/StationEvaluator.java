@@ -88,10 +88,7 @@ final class StationEvaluator {
     }
 
     private RateCurve tabulate(IntToDoubleFunction formula) {
-        int closedJobs = visitors.stream()
-                .filter(w -> w.demand(index) > 0)
-                .mapToInt(Workload::population)
-                .sum();
+        int closedJobs = Workload.jobsAt(visitors, index);
         int last = openLoad == 0 ? Math.max(1, closedJobs) : horizon(formula, closedJobs);
         return RateCurve.of(IntStream.rangeClosed(1, last)
                 .mapToDouble(n -> positive(formula.applyAsDouble(n), n))

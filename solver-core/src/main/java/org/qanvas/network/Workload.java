@@ -1,5 +1,6 @@
 package org.qanvas.network;
 
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -19,6 +20,15 @@ public record Workload(
         double[] visits,
         int reference,
         Map<Integer, Map<Integer, Double>> next) {
+
+    /** The jobs of those closed chains that spend time at a station. */
+    static int jobsAt(List<Workload> chains, int station) {
+        int jobs = 0;
+        for (Workload chain : chains) {
+            jobs += chain.demand(station) > 0 ? chain.population() : 0;
+        }
+        return jobs;
+    }
 
     public double demand(int station) {
         return service[station] * visits[station];

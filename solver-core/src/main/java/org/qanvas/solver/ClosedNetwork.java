@@ -51,7 +51,11 @@ public record ClosedNetwork(
     }
 
     public boolean isLoadDependent(int station) {
-        return !isDelay(station) && !rate(station).isFixed();
+        return rate(station).isLoadDependent();
+    }
+
+    public boolean hasLoadDependent() {
+        return rates.stream().anyMatch(RateCurve::isLoadDependent);
     }
 
     /** The stations that aren't delays. */

@@ -13,7 +13,6 @@ import org.qanvas.engine.Solved;
 import org.qanvas.model.Rates;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
-import org.qanvas.network.Workload;
 import org.qanvas.solution.Distribution;
 import org.qanvas.solution.Solution;
 import org.qanvas.solver.Run;
@@ -30,8 +29,7 @@ public final class StationCharts {
     /** The stations whose rates are worth a look: the load-dependent ones, or else the first few. */
     public static List<Integer> loadDependent(Network network) {
         List<Integer> varying = IntStream.range(0, network.stationCount())
-                .filter(k -> !network.rates().get(k).isDelay()
-                        && !network.rates().get(k).isFixed())
+                .filter(k -> network.rates().get(k).isLoadDependent())
                 .limit(MOST_STATIONS)
                 .boxed()
                 .toList();
@@ -69,22 +67,18 @@ public final class StationCharts {
                     // A formula was evaluated only for the jobs that can be present.
                     boolean formula = network.model().stations().get(k).rates() instanceof Rates.Formula
                             && network.openLoad(k) == 0;
-                    int present = network.chains().stream()
-                            .filter(chain -> chain.demand(k) > 0)
-                            .mapToInt(Workload::population)
-                            .sum();
+
                     return Series.of(
                             network.stationName(k),
                             1,
-                            formula ? Math.max(1, Math.min(reach, present)) : reach,
+                            formula ? Math.max(1, Math.min(reach, network.capacity(k))) : reach,
                             rate::at,
                             k,
                             Series.Style.SOLID);
                 })
                 .toList();
         List<Series> demands = stations.stream()
-                .filter(k -> !network.rates().get(k).isDelay()
-                        && !network.rates().get(k).isFixed())
+                .filter(k -> network.rates().get(k).isLoadDependent())
                 .map(k -> {
                     double[] own = LoadDependentDemand.of(network, k, run);
                     return Series.of(

@@ -138,12 +138,11 @@ public final class SolutionTables {
                 d -> List.of(Cell.of(d.busyProbability()), Cell.of(d.variance())));
     }
 
-    private Table distributions() {
-        return distributions(Maps.transform(distributionsByStation(), name -> name, Distribution::probabilities));
-    }
-
     /** A column of probabilities for each station, by number of jobs. */
-    public static Table distributions(Map<String, double[]> columns) {
+    private Table distributions() {
+        Map<String, double[]> columns =
+                Maps.transform(distributionsByStation(), name -> name, Distribution::probabilities);
+
         return Table.lazy(
                 "Distributions",
                 Stream.concat(Stream.of("n"), columns.keySet().stream()).toList(),

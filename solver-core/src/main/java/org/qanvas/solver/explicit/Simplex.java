@@ -26,15 +26,12 @@ public final class Simplex implements Solver, Quadrature {
 
     @Override
     public Cost estimate(ClosedNetwork network, Run run) {
-        return cost(network, network.jobs());
+        return cost(network, network.jobs(), run);
     }
 
     @Override
     public Cost cost(ClosedNetwork network, int degree, Run run) {
-        return cost(network, degree);
-    }
 
-    private static Cost cost(ClosedNetwork network, int degree) {
         return Precision.cost(
                 SimplexSum.operations(network, degree), digits(network, degree), SimplexSum.nodes(network, degree));
     }

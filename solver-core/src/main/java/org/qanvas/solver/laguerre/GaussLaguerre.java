@@ -96,7 +96,7 @@ public final class GaussLaguerre implements Solver, MarginalSource {
         if (queues == 0
                 || queues > MOST_QUEUES
                 || network.jobs() > MOST_JOBS_FOR_MARGINALS
-                || IntStream.range(0, network.stations()).anyMatch(network::isLoadDependent)) {
+                || network.hasLoadDependent()) {
             return Cost.IMPOSSIBLE;
         }
         Bell bell = new Bell(network, run);

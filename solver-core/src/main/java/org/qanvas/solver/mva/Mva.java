@@ -46,7 +46,7 @@ public final class Mva implements Solver {
 
     @Override
     public Means solve(ClosedNetwork network, Run run) {
-        if (IntStream.range(0, network.stations()).noneMatch(network::isLoadDependent)) {
+        if (!network.hasLoadDependent()) {
             return new MvaPass(network, 0, run).solve();
         }
         List<Means> runs = run.parallel(2, i -> new MvaPass(network, i * NOISE, run).solve());

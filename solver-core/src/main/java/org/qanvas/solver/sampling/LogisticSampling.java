@@ -41,15 +41,12 @@ public final class LogisticSampling implements Solver, Quadrature {
 
     @Override
     public Cost estimate(ClosedNetwork network, Run run) {
-        return cost(network, run.options().samples().orElse(DEFAULT_SAMPLES));
+        return cost(network, run.options().samples().orElse(DEFAULT_SAMPLES), run);
     }
 
     @Override
     public Cost cost(ClosedNetwork network, int samples, Run run) {
-        return cost(network, samples);
-    }
 
-    private static Cost cost(ClosedNetwork network, int samples) {
         double queues = network.queues().length;
         double degrees = Arrays.stream(network.queues())
                 .mapToDouble(k -> QueueSeries.of(network, k).degree())

@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.qanvas.numeric.Decimals;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Constants;
@@ -41,12 +40,8 @@ public final class FunctionalServer implements Solver {
         network.requireOneChain();
         return Precision.cost(
                 operations(network),
-                FIRST_DIGITS + network.jobs() / 10 * (hasLoadDependent(network) ? 1 : 0),
+                FIRST_DIGITS + network.jobs() / 10 * (network.hasLoadDependent() ? 1 : 0),
                 8.0 * network.jobs());
-    }
-
-    private static boolean hasLoadDependent(ClosedNetwork network) {
-        return IntStream.range(0, network.stations()).anyMatch(network::isLoadDependent);
     }
 
     private static double operations(ClosedNetwork network) {
