@@ -2,6 +2,8 @@ package org.qanvas.expression;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -18,20 +20,23 @@ public final class Expression {
         CHAIN
     }
 
+    /** The jobs at a station that a formula reads: those of one chain, or all. */
+    public record Count(String station, Optional<String> chain) {}
+
     private final String text;
     private final Term root;
     private final List<Term> references;
 
-    private Expression(String text) {
-        Parser parser = new Parser(text);
+    private Expression(String text, Term root, List<Term> references) {
         this.text = text;
-        this.root = parser.parse();
-        this.references = parser.references();
+        this.root = root;
+        this.references = references;
     }
 
     /** Parses a formula, or throws an {@link ExpressionException} that points at the fault. */
     public static Expression parse(String text) {
-        return new Expression(text);
+        Parser parser = new Parser(text);
+        return new Expression(text, parser.parse(), parser.references());
     }
 
     /** The names of the built-in functions. */
@@ -66,8 +71,7 @@ public final class Expression {
             Operation top = term instanceof Term.Series series
                     ? series.joints().get(0)
                     : term instanceof Term.Apply apply ? apply.operation() : null;
-            return term instanceof Term.GroupUp
-                    || (top != null && (top == Operation.K_OF_N || top.compareTo(Operation.AT_LEAST) <= 0));
+            return term instanceof Term.GroupUp || (top != null && top.isLogical());
         } catch (ExpressionException unreadable) {
             return false;
         }
@@ -83,13 +87,52 @@ public final class Expression {
         return counts -> dual.apply(counts).slope();
     }
 
+    /** Bounds on the formula's values. */
+    public Enclosure enclosure(Scope scope) {
+        Bounder.Compiled bounds = new Bounder(scope, name -> 0).compile(root);
+        return (low, high) -> bounds.over(low, high).value();
+    }
+
+    /** Bounds on the values of {@link #derivative}. */
+    public Enclosure derivativeEnclosure(Scope scope, ToDoubleFunction<String> slopes) {
+        Bounder.Compiled bounds = new Bounder(scope, slopes).compile(root);
+        return (low, high) -> bounds.over(low, high).slope();
+    }
+
+    /** Formulas that add up to this one; itself alone if it is no sum. */
+    public List<Expression> summands() {
+        return Sums.summands(root).stream()
+                .map(term -> new Expression(text, term, references))
+                .toList();
+    }
+
+    /** Whether it is one count times a constant. */
+    public boolean isMultipleOfACount() {
+        return Sums.isMultipleOfACount(root);
+    }
+
+    /** The sums through which alone the formula reads counts, each as the factor of each count in it. */
+    public List<Map<Count, Integer>> sumsOfCounts() {
+        return Sums.ofCounts(root);
+    }
+
+    /** The number of operands and operations, which the time of an evaluation follows. */
+    public int size() {
+        return root.size();
+    }
+
     /** The names of one kind that a formula uses, from left to right; none if it doesn't parse. */
     public static List<String> names(String formula, NameKind kind) {
         try {
-            return parse(formula).tokens(kind).map(Token::text).distinct().toList();
+            return parse(formula).names(kind);
         } catch (ExpressionException unreadable) {
             return List.of();
         }
+    }
+
+    /** The names of one kind in the text that this formula is, or is a summand of. */
+    public List<String> names(NameKind kind) {
+        return tokens(kind).map(Token::text).distinct().toList();
     }
 
     private String renamed(NameKind kind, String from, String to) {

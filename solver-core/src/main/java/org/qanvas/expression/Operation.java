@@ -49,6 +49,11 @@ enum Operation {
         return Arrays.stream(values()).filter(operation -> operation.mostArguments > 0);
     }
 
+    /** Whether it can only be true or false. */
+    boolean isLogical() {
+        return this == K_OF_N || compareTo(AT_LEAST) <= 0;
+    }
+
     /** The value for one or two operands. An undefined operand stays undefined: it never passes as true or false. */
     double apply(double a, double b) {
         if (Double.isNaN(a) || Double.isNaN(b)) {

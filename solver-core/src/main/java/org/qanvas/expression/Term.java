@@ -5,6 +5,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A node of a parsed formula. */
 sealed interface Term {
+    /** The terms directly inside this one. */
+    default List<Term> parts() {
+        return this instanceof Apply apply
+                ? apply.arguments()
+                : this instanceof Series series ? series.operands() : List.of();
+    }
+
+    /** The number of terms, this one included. */
+    default int size() {
+        return 1 + parts().stream().mapToInt(Term::size).sum();
+    }
+
     record Constant(double value) implements Term {}
 
     record Variable(Token name) implements Term {}
