@@ -171,7 +171,7 @@ final class JsonCursor {
     void unknown(String field, String... known) {
         if (reading.wantsWarnings() && !field.equals("$schema")) {
             warn("The unknown field '" + Spelling.excerpt(field) + "' is ignored, and won't be saved."
-                    + Spelling.suggest(field, List.of(known)));
+                    + Spelling.suggestOrList(field, List.of(known)));
         }
         skip();
     }
