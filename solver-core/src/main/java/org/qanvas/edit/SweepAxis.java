@@ -15,7 +15,10 @@ import org.qanvas.util.Spelling;
 public record SweepAxis(Target target, double[] values) {
     private static final int DEFAULT_STEPS = 20;
 
-    /** Reads {@code TARGET=FROM:TO[:STEP]} or {@code TARGET=A,B,C}. Between whole numbers the default step is 1, else a twentieth of the way. */
+    /**
+     * Reads {@code TARGET=FROM:TO[:STEP]} or {@code TARGET=A,B,C}. Between whole numbers the default step is 1. Otherwise,
+     * and from 0 to 1 of a target that is no count, it is a twentieth of the range.
+     */
     public static SweepAxis parse(String text, Model model) {
         List<String> sides = Call.sides(text, "users=1:50");
         Target target = Target.parse(sides.get(0), model);
@@ -31,8 +34,8 @@ public record SweepAxis(Target target, double[] values) {
         }
         double from = TypedNumbers.parse(parts[0]);
         double to = TypedNumbers.parse(parts[1]);
-        boolean whole =
-                from == Math.rint(from) && to == Math.rint(to) && (Math.abs(to - from) > 1 || target.isWhole(model));
+        boolean share = Math.min(from, to) == 0 && Math.max(from, to) == 1 && !target.isWhole(model);
+        boolean whole = from == Math.rint(from) && to == Math.rint(to) && !share;
         return range(
                 target,
                 from,
