@@ -24,6 +24,9 @@ public final class Echelon {
 
     private int equations;
 
+    private long factoringWork;
+    private long solvingWork;
+
     /** A sparse vector. */
     private record Entries(int[] columns, long[] values) {}
 
@@ -41,6 +44,16 @@ public final class Echelon {
         return settledFrom == 0;
     }
 
+    /** The multiplications so far in {@link #add}. */
+    public long factoringWork() {
+        return factoringWork;
+    }
+
+    /** The multiplications of one {@link #solve}. */
+    public long solvingWork() {
+        return solvingWork;
+    }
+
     /** Adds the next equation's left side. */
     public void add(int[] columns, long[] values) {
         int equation = equations++;
@@ -56,6 +69,8 @@ public final class Echelon {
                 addPivot(equation, column);
                 break;
             }
+            factoringWork +=
+                    pivot == null || work[column] == 0 ? 0 : pivot.rest().columns().length;
             for (int i = 0;
                     pivot != null && work[column] != 0 && i < pivot.rest().columns().length;
                     i++) {
@@ -74,6 +89,9 @@ public final class Echelon {
         Pivot pivot = new Pivot(
                 equation, column, entries(0, column, field.of(1)), scale, entries(column + 1, work.length, scale));
         pivots[column] = pivot;
+        long entries = 1L + pivot.eliminated().columns().length + pivot.rest().columns().length;
+        solvingWork += entries;
+        factoringWork += entries + PrimeField.INVERSE_WORK;
         inOrder.add(pivot);
         while (settledFrom > 0 && pivots[settledFrom - 1] != null) {
             settledFrom--;

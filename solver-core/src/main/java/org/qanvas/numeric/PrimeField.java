@@ -7,6 +7,10 @@ import java.util.List;
 /** Arithmetic modulo a prime just above 2⁶¹, on numbers in Montgomery's form. */
 public final class PrimeField {
     public static final int BITS = 61;
+
+    /** The multiplications in an inverse. */
+    public static final int INVERSE_WORK = 2 * BITS;
+
     private static final List<BigInteger> PRIMES = new ArrayList<>();
     private final BigInteger modulus;
     private final long prime;

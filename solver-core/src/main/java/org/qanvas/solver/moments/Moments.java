@@ -51,32 +51,7 @@ public final class Moments implements Solver {
     }
 
     private static Cost cost(WholeDemands whole, int branching) {
-        int chains = whole.chains().length;
-        int kinds = whole.kinds();
-        double repeats = branching == 0
-                ? 1
-                : branching == 1
-                        ? whole.kindOf().length / Math.max(1.0, kinds)
-                        : Arrays.stream(whole.multiplicities())
-                                .asDoubleStream()
-                                .reduce(1, (product, m) -> product * (m + 1) / 2);
-        double entries = 0;
-        double factoring = 0;
-        for (int present = branching == 0 ? kinds : Math.min(1, kinds); present <= kinds; present++) {
-            int level = Basis.level(present, chains, branching);
-            double models = repeats
-                    * Combinatorics.placements(kinds - present, 1 + Math.min(present, Math.max(0, branching - 1)));
-            double unknowns = chains * Combinatorics.placements(level, Math.max(1, present));
-            double fill = chains + Math.pow(unknowns, branching >= kinds ? 0.6 : 0.5);
-            entries += models
-                    * (unknowns * fill + chains * (present + 1.0) * Combinatorics.placements(level - 1, present + 1));
-            factoring += models * unknowns * (600 + 1.5 * fill * fill);
-        }
-        double primes = whole.primes();
-        return Cost.ofNanos(
-                5 * primes * (Arrays.stream(whole.populations()).sum() * entries + chains * factoring + 2e4)
-                        + 20 * primes * primes * (kinds + 1) * (chains + 1),
-                60 * entries);
+        return Effort.of(whole, branching).cost(whole);
     }
 
     @Override
@@ -89,8 +64,11 @@ public final class Moments implements Solver {
         run.report("subModels", plan.tree().size());
         run.report(
                 "constantsHeld", plan.tree().stream().mapToDouble(Basis::size).sum() * network.chains());
-        BigInteger[] constants = joined(
-                run.parallel(whole.primes(), prime -> plan.residues(new PrimeField(prime, run::check), run)), run);
+        List<Plan.Residues> passes =
+                run.parallel(whole.primes(), prime -> plan.residues(new PrimeField(prime, run::check), run));
+        run.report("multiplicationsPerPrime", passes.get(0).multiplications());
+        BigInteger[] constants =
+                joined(passes.stream().map(Plan.Residues::values).toList(), run);
         run.trace().map(trace -> new MomentSteps(trace, network, plan)).ifPresent(steps -> {
             steps.tree();
             steps.jobs(constants, (1 + whole.kinds()) * (1 + network.chains()));

@@ -61,8 +61,12 @@ record Plan(WholeDemands whole, List<Basis> tree) {
         return tree.stream().allMatch(basis -> new Stage(basis, whole, field, chain, run).isDetermined());
     }
 
+    /** What one pass found, and how much work it counted. */
+    record Residues(long[] values, double multiplications) {}
+
     /** Modulo one prime, the constants with no or one added queue, each at N and at every N − 1ᵣ; for a trace, then the basis after each job. */
-    long[] residues(PrimeField field, Run run) {
+    Residues residues(PrimeField field, Run run) {
+        double multiplications = 0;
         Map<Basis, Stage> stages = Map.of();
         LongStream.Builder history = LongStream.builder();
         boolean traced = run.trace().isPresent();
@@ -74,6 +78,7 @@ record Plan(WholeDemands whole, List<Basis> tree) {
                 if (!stage.isDetermined()) {
                     throw new SolverRefusal("it met a singular linear system that no perturbation mends");
                 }
+                multiplications += stage.work(whole.populations()[c]);
                 next.put(basis, stage);
                 stage.start(stages.get(basis), next);
             }
@@ -92,6 +97,7 @@ record Plan(WholeDemands whole, List<Basis> tree) {
         LongStream results = IntStream.concat(IntStream.of(0), Arrays.stream(root().above[0]))
                 .boxed()
                 .flatMapToLong(i -> IntStream.rangeClosed(0, chains).mapToLong(s -> last.value(i, s)));
-        return LongStream.concat(results, history.build()).map(field::residue).toArray();
+        return new Residues(
+                LongStream.concat(results, history.build()).map(field::residue).toArray(), multiplications);
     }
 }

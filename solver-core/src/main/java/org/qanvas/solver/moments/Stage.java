@@ -65,6 +65,12 @@ final class Stage {
         return system.isDetermined();
     }
 
+    /** The multiplications of factoring its system, and of adding all of its chain's jobs. */
+    double work(int jobs) {
+        double belowTop = (double) basis.top * width * (basis.present.length + 1);
+        return system.factoringWork() + jobs * (belowTop + system.solvingWork() + 2.0 * unknowns.length);
+    }
+
     private long[] weightedDemands(int constant, int r) {
         return Arrays.stream(basis.present)
                 .mapToLong(kind -> field.times(
