@@ -22,6 +22,11 @@ import org.qanvas.solver.saddle.TotalBound;
  * that modulus doesn't fall, so the whole grid stays.
  */
 final class NodeSelection {
+    private static final double MEAN_SQUARED_ANGLE = Math.PI * Math.PI / 3;
+
+    /** A node whose exponent is this share of the tolerance's is kept even where the Gaussian is only a rough guide. */
+    private static final double WELL_WITHIN = 0.5;
+
     private final Tilt tilt;
     private final TotalBound bound;
     private final double logTolerance;
@@ -76,6 +81,11 @@ final class NodeSelection {
             return whole;
         }
         double[][] covariance = tilt.covariance(new double[steps.length], true);
+        // Where even a typical node lies within the ellipsoid, as with many small chains, its volume says nothing.
+        double typical = Arrays.stream(free).mapToDouble(r -> covariance[r][r]).sum() * MEAN_SQUARED_ANGLE;
+        if (typical < -2 * logTolerance * WELL_WITHIN) {
+            return whole;
+        }
         double[][] curvature = new double[free.length][free.length];
         for (int i = 0; i < free.length; i++) {
             for (int j = 0; j < free.length; j++) {
