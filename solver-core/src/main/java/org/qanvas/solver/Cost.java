@@ -6,6 +6,7 @@ import org.qanvas.util.Numbers;
 
 /** An estimate of time and memory, good to a small factor on a two-core machine. */
 public record Cost(double seconds, double bytes) {
+    public static final Cost FREE = new Cost(0, 0);
     public static final Cost IMPOSSIBLE = new Cost(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     /** Leaves room for the window and the collector, and keeps every array within Java's index range. */
@@ -14,6 +15,11 @@ public record Cost(double seconds, double bytes) {
 
     public static Cost ofNanos(double nanoseconds, double bytes) {
         return new Cost(nanoseconds * 1e-9, bytes);
+    }
+
+    /** The cost of this work and then some more. */
+    public Cost plus(Cost more) {
+        return new Cost(seconds + more.seconds, bytes + more.bytes);
     }
 
     public boolean fits(SolveOptions options) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.qanvas.network.Coordinate;
-import org.qanvas.network.RateCurve;
 import org.qanvas.numeric.Combinatorics;
 import org.qanvas.numeric.WideArray;
 import org.qanvas.solver.ClosedNetwork;
@@ -24,6 +24,8 @@ import org.qanvas.solver.StateTable;
  * customer join last. Time: stations × states, summed over the customers; memory: a few tables of states.
  */
 public final class Dac implements Solver {
+    private static final double NANOS_PER_COUNT = 6;
+
     @Override
     public String id() {
         return "dac";
@@ -32,7 +34,7 @@ public final class Dac implements Solver {
     @Override
     public Cost estimate(ClosedNetwork network, Run run) {
         boolean detailed = prefersDetailed(network);
-        return cost(network, detailed, detailed ? 2 : repeatedSteps(network));
+        return detailed ? detailedCost(network) : cost(network, false, repeatedSteps(network));
     }
 
     /** The number of states at these populations; for the aggregate space, an upper bound. */
@@ -100,26 +102,52 @@ public final class Dac implements Solver {
         for (int c = 0; c < sums.length; c++) {
             means.queue[columns.get(c).station()][columns.get(c).chain()] = sums[c];
         }
-        for (int r = 0; r < network.chains(); r++) {
-            int chain = r;
-            int k = Arrays.stream(network.visitedBy(r))
-                    .boxed()
-                    .max(Comparator.comparingDouble(j -> means.queue[j][chain]))
-                    .orElseThrow();
-            RateCurve rate = network.rate(k);
-            table.forEach(
-                    List.of(Coordinate.total(k), new Coordinate(k, r)),
-                    run,
-                    (counts, p) -> means.throughput[chain] +=
-                            counts[1] == 0 ? 0 : p * rate.at(counts[0]) * counts[1] / counts[0]);
-            means.throughput[r] /= network.demand(k, r);
-        }
+        int[] fullest = IntStream.range(0, network.chains())
+                .map(r -> Arrays.stream(network.visitedBy(r))
+                        .boxed()
+                        .max(Comparator.comparingDouble(k -> means.queue[k][r]))
+                        .orElseThrow())
+                .toArray();
+        List<Coordinate> read = IntStream.range(0, fullest.length)
+                .boxed()
+                .flatMap(r -> Stream.of(Coordinate.total(fullest[r]), new Coordinate(fullest[r], r)))
+                .distinct()
+                .toList();
+        int[] total = IntStream.range(0, fullest.length)
+                .map(r -> read.indexOf(Coordinate.total(fullest[r])))
+                .toArray();
+        int[] own = IntStream.range(0, fullest.length)
+                .map(r -> read.indexOf(new Coordinate(fullest[r], r)))
+                .toArray();
+        table.forEach(read, run, (counts, p) -> {
+            for (int r = 0; r < fullest.length; r++) {
+                means.throughput[r] += counts[own[r]] == 0
+                        ? 0
+                        : p * network.rate(fullest[r]).at(counts[total[r]]) * counts[own[r]] / counts[total[r]];
+            }
+        });
+        Arrays.setAll(means.throughput, r -> means.throughput[r] / network.demand(fullest[r], r));
     }
 
     private static boolean prefersDetailed(ClosedNetwork network) {
         return network.chains() > 1
-                && cost(network, true, 2).seconds()
+                && detailedCost(network).seconds()
                         <= 1.5 * cost(network, false, repeatedSteps(network)).seconds();
+    }
+
+    /** The means take two passes over the last table. */
+    private static Cost detailedCost(ClosedNetwork network) {
+        return cost(network, true, 0).plus(readingCost(network, true)).plus(readingCost(network, true));
+    }
+
+    /** One pass over the joint distribution, which unpacks every count of every state. */
+    public static Cost readingCost(ClosedNetwork network, boolean detailed) {
+        int columns = Recursion.columns(
+                        network,
+                        detailed,
+                        IntStream.range(0, network.stations()).toArray())
+                .size();
+        return Cost.ofNanos(states(network, network.populations(), detailed) * columns * NANOS_PER_COUNT, 0);
     }
 
     private static double repeatedSteps(ClosedNetwork network) {
@@ -159,7 +187,7 @@ public final class Dac implements Solver {
                                 detailed,
                                 IntStream.range(0, network.stations()).toArray()))
                 .words();
-        double perTerm = 30 + 4.0 * words + (detailed ? network.chains() : 0);
+        double perTerm = 30 + 4.0 * words + (detailed ? NANOS_PER_COUNT / 2 * network.chains() : 0);
         double tables = 3.5 + (detailed || furtherSteps == 0 ? 0 : 2 * Math.log(network.chains()));
         return Cost.ofNanos(
                 (work + furtherSteps * widest * last) * perTerm + 1000.0 * network.jobs(),
