@@ -1,15 +1,19 @@
 package org.qanvas.solver.shift;
 
 import java.math.BigDecimal;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.qanvas.network.RateCurve;
 import org.qanvas.numeric.Decimals;
+import org.qanvas.solution.SolverRefusal;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Run;
 
 /** A one-chain network's constants, and what adding a functional server does to them. */
 final class Servers {
+    /** A factor is zero for one offset at most, unless it is for all; so few offsets need trying. */
+    private static final int MOST_OFFSETS = 8;
+
     private final ClosedNetwork network;
     private final Decimals decimals;
     private final Run run;
@@ -39,12 +43,47 @@ final class Servers {
         return decimals.coefficient(serverFactors(station, function), constants, jobs);
     }
 
-    /** G·E[n]. */
-    BigDecimal mean(int station, Optional<ShiftSteps> steps) {
-        BigDecimal[] factors = serverFactors(station, n -> n);
-        BigDecimal added = decimals.coefficient(factors, constants, jobs);
-        steps.ifPresent(own -> own.server(station, factors, constants, added));
-        return added;
+    /** A queue's functional server for its mean, with the first offset at which all of its rates exist. */
+    QueueServer server(int station) {
+        for (int offset = 0; offset < MOST_OFFSETS; offset++) {
+            int c = offset;
+            BigDecimal[] factors = serverFactors(station, n -> n == 0 ? 0 : n + c);
+            if (hasRates(factors)) {
+                BigDecimal offsetTerm = c == 0
+                        ? BigDecimal.ZERO
+                        : decimals.times(
+                                decimals.plus(
+                                        decimals.quotient(constants, factors(station), run::check)[jobs],
+                                        constants[jobs].negate()),
+                                c);
+                return new QueueServer(
+                        c, factors, decimals.coefficient(factors, constants, jobs), shifted(factors), offsetTerm);
+            }
+        }
+        throw new SolverRefusal("it finds no rates for the functional server of '"
+                + network.stationNames().get(station) + "'");
+    }
+
+    /** A factor of zero is an infinite rate, after which the server never holds more jobs: all later factors must be zero. */
+    private boolean hasRates(BigDecimal[] factors) {
+        return IntStream.range(1, jobs).noneMatch(n -> factors[n].signum() == 0 && factors[n + 1].signum() != 0);
+    }
+
+    /** Equation (14) for the added server: g(M + 1, n, t) = g(M, n, 1) + ρ/μ(t)·g(M + 1, n − 1, t + 1). */
+    private BigDecimal[] shifted(BigDecimal[] factors) {
+        BigDecimal[] shifted = Decimals.zeros(jobs + 1);
+        shifted[jobs] = constants[0];
+        for (int held = jobs - 1; held >= 1; held--) {
+            run.check();
+            BigDecimal loadOverRate =
+                    factors[held].signum() == 0 ? BigDecimal.ZERO : decimals.over(factors[held + 1], factors[held]);
+            shifted[held] = decimals.plusProduct(constants[jobs - held], loadOverRate, shifted[held + 1]);
+        }
+        return shifted;
+    }
+
+    void tell(ShiftSteps steps, int station, QueueServer server) {
+        steps.server(station, server, constants);
     }
 
     void tellConstants(ShiftSteps steps) {

@@ -1,7 +1,7 @@
 package org.qanvas.solver.shift;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.qanvas.numeric.Decimals;
 import org.qanvas.solver.ClosedNetwork;
@@ -69,39 +69,73 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
     }
 
     /** The functional server for f(n) = n, and what it adds to the constant. */
-    void server(int station, BigDecimal[] factors, BigDecimal[] constants, BigDecimal added) {
-        int jobs = network.jobs();
-        String column = "F(n) for " + name(station);
+    void server(int station, QueueServer server, BigDecimal[] constants) {
+        serverFactors(station, server);
+        serverShifts(station, server, constants);
+        double constant = constants[network.jobs()].doubleValue();
+        double withServer = server.added().doubleValue() + constant;
+        boolean plain = server.offset() == 0;
+        Trace.Draft step = trace.step(
+                        "What the server adds to the constant gives the mean queue length of " + name(station)
+                                + ", by (41).",
+                        "Q = \\frac{g(M + 1, N, 1)}{G(N)} - 1"
+                                + (plain ? "" : " + c \\cdot (\\frac{g(M - 1, N, 1)}{G(N)} - 1)"))
+                .then("Q = \\frac{#}{#} - 1", withServer, constant);
+        if (!plain) {
+            step.then(
+                    " + # \\cdot (\\frac{#}{#} - 1)",
+                    server.offset(),
+                    server.offsetTerm().doubleValue() / server.offset() + constant,
+                    constant);
+        }
+        step.gives(
+                new Place(RESULTS, "Queue length at " + name(station), "value"),
+                Decimals.ratio(server.added().add(server.offsetTerm()), constants[network.jobs()]));
+    }
+
+    private void serverFactors(int station, QueueServer server) {
+        BigDecimal[] factors = server.factors();
         Trace.Draft made = trace.step(
-                        "The functional server of " + name(station) + " for f(n) = n. "
+                        "The functional server of " + name(station) + " for f(n) = n"
+                                + (server.offset() == 0
+                                        ? ". "
+                                        : " + " + server.offset()
+                                                + ", since for f(n) = n one of its rates would be 0. ")
                                 + (network.isLoadDependent(station)
                                         ? "Its factors come from dividing two series."
                                         : "For a fixed rate, it is a copy of the queue."),
-                        "\\sum_n F_f(n) x^n = \\frac{\\sum_n F(n) (1 + n) x^n}{\\sum_n F(n) x^n}")
+                        "\\sum_n F_f(n) x^n = \\frac{\\sum_n F(n) (1 + f(n)) x^n}{\\sum_n F(n) x^n}")
                 .then("F_f(1) = \\frac{\\rho}{\\mu_f(1)} = #", factors[1].doubleValue());
-        IntStream.rangeClosed(0, jobs)
-                .forEach(n ->
-                        made.writes(new Place(SERVERS, "n = " + n, column), n == 0 ? 1 : factors[n].doubleValue()));
+        IntStream.rangeClosed(0, network.jobs())
+                .forEach(n -> made.writes(factorPlace(station, n), n == 0 ? 1 : factors[n].doubleValue()));
         made.done();
-        Trace.Draft shifted = trace.step(
-                        "The constant with that server added, one job fewer, and its rates shifted.",
-                        "g(M + 1, N - 1, 2) = \\sum_{j \\ge 1} \\frac{F_f(j)}{F_f(1)} \\cdot G(N - j)")
-                .then("g(" + (network.stations() + 1) + ", " + (jobs - 1) + ", 2) = ");
-        IntStream.rangeClosed(1, jobs)
-                .forEach(j -> shifted.plus(
-                                "# \\cdot #", Decimals.ratio(factors[j], factors[1]), constants[jobs - j].doubleValue())
-                        .reads(new Place(SERVERS, "n = " + j, column))
-                        .reads(new Place(SERVERS, "n = " + (jobs - j), "G(n)")));
-        shifted.gives(
-                new Place(RESULTS, "g(M + 1, N − 1, 2) for " + name(station), "value"),
-                Decimals.ratio(added, factors[1]));
-        trace.step(
-                        "What the server adds to the constant is the mean queue length of " + name(station) + ".",
-                        "Q = \\frac{g(M + 1, N, 1)}{G(N)} - 1")
-                .then("Q = \\frac{#}{#} - 1", added.add(constants[jobs]).doubleValue(), constants[jobs].doubleValue())
-                .gives(
-                        new Place(RESULTS, "Queue length at " + name(station), "value"),
-                        Decimals.ratio(added, constants[jobs]));
+    }
+
+    private void serverShifts(int station, QueueServer server, BigDecimal[] constants) {
+        int jobs = network.jobs();
+        BigDecimal[] factors = server.factors();
+        for (int held = jobs - 1; held >= 1; held--) {
+            int n = jobs - held;
+            Trace.Draft step = trace.step(
+                            "The constant with that server added, " + Numbers.count(n, "job")
+                                    + ", and its rates shifted, by (14).",
+                            "g(M + 1, n, t) = G(n) + \\frac{\\rho}{\\mu_f(t)} \\cdot g(M + 1, n - 1, t + 1)")
+                    .then(
+                            "g(" + (network.stations() + 1) + ", " + n + ", " + (held + 1) + ") = # + # \\cdot #",
+                            constants[n].doubleValue(),
+                            factors[held].signum() == 0 ? 0 : Decimals.ratio(factors[held + 1], factors[held]),
+                            server.shifted()[held + 1].doubleValue())
+                    .reads(new Place(SERVERS, "n = " + n, "G(n)"))
+                    .reads(factorPlace(station, held))
+                    .reads(factorPlace(station, held + 1));
+            step.gives(
+                    new Place(SERVERS, "n = " + n, "g(M + 1, n, N − n + 1) for " + name(station)),
+                    server.shifted()[held].doubleValue());
+        }
+    }
+
+    private Place factorPlace(int station, int jobs) {
+        return new Place(SERVERS, "n = " + jobs, "F(n) for " + name(station));
     }
 
     void variance(int station, double mean, double variance) {
@@ -112,17 +146,21 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
                 .gives(new Place(RESULTS, "Variance at " + name(station), "value"), variance);
     }
 
-    void constraint(double fewer, double[] added) {
+    void constraint(double fewer, List<QueueServer> servers, double constant) {
+        boolean offsets = servers.stream().anyMatch(server -> server.offset() != 0);
         Trace.Draft step = trace.step(
-                        "The population constraint: all stations' jobs add up to N. So the servers' constants must give G(N) again.",
-                        "N \\cdot G(N) = Z \\cdot G(N - 1) + \\sum_i \\frac{\\rho_i}{\\mu_{f_i}(1)} \\cdot g(M + 1, N - 1, 2)")
+                        "The population constraint (43): the servers' shifted constants, at one job fewer, must give G(N) again.",
+                        "N \\cdot G(N) = Z \\cdot G(N - 1) + \\sum_i \\frac{\\rho_i}{\\mu_{f_i}(1)} \\cdot g(M + 1, N - 1, 2)"
+                                + (offsets ? " + \\sum_i c_i \\cdot (g(M - 1, N, 1) - G(N))" : ""))
                 .then("G(" + network.jobs() + ") = \\frac{")
                 .plus("# \\cdot #", network.thinkTimes()[0], fewer);
-        Arrays.stream(added).forEach(term -> step.plus("#", term));
-        step.then("}{" + network.jobs() + "}")
-                .gives(
-                        new Place(RESULTS, "G(N) by the constraint", "value"),
-                        (network.thinkTimes()[0] * fewer + Arrays.stream(added).sum()) / network.jobs());
+        for (QueueServer server : servers) {
+            step.plus("# \\cdot #", server.factors()[1].doubleValue(), server.shifted()[1].doubleValue());
+            if (server.offset() != 0) {
+                step.plus("(#)", server.offsetTerm().doubleValue());
+            }
+        }
+        step.then("}{" + network.jobs() + "}").gives(new Place(RESULTS, "G(N) by the constraint", "value"), constant);
     }
 
     private String name(int station) {

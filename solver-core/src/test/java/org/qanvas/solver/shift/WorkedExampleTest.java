@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.qanvas.testing.Cases.assertClose;
 
+import java.math.MathContext;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -12,10 +13,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.qanvas.Qanvas;
 import org.qanvas.analysis.LoadDependentDemand;
 import org.qanvas.edit.Target;
+import org.qanvas.engine.Reduction;
 import org.qanvas.model.Model;
 import org.qanvas.network.Network;
+import org.qanvas.numeric.Decimals;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
+import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.testing.Cases;
 
 /** The example of Casale (2006), Table 1. */
@@ -68,5 +72,33 @@ class WorkedExampleTest {
                     solution.station("Balanced").utilization()
                             / solution.chain("jobs").throughput());
         }
+    }
+
+    @Test
+    void theFunctionalServerKeepsATinyProbabilityThatCancelsAgainstOne() {
+        Model model = Cases.parse(
+                "{stations: [{name: 'A'}, {name: 'B'}], chains: [{name: 'c', population: 50, service: {A: 1, B: 0.1}}], measures: {idle: 'n(A) == 0', never: 'n(A) > 50'}}");
+        assertClose("idle", Cases.solve(model, "functional-server").measure("idle"), 9e-51);
+        assertThat(Cases.solve(model, "functional-server").measure("never")).isZero();
+    }
+
+    @Test
+    void theConstraintIsMadeOfThePapersShiftedConstants() {
+        ClosedNetwork network = new Reduction(Network.of(MODEL), Cases.run()).closed();
+        Servers servers = new Servers(network, new Decimals(MathContext.DECIMAL128), Cases.run());
+        assertClose("first", servers.server(0).shifted()[1].doubleValue(), 154.5);
+        assertClose("second", servers.server(1).shifted()[1].doubleValue(), 86.5);
+    }
+
+    @Test
+    void twoServersNeedTheOffsetOfEquation41() {
+        Model model = Cases.parse(
+                "{stations: [{name: 'A', servers: 2}, {name: 'B'}], chains: [{name: 'c', population: 6, service: {A: 2, B: 1}}]}");
+        ClosedNetwork network = new Reduction(Network.of(model), Cases.run()).closed();
+        assertThat(new Servers(network, new Decimals(MathContext.DECIMAL128), Cases.run())
+                        .server(0)
+                        .offset())
+                .isEqualTo(1);
+        Cases.assertSameMeans(Cases.solve(model, "functional-server"), Cases.solve(model, "convolution"));
     }
 }
