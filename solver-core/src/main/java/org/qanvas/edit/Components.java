@@ -64,12 +64,20 @@ public final class Components {
                         : Optional.empty());
     }
 
-    /** The first other station that a group's units visit. */
+    /** Where a group's units are repaired: the facilities that they visit, or else the one other station that they do. */
+    public static List<String> repairStations(Model model, String group) {
+        List<String> others = units(model, group).stream()
+                .flatMap(chain -> chain.service().keySet().stream())
+                .filter(station -> !station.equals(group))
+                .toList();
+        return others.size() == 1
+                ? others
+                : others.stream().filter(facilities(model)::contains).toList();
+    }
+
+    /** The first station where a group's units are repaired. */
     public static Optional<String> facilityOf(Model model, String group) {
-        return units(model, group)
-                .flatMap(chain -> chain.service().keySet().stream()
-                        .filter(station -> !station.equals(group))
-                        .findFirst());
+        return repairStations(model, group).stream().findFirst();
     }
 
     /** Sends a group's failed units to one station and back, keeping their MTTR. */

@@ -34,7 +34,7 @@ public final class Names {
             case ARRIVAL_RATE -> "Arrival rate of " + first;
             case SERVERS -> (Components.facilities(model).contains(first) ? "Repairers at " : "Servers at ") + first;
             case SERVICE ->
-                group.map(name -> (name.equals(first) ? "MTTF of " : "MTTR of ") + name)
+                group.map(name -> timeOfGroup(model, name, first))
                         .orElse("Service time at " + first + (model.chains().size() > 1 ? " of " + last : ""));
             case VISITS -> "Visits to " + first + (model.chains().size() > 1 ? " of " + last : "");
             case RATE -> "Rate " + last + " of " + first;
@@ -46,6 +46,17 @@ public final class Names {
             case SPARE_FACTOR -> "Spare rate of " + first;
             case MIX -> "Share of all jobs in " + first;
         };
+    }
+
+    /** A unit's time is its MTTF in its group, and its MTTR only where it is repaired. */
+    private static String timeOfGroup(Model model, String group, String station) {
+        if (station.equals(group)) {
+            return "MTTF of " + group;
+        }
+        List<String> repairing = Components.repairStations(model, group);
+        return repairing.equals(List.of(station))
+                ? "MTTR of " + group
+                : (repairing.contains(station) ? "MTTR of " : "Time of ") + group + " at " + station;
     }
 
     public static String of(Metric metric) {
