@@ -29,8 +29,10 @@ import picocli.CommandLine.ParentCommand;
 
 /** What all commands on model files share: reading, {@code --set}, and turning faults into messages and statuses. */
 abstract class ModelCommand implements Callable<Integer> {
+    static final int BUG = 1;
     static final int BAD_INPUT = 2;
     static final int REFUSED = 3;
+    static final String BUG_REPORT = "This is a bug in Qanvas. Please report it with the model: ";
 
     @ParentCommand
     private @Nullable QanvasCommand parent;
@@ -75,8 +77,18 @@ abstract class ModelCommand implements Callable<Integer> {
         return network;
     }
 
-    /** Does some work on a file's model, and returns the exit status. */
+    /** Does some work on a file's model, and returns the exit status. Whatever fails, the next file can be tried. */
     int withModel(String file, Consumer<Model> work) {
+        try {
+            return attempt(file, work);
+        } catch (RuntimeException | StackOverflowError bug) {
+            return fail(file, file + ": " + BUG_REPORT + bug, BUG);
+        } catch (OutOfMemoryError exhausted) {
+            return fail(file, file + ": Reading it ran out of memory. Give Java a larger heap.", REFUSED);
+        }
+    }
+
+    private int attempt(String file, Consumer<Model> work) {
         ModelFile read;
         try {
             read = ModelFiles.read(path(file));

@@ -76,8 +76,8 @@ public final class QanvasCommand implements Callable<Integer> {
                     terminal.say(
                             fault instanceof ModelException
                                     ? String.valueOf(fault.getMessage())
-                                    : "This is a bug in Qanvas. Please report it with the model: " + fault);
-                    return fault instanceof ModelException ? ModelCommand.BAD_INPUT : 1;
+                                    : ModelCommand.BUG_REPORT + fault);
+                    return fault instanceof ModelException ? ModelCommand.BAD_INPUT : ModelCommand.BUG;
                 });
         int status = line.execute(arguments);
         err.flush();
