@@ -16,6 +16,7 @@ import org.qanvas.engine.Engine;
 import org.qanvas.engine.PopulationSeries;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
+import org.qanvas.model.Quantity;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolverRefusal;
@@ -59,7 +60,9 @@ public record Sweep(Model model, List<SweepAxis> axes) {
     public Model at(int point) {
         Model result = model;
         for (int axis = 0; axis < axes.size(); axis++) {
-            result = axes.get(axis).target().set(result, value(point, axis));
+            List<Target> earlier =
+                    axes.stream().limit(axis).map(SweepAxis::target).toList();
+            result = axes.get(axis).target().ask(result, Quantity.of(value(point, axis)), earlier);
         }
         return result;
     }

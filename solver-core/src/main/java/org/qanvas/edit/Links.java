@@ -101,27 +101,40 @@ public final class Links {
                 link.from());
     }
 
-    /** Sets a link's probability, and scales the others from its station so that all sum to 1. */
-    static Chain rescaled(Chain chain, Routing.Link link, double probability, Parameters parameters) {
+    /** Sets a link's probability, and scales the others from its station, but those to {@code held}, so that all sum to 1. */
+    static Chain rescaled(
+            Chain chain, Routing.Link link, Quantity probability, Set<String> held, Parameters parameters) {
         Map<String, Double> old = Maps.transform(
                 chain.routing().row(link.from()),
                 to -> to,
                 p -> parameters.value(p, Element.chain(chain.name()), "A probability"));
-        double others = Maps.without(old, link.to()).values().stream()
-                .mapToDouble(p -> p)
-                .sum();
-        Map<String, Quantity> row = Maps.transform(
-                old,
-                to -> to,
-                p -> Quantity.of(Numbers.tidy(
-                        (1 - probability) * (others > 0 ? p / others : 1.0 / Math.max(1, old.size() - 1)))));
-        Routing changed = chain.routing().withRow(link.from(), Maps.with(row, link.to(), Quantity.of(probability)));
+        Map<String, Double> free = Maps.without(old, link.to());
+        free.keySet().removeAll(held);
+        double others = free.values().stream().mapToDouble(p -> p).sum();
+        double room = 1
+                - held.stream()
+                        .filter(to -> !to.equals(link.to()))
+                        .mapToDouble(to -> old.getOrDefault(to, 0.0))
+                        .sum();
+        Map<String, Quantity> row = new LinkedHashMap<>(chain.routing().row(link.from()));
+        free.forEach((to, p) ->
+                row.put(to, shareOfRest(room, probability, others > 0 ? p / others : 1.0 / free.size())));
+        Routing changed = chain.routing().withRow(link.from(), Maps.with(row, link.to(), probability));
         return chain.withRouting(new Routing(
                 changed.rows(),
                 changed.entry(),
                 changed.shared().stream()
                         .filter(other -> !other.from().equals(link.from()))
                         .toList()));
+    }
+
+    private static Quantity shareOfRest(double room, Quantity taken, double share) {
+        if (taken.number().isEmpty()) {
+            return new Quantity("(" + Numbers.exact(room) + " - " + Expression.operand(taken.text()) + ") * "
+                    + Numbers.exact(share));
+        }
+        // Less than nothing is left if too much was asked for, and the row's sum then says so.
+        return Quantity.of(Numbers.tidy(Math.max(0, room - taken.number().getAsDouble()) * share));
     }
 
     /** Lets a link share again what the typed ones leave. */

@@ -3,6 +3,8 @@ package org.qanvas.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,8 @@ public record Target(Kind kind, List<String> names) {
         VISITS("visits", "station", "chain"),
         RATE("rate", "station", "n"),
         PROBABILITY("probability", "station", "station", "chain"),
+        /** The probability that an open chain's arrival starts at a station. */
+        ENTRY("entry", "station", "chain"),
         ACTIVE("active", "station"),
         NEEDED("needed", "station"),
         SPARE_FACTOR("spareFactor", "station"),
@@ -128,6 +132,12 @@ public record Target(Kind kind, List<String> names) {
                         .forEach((from, row) -> row.keySet().stream()
                                 .filter(to -> row.size() > 1 || chain.isOpen())
                                 .forEach(to -> targets.add(of(Kind.PROBABILITY, from, to, chain.name())))));
+        model.chains().stream()
+                .filter(chain -> chain.routing().entry().size() > 1)
+                .forEach(chain -> chain.routing()
+                        .entry()
+                        .keySet()
+                        .forEach(station -> targets.add(of(Kind.ENTRY, station, chain.name()))));
         closed.stream().filter(chain -> closed.size() > 1).forEach(chain -> targets.add(of(Kind.MIX, chain.name())));
         return targets;
     }
@@ -184,8 +194,8 @@ public record Target(Kind kind, List<String> names) {
                 yield chain(model).visits().getOrDefault(names.get(0), one);
             }
             case RATE -> table(model).get(Integer.parseInt(names.get(1)) - 1);
-            case PROBABILITY ->
-                present(chain(model).routing().row(names.get(0)).get(names.get(1)), "the chain has no such link.");
+            case PROBABILITY, ENTRY ->
+                present(chain(model).routing().row(link().from()).get(link().to()), "the chain has no such link.");
             case ACTIVE -> group(model).active();
             case NEEDED -> group(model).needed();
             case SPARE_FACTOR -> group(model).spareFactor();
@@ -236,15 +246,31 @@ public record Target(Kind kind, List<String> names) {
         return new Parameters(model).value(get(model), Element.MODEL, "The value of " + this);
     }
 
-    /** Sets a value as a question does. The other links of a closed chain's station then keep their proportions. */
+    /** Sets a value as a question does; see {@link #ask}. */
     public Model set(Model model, double value) {
-        boolean rescaled = kind == Kind.PROBABILITY && !chain(model).isOpen();
-        return rescaled
-                ? model.with(Links.rescaled(
-                        chain(model), new Routing.Link(names.get(0), names.get(1)), value, new Parameters(model)))
-                : set(model, Quantity.of(value));
+        return ask(model, Quantity.of(value));
     }
 
+    /** Sets a quantity as a question does: where probabilities must sum to 1, the others keep their proportions. */
+    public Model ask(Model model, Quantity value) {
+        return ask(model, value, List.of());
+    }
+
+    /** The same, but the targets that the question has set already stay as they are. */
+    public Model ask(Model model, Quantity value, List<Target> earlier) {
+        if (kind != Kind.ENTRY && (kind != Kind.PROBABILITY || chain(model).isOpen())) {
+            return set(model, value);
+        }
+        Set<String> held = earlier.stream()
+                .filter(other -> other.kind == kind
+                        && other.chain(model).equals(chain(model))
+                        && other.link().from().equals(link().from()))
+                .map(other -> other.link().to())
+                .collect(Collectors.toSet());
+        return model.with(Links.rescaled(chain(model), link(), value, held, new Parameters(model)));
+    }
+
+    /** Sets a quantity as typing does: probabilities that were typed stay as they are. */
     public Model set(Model model, Quantity value) {
         return switch (kind) {
             case PARAMETER -> model.withParameters(Maps.with(model.parameters(), names.get(0), value));
@@ -260,8 +286,7 @@ public record Target(Kind kind, List<String> names) {
                 values.set(Integer.parseInt(names.get(1)) - 1, value);
                 yield model.with(station(model).withRates(new Rates.Table(values)));
             }
-            case PROBABILITY ->
-                model.with(Links.withProbability(chain(model), new Routing.Link(names.get(0), names.get(1)), value));
+            case PROBABILITY, ENTRY -> model.with(Links.withProbability(chain(model), link(), value));
             case ACTIVE, NEEDED, SPARE_FACTOR -> {
                 Role.ComponentGroup old = group(model);
                 Role.ComponentGroup group = new Role.ComponentGroup(
@@ -282,6 +307,12 @@ public record Target(Kind kind, List<String> names) {
             return kind.isWhole();
         }
         return Network.counts(model).anyMatch(count -> Renames.uses(count.text(), names.get(0), model));
+    }
+
+    private Routing.Link link() {
+        return kind == Kind.ENTRY
+                ? new Routing.Link(Routing.OUTSIDE, names.get(0))
+                : new Routing.Link(names.get(0), names.get(1));
     }
 
     private Station station(Model model) {

@@ -6,6 +6,8 @@ import static org.qanvas.testing.Cases.assertClose;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.qanvas.Qanvas;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
@@ -79,5 +81,30 @@ class EditsTest {
         }
         assertThatThrownBy(() -> Target.parse("servers(Cpu)", model)).hasMessageContaining("Did you mean 'CPU'");
         assertThatThrownBy(() -> Target.parse("population(web)", model)).hasMessageContaining("arrivalRate");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "service(CPU, requests)=1:2 | 2",
+                "service(CPU, requests)=0:1 | 21",
+                "service(CPU, requests)=0.5:2 | 21",
+                "users=0:1 | 2",
+                "users=5:1 | 5"
+            })
+    void theDefaultStepIsTheManuals(String axis, int points) {
+        assertThat(SweepAxis.parse(axis, CENTRAL).size()).isEqualTo(points);
+    }
+
+    @Test
+    void aQuestionKeepsTheProbabilitiesThatItHasSetAndScalesTheRest() {
+        Model model = CENTRAL;
+        List<Target> links = model.chains().get(0).routing().row("CPU").keySet().stream()
+                .map(to -> Target.of(Target.Kind.PROBABILITY, "CPU", to, "requests"))
+                .toList();
+        Model asked =
+                links.get(1).ask(links.get(0).ask(model, Quantity.of(0.5)), Quantity.of(0.125), List.of(links.get(0)));
+        assertThat(row(asked.chains().get(0), "CPU")).containsExactly("0.5", "0.125", "0.375");
     }
 }

@@ -133,9 +133,12 @@ abstract class ModelCommand implements Callable<Integer> {
 
     private Model assigned(Model model) {
         Model result = model;
+        List<Target> earlier = new ArrayList<>();
         for (String assignment : assignments) {
             List<String> sides = Call.sides(assignment, "users=20");
-            result = Target.parse(sides.get(0), result).set(result, new Quantity(TypedNumbers.normalize(sides.get(1))));
+            Target target = Target.parse(sides.get(0), result);
+            result = target.ask(result, new Quantity(TypedNumbers.normalize(sides.get(1))), earlier);
+            earlier.add(target);
         }
         return result;
     }

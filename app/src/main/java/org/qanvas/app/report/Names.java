@@ -41,6 +41,7 @@ public final class Names {
             case PROBABILITY ->
                 "Probability of " + Links.describe(new Routing.Link(first, names.get(1)))
                         + (model.chains().size() > 1 ? " in " + last : "");
+            case ENTRY -> "Share of arrivals at " + first + (model.chains().size() > 1 ? " in " + last : "");
             case ACTIVE -> "Active units of " + first;
             case NEEDED -> "Needed units of " + first;
             case SPARE_FACTOR -> "Spare rate of " + first;
