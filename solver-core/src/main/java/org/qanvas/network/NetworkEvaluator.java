@@ -43,6 +43,7 @@ final class NetworkEvaluator {
         index(model.chains().stream().map(Chain::name).toList(), Element.Type.CHAIN, Limits.CHAINS);
         List<Workload> chains = new ArrayList<>();
         List<RateCurve> rates = new ArrayList<>();
+        List<Overload> overloads = new ArrayList<>();
         List<Measure> measures = new ArrayList<>();
         List<Measure> systemUp = new ArrayList<>();
         model.parameters().keySet().forEach(name -> attempt(() -> parameters.named(name)));
@@ -54,11 +55,12 @@ final class NetworkEvaluator {
             throw new ModelException(Limits.exceeded("jobs", (double) jobs, Limits.JOBS));
         }
         for (Station station : model.stations()) {
-            attempt(() -> rates.add(
-                    new StationEvaluator(parameters, station, requireNonNull(stationIndex.get(station.name())), chains)
-                            .evaluate()));
+            StationEvaluator evaluator =
+                    new StationEvaluator(parameters, station, requireNonNull(stationIndex.get(station.name())), chains);
+            attempt(() -> evaluator.evaluate(overloads::add).ifPresent(rates::add));
             attempt(() -> Groups.check(model, station, parameters, warnings));
         }
+        problems.addAll(Overload.problems(overloads));
         model.measures()
                 .forEach((name, text) -> attempt(
                         () -> measures.add(measure(new Element(Element.Type.MEASURE, name), text, "The expression"))));

@@ -1,9 +1,11 @@
 package org.qanvas.network;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.qanvas.expression.Expression;
 import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Quantity;
@@ -14,8 +16,8 @@ import org.qanvas.util.Numbers;
 
 /** Checks one station against the chains that visit it, and evaluates its rates. */
 final class StationEvaluator {
-    /** How far a rate formula is followed under open arrivals. */
-    private static final int HORIZON = 2_000_000;
+    /** More servers than this can't be counted; such a station is a delay in all but name. */
+    private static final int MOST_SERVERS = 2_000_000_000;
 
     private final Parameters parameters;
     private final Station station;
@@ -30,12 +32,11 @@ final class StationEvaluator {
         this.index = index;
         this.visitors = workloads.stream().filter(w -> w.visits()[index] > 0).toList();
         this.element = Element.station(station.name());
-        this.openLoad = visitors.stream()
-                .mapToDouble(w -> w.arrivalRate() * w.demand(index))
-                .sum();
+        this.openLoad = visitors.stream().mapToDouble(w -> w.openLoad(index)).sum();
     }
 
-    RateCurve evaluate() {
+    /** The station's rates; absent for an overloaded one, which is reported instead. */
+    Optional<RateCurve> evaluate(Consumer<Overload> overloads) {
         Quantity servers = station.servers();
         Rates rates = station.rates();
         if (station.kind() == Station.Kind.DELAY) {
@@ -43,21 +44,30 @@ final class StationEvaluator {
                 throw fault("A delay has a server for every job. Remove its " + (servers != null ? "servers" : "rates")
                         + ", or make it a queue.");
             }
-            return RateCurve.DELAY;
+            return Optional.of(RateCurve.DELAY);
         }
         if (servers != null && rates != null) {
             throw fault("It has both servers and rates. Remove one: rates can describe any number of servers.");
         }
         checkProductForm();
-        RateCurve curve = rates instanceof Rates.Formula formula
-                ? tabulate(parameters.rateFormula(formula.text(), element))
-                : rates instanceof Rates.Table table
-                        ? table(table.values())
-                        : servers == null
-                                ? RateCurve.SINGLE
-                                : RateCurve.servers(parameters.whole(servers, 1, element, "The number of servers"));
-        checkStable(curve.at(curve.level()));
-        return curve;
+        if (rates instanceof Rates.Formula formula) {
+            IntToDoubleFunction rate = parameters.rateFormula(formula.text(), element);
+            return bears(rate.applyAsDouble(Integer.MAX_VALUE), overloads)
+                    ? Optional.of(tabulate(formula, rate)).filter(curve -> bears(curve.at(curve.level()), overloads))
+                    : Optional.empty();
+        }
+        RateCurve curve = rates instanceof Rates.Table table
+                ? table(table.values())
+                : servers == null ? RateCurve.SINGLE : servers(servers);
+        return bears(curve.at(curve.level()), overloads) ? Optional.of(curve) : Optional.empty();
+    }
+
+    private RateCurve servers(Quantity servers) {
+        int count = parameters.whole(servers, 1, element, "The number of servers");
+        if (count > MOST_SERVERS) {
+            throw fault("It has more than the limit of " + Numbers.count(MOST_SERVERS) + " servers. Make it a delay.");
+        }
+        return RateCurve.servers(count);
     }
 
     private void checkProductForm() {
@@ -87,50 +97,42 @@ final class StationEvaluator {
         return RateCurve.of(rates);
     }
 
-    private RateCurve tabulate(IntToDoubleFunction formula) {
+    private RateCurve tabulate(Rates.Formula formula, IntToDoubleFunction rate) {
         int closedJobs = Workload.jobsAt(visitors, index);
-        int last = openLoad == 0 ? Math.max(1, closedJobs) : horizon(formula, closedJobs);
+        int last = openLoad == 0 ? Math.max(1, closedJobs) : horizon(formula, rate, closedJobs);
         return RateCurve.of(IntStream.rangeClosed(1, last)
-                .mapToDouble(n -> positive(formula.applyAsDouble(n), n))
+                .mapToDouble(n -> positive(rate.applyAsDouble(n), n))
                 .toArray());
     }
 
-    /** The number of jobs past which open arrivals leave no probability that a double could hold. */
-    private int horizon(IntToDoubleFunction formula, int closedJobs) {
-        double limit = formula.applyAsDouble(Integer.MAX_VALUE);
-        checkStable(Double.isNaN(limit) ? Double.POSITIVE_INFINITY : limit);
-        double log = 0;
-        double peak = 0;
-        for (int open = 1; open <= HORIZON; open++) {
-            int n = closedJobs + open;
-            double rate = formula.applyAsDouble(n);
-            if (rate > Limits.MAGNITUDE && log < peak - 45) {
-                return n - 1;
-            }
-            log += Math.log(openLoad * n / open / positive(rate, n));
-            peak = Math.max(peak, log);
-            if (rate > openLoad && log < peak - (open < HORIZON ? 750 : 45)) {
-                return n;
-            }
-        }
-        throw fault("It is so close to overload that its rate formula would have to be followed past "
-                + Numbers.count(HORIZON) + " jobs. Give the rates as a list, or lower the arrival rate.");
+    private int horizon(Rates.Formula formula, IntToDoubleFunction rate, int closedJobs) {
+        IntToDoubleFunction checked = n -> {
+            double value = rate.applyAsDouble(n);
+            return value > Limits.MAGNITUDE ? value : positive(value, n);
+        };
+        return new RateHorizon(
+                        checked,
+                        Expression.parse(formula.text()).enclosure(parameters.withJobs()),
+                        openLoad,
+                        closedJobs)
+                .find()
+                .orElseThrow(() -> fault(
+                        "It is so close to overload, or slows so much with a long queue, that its rate formula would have to be followed past "
+                                + Numbers.count(RateHorizon.MOST_JOBS)
+                                + " jobs. Give the rates as a list, or lower the arrival rate."));
     }
 
-    private void checkStable(double lastRate) {
-        // A load within rounding of the capacity is taken to equal it: 3 × (1/3) must not pass as stable.
-        if (openLoad == 0 || openLoad < lastRate * (1 - 1e-14)) {
-            return;
+    /** Whether it keeps up with the open chains at the rate that it has when full. A rate that overflows does. */
+    private boolean bears(double fullRate, Consumer<Overload> overloads) {
+        if (Double.isNaN(fullRate) || Overload.isStable(openLoad, fullRate)) {
+            return true;
         }
-        double capacity = Math.max(0, lastRate);
-        String highest = visitors.stream()
-                .filter(w -> w.arrivalRate() * w.demand(index) > 0)
-                .map(w -> Numbers.brief(w.arrivalRate() * capacity / openLoad) + " for '" + w.name() + "'")
-                .collect(Collectors.joining(" and "));
-        throw fault("It is overloaded: arrivals bring " + Numbers.brief(openLoad)
-                + " units of work per unit of time, and it can do " + Numbers.brief(capacity)
-                + ". The highest stable arrival rate is just under " + highest
-                + ". Lower the arrival rate, or make the station faster.");
+        overloads.accept(new Overload(
+                element,
+                openLoad,
+                Math.max(0, fullRate),
+                visitors.stream().filter(w -> w.openLoad(index) > 0).toList()));
+        return false;
     }
 
     private double positive(double rate, int n) {

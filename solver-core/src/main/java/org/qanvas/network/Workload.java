@@ -30,6 +30,11 @@ public record Workload(
         return jobs;
     }
 
+    /** The work that it brings to a station per unit of time if it is open, else 0. */
+    public double openLoad(int station) {
+        return arrivalRate * demand(station);
+    }
+
     public double demand(int station) {
         return service[station] * visits[station];
     }
