@@ -10,16 +10,19 @@ import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Means;
 import org.qanvas.solver.Run;
 import org.qanvas.solver.Solver;
+import org.qanvas.util.Numbers;
 
 /** Solves networks. */
 public final class Engine {
+    private static final double LAST_RESORT_SHARE = 0.1;
+
     private Engine() {}
 
     /** Everything that the options ask for; refuses before it starts if any of it is too large. */
     public static Solution solve(Network network, SolveOptions options, Monitor monitor) {
         return withinMemory(() -> {
             long start = System.nanoTime();
-            Run run = new Run(options, monitor);
+            Run run = new Run(options, monitor).timed();
             Reduction reduction = new Reduction(network, run);
             if (!options.solver().equals(SolveOptions.AUTO)) {
                 accepting(Solvers.byId(options.solver()), reduction.closed(), run);
@@ -41,7 +44,8 @@ public final class Engine {
     /** The means alone. Distributions and measures can be asked of the result later. */
     public static Solved means(Network network, Run run) {
         long start = System.nanoTime();
-        return withinMemory(() -> means(new Reduction(network, run), run, start));
+        Run timed = run.timed();
+        return withinMemory(() -> means(new Reduction(network, timed), timed, start));
     }
 
     /** Runs some work, and turns a heap that proves too small into a refusal. */
@@ -61,21 +65,36 @@ public final class Engine {
             try {
                 return new Solved(reduction, solver, attempt(solver, closed, run), run, start);
             } catch (SolverRefusal refusal) {
-                throw refusedBy(solver, refusal.getMessage(), closed, run);
+                throw refusedBy(solver, reasonOf(refusal, run), closed, run);
             }
         }
         String reason = "";
         for (AutoChoice.Choice choice : AutoChoice.ranked(closed, run)) {
+            if (run.isOverdue() && choice.solver().isExact()) {
+                continue;
+            }
+            // An approximation after an exact solver was stopped gets a little time of its own.
+            Run own = run.isOverdue()
+                    ? run.within(run.options().timeLimitSeconds() * LAST_RESORT_SHARE)
+                            .timed()
+                    : run;
             try {
-                Means means = attempt(choice.solver(), closed, run);
-                run.note(choice.reason());
-                return new Solved(reduction, choice.solver(), means, run, start);
+                Means means = attempt(choice.solver(), closed, own);
+                own.note(choice.reason());
+                return new Solved(reduction, choice.solver(), means, own, start);
             } catch (SolverRefusal refusal) {
-                reason = choice.solver().id() + " was the last to try, and " + refusal.getMessage();
+                reason = choice.solver().id() + " was the last to try, and " + reasonOf(refusal, own);
             }
         }
         throw new SolverRefusal(
                 "No solver can take this model: " + reason + ". Raise the time limit, or use fewer chains or jobs.");
+    }
+
+    private static String reasonOf(SolverRefusal refusal, Run run) {
+        return run.isOverdue()
+                ? "it was stopped at the time limit of "
+                        + Numbers.seconds(run.options().timeLimitSeconds())
+                : refusal.getMessage();
     }
 
     private static Means attempt(Solver solver, ClosedNetwork closed, Run run) {
@@ -98,7 +117,7 @@ public final class Engine {
     private static SolverRefusal refusedBy(Solver solver, String reason, ClosedNetwork closed, Run run) {
         String remedy;
         try {
-            remedy = AutoChoice.ranked(closed, run).stream()
+            remedy = AutoChoice.ranked(closed, new Run(run.options(), run.monitor())).stream()
                     .map(AutoChoice.Choice::solver)
                     .filter(other -> !other.id().equals(solver.id()))
                     .findFirst()

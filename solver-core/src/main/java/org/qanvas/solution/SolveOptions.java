@@ -68,7 +68,7 @@ public final class SolveOptions {
         return copy(o -> o.solver = id);
     }
 
-    /** Work that is estimated to take longer is refused before it starts. */
+    /** Work that is estimated to take longer is refused before it starts, and work that does take longer is stopped. */
     public SolveOptions withTimeLimit(double seconds) {
         require(seconds > 0, "The time limit must be a positive number of seconds.");
         return copy(o -> o.timeLimitSeconds = seconds);

@@ -47,7 +47,7 @@ abstract class ModelCommand implements Callable<Integer> {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "Refuse work that is estimated to take longer (default: 60).")
+            description = "Refuse work that is estimated to take longer, and stop work that does (default: 60).")
     private double timeLimit = SolveOptions.DEFAULT.timeLimitSeconds();
 
     Terminal terminal() {
