@@ -21,6 +21,9 @@ public final class DownStates {
     /** States with less than this share of the downtime can't be among the likeliest, and there may be a million. */
     private static final double NEGLIGIBLE = 1e-10;
 
+    /** Counts that the condition only adds up are named one by one, unless listing them takes longer than this. */
+    private static final double MOST_SECONDS_APART = 2;
+
     private DownStates() {}
 
     /** A down state, its probability, and its share of all downtime. */
@@ -28,17 +31,24 @@ public final class DownStates {
 
     public static List<DownState> likeliest(Solved solved, double unavailability, int count, Run run) {
         Network network = solved.network();
-        Measure condition = requireNonNull(network.systemUp());
+        Measure whole = requireNonNull(network.systemUp()).is(false);
+        Measure apart = whole.tellingApart(whole.coordinates());
+        double allowed = NEGLIGIBLE * unavailability;
+        Measure isDown = solved.states().cost(apart, allowed, run).seconds() < MOST_SECONDS_APART ? apart : whole;
         Map<List<Integer>, Double> down = new HashMap<>();
-        int[] usual = new int[condition.coordinates().size()];
+        int[] usual = new int[isDown.coordinates().size()];
         double[] likeliestUp = {-1};
         Arrays.fill(usual, -1);
-        solved.states().forEach(condition.coordinates(), condition.isFalse(), run, (counts, p) -> {
-            boolean up = condition.at(counts) != 0;
+        solved.states().forEach(isDown, allowed, run, (state, p) -> {
+            int[] counts = new int[usual.length];
+            for (int i = 0; i < counts.length; i++) {
+                counts[isDown.standIns()[i]] += state[i];
+            }
+            boolean up = isDown.at(counts) == 0;
             if (up && p > likeliestUp[0]) {
                 likeliestUp[0] = p;
                 System.arraycopy(counts, 0, usual, 0, usual.length);
-            } else if (!up && p > NEGLIGIBLE * unavailability) {
+            } else if (!up && p > allowed) {
                 down.merge(Arrays.stream(counts).boxed().toList(), p, Double::sum);
             }
         });
@@ -47,11 +57,10 @@ public final class DownStates {
                 .limit(count)
                 .map(state -> {
                     List<String> parts = IntStream.range(0, usual.length)
-                            .filter(i -> state.getKey().get(i) != usual[i])
-                            .mapToObj(i -> words(
-                                    network,
-                                    condition.coordinates().get(i),
-                                    state.getKey().get(i)))
+                            .filter(i ->
+                                    isDown.standIns()[i] == i && state.getKey().get(i) != usual[i])
+                            .mapToObj(i ->
+                                    words(network, isDown, i, state.getKey().get(i)))
                             .toList();
                     return new DownState(
                             parts.isEmpty() ? "always" : String.join("; ", parts),
@@ -59,6 +68,16 @@ public final class DownStates {
                             state.getValue() / unavailability);
                 })
                 .toList();
+    }
+
+    private static String words(Network network, Measure condition, int slot, int jobs) {
+        List<String> added = IntStream.range(0, condition.coordinates().size())
+                .filter(i -> condition.standIns()[i] == slot)
+                .mapToObj(i -> network.label(condition.coordinates().get(i)))
+                .toList();
+        return added.size() == 1
+                ? words(network, condition.coordinates().get(slot), jobs)
+                : String.join(" and ", added) + " hold " + Numbers.count(jobs, "job") + " together";
     }
 
     private static String words(Network network, Coordinate coordinate, int jobs) {

@@ -3,37 +3,42 @@ package org.qanvas.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.qanvas.edit.Renames;
 import org.qanvas.edit.Target;
 import org.qanvas.engine.Engine;
-import org.qanvas.engine.Solved;
 import org.qanvas.expression.Expression;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Station;
-import org.qanvas.network.Groups;
 import org.qanvas.network.Network;
 import org.qanvas.network.Slopes;
 import org.qanvas.network.Workload;
 import org.qanvas.solution.SolveOptions;
+import org.qanvas.solution.SolverRefusal;
 import org.qanvas.solver.Run;
+import org.qanvas.util.Maps;
 import org.qanvas.util.Numbers;
 import org.qanvas.util.Spelling;
 
 /**
- * The exact derivatives of a measure . A state's weight is ∏ Dₖᵣ^nₖᵣ/∏α(j), so dE[f]/dx =
- * Cov(f, Σ nₖᵣ·(ln Dₖᵣ)′ − Σₖ Σⱼ≤ₙₖ (ln αₖ(j))′) + E[∂f/∂x]. Time: one pass over the states for each station.
+ * The exact derivatives of a result in every input that changes smoothly. {@link Gradients} has the formulas.
  *
- * @param derivatives service times and arrival rates, then parameters
+ * @param measure the result, as it was asked for
+ * @param derivatives service times and arrival rates; parameters; then visits, rates, spares and routing probabilities
  */
 public record Sensitivity(String measure, double value, List<Derivative> derivatives) {
+    /** An input of 0 is raised by this share of the smallest one like it, which changes no digit of any result. */
+    private static final double NEARLY_ZERO = 1e-30;
 
     /**
      * The derivative and the elasticity, (x/E[f])·dE[f]/dx, for one input.
@@ -43,79 +48,164 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
     public record Derivative(
             Target target, double input, OptionalDouble derivative, OptionalDouble elasticity, String remark) {}
 
-    /** What can be differentiated in a model: its measures, and its availability. */
-    public static List<String> measures(Model model) {
-        return Stream.concat(
-                        model.measures().keySet().stream(),
-                        Groups.upCondition(model).stream().flatMap(up -> Stream.of("availability", "unavailability")))
-                .distinct()
+    /** The results to offer for a model: its measures, its availability, then the means of its chains and stations. */
+    public static List<Metric> results(Model model) {
+        Set<Metric.Kind> offered = EnumSet.of(
+                Metric.Kind.MEASURE,
+                Metric.Kind.AVAILABILITY,
+                Metric.Kind.UNAVAILABILITY,
+                Metric.Kind.THROUGHPUT,
+                Metric.Kind.RESPONSE_TIME,
+                Metric.Kind.QUEUE_LENGTH,
+                Metric.Kind.UTILIZATION);
+        return Metric.all(model, false).stream()
+                .filter(metric -> offered.contains(metric.kind()))
+                .filter(metric -> metric.kind() != Metric.Kind.THROUGHPUT
+                        || !model.chain(metric.names().get(0)).orElseThrow().isOpen())
                 .toList();
     }
 
-    /** The model with one measure: a named one, the availability, or a formula over the state. */
-    static Model isolated(Model model, String measure) {
-        String formula = model.measures().get(measure);
-        if (formula == null && measures(model).contains(measure)) {
-            formula = (measure.equals("availability") ? "not not (" : "not (")
-                    + Groups.upCondition(model).orElseThrow() + ")";
+    /** A result, and the model without the measures that it doesn't need. */
+    private record Question(Metric metric, Model model) {
+        /** For a metric, or a formula over the state. */
+        static Question of(Model model, String text) {
+            if (!model.measures().containsKey(text) && text.matches("(?is).*\\b(n|up)\\s*\\(.*")) {
+                return of(model.withMeasures(Map.of(text, text)), text);
+            }
+            if (!model.measures().containsKey(text.strip()) && text.matches("[^(]*")) {
+                requireKnown(model, text.strip());
+            }
+            Metric metric = model.measures().containsKey(text)
+                    ? Metric.of(Metric.Kind.MEASURE, text)
+                    : Metric.parse(text, model);
+            return new Question(metric, metric.narrowed(model));
         }
-        if (formula == null && !measure.matches("(?s).*\\b(n|up)\\(.*")) {
-            throw new ModelException("There is no measure '" + Spelling.excerpt(measure) + "'."
-                    + Spelling.suggest(measure, measures(model)) + " A formula such as n(Disk) will do too.");
+
+        private static void requireKnown(Model model, String name) {
+            List<String> known =
+                    Metric.all(model, false).stream().map(Metric::toString).toList();
+            if (known.stream().noneMatch(name::equalsIgnoreCase)) {
+                throw new ModelException(
+                        "There is no measure '" + Spelling.excerpt(name) + "'." + Spelling.suggest(name, known)
+                                + " A formula such as n(Disk), or a result such as throughput(users), will do too.");
+            }
         }
-        return Metric.of(Metric.Kind.MEASURE, measure)
-                .narrowed(model.withMeasures(Map.of(measure, Objects.requireNonNullElse(formula, measure))));
+
+        OptionalDouble answer(Run run) {
+            // A failure frequency that nobody asked for would only cost time.
+            boolean up = metric.kind() == Metric.Kind.AVAILABILITY;
+            if (up || metric.kind() == Metric.Kind.UNAVAILABILITY) {
+                return of(
+                                model.withMeasures(
+                                        Map.of("asked", (up ? "not not (" : "not (") + model.systemUp() + ")")),
+                                "asked")
+                        .answer(run);
+            }
+            return metric.in(metric.solve(model, run));
+        }
     }
 
-    public static Sensitivity of(Model given, String measure, Run run) {
-        Model model = isolated(given, measure);
+    /** The derivatives of a metric, or of the mean of a formula over the state. */
+    public static Sensitivity of(Model given, String measure, Run untimed) {
+        Run run = untimed.with(untimed.options().withSolver(SolveOptions.AUTO)).timed();
+        Question question = Question.of(given, measure);
+        Model model = question.model();
         Network written = Network.of(model);
-        Solved solved = Engine.means(
-                Network.of(withoutZeros(written)), new Run(run.options().withSolver(SolveOptions.AUTO), run.monitor()));
-        Network network = solved.network();
-        Covariances covariances = new Covariances(solved, run);
-        double value = network.model().equals(model) ? covariances.mean() : value(model, measure, run);
+        Network network = Network.of(withoutZeros(written));
+        Gradient gradient = new Gradients(Engine.means(network, run), run).of(question.metric());
+        boolean direct = network.model().equals(model) && question.metric().kind() == Metric.Kind.MEASURE;
+        double value = direct ? gradient.value() : value(given, measure, run);
         List<Derivative> derivatives = new ArrayList<>();
-        for (int r = 0; r < network.chains().size(); r++) {
-            Workload chain = network.chains().get(r);
-            for (String station : model.chains().get(r).service().keySet()) {
-                int k = network.stationIndex(station);
-                boolean shared = model.stations().get(k).discipline() == Station.Discipline.FCFS
-                        && network.chains().stream()
-                                        .filter(other -> other.visits()[k] > 0)
-                                        .count()
-                                > 1;
-                derivatives.add(derivative(
-                        Target.of(Target.Kind.SERVICE, station, chain.name()),
-                        model,
-                        covariances.withJobs(k, r) / chain.service()[k],
-                        value,
-                        shared ? "as under processor sharing, since fcfs needs equal service times" : ""));
-            }
-            int own = r;
-            if (chain.open()) {
-                derivatives.add(derivative(
-                        Target.of(Target.Kind.ARRIVAL_RATE, chain.name()),
-                        model,
-                        IntStream.range(0, network.stationCount())
-                                        .mapToDouble(k -> covariances.withJobs(k, own))
-                                        .sum()
-                                / chain.arrivalRate(),
-                        value,
-                        ""));
-            }
-        }
-        for (String parameter : model.parameters().keySet()) {
-            Slopes slopes = new Slopes(network, parameter);
-            boolean count = slopes.movesACount();
-            derivatives.add(derivative(
-                    Target.of(Target.Kind.PARAMETER, parameter),
-                    model,
-                    count ? Double.NaN : covariances.along(slopes),
-                    value,
-                    count ? "a count, which changes in whole steps" : ""));
+        for (Target target : inputs(written)) {
+            run.check();
+            derivatives.add(derivative(target, target.value(model), network, gradient, value, run));
         }
         return new Sensitivity(measure, value, derivatives);
+    }
+
+    private static List<Target> inputs(Network network) {
+        Model model = network.model();
+        List<Target> inputs = new ArrayList<>();
+        for (Chain chain : model.chains()) {
+            chain.service()
+                    .keySet()
+                    .forEach(station -> inputs.add(Target.of(Target.Kind.SERVICE, station, chain.name())));
+            if (chain.isOpen()) {
+                inputs.add(Target.of(Target.Kind.ARRIVAL_RATE, chain.name()));
+            }
+        }
+        Target.all(model).stream()
+                .filter(target -> switch (target.kind()) {
+                    case PARAMETER, RATE, PROBABILITY, ENTRY -> true;
+                    case VISITS ->
+                        model.chain(target.names().get(1))
+                                .orElseThrow()
+                                .visits()
+                                .containsKey(target.names().get(0));
+                    case SPARE_FACTOR ->
+                        Target.of(Target.Kind.ACTIVE, target.names().get(0)).value(model)
+                                < network.capacity(
+                                        network.stationIndex(target.names().get(0)));
+                    default -> false;
+                })
+                .forEach(inputs::add);
+        return inputs;
+    }
+
+    private static Derivative derivative(
+            Target target, double input, Network network, Gradient gradient, double value, Run run) {
+        Slopes slopes = slopes(target, network);
+        if (slopes.movesACount()) {
+            return without(target, input, "a count, which changes in whole steps");
+        }
+        try {
+            double slope = gradient.along(slopes) + 0.0;
+            return Double.isFinite(slope)
+                    ? new Derivative(
+                            target,
+                            input,
+                            OptionalDouble.of(slope),
+                            DoubleStream.of(slope * input / value + 0.0)
+                                    .filter(Double::isFinite)
+                                    .findFirst(),
+                            remark(target, network))
+                    : without(target, input, "the model has a jump, a kink or a boundary at this value");
+        } catch (SolverRefusal tooLarge) {
+            run.check();
+            return without(target, input, tooLarge.getMessage());
+        }
+    }
+
+    private static Derivative without(Target target, double input, String reason) {
+        return new Derivative(target, input, OptionalDouble.empty(), OptionalDouble.empty(), reason);
+    }
+
+    /** Any input but a parameter is moved by a new parameter, in the way that a slider or a sweep moves it. */
+    private static Slopes slopes(Target target, Network network) {
+        Model model = network.model();
+        if (target.kind() == Target.Kind.PARAMETER) {
+            return new Slopes(network, model, target.names().get(0));
+        }
+        String step = Renames.free(model, Element.Type.PARAMETER, "step");
+        Model stepped = model.withParameters(Maps.with(model.parameters(), step, Quantity.of(0)));
+        return new Slopes(network, target.ask(stepped, plus(target.get(model), step)), step);
+    }
+
+    private static Quantity plus(Quantity quantity, String term) {
+        return new Quantity(Expression.operand(quantity.text()) + " + " + term);
+    }
+
+    private static String remark(Target target, Network network) {
+        if (target.kind() != Target.Kind.SERVICE) {
+            return "";
+        }
+        int k = network.stationIndex(target.names().get(0));
+        boolean shared = network.model().stations().get(k).discipline() == Station.Discipline.FCFS
+                && network.chains().stream()
+                                .filter(other -> other.visits()[k] > 0)
+                                .count()
+                        > 1;
+        return shared ? "as under processor sharing, since fcfs needs equal service times" : "";
     }
 
     /** The inputs that have an elasticity, the most telling first. */
@@ -126,31 +216,27 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
                 .toList();
     }
 
-    /** The mean of a measure, the availability, or a formula. */
+    /** The value of a metric, or the mean of a formula over the state. */
     public static double value(Model model, String measure, Run run) {
-        return Metric.of(Metric.Kind.MEASURE, measure)
-                .solve(isolated(model, measure), run)
-                .measure(measure);
+        return Question.of(model, measure)
+                .answer(run)
+                .orElseThrow(() -> new ModelException("'" + Spelling.excerpt(measure)
+                        + "' has no value in this model. Choose another result, or give its chain jobs."));
     }
 
-    /** The measure with one job fewer, for each closed chain that has one: in a component group, with a spare removed. */
-    public static Map<String, Double> oneUnitFewer(Model given, String measure, Run run) {
-        Model model = isolated(given, measure);
+    /** The result with one job fewer, for each closed chain where it has a value then: in a group, with a unit removed. */
+    public static Map<String, Double> oneUnitFewer(Model model, String measure, Run run) {
         Map<String, Double> values = new LinkedHashMap<>();
         for (Workload chain : Network.of(model).chains()) {
             if (chain.population() > 0) {
-                values.put(
-                        chain.name(),
-                        value(
-                                Target.of(Target.Kind.POPULATION, chain.name()).set(model, chain.population() - 1),
-                                measure,
-                                run));
+                Model fewer = Target.of(Target.Kind.POPULATION, chain.name()).set(model, chain.population() - 1);
+                Question.of(fewer, measure).answer(run).ifPresent(value -> values.put(chain.name(), value));
             }
         }
         return values;
     }
 
-    /** A service time of 0 has no logarithm, so the derivative is taken just above it, where it equals its limit. */
+    /** An input of 0 has no logarithm, so the derivative is taken just above it, where it equals its limit. */
     private static Model withoutZeros(Network network) {
         Model model = network.model();
         double shortest = network.chains().stream()
@@ -158,34 +244,17 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
                 .filter(time -> time > 0)
                 .min()
                 .orElse(1);
-        // Under open arrivals, states far less likely than this would be left out.
-        String nearlyZero = Numbers.exact(shortest * (network.isClosed() ? 1e-30 : 1e-11));
-        for (Workload chain : network.chains()) {
-            for (int k = 0; k < network.stationCount(); k++) {
-                Target target = Target.of(Target.Kind.SERVICE, network.stationName(k), chain.name());
-                if (chain.listed()[k] && chain.service()[k] == 0) {
-                    model = target.set(
-                            model,
-                            new Quantity(Expression.operand(target.get(model).text()) + " + " + nearlyZero));
-                }
+        for (Target target : inputs(network)) {
+            double scale = switch (target.kind()) {
+                case SERVICE -> shortest;
+                case ARRIVAL_RATE -> 1 / shortest;
+                case VISITS -> 1;
+                default -> 0;
+            };
+            if (scale > 0 && target.value(network.model()) == 0) {
+                model = target.set(model, plus(target.get(model), Numbers.exact(scale * NEARLY_ZERO)));
             }
         }
         return model;
-    }
-
-    private static Derivative derivative(Target target, Model model, double slope, double value, String remark) {
-        double input = target.value(model);
-        return new Derivative(
-                target,
-                input,
-                finite(slope),
-                finite(slope * input / value + 0.0),
-                remark.isEmpty() && !Double.isFinite(slope)
-                        ? "the model has a jump, a kink or a boundary at this value"
-                        : remark);
-    }
-
-    private static OptionalDouble finite(double value) {
-        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 }

@@ -69,8 +69,8 @@ public record StateGraph(
         } else {
             solved.states()
                     .forEach(
-                            coordinates,
-                            new Measure("states", List.of(), counts -> 1),
+                            Measure.compile("states", "1", network.model()).tellingApart(coordinates),
+                            0,
                             run,
                             (counts, p) -> probabilities.merge(
                                     Arrays.stream(counts).boxed().toList(), p, Double::sum));

@@ -18,7 +18,7 @@ public record Assessment(Solver solver, Cost cost, String refusal) {
         SolveOptions options = run.options();
         run.check();
         try {
-            Cost cost = network.chains() == 0 ? new Cost(0, 0) : solver.estimate(network, run);
+            Cost cost = network.chains() == 0 ? Cost.FREE : solver.estimate(network, run);
             return new Assessment(solver, cost, cost.fits(options) ? "" : "it " + cost.excess(options));
         } catch (SolverRefusal refusal) {
             return new Assessment(solver, Cost.IMPOSSIBLE, refusal.getMessage());

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -94,35 +94,39 @@ final class ClosedStates {
                 () -> "The distribution of '" + network.stationNames().get(station) + "'");
     }
 
-    /** Visits the states of some coordinates, with probabilities that keep their digits. */
-    void forEach(List<Coordinate> wanted, String purpose, Run run, StateVisitor visitor) {
-        walk(wanted, purpose, run).work().apply(run).accept(visitor);
-    }
-
-    void requireStates(List<Coordinate> wanted, String purpose, Run run) {
-        walk(wanted, purpose, run);
-    }
-
-    private Way<Consumer<StateVisitor>> walk(List<Coordinate> wanted, String purpose, Run run) {
-        Cost free = new Cost(0, 0);
+    /** A walk over the states of some coordinates, with probabilities that keep their digits. It may not be affordable. */
+    Walk walk(List<Coordinate> wanted, double visitorNanos, Run run) {
         if (wanted.isEmpty()) {
-            return new Way<>(free, r -> visitor -> visitor.visit(new int[0], 1));
+            return new Source(Cost.FREE, 1, (r, visitor) -> visitor.visit(new int[0], 1));
         }
         Marginal known = wanted.size() == 1 && wanted.get(0).isTotal()
                 ? marginals.get(wanted.get(0).station())
                 : null;
         if (known != null && known.absoluteError() == 0) {
-            return new Way<>(free, r -> visitor -> forEach(known, visitor));
+            return new Source(Cost.FREE, known.probabilities().length, (r, visitor) -> forEach(known, visitor));
         }
         SubsetStates subset = new SubsetStates(network, wanted);
         Way<StateTable> dac = tableWay(wanted);
-        return cheapest(
+        return Walks.cheapest(
                 List.of(
-                        new Way<>(
-                                dac.cost(), r -> visitor -> dac.work().apply(r).forEach(wanted, r, visitor)),
-                        new Way<>(subset.cost(), r -> visitor -> subset.forEach(r, visitor))),
-                run,
-                () -> purpose + " needs " + Numbers.count(Math.min(subset.count(), states(wanted))) + " states and");
+                        new Source(
+                                dac.cost()
+                                        .plus(Dac.readingCost(network, isDetailed(wanted)))
+                                        .plus(Cost.ofNanos(states(wanted) * visitorNanos, 0)),
+                                states(wanted),
+                                (r, visitor) -> dac.work().apply(r).forEach(wanted, r, visitor)),
+                        new Source(
+                                subset.cost().plus(Cost.ofNanos(subset.count() * visitorNanos, 0)),
+                                subset.count(),
+                                subset::forEach)),
+                run);
+    }
+
+    private record Source(Cost cost, double states, BiConsumer<Run, StateVisitor> work) implements Walk {
+        @Override
+        public void forEach(Run run, StateVisitor visitor) {
+            work.accept(run, visitor);
+        }
     }
 
     static void forEach(Marginal marginal, StateVisitor visitor) {
@@ -144,7 +148,7 @@ final class ClosedStates {
     private Way<StateTable> tableWay(List<Coordinate> wanted) {
         StateTable known = table;
         if (known != null && known.resolves(wanted)) {
-            return new Way<>(new Cost(0, 0), r -> known);
+            return new Way<>(Cost.FREE, r -> known);
         }
         return new Way<>(Dac.jointCost(network, isDetailed(wanted)), r -> {
             StateTable made = Dac.joint(network, isDetailed(wanted), r);
@@ -165,7 +169,7 @@ final class ClosedStates {
     private Way<StateTable> jointWay(List<Coordinate> wanted, Run run) {
         StateTable known = table;
         if (known != null && known.layout().columns().equals(wanted)) {
-            return new Way<>(new Cost(0, 0), r -> known);
+            return new Way<>(Cost.FREE, r -> known);
         }
         boolean detailed = isDetailed(wanted);
         int[] stations =
@@ -180,11 +184,14 @@ final class ClosedStates {
         if (dac.fits(run.options()) && states(wanted) < 2e5) {
             return new Way<>(dac, r -> Dac.joint(network, detailed, stations, r));
         }
-        Way<Consumer<StateVisitor>> walk = walk(wanted, "The joint distribution", run);
-        return new Way<>(
-                walk.cost(),
-                r -> StateTable.collect(
-                        new StateLayout(network, wanted), walk.work().apply(r)));
+        Walk walk = walk(wanted, 0, run);
+        return cheapest(
+                List.of(new Way<>(
+                        walk.cost(),
+                        r -> StateTable.collect(
+                                new StateLayout(network, wanted), visitor -> walk.forEach(r, visitor)))),
+                run,
+                () -> "The joint distribution needs " + Numbers.count(walk.states()) + " states and");
     }
 
     private <T> Way<T> cheapest(List<Way<T>> ways, Run run, Supplier<String> subject) {
@@ -196,7 +203,8 @@ final class ClosedStates {
                         + Collections.min(ways, byTime).cost().excess(run.options()) + ". " + remedy()));
     }
 
-    private String remedy() {
+    /** What to do about too many states. */
+    String remedy() {
         int largest = IntStream.range(0, network.chains())
                 .boxed()
                 .max(Comparator.comparingDouble(

@@ -28,7 +28,8 @@ public final class Engine {
                 accepting(Solvers.byId(options.solver()), reduction.closed(), run);
             }
             requireAffordable(reduction, run);
-            return means(reduction, run, start).solution(options, monitor);
+            Solved solved = means(reduction, run, start);
+            return solved.solution(run.with(options));
         });
     }
 

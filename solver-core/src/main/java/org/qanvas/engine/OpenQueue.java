@@ -15,29 +15,34 @@ import org.qanvas.util.Numbers;
  * Palacios, 1975). Those level off, at α(s) − ρ, where the real ones do.
  */
 final class OpenQueue {
+    private static final int LONGEST_DISTRIBUTION = 20_000_000;
+    private static final double NANOS_PER_TERM = 6;
+
     private final RateCurve rate;
     private final double load;
     private final RateCurve effective;
 
-    /** f(0) to f(min(capacity + 1, s)). */
+    /** f(0) to f(min(capacity + 1, s)); nothing for a delay. */
     private final WideArray weights;
 
-    /** f(0) without its term for the empty queue. */
-    private final Wide busyWithoutClosed;
+    private final double busyWithoutClosed;
 
     OpenQueue(RateCurve rate, double load, int capacity, Run run) {
         this.rate = rate;
         this.load = load;
         if (rate.isDelay()) {
-            weights = new WideArray(1);
-            weights.set(0, Wide.exp(load));
+            weights = new WideArray(0);
             effective = rate;
-            busyWithoutClosed = weights.get(0).times(-Math.expm1(-load));
+            busyWithoutClosed = -Math.expm1(-load);
             return;
         }
         int level = Math.min(rate.level(), practicalLevel(rate, load, capacity));
         int last = Math.min(capacity + 1, level);
-        Cost.ofNanos(6.0 * level * last, 0).require(run.options());
+        Cost cost = Cost.ofNanos(NANOS_PER_TERM * level * (last + 10), 0);
+        if (!cost.fits(run.options())) {
+            throw new SolverRefusal("A queue with open arrivals and " + Numbers.count(level) + " servers or rates "
+                    + cost.excess(run.options()) + ". Make it a delay, or raise the time limit.");
+        }
         // Horner's rule on Fₜ = 1 + (x + ρ)·Fₜ₊₁/α(t), from the geometric series at the level, in powers of x.
         double spare = rate.at(level) - load;
         weights = WideArray.products(last, n -> 1 / spare);
@@ -56,7 +61,7 @@ final class OpenQueue {
             busy = weights.get(0);
             weights.set(0, busy.plus(Wide.ONE));
         }
-        busyWithoutClosed = busy;
+        busyWithoutClosed = busy.ratio(weights.get(0));
         effective = RateCurve.of(IntStream.rangeClosed(1, last)
                 .mapToDouble(n -> n == level ? spare : weights.get(n - 1).ratio(weights.get(n)))
                 .toArray());
@@ -78,12 +83,40 @@ final class OpenQueue {
 
     /** The probability that open jobs keep the queue busy while no closed job is there. */
     double busyWithoutClosed() {
-        return busyWithoutClosed.ratio(weights.get(0));
+        return busyWithoutClosed;
+    }
+
+    /** The further load at which it would be overloaded; infinite for a delay. */
+    double spareCapacity() {
+        return rate.isDelay()
+                ? Double.POSITIVE_INFINITY
+                : rate.at(Math.min(rate.level(), practicalLevel(rate, load, 0))) - load;
+    }
+
+    /** The logarithm of the largest factor by which more load raises f(n), for n up to the capacity. */
+    double logGrowth(double moreLoad, int capacity, Run run) {
+        if (rate.isDelay()) {
+            return moreLoad;
+        }
+        OpenQueue heavier = new OpenQueue(rate, load + moreLoad, capacity, run);
+        // Past the tables both weights are geometric, so their ratio is largest at an end.
+        int tabulated = Math.min(capacity, Math.max(weights.size(), heavier.weights.size()));
+        return IntStream.concat(IntStream.rangeClosed(0, tabulated), IntStream.of(capacity))
+                .mapToDouble(n -> heavier.logWeight(n) - logWeight(n))
+                .max()
+                .orElseThrow();
+    }
+
+    private double logWeight(int closed) {
+        int known = Math.min(closed, weights.size() - 1);
+        return weights.get(known).log() - (closed - known) * Math.log(effective.at(effective.level()));
     }
 
     /** The distribution of the number of open jobs with n closed ones present, up to where terms fall below the floor. */
     double[] openJobs(int closed, double floor) {
-        int longest = 20_000_000;
+        if (load > LONGEST_DISTRIBUTION && (rate.isDelay() || rate.isServers())) {
+            throw tooLong();
+        }
         WideArray terms = new WideArray(64);
         terms.set(0, Wide.ONE);
         Wide sum = Wide.ONE;
@@ -91,11 +124,10 @@ final class OpenQueue {
         int m = 0;
         boolean falling = false;
         while (!falling || terms.get(m).ratio(sum.times(negligible)) > 1) {
-            if (++m == longest) {
-                throw new SolverRefusal("A queue is so close to overload that its distribution has more than "
-                        + Numbers.count(longest) + " terms. Lower the arrival rate, or ask for means only.");
+            if (++m == LONGEST_DISTRIBUTION) {
+                throw tooLong();
             }
-            terms = m < terms.size() ? terms : terms.resized(Math.min(longest, 2 * m));
+            terms = m < terms.size() ? terms : terms.resized(Math.min(LONGEST_DISTRIBUTION, 2 * m));
             double ratio = load * (closed + m) / m / rate.at(closed + m);
             terms.setProduct(m, ratio, terms, m - 1);
             sum = sum.plus(terms.get(m));
@@ -107,5 +139,10 @@ final class OpenQueue {
             probabilities[i] = terms.get(i).ratio(sum);
         }
         return probabilities;
+    }
+
+    private static SolverRefusal tooLong() {
+        return new SolverRefusal("A station holds so many open jobs that its distribution has more than "
+                + Numbers.count(LONGEST_DISTRIBUTION) + " terms. Lower the arrival rate, or ask for means only.");
     }
 }

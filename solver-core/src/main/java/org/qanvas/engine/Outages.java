@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.jspecify.annotations.Nullable;
@@ -13,19 +11,16 @@ import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Move;
 import org.qanvas.network.Network;
-import org.qanvas.network.Workload;
 import org.qanvas.numeric.Lattice;
-import org.qanvas.solution.Availability;
-import org.qanvas.solution.SolverRefusal;
-import org.qanvas.solver.Run;
 import org.qanvas.solver.StateVisitor;
-import org.qanvas.util.TimeUnits;
 
 /**
- * Availability and the frequency of failures. The frequency is the flow from up states to down states, in which chain r
- * leaves station k at the rate α(nₖ)·(nₖᵣ/nₖ)/serviceₖᵣ. Time: states × moves.
+ * Availability and the frequency of failures in one walk over closed states. The frequency is the flow from up states to
+ * down states, in which chain r leaves station k at the rate α(nₖ)·(nₖᵣ/nₖ)/serviceₖᵣ. Time: states × moves.
  */
 final class Outages implements StateVisitor {
+    private static final double NANOS_PER_MOVE = 12;
+
     /** The condition's value is remembered if its counts can take no more values than this. */
     private static final int MOST_REMEMBERED = 1 << 24;
 
@@ -47,7 +42,7 @@ final class Outages implements StateVisitor {
     /** A move, where its rate's counts stand, and which of the condition's counts it lowers and raises. */
     private record Step(Move move, int own, int total, int[] lowered, int[] raised, int shift) {}
 
-    private Outages(Network network, Measure condition, List<Move> moves) {
+    Outages(Network network, Measure condition, List<Move> moves) {
         this.network = network;
         this.condition = condition;
         List<Coordinate> read = condition.coordinates();
@@ -61,7 +56,7 @@ final class Outages implements StateVisitor {
                         .map(r -> network.chains().get(r).population())
                         .sum())
                 .toArray();
-        boolean remembered = network.isClosed() && Lattice.count(most) <= MOST_REMEMBERED;
+        boolean remembered = Lattice.count(most) <= MOST_REMEMBERED;
         known = new byte[remembered ? (int) Lattice.count(most) : 0];
         if (remembered) {
             Arrays.setAll(strides, new Lattice(most)::stride);
@@ -69,51 +64,31 @@ final class Outages implements StateVisitor {
         steps = moves.stream().map(this::step).filter(Objects::nonNull).toArray(Step[]::new);
     }
 
-    static Availability of(Network network, Measure condition, States states, Run run) {
-        List<Move> moves = new ArrayList<>();
-        for (int r = 0; r < network.chains().size(); r++) {
-            int chain = r;
-            Workload workload = network.chains().get(r);
-            if ((workload.open() || workload.population() > 0)
-                    && condition.coordinates().stream()
-                            .anyMatch(c -> c.covers(c.station(), chain) && workload.demand(c.station()) > 0)) {
-                Optional<List<Move>> own = Move.of(network, r);
-                if (own.isEmpty()) {
-                    return withoutFrequency(
-                            network,
-                            condition,
-                            states,
-                            run,
-                            "Give the chain '" + workload.name() + "' a routing in place of its visits.");
-                }
-                moves.addAll(own.get());
-            }
-        }
-        try {
-            return new Outages(network, condition, moves).sum(states, run, true);
-        } catch (SolverRefusal tooLarge) {
-            return withoutFrequency(network, condition, states, run, tooLarge.getMessage());
-        }
+    /** The condition, with all the counts that a walk must hand over. */
+    Measure reading() {
+        return condition.tellingApart(coordinates);
     }
 
-    private static Availability withoutFrequency(
-            Network network, Measure condition, States states, Run run, String reason) {
-        Availability availability = new Outages(network, condition, List.of()).sum(states, run, false);
-        run.note("There is no failure frequency. " + reason);
-        return availability;
+    /** About half of the moves can happen in a state, and each asks the condition unless that is remembered. */
+    double nanosPerState() {
+        double evaluations = known.length > 0 ? 1 : 1 + steps.length / 4.0;
+        return NANOS_PER_MOVE * steps.length + evaluations * Walks.evaluationNanos(condition);
     }
 
-    private Availability sum(States states, Run run, boolean withFrequency) {
-        states.forEach(coordinates, condition.isFalse(), run, this);
-        double total = up.getAsDouble() + down.getAsDouble();
-        double unavailability = down.getAsDouble() / total;
-        return new Availability(
-                up.getAsDouble() / total,
-                unavailability,
-                TimeUnits.perYear(network.model().timeUnit()).stream()
-                        .map(year -> year * unavailability)
-                        .findFirst(),
-                withFrequency ? OptionalDouble.of(frequency.getAsDouble() / total) : OptionalDouble.empty());
+    double availability() {
+        return share(up);
+    }
+
+    double unavailability() {
+        return share(down);
+    }
+
+    double frequency() {
+        return share(frequency);
+    }
+
+    private double share(Sum part) {
+        return part.getAsDouble() / (up.getAsDouble() + down.getAsDouble());
     }
 
     private @Nullable Step step(Move move) {
@@ -124,9 +99,7 @@ final class Outages implements StateVisitor {
         }
         int shift = Arrays.stream(raised).map(i -> strides[i]).sum()
                 - Arrays.stream(lowered).map(i -> strides[i]).sum();
-        if (move.from() == Move.OUTSIDE) {
-            return new Step(move, 0, 0, lowered, raised, shift);
-        }
+
         // Where one chain alone comes, or none waits, one count tells the rate.
         boolean alone = network.chains().stream()
                         .filter(chain -> chain.demand(move.from()) > 0)
@@ -168,7 +141,7 @@ final class Outages implements StateVisitor {
         }
         double failing = 0;
         for (Step step : steps) {
-            if ((step.move().from() == Move.OUTSIDE || state[step.own()] > 0) && !isUpAfter(step, index)) {
+            if (state[step.own()] > 0 && !isUpAfter(step, index)) {
                 failing += step.move().rate(network, state[step.own()], state[step.total()]);
             }
         }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Network;
@@ -101,6 +102,15 @@ public final class Reduction {
         }
         int r = chain(original.chain());
         return r >= 0 && closed.demand(k, r) > 0 ? new Coordinate(k, r) : null;
+    }
+
+    /** Those of some counts that closed jobs add to, as counts of the closed network. */
+    List<Coordinate> inClosed(List<Coordinate> coordinates) {
+        return coordinates.stream()
+                .map(this::coordinate)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 
     @Nullable

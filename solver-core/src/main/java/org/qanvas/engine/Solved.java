@@ -1,9 +1,11 @@
 package org.qanvas.engine;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Availability;
@@ -12,6 +14,7 @@ import org.qanvas.solution.Monitor;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.StationResult;
+import org.qanvas.solution.VisitResult;
 import org.qanvas.solver.Means;
 import org.qanvas.solver.Run;
 import org.qanvas.solver.Solver;
@@ -21,6 +24,7 @@ public final class Solved {
     private final Network network;
     private final States states;
     private final Solution means;
+    private final Averages averages;
 
     /** Derives the results from a solver's means; {@code start} is when solving began, by {@link System#nanoTime}. */
     public Solved(Reduction reduction, Solver solver, Means raw, Run run, long start) {
@@ -41,6 +45,9 @@ public final class Solved {
                 Optional.ofNullable(raw.confidence),
                 run.diagnostics(),
                 run.notes());
+        averages = new Averages(
+                states.walks(),
+                count -> solver.isExact() ? OptionalDouble.of(queueLength(count)) : OptionalDouble.empty());
     }
 
     public Network network() {
@@ -56,17 +63,61 @@ public final class Solved {
         return means;
     }
 
+    /** The mean of a count, as the solver gave it. */
+    public double queueLength(Coordinate count) {
+        StationResult station = means.station(network.stationName(count.station()));
+        if (count.isTotal()) {
+            return station.queueLength();
+        }
+        VisitResult visit =
+                station.chains().get(network.chains().get(count.chain()).name());
+        return visit == null ? 0 : visit.queueLength();
+    }
+
+    /** The steady-state mean of a measure. */
+    public double expectation(Measure measure, Run run) {
+        return averages.expectation(measure, run);
+    }
+
+    /** The same, but not a number where the formula has no value in a state that can occur. */
+    public double expectationOrNaN(Measure measure, Run run) {
+        return averages.average(measure, run).mean();
+    }
+
+    /** Measures that add up to this one, as they are best treated one by one. */
+    public List<Measure> parts(Measure measure, Run run) {
+        return measure.summands().size() == 1
+                ? List.of(measure)
+                : averages.parts(measure, run).stream()
+                        .map(Averages.Part::measure)
+                        .toList();
+    }
+
+    public Covariances covariances(Measure measure, Run run) {
+        double shortestQueue = means.stations().values().stream()
+                .flatMap(station -> station.chains().values().stream())
+                .mapToDouble(VisitResult::queueLength)
+                .filter(jobs -> jobs > 0)
+                .min()
+                .orElse(1);
+        return new Covariances(states.walks(), measure, shortestQueue, run);
+    }
+
     /** The solution with whatever else the options ask for. */
     public Solution solution(SolveOptions options, Monitor monitor) {
+        return solution(new Run(options, monitor).timed());
+    }
+
+    Solution solution(Run run) {
         long start = System.nanoTime();
-        Run run = new Run(options, monitor);
+        SolveOptions options = run.options();
         states.requireAffordable(run);
         means.notes().forEach(run::note);
         Map<String, Double> measures = new LinkedHashMap<>();
         Measure condition = options.measures() ? network.systemUp() : null;
-        Availability availability = condition == null ? null : Outages.of(network, condition, states, run);
+        Availability availability = condition == null ? null : new AvailabilityStudy(this, condition, run).figures();
         if (options.measures()) {
-            network.measures().forEach(measure -> measures.put(measure.name(), states.expectation(measure, run)));
+            network.measures().forEach(measure -> measures.put(measure.name(), expectation(measure, run)));
         }
         Map<String, StationResult> stations = new LinkedHashMap<>(means.stations());
         for (int k = 0; options.distributions() && k < network.stationCount(); k++) {

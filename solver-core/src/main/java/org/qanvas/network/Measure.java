@@ -1,15 +1,72 @@
 package org.qanvas.network;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qanvas.expression.Enclosure;
 import org.qanvas.expression.Expression;
 import org.qanvas.expression.Formula;
+import org.qanvas.expression.Range;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 
-/** A compiled function of the state, which reads the counts at its {@code coordinates}, in that order. */
-public record Measure(String name, List<Coordinate> coordinates, Formula formula) {
+/**
+ * A compiled function of the state, which reads the counts at its {@code coordinates}, in that order.
+ *
+ * @param standIns for each count, the first that is only ever added to it; the function can't tell the two apart
+ * @param size the number of operations in an evaluation
+ * @param source what it was compiled from, unless it was derived from another measure
+ */
+public record Measure(
+        String name,
+        List<Coordinate> coordinates,
+        Formula formula,
+        Enclosure enclosure,
+        int[] standIns,
+        int size,
+        @Nullable Source source) {
+    /** A formula, and the model that gives its names their meaning. */
+    public record Source(Expression expression, Model model) {}
+
+    /** Compiles an expression against a model; throws an {@link ExpressionException} that points at a fault. */
+    public static Measure compile(String name, String text, Model model) {
+        return compile(name, Expression.parse(text), model, new Parameters(model));
+    }
+
+    static Measure compile(String name, Expression expression, Model model, Parameters parameters) {
+        StateScope scope = new StateScope(model, parameters);
+        Formula formula = expression.compile(scope);
+        List<Coordinate> coordinates = scope.coordinates();
+        List<Map<Integer, Integer>> factorsBySum = coordinates.stream()
+                .<Map<Integer, Integer>>map(c -> new HashMap<>())
+                .toList();
+        List<Map<Expression.Count, Integer>> sums = expression.sumsOfCounts();
+        for (int i = 0; i < sums.size(); i++) {
+            int sum = i;
+            sums.get(i)
+                    .forEach((count, factor) -> factorsBySum
+                            .get(scope.slot(count.station(), count.chain().orElse(null)))
+                            .put(sum, factor));
+        }
+        return new Measure(
+                name,
+                coordinates,
+                formula,
+                expression.enclosure(scope),
+                firstEquals(factorsBySum),
+                expression.size(),
+                new Source(expression, model));
+    }
+
+    private static int[] firstEquals(List<?> kinds) {
+        return kinds.stream().mapToInt(kinds::indexOf).toArray();
+    }
+
     /** The finite value in a state that can occur. */
     public double at(int[] counts) {
         double value = formula.at(counts);
@@ -22,15 +79,51 @@ public record Measure(String name, List<Coordinate> coordinates, Formula formula
         return value;
     }
 
-    /** The condition that this one doesn't hold. */
-    public Measure isFalse() {
-        return new Measure(name, coordinates, counts -> at(counts) == 0 ? 1 : 0);
+    /** Another function of the same sums of counts. */
+    public Measure derived(Formula otherFormula, Enclosure otherEnclosure) {
+        return new Measure(name, coordinates, otherFormula, otherEnclosure, standIns, size, null);
     }
 
-    /** Compiles an expression against a model; throws an {@link ExpressionException} that points at a fault. */
-    public static Measure compile(String name, String text, Model model) {
-        StateScope scope = new StateScope(model, new Parameters(model));
-        Formula formula = Expression.parse(text).compile(scope);
-        return new Measure(name, scope.coordinates(), formula);
+    /** The condition that this one holds, or that it doesn't. */
+    public Measure is(boolean holding) {
+        Range whenTrue = Range.of(holding ? 1 : 0);
+        return derived(counts -> (at(counts) != 0) == holding ? 1 : 0, (low, high) -> {
+            Range range = enclosure.over(low, high);
+            return !range.isPoint() ? Range.TRUTH : range.low() != 0 ? whenTrue : Range.ONE.minus(whenTrue);
+        });
+    }
+
+    /** The same function, with some counts that must be told apart from all others. New ones come last. */
+    public Measure tellingApart(List<Coordinate> wanted) {
+        List<Coordinate> all =
+                Stream.concat(coordinates.stream(), wanted.stream()).distinct().toList();
+        List<Integer> kinds = IntStream.range(0, all.size())
+                .mapToObj(i -> wanted.contains(all.get(i)) ? -1 - i : standIns[i])
+                .toList();
+        return new Measure(name, all, formula, enclosure, firstEquals(kinds), size, null);
+    }
+
+    /** Whether some of its counts matter only through their sum. */
+    public boolean addsCounts() {
+        return IntStream.range(0, standIns.length).anyMatch(i -> standIns[i] != i);
+    }
+
+    /** Measures that add up to this one; itself alone if it is no sum. */
+    public List<Measure> summands() {
+        List<Expression> parts =
+                source == null ? List.of() : source.expression().summands();
+        if (source == null || parts.size() == 1) {
+            return List.of(this);
+        }
+        Model model = source.model();
+        Parameters parameters = new Parameters(model);
+        return parts.stream()
+                .map(part -> compile(name, part, model, parameters))
+                .toList();
+    }
+
+    /** Whether it is one count times a constant, so that its mean follows from a queue length. */
+    public boolean isMultipleOfACount() {
+        return source != null && source.expression().isMultipleOfACount();
     }
 }

@@ -1,5 +1,6 @@
 package org.qanvas.network;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -86,6 +87,25 @@ public record Network(
         return chains.stream().mapToInt(Workload::population).sum();
     }
 
+    /** The network that a job of a closed chain finds on arrival: this one with that job taken out. The model stays. */
+    public Network withoutOneJob(int chain) {
+        List<Workload> fewer = new ArrayList<>(chains);
+        Workload own = chains.get(chain);
+        fewer.set(
+                chain,
+                new Workload(
+                        own.name(),
+                        false,
+                        own.population() - 1,
+                        0,
+                        own.listed(),
+                        own.service(),
+                        own.visits(),
+                        own.reference(),
+                        own.next()));
+        return new Network(model, rates, List.copyOf(fewer), measures, systemUp, warnings);
+    }
+
     /** The most closed jobs that a station can hold. */
     public int capacity(int station) {
         return Workload.jobsAt(chains, station);
@@ -95,7 +115,7 @@ public record Network(
     public double openLoad(int station) {
         double load = 0;
         for (Workload chain : chains) {
-            load += chain.arrivalRate() * chain.demand(station);
+            load += chain.openLoad(station);
         }
         return load;
     }

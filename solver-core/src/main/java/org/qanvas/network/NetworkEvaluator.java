@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.qanvas.expression.Formula;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
@@ -82,10 +81,9 @@ final class NetworkEvaluator {
     }
 
     private Measure measure(Element element, String text, String what) {
-        StateScope scope = new StateScope(model, parameters);
-        Formula formula = Parameters.compile(text, scope, element, what);
-        return new Measure(
-                element.equals(Element.MODEL) ? "system is up" : element.name(), scope.coordinates(), formula);
+        String name = element.equals(Element.MODEL) ? "system is up" : element.name();
+        return Parameters.compile(
+                text, expression -> Measure.compile(name, expression, model, parameters), element, what);
     }
 
     private static Map<String, Integer> index(List<String> names, Element.Type type, int limit) {

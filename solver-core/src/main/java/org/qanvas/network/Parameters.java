@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.qanvas.expression.Expression;
 import org.qanvas.expression.ExpressionException;
@@ -39,7 +40,8 @@ public final class Parameters implements Scope {
         OptionalDouble plain = quantity.number();
         double value = plain.isPresent()
                 ? plain.getAsDouble()
-                : compile(quantity.text(), this, owner, what).at(NO_COUNTS);
+                : compile(quantity.text(), expression -> expression.compile(this), owner, what)
+                        .at(NO_COUNTS);
         if (!Double.isFinite(value)) {
             throw new ModelException(
                     owner,
@@ -119,7 +121,7 @@ public final class Parameters implements Scope {
 
     /** A rate formula as a function of n. */
     public IntToDoubleFunction rateFormula(String text, Element owner) {
-        Formula formula = compile(text, withJobs(), owner, "The rate formula");
+        Formula formula = compile(text, expression -> expression.compile(withJobs()), owner, "The rate formula");
         return n -> formula.at(new int[] {n});
     }
 
@@ -128,9 +130,10 @@ public final class Parameters implements Scope {
         return name -> name.equals("n") ? counts -> counts[0] : variable(name);
     }
 
-    static Formula compile(String text, Scope scope, Element owner, String what) {
+    /** Parses and compiles a formula, and words any fault as a problem of its owner. */
+    static <T> T compile(String text, Function<Expression, T> compiler, Element owner, String what) {
         try {
-            return Expression.parse(text).compile(scope);
+            return compiler.apply(Expression.parse(text));
         } catch (ExpressionException fault) {
             throw new ModelException(
                     owner,

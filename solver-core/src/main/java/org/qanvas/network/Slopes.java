@@ -1,5 +1,7 @@
 package org.qanvas.network;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -22,11 +24,16 @@ public final class Slopes {
     private final Parameters parameters;
     private final String parameter;
     private final Map<String, Double> ofParameters = new HashMap<>();
+    private final Map<Integer, Optional<OfChain>> ofChains = new HashMap<>();
 
-    public Slopes(Network network, String parameter) {
+    /**
+     * The slopes in a parameter of {@code model}. That is the network's own model, or one with the same numbers in which a
+     * further parameter moves some of them.
+     */
+    public Slopes(Network network, Model model, String parameter) {
         this.network = network;
         this.parameter = parameter;
-        model = network.model();
+        this.model = model;
         parameters = new Parameters(model);
     }
 
@@ -35,19 +42,39 @@ public final class Slopes {
         return Network.counts(model).anyMatch(count -> of(count) != 0);
     }
 
-    /** By station, the slope of the logarithm of a chain's demand, times its arrival rate if it is open. */
-    public double[] logLoads(int chain) {
-        Chain written = model.chains().get(chain);
-        Workload workload = network.chains().get(chain);
+    /**
+     * The slopes of one chain's numbers; the arrays are by station.
+     *
+     * @param logLoads those of the logarithm of the demand, times the arrival rate if the chain is open
+     */
+    public record OfChain(double arrivalRate, double[] service, double[] visits, double[] logLoads) {}
+
+    /** A chain's slopes; absent if the parameter can't move it. */
+    public Optional<OfChain> ofChain(int chain) {
+        return ofChains.computeIfAbsent(chain, r -> {
+            boolean untouched = !network.model().parameters().containsKey(parameter)
+                    && model.chains().get(r).equals(network.model().chains().get(r));
+            return untouched
+                    ? Optional.empty()
+                    : Optional.of(find(model.chains().get(r), network.chains().get(r)));
+        });
+    }
+
+    private OfChain find(Chain written, Workload workload) {
         double[] visits = written.routing().isEmpty() ? byStation(written.visits()) : routedVisits(written, workload);
         double[] service = byStation(written.service());
         Quantity arrivals = written.arrivalRate();
-        double common = arrivals == null ? 0 : relative(of(arrivals), workload.arrivalRate());
-        return IntStream.range(0, visits.length)
-                .mapToDouble(k -> common
-                        + relative(visits[k], workload.visits()[k])
-                        + relative(service[k], workload.service()[k]))
-                .toArray();
+        double arrivalRate = arrivals == null ? 0 : of(arrivals);
+        double common = relative(arrivalRate, workload.arrivalRate());
+        return new OfChain(
+                arrivalRate,
+                service,
+                visits,
+                IntStream.range(0, visits.length)
+                        .mapToDouble(k -> common
+                                + relative(visits[k], workload.visits()[k])
+                                + relative(service[k], workload.service()[k]))
+                        .toArray());
     }
 
     /** The slope of ln α(n), if the station's rates depend on the parameter. */
@@ -68,11 +95,17 @@ public final class Slopes {
         return Optional.empty();
     }
 
-    /** The slope of a formula over the state, if it names the parameter itself. */
-    public Optional<Measure> ofMeasure(String name, String text) {
+    /** The slope of a measure's own formula, if that names a parameter which moves. */
+    public Optional<Measure> ofMeasure(Measure measure) {
+        Expression expression = requireNonNull(measure.source()).expression();
+        if (expression.names(Expression.NameKind.PARAMETER).stream().allMatch(name -> of(name) == 0)) {
+            return Optional.empty();
+        }
+        // A new scope gives the counts the same places, since it meets them in the same order.
         StateScope scope = new StateScope(model, parameters);
-        Formula slope = Expression.parse(text).derivative(scope, this::of);
-        return Optional.of(new Measure(name, scope.coordinates(), slope)).filter(any -> isMoved(text));
+        expression.compile(scope);
+        return Optional.of(measure.derived(
+                expression.derivative(scope, this::of), expression.derivativeEnclosure(scope, this::of)));
     }
 
     private boolean isMoved(String formula) {

@@ -39,6 +39,12 @@ final class StateScope implements Scope {
 
     @Override
     public Formula count(String station, @Nullable String chain) {
+        int slot = slot(station, chain);
+        return counts -> counts[slot];
+    }
+
+    /** Where a count stands among the coordinates, which it joins if it is new. */
+    int slot(String station, @Nullable String chain) {
         int k = indexOf(
                 "station", station, model.stations().stream().map(Station::name).toList());
         int r = chain == null
@@ -49,8 +55,7 @@ final class StateScope implements Scope {
         if (!coordinates.contains(coordinate)) {
             coordinates.add(coordinate);
         }
-        int slot = coordinates.indexOf(coordinate);
-        return counts -> counts[slot];
+        return coordinates.indexOf(coordinate);
     }
 
     @Override

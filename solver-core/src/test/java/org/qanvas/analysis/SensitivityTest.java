@@ -1,16 +1,22 @@
 package org.qanvas.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.qanvas.testing.Cases.assertClose;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.qanvas.Qanvas;
+import org.qanvas.edit.Target;
 import org.qanvas.model.Model;
+import org.qanvas.solution.SolverRefusal;
 import org.qanvas.testing.Cases;
 import org.qanvas.testing.RandomModels;
 
@@ -32,7 +38,7 @@ class SensitivityTest {
                     Sensitivity.value(one.target().set(model, one.input() + steps * step), measure, Cases.run());
             one.derivative()
                     .ifPresent(exact -> assertThat(exact)
-                            .as("%s", one.target())
+                            .as("%s in %s of %s", measure, one.target(), model.name())
                             .isCloseTo(
                                     (4 * at.applyAsDouble(1) - 3 * at.applyAsDouble(0) - at.applyAsDouble(2))
                                             / (2 * step),
@@ -52,6 +58,76 @@ class SensitivityTest {
     @Property(tries = 25, seed = "7")
     void agreesWithFiniteDifferencesOnRandomModels(@ForAll long seed) {
         assertMatchesDifferences(RandomModels.routed(seed), "n(S0) >= 2 or n(S1, c1) == 1");
+    }
+
+    @Property(tries = 45, seed = "8")
+    void everyResultOfClosedOpenAndMixedModelsAgreesWithFiniteDifferences(@ForAll long seed) {
+        Model model = RandomModels.routed(seed, Math.floorMod(seed, 3));
+        List<String> results = Stream.concat(
+                        Metric.all(model, true).stream().map(Metric::toString),
+                        Stream.of("n(S0) + n(S2) > 1", "n(S1, c0) * n(S1)", "n(S0) + 2 * (n(S1) > 0)"))
+                .toList();
+        new SplittableRandom(seed)
+                .ints(4, 0, results.size())
+                .forEach(i -> assertAllExistAndMatch(model, results.get(i)));
+    }
+
+    @Test
+    void everyKindOfResultMeetsEveryKindOfInput() {
+        Metric.all(EVERYTHING, false).forEach(metric -> assertMatchesDifferences(EVERYTHING, metric.toString()));
+        Model spares = Cases.parse("""
+            {timeUnit: 'h', stations: [{name: 'G', role: 'group', active: 2, needed: 2, spareFactor: 0.3}, {name: 'R', role: 'repair'}],
+             chains: [{name: 'G', population: 4, service: {G: 9, R: 1}}]}""");
+        Stream.of("availability", "unavailability", "nines", "downtimePerYear")
+                .forEach(name -> assertAllExistAndMatch(spares, name));
+        assertThat(Stream.of(
+                                Sensitivity.of(EVERYTHING, "f", Cases.run()),
+                                Sensitivity.of(spares, "nines", Cases.run()),
+                                Sensitivity.of(RandomModels.routed(1, 1), "n(S0)", Cases.run()))
+                        .flatMap(found -> found.derivatives().stream())
+                        .map(one -> one.target().kind()))
+                .containsAll(Arrays.stream(Target.Kind.values())
+                        .filter(kind -> !kind.isWhole() && kind != Target.Kind.MIX)
+                        .toList());
+        assertThatThrownBy(() -> Sensitivity.of(spares, "meanUpTime", Cases.run()))
+                .isInstanceOf(SolverRefusal.class)
+                .hasMessageContaining("Sweep it");
+    }
+
+    private static void assertAllExistAndMatch(Model model, String result) {
+        assertThat(Sensitivity.of(model, result, Cases.run()).derivatives())
+                .as(result)
+                .isNotEmpty()
+                .allMatch(one -> one.derivative().isPresent());
+        assertMatchesDifferences(model, result);
+    }
+
+    private static double derivative(String model, String result, String target) {
+        return Sensitivity.of(Cases.parse(model), result, Cases.run()).derivatives().stream()
+                .filter(one -> one.target().toString().equals(target))
+                .findFirst()
+                .orElseThrow()
+                .derivative()
+                .orElseThrow();
+    }
+
+    @Test
+    void rareMeasuresAndInputsOfZeroKeepTheirDigits() {
+        String queue =
+                "{stations: [{name: 'S'}], chains: [{name: 'a', arrivalRate: 0.5, service: {S: 1}}, {name: 'b', arrivalRate: 0, service: {S: 1}}]}";
+        assertClose("rare", derivative(queue, "n(S) >= 200", "arrivalRate(a)"), 200 * Math.pow(0.5, 199));
+        assertClose(
+                "nearly sure", derivative(queue, "5 * (n(S) < 200)", "arrivalRate(a)"), -5 * 200 * Math.pow(0.5, 199));
+        assertClose("from zero", derivative(queue, "n(S) >= 200", "arrivalRate(b)"), 200 * Math.pow(0.5, 199));
+        assertClose("response", derivative(queue, "responseTime(a)", "arrivalRate(b)"), 4);
+    }
+
+    @Test
+    void aResponseTimeFarBelowTheThinkTimeKeepsItsDigits() {
+        String model =
+                "{stations: [{name: 'Z', kind: 'delay'}, {name: 'S'}], chains: [{name: 'c', population: 2, service: {Z: 1e12, S: 1}}]}";
+        // With two jobs R = S·(1 + S/(S + Z)).
+        assertClose("service", derivative(model, "responseTime(c)", "service(S, c)"), 1 + 2e-12);
     }
 
     @Test

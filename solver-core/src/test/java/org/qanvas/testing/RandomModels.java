@@ -1,6 +1,7 @@
 package org.qanvas.testing;
 
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.qanvas.edit.Links;
 import org.qanvas.model.Chain;
@@ -9,6 +10,7 @@ import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
 import org.qanvas.model.Routing;
 import org.qanvas.model.Station;
+import org.qanvas.util.Maps;
 
 /** Seeded models with the traits that break solvers: sparse, equal and zero demands, empty chains, falling rates. */
 public final class RandomModels {
@@ -53,6 +55,32 @@ public final class RandomModels {
                         .withService("S" + k, Math.exp(random.nextDouble(-2, 2)));
             }
             model = model.with(chain);
+        }
+        return model;
+    }
+
+    /** The same with the first so many of its two chains open, at rates that leave every station stable. */
+    public static Model routed(long seed, int openChains) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Model model = routed(seed);
+        for (Station station : model.stations()) {
+            boolean slowing = station.rates() instanceof Rates.Formula formula
+                    && formula.text().matches("1 / n|.*n \\* n.*");
+            model = slowing && openChains > 0 ? model.with(station.withRates(new Rates.Formula("1 + 1 / n"))) : model;
+        }
+        for (Chain chain : model.chains().subList(0, openChains)) {
+            Map<String, Map<String, Quantity>> rows = Maps.transform(
+                    chain.routing().rows(),
+                    from -> from,
+                    row -> Maps.transform(
+                            row, to -> to, p -> Quantity.of(p.number().orElseThrow() * random.nextDouble(0.3, 0.6))));
+            Map<String, Quantity> entry = Maps.with(Map.of("S0", Quantity.of(0.75)), "S1", Quantity.of(0.25));
+            double longest = chain.service().values().stream()
+                    .mapToDouble(time -> time.number().orElseThrow())
+                    .max()
+                    .orElseThrow();
+            model = model.with(chain.withArrivalRate(Quantity.of(random.nextDouble(0.02, 0.05) / longest))
+                    .withRouting(new Routing(rows, entry, List.of())));
         }
         return model;
     }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "sensitivity",
-        description = "Exact derivatives of a measure to every service time and parameter.",
+        description = "Exact derivatives of a result to every time, rate, probability and parameter.",
         footer = {"", "Example:", "  qanvas sensitivity samples/cpu-memory.json --of availability"})
 final class SensitivityCommand extends ReportCommand {
     @Parameters(paramLabel = "FILE", description = "A model.")
@@ -21,7 +21,8 @@ final class SensitivityCommand extends ReportCommand {
             names = "--of",
             required = true,
             paramLabel = "MEASURE",
-            description = "A measure's name, availability, unavailability, or a formula such as 'n(Disk)'.")
+            description =
+                    "A measure's name, a result such as 'responseTime(users)' or availability, or a formula such as 'n(Disk)'.")
     private String measure = "";
 
     @Option(names = "--one-unit-fewer", description = "Add the measure with one job fewer in each closed chain.")

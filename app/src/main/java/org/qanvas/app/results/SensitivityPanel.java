@@ -1,8 +1,11 @@
 package org.qanvas.app.results;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.qanvas.analysis.Metric;
 import org.qanvas.analysis.Sensitivity;
 import org.qanvas.app.plot.RankedBars;
 import org.qanvas.app.report.AvailabilityTables;
@@ -21,12 +24,12 @@ import org.qanvas.model.Model;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.util.Numbers;
 
-/** The tab that ranks what a measure depends on. It appears once a model has a measure. */
+/** The tab that ranks what a result depends on. */
 public final class SensitivityPanel extends Panel {
     private static final String RANKING = "Ranking";
     private static final String FEWER = "One unit fewer";
     private static final int MOST_BARS = 10;
-    private final Choice measure = new Choice("Measure to study", name -> requestRefresh());
+    private final Choice measure = new Choice("Result to study", name -> requestRefresh());
     private final StringProperty view = new SimpleStringProperty(RANKING);
     private final ChartPane chart;
     private final DataTable table;
@@ -43,20 +46,24 @@ public final class SensitivityPanel extends Panel {
 
     @Override
     public boolean suits(Model model) {
-        return !Sensitivity.measures(model).isEmpty();
+        return !model.chains().isEmpty();
     }
 
     @Override
     protected void refresh() {
-        measure.offer(Sensitivity.measures(workspace.model()));
-        String name = measure.chosen();
+        Map<String, Metric> results = new LinkedHashMap<>();
+        Sensitivity.results(workspace.model()).forEach(result -> results.putIfAbsent(Names.of(result), result));
+        measure.offer(List.copyOf(results.keySet()));
+        String label = measure.chosen();
+        Metric metric = results.get(label);
+        String name = metric == null || metric.kind() == Metric.Kind.MEASURE ? label : metric.toString();
         SolveOptions options = workspace.options();
         currentAnswer().map(Answer::model).ifPresent(model -> {
             if (view.get().equals(FEWER)) {
                 compute(
                         job,
                         attempt -> AvailabilityTables.oneUnitFewer(
-                                name,
+                                label,
                                 Sensitivity.value(model, name, attempt.run(options)),
                                 Sensitivity.oneUnitFewer(model, name, attempt.run(options))),
                         rows -> show(
@@ -66,14 +73,16 @@ public final class SensitivityPanel extends Panel {
                 compute(
                         job,
                         attempt -> Sensitivity.of(model, name, attempt.run(options)),
-                        sensitivity -> show(model, sensitivity));
+                        found -> show(model, new Sensitivity(label, found.value(), found.derivatives())));
             }
         });
     }
 
     private void show(Model model, Sensitivity sensitivity) {
-        List<Sensitivity.Derivative> ranked =
-                sensitivity.ranked().stream().limit(MOST_BARS).toList();
+        List<Sensitivity.Derivative> ranked = sensitivity.ranked().stream()
+                .filter(d -> d.elasticity().orElseThrow() != 0)
+                .limit(MOST_BARS)
+                .toList();
         if (!view.get().equals(RANKING) || ranked.isEmpty()) {
             show(AvailabilityTables.sensitivity(model, sensitivity), "Elasticity: " + Term.ELASTICITY.meaning());
             return;

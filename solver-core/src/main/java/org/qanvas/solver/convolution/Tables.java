@@ -94,13 +94,34 @@ final class Tables {
         RateCurve rate = network.rate(station);
         WideArray table = base.copy();
         for (int t = rate.level(); t >= 1; t--) {
-            double speed = rate.at(t);
-            double[] factors = Arrays.stream(chainOf)
-                    .mapToDouble(r -> network.demand(station, r) / speed)
-                    .toArray();
-            pass(table, base, factors, t == rate.level());
+            pass(table, base, factors(station, t), t == rate.level());
         }
         return table;
+    }
+
+    /** A new table, with a queue's F′(x) in place of F(x). Eₜ = α(t)·F′ₜ follows Eₜ = Fₜ₊₁ + x·Eₜ₊₁/α(t + 1). */
+    WideArray withDerivative(WideArray base, int station) {
+        RateCurve rate = network.rate(station);
+        WideArray series = base.copy();
+        pass(series, base, factors(station, rate.level()), true);
+        WideArray derivative = series.copy();
+        pass(derivative, series, factors(station, rate.level()), true);
+        for (int t = rate.level() - 1; t >= 1; t--) {
+            pass(derivative, series, factors(station, t + 1), false);
+            pass(series, base, factors(station, t), false);
+        }
+        for (int i = 0; i < derivative.size(); i++) {
+            derivative.setProduct(i, 1 / rate.at(1), derivative, i);
+        }
+        return derivative;
+    }
+
+    /** The demands over the rate with so many jobs, by axis. */
+    private double[] factors(int station, int jobs) {
+        double speed = network.rate(station).at(jobs);
+        return Arrays.stream(chainOf)
+                .mapToDouble(r -> network.demand(station, r) / speed)
+                .toArray();
     }
 
     /** table = base + x·table, in place: upwards it sums the geometric series, downwards it is one step of Horner's rule. */

@@ -1,0 +1,17 @@
+package org.qanvas.engine;
+
+import org.qanvas.solver.Cost;
+import org.qanvas.solver.Run;
+import org.qanvas.solver.StateVisitor;
+
+/** One way through the states that matter to a measure, planned but not yet taken. */
+interface Walk {
+    /** The time of the walk, and of what the visitor does in each state. */
+    Cost cost();
+
+    /** About how many states it visits. */
+    double states();
+
+    /** Visits the states, with the counts of the measure's coordinates. */
+    void forEach(Run run, StateVisitor visitor);
+}
