@@ -34,7 +34,7 @@ import org.qanvas.util.Spelling;
  * The exact derivatives of a result in every input that changes smoothly. {@link Gradients} has the formulas.
  *
  * @param measure the result, as it was asked for
- * @param derivatives service times and arrival rates; parameters; then visits, rates, spares and routing probabilities
+ * @param derivatives service times and arrival rates; parameters; then visits, spares and routing probabilities
  */
 public record Sensitivity(String measure, double value, List<Derivative> derivatives) {
     /** An input of 0 is raised by this share of the smallest one like it, which changes no digit of any result. */
@@ -136,7 +136,7 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
         }
         Target.all(model).stream()
                 .filter(target -> switch (target.kind()) {
-                    case PARAMETER, RATE, PROBABILITY, ENTRY -> true;
+                    case PARAMETER, PROBABILITY, ENTRY -> true;
                     case VISITS ->
                         model.chain(target.names().get(1))
                                 .orElseThrow()

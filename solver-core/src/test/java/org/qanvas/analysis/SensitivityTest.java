@@ -80,6 +80,7 @@ class SensitivityTest {
              chains: [{name: 'G', population: 4, service: {G: 9, R: 1}}]}""");
         Stream.of("availability", "unavailability", "nines", "downtimePerYear")
                 .forEach(name -> assertAllExistAndMatch(spares, name));
+        // A listed rate gets its derivative through a parameter, as in the first model.
         assertThat(Stream.of(
                                 Sensitivity.of(EVERYTHING, "f", Cases.run()),
                                 Sensitivity.of(spares, "nines", Cases.run()),
@@ -87,7 +88,7 @@ class SensitivityTest {
                         .flatMap(found -> found.derivatives().stream())
                         .map(one -> one.target().kind()))
                 .containsAll(Arrays.stream(Target.Kind.values())
-                        .filter(kind -> !kind.isWhole() && kind != Target.Kind.MIX)
+                        .filter(kind -> !kind.isWhole() && kind != Target.Kind.MIX && kind != Target.Kind.RATE)
                         .toList());
         assertThatThrownBy(() -> Sensitivity.of(spares, "meanUpTime", Cases.run()))
                 .isInstanceOf(SolverRefusal.class)
