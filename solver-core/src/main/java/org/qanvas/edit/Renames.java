@@ -111,7 +111,8 @@ public final class Renames {
                 whatIf.withSliders(whatIf.sliders().stream()
                                 .map(slider -> orUnchanged(slider, this::target))
                                 .toList())
-                        .withSweeps(whatIf.sweeps().stream().map(this::sweep).toList()));
+                        .withSweeps(whatIf.sweeps().stream().map(this::sweep).toList()),
+                model.details());
     }
 
     private Station station(Station station) {

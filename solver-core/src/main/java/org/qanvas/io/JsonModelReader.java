@@ -61,6 +61,7 @@ final class JsonModelReader {
                 json.skip();
                 yield model;
             }
+            case "$schema" -> model.withDetails(model.details().withSchema(json.text(field)));
             case "name" -> model.withText(json.text(field), model.description(), model.timeUnit());
             case "description" -> model.withText(model.name(), json.text(field), model.timeUnit());
             case "timeUnit" -> model.withText(model.name(), model.description(), json.text(field));

@@ -33,6 +33,7 @@ final class JsonModelWriter {
 
     private static Map<String, Object> model(Model model) {
         Map<String, Object> fields = new LinkedHashMap<>();
+        put(fields, "$schema", model.details().schema());
         fields.put("format", Quantity.of(JsonModelReader.FORMAT));
         fields.put("name", model.name());
         put(fields, "description", model.description());

@@ -22,8 +22,8 @@ public record Model(
         List<Chain> chains,
         Map<String, String> measures,
         String systemUp,
-        WhatIf whatIf) {
-
+        WhatIf whatIf,
+        ModelDetails details) {
     public Model {
         parameters = Maps.copy(parameters);
         stations = List.copyOf(stations);
@@ -31,9 +31,23 @@ public record Model(
         measures = Maps.copy(measures);
     }
 
+    /** A model with no details. */
+    public Model(
+            String name,
+            String description,
+            String timeUnit,
+            Map<String, Quantity> parameters,
+            List<Station> stations,
+            List<Chain> chains,
+            Map<String, String> measures,
+            String systemUp,
+            WhatIf whatIf) {
+        this(name, description, timeUnit, parameters, stations, chains, measures, systemUp, whatIf, ModelDetails.NONE);
+    }
+
     /** An empty model. */
     public static Model named(String name) {
-        return new Model(name, "", "", Map.of(), List.of(), List.of(), Map.of(), "", WhatIf.NONE);
+        return new Model(name, "", "", Map.of(), List.of(), List.of(), Map.of(), "", WhatIf.NONE, ModelDetails.NONE);
     }
 
     public Optional<Station> station(String stationName) {
@@ -56,31 +70,44 @@ public record Model(
 
     public Model withText(String newName, String newDescription, String newTimeUnit) {
         return new Model(
-                newName, newDescription, newTimeUnit, parameters, stations, chains, measures, systemUp, whatIf);
+                newName,
+                newDescription,
+                newTimeUnit,
+                parameters,
+                stations,
+                chains,
+                measures,
+                systemUp,
+                whatIf,
+                details);
     }
 
     public Model withParameters(Map<String, Quantity> value) {
-        return new Model(name, description, timeUnit, value, stations, chains, measures, systemUp, whatIf);
+        return new Model(name, description, timeUnit, value, stations, chains, measures, systemUp, whatIf, details);
     }
 
     public Model withStations(List<Station> value) {
-        return new Model(name, description, timeUnit, parameters, value, chains, measures, systemUp, whatIf);
+        return new Model(name, description, timeUnit, parameters, value, chains, measures, systemUp, whatIf, details);
     }
 
     public Model withChains(List<Chain> value) {
-        return new Model(name, description, timeUnit, parameters, stations, value, measures, systemUp, whatIf);
+        return new Model(name, description, timeUnit, parameters, stations, value, measures, systemUp, whatIf, details);
     }
 
     public Model withMeasures(Map<String, String> value) {
-        return new Model(name, description, timeUnit, parameters, stations, chains, value, systemUp, whatIf);
+        return new Model(name, description, timeUnit, parameters, stations, chains, value, systemUp, whatIf, details);
     }
 
     public Model withSystemUp(String value) {
-        return new Model(name, description, timeUnit, parameters, stations, chains, measures, value, whatIf);
+        return new Model(name, description, timeUnit, parameters, stations, chains, measures, value, whatIf, details);
     }
 
     public Model withWhatIf(WhatIf value) {
-        return new Model(name, description, timeUnit, parameters, stations, chains, measures, systemUp, value);
+        return new Model(name, description, timeUnit, parameters, stations, chains, measures, systemUp, value, details);
+    }
+
+    public Model withDetails(ModelDetails value) {
+        return new Model(name, description, timeUnit, parameters, stations, chains, measures, systemUp, whatIf, value);
     }
 
     private static <T> List<T> put(List<T> items, T item, Function<T, String> nameOf) {

@@ -14,13 +14,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.qanvas.edit.Renames;
+import org.qanvas.model.Element;
+import org.qanvas.model.Model;
+import org.qanvas.testing.Cases;
 
 /** What the docs publish for other programs. */
 class PublishedTest {
     @Test
     void theSchemaTakesWhatQanvasSavesAndNoMisspelling() throws IOException {
-        Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-                .getSchema(Files.readString(Path.of("../docs/model.schema.json")));
+        Schema schema = schema();
         String frozen = Files.readString(Path.of("src/test/resources/formats/format-1.json"));
         assertThat(schema.validate(frozen, InputFormat.JSON)).isEmpty();
         assertThat(schema.validate(frozen.replace("\"service\"", "\"services\""), InputFormat.JSON))
@@ -32,6 +35,22 @@ class PublishedTest {
                     .allSatisfy(text ->
                             assertThat(schema.validate(text, InputFormat.JSON)).isEmpty());
         }
+    }
+
+    @Test
+    void anUnfinishedModelPassesTheSchemaTooAndKeepsItsLinkToIt() throws IOException {
+        Model model = Cases.parse("""
+            {$schema: '../model.schema.json', stations: [{name: 'A', servers: 2, rates: []}, {name: 'G', role: 'group'}],
+             chains: [{name: 'neither', visits: {A: 2}, routing: {A: {A: ''}}}, {name: 'both', population: 1, arrivalRate: 1}],
+             measures: {m: ''}, sweeps: [{}], scenarios: {old: {}}}""");
+        String saved = ModelFiles.toJson(Renames.rename(model, Element.station("A"), "B"));
+        assertThat(schema().validate(saved, InputFormat.JSON)).isEmpty();
+        assertThat(saved).startsWith("{\n  \"$schema\": \"../model.schema.json\",");
+    }
+
+    private static Schema schema() throws IOException {
+        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(Files.readString(Path.of("../docs/model.schema.json")));
     }
 
     @Test
