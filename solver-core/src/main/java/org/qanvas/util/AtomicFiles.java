@@ -14,11 +14,17 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Locale;
 import java.util.UUID;
 
-/** Writes a file so that it is either the old one or the new one, whatever fails. */
+/**
+ * Writes a file so that it is either the old one or the new one, whatever fails. Its owner, permissions and links stay.
+ * Where a new file can't have them, the old one is overwritten, which only a crash at that moment can leave half done.
+ */
 public final class AtomicFiles {
+    private static final int MOST_LINKS = 40;
+
     private AtomicFiles() {}
 
     /** Writes a file's content to a stream. */
@@ -32,9 +38,8 @@ public final class AtomicFiles {
     }
 
     public static void write(Path file, Content content) throws IOException {
-        boolean replacing = Files.exists(file);
-        // Through a link, the file that it points at is the one to replace.
-        Path target = replacing ? file.toRealPath() : file.toAbsolutePath();
+        Path target = behindLinks(file.toAbsolutePath());
+        boolean replacing = Files.exists(target);
         if (replacing && !Files.isRegularFile(target)) {
             throw new FileSystemException(file.toString(), null, "it is not a regular file");
         }
@@ -43,20 +48,72 @@ public final class AtomicFiles {
         }
         Path draft = target.resolveSibling(".qanvas-" + UUID.randomUUID() + ".tmp");
         try {
+            boolean alike;
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                alike = !replacing || makeAlike(draft, target);
                 content.writeTo(Channels.newOutputStream(channel));
                 channel.force(true);
             }
-            if (replacing && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            if (alike) {
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            } else {
+                overwrite(target, Files.readAllBytes(draft));
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } finally {
             if (Files.exists(draft)) {
                 Files.delete(draft);
             }
         }
+    }
+
+    /** The file that a chain of symbolic links ends at, whether or not it exists yet. */
+    private static Path behindLinks(Path file) throws IOException {
+        Path target = file;
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new FileSystemException(file.toString(), null, "its links go round in a circle");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    /** Gives a draft the owner, group and permissions of a file. False if it still couldn't stand in for that file. */
+    private static boolean makeAlike(Path draft, Path file) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+        if (view == null) {
+            return true;
+        }
+        PosixFileAttributes old = Files.readAttributes(file, PosixFileAttributes.class);
+        view.setPermissions(old.permissions());
+        try {
+            view.setGroup(old.group());
+            view.setOwner(old.owner());
+        } catch (FileSystemException notAllowed) {
+            return false;
+        }
+        // A file's other names, its hard links, would keep the old content.
+        return !file.getFileSystem().supportedFileAttributeViews().contains("unix")
+                || Files.getAttribute(file, "unix:nlink").equals(1);
+    }
+
+    /** Writes into the file itself, and puts its old content back if that fails. */
+    private static void overwrite(Path file, byte[] content) throws IOException {
+        byte[] old = Files.readAllBytes(file);
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            try {
+                fill(channel, content);
+            } catch (IOException failure) {
+                fill(channel, old);
+                throw failure;
+            }
+        }
+    }
+
+    private static void fill(FileChannel channel, byte[] content) throws IOException {
+        Channels.newOutputStream(channel.position(0)).write(content);
+        channel.truncate(content.length).force(true);
     }
 
     /** The sentences that report a failed write. */
