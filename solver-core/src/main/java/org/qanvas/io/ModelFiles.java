@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.qanvas.model.Model;
@@ -35,12 +36,23 @@ public final class ModelFiles {
                     0,
                     "The file is larger than the limit of 20 MB. Use a formula in place of a long list, or split the model.");
         }
+        List<String> aboutEncoding = new ArrayList<>();
         String text;
         try {
-            text = TextDecoder.decode(content, warning -> reading.warn(0, warning));
+            text = TextDecoder.decode(content, aboutEncoding::add);
         } catch (ModelException unreadable) {
             throw reading.fault(0, unreadable.getMessage());
         }
+        aboutEncoding.forEach(warning -> reading.warn(0, warning));
+        try {
+            return parse(MarkdownFence.content(text, reading), name, reading);
+        } catch (ModelException fault) {
+            // In a wrongly guessed encoding, half of a letter can read as a backslash or a separator.
+            throw aboutEncoding.isEmpty() ? fault : new ModelException(fault.getMessage() + " " + aboutEncoding.get(0));
+        }
+    }
+
+    private static ModelFile parse(String text, String name, Reading reading) {
         String start = text.stripLeading().substring(0, 1);
         boolean table = name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(csv|tsv|txt)");
         boolean xml = !table

@@ -19,6 +19,12 @@ final class TextDecoder {
     private static final Pattern XML_ENCODING =
             Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)[\"']");
 
+    private static final String JAPANESE = "windows-31j";
+    private static final Pattern JAPANESE_WORD = Pattern.compile("[\\p{InHiragana}\\p{InKatakana}\\p{IsHan}]{2}");
+
+    /** Kana and the common kanji start with a byte below this, where Western text has no letters. */
+    private static final int FIRST_WESTERN_BYTE = 0xa0;
+
     private TextDecoder() {}
 
     static String decode(byte[] bytes, Consumer<String> warnings) {
@@ -61,9 +67,22 @@ final class TextDecoder {
                         "The file declares the unknown encoding '" + declared.group(1) + "'. Save it as UTF-8.");
             }
         }
-        warnings.accept(
-                "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.");
-        return new String(bytes, WINDOWS);
+        Optional<String> japanese = asJapanese(bytes);
+        warnings.accept("The file's encoding is not UTF-8, so it was read as "
+                + (japanese.isPresent() ? "Shift-JIS" : "Windows-1252") + ". If names look wrong, save it as UTF-8.");
+        return japanese.orElseGet(() -> new String(bytes, WINDOWS));
+    }
+
+    private static Optional<String> asJapanese(byte[] bytes) {
+        if (!Charset.isSupported(JAPANESE)) {
+            return Optional.empty();
+        }
+        Charset charset = Charset.forName(JAPANESE);
+        return strictly(bytes, charset)
+                .filter(text -> JAPANESE_WORD
+                        .matcher(text)
+                        .results()
+                        .anyMatch(word -> Byte.toUnsignedInt(word.group().getBytes(charset)[0]) < FIRST_WESTERN_BYTE));
     }
 
     /** By the byte-order mark, or else by where the zero bytes of the first ASCII character lie. */
