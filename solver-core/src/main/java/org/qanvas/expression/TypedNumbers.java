@@ -1,6 +1,7 @@
 package org.qanvas.expression;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.qanvas.model.ModelException;
@@ -17,6 +18,8 @@ public final class TypedNumbers {
             Pattern.compile("[+-]?[1-9]\\d{0,2}([\\h'’]\\d{3}){1,6}([.,]\\d+)?");
     private static final Pattern PERCENT = Pattern.compile("([+-]?\\d{1,15}([.,]\\d{1,15})?)\\h?%");
 
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\\uff01-\\uff5e]+");
+
     private TypedNumbers() {}
 
     /**
@@ -25,7 +28,7 @@ public final class TypedNumbers {
      * @throws ModelException for text like {@code 1,500}, which means different numbers in different countries
      */
     public static String normalize(String typed) {
-        String text = typed.replace('−', '-').replace('\u00a0', ' ').strip();
+        String text = halfWidth(typed).replace('−', '-').replace('\u00a0', ' ').strip();
         if (AMBIGUOUS.matcher(text).matches()) {
             throw new ModelException("'" + text + "' could mean " + text.replace(",", "") + " or "
                     + text.replace(',', '.') + ". Write one of those.");
@@ -48,7 +51,14 @@ public final class TypedNumbers {
                         .movePointLeft(2)
                         .stripTrailingZeros()
                         .toPlainString()
-                : text.matches("-[\\d.eE+-]+") ? text : typed.strip();
+                : text.matches("[\\d./eE+-]+") ? text : typed.strip();
+    }
+
+    /** Text with the full-width digits and signs of East Asian keyboards as ordinary ones. */
+    public static String halfWidth(String text) {
+        return FULL_WIDTH
+                .matcher(text)
+                .replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
     }
 
     /** The value of a typed number or of arithmetic on numbers, such as {@code 1/3}. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.qanvas.expression.TypedNumbers;
 import org.qanvas.model.Quantity;
 import org.qanvas.util.Delimited;
 import org.qanvas.util.Limits;
@@ -69,28 +70,43 @@ final class CsvGrid {
         points = has(DECIMAL_POINT);
     }
 
-    /** The one that the most lines have, outside quotes; commas come last, since they may be decimal. */
+    /**
+     * The one that sets a known heading apart. Failing that, the one that the most lines have, outside quotes; commas come
+     * last, since they may be decimal.
+     */
     private static char separator(String text) {
-        List<String> lines = text.lines()
-                .limit(200)
-                .map(line -> line.replaceAll("\"[^\"]*+\"", ""))
-                .toList();
+        List<String> lines = text.lines().limit(200).toList();
+        List<String> unquoted =
+                lines.stream().map(line -> line.replaceAll("\"[^\"]*+\"", "")).toList();
         return Stream.of('\t', ';', '|', ',')
-                .max(Comparator.comparingLong(candidate -> lines.stream()
-                                .filter(line -> line.indexOf(candidate) >= 0)
-                                .count()
-                        * (candidate == ',' ? 2 : 3)))
+                .max(Comparator.<Character, Boolean>comparing(
+                                candidate -> lines.stream().anyMatch(line -> hasHeading(line, candidate)))
+                        .thenComparingLong(candidate -> unquoted.stream()
+                                        .filter(line -> line.indexOf(candidate) >= 0)
+                                        .count()
+                                * (candidate == ',' ? 2 : 3)))
                 .orElseThrow();
+    }
+
+    private static boolean hasHeading(String line, char separator) {
+        return line.indexOf(separator) >= 0
+                && Pattern.compile(Pattern.quote(String.valueOf(separator)))
+                        .splitAsStream(line)
+                        .limit(Limits.CHAINS)
+                        .map(cell -> cell.replace("\"", "").strip())
+                        .anyMatch(cell -> CsvReader.STATIONS.matcher(cell).matches()
+                                || CsvReader.SETTING.matcher(cell).matches());
     }
 
     private boolean has(Pattern decimals) {
         return rows.stream()
                 .flatMap(row -> row.cells().stream().skip(1))
-                .anyMatch(cell -> decimals.matcher(cell).matches());
+                .anyMatch(cell -> decimals.matcher(TypedNumbers.halfWidth(cell)).matches());
     }
 
     /** A cell's number. One like 1,500 is read as the file's other numbers tell, and refused if they don't. */
-    Quantity number(String cell, int line, String what) {
+    Quantity number(String typed, int line, String what) {
+        String cell = TypedNumbers.halfWidth(typed);
         Matcher either = EITHER.matcher(cell);
         String text = cell;
         if (either.matches() && commas != points) {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,7 +26,7 @@ import org.qanvas.util.Spelling;
 /** Reads a table of demands: a row for each station, a column for each chain, and rows of populations or arrival rates. */
 final class CsvReader {
     static final Pattern SETTING = Pattern.compile("(?iu)kind|type|servers?|rates|discipline");
-    private static final Pattern STATIONS = Pattern.compile("(?iu)stations?|name|resources?|devices?|cent(re|er)s?");
+    static final Pattern STATIONS = Pattern.compile("(?iu)stations?|name|resources?|devices?|cent(re|er)s?");
     private static final Pattern POPULATION = Pattern.compile("(?iu)populations?|jobs|customers|n");
     private static final Pattern ARRIVALS = Pattern.compile("(?iu)arrival[ _-]?rates?|lambda|λ");
     private static final Pattern TOTAL = Pattern.compile("(?iu)(grand )?totals?:?|sum|summe");
@@ -36,6 +37,8 @@ final class CsvReader {
     private final Map<String, Integer> settings = new HashMap<>();
     private final Map<Integer, String> chainNames = new LinkedHashMap<>();
     private final int nameColumn;
+    private final List<CsvGrid.Row> body;
+    private CsvUnits units = CsvUnits.NONE;
     private final Map<Integer, Map<String, Quantity>> demands = new HashMap<>();
     private final Map<Integer, Chain> sized = new HashMap<>();
     private final List<Station> stations = new ArrayList<>();
@@ -65,9 +68,13 @@ final class CsvReader {
                                         row.line() > header.line() && !row.at(c).isEmpty()))
                         .findFirst()
                         .orElse(0));
+        List<CsvGrid.Row> below =
+                grid.rows.stream().filter(row -> row.line() > header.line()).toList();
+        Set<Integer> indices = DataFrames.indexColumns(header, below, nameColumn);
+        body = DataFrames.plain(header, below, nameColumn);
         Set<String> names = new HashSet<>();
         for (int c = 0; c < header.cells().size(); c++) {
-            if (c == nameColumn || header.at(c).isEmpty()) {
+            if (c == nameColumn || indices.contains(c) || header.at(c).isEmpty()) {
                 continue;
             }
             if (SETTING.matcher(header.at(c)).matches()) {
@@ -95,18 +102,25 @@ final class CsvReader {
 
     static Model read(String text, Reading reading) {
         CsvReader reader = new CsvReader(text, reading);
-        reader.grid.rows.stream()
-                .filter(row -> row.line() > reader.header.line())
-                .forEach(reader::add);
+        Optional<CsvUnits> units = reader.body.stream()
+                .findFirst()
+                .flatMap(row -> CsvUnits.of(row, reader.nameColumn, reader.chainNames.keySet(), reading));
+        reader.units = units.orElse(CsvUnits.NONE);
+        reader.body.stream().skip(units.isPresent() ? 1 : 0).forEach(reader::add);
+        if (units.isPresent() && reader.sized.values().stream().anyMatch(Chain::isOpen)) {
+            reading.warn(
+                    reader.body.get(0).line(),
+                    "An arrival rate is taken to be per the unit of time of its own column.");
+        }
         return Model.named(reading.baseName())
+                .withText(reading.baseName(), "", reader.units.timeUnit())
                 .withStations(reader.stations)
                 .withChains(
                         reader.chainNames.keySet().stream().map(reader::chain).toList());
     }
 
     private boolean isRemarks(int column) {
-        List<String> cells = grid.rows.stream()
-                .filter(row -> row.line() > header.line())
+        List<String> cells = body.stream()
                 .map(row -> row.at(column))
                 .filter(cell -> !cell.isEmpty())
                 .limit(Limits.STATIONS)
@@ -161,7 +175,7 @@ final class CsvReader {
                                 c,
                                 POPULATION.matcher(name).matches()
                                         ? chain.withPopulation(size)
-                                        : chain.withArrivalRate(size))
+                                        : chain.withArrivalRate(units.rate(c, size)))
                         != null) {
                     throw reading.fault(
                             row.line(),
@@ -174,7 +188,7 @@ final class CsvReader {
             stations.add(station(row, name));
             numbers(row, Element.station(name) + ": The demand")
                     .forEach((c, demand) -> demands.computeIfAbsent(c, none -> new LinkedHashMap<>())
-                            .put(name, demand));
+                            .put(name, units.time(c, demand)));
         }
     }
 

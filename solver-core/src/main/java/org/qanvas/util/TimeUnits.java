@@ -35,9 +35,20 @@ public final class TimeUnits {
 
     /** How many of a unit a year has, if the unit is known. */
     public static OptionalDouble perYear(String unit) {
+        return ratio("year", unit);
+    }
+
+    /** How many of one unit another is, if both are known: 1000 from s to ms. */
+    public static OptionalDouble ratio(String from, String to) {
+        return seconds(from).isPresent() && seconds(to).isPresent()
+                ? OptionalDouble.of(seconds(from).getAsDouble() / seconds(to).getAsDouble())
+                : OptionalDouble.empty();
+    }
+
+    private static OptionalDouble seconds(String unit) {
         return SECONDS.entrySet().stream()
                 .filter(e -> unit.strip().toLowerCase(Locale.ROOT).matches(e.getKey()))
-                .mapToDouble(e -> YEAR_SECONDS / e.getValue())
+                .mapToDouble(Map.Entry::getValue)
                 .findFirst();
     }
 }

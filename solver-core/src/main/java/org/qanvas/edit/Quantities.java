@@ -1,0 +1,68 @@
+package org.qanvas.edit;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Collectors;
+import org.qanvas.expression.Expression;
+import org.qanvas.model.Quantity;
+import org.qanvas.util.Numbers;
+
+/** Arithmetic on quantities. Numbers give a number, without the noise of binary fractions; a formula gives a formula. */
+public final class Quantities {
+    /** A result this many units in the last place from a short decimal is that decimal. */
+    private static final int NOISE_ULPS = 4;
+
+    private Quantities() {}
+
+    public static Quantity times(Quantity quantity, double factor) {
+        return times(quantity, number(factor));
+    }
+
+    static Quantity times(Quantity a, Quantity b) {
+        return is(a, 1) ? b : is(b, 1) ? a : combined(a, " * ", b, (x, y) -> x * y);
+    }
+
+    public static Quantity over(Quantity a, Quantity b) {
+        return is(b, 1) ? a : a.equals(b) ? Quantity.of(1) : combined(a, " / ", b, (x, y) -> x / y);
+    }
+
+    static Quantity plus(Quantity a, Quantity b) {
+        return is(a, 0) ? b : is(b, 0) ? a : combined(a, " + ", b, Double::sum);
+    }
+
+    /** What some probabilities lack to 1. */
+    static Quantity rest(Collection<Quantity> probabilities) {
+        if (probabilities.stream().allMatch(Quantities::isNumber)) {
+            double rest = probabilities.stream()
+                    .map(p -> BigDecimal.valueOf(p.number().orElseThrow()))
+                    .reduce(BigDecimal.ONE, BigDecimal::subtract)
+                    .doubleValue();
+            return rest < NOISE_ULPS * Math.ulp(1.0) ? Quantity.of(0) : number(rest);
+        }
+        return new Quantity(probabilities.stream()
+                .map(p -> Expression.operand(p.text()))
+                .collect(Collectors.joining(" - ", "1 - ", "")));
+    }
+
+    static boolean is(Quantity quantity, double value) {
+        return quantity.number().orElse(Double.NaN) == value;
+    }
+
+    private static boolean isNumber(Quantity quantity) {
+        return Double.isFinite(quantity.number().orElse(Double.NaN));
+    }
+
+    private static Quantity combined(Quantity a, String operator, Quantity b, DoubleBinaryOperator operation) {
+        double value = operation.applyAsDouble(
+                a.number().orElse(Double.NaN), b.number().orElse(Double.NaN));
+        return Double.isFinite(value)
+                ? number(value)
+                : new Quantity(Expression.operand(a.text()) + operator + Expression.operand(b.text()));
+    }
+
+    private static Quantity number(double value) {
+        double tidy = Numbers.tidy(value);
+        return Quantity.of(Math.abs(tidy - value) <= NOISE_ULPS * Math.ulp(value) ? tidy : value);
+    }
+}
