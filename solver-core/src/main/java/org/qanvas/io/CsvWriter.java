@@ -66,7 +66,7 @@ final class CsvWriter {
         if (!model.description().isBlank() || model.chains().stream().anyMatch(chain -> chain.reference() != null)) {
             losses.add("The description and the reference stations are left out.");
         }
-        return new Export(Delimited.write(rows.stream(), ','), losses);
+        return new Export(Delimited.BYTE_ORDER_MARK + Delimited.write(rows.stream(), ','), losses);
     }
 
     private static List<String> row(Network network, List<String> start, Function<Workload, String> cell) {

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tools.jackson.databind.MappingIterator;
 import tools.jackson.databind.SequenceWriter;
+import tools.jackson.databind.util.RawValue;
 import tools.jackson.dataformat.csv.CsvMapper;
 import tools.jackson.dataformat.csv.CsvReadFeature;
 import tools.jackson.dataformat.csv.CsvSchema;
@@ -19,6 +20,12 @@ public final class Delimited {
             .enable(CsvWriteFeature.STRICT_CHECK_FOR_QUOTING)
             .build();
     private static final Pattern FORMULA = Pattern.compile("'*\\s*[=+\\-@].*|'*[\\t\\r].*", Pattern.DOTALL);
+
+    /** A spreadsheet may split at any of these, whichever one the file uses. */
+    private static final Pattern SEPARATOR = Pattern.compile("[;\\t|]");
+
+    /** Without this mark at the start of a file, spreadsheets don't take it for UTF-8. */
+    public static final String BYTE_ORDER_MARK = "\ufeff";
 
     private Delimited() {}
 
@@ -36,9 +43,18 @@ public final class Delimited {
         StringWriter text = new StringWriter();
         try (SequenceWriter writer = MAPPER.writer(CsvSchema.emptySchema().withColumnSeparator(separator))
                 .writeValues(text)) {
-            rows.forEachOrdered(writer::write);
+            rows.forEachOrdered(row -> writer.write(row.stream()
+                    .map(cell -> quotedIfSplittable(cell, separator))
+                    .toList()));
         }
         return text.toString();
+    }
+
+    /** Text for the clipboard is only ever split at tabs, which the writer sees to. */
+    private static Object quotedIfSplittable(String cell, char separator) {
+        return separator != '\t' && SEPARATOR.matcher(cell).find()
+                ? new RawValue('"' + cell.replace("\"", "\"\"") + '"')
+                : cell;
     }
 
     /** Hands over each row with its line; throws Jackson's exception where quotes don't match. */

@@ -15,6 +15,7 @@ import org.qanvas.app.drawing.PictureFiles;
 import org.qanvas.app.report.Table;
 import org.qanvas.app.solving.Job;
 import org.qanvas.util.AtomicFiles;
+import org.qanvas.util.Delimited;
 import org.qanvas.util.Numbers;
 
 /** Saves tables and pictures where the user says, in the background. */
@@ -51,7 +52,10 @@ public final class Exports {
         return List.of(
                 Controls.item("Copy the table", () -> copy(table.get(), true)), Controls.item("Save as CSV…", () -> {
                     Table shown = table.get();
-                    save(shown.title(), "csv", file -> AtomicFiles.write(file, "\ufeff" + shown.csv()));
+                    save(
+                            shown.title(),
+                            "csv",
+                            file -> AtomicFiles.write(file, Delimited.BYTE_ORDER_MARK + shown.csv()));
                 }));
     }
 
