@@ -10,7 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.qanvas.edit.Quantities;
+import org.qanvas.expression.Expression;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
@@ -26,9 +29,15 @@ final class JmvaReader {
     /** Lists of service times that are proportional only this closely were rounded when they were typed. */
     private static final double ROUNDED = 1e-4;
 
+    /** LQNS writes a number that a what-if varies as {@code $name}. */
+    private static final Pattern VARIABLE = Pattern.compile("\\$([\\p{L}_][\\p{L}\\p{N}_]*)");
+
     private final Reading reading;
     private final List<Chain> chains = new ArrayList<>();
     private final List<Station> stations = new ArrayList<>();
+
+    /** The variables that stand for numbers, each with the line of its first use. */
+    private final Map<String, Integer> variables = new LinkedHashMap<>();
 
     private JmvaReader(Reading reading) {
         this.reading = reading;
@@ -55,9 +64,38 @@ final class JmvaReader {
                         "")
                 .withStations(reader.stations)
                 .withChains(reader.chains);
-        return root.child("whatif")
-                .map(whatIf -> JmvaWhatIf.read(model, whatIf, reading))
-                .orElse(model);
+        List<XmlElement> whatIfs = root.children().stream()
+                .filter(child -> child.name().equals("whatif"))
+                .toList();
+        Model asked = JmvaWhatIfReader.read(model, whatIfs, reader.variables.keySet(), reading);
+        reader.variables.forEach((name, line) -> {
+            if (!asked.parameters().containsKey(name)) {
+                throw reading.fault(
+                        line, "No what-if gives '$" + name + "' a value. Add one, or write a number in its place.");
+            }
+        });
+        return asked.withChains(
+                asked.chains().stream().map(reader::countedAtReference).toList());
+    }
+
+    /** JMVA counts a class's throughput at its reference station, and Qanvas counts cycles. So a cycle is one visit there. */
+    private Chain countedAtReference(Chain chain) {
+        Quantity perCycle = chain.reference() == null ? null : chain.visits().get(chain.reference());
+        if (perCycle == null) {
+            return chain;
+        }
+        reading.warn(
+                0,
+                Element.chain(chain.name()) + ": Its visits are divided by " + perCycle
+                        + ", those to its reference station '" + chain.reference()
+                        + "', where JMVA counts its throughput. Its residence and response times are per visit there.");
+        Map<String, Quantity> visits = new LinkedHashMap<>();
+        chain.service()
+                .keySet()
+                .forEach(station -> visits.put(
+                        station, Quantities.over(chain.visits().getOrDefault(station, Quantity.of(1)), perCycle)));
+        visits.values().removeIf(Quantity.of(1)::equals);
+        return chain.withVisits(visits);
     }
 
     private List<XmlElement> listed(XmlElement parameters, String name) {
@@ -83,10 +121,11 @@ final class JmvaReader {
                 switch (element.name()) {
                     case "closedclass" ->
                         Chain.closed(chain.name(), 0)
-                                .withPopulation(Quantity.of(
-                                        number(element.get("population"), element, chain + ": The population")));
+                                .withPopulation(
+                                        quantity(element.get("population"), element, chain + ": The population"));
                     case "openclass" ->
-                        Chain.open(chain.name(), number(element.get("rate"), element, chain + ": The rate"));
+                        Chain.open(chain.name(), 0)
+                                .withArrivalRate(quantity(element.get("rate"), element, chain + ": The rate"));
                     default ->
                         throw reading.fault(
                                 element.line(),
@@ -112,19 +151,42 @@ final class JmvaReader {
                         about + ": <" + element.name()
                                 + "> is no kind of station that has a product form. Use delaystation, listation or ldstation.");
         };
+        Map<String, double[]> lists = addVisits(element, about);
+        Quantity one = Quantity.of(1);
+        Quantity servers = element.get("servers").isEmpty() || station.kind() == Station.Kind.DELAY
+                ? one
+                : quantity(element.get("servers"), element, about + ": The number of servers");
+        boolean listed = lists.values().stream().anyMatch(list -> list.length > 1);
+        if (listed && !servers.equals(one)) {
+            reading.warn(
+                    element.line(),
+                    about + ": Its service times depend on the load, so its number of servers is not used.");
+        }
+        stations.add(
+                listed
+                        ? station.withRates(rates(lists, about, element.line()))
+                        : servers.equals(one) ? station : station.withServers(servers));
+    }
+
+    /** Lets the chains visit a station. Returns, for those that take time there, the service times by number of jobs. */
+    private Map<String, double[]> addVisits(XmlElement element, Element about) {
         List<XmlElement> times = byChain(element, "servicetimes", about);
         List<XmlElement> counts = element.child("visits").isEmpty() ? List.of() : byChain(element, "visits", about);
         Map<String, double[]> lists = new LinkedHashMap<>();
         for (int r = 0; r < chains.size(); r++) {
             Chain chain = chains.get(r);
             XmlElement time = times.get(r);
+            String what = about + ": The service time of '" + chain.name() + "'";
             double visits = counts.isEmpty()
                     ? 1
                     : number(counts.get(r).text(), counts.get(r), about + ": The visits of '" + chain.name() + "'");
-            double[] list = Pattern.compile(";")
-                    .splitAsStream(time.text().isEmpty() ? " " : time.text())
-                    .mapToDouble(value -> number(value, time, about + ": The service time of '" + chain.name() + "'"))
-                    .toArray();
+            boolean variable = VARIABLE.matcher(time.text()).matches();
+            double[] list = variable
+                    ? new double[] {1}
+                    : Pattern.compile(";")
+                            .splitAsStream(time.text().isEmpty() ? " " : time.text())
+                            .mapToDouble(value -> number(value, time, what))
+                            .toArray();
             if (list.length == 0 || (list.length > 1 && !element.name().equals("ldstation"))) {
                 throw reading.fault(
                         time.line(),
@@ -132,9 +194,10 @@ final class JmvaReader {
                                 + "'. Only an ldstation takes a list.");
             }
             if (visits != 0) {
+                Quantity service = variable ? quantity(time.text(), time, what) : Quantity.of(list[0]);
                 chains.set(
                         r,
-                        chain.withService(about.name(), list[0])
+                        chain.withService(Maps.with(chain.service(), about.name(), service))
                                 .withVisits(
                                         visits == 1
                                                 ? chain.visits()
@@ -144,19 +207,7 @@ final class JmvaReader {
                 }
             }
         }
-        double servers = element.get("servers").isEmpty() || station.kind() == Station.Kind.DELAY
-                ? 1
-                : number(element.get("servers"), element, about + ": The number of servers");
-        boolean listed = lists.values().stream().anyMatch(list -> list.length > 1);
-        if (listed && servers != 1) {
-            reading.warn(
-                    element.line(),
-                    about + ": Its service times depend on the load, so its number of servers is not used.");
-        }
-        stations.add(
-                listed
-                        ? station.withRates(rates(lists, about, element.line()))
-                        : servers == 1 ? station : station.withServers(Quantity.of(servers)));
+        return lists;
     }
 
     /** JMVA goes by position. If the names say otherwise, they are believed. */
@@ -187,7 +238,7 @@ final class JmvaReader {
                 .filter(chain -> lists.containsKey(chain.name()))
                 .mapToDouble(chain -> chain.isOpen()
                         ? Double.POSITIVE_INFINITY
-                        : requireNonNull(chain.population()).number().orElseThrow())
+                        : requireNonNull(chain.population()).number().orElse(Double.POSITIVE_INFINITY))
                 .sum();
         int longest =
                 lists.values().stream().mapToInt(list -> list.length).max().orElseThrow();
@@ -248,6 +299,15 @@ final class JmvaReader {
                                 + Spelling.excerpt(station) + "', so the default one is used.");
             }
         }
+    }
+
+    private Quantity quantity(String text, XmlElement element, String what) {
+        Matcher variable = VARIABLE.matcher(text);
+        if (!variable.matches()) {
+            return Quantity.of(number(text, element, what));
+        }
+        variables.putIfAbsent(variable.group(1), element.line());
+        return new Quantity(Expression.quote(variable.group(1)));
     }
 
     private double number(String text, XmlElement element, String what) {

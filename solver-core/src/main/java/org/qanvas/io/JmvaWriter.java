@@ -21,35 +21,33 @@ import org.qanvas.util.XmlText;
 
 /** Writes a complete model for JMVA, with every formula as its value and routing as visits. */
 final class JmvaWriter {
+    private final JmvaForm form;
     private final Network network;
+    private final List<Workload> chains;
     private final XMLStreamWriter xml;
     private int depth;
 
-    private JmvaWriter(Network network, XMLStreamWriter xml) {
-        this.network = network;
+    private JmvaWriter(JmvaForm form, XMLStreamWriter xml) {
+        this.form = form;
         this.xml = xml;
+        network = form.network();
+        chains = form.chains();
     }
 
     static Export write(Model model) {
-        Network network = Network.of(model);
-        Optional<Map<String, String>> whatIf =
-                model.whatIf().sweeps().stream().findFirst().flatMap(sweep -> JmvaWhatIf.write(sweep, network));
+        JmvaForm form = new JmvaForm(Network.of(model));
+        // The first sweep is written, or has a sentence of its own.
+        List<String> losses =
+                Export.commonLosses(model, Math.min(1, model.whatIf().sweeps().size()));
+        losses.addAll(form.losses());
+        Optional<Map<String, String>> whatIf = model.whatIf().sweeps().stream()
+                .findFirst()
+                .flatMap(sweep -> new JmvaWhatIfWriter(form).attributes(sweep, losses::add));
         StringWriter text = new StringWriter();
         try {
-            new JmvaWriter(network, XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text)).model(whatIf);
+            new JmvaWriter(form, XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text)).model(whatIf);
         } catch (XMLStreamException impossible) {
             throw new IllegalStateException(impossible);
-        }
-        List<String> losses = Export.commonLosses(model, whatIf.isPresent() ? 1 : 0);
-        if (model.chains().stream().anyMatch(chain -> !chain.routing().isEmpty())) {
-            losses.add("Routing is written as the visit counts that follow from it.");
-        }
-        if (network.rates().stream().anyMatch(rate -> rate.isServers() && rate.isLoadDependent())) {
-            losses.add("JMVA only approximates stations with several servers, so its results will differ.");
-        }
-        if (IntStream.range(0, network.stationCount())
-                .anyMatch(k -> !network.rates().get(k).isServers() && network.openLoad(k) > 0)) {
-            losses.add("JMVA may not solve a load-dependent station that open classes visit.");
         }
         return new Export(text + "\n", losses);
     }
@@ -67,8 +65,8 @@ final class JmvaWriter {
             leaf("description", Map.of(), network.model().description());
         }
         open("parameters", Map.of());
-        open("classes", count(network.chains().size()));
-        for (Workload chain : network.chains()) {
+        open("classes", count(chains.size()));
+        for (Workload chain : chains) {
             leaf(
                     chain.open() ? "openclass" : "closedclass",
                     chain.open()
@@ -82,8 +80,8 @@ final class JmvaWriter {
             station(k);
         }
         close();
-        open("ReferenceStation", count(network.chains().size()));
-        for (Workload chain : network.chains()) {
+        open("ReferenceStation", count(chains.size()));
+        for (Workload chain : chains) {
             leaf(
                     "Class",
                     Map.of(
@@ -103,32 +101,34 @@ final class JmvaWriter {
     }
 
     private void station(int k) throws XMLStreamException {
-        RateCurve rate = network.rates().get(k);
+        RateCurve rate = form.rates(k);
+        boolean listed = form.isListed(k);
         String name = network.stationName(k);
-        int length = rate.isServers() ? 1 : Math.max(2, Math.max(rate.level(), network.population()));
-        if ((double) length * network.chains().size() > Limits.FILE_VALUES / 2.0) {
+        // With a list of any other length, JMVA silently takes zeros.
+        int length = listed ? network.population() : 1;
+        if ((double) length * chains.size() > Limits.FILE_VALUES / 2.0) {
             throw new ModelException(
                     Element.station(name),
                     "JMVA needs a service time for each number of jobs, and that list would be too long. Use fewer jobs.");
         }
         open(
-                rate.isDelay() ? "delaystation" : rate.isServers() ? "listation" : "ldstation",
+                rate.isDelay() ? "delaystation" : listed ? "ldstation" : "listation",
                 rate.isDelay()
                         ? Map.of("name", name)
                         : Map.of("name", name, "servers", Integer.toString(rate.isServers() ? rate.level() : 1)));
         open("servicetimes", Map.of());
-        for (Workload chain : network.chains()) {
+        for (Workload chain : chains) {
             leaf(
-                    rate.isServers() ? "servicetime" : "servicetimes",
+                    listed ? "servicetimes" : "servicetime",
                     Map.of("customerclass", chain.name()),
                     IntStream.rangeClosed(1, length)
-                            .mapToObj(n -> Double.toString(chain.service()[k] / rate.at(n)))
+                            .mapToObj(n -> Double.toString(JmvaForm.service(chain, k) / rate.at(n)))
                             .collect(Collectors.joining(";")));
         }
         close();
         open("visits", Map.of());
-        for (Workload chain : network.chains()) {
-            leaf("visit", Map.of("customerclass", chain.name()), Double.toString(chain.visits()[k]));
+        for (Workload chain : chains) {
+            leaf("visit", Map.of("customerclass", chain.name()), Double.toString(JmvaForm.visits(chain, k)));
         }
         close();
         close();

@@ -60,7 +60,11 @@ final class Dialogs {
     }
 
     private static Node message(String detail) {
-        return Controls.paragraph(detail.lines().limit(MOST_LINES).collect(Collectors.joining("\n")), "message");
+        long more = detail.lines().count() - MOST_LINES;
+        return Controls.paragraph(
+                detail.lines().limit(MOST_LINES).collect(Collectors.joining("\n"))
+                        + (more > 0 ? "\n… and " + more + " more." : ""),
+                "message");
     }
 
     /** Escape, and what this returns, give the last answer. */

@@ -119,7 +119,10 @@ public final class FileActions {
                 .toSave("Export the model", FilePrompts.fileName(model.name(), extension))
                 .ifPresent(file -> writing.start(
                         attempt -> write(model, file),
-                        losses -> Dialogs.tell(stage, "Exported to " + file.getFileName(), String.join("\n", losses)),
+                        losses -> Dialogs.tell(
+                                stage,
+                                "Exported to " + file.getFileName(),
+                                losses.isEmpty() ? "Nothing was left out." : String.join("\n", losses)),
                         reason -> Dialogs.tell(stage, "The model was not exported", reason)));
     }
 

@@ -1,0 +1,106 @@
+package org.qanvas.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.qanvas.model.Rates;
+import org.qanvas.network.Network;
+import org.qanvas.network.RateCurve;
+import org.qanvas.network.Workload;
+import org.qanvas.util.Numbers;
+
+/** A network as JMVA must be given it to find the same numbers, and what is lost on the way. */
+record JmvaForm(Network network) {
+    /** JMVA refuses a class with no jobs. If no other is left, they are written all the same. */
+    List<Workload> chains() {
+        List<Workload> busy = network.chains().stream()
+                .filter(chain -> chain.population() > 0 || chain.arrivalRate() > 0)
+                .toList();
+        return busy.isEmpty() ? network.chains() : busy;
+    }
+
+    /** Whether a station has a service time for each number of jobs. Such a list needs closed jobs. */
+    boolean isListed(int station) {
+        return varies(station) && network.population() > 0;
+    }
+
+    boolean hasLists() {
+        return IntStream.range(0, network.stationCount()).anyMatch(this::isListed);
+    }
+
+    /** A formula counts even if it is constant over the jobs that there are, since a sweep may bring more. */
+    private boolean varies(int station) {
+        RateCurve rate = network.rates().get(station);
+        return !rate.isServers()
+                && (!rate.isFixed() || network.model().stations().get(station).rates() instanceof Rates.Formula);
+    }
+
+    /** The rates that are written. Without a list, those that are no servers become the one of a full queue. */
+    RateCurve rates(int station) {
+        RateCurve rate = network.rates().get(station);
+        return rate.isServers() || isListed(station) ? rate : RateCurve.of(rate.at(rate.level()));
+    }
+
+    /** JMVA counts a class's throughput at its reference station, so that must have one visit a cycle. */
+    private static boolean isFolded(Workload chain, int station) {
+        return !chain.open() && station == chain.reference() && chain.visits()[station] != 1;
+    }
+
+    static double visits(Workload chain, int station) {
+        return isFolded(chain, station) ? 1 : chain.visits()[station];
+    }
+
+    static double service(Workload chain, int station) {
+        return isFolded(chain, station) ? chain.demand(station) : chain.service()[station];
+    }
+
+    List<String> losses() {
+        List<String> losses = new ArrayList<>();
+        List<Workload> written = chains();
+        for (Workload chain : network.chains()) {
+            if (chain.population() == 0 && chain.arrivalRate() == 0) {
+                losses.add(
+                        written.size() < network.chains().size()
+                                ? "Left out: the chain '" + chain.name() + "', since JMVA takes no class without jobs."
+                                : "JMVA will refuse the chain '" + chain.name() + "' until it has jobs.");
+            } else if (isFolded(chain, chain.reference())) {
+                losses.add(
+                        "The visits of '" + chain.name() + "' to its reference station '"
+                                + network.stationName(chain.reference())
+                                + "' are written as one long visit, so that JMVA gives the same class throughput. That station's throughput will count cycles.");
+            }
+        }
+        IntStream.range(0, network.stationCount())
+                .mapToObj(this::loss)
+                .flatMap(Optional::stream)
+                .forEach(losses::add);
+        if (network.model().chains().stream().anyMatch(chain -> !chain.routing().isEmpty())) {
+            losses.add("Routing is written as the visit counts that follow from it.");
+        }
+        if (network.rates().stream().anyMatch(rate -> rate.isServers() && rate.isLoadDependent())) {
+            losses.add("JMVA only approximates stations with several servers, so its results will differ.");
+        }
+        return losses;
+    }
+
+    private Optional<String> loss(int station) {
+        RateCurve rate = network.rates().get(station);
+        String name = "'" + network.stationName(station) + "'";
+        if (rate.isServers() || (rate.isFixed() && !isListed(station))) {
+            return Optional.empty();
+        }
+        if (!isListed(station)) {
+            return Optional.of(
+                    "Left out: the rates of " + name
+                            + ", since JMVA can't load a load-dependent station without closed jobs. It is written with the rate that it has when full, so the results will differ.");
+        }
+        String cut = "Left out: the rates of " + name + " past " + Numbers.count(network.population(), "job")
+                + ", since JMVA takes one for each closed job.";
+        if (network.openLoad(station) > 0) {
+            return Optional.of((rate.level() > network.population() ? cut + " " : "") + "JMVA may not solve " + name
+                    + ", a load-dependent station that open classes visit, so the results may differ.");
+        }
+        return Optional.of(cut).filter(any -> rate.level() > network.population());
+    }
+}

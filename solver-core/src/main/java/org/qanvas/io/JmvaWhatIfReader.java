@@ -1,0 +1,167 @@
+package org.qanvas.io;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.qanvas.edit.Call;
+import org.qanvas.edit.Renames;
+import org.qanvas.edit.Target;
+import org.qanvas.expression.Expression;
+import org.qanvas.expression.TypedNumbers;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
+import org.qanvas.model.Model;
+import org.qanvas.model.ModelException;
+import org.qanvas.model.Quantity;
+import org.qanvas.model.WhatIf;
+import org.qanvas.util.Limits;
+import org.qanvas.util.Maps;
+import org.qanvas.util.Numbers;
+import org.qanvas.util.Spelling;
+
+/** Reads a JMVA file's what-if settings as one sweep over all their combinations. */
+final class JmvaWhatIfReader {
+    /** Each kind of number, by a word that its what-if's type holds. */
+    private static final Map<String, Target.Kind> KINDS = Map.of(
+            "arrival",
+            Target.Kind.ARRIVAL_RATE,
+            "customer",
+            Target.Kind.POPULATION,
+            "demand",
+            Target.Kind.SERVICE,
+            "mix",
+            Target.Kind.MIX,
+            "server",
+            Target.Kind.SERVERS);
+
+    private final Set<String> variables;
+    private final Reading reading;
+    private final Map<Target, String> axes = new LinkedHashMap<>();
+    private Model model;
+    private String metric = "";
+
+    private JmvaWhatIfReader(Model model, Set<String> variables, Reading reading) {
+        this.model = model;
+        this.variables = variables;
+        this.reading = reading;
+    }
+
+    /** The model with its sweep. A variable that a what-if varies becomes a parameter, with the first value. */
+    static Model read(Model model, List<XmlElement> whatIfs, Set<String> variables, Reading reading) {
+        JmvaWhatIfReader reader = new JmvaWhatIfReader(model, variables, reading);
+        for (XmlElement whatIf : whatIfs) {
+            try {
+                reader.add(whatIf);
+            } catch (ModelException unusable) {
+                reading.warn(whatIf.line(), "The what-if setting is left out. " + unusable.getMessage());
+            }
+        }
+        return reader.axes.isEmpty()
+                ? model
+                : reader.model.withWhatIf(WhatIf.NONE.withSweeps(
+                        List.of(new WhatIf.Sweep(List.copyOf(reader.axes.values()), reader.metric))));
+    }
+
+    /** With a class, the values are absolute; without, they multiply all classes' own, which a new parameter then does. */
+    private void add(XmlElement whatIf) {
+        String chain = whatIf.get("classname");
+        String station = whatIf.get("stationname");
+        Target.Kind kind = kind(whatIf);
+        boolean multiplies = chain.isEmpty() && kind != Target.Kind.SERVERS;
+        Target named = multiplies
+                ? Target.of(Target.Kind.PARAMETER, freeFactor())
+                : Target.parse(target(kind, station, chain).toString(), model);
+        double visits = named.kind() == Target.Kind.SERVICE
+                ? Target.of(Target.Kind.VISITS, station, chain).value(model)
+                : 1;
+        List<String> values = values(whatIf, visits);
+        Optional<String> variable = multiplies || kind == Target.Kind.MIX
+                ? Optional.empty()
+                : variables.stream()
+                        .filter(name ->
+                                Expression.quote(name).equals(named.get(model).text()))
+                        .findFirst();
+        Target target =
+                variable.map(name -> Target.of(Target.Kind.PARAMETER, name)).orElse(named);
+        if (axes.putIfAbsent(target, target + "=" + String.join(",", values)) != null) {
+            throw new ModelException("An earlier one varies " + target + " already.");
+        }
+        if (variable.isPresent()) {
+            model = target.set(model, new Quantity(values.get(0)));
+            reading.warn(
+                    whatIf.line(),
+                    "'$" + variable.get() + "' is a parameter now, with the first of its values, " + values.get(0)
+                            + ". The sweep has them all.");
+        } else if (multiplies) {
+            model = target.set(model, 1)
+                    .withChains(model.chains().stream()
+                            .map(own -> multiplied(own, kind, station, target.toString()))
+                            .toList());
+        }
+        if (metric.isEmpty()) {
+            Chain watched = model.chain(chain).orElse(model.chains().get(0));
+            metric = new Call(
+                            kind == Target.Kind.ARRIVAL_RATE || watched.isOpen() ? "responseTime" : "throughput",
+                            List.of(watched.name()))
+                    .toString();
+        }
+    }
+
+    private Target.Kind kind(XmlElement whatIf) {
+        String type = whatIf.get("type").toLowerCase(Locale.ROOT);
+        List<Target.Kind> kinds = KINDS.entrySet().stream()
+                .filter(e -> type.contains(e.getKey()))
+                .map(Map.Entry::getValue)
+                .toList();
+        if (kinds.size() != 1
+                || model.chains().isEmpty()
+                || (kinds.get(0) == Target.Kind.MIX && whatIf.get("classname").isEmpty())) {
+            throw new ModelException(
+                    "Its type '" + Spelling.excerpt(whatIf.get("type")) + "' is unknown, or lacks a class.");
+        }
+        return kinds.get(0);
+    }
+
+    private static Target target(Target.Kind kind, String station, String chain) {
+        return kind == Target.Kind.SERVICE
+                ? Target.of(kind, station, chain)
+                : Target.of(kind, kind == Target.Kind.SERVERS ? station : chain);
+    }
+
+    private String freeFactor() {
+        Map<String, Quantity> taken = new LinkedHashMap<>(model.parameters());
+        variables.forEach(name -> taken.put(name, Quantity.of(0)));
+        return Renames.free(model.withParameters(taken), Element.Type.PARAMETER, "factor");
+    }
+
+    private static List<String> values(XmlElement whatIf, double visits) {
+        List<String> values = Pattern.compile(";")
+                .splitAsStream(whatIf.get("values"))
+                .limit(Limits.SWEEP_POINTS + 1L)
+                .map(value -> Numbers.exact(Numbers.tidy(
+                        Math.max(-Limits.MAGNITUDE, Math.min(Limits.MAGNITUDE, TypedNumbers.parse(value) / visits)))))
+                .toList();
+        if (values.isEmpty() || values.size() > Limits.SWEEP_POINTS) {
+            throw new ModelException("It must have from 1 to the limit of " + Numbers.count(Limits.SWEEP_POINTS)
+                    + " points in a sweep.");
+        }
+        return values;
+    }
+
+    private static Chain multiplied(Chain chain, Target.Kind kind, String station, String factor) {
+        if (kind == Target.Kind.SERVICE && chain.service().containsKey(station)) {
+            return chain.withService(Maps.with(
+                    chain.service(), station, new Quantity(chain.service().get(station) + " * " + factor)));
+        }
+        if (kind == Target.Kind.ARRIVAL_RATE && chain.isOpen()) {
+            return chain.withArrivalRate(new Quantity(chain.arrivalRate() + " * " + factor));
+        }
+        return kind == Target.Kind.POPULATION && !chain.isOpen()
+                ? chain.withPopulation(new Quantity("floor(" + chain.population() + " * " + factor + " + 0.5)"))
+                : chain;
+    }
+}
