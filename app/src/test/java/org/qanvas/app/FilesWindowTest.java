@@ -10,6 +10,7 @@ import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javafx.scene.control.TableCell;
 import javafx.scene.input.DataFormat;
@@ -80,6 +81,17 @@ class FilesWindowTest extends WindowTest {
         shortcut(KeyCode.S);
         assertThat(ModelFiles.read(file).model()).isEqualTo(work);
         until(() -> unsaved.toFile().list().length == 0);
+    }
+
+    @Test
+    void aRecoveryCopyThatCannotBeReadIsReportedAndKept() throws IOException {
+        Path copy = Files.writeString(
+                Files.createDirectories(folder.resolve("settings/unsaved")).resolve("1-1.json"), "{\"stations\": [");
+        interact(() -> bench.start(Optional.empty()));
+        sees("A copy of unsaved work can't be read");
+        sees(copy.toString());
+        click("Close");
+        assertThat(copy).exists();
     }
 
     @Test

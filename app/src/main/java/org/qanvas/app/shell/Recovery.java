@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -47,40 +49,49 @@ final class Recovery {
         workspace.document().originProperty().addListener((property, old, origin) -> delay.play());
     }
 
+    /** What earlier processes left: the newest work that can be read, and why other copies can't. */
+    private record Leftovers(Optional<Orphan> newest, List<String> unreadable) {}
+
     /** Offers the newest work that was left behind, or else goes on with {@code otherwise}. */
     void offer(Window owner, Runnable otherwise) {
         workspace
                 .jobs()
                 .create("Looking for unsaved work")
                 .start(
-                        attempt -> orphan(),
-                        found -> found.ifPresentOrElse(
-                                orphan -> {
-                                    String answer = Dialogs.ask(
-                                                    owner,
-                                                    "Restore the unsaved work on “"
-                                                            + Spelling.excerpt(orphan.model()
-                                                                    .name()) + "”?",
-                                                    "Qanvas ended before it was saved. Cancel keeps it for next time.",
-                                                    "Restore",
-                                                    "Discard")
-                                            .orElse("");
-                                    if (answer.equals("Restore")) {
-                                        workspace
-                                                .document()
-                                                .open(
-                                                        AutoLayout.complete(orphan.model()),
-                                                        new Document.Origin(orphan.file(), Model.named("")));
-                                        keep(() -> delete(orphan.copy()));
-                                        return;
-                                    }
-                                    if (answer.equals("Discard")) {
-                                        delete(orphan.copy());
-                                    }
-                                    otherwise.run();
-                                },
-                                otherwise),
+                        attempt -> leftovers(),
+                        found -> {
+                            found.newest().ifPresentOrElse(orphan -> offer(orphan, owner, otherwise), otherwise);
+                            if (!found.unreadable().isEmpty()) {
+                                Dialogs.tell(
+                                        owner,
+                                        "A copy of unsaved work can't be read",
+                                        "It is kept. Mend it in a text editor and open it, or delete it.\n"
+                                                + String.join("\n", found.unreadable()));
+                            }
+                        },
                         reason -> otherwise.run());
+    }
+
+    private void offer(Orphan orphan, Window owner, Runnable otherwise) {
+        String answer = Dialogs.ask(
+                        owner,
+                        "Restore the unsaved work on “"
+                                + Spelling.excerpt(orphan.model().name()) + "”?",
+                        "Qanvas ended before it was saved. Cancel keeps it for next time.",
+                        "Restore",
+                        "Discard")
+                .orElse("");
+        if (answer.equals("Restore")) {
+            workspace
+                    .document()
+                    .open(AutoLayout.complete(orphan.model()), new Document.Origin(orphan.file(), Model.named("")));
+            keep(() -> delete(orphan.copy()));
+            return;
+        }
+        if (answer.equals("Discard")) {
+            delete(orphan.copy());
+        }
+        otherwise.run();
     }
 
     /** After an orderly end, the user has saved the work or given it up. */
@@ -116,24 +127,32 @@ final class Recovery {
         }
     }
 
-    private Optional<Orphan> orphan() {
-        File[] files = Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]);
-        return Arrays.stream(files)
+    private Leftovers leftovers() {
+        List<Orphan> readable = new ArrayList<>();
+        List<String> unreadable = new ArrayList<>();
+        Arrays.stream(Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]))
                 .filter(Recovery::isLeftBehind)
                 .sorted(Comparator.comparingLong(File::lastModified).reversed())
-                .flatMap(file -> {
+                .map(File::toPath)
+                .forEach(file -> {
                     try {
-                        return Stream.of(new Orphan(
-                                file.toPath(),
-                                ModelFiles.read(file.toPath()).model(),
-                                Optional.of(Files.readString(originOf(file.toPath())))
-                                        .filter(name -> !name.isEmpty())
-                                        .map(Path::of)));
-                    } catch (IOException | ModelException | InvalidPathException unreadable) {
-                        return Stream.empty();
+                        readable.add(new Orphan(file, ModelFiles.read(file).model(), belongedTo(file)));
+                    } catch (ModelException fault) {
+                        unreadable.add(fault.getMessage());
                     }
-                })
-                .findFirst();
+                });
+        return new Leftovers(readable.stream().findFirst(), unreadable);
+    }
+
+    /** Work whose file is no longer known is still worth having. */
+    private static Optional<Path> belongedTo(Path copy) {
+        try {
+            return Optional.of(Files.readString(originOf(copy)))
+                    .filter(name -> !name.isEmpty())
+                    .map(Path::of);
+        } catch (IOException | InvalidPathException unknown) {
+            return Optional.empty();
+        }
     }
 
     /** A process number can be used again, so its start must match too; systems round that to a second or so. */
