@@ -9,7 +9,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Model;
+import org.qanvas.model.Station;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -44,6 +48,21 @@ class ArchitectureTest {
                     .allowEmptyShould(true)
                     .check(CLASSES);
         }
+    }
+
+    @Test
+    void nothingCallsAConstructorThatDropsDetails() {
+        noClasses()
+                .should()
+                .callConstructorWhere(DescribedPredicate.describe(
+                        "one kept for older programs",
+                        call -> Stream.of(Model.class, Chain.class, Station.class)
+                                .anyMatch(type -> call.getTargetOwner().isEquivalentTo(type)
+                                        && call.getTarget()
+                                                        .getRawParameterTypes()
+                                                        .size()
+                                                < type.getRecordComponents().length)))
+                .check(CLASSES);
     }
 
     @Test

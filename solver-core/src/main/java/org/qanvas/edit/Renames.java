@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -136,7 +137,8 @@ public final class Renames {
                 rates,
                 station.discipline(),
                 station.position(),
-                role);
+                role,
+                station.details());
     }
 
     private Chain chain(Chain chain) {
@@ -154,7 +156,11 @@ public final class Renames {
                         routing.shared().stream()
                                 .map(link -> new Routing.Link(stationName(link.from()), stationName(link.to())))
                                 .toList()),
-                reference == null ? null : stationName(reference));
+                reference == null ? null : stationName(reference),
+                chain.details()
+                        .withPlaceholders(chain.details().placeholders().stream()
+                                .map(this::stationName)
+                                .collect(Collectors.toSet())));
     }
 
     private WhatIf.Sweep sweep(WhatIf.Sweep sweep) {

@@ -20,6 +20,7 @@ import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
 import org.qanvas.model.Station;
+import org.qanvas.model.StationDetails;
 import org.qanvas.util.Limits;
 import org.qanvas.util.Spelling;
 
@@ -233,7 +234,8 @@ final class CsvReader {
                 curve,
                 discipline,
                 null,
-                null);
+                null,
+                StationDetails.NONE);
     }
 
     /** A station's setting, by the first letter of its column's name. */

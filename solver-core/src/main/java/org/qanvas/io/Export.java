@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.qanvas.edit.Placeholders;
 import org.qanvas.model.Model;
 import org.qanvas.model.Rates;
 import org.qanvas.model.Station;
@@ -36,6 +37,8 @@ record Export(String text, List<String> losses) {
         parts.values().removeIf(present -> !present);
         List<String> losses = new ArrayList<>(
                 parts.isEmpty() ? List.of() : List.of("Left out: " + String.join("; ", parts.keySet()) + "."));
+        Placeholders.sentence(model)
+                .ifPresent(sentence -> losses.add("Placeholders are written as if they were data. " + sentence));
         if (!model.parameters().isEmpty()
                 || model.stations().stream().anyMatch(station -> station.rates() instanceof Rates.Formula)) {
             losses.add("Parameters and formulas are written as their present values.");

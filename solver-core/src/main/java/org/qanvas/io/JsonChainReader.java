@@ -2,8 +2,10 @@ package org.qanvas.io;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.model.Chain;
+import org.qanvas.model.ChainDetails;
 import org.qanvas.model.Element;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Routing;
@@ -20,6 +22,7 @@ final class JsonChainReader {
     private Map<String, Quantity> entry = Map.of();
     private Map<String, Map<String, Quantity>> rows = Map.of();
     private List<Routing.Link> shared = List.of();
+    private List<String> placeholders = List.of();
 
     JsonChainReader(JsonCursor json) {
         this.json = json;
@@ -27,7 +30,16 @@ final class JsonChainReader {
 
     Chain read() {
         json.fields("A chain", this::field);
-        return new Chain(name, population, arrivalRate, service, visits, new Routing(rows, entry, shared), reference);
+        return new Chain(
+                name,
+                population,
+                arrivalRate,
+                service,
+                visits,
+                new Routing(rows, entry, shared),
+                reference,
+                ChainDetails.NONE.withPlaceholders(
+                        placeholders.stream().filter(service::containsKey).collect(Collectors.toSet())));
     }
 
     private void field(String field) {
@@ -43,6 +55,7 @@ final class JsonChainReader {
             case "visits" -> visits = byStation(field);
             case "entry" -> entry = byStation(field);
             case "routing" -> rows = json.map(field, from -> byStation(field + "." + named(from, field)));
+            case "placeholders" -> placeholders = json.list(field, () -> json.text(field));
             case "evenLinks" -> shared = json.list(field, this::link);
             default ->
                 json.unknown(
@@ -55,7 +68,8 @@ final class JsonChainReader {
                         "routing",
                         "entry",
                         "reference",
-                        "evenLinks");
+                        "evenLinks",
+                        "placeholders");
         }
     }
 

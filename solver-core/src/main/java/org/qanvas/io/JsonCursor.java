@@ -138,6 +138,13 @@ final class JsonCursor {
         return parser.getString();
     }
 
+    boolean flag(String field) {
+        if (!parser.currentToken().isBoolean()) {
+            throw fault("'" + field + "' must be true or false, not " + found() + ".");
+        }
+        return parser.getBooleanValue();
+    }
+
     Quantity quantity(String field) {
         return new Quantity(converted(field, TypedNumbers::normalize));
     }

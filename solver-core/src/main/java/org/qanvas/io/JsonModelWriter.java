@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.edit.Placeholders;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
 import org.qanvas.model.Position;
@@ -82,6 +83,7 @@ final class JsonModelWriter {
             fields.put("role", "group");
             fields.put("chain", group.chain());
             fields.put("active", group.active());
+            put(fields, "activeFollowsUnits", station.details().activeFollowsUnits() ? true : null);
             fields.put("needed", group.needed());
             fields.put("spareFactor", group.spareFactor());
         }
@@ -99,6 +101,7 @@ final class JsonModelWriter {
         put(fields, "population", chain.population());
         put(fields, "arrivalRate", chain.arrivalRate());
         fields.put("service", chain.service());
+        put(fields, "placeholders", Placeholders.of(chain));
         put(fields, "visits", chain.visits());
         put(fields, "reference", chain.reference());
         put(fields, "entry", chain.routing().entry());
@@ -128,6 +131,9 @@ final class JsonModelWriter {
                             .toList(),
                     " }",
                     indent);
+        }
+        if (value instanceof Boolean) {
+            return value.toString();
         }
         if (value instanceof List<?> list) {
             List<String> items = list.stream().map(item -> layout(item, inner)).toList();

@@ -10,6 +10,7 @@ import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
 import org.qanvas.model.Role;
 import org.qanvas.model.Station;
+import org.qanvas.model.StationDetails;
 import org.qanvas.network.Groups;
 
 /** Reads one station. */
@@ -30,6 +31,7 @@ final class JsonStationReader {
     private @Nullable Position position;
     private @Nullable RoleName role;
     private @Nullable String chain;
+    private boolean activeFollowsUnits;
     private final Map<String, Quantity> group = new HashMap<>();
 
     JsonStationReader(JsonCursor json) {
@@ -57,7 +59,14 @@ final class JsonStationReader {
             meaning = components;
         }
         return new Station(
-                name, kind == null ? Station.Kind.QUEUE : kind, servers, rates, discipline, position, meaning);
+                name,
+                kind == null ? Station.Kind.QUEUE : kind,
+                servers,
+                rates,
+                discipline,
+                position,
+                meaning,
+                StationDetails.NONE.withActiveFollowsUnits(activeFollowsUnits && role == RoleName.GROUP));
     }
 
     private void field(String field) {
@@ -75,6 +84,7 @@ final class JsonStationReader {
                         : new Rates.Formula(json.quantity(field).text());
             case "position" -> position = position();
             case "role" -> role = json.choice(field, RoleName.class);
+            case "activeFollowsUnits" -> activeFollowsUnits = json.flag(field);
             case "chain" -> chain = json.text(field);
             case "active", "needed", "spareFactor" -> group.put(field, json.quantity(field));
             default ->
@@ -89,6 +99,7 @@ final class JsonStationReader {
                         "role",
                         "chain",
                         "active",
+                        "activeFollowsUnits",
                         "needed",
                         "spareFactor");
         }

@@ -1,6 +1,9 @@
 package org.qanvas.model;
 
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.util.Maps;
 
@@ -18,19 +21,33 @@ public record Chain(
         Map<String, Quantity> service,
         Map<String, Quantity> visits,
         Routing routing,
-        @Nullable String reference) {
-
+        @Nullable String reference,
+        ChainDetails details) {
     public Chain {
         service = Maps.copy(service);
         visits = Maps.copy(visits);
     }
 
+    /** A chain with no details. */
+    public Chain(
+            String name,
+            @Nullable Quantity population,
+            @Nullable Quantity arrivalRate,
+            Map<String, Quantity> service,
+            Map<String, Quantity> visits,
+            Routing routing,
+            @Nullable String reference) {
+        this(name, population, arrivalRate, service, visits, routing, reference, ChainDetails.NONE);
+    }
+
     public static Chain closed(String name, int population) {
-        return new Chain(name, Quantity.of(population), null, Map.of(), Map.of(), Routing.NONE, null);
+        return new Chain(
+                name, Quantity.of(population), null, Map.of(), Map.of(), Routing.NONE, null, ChainDetails.NONE);
     }
 
     public static Chain open(String name, double arrivalRate) {
-        return new Chain(name, null, Quantity.of(arrivalRate), Map.of(), Map.of(), Routing.NONE, null);
+        return new Chain(
+                name, null, Quantity.of(arrivalRate), Map.of(), Map.of(), Routing.NONE, null, ChainDetails.NONE);
     }
 
     public boolean isOpen() {
@@ -38,36 +55,53 @@ public record Chain(
     }
 
     public Chain withName(String value) {
-        return new Chain(value, population, arrivalRate, service, visits, routing, reference);
+        return new Chain(value, population, arrivalRate, service, visits, routing, reference, details);
     }
 
     /** A closed chain of this size. */
     public Chain withPopulation(Quantity value) {
-        return new Chain(name, value, null, service, visits, routing, reference);
+        return new Chain(name, value, null, service, visits, routing, reference, details);
     }
 
     /** An open chain with this rate. */
     public Chain withArrivalRate(Quantity value) {
-        return new Chain(name, null, value, service, visits, routing, reference);
+        return new Chain(name, null, value, service, visits, routing, reference, details);
     }
 
     public Chain withService(String station, double time) {
         return withService(Maps.with(service, station, Quantity.of(time)));
     }
 
+    /** A chain with these service times. One that changes is no placeholder any more. */
     public Chain withService(Map<String, Quantity> value) {
-        return new Chain(name, population, arrivalRate, value, visits, routing, reference);
+        Set<String> placeholders = details.placeholders().stream()
+                .filter(station ->
+                        value.containsKey(station) && Objects.equals(value.get(station), service.get(station)))
+                .collect(Collectors.toSet());
+        return new Chain(
+                name,
+                population,
+                arrivalRate,
+                value,
+                visits,
+                routing,
+                reference,
+                details.withPlaceholders(placeholders));
     }
 
     public Chain withVisits(Map<String, Quantity> value) {
-        return new Chain(name, population, arrivalRate, service, value, routing, reference);
+        return new Chain(name, population, arrivalRate, service, value, routing, reference, details);
     }
 
     public Chain withRouting(Routing value) {
-        return new Chain(name, population, arrivalRate, service, visits, value, reference);
+        return new Chain(name, population, arrivalRate, service, visits, value, reference, details);
     }
 
     public Chain withReference(@Nullable String value) {
-        return new Chain(name, population, arrivalRate, service, visits, routing, value);
+        return new Chain(name, population, arrivalRate, service, visits, routing, value, details);
+    }
+
+    public Chain withDetails(ChainDetails value) {
+        return new Chain(name, population, arrivalRate, service, visits, routing, reference, value);
     }
 }
