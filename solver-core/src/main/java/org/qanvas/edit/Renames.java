@@ -26,7 +26,7 @@ import org.qanvas.model.WhatIf;
 import org.qanvas.network.Groups;
 import org.qanvas.util.Maps;
 
-/** Renames an element everywhere: in chains, links, formulas, sliders and sweeps. */
+/** Renames an element everywhere: in chains, links, formulas, sliders, sweeps and baselines. */
 public final class Renames {
     private static final Set<String> CHAIN_METRICS = Set.of("throughput", "responseTime", "cycleTime");
 
@@ -57,6 +57,11 @@ public final class Renames {
             throw new ModelException("In a rate formula, n is the number of jobs. Choose another name.");
         }
         return new Renames(model, element, name).apply();
+    }
+
+    /** A chain that goes to another station wherever it went to one. */
+    static Chain redirected(Chain chain, String from, String to) {
+        return new Renames(Model.named(""), Element.station(from), to).chain(chain);
     }
 
     public static List<String> names(Model model, Element.Type type) {
@@ -112,8 +117,22 @@ public final class Renames {
                 whatIf.withSliders(whatIf.sliders().stream()
                                 .map(slider -> orUnchanged(slider, this::target))
                                 .toList())
-                        .withSweeps(whatIf.sweeps().stream().map(this::sweep).toList()),
+                        .withSweeps(whatIf.sweeps().stream().map(this::sweep).toList())
+                        .withScenarios(whatIf.scenarios().stream()
+                                .map(old -> new WhatIf.Scenario(old.name(), baseline(old.model())))
+                                .toList()),
                 model.details());
+    }
+
+    /** Results are compared by name, so a baseline follows. An element of its own that has the new name makes way. */
+    private Model baseline(Model baseline) {
+        if (!names(baseline, type).contains(from)) {
+            return baseline;
+        }
+        Model cleared = names(baseline, type).contains(to)
+                ? rename(baseline, new Element(type, to), free(baseline, type, to + " (old)"))
+                : baseline;
+        return rename(cleared, new Element(type, from), to);
     }
 
     private Station station(Station station) {
