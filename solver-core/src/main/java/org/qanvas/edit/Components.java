@@ -1,8 +1,8 @@
 package org.qanvas.edit;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.qanvas.expression.Expression;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
@@ -11,31 +11,79 @@ import org.qanvas.model.Role;
 import org.qanvas.model.Routing;
 import org.qanvas.model.Station;
 import org.qanvas.network.Groups;
-import org.qanvas.util.Maps;
 
 /** Makes and keeps the stations, chain and routing behind component groups and repair facilities. */
 public final class Components {
+    private static final Quantity DEFAULT_UNITS = Quantity.of(2);
+    private static final Quantity DEFAULT_MTTF = Quantity.of(1000);
     private static final Quantity DEFAULT_MTTR = Quantity.of(8);
 
     private Components() {}
 
-    /** Adds a unit with a cold spare, which the first facility repairs. */
+    /** Adds two active units of which one is needed, and which the first facility repairs. */
     public static Model addGroup(Model model, Station station) {
         Role.ComponentGroup group = new Role.ComponentGroup(
-                Renames.free(model, Element.Type.CHAIN, station.name()),
-                Quantity.of(1),
-                Quantity.of(1),
-                Quantity.of(0));
+                Renames.free(model, Element.Type.CHAIN, station.name()), DEFAULT_UNITS, Quantity.of(1), Quantity.of(0));
+        // A first group would otherwise take the place of a condition that a measure gave.
+        String condition =
+                Groups.of(model).isEmpty() ? Groups.upCondition(model).orElse("") : model.systemUp();
         Model added = model.withText(
                         model.name(),
                         model.description(),
                         model.timeUnit().isBlank() && model.chains().isEmpty() ? "h" : model.timeUnit())
-                .with(station.withRole(group).withRates(Groups.rates(group)))
-                .with(Chain.closed(group.chain(), 2).withService(station.name(), 1000));
+                .withSystemUp(condition)
+                .with(withGroup(station, group, true))
+                .with(Placeholders.put(
+                        Chain.closed(group.chain(), 0).withPopulation(DEFAULT_UNITS), station.name(), DEFAULT_MTTF));
         return facilities(model).stream()
                 .findFirst()
                 .map(facility -> repairedBy(added, station.name(), facility))
                 .orElse(added);
+    }
+
+    static Station withGroup(Station station, Role.ComponentGroup group, boolean activeFollowsUnits) {
+        return station.withRole(group)
+                .withRates(Groups.rates(group))
+                .withDetails(station.details().withActiveFollowsUnits(activeFollowsUnits));
+    }
+
+    /** Whether all of a group's units are active only because nobody has said otherwise. */
+    static boolean activeFollowsUnits(Model model, String group) {
+        return model.station(group)
+                .filter(station -> station.details().activeFollowsUnits()
+                        && station.role() instanceof Role.ComponentGroup role
+                        && units(model, group).map(Chain::population).equals(Optional.of(role.active())))
+                .isPresent();
+    }
+
+    /** Sets a chain's population, and with it the active units of a group that follows them. */
+    static Model withUnits(Model model, Chain chain, Quantity population) {
+        Model result = model.with(chain.withPopulation(population));
+        for (Station station : Groups.of(model)) {
+            if (station.role() instanceof Role.ComponentGroup group
+                    && group.chain().equals(chain.name())
+                    && activeFollowsUnits(model, station.name())) {
+                result = withActiveFollowing(result, station.name());
+            }
+        }
+        return result;
+    }
+
+    /** Makes all of a group's units active, however many they become. */
+    public static Model withActiveFollowing(Model model, String group) {
+        Station station = model.station(group).orElseThrow();
+        Quantity units = units(model, group).map(Chain::population).orElse(null);
+        return units != null && station.role() instanceof Role.ComponentGroup old
+                ? model.with(withGroup(
+                        station, new Role.ComponentGroup(old.chain(), units, old.needed(), old.spareFactor()), true))
+                : model;
+    }
+
+    /** The model with a group that its condition left out now needed for the system to be up. */
+    public static Model requiring(Model model, String group) {
+        return model.withSystemUp(UpCondition.parse(model.systemUp())
+                .map(built -> built.requiring(group).toString())
+                .orElse(Expression.operand(model.systemUp()) + " and up(" + Expression.quote(group) + ")"));
     }
 
     /** Adds a facility with one repairer, for all groups that have none. */
@@ -80,22 +128,28 @@ public final class Components {
         return repairStations(model, group).stream().findFirst();
     }
 
-    /** Sends a group's failed units to one station and back, keeping their MTTR. */
+    /** Sends a group's failed units to a facility in place of the one that they have, keeping their MTTR and other stops. */
     public static Model repairedBy(Model model, String group, String facility) {
         return units(model, group)
-                .map(chain -> {
-                    Quantity repair =
-                            facilityOf(model, group).map(chain.service()::get).orElse(DEFAULT_MTTR);
-                    Chain bare = chain.withService(Maps.with(
-                                    Map.of(group, chain.service().getOrDefault(group, Quantity.of(1000))),
-                                    facility,
-                                    repair))
-                            .withRouting(Routing.NONE)
-                            .withReference(null);
-                    return model.with(Links.add(
-                            Links.add(bare, new Routing.Link(group, facility)), new Routing.Link(facility, group)));
-                })
+                .map(chain -> model.with(facilityOf(model, group)
+                        .map(old -> chain.service().containsKey(facility)
+                                ? chain
+                                : Renames.redirected(chain, old, facility))
+                        .orElseGet(() -> firstRepaired(chain, group, facility))))
                 .orElse(model);
+    }
+
+    private static Chain firstRepaired(Chain chain, String group, String facility) {
+        Chain visiting = Placeholders.put(chain, facility, DEFAULT_MTTR);
+        Optional<Routing.Link> back = Links.of(chain).stream()
+                .filter(link -> link.to().equals(group) && !link.from().equals(group))
+                .findFirst();
+        if (chain.service().size() > 1) {
+            return back.map(link -> Links.splice(visiting, link, facility)).orElse(visiting);
+        }
+        return Links.add(
+                Links.add(visiting.withRouting(Routing.NONE), new Routing.Link(group, facility)),
+                new Routing.Link(facility, group));
     }
 
     /** Renames a station, and with a group the chain that shares its name. */

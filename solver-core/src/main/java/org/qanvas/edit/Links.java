@@ -34,7 +34,7 @@ public final class Links {
         Quantity time = arrivals > 0.5
                 ? Quantity.of(Numbers.tidy(Math.pow(10, Math.floor(Math.log10(0.5 / arrivals)))))
                 : DEFAULT_SERVICE;
-        return chain.withService(Maps.with(chain.service(), station, time));
+        return Placeholders.put(chain, station, time);
     }
 
     public static List<Routing.Link> of(Chain chain) {

@@ -32,13 +32,13 @@ final class PopulationMix {
         if (total(others) == 0) {
             others.replaceAll((name, jobs) -> 1);
         }
-        Model result = model.with(chain.withPopulation(Quantity.of((double) own)));
+        Model result = Components.withUnits(model, chain, Quantity.of((double) own));
         // Rounding the running sum keeps the total exact.
         double before = 0;
         for (Map.Entry<String, Integer> other : others.entrySet()) {
             double after = before + other.getValue();
             double jobs = Math.rint(rest * after / total(others)) - Math.rint(rest * before / total(others));
-            result = result.with(model.chain(other.getKey()).orElseThrow().withPopulation(Quantity.of(jobs)));
+            result = Components.withUnits(result, model.chain(other.getKey()).orElseThrow(), Quantity.of(jobs));
             before = after;
         }
         return result;

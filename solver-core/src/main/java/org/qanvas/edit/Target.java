@@ -218,6 +218,16 @@ public record Target(Kind kind, List<String> names) {
         }
     }
 
+    /** Whether the number is one that the editor chose, and nobody has typed. */
+    public boolean isDefault(Model model) {
+        return kind == Kind.ACTIVE
+                ? Components.activeFollowsUnits(model, names.get(0))
+                : kind == Kind.SERVICE
+                        && model.chain(names.get(1))
+                                .filter(chain -> chain.details().placeholders().contains(names.get(0)))
+                                .isPresent();
+    }
+
     /** What is wrong with this number on its own; empty if nothing is. */
     public String problem(Model model) {
         try {
@@ -274,11 +284,14 @@ public record Target(Kind kind, List<String> names) {
     public Model set(Model model, Quantity value) {
         return switch (kind) {
             case PARAMETER -> model.withParameters(Maps.with(model.parameters(), names.get(0), value));
-            case POPULATION -> model.with(chain(model).withPopulation(value));
+            case POPULATION -> Components.withUnits(model, chain(model), value);
             case ARRIVAL_RATE -> model.with(chain(model).withArrivalRate(value));
             case SERVERS -> model.with(station(model).withServers(value));
             case SERVICE ->
-                model.with(chain(model).withService(Maps.with(chain(model).service(), names.get(0), value)));
+                model.with(Placeholders.marked(
+                        chain(model).withService(Maps.with(chain(model).service(), names.get(0), value)),
+                        names.get(0),
+                        false));
             case VISITS ->
                 model.with(chain(model).withVisits(Maps.with(chain(model).visits(), names.get(0), value)));
             case RATE -> {
@@ -294,7 +307,9 @@ public record Target(Kind kind, List<String> names) {
                         kind == Kind.ACTIVE ? value : old.active(),
                         kind == Kind.NEEDED ? value : old.needed(),
                         kind == Kind.SPARE_FACTOR ? value : old.spareFactor());
-                yield model.with(station(model).withRole(group).withRates(Groups.rates(group)));
+                Station station = station(model);
+                yield model.with(Components.withGroup(
+                        station, group, kind != Kind.ACTIVE && station.details().activeFollowsUnits()));
             }
             case MIX ->
                 PopulationMix.set(model, chain(model), new Parameters(model).value(value, Element.MODEL, "The share"));

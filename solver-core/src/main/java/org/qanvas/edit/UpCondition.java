@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.qanvas.expression.Expression;
 
 /** A "system is up" condition that was built and not typed: clauses over component groups, all of which must hold. */
@@ -38,6 +40,34 @@ public record UpCondition(List<Clause> clauses) {
                 .toList();
         return Optional.of(new UpCondition(clauses))
                 .filter(condition -> !clauses.isEmpty() && condition.toString().equals(formula));
+    }
+
+    /** Clauses that mean the same as a typed formula, if it has that form. */
+    public static Optional<UpCondition> meaning(String formula) {
+        return Expression.quorums(formula).map(quorums -> {
+            List<String> required = quorums.stream()
+                    .filter(quorum -> quorum.groups().size() == 1)
+                    .map(quorum -> quorum.groups().get(0))
+                    .distinct()
+                    .toList();
+            return new UpCondition(Stream.concat(
+                            quorums.stream()
+                                    .filter(quorum -> quorum.groups().size() > 1)
+                                    .map(quorum -> new Clause(quorum.needed(), quorum.groups())),
+                            Stream.of(new Clause(ALL, required)).filter(clause -> !required.isEmpty()))
+                    .toList());
+        });
+    }
+
+    /** With one more group that must be up. */
+    UpCondition requiring(String group) {
+        int index = IntStream.range(0, clauses.size())
+                .filter(i -> clauses.get(i).needed() == ALL)
+                .findFirst()
+                .orElse(clauses.size());
+        Stream<String> others = index < clauses.size() ? clauses.get(index).groups().stream() : Stream.empty();
+        return with(
+                index, new Clause(ALL, Stream.concat(others, Stream.of(group)).toList()));
     }
 
     /** With one clause replaced, or added after the last. A clause with no groups is left out. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A parsed formula. */
@@ -114,6 +115,29 @@ public final class Expression {
     /** The sums through which alone the formula reads counts, each as the factor of each count in it. */
     public List<Map<Count, Integer>> sumsOfCounts() {
         return Sums.ofCounts(root);
+    }
+
+    /** The counts that a formula reads; none if it doesn't parse. */
+    public static Set<Count> counts(String formula) {
+        try {
+            return parse(formula).sumsOfCounts().stream()
+                    .flatMap(sum -> sum.keySet().stream())
+                    .collect(Collectors.toSet());
+        } catch (ExpressionException unreadable) {
+            return Set.of();
+        }
+    }
+
+    /** At least so many of some groups are up. */
+    public record Quorum(int needed, List<String> groups) {}
+
+    /** Quorums that all hold just when a condition does; absent if it isn't written as such. */
+    public static Optional<List<Quorum>> quorums(String formula) {
+        try {
+            return Quorums.of(parse(formula).root);
+        } catch (ExpressionException unreadable) {
+            return Optional.empty();
+        }
     }
 
     /** The number of operands and operations, which the time of an evaluation follows. */

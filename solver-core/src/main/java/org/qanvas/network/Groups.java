@@ -2,6 +2,7 @@ package org.qanvas.network;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.qanvas.expression.Expression;
 import org.qanvas.model.Chain;
@@ -26,7 +27,8 @@ public final class Groups {
         if (factor == 1) {
             return new Rates.Formula("n");
         }
-        String running = "min(n, " + active + ")";
+        // A group of no units has no active ones either, and still needs a rate.
+        String running = "min(n, " + (active.equals("0") ? "1" : active) + ")";
         return new Rates.Formula(
                 factor == 0
                         ? running
@@ -61,6 +63,26 @@ public final class Groups {
                         .map(down -> "not (" + down + ")"));
     }
 
+    /** The groups that the model's own condition takes no notice of. */
+    public static List<String> leftOut(Model model) {
+        Set<Expression.Count> read = Expression.counts(model.systemUp());
+        return read.isEmpty()
+                ? List.of()
+                : of(model).stream()
+                        .filter(group -> read.stream().noneMatch(count -> countsUnits(model, group, count)))
+                        .map(Station::name)
+                        .toList();
+    }
+
+    private static boolean countsUnits(Model model, Station group, Expression.Count count) {
+        return group.role() instanceof Role.ComponentGroup role
+                && (count.station().equals(group.name())
+                        || (count.chain().orElse(role.chain()).equals(role.chain())
+                                && model.chain(role.chain())
+                                        .filter(units -> units.service().containsKey(count.station()))
+                                        .isPresent()));
+    }
+
     static void check(Model model, Station station, Parameters parameters, List<Problem> warnings) {
         if (!(station.role() instanceof Role.ComponentGroup group)) {
             return;
@@ -85,13 +107,20 @@ public final class Groups {
                     element, "Nobody repairs its units. Add a repair facility, or link the group to one.");
         }
         int units = parameters.whole(population, 0, Element.chain(chain.name()), "The population");
-        parameters.whole(group.active(), 1, element, "The number of active units");
+        int active = parameters.whole(group.active(), Math.min(1, units), element, "The number of active units");
         int needed = parameters.whole(group.needed(), 0, element, "The number of units needed");
-        parameters.nonNegative(group.spareFactor(), element, "The failure rate of a spare");
+        double spareFactor = parameters.nonNegative(group.spareFactor(), element, "The failure rate of a spare");
         if (!rates(group).equals(station.rates())) {
             throw new ModelException(
                     element,
                     "Its rates don't match its group. Remove the rates, which then follow from the group, or remove the group.");
+        }
+        // Hot spares fail as active units do, so there it makes no difference which ones run.
+        if (active < Math.min(needed, units) && spareFactor != 1) {
+            throw new ModelException(
+                    element,
+                    "It needs " + needed + " units to work, but only " + active + (active == 1 ? " is" : " are")
+                            + " active. Make at least " + Math.min(needed, units) + " active, or need fewer.");
         }
         if (needed > units) {
             warnings.add(

@@ -68,6 +68,12 @@ final class NetworkEvaluator {
                     .ifPresent(text ->
                             attempt(() -> systemUp.add(measure(Element.MODEL, text, "The 'system is up' condition"))));
         }
+        Groups.leftOut(model)
+                .forEach(
+                        group -> warnings.add(
+                                new Problem(
+                                        Element.station(group),
+                                        "The 'system is up' condition leaves it out, so its failures never bring the system down. Add it there if they should.")));
         if (!problems.isEmpty()) {
             throw new ModelException(List.copyOf(problems));
         }
