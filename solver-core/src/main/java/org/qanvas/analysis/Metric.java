@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.qanvas.edit.Call;
+import org.qanvas.edit.TypedTimes;
 import org.qanvas.engine.Engine;
 import org.qanvas.expression.Expression;
 import org.qanvas.model.Chain;
@@ -53,6 +54,16 @@ public record Metric(Kind kind, List<String> names) {
 
         public boolean isOfAvailability() {
             return compareTo(AVAILABILITY) >= 0;
+        }
+
+        /** Which units a value of this kind may be typed with. */
+        public TypedTimes.Dimension dimension() {
+            return switch (this) {
+                case RESPONSE_TIME, CYCLE_TIME, VISIT_TIME, RESIDENCE_TIME, DOWNTIME, MEAN_UP_TIME, MEAN_DOWN_TIME ->
+                    TypedTimes.Dimension.TIME;
+                case THROUGHPUT, STATION_THROUGHPUT, FAILURE_FREQUENCY -> TypedTimes.Dimension.RATE;
+                default -> TypedTimes.Dimension.NEITHER;
+            };
         }
 
         public boolean isOfChain() {

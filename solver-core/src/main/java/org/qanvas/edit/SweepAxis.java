@@ -3,6 +3,7 @@ package org.qanvas.edit;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qanvas.expression.TypedNumbers;
 import org.qanvas.model.Model;
@@ -23,17 +24,18 @@ public record SweepAxis(Target target, double[] values) {
         List<String> sides = Call.sides(text, "users=1:50");
         Target target = Target.parse(sides.get(0), model);
         String[] parts = sides.get(1).split(sides.get(1).contains(":") ? ":" : "[,;]", -1);
+        ToDoubleFunction<String> number =
+                part -> TypedNumbers.parse(TypedTimes.read(part, target, model).text());
         if (!sides.get(1).contains(":")) {
             return new SweepAxis(
-                    target,
-                    Arrays.stream(parts).mapToDouble(TypedNumbers::parse).toArray());
+                    target, Arrays.stream(parts).mapToDouble(number).toArray());
         }
         if (parts.length > 3) {
             throw new ModelException(
                     "'" + Spelling.excerpt(text) + "' has too many parts. Write it like users=1:50 or users=10:100:5.");
         }
-        double from = TypedNumbers.parse(parts[0]);
-        double to = TypedNumbers.parse(parts[1]);
+        double from = number.applyAsDouble(parts[0]);
+        double to = number.applyAsDouble(parts[1]);
         boolean share = Math.min(from, to) == 0 && Math.max(from, to) == 1 && !target.isWhole(model);
         boolean whole = from == Math.rint(from) && to == Math.rint(to) && !share;
         return range(
@@ -41,7 +43,7 @@ public record SweepAxis(Target target, double[] values) {
                 from,
                 to,
                 parts.length == 3
-                        ? TypedNumbers.parse(parts[2])
+                        ? number.applyAsDouble(parts[2])
                         : whole || from == to ? 1 : (to - from) / DEFAULT_STEPS);
     }
 

@@ -12,14 +12,14 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.edit.Call;
+import org.qanvas.edit.Placeholders;
 import org.qanvas.edit.Target;
+import org.qanvas.edit.TypedTimes;
 import org.qanvas.engine.Engine;
-import org.qanvas.expression.TypedNumbers;
 import org.qanvas.io.ModelFile;
 import org.qanvas.io.ModelFiles;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
-import org.qanvas.model.Quantity;
 import org.qanvas.network.Network;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
@@ -74,6 +74,7 @@ abstract class ModelCommand implements Callable<Integer> {
     Network network(Model model) {
         Network network = Network.of(model);
         network.warnings().forEach(warning -> terminal().say("Warning: " + warning));
+        Placeholders.sentence(model).ifPresent(sentence -> terminal().say("Warning: " + sentence));
         return network;
     }
 
@@ -137,7 +138,7 @@ abstract class ModelCommand implements Callable<Integer> {
         for (String assignment : assignments) {
             List<String> sides = Call.sides(assignment, "users=20");
             Target target = Target.parse(sides.get(0), result);
-            result = target.ask(result, new Quantity(TypedNumbers.normalize(sides.get(1))), earlier);
+            result = target.ask(result, TypedTimes.read(sides.get(1), target, result), earlier);
             earlier.add(target);
         }
         return result;

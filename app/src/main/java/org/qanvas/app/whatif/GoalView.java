@@ -26,6 +26,7 @@ import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Field;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Target;
+import org.qanvas.edit.TypedTimes;
 import org.qanvas.expression.TypedNumbers;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
@@ -163,7 +164,9 @@ final class GoalView extends BorderPane {
                     extreme.chosen().equals(EXTREMES.get(0)),
                     watched,
                     relation.chosen().equals(RELATIONS.get(0)),
-                    TypedNumbers.parse(limit.getText()));
+                    TypedNumbers.parse(
+                            TypedTimes.read(limit.getText(), watched.kind().dimension(), model)
+                                    .text()));
         } catch (ModelException unreadable) {
             say("", unreadable.getMessage());
             return;
