@@ -29,7 +29,7 @@ public final class Fragments {
         for (Chain chain : model.chains()) {
             Chain rest = chain;
             for (String station : stations) {
-                rest = chain.service().containsKey(station) ? Links.leaving(rest, station) : rest;
+                rest = chain.service().containsKey(station) ? Bypass.leaving(model, rest, station) : rest;
             }
             if (!units.contains(chain.name())) {
                 chains.add(rest);
@@ -79,10 +79,12 @@ public final class Fragments {
         for (Station station : source.stations()) {
             result = result.with(station);
         }
+
         for (Chain chain : source.chains()) {
             Chain reachable = chain;
             for (String station : chain.service().keySet()) {
-                reachable = result.station(station).isPresent() ? reachable : Links.leaving(reachable, station);
+                reachable =
+                        result.station(station).isPresent() ? reachable : Bypass.leaving(result, reachable, station);
             }
             Chain copied = reachable;
             List<String> added = Renames.names(source, Element.Type.STATION);
@@ -114,7 +116,10 @@ public final class Fragments {
             if (service == null) {
                 continue;
             }
-            result = result.withService(Maps.with(result.service(), station, service));
+            result = Placeholders.marked(
+                    result.withService(Maps.with(result.service(), station, service)),
+                    station,
+                    copied.details().placeholders().contains(station));
             if (!own.routing().isEmpty()) {
                 result = result.withRouting(
                         result.routing().withRow(station, copied.routing().row(station)));

@@ -2,6 +2,9 @@ package org.qanvas.edit;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,6 +24,9 @@ import org.qanvas.util.Numbers;
 /** Edits a chain's route. Links whose probability was never typed share evenly what the typed ones leave. */
 public final class Links {
     private static final Quantity DEFAULT_SERVICE = Quantity.of(1);
+
+    /** A smaller way out is what typed thirds leave. */
+    private static final double LEAST_EXIT = 1e-9;
 
     private Links() {}
 
@@ -55,9 +61,43 @@ public final class Links {
 
     /**
      * Adds a link; a chain that was given by visits is routed from then on. In an open chain, a link to
-     * {@link Routing#OUTSIDE} takes its share of the row and is not stored as a probability.
+     * {@link Routing#OUTSIDE} takes its share of the row and is not stored as a probability. A station's way out stays, as
+     * one of its even shares, unless the link is the next step of a route that still ends.
      */
     public static Chain add(Chain chain, Routing.Link link) {
+        Chain added = addInPlaceOfExit(chain, link);
+        boolean hadExit = !has(chain, link) && !link.to().equals(Routing.OUTSIDE) && hasExit(chain, link.from());
+        boolean keepsExit = hadExit
+                && (!chain.routing().row(link.from()).isEmpty()
+                        || link.from().equals(link.to())
+                        || !canLeave(added, link.from()));
+        return keepsExit ? sharing(added, new Routing.Link(link.from(), Routing.OUTSIDE)) : added;
+    }
+
+    /** Whether some of an open chain's jobs leave the network from a station. */
+    static boolean hasExit(Chain chain, String station) {
+        return chain.isOpen()
+                && !station.equals(Routing.OUTSIDE)
+                && Quantities.rest(chain.routing().row(station).values())
+                                .number()
+                                .orElse(0)
+                        > LEAST_EXIT;
+    }
+
+    private static boolean canLeave(Chain chain, String start) {
+        Set<String> seen = new HashSet<>(List.of(start));
+        Deque<String> open = new ArrayDeque<>(seen);
+        while (!open.isEmpty()) {
+            String station = open.remove();
+            if (!Quantities.is(Quantities.rest(chain.routing().row(station).values()), 0)) {
+                return true;
+            }
+            chain.routing().row(station).keySet().stream().filter(seen::add).forEach(open::add);
+        }
+        return false;
+    }
+
+    private static Chain addInPlaceOfExit(Chain chain, Routing.Link link) {
         if (has(chain, link)) {
             return chain;
         }
@@ -156,8 +196,16 @@ public final class Links {
                 ? null
                 : chain.routing().row(old.from()).get(old.to());
         return typed == null
-                ? add(remove(chain, old), link)
+                ? moved(chain, old, link)
                 : withProbability(visiting(remove(chain, old), link.to()), link, typed);
+    }
+
+    /** What a link gives up goes to the one that takes its place, and not out of the network. */
+    private static Chain moved(Chain chain, Routing.Link old, Routing.Link link) {
+        Chain without = remove(chain, old);
+        return old.from().equals(link.from()) && !link.from().equals(link.to())
+                ? addInPlaceOfExit(without, link)
+                : add(without, link);
     }
 
     /** Puts a station into a link. */
@@ -166,30 +214,9 @@ public final class Links {
             return visiting(chain, station);
         }
         Chain diverted = reconnect(chain, link, new Routing.Link(link.from(), station));
-        return link.to().equals(Routing.OUTSIDE) ? diverted : add(diverted, new Routing.Link(station, link.to()));
-    }
-
-    /** Takes a station off the chain. If it had one way out, the links into it lead there instead. */
-    public static Chain leaving(Chain chain, String station) {
-        Chain result = chain;
-        List<String> next = chain.routing().row(station).keySet().stream()
-                .filter(to -> !to.equals(station))
-                .toList();
-        for (Routing.Link link : of(chain)) {
-            boolean bridged = link.to().equals(station)
-                    && !link.from().equals(station)
-                    && next.size() == 1
-                    && !next.get(0).equals(link.from());
-            if (bridged) {
-                result = reconnect(result, link, new Routing.Link(link.from(), next.get(0)));
-            } else if (link.to().equals(station) || link.from().equals(station)) {
-                result = remove(result, link);
-            }
-        }
-        return remove(result, new Routing.Link(station, Routing.OUTSIDE))
-                .withService(Maps.without(chain.service(), station))
-                .withVisits(Maps.without(chain.visits(), station))
-                .withReference(station.equals(chain.reference()) ? null : chain.reference());
+        return link.to().equals(Routing.OUTSIDE)
+                ? diverted
+                : addInPlaceOfExit(diverted, new Routing.Link(station, link.to()));
     }
 
     private static Set<Routing.Link> without(List<Routing.Link> links, Routing.Link link) {
@@ -230,8 +257,7 @@ public final class Links {
             Quantity fraction = new Quantity(rest.stripTrailingZeros().toPlainString() + "/" + sharers);
             return decimal.text().length() > 8 && fraction.text().length() <= 8 ? fraction : decimal;
         }
-        String rest =
-                typed.stream().map(p -> Expression.operand(p.text())).collect(Collectors.joining(" - ", "1 - ", ""));
+        String rest = Quantities.rest(typed).text();
         return new Quantity(sharers == 1 ? rest : "(" + rest + ") / " + sharers);
     }
 }

@@ -50,6 +50,12 @@ public record Network(
                 .or(() -> chain.service().keySet().stream().findFirst());
     }
 
+    /** The station at which a chain's cycles are counted. An open chain has none unless it names one. */
+    public static Optional<String> reference(Model model, Chain chain) {
+        return Optional.ofNullable(chain.reference())
+                .or(() -> chain.isOpen() ? Optional.empty() : defaultReference(model, chain));
+    }
+
     /** The quantities that must be whole: numbers of jobs, servers and units. */
     public static Stream<Quantity> counts(Model model) {
         return Stream.concat(

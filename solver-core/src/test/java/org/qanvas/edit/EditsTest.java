@@ -47,7 +47,7 @@ class EditsTest {
         assertThat(spliced.routing().row("CPU"))
                 .containsEntry("Cache", Quantity.of(0.3))
                 .doesNotContainKey("Slow disk");
-        assertThat(Links.leaving(spliced, "Cache")).isEqualTo(chain);
+        assertThat(Bypass.leaving(CENTRAL, spliced, "Cache")).isEqualTo(chain);
     }
 
     @Test

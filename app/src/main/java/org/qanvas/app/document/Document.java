@@ -17,6 +17,7 @@ import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.edit.Components;
 import org.qanvas.edit.Renames;
+import org.qanvas.edit.SideEffects;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
@@ -31,6 +32,7 @@ public final class Document {
     private final ReadOnlyObjectWrapper<Origin> origin =
             new ReadOnlyObjectWrapper<>(new Origin(Optional.empty(), model.get()));
     private final ReadOnlyIntegerWrapper openings = new ReadOnlyIntegerWrapper();
+    private final ReadOnlyStringWrapper sideEffects = new ReadOnlyStringWrapper("");
     private final ObservableList<Step> undo = FXCollections.observableArrayList();
     private final ObservableList<Step> redo = FXCollections.observableArrayList();
     private @Nullable Drag drag;
@@ -79,6 +81,16 @@ public final class Document {
         return openings.getReadOnlyProperty();
     }
 
+    /** What the last edit changed besides what it was pointed at; empty if nothing, or once the model changes again. */
+    public ReadOnlyStringProperty sideEffects() {
+        return sideEffects.getReadOnlyProperty();
+    }
+
+    /** Has the last edit say this, in place of what its changes to the routes would. */
+    public void explain(String sentence) {
+        sideEffects.set(sentence);
+    }
+
     public boolean isModified() {
         return !model().equals(origin().saved());
     }
@@ -97,6 +109,7 @@ public final class Document {
         undo.clear();
         redo.clear();
         activeChain.set("");
+        sideEffects.set("");
         show(opened, Selection.NONE);
         origin.set(from);
         openings.set(openings.get() + 1);
@@ -120,6 +133,9 @@ public final class Document {
         Step before = new Step(name, model(), selection());
         show(change.apply(model()), afterwards);
         remember(before);
+        if (!before.model().equals(model())) {
+            sideEffects.set(String.join(" ", SideEffects.of(before.model(), model())));
+        }
     }
 
     /** Starts a change that follows the hand, and is one step to undo. */
@@ -166,6 +182,9 @@ public final class Document {
     private void show(Model next, Selection wanted) {
         Selection kept = wanted.within(next);
         List<String> chains = Renames.names(next, Element.Type.CHAIN);
+        if (!next.equals(model())) {
+            sideEffects.set("");
+        }
         model.set(next);
         if (!kept.equals(selection())) {
             selection.set(kept);

@@ -9,12 +9,15 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qanvas.app.drawing.AutoLayout;
+import org.qanvas.edit.Bypass;
 import org.qanvas.edit.Call;
 import org.qanvas.edit.Components;
 import org.qanvas.edit.Fragments;
 import org.qanvas.edit.Links;
 import org.qanvas.edit.Renames;
+import org.qanvas.edit.Restoration;
 import org.qanvas.edit.Target;
+import org.qanvas.edit.TypedTimes;
 import org.qanvas.expression.TypedNumbers;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
@@ -25,6 +28,7 @@ import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
 import org.qanvas.model.Routing;
 import org.qanvas.model.Station;
+import org.qanvas.model.WhatIf;
 
 /** The edits that several parts of the window offer, each as one step of the document's history. */
 public record Editor(Document document) {
@@ -104,7 +108,33 @@ public record Editor(Document document) {
 
     /** Sets a number as it was typed. */
     public void set(Target target, String typed) {
-        document.edit("Change " + target, model -> target.set(model, quantity(typed)));
+        document.edit("Change " + target, model -> typed(model, target, typed));
+    }
+
+    /** The model with a number as it was typed, with or without a unit. With no active units typed, all are. */
+    public static Model typed(Model model, Target target, String typed) {
+        if (typed.isBlank() && target.kind() == Target.Kind.ACTIVE) {
+            return Components.withActiveFollowing(model, target.names().get(0));
+        }
+        Model withUnit = TypedTimes.withUnitOf(typed, model);
+        return target.set(withUnit, typed.isBlank() ? quantity(typed) : TypedTimes.read(typed, target, withUnit));
+    }
+
+    /** Takes a station off one chain. */
+    public void leave(String chain, String station) {
+        document.edit("Leave " + station, model -> changed(model, chain, own -> Bypass.leaving(model, own, station)));
+    }
+
+    /** Goes back to a baseline, and says which sliders and measures couldn't come along. */
+    public void restore(WhatIf.Scenario baseline) {
+        Restoration restoration = Restoration.of(document.model(), AutoLayout.complete(baseline.model()));
+        document.edit("Go back to " + baseline.name(), model -> restoration.model());
+        document.explain(restoration.sentence().orElse(""));
+    }
+
+    /** Makes a group that the condition left out one that the system needs. */
+    public void require(String group) {
+        document.edit("Add " + group + " to the condition", model -> Components.requiring(model, group));
     }
 
     public void pin(Target target) {

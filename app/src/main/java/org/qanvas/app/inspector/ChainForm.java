@@ -1,7 +1,6 @@
 package org.qanvas.app.inspector;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.geometry.Insets;
 import javafx.scene.control.Button;
@@ -52,9 +51,7 @@ record ChainForm(Form form, Chain chain) {
             form.add(Controls.growing(form.choice(
                     Term.REFERENCE.label(),
                     List.copyOf(chain.service().keySet()),
-                    model -> model.chain(name)
-                            .flatMap(own -> Optional.ofNullable(own.reference())
-                                    .or(() -> Network.defaultReference(model, own))),
+                    model -> model.chain(name).flatMap(own -> Network.reference(model, own)),
                     station -> change("Change reference", own -> own.withReference(station)))));
             form.note(Term.REFERENCE.meaning());
         }
@@ -73,7 +70,7 @@ record ChainForm(Form form, Chain chain) {
             Button remove = Controls.icon(
                     Feather.X,
                     "Remove " + station + " from the chain",
-                    () -> change("Leave " + station, own -> Links.leaving(own, station)));
+                    () -> form.workspace.editor().leave(name, station));
 
             form.row(
                     Controls.label(station),

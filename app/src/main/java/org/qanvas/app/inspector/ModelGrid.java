@@ -14,7 +14,9 @@ import org.qanvas.app.report.Names;
 import org.qanvas.app.report.Term;
 import org.qanvas.app.solving.Answer;
 import org.qanvas.app.solving.Results;
+import org.qanvas.edit.Bypass;
 import org.qanvas.edit.Links;
+import org.qanvas.edit.Placeholders;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
@@ -44,16 +46,23 @@ final class ModelGrid {
 
     record Column(Part part, String chain, String heading) {}
 
-    /** A cell's text, and how typed text changes the model; no change for a cell that is derived or unused. */
-    record Entry(String text, Optional<BiFunction<Model, String, Model>> change) {
+    /** A cell's text, and how typed text changes the model; no change for a cell that is derived or unused.
+     *
+     * @param placeholder whether the text is a default that nobody has typed
+     */
+    record Entry(String text, Optional<BiFunction<Model, String, Model>> change, boolean placeholder) {
         static final Entry BLANK = fixed("");
 
         static Entry fixed(String text) {
-            return new Entry(text, Optional.empty());
+            return new Entry(text, Optional.empty(), false);
         }
 
         static Entry of(@Nullable Object shown, BiFunction<Model, String, Model> change) {
-            return new Entry(Objects.toString(shown, ""), Optional.of(change));
+            return new Entry(Objects.toString(shown, ""), Optional.of(change), false);
+        }
+
+        Entry markedIf(boolean isDefault) {
+            return new Entry(text, change, isDefault);
         }
     }
 
@@ -133,6 +142,15 @@ final class ModelGrid {
                 : rows.get(row).entries().apply(columns.get(column));
     }
 
+    /** How many numbers are defaults. Typing one can take its mark away and leave its text as it is. */
+    long placeholders() {
+        return Placeholders.count(model)
+                + Groups.of(model).stream()
+                        .filter(group ->
+                                Target.of(Target.Kind.ACTIVE, group.name()).isDefault(model))
+                        .count();
+    }
+
     boolean isSection(int row) {
         return row >= 0 && row < rows.size() && rows.get(row).section();
     }
@@ -158,9 +176,9 @@ final class ModelGrid {
     }
 
     private Entry entry(Target target) {
-        BiFunction<Model, String, Model> change = (old, typed) -> target.set(old, Editor.quantity(typed));
+        BiFunction<Model, String, Model> change = (old, typed) -> Editor.typed(old, target, typed);
         try {
-            return Entry.of(target.get(model), change);
+            return Entry.of(target.get(model), change).markedIf(target.isDefault(model));
         } catch (ModelException missing) {
             return Entry.of("", change);
         }
@@ -190,12 +208,17 @@ final class ModelGrid {
                                         : old.with(station.withRates(Editor.rates(typed))));
             case SERVICE ->
                 Entry.of(
-                        model.chain(column.chain()).orElseThrow().service().get(name),
-                        (old, typed) -> typed.isBlank()
-                                ? old.with(
-                                        Links.leaving(old.chain(column.chain()).orElseThrow(), name))
-                                : Target.of(Target.Kind.SERVICE, name, column.chain())
-                                        .set(old, Editor.quantity(typed)));
+                                model.chain(column.chain())
+                                        .orElseThrow()
+                                        .service()
+                                        .get(name),
+                                (old, typed) -> typed.isBlank()
+                                        ? old.with(Bypass.leaving(
+                                                old, old.chain(column.chain()).orElseThrow(), name))
+                                        : Editor.typed(
+                                                old, Target.of(Target.Kind.SERVICE, name, column.chain()), typed))
+                        .markedIf(Target.of(Target.Kind.SERVICE, name, column.chain())
+                                .isDefault(model));
             case VISITS -> {
                 Chain chain = model.chain(column.chain()).orElseThrow();
                 yield !chain.service().containsKey(name)

@@ -7,12 +7,14 @@ import javafx.animation.KeyFrame;
 import javafx.animation.PauseTransition;
 import javafx.animation.Timeline;
 import javafx.beans.InvalidationListener;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.qanvas.app.document.Document;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.report.SolutionTables;
 import org.qanvas.app.solving.Answer;
@@ -21,8 +23,10 @@ import org.qanvas.app.solving.Results;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
+import org.qanvas.edit.Placeholders;
 import org.qanvas.model.Problem;
 import org.qanvas.solution.Solution;
+import org.qanvas.util.Numbers;
 
 /** The window's last line: problems or news, the progress of long work, and how the results were made. */
 final class StatusBar extends HBox {
@@ -47,7 +51,7 @@ final class StatusBar extends HBox {
         busy.setMinWidth(USE_PREF_SIZE);
         summary.setMinWidth(USE_PREF_SIZE);
         message.setMinWidth(0);
-        getChildren().addAll(message, Controls.spacer(), busy, summary);
+        getChildren().addAll(sideEffects(workspace.document()), message, Controls.spacer(), busy, summary);
         Controls.setPresent(busy, false);
         ticks.setCycleCount(Animation.INDEFINITE);
         workspace.jobs().running().addListener((InvalidationListener) list -> {
@@ -65,6 +69,25 @@ final class StatusBar extends HBox {
                 .modelProperty()
                 .addListener((property, old, model) -> workspace.notice().set(""));
         Refresher.keep(this::refresh, workspace.solving().resultsProperty(), workspace.notice());
+    }
+
+    /** What the last edit did unasked stays until the next one, with a way back. */
+    private static Node sideEffects(Document document) {
+        Label sentence = Controls.label("");
+        sentence.setGraphic(new FontIcon(Feather.CORNER_UP_RIGHT));
+        HBox line = Controls.styled(
+                Controls.row(
+                        sentence,
+                        Controls.named(Controls.button("Undo", document::undo, "small", "accent"), "Undo this change")),
+                "side-effects");
+        Refresher.keep(
+                () -> {
+                    sentence.setText(document.sideEffects().get());
+                    sentence.setTooltip(Controls.tooltip(sentence.getText()));
+                    Controls.setPresent(line, !sentence.getText().isEmpty());
+                },
+                document.sideEffects());
+        return line;
     }
 
     private void tick() {
@@ -87,10 +110,14 @@ final class StatusBar extends HBox {
         message.setGraphic(
                 new FontIcon(!notice.isEmpty() ? Feather.INFO : error ? Feather.ALERT_CIRCLE : Feather.ALERT_TRIANGLE));
         message.setTooltip(message.getText().isEmpty() ? null : Controls.tooltip(message.getText()));
-        message.setVisible(!message.getText().isEmpty());
+        Controls.setPresent(message, !message.getText().isEmpty());
         Controls.setState(message, "error", error);
         Optional<Solution> solution = results.current().map(Answer::solution);
+        int placeholders = results.current()
+                .map(answer -> Placeholders.count(answer.model()))
+                .orElse(0);
         summary.setText(solution.map(SolutionTables::summary)
+                .map(text -> placeholders == 0 ? text : Numbers.count(placeholders, "placeholder") + " · " + text)
                 .orElse(results.answer().isPresent() ? "Results are out of date" : ""));
         summary.setTooltip(solution.map(s -> String.join("\n", s.notes()))
                 .filter(notes -> !notes.isEmpty())

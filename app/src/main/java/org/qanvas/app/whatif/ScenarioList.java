@@ -10,7 +10,6 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Field;
 import org.qanvas.app.ui.Refresher;
@@ -95,15 +94,10 @@ public final class ScenarioList extends VBox {
     }
 
     private void restore(String name) {
-        workspace
-                .document()
-                .edit(
-                        "Go back to " + name,
-                        model -> model.whatIf().scenarios().stream()
-                                .filter(own -> own.name().equals(name))
-                                .findFirst()
-                                .map(own -> AutoLayout.complete(own.model()).withWhatIf(model.whatIf()))
-                                .orElse(model));
+        workspace.model().whatIf().scenarios().stream()
+                .filter(own -> own.name().equals(name))
+                .findFirst()
+                .ifPresent(workspace.editor()::restore);
     }
 
     private void change(String action, UnaryOperator<Stream<WhatIf.Scenario>> change) {

@@ -1,0 +1,134 @@
+package org.qanvas.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Model;
+import org.qanvas.model.Quantity;
+import org.qanvas.model.Routing;
+import org.qanvas.model.Station;
+import org.qanvas.network.Network;
+import org.qanvas.util.Maps;
+
+/**
+ * Takes a station off a chain, and finds its jobs another way. Its share goes to the stations that work beside it, in
+ * their proportions. If it has none, its jobs go straight on to where it sent them, so no other station's visits change.
+ */
+public final class Bypass {
+    private final Model model;
+    private final Chain chain;
+    private final String station;
+
+    private Bypass(Model model, Chain chain, String station) {
+        this.model = model;
+        this.chain = chain;
+        this.station = station;
+    }
+
+    /** The chain without a station; the model tells what kind each station is. */
+    public static Chain leaving(Model model, Chain chain, String station) {
+        return new Bypass(model, chain, station).apply();
+    }
+
+    private Chain apply() {
+        Chain result = chain;
+        for (Routing.Link link : Links.of(chain)) {
+            if (link.to().equals(station) && !link.from().equals(station)) {
+                result = rerouted(result, link);
+            }
+        }
+        Routing rest = result.routing().withRow(station, Map.of());
+        Map<String, Quantity> service = Maps.without(chain.service(), station);
+        // A lone station of a closed chain needs no link to itself.
+        boolean routeIsGone = rest.isEmpty() || service.isEmpty() || (!chain.isOpen() && service.size() == 1);
+        return result.withRouting(
+                        routeIsGone
+                                ? Routing.NONE
+                                : sharingBut(
+                                        rest,
+                                        link -> link.from().equals(station)
+                                                || link.to().equals(station)))
+                .withService(service)
+                .withVisits(Maps.without(chain.visits(), station))
+                .withReference(station.equals(chain.reference()) ? null : chain.reference());
+    }
+
+    private Chain rerouted(Chain current, Routing.Link link) {
+        Map<String, Quantity> row = current.routing().row(link.from());
+        Map<String, Quantity> siblings = new LinkedHashMap<>(row);
+        siblings.keySet().removeIf(other -> other.equals(link.from()) || !worksBeside(other));
+        Map<String, Quantity> heirs = siblings.isEmpty() ? onward() : shares(siblings);
+        Set<String> sharers = current.routing().shared().stream()
+                .filter(own -> own.from().equals(link.from()))
+                .map(Routing.Link::to)
+                .collect(Collectors.toSet());
+        if (heirs.isEmpty() || (sharers.remove(station) && !siblings.isEmpty() && sharers.equals(siblings.keySet()))) {
+            return Links.remove(current, link);
+        }
+        String first = heirs.keySet().iterator().next();
+        if (heirs.size() == 1
+                && !first.equals(Routing.OUTSIDE)
+                && !first.equals(link.from())
+                && !row.containsKey(first)) {
+            return Links.reconnect(current, link, new Routing.Link(link.from(), first));
+        }
+        Map<String, Quantity> changed = Maps.without(row, station);
+        heirs.forEach((to, share) ->
+                changed.merge(to, Quantities.times(requireNonNull(row.get(station)), share), Quantities::plus));
+        // An arrival can't leave before it has entered, so those that would are spread over the other entries.
+        boolean leavesAtOnce =
+                changed.remove(Routing.OUTSIDE) != null && link.from().equals(Routing.OUTSIDE);
+        Routing routing = current.routing().withRow(link.from(), leavesAtOnce ? shares(changed) : changed);
+        return current.withRouting(sharingBut(routing, own -> own.from().equals(link.from())));
+    }
+
+    /** Whether another station is of the same kind and sends its jobs to the same places. Users' think time is no such one. */
+    private boolean worksBeside(String other) {
+        boolean isReference = Network.reference(model, chain)
+                .filter(name -> name.equals(other) || name.equals(station))
+                .isPresent();
+        return !other.equals(station)
+                && !isReference
+                && model.station(other)
+                        .map(Station::kind)
+                        .equals(model.station(station).map(Station::kind))
+                && destinations(other).keySet().equals(destinations(station).keySet());
+    }
+
+    /** Where a station's jobs go when they go elsewhere, the outside included, and with what probability. */
+    private Map<String, Quantity> destinations(String from) {
+        Map<String, Quantity> row = Maps.without(chain.routing().row(from), from);
+        Quantity rest = Quantities.rest(chain.routing().row(from).values());
+        if (Links.hasExit(chain, from) || (chain.isOpen() && rest.number().isEmpty())) {
+            row.put(Routing.OUTSIDE, rest);
+        }
+        return row;
+    }
+
+    private Map<String, Quantity> onward() {
+        return chain.routing().row(station).containsKey(station)
+                ? shares(destinations(station))
+                : destinations(station);
+    }
+
+    /** Weights scaled to sum to 1; even ones if they are all 0. */
+    private static Map<String, Quantity> shares(Map<String, Quantity> weights) {
+        Quantity total = weights.values().stream().reduce(Quantity.of(0), Quantities::plus);
+        return Maps.transform(
+                weights,
+                to -> to,
+                weight -> Quantities.is(total, 0) ? Quantity.of(1.0 / weights.size()) : Quantities.over(weight, total));
+    }
+
+    private static Routing sharingBut(Routing routing, Predicate<Routing.Link> fixed) {
+        return new Routing(
+                routing.rows(),
+                routing.entry(),
+                routing.shared().stream().filter(fixed.negate()).toList());
+    }
+}

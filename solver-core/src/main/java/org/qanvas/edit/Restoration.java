@@ -1,0 +1,87 @@
+package org.qanvas.edit;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.qanvas.expression.Expression;
+import org.qanvas.model.Model;
+import org.qanvas.model.ModelException;
+import org.qanvas.model.Quantity;
+import org.qanvas.network.Groups;
+
+/**
+ * A model gone back to a baseline. The network is the baseline's; the questions about it stay the user's.
+ *
+ * @param lost the sliders and measures that name something which the baseline lacks
+ */
+public record Restoration(Model model, List<String> lost) {
+    public static Restoration of(Model current, Model baseline) {
+        Map<String, Quantity> parameters = new LinkedHashMap<>(baseline.parameters());
+        Stream.concat(current.measures().values().stream(), Stream.of(current.systemUp()))
+                .flatMap(formula -> Renames.parametersOf(formula, current).stream())
+                .forEach(name ->
+                        parameters.putIfAbsent(name, current.parameters().get(name)));
+        Model network = baseline.withParameters(parameters)
+                .withText(current.name(), current.description(), baseline.timeUnit())
+                .withDetails(current.details());
+        List<String> lost = new ArrayList<>();
+        Map<String, String> measures = new LinkedHashMap<>(baseline.measures());
+        current.measures().forEach((name, formula) -> {
+            if (fits(formula, network)) {
+                measures.put(name, formula);
+            } else if (!measures.containsKey(name)) {
+                lost.add("the measure " + name);
+            }
+        });
+        List<String> sliders = new ArrayList<>();
+        for (String slider : current.whatIf().sliders()) {
+            slider(slider, current, baseline).ifPresentOrElse(sliders::add, () -> lost.add("the slider " + slider));
+        }
+        boolean keepsCondition = Groups.upCondition(baseline).isEmpty() && fits(current.systemUp(), network);
+        return new Restoration(
+                network.withMeasures(measures)
+                        .withSystemUp(keepsCondition ? current.systemUp() : baseline.systemUp())
+                        .withWhatIf(current.whatIf()
+                                .withSliders(sliders.stream().distinct().toList())),
+                lost);
+    }
+
+    /** What to tell the user, if anything was lost. */
+    public Optional<String> sentence() {
+        return lost.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The baseline has no place for " + SideEffects.listed(lost) + ".");
+    }
+
+    private static boolean fits(String formula, Model model) {
+        return Expression.counts(formula).stream()
+                .allMatch(count -> model.station(count.station()).isPresent()
+                        && count.chain()
+                                .map(chain -> model.chain(chain).isPresent())
+                                .orElse(true));
+    }
+
+    /** A slider on a parameter that came after the baseline moves to the one number that the parameter named. */
+    private static Optional<String> slider(String text, Model current, Model baseline) {
+        return target(text, baseline)
+                .map(any -> text)
+                .or(() -> target(text, current)
+                        .filter(target -> target.kind() == Target.Kind.PARAMETER)
+                        .map(parameter ->
+                                Uses.namedBy(current, parameter.names().get(0)))
+                        .filter(named -> named.size() == 1)
+                        .flatMap(named -> target(named.get(0).toString(), baseline))
+                        .map(target -> target.unshadowed(baseline).toString()));
+    }
+
+    private static Optional<Target> target(String text, Model model) {
+        try {
+            return Optional.of(Target.parse(text, model));
+        } catch (ModelException absent) {
+            return Optional.empty();
+        }
+    }
+}

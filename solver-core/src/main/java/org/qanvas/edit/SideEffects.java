@@ -1,0 +1,129 @@
+package org.qanvas.edit;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
+import org.qanvas.model.Model;
+import org.qanvas.model.Quantity;
+import org.qanvas.model.Routing;
+import org.qanvas.network.Network;
+import org.qanvas.util.Maps;
+import org.qanvas.util.Numbers;
+
+/** Says what an edit did to the routes and reference stations, which decide what every result means. */
+public final class SideEffects {
+    private static final int MOST_NAMED = 4;
+    private static final int PERCENT_DIGITS = 3;
+
+    private final Model before;
+    private final Model after;
+
+    /** Each sentence, with a gap for its chains, and the chains that it is true of. */
+    private final Map<String, List<String>> chainsBySentence = new LinkedHashMap<>();
+
+    private SideEffects(Model before, Model after) {
+        this.before = before;
+        this.after = after;
+    }
+
+    /** A sentence for each; none for an edit that only renames, or only adds the next step of a route. */
+    public static List<String> of(Model before, Model after) {
+        SideEffects effects = new SideEffects(before, after);
+        if (!effects.isRenaming()) {
+            // A moved reference comes first, since the drawing doesn't show it.
+            after.chains()
+                    .forEach(
+                            chain -> before.chain(chain.name()).ifPresent(old -> effects.compareReference(old, chain)));
+            after.chains()
+                    .forEach(chain -> before.chain(chain.name()).ifPresent(old -> effects.compareRoute(old, chain)));
+        }
+        return effects.chainsBySentence.entrySet().stream()
+                .map(e -> "Jobs of " + listed(e.getValue()) + " " + e.getKey())
+                .toList();
+    }
+
+    private boolean isRenaming() {
+        return before.stations().size() == after.stations().size()
+                && !Renames.names(before, Element.Type.STATION).equals(Renames.names(after, Element.Type.STATION));
+    }
+
+    private void compareRoute(Chain old, Chain chain) {
+        if (old.routing().isEmpty()
+                && !chain.routing().isEmpty()
+                && (old.service().size() > 2 || !old.visits().isEmpty())) {
+            add(chain, "now follow links, in place of the visits that they had.");
+        } else if (!old.routing().isEmpty()
+                && chain.routing().isEmpty()
+                && chain.service().size() > 1) {
+            add(chain, "have no links left, and now visit each of their stations once.");
+        } else if (!old.routing().isEmpty() && !old.routing().equals(chain.routing())) {
+            Stream.concat(
+                            Stream.of(Routing.OUTSIDE),
+                            chain.service().keySet().stream().filter(old.service()::containsKey))
+                    .forEach(from -> compareRow(old, chain, from));
+        }
+    }
+
+    private void compareReference(Chain old, Chain chain) {
+        Optional<String> was = Network.reference(before, old);
+        Optional<String> is = Network.reference(after, chain);
+        boolean chosen = chain.reference() != null && !chain.reference().equals(old.reference());
+        if (was.isPresent() && !was.equals(is) && !chosen && !chain.service().isEmpty()) {
+            add(
+                    chain,
+                    is.map(station -> "now have " + station + " as their reference station, in place of " + was.get()
+                                    + ".")
+                            .orElse("have no reference station any more."));
+        }
+    }
+
+    /** One changed probability is the one that was pointed at; two are jobs that now go elsewhere. */
+    private void compareRow(Chain old, Chain chain, String from) {
+        Map<String, Quantity> was = destinations(old, from);
+        Map<String, Quantity> is = destinations(chain, from);
+        long changed = Stream.concat(was.keySet().stream(), is.keySet().stream())
+                .distinct()
+                .filter(to -> !Objects.equals(was.get(to), is.get(to)))
+                .count();
+        boolean nextStep = old.routing().row(from).isEmpty()
+                && is.size() == 1
+                && !old.service().keySet().containsAll(is.keySet());
+        if (changed > 1 && !was.isEmpty() && !nextStep) {
+            List<String> places = is.entrySet().stream()
+                    .map(e -> (e.getKey().equals(Routing.OUTSIDE) ? "the exit" : e.getKey())
+                            + (is.size() == 1 ? "" : " (" + percent(e.getValue()) + ")"))
+                    .toList();
+            add(
+                    chain,
+                    (from.equals(Routing.OUTSIDE) ? "now enter at " : "now go from " + from + " to ") + listed(places)
+                            + ".");
+        }
+    }
+
+    private static Map<String, Quantity> destinations(Chain chain, String from) {
+        Map<String, Quantity> row = chain.routing().row(from);
+        return Links.hasExit(chain, from) ? Maps.with(row, Routing.OUTSIDE, Quantities.rest(row.values())) : row;
+    }
+
+    private static String percent(Quantity probability) {
+        return probability.number().isPresent()
+                ? Numbers.rounded(100 * probability.number().getAsDouble(), PERCENT_DIGITS) + " %"
+                : probability.text();
+    }
+
+    private void add(Chain chain, String sentence) {
+        chainsBySentence.computeIfAbsent(sentence, key -> new ArrayList<>()).add(chain.name());
+    }
+
+    static String listed(List<String> names) {
+        int named = Math.min(MOST_NAMED, names.size() - 1);
+        String last = named < names.size() - 1 ? (names.size() - named) + " more" : names.get(named);
+        return named == 0 ? last : String.join(", ", names.subList(0, named)) + " and " + last;
+    }
+}
