@@ -3,8 +3,8 @@ package org.qanvas.app.inspector;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.qanvas.app.document.Editor;
 import org.qanvas.edit.Renames;
+import org.qanvas.edit.TypedTimes;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
@@ -79,7 +79,7 @@ final class BlockPaste {
     }
 
     private Model put(Model model, int row, int column, String cell) {
-        if (cell.equals(grid.at(row, column).text())) {
+        if (cell.equals(grid.at(row, column).text()) && !grid.at(row, column).placeholder()) {
             return model;
         }
         BiFunction<Model, String, Model> change = entry(row, column);
@@ -101,7 +101,11 @@ final class BlockPaste {
 
     private static void check(Model model, String cell) {
         if (!cell.isEmpty()) {
-            new Parameters(model).value(Editor.quantity(cell), Element.MODEL, "Nothing was pasted. The cell");
+            new Parameters(model)
+                    .value(
+                            TypedTimes.read(cell, TypedTimes.Dimension.EITHER, TypedTimes.withUnitOf(cell, model)),
+                            Element.MODEL,
+                            "Nothing was pasted. The cell");
         }
     }
 }

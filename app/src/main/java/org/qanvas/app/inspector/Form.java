@@ -132,17 +132,19 @@ final class Form {
 
     /** A field for one number of the model, which may be a formula. */
     Field number(String name, Target target) {
-        Field field = text(
-                name,
-                model -> {
-                    try {
-                        return Optional.of(target.get(model).text());
-                    } catch (ModelException gone) {
-                        return Optional.empty();
-                    }
-                },
-                typed -> workspace.editor().set(target, typed));
-        follow(model -> field.flag(target.problem(model)));
+        Field field =
+                following(new Field(name, typed -> workspace.editor().set(target, typed)), model -> Optional.empty());
+        if (target.kind() == Target.Kind.SERVICE) {
+            field.getStyleClass().add("time");
+        }
+        follow(model -> {
+            try {
+                field.show(target.get(model).text(), target.isDefault(model));
+            } catch (ModelException gone) {
+                // The form is about to be rebuilt without this field.
+            }
+            field.flag(target.problem(model));
+        });
         if (!target.names().contains(Routing.OUTSIDE)) {
             field.setContextMenu(new ContextMenu(
                     Controls.item("Pin as a slider", () -> workspace.editor().pin(target)),

@@ -64,6 +64,7 @@ public final class ModelTable extends Panel {
         ModelGrid next = new ModelGrid(workspace.model(), workspace.results());
         List<Object> nextShape =
                 List.of(next.columns(), next.size(), workspace.theme().get());
+        boolean marksMoved = grid.get().placeholders() != next.placeholders();
         grid.set(next);
         if (!nextShape.equals(shape)) {
             shape = nextShape;
@@ -72,6 +73,9 @@ public final class ModelTable extends Panel {
                             .mapToObj(this::column)
                             .toList());
             table.getItems().setAll(IntStream.range(0, next.size()).boxed().toList());
+        }
+        if (marksMoved) {
+            table.refresh();
         }
         display(table);
         setCaption(
@@ -171,6 +175,12 @@ public final class ModelTable extends Panel {
             setEditable(!empty
                     && getIndex() >= 0
                     && grid.get().at(getIndex(), column).change().isPresent());
+            Controls.setState(
+                    this,
+                    "untyped",
+                    !empty
+                            && getIndex() >= 0
+                            && grid.get().at(getIndex(), column).placeholder());
             Controls.setState(this, "section", grid.get().isSection(getIndex()));
             Controls.setState(this, "fixed", !empty && !isEditable() && column > 0);
         }
@@ -183,7 +193,7 @@ public final class ModelTable extends Panel {
             }
             int row = getIndex();
             Field field = new Field("Cell", typed -> workspace.attempt(() -> set(row, column, typed)));
-            field.show(getItem());
+            field.show(getItem(), grid.get().at(row, column).placeholder());
             field.addEventFilter(KeyEvent.KEY_PRESSED, event -> leave(field, event, row));
             setText(null);
             setGraphic(field);
@@ -200,7 +210,7 @@ public final class ModelTable extends Panel {
             if (List.of(KeyCode.ENTER, KeyCode.TAB, KeyCode.UP, KeyCode.DOWN, KeyCode.ESCAPE)
                     .contains(key)) {
                 if (key == KeyCode.ESCAPE) {
-                    field.setText(getItem());
+                    field.reset();
                 }
                 cancelEdit();
                 table.requestFocus();

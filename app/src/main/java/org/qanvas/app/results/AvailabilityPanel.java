@@ -2,6 +2,7 @@ package org.qanvas.app.results;
 
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
+import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -17,6 +18,7 @@ import org.qanvas.app.ui.DataTable;
 import org.qanvas.app.ui.Exports;
 import org.qanvas.app.ui.Panel;
 import org.qanvas.app.ui.Workspace;
+import org.qanvas.edit.Placeholders;
 import org.qanvas.model.Model;
 import org.qanvas.network.Groups;
 import org.qanvas.solution.SolveOptions;
@@ -26,6 +28,7 @@ public final class AvailabilityPanel extends Panel {
     private static final int MOST_STATES = 20;
     private final Tiles tiles = Controls.styled(new Tiles(), "compact");
     private final DataTable table;
+    private final Label warning = Controls.paragraph("", "banner");
     private final VBox content;
     private final Job job = job("Ranking the down states");
 
@@ -53,7 +56,7 @@ public final class AvailabilityPanel extends Panel {
         HBox top = new HBox(Controls.growing(tiles), export);
         top.setPadding(new Insets(7, 9, 0, 0));
         top.setMinHeight(USE_PREF_SIZE);
-        content = new VBox(top, table);
+        content = new VBox(warning, top, table);
         content.setMinHeight(0);
     }
 
@@ -90,6 +93,10 @@ public final class AvailabilityPanel extends Panel {
                                                             Names.term(e.getKey())
                                                                     .help()))
                                                     .toList());
+                                    warning.setText(Placeholders.sentence(answer.model())
+                                            .orElse(""));
+                                    Controls.setPresent(
+                                            warning, !warning.getText().isEmpty());
                                     display(content);
                                     setCaption(answer.solution().notes().stream()
                                                     .filter(note -> note.contains("failure frequency"))

@@ -19,6 +19,7 @@ import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.DataTable;
 import org.qanvas.app.ui.Panel;
 import org.qanvas.app.ui.Workspace;
+import org.qanvas.edit.Placeholders;
 import org.qanvas.model.Model;
 import org.qanvas.solution.Solution;
 
@@ -59,12 +60,12 @@ public final class ResultsPanel extends Panel {
                 .baseline()
                 .map(baseline -> Differences.of(table(answer), table(baseline.answer())))
                 .orElseGet(() -> table(answer)));
-        warning.setText(
-                !results.isCurrent() && !results.message().isEmpty()
-                        ? "Out of date. " + results.message()
-                        : solution.exact()
-                                ? results.message()
-                                : "These results are approximate. " + String.join(" ", solution.notes()));
+        String trouble = !results.isCurrent() && !results.message().isEmpty()
+                ? "Out of date. " + results.message()
+                : solution.exact()
+                        ? results.message()
+                        : "These results are approximate. " + String.join(" ", solution.notes());
+        warning.setText((trouble + " " + Placeholders.sentence(answer.model()).orElse("")).strip());
         Controls.setPresent(warning, !warning.getText().isEmpty());
         List.of(tiles, table).forEach(part -> Controls.setState(part, "stale", !results.isCurrent()));
         display(content);

@@ -44,6 +44,13 @@ public class Field extends TextField {
         }
     }
 
+    /** The same, but a default that nobody has typed stands in the empty field as a prompt. */
+    public void show(String value, boolean placeholder) {
+        setPromptText(placeholder ? value : "");
+        Controls.setState(this, "untyped", placeholder);
+        show(placeholder ? "" : value);
+    }
+
     public boolean isEdited() {
         return !getText().equals(shown);
     }
@@ -79,7 +86,8 @@ public class Field extends TextField {
         }
     }
 
-    private void reset() {
+    /** Drops what was typed and not entered. */
+    public void reset() {
         error.set("");
         if (isEdited()) {
             setText(shown);
