@@ -19,6 +19,7 @@ import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.Role;
 import org.qanvas.model.Station;
+import org.qanvas.network.Groups;
 import org.qanvas.util.Numbers;
 
 /** The fields of a component group or a repair facility, in the terms of reliability. */
@@ -36,6 +37,9 @@ record ComponentForm(Form form, Station station) {
                 element -> element.name().equals(name));
         form.row("Name", form.name("Station name", Element.station(name)));
         if (station.role() instanceof Role.ComponentGroup) {
+            if (Groups.leftOut(workspace.model()).contains(name)) {
+                ConditionForm.offerToRequire(form, name);
+            }
             Components.units(workspace.model(), name).ifPresent(units -> fillGroup(units.name()));
         } else {
             form.row("Repairers", form.number("Repairers", Target.of(Target.Kind.SERVERS, name)));
@@ -62,7 +66,9 @@ record ComponentForm(Form form, Station station) {
         String unit = workspace.model().timeUnit();
         form.row("Units", form.number("Units", Target.of(Target.Kind.POPULATION, chain)));
         form.row(
-                explained("Active", "How many units run at once. The rest are spares."),
+                explained(
+                        "Active",
+                        "How many units run at once; the rest are spares. Until you type a number, all of them do."),
                 form.number("Active", Target.of(Target.Kind.ACTIVE, name)));
         form.row(
                 explained("Needed", "How many units must work for the group to be up."),

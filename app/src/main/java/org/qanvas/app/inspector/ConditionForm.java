@@ -15,6 +15,7 @@ import org.qanvas.edit.UpCondition;
 import org.qanvas.model.Model;
 import org.qanvas.model.Station;
 import org.qanvas.network.Groups;
+import org.qanvas.util.Spelling;
 
 /** The "system is up" condition: built from clauses over the groups, or typed. Each way shows in the other. */
 record ConditionForm(Form form) {
@@ -33,6 +34,8 @@ record ConditionForm(Form form) {
                 form.following(
                         formula, model -> Optional.of(Groups.upCondition(model).orElse(""))),
                 formula.fault());
+        form.capped(Groups.leftOut(document.model())).forEach(group -> offerToRequire(form, group));
+        Question question = new Question();
         if (groups.size() > 1) {
             form.add(
                     built.isPresent()
@@ -40,8 +43,30 @@ record ConditionForm(Form form) {
                                     "Add a clause",
                                     Feather.PLUS,
                                     () -> change(Integer.MAX_VALUE, new UpCondition.Clause(1, groups)))
-                            : Controls.link("Build it from the groups", Feather.LIST, () -> set("")));
+                            : Controls.link("Build it from the groups", Feather.LIST, () -> build(question)),
+                    question);
         }
+    }
+
+    /** Says that a group is left out of the condition, with a button that puts it in. */
+    static void offerToRequire(Form form, String group) {
+        Question offer = new Question();
+        offer.ask(
+                "The condition leaves out " + group + ", so its failures never bring the system down.",
+                new Question.Answer(
+                        "Add " + Spelling.excerpt(group) + " to it",
+                        () -> form.workspace.editor().require(group)));
+        form.add(offer);
+    }
+
+    private void build(Question question) {
+        UpCondition.meaning(form.workspace.model().systemUp())
+                .ifPresentOrElse(
+                        same -> set(same.toString()),
+                        () -> question.ask(
+                                "This formula can't be shown as clauses over the groups. Replace it with “all groups are up”?",
+                                new Question.Answer("Keep the formula", () -> {}),
+                                new Question.Answer("Replace it", () -> set(""))));
     }
 
     static Optional<UpCondition> built(Model model) {

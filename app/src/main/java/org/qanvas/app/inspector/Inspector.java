@@ -27,6 +27,7 @@ import org.qanvas.model.Model;
 import org.qanvas.model.Rates;
 import org.qanvas.model.Role;
 import org.qanvas.model.Station;
+import org.qanvas.network.Groups;
 import org.qanvas.util.Spelling;
 
 /** The form for the selection; with none, for the model's parameters and measures. */
@@ -71,6 +72,7 @@ public final class Inspector extends BorderPane {
                 List.copyOf(model.measures().keySet()),
                 model.timeUnit(),
                 ConditionForm.built(model),
+                Groups.leftOut(model),
                 model.stations().stream()
                         .map(s -> List.of(
                                 s.name(),

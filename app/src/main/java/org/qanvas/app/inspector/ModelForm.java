@@ -12,12 +12,14 @@ import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Field;
 import org.qanvas.edit.Renames;
 import org.qanvas.edit.Target;
+import org.qanvas.edit.TimeScale;
 import org.qanvas.expression.Expression;
 import org.qanvas.model.Element;
 import org.qanvas.model.Quantity;
 import org.qanvas.network.Groups;
 import org.qanvas.util.Maps;
 import org.qanvas.util.Numbers;
+import org.qanvas.util.TimeUnits;
 
 /** The fields of the model as a whole: its text, parameters and measures. */
 record ModelForm(Form form) {
@@ -35,14 +37,7 @@ record ModelForm(Form form) {
                         text -> document.edit(
                                 "Rename the model",
                                 model -> model.withText(text.strip(), model.description(), model.timeUnit()))));
-        Field unit = form.text(
-                "Time unit",
-                model -> Optional.of(model.timeUnit()),
-                text -> document.edit(
-                        "Change the time unit",
-                        model -> model.withText(model.name(), model.description(), text.strip())));
-        unit.setPromptText("ms, s, min, h, d …");
-        form.row("Time unit", unit);
+        fillTimeUnit();
         fillDescription();
         boolean components = !Groups.of(document.model()).isEmpty();
         if (components) {
@@ -78,6 +73,36 @@ record ModelForm(Form form) {
         if (!components) {
             new ConditionForm(form).fill();
         }
+    }
+
+    /** A new unit takes effect only once the user has said whether the numbers are to follow. */
+    private void fillTimeUnit() {
+        Question question = new Question();
+        Field unit = new Field("Time unit", text -> changeTimeUnit(text.strip(), question));
+        form.following(unit, model -> Optional.of(model.timeUnit()).filter(any -> !question.isVisible()));
+        unit.setPromptText("ms, s, min, h, d …");
+        form.row("Time unit", unit);
+        form.add(question);
+    }
+
+    private void changeTimeUnit(String unit, Question question) {
+        Document document = form.workspace.document();
+        String old = document.model().timeUnit();
+        Runnable relabel = () -> document.edit("Change the time unit", model -> TimeScale.relabelled(model, unit));
+        question.dismiss();
+        if (!TimeScale.isConvertible(document.model(), unit)) {
+            relabel.run();
+            return;
+        }
+        question.ask(
+                "Convert the times and rates, so that 1\u00a0" + old + " becomes "
+                        + Numbers.brief(TimeUnits.ratio(old, unit).orElseThrow()) + "\u00a0" + unit
+                        + "? Until you choose, the unit is still " + old + ".",
+                new Question.Answer(
+                        "Convert",
+                        () -> document.edit("Convert to " + unit, model -> TimeScale.converted(model, unit))),
+                new Question.Answer("Keep the numbers", relabel),
+                new Question.Answer("Cancel", form::update));
     }
 
     /** The description reads as text, and turns into a field when asked to. */
