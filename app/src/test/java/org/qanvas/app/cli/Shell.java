@@ -10,8 +10,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** One run of the command line, on a machine with no display. */
-record Shell(int status, String out, String err) {
-    static Shell run(String... arguments) {
+public record Shell(int status, String out, String err) {
+    public static Shell run(String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = QanvasCommand.run(
@@ -19,7 +19,7 @@ record Shell(int status, String out, String err) {
         return new Shell(status, out.toString(), err.toString());
     }
 
-    static String sample(String name) {
+    public static String sample(String name) {
         return "../samples/" + name + ".json";
     }
 
@@ -27,7 +27,7 @@ record Shell(int status, String out, String err) {
         return out.lines().map(JsonMapper.shared()::readTree).toList();
     }
 
-    JsonNode json() {
+    public JsonNode json() {
         assertThat(status).as(err).isZero();
         return lines().get(0);
     }
