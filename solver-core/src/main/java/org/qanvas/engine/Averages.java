@@ -27,6 +27,9 @@ final class Averages {
     /** A sum's mean is added up from those of its terms only if that multiplies their errors by no more than this. */
     private static final double MOST_CANCELLATION = 4;
 
+    /** The same for terms that are each summed over states, which leaves them more digits than a solver promises. */
+    private static final double MOST_CANCELLATION_OF_WALKS = 200;
+
     /** The share of the promised precision that a distribution's own error may use up. */
     private static final double MARGINAL_BUDGET = 5e-10;
 
@@ -80,13 +83,25 @@ final class Averages {
             List<Part> parts = measure.summands().stream()
                     .map(part -> new Part(part, ofOneTerm(part, run)))
                     .toList();
-            if (parts.stream().mapToDouble(part -> Math.abs(part.mean())).sum()
-                    <= MOST_CANCELLATION
-                            * Math.abs(parts.stream().mapToDouble(Part::mean).sum())) {
+            if (cancellation(parts) <= MOST_CANCELLATION) {
                 return parts;
+            }
+            if (cancellation(parts) <= MOST_CANCELLATION_OF_WALKS) {
+                return parts.stream()
+                        .map(part -> new Part(
+                                part.measure(), average(part.measure(), run).mean()))
+                        .toList();
             }
         }
         return List.of(new Part(measure, ofOneTerm(measure, run)));
+    }
+
+    /** The factor by which adding some terms multiplies their relative errors. */
+    private static double cancellation(List<Part> parts) {
+        double size = parts.stream().mapToDouble(part -> Math.abs(part.mean())).sum();
+        return size == 0
+                ? 1
+                : size / Math.abs(parts.stream().mapToDouble(Part::mean).sum());
     }
 
     private static boolean separable(Measure measure) {

@@ -1,6 +1,11 @@
 package org.qanvas.engine;
 
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
 import org.qanvas.numeric.Logs;
@@ -29,6 +34,8 @@ record Truncation(int[] limits, double level, double logSize) {
 
     /** Boxes that are close together keep the bound tight for a measure that grows exponentially. */
     private static final double BOX_STEP = 1.005;
+
+    private static final int MOST_HALVINGS = 500;
 
     /** Some open jobs, and the positions among a measure's counts that each of them adds to. */
     record OpenCount(OpenTail tail, int[] slots) {}
@@ -65,7 +72,38 @@ record Truncation(int[] limits, double level, double logSize) {
                     high[slot] = (int) Math.min(Integer.MAX_VALUE, (long) high[slot] + limits[i]);
                 }
             }
-            return measure.enclosure().over(new int[high.length], high).logSize();
+            return logSize(new int[high.length], high);
+        }
+
+        /** Over a box, 1/(n − 0.5) has no bound, though it has one at every whole n. So such a box is halved until it has. */
+        private double logSize(int[] low, int[] high) {
+            Deque<int[][]> open = new ArrayDeque<>();
+            open.push(new int[][] {low, high});
+            double largest = Double.NEGATIVE_INFINITY;
+            for (int tries = 0; !open.isEmpty(); tries++) {
+                int[][] box = open.pop();
+                double size = measure.enclosure().over(box[0], box[1]).logSize();
+                if (size < Double.POSITIVE_INFINITY) {
+                    largest = Math.max(largest, size);
+                } else if (tries > MOST_HALVINGS || Arrays.equals(box[0], box[1])) {
+                    return size;
+                } else {
+                    halves(box[0], box[1]).forEach(open::push);
+                }
+            }
+            return largest;
+        }
+
+        private static List<int[][]> halves(int[] low, int[] high) {
+            int widest = IntStream.range(0, low.length)
+                    .boxed()
+                    .max(Comparator.comparingInt(i -> high[i] - low[i]))
+                    .orElseThrow();
+            int[] lowerEnd = high.clone();
+            int[] upperStart = low.clone();
+            lowerEnd[widest] = low[widest] + (high[widest] - low[widest]) / 2;
+            upperStart[widest] = lowerEnd[widest] + 1;
+            return List.of(new int[][] {low, lowerEnd}, new int[][] {upperStart, high});
         }
 
         /** The boxes end with the counts that an int can hold, where the measure is at most {@code logLargest}. */

@@ -46,11 +46,12 @@ class OpenMeasuresTest {
                 "if(n(S) > 0, 1 / n(S), 0) | log(2) / 2",
                 "1 - (n(S) < 60) | 0.5 ^ 60",
                 "n(S) < 0 | 0",
+                "1 / (n(S) - 0.5) | log(1 + sqrt(2)) / sqrt(2) - 1",
                 "max(n(S) - 200, 0) | 0.5 ^ 200"
             })
     void keepSmallTermsAndHeavyTails(String formula, String value) {
         double expected = TypedNumbers.parse(value);
-        assertThat(mean(queue("kind: 'queue'", 0.5), formula)).isCloseTo(expected, within(1e-11 * expected));
+        assertThat(mean(queue("kind: 'queue'", 0.5), formula)).isCloseTo(expected, within(1e-11 * Math.abs(expected)));
     }
 
     @ParameterizedTest

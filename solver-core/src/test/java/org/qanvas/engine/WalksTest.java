@@ -120,6 +120,16 @@ class WalksTest {
     }
 
     @Test
+    void aDifferenceThatNearlyCancelsNeedsNoJointStates() {
+        Solution solution = Qanvas.solve(
+                RandomModels.dense(3, 3, 60).withMeasures(Map.of("m", "n(Q0) + n(Q1) + n(Q2) + 2 * n(Think) - 170")));
+        assertClose(
+                "difference",
+                solution.measure("m"),
+                10 + solution.station("Think").queueLength());
+    }
+
+    @Test
     void aSumOverTwelveBusyOpenQueuesIsNegativeBinomial() {
         Model model = ring(Chain.open("jobs", 0.9), 12)
                 .withMeasures(
