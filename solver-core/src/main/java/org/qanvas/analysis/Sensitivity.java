@@ -196,6 +196,13 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
     }
 
     private static String remark(Target target, Network network) {
+        if (target.kind() == Target.Kind.PROBABILITY) {
+            Chain chain = network.model().chain(target.names().get(2)).orElseThrow();
+            boolean absorbed = chain.routing().shared().stream()
+                    .anyMatch(link -> link.from().equals(target.names().get(0))
+                            && !link.to().equals(target.names().get(1)));
+            return chain.isOpen() && !absorbed ? "the way out of the network takes up the difference" : "";
+        }
         if (target.kind() != Target.Kind.SERVICE) {
             return "";
         }
