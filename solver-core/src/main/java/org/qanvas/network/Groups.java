@@ -65,7 +65,7 @@ public final class Groups {
 
     /** The groups that the model's own condition takes no notice of. */
     public static List<String> leftOut(Model model) {
-        Set<Expression.Count> read = Expression.counts(model.systemUp());
+        Set<Expression.Count> read = model.systemUp().isBlank() ? Set.of() : Expression.counts(model.systemUp());
         return read.isEmpty()
                 ? List.of()
                 : of(model).stream()
