@@ -28,6 +28,9 @@ final class Models {
         String[] words = parts[0].split(":", 2);
         Model model = switch (words[0]) {
             case "levelling" -> network(4, 4, 1, 1);
+            case "queues" -> network(Integer.parseInt(words[1]), 1, 2, 20);
+            case "sum" ->
+                network(Integer.parseInt(words[1]), 1, 3, 100).withMeasures(Map.of("sum", "n(Q0) + n(Q1) > 20"));
             case "groups" -> groups(Integer.parseInt(words[1]));
             case "paper" -> paper(Integer.parseInt(words[1]));
             default -> ModelFiles.read(CASES.resolve(parts[0] + ".json")).model();

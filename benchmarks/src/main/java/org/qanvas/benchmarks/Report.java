@@ -103,7 +103,8 @@ public final class Report {
                         solve("paper:" + chains, "simplex").time(),
                         solve("paper:" + chains, "mva").time()));
         heading("Case", "Solver", "Basis", "Constants held", "Time", "Allocated");
-        for (String name : List.of("large/4x60-four-queues", "large/6x12-six-queues", "large/4x250-fixed")) {
+        for (String name :
+                List.of("large/4x60-four-queues", "large/6x12-six-queues", "large/4x250-fixed", "queues:12")) {
             for (String solver : List.of("mom", "multi-branched-mom")) {
                 Solution solution = Qanvas.solve(Models.named(name), SolveBenchmark.OPTIONS.withSolver(solver));
                 Jmh.Timing timing = solve(name, solver, solution);
@@ -126,6 +127,9 @@ public final class Report {
         row(
                 "Availability and failure frequency of 10 groups of 3 units (1,048,576 states)",
                 solve("groups:10", "auto").time());
+        row(
+                "P(n(Q0) + n(Q1) > 20) among 6 queues with 3 chains of 100 jobs",
+                solve("sum:6", "auto").time());
     }
 
     private static void window() {
