@@ -133,9 +133,6 @@ public final class Document {
         Step before = new Step(name, model(), selection());
         show(change.apply(model()), afterwards);
         remember(before);
-        if (!before.model().equals(model())) {
-            sideEffects.set(String.join(" ", SideEffects.of(before.model(), model())));
-        }
     }
 
     /** Starts a change that follows the hand, and is one step to undo. */
@@ -171,6 +168,7 @@ public final class Document {
 
     private void remember(Step before) {
         if (!before.model().equals(model())) {
+            sideEffects.set(String.join(" ", SideEffects.of(before.model(), model())));
             redo.clear();
             undo.add(before);
             if (undo.size() > MOST_UNDO_STEPS) {
