@@ -3,14 +3,17 @@ package org.qanvas.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
@@ -65,6 +68,17 @@ class FaultsTest {
                             .json()
                             .get("chains"));
         }
+    }
+
+    @Test
+    void aFailoverDelayIsNoRepairTime(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("failover.json"), """
+            {stations: [{name: 'G', kind: 'queue', role: 'group'}, {name: 'Failover', kind: 'delay'}, {name: 'Repair', kind: 'queue', role: 'repair'}],
+             chains: [{name: 'G', population: 2, service: {G: 100, Failover: 0.25, Repair: 8}}]}""");
+        assertThat(Shell.run("sensitivity", file.toString(), "--of", "availability")
+                        .out())
+                .containsPattern("Time of G at Failover +0.25")
+                .containsPattern("MTTR of G +8");
     }
 
     @Test
