@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.ToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -37,7 +36,10 @@ class BounderTest {
             "(not %s)");
     private static final List<String> LEAVES = List.of("a", "b", "a", "b", "p", "0", "1", "2", "3", "0.5");
     private static final Scope SCOPE = name -> counts -> name.equals("p") ? 1.25 : counts[name.equals("a") ? 0 : 1];
-    private static final ToDoubleFunction<String> SLOPES = name -> name.equals("p") ? 1 : 0;
+
+    private static double slopeOf(String name) {
+        return name.equals("p") ? 1 : 0;
+    }
 
     private static String formula(SplittableRandom random, int depth) {
         return depth == 0 || random.nextInt(6) == 0
@@ -62,8 +64,10 @@ class BounderTest {
                         expression.enclosure(SCOPE).over(low, high));
                 assertWithin(
                         "slope of " + text,
-                        expression.derivative(SCOPE, SLOPES).at(counts),
-                        expression.derivativeEnclosure(SCOPE, SLOPES).over(low, high));
+                        expression.derivative(SCOPE, BounderTest::slopeOf).at(counts),
+                        expression
+                                .derivativeEnclosure(SCOPE, BounderTest::slopeOf)
+                                .over(low, high));
             }
         }
     }
