@@ -152,7 +152,7 @@ final class Averages {
     }
 
     /** What may be left out of a mean. */
-    static double bearable(Average average) {
+    private static double bearable(Average average) {
         return Math.max(
                 Truncation.LEAST_ALLOWED, Math.max(TOLERANCE * Math.abs(average.mean()), ROUNDING * average.size()));
     }

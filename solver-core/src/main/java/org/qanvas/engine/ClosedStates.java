@@ -195,12 +195,11 @@ final class ClosedStates {
     }
 
     private <T> Way<T> cheapest(List<Way<T>> ways, Run run, Supplier<String> subject) {
-        Comparator<Way<T>> byTime = Comparator.comparingDouble(way -> way.cost().seconds());
-        return ways.stream()
-                .filter(way -> way.cost().fits(run.options()))
-                .min(byTime)
-                .orElseThrow(() -> new SolverRefusal(subject.get() + " "
-                        + Collections.min(ways, byTime).cost().excess(run.options()) + ". " + remedy()));
+        Way<T> best = Collections.min(ways, Comparator.comparing(Way::cost, Cost.preference(run.options())));
+        if (!best.cost().fits(run.options())) {
+            throw new SolverRefusal(subject.get() + " " + best.cost().excess(run.options()) + ". " + remedy());
+        }
+        return best;
     }
 
     /** What to do about too many states. */

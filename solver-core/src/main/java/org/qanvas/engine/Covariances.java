@@ -133,9 +133,7 @@ public final class Covariances {
                         .mapToDouble(walk -> walk.cost().bytes())
                         .max()
                         .orElse(0));
-        if (pooledCost.fits(run.options())
-                ? pooledCost.seconds() < listedCost.seconds() || !listedCost.fits(run.options())
-                : pooledCost.seconds() < listedCost.seconds() && !listedCost.fits(run.options())) {
+        if (Cost.preference(run.options()).compare(pooledCost, listedCost) < 0) {
             walks.require(measure, pooled.states(), pooledCost, run);
             return pooled.covariances(centred.formula(), run);
         }

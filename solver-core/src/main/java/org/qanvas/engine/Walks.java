@@ -75,9 +75,6 @@ record Walks(Reduction reduction, ClosedStates closed) {
 
     /** The fastest of those that fit the run's limits, or else of all. */
     static Walk cheapest(List<Walk> walks, Run run) {
-        return Collections.min(
-                walks,
-                Comparator.<Walk, Boolean>comparing(walk -> !walk.cost().fits(run.options()))
-                        .thenComparingDouble(walk -> walk.cost().seconds()));
+        return Collections.min(walks, Comparator.comparing(Walk::cost, Cost.preference(run.options())));
     }
 }

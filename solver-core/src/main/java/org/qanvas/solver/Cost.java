@@ -1,5 +1,6 @@
 package org.qanvas.solver;
 
+import java.util.Comparator;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.util.Numbers;
@@ -24,6 +25,11 @@ public record Cost(double seconds, double bytes) {
 
     public boolean fits(SolveOptions options) {
         return seconds <= options.timeLimitSeconds() && bytes <= USABLE_BYTES;
+    }
+
+    /** Orders costs from the best: those that fit the limits first, and among equals the faster. */
+    public static Comparator<Cost> preference(SolveOptions options) {
+        return Comparator.<Cost, Boolean>comparing(cost -> !cost.fits(options)).thenComparingDouble(Cost::seconds);
     }
 
     /** Why this doesn't fit, as the end of a sentence that begins with who would do the work. */
