@@ -15,7 +15,9 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.qanvas.Qanvas;
 import org.qanvas.edit.Target;
+import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
+import org.qanvas.model.Station;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.testing.Cases;
 import org.qanvas.testing.RandomModels;
@@ -121,6 +123,23 @@ class SensitivityTest {
                 "nearly sure", derivative(queue, "5 * (n(S) < 200)", "arrivalRate(a)"), -5 * 200 * Math.pow(0.5, 199));
         assertClose("from zero", derivative(queue, "n(S) >= 200", "arrivalRate(b)"), 200 * Math.pow(0.5, 199));
         assertClose("response", derivative(queue, "responseTime(a)", "arrivalRate(b)"), 4);
+    }
+
+    @Test
+    void chainsTooManyForOneTableHaveDerivativesFromTheirListedStates() {
+        Model model = Model.named("many").with(Station.queue("A")).with(Station.queue("B"));
+        for (int r = 0; r < 32; r++) {
+            model = model.with(Station.delay("Z" + r))
+                    .with(Chain.closed("c" + r, 1).withService("Z" + r, 1));
+        }
+        model = model.with(Chain.closed("own", 1).withService("A", 1).withService("B", 3));
+        Sensitivity.Derivative last =
+                Sensitivity.of(model, "n(A) > 0", Cases.run()).ranked().get(0);
+        assertClose("elasticity", Math.abs(last.elasticity().orElseThrow()), 0.75);
+        assertAllExistAndMatch(
+                model.with(Chain.closed("second", 2).withService("A", 2).withService("B", 1))
+                        .with(Chain.open("open", 0.1).withService("A", 1)),
+                "n(A) > 2");
     }
 
     @Test
