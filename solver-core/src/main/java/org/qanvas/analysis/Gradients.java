@@ -12,6 +12,7 @@ import org.apache.commons.numbers.core.Sum;
 import org.qanvas.edit.Call;
 import org.qanvas.engine.Covariances;
 import org.qanvas.engine.Engine;
+import org.qanvas.engine.MeasurePart;
 import org.qanvas.engine.Solved;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
@@ -112,10 +113,11 @@ final class Gradients {
                 solved.parts(measure, run).stream().map(this::meanOfOneTerm).toList());
     }
 
-    private Gradient meanOfOneTerm(Measure measure) {
+    private Gradient meanOfOneTerm(MeasurePart part) {
+        Measure measure = part.measure();
         Covariances covariances = solved.covariances(measure, run);
         return new Gradient(
-                solved.expectation(measure, run),
+                part.mean(),
                 slopes -> weighted(slopes, covariances.withJobs(), covariances::withOccupancy)
                         + slopes.ofMeasure(measure)
                                 .map(slope -> solved.expectationOrNaN(slope, run))

@@ -71,37 +71,34 @@ final class Averages {
     }
 
     double expectation(Measure measure, Run run) {
-        return parts(measure, run).stream().mapToDouble(Part::mean).sum();
+        return parts(measure, run).stream().mapToDouble(MeasurePart::mean).sum();
     }
 
-    /** A term of a measure, and its mean. */
-    record Part(Measure measure, double mean) {}
-
     /** The terms of a sum, each of which needs fewer states than the whole; or else the whole as one term. */
-    List<Part> parts(Measure measure, Run run) {
+    List<MeasurePart> parts(Measure measure, Run run) {
         if (separable(measure)) {
-            List<Part> parts = measure.summands().stream()
-                    .map(part -> new Part(part, ofOneTerm(part, run)))
+            List<MeasurePart> parts = measure.summands().stream()
+                    .map(part -> new MeasurePart(part, ofOneTerm(part, run)))
                     .toList();
             if (cancellation(parts) <= MOST_CANCELLATION) {
                 return parts;
             }
             if (cancellation(parts) <= MOST_CANCELLATION_OF_WALKS) {
                 return parts.stream()
-                        .map(part -> new Part(
+                        .map(part -> new MeasurePart(
                                 part.measure(), average(part.measure(), run).mean()))
                         .toList();
             }
         }
-        return List.of(new Part(measure, ofOneTerm(measure, run)));
+        return List.of(new MeasurePart(measure, ofOneTerm(measure, run)));
     }
 
     /** The factor by which adding some terms multiplies their relative errors. */
-    private static double cancellation(List<Part> parts) {
+    private static double cancellation(List<MeasurePart> parts) {
         double size = parts.stream().mapToDouble(part -> Math.abs(part.mean())).sum();
         return size == 0
                 ? 1
-                : size / Math.abs(parts.stream().mapToDouble(Part::mean).sum());
+                : size / Math.abs(parts.stream().mapToDouble(MeasurePart::mean).sum());
     }
 
     private static boolean separable(Measure measure) {

@@ -84,13 +84,9 @@ public final class Solved {
         return averages.average(measure, run).mean();
     }
 
-    /** Measures that add up to this one, as they are best treated one by one. */
-    public List<Measure> parts(Measure measure, Run run) {
-        return measure.summands().size() == 1
-                ? List.of(measure)
-                : averages.parts(measure, run).stream()
-                        .map(Averages.Part::measure)
-                        .toList();
+    /** Measures that add up to this one, as they are best treated one by one, with their means. */
+    public List<MeasurePart> parts(Measure measure, Run run) {
+        return averages.parts(measure, run);
     }
 
     public Covariances covariances(Measure measure, Run run) {
