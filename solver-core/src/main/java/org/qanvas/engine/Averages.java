@@ -117,8 +117,7 @@ final class Averages {
         OptionalInt station = onlyStation(measure);
         OptionalDouble quick =
                 station.isPresent() ? fromMarginal(measure, station.getAsInt(), run) : OptionalDouble.empty();
-        return quick.orElseGet(() ->
-                average(measure.derived(measure::at, measure.enclosure()), run).mean());
+        return quick.orElseGet(() -> average(measure.checked(), run).mean());
     }
 
     /** The closed network's station whose jobs are all that a measure reads, if there is one. */

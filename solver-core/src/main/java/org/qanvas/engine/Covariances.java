@@ -48,7 +48,7 @@ public final class Covariances {
         this.run = run;
         network = walks.network();
         Averages averages = new Averages(walks);
-        Averages.Average average = averages.average(measure.derived(measure::at, measure.enclosure()), run);
+        Averages.Average average = averages.average(measure.checked(), run);
         // Centring keeps the digits of a measure such as 1 − 1e-38, whose mean a double can't tell from 1.
         double centre = Math.abs(average.mean() - average.likeliest()) <= NEARLY_CONSTANT * Math.abs(average.mean())
                 ? average.likeliest()

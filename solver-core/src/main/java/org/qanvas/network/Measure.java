@@ -84,6 +84,11 @@ public record Measure(
         return new Measure(name, coordinates, otherFormula, otherEnclosure, standIns, size, null);
     }
 
+    /** The same function, whose formula is an error in a state where it has no finite value. */
+    public Measure checked() {
+        return derived(this::at, enclosure);
+    }
+
     /** The condition that this one holds, or that it doesn't. */
     public Measure is(boolean holding) {
         Range whenTrue = Range.of(holding ? 1 : 0);
