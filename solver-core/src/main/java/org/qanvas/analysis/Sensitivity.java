@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import org.qanvas.edit.Quantities;
 import org.qanvas.edit.Renames;
 import org.qanvas.edit.Target;
 import org.qanvas.engine.Engine;
-import org.qanvas.expression.Expression;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
@@ -27,7 +27,6 @@ import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.solver.Run;
 import org.qanvas.util.Maps;
-import org.qanvas.util.Numbers;
 import org.qanvas.util.Spelling;
 
 /**
@@ -188,11 +187,7 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
         }
         String step = Renames.free(model, Element.Type.PARAMETER, "step");
         Model stepped = model.withParameters(Maps.with(model.parameters(), step, Quantity.of(0)));
-        return new Slopes(network, target.ask(stepped, plus(target.get(model), step)), step);
-    }
-
-    private static Quantity plus(Quantity quantity, String term) {
-        return new Quantity(Expression.operand(quantity.text()) + " + " + term);
+        return new Slopes(network, target.ask(stepped, Quantities.plus(target.get(model), new Quantity(step))), step);
     }
 
     private static String remark(Target target, Network network) {
@@ -259,7 +254,7 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
                 default -> 0;
             };
             if (scale > 0 && target.value(network.model()) == 0) {
-                model = target.set(model, plus(target.get(model), Numbers.exact(scale * NEARLY_ZERO)));
+                model = target.set(model, Quantities.plus(target.get(model), Quantity.of(scale * NEARLY_ZERO)));
             }
         }
         return model;

@@ -27,7 +27,7 @@ public final class Quantities {
         return is(b, 1) ? a : a.equals(b) ? Quantity.of(1) : combined(a, " / ", b, (x, y) -> x / y);
     }
 
-    static Quantity plus(Quantity a, Quantity b) {
+    public static Quantity plus(Quantity a, Quantity b) {
         return is(a, 0) ? b : is(b, 0) ? a : combined(a, " + ", b, Double::sum);
     }
 
