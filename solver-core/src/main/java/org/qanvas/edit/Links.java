@@ -247,10 +247,9 @@ public final class Links {
     }
 
     private static Quantity share(List<Quantity> typed, int sharers) {
-        if (typed.stream().allMatch(p -> Double.isFinite(p.number().orElse(Double.NaN)))) {
-            BigDecimal rest = typed.stream()
-                    .map(p -> BigDecimal.valueOf(p.number().orElseThrow()))
-                    .reduce(BigDecimal.ONE, BigDecimal::subtract);
+        if (typed.stream().allMatch(Quantities::isNumber)) {
+            BigDecimal rest =
+                    Numbers.restOfOne(typed.stream().mapToDouble(p -> p.number().orElseThrow()));
             Quantity decimal = Quantity.of(rest.max(BigDecimal.ZERO)
                     .divide(BigDecimal.valueOf(sharers), MathContext.DECIMAL128)
                     .doubleValue());

@@ -1,6 +1,5 @@
 package org.qanvas.edit;
 
-import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
@@ -34,9 +33,8 @@ public final class Quantities {
     /** What some probabilities lack to 1. */
     static Quantity rest(Collection<Quantity> probabilities) {
         if (probabilities.stream().allMatch(Quantities::isNumber)) {
-            double rest = probabilities.stream()
-                    .map(p -> BigDecimal.valueOf(p.number().orElseThrow()))
-                    .reduce(BigDecimal.ONE, BigDecimal::subtract)
+            double rest = Numbers.restOfOne(
+                            probabilities.stream().mapToDouble(p -> p.number().orElseThrow()))
                     .doubleValue();
             return rest < NOISE_ULPS * Math.ulp(1.0) ? Quantity.of(0) : number(rest);
         }
@@ -49,7 +47,7 @@ public final class Quantities {
         return quantity.number().orElse(Double.NaN) == value;
     }
 
-    private static boolean isNumber(Quantity quantity) {
+    static boolean isNumber(Quantity quantity) {
         return Double.isFinite(quantity.number().orElse(Double.NaN));
     }
 

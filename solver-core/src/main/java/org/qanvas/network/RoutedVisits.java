@@ -2,7 +2,6 @@ package org.qanvas.network;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -111,12 +110,9 @@ final class RoutedVisits {
         return row;
     }
 
-    /** What probabilities lack to 1; in decimal, so that the way out of 0.9999999 is 1e-7 to the last digit. */
+    /** The probability that is left for leaving the network. */
     static double rest(Collection<Double> probabilities) {
-        return probabilities.stream()
-                .map(BigDecimal::valueOf)
-                .reduce(BigDecimal.ONE, BigDecimal::subtract)
-                .doubleValue();
+        return Numbers.restOfOne(probabilities.stream().mapToDouble(p -> p)).doubleValue();
     }
 
     private Map<Integer, Double> row(int from) {

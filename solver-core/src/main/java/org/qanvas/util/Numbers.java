@@ -3,6 +3,7 @@ package org.qanvas.util;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
@@ -76,5 +77,10 @@ public final class Numbers {
         }
         int exponent = value.precision() - value.scale() - 1;
         return value.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
+    /** What probabilities lack to 1; in decimal, so that the way out of 0.9999999 is 1e-7 to the last digit. */
+    public static BigDecimal restOfOne(DoubleStream probabilities) {
+        return probabilities.mapToObj(BigDecimal::valueOf).reduce(BigDecimal.ONE, BigDecimal::subtract);
     }
 }
