@@ -28,10 +28,7 @@ public final class PoolTable {
     public PoolTable(ClosedNetwork pool, Run run) {
         this.pool = pool;
         tables = new Tables(pool, pool.populations(), run);
-        strides = new int[pool.chains()];
-        for (int axis = 0; axis < strides.length; axis++) {
-            strides[tables.chainOf[axis]] = tables.lattice.stride(axis);
-        }
+        strides = tables.stridesByChain();
         if (pool.stations() > 1) {
             weights = tables.of(k -> true);
             return;

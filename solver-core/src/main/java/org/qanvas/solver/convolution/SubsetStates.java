@@ -75,7 +75,7 @@ public final class SubsetStates {
     private final class Walk {
         private final Run run;
         private final WideArray rest;
-        private final int[] strides = new int[places.length];
+        private final int[] strides;
         private final WideArray[] crowding = new WideArray[stations.length];
         private final WideArray[][] powers = new WideArray[places.length][];
         private final int[][][] slots = new int[places.length][][];
@@ -88,9 +88,7 @@ public final class SubsetStates {
             this.run = run;
             Tables tables = new Tables(network, outside, run);
             rest = tables.of(k -> Arrays.binarySearch(stations, k) < 0);
-            for (int axis = 0; axis < strides.length; axis++) {
-                strides[tables.chainOf[axis]] = tables.lattice.stride(axis);
-            }
+            strides = tables.stridesByChain();
             Arrays.setAll(crowding, i -> Tables.crowding(network.rate(stations[i]), network.capacity(stations[i])));
             Arrays.setAll(
                     powers,

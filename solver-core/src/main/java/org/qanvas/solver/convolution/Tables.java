@@ -45,6 +45,15 @@ final class Tables {
         return Arrays.stream(chainOf).map(r -> byChain[r]).toArray();
     }
 
+    /** For each chain, how far apart the entries are that differ by one of its jobs. */
+    int[] stridesByChain() {
+        int[] strides = new int[chainOf.length];
+        for (int axis = 0; axis < strides.length; axis++) {
+            strides[chainOf[axis]] = lattice.stride(axis);
+        }
+        return strides;
+    }
+
     /** The multiply-adds that a queue costs for each table entry. */
     static double passes(ClosedNetwork network, int station) {
         return (double) network.rate(station).level() * (network.visitorsOf(station).length + 0.5);
