@@ -116,8 +116,9 @@ public record Editor(Document document) {
         if (typed.isBlank() && target.kind() == Target.Kind.ACTIVE) {
             return Components.withActiveFollowing(model, target.names().get(0));
         }
+        requireText(typed);
         Model withUnit = TypedTimes.withUnitOf(typed, model);
-        return target.set(withUnit, typed.isBlank() ? quantity(typed) : TypedTimes.read(typed, target, withUnit));
+        return target.set(withUnit, TypedTimes.read(typed, target, withUnit));
     }
 
     /** Takes a station off one chain. */
@@ -161,10 +162,14 @@ public record Editor(Document document) {
     }
 
     public static Quantity quantity(String typed) {
+        requireText(typed);
+        return new Quantity(TypedNumbers.normalize(typed));
+    }
+
+    private static void requireText(String typed) {
         if (typed.isBlank()) {
             throw new ModelException("Type a number, or a formula over the parameters.");
         }
-        return new Quantity(TypedNumbers.normalize(typed));
     }
 
     /** Rates as they are typed: numbers apart by semicolons, spaces, or commas; else a formula in n. */
