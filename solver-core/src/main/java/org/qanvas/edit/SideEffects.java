@@ -24,7 +24,7 @@ public final class SideEffects {
     private final Model before;
     private final Model after;
 
-    /** Each sentence, with a gap for its chains, and the chains that it is true of. */
+    /** Each sentence without its subject, and the chains that it is true of. */
     private final Map<String, List<String>> chainsBySentence = new LinkedHashMap<>();
 
     private SideEffects(Model before, Model after) {

@@ -85,7 +85,7 @@ final class AvailabilityStudy {
         return withFrequency(OptionalDouble.empty());
     }
 
-    /** Up and down are summed apart, so that whichever is rare keeps its digits. */
+    /** Whichever of up and down is the rarer is summed itself, so that it keeps its digits. */
     private Availability withFrequency(OptionalDouble frequency) {
         double down = solved.expectation(condition.is(false), run);
         double up = down < 0.5 ? 1 - down : solved.expectation(condition.is(true), run);

@@ -69,7 +69,7 @@ final class Outages implements StateVisitor {
         return condition.tellingApart(coordinates);
     }
 
-    /** About half of the moves can happen in a state, and each asks the condition unless that is remembered. */
+    /** The estimate has a quarter of the moves ask the condition in each state, unless its values are remembered. */
     double nanosPerState() {
         double evaluations = known.length > 0 ? 1 : 1 + steps.length / 4.0;
         return NANOS_PER_MOVE * steps.length + evaluations * Walks.evaluationNanos(condition);

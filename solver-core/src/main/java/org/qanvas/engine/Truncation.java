@@ -35,6 +35,7 @@ record Truncation(int[] limits, double level, double logSize) {
     /** Boxes that are close together keep the bound tight for a measure that grows exponentially. */
     private static final double BOX_STEP = 1.005;
 
+    /** A box may be too large to halve down to single states, so after this many tries it counts as unbounded. */
     private static final int MOST_HALVINGS = 500;
 
     /** Some open jobs, and the positions among a measure's counts that each of them adds to. */
