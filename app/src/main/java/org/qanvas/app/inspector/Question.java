@@ -11,7 +11,7 @@ final class Question extends VBox {
     record Answer(String text, Runnable action) {}
 
     Question() {
-        getStyleClass().add("question");
+        getStyleClass().add("inline-question");
         dismiss();
     }
 
