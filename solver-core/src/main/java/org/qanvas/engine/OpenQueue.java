@@ -2,8 +2,8 @@ package org.qanvas.engine;
 
 import java.util.stream.IntStream;
 import org.qanvas.network.RateCurve;
-import org.qanvas.numeric.Wide;
-import org.qanvas.numeric.WideArray;
+import org.qanvas.numeric.ExtendedDouble;
+import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.solver.Cost;
 import org.qanvas.solver.Run;
@@ -23,7 +23,7 @@ final class OpenQueue {
     private final RateCurve effective;
 
     /** f(0) to f(min(capacity + 1, s)); nothing for a delay. */
-    private final WideArray weights;
+    private final ExtendedDoubleArray weights;
 
     private final double busyWithoutClosed;
 
@@ -31,7 +31,7 @@ final class OpenQueue {
         this.rate = rate;
         this.load = load;
         if (rate.isDelay()) {
-            weights = new WideArray(0);
+            weights = new ExtendedDoubleArray(0);
             effective = rate;
             busyWithoutClosed = -Math.expm1(-load);
             return;
@@ -45,11 +45,11 @@ final class OpenQueue {
         }
         // Horner's rule on Fₜ = 1 + (x + ρ)·Fₜ₊₁/α(t), from the geometric series at the level, in powers of x.
         double spare = rate.at(level) - load;
-        weights = WideArray.products(last, n -> 1 / spare);
+        weights = ExtendedDoubleArray.products(last, n -> 1 / spare);
         for (int n = 0; n <= last; n++) {
             weights.setProduct(n, rate.at(level) / spare, weights, n);
         }
-        Wide busy = Wide.of(load / spare);
+        ExtendedDouble busy = ExtendedDouble.of(load / spare);
         for (int t = level - 1; t >= 1; t--) {
             run.check();
             for (int n = last; n >= 0; n--) {
@@ -59,7 +59,7 @@ final class OpenQueue {
                 }
             }
             busy = weights.get(0);
-            weights.set(0, busy.plus(Wide.ONE));
+            weights.set(0, busy.plus(ExtendedDouble.ONE));
         }
         busyWithoutClosed = busy.ratio(weights.get(0));
         effective = RateCurve.of(IntStream.rangeClosed(1, last)
@@ -117,10 +117,10 @@ final class OpenQueue {
         if (load > LONGEST_DISTRIBUTION && (rate.isDelay() || rate.isServers())) {
             throw tooLong();
         }
-        WideArray terms = new WideArray(64);
-        terms.set(0, Wide.ONE);
-        Wide sum = Wide.ONE;
-        Wide negligible = Wide.of(Math.min(floor, 1e-20));
+        ExtendedDoubleArray terms = new ExtendedDoubleArray(64);
+        terms.set(0, ExtendedDouble.ONE);
+        ExtendedDouble sum = ExtendedDouble.ONE;
+        ExtendedDouble negligible = ExtendedDouble.of(Math.min(floor, 1e-20));
         int m = 0;
         boolean falling = false;
         while (!falling || terms.get(m).ratio(sum.times(negligible)) > 1) {

@@ -12,9 +12,9 @@ import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
 import org.qanvas.network.Workload;
 import org.qanvas.numeric.Combinatorics;
+import org.qanvas.numeric.ExtendedDouble;
+import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.numeric.Lattice;
-import org.qanvas.numeric.Wide;
-import org.qanvas.numeric.WideArray;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Cost;
 import org.qanvas.solver.Run;
@@ -176,7 +176,7 @@ final class PooledWalk implements Walk {
 
     /** Σⱼ centred(j)·E[a chain's jobs at a station | j]. A chain with no axis is one whose jobs j doesn't count. */
     private static double jobsWeighted(
-            PoolTable table, int axis, int most, double load, WideArray stretch, double[] centred) {
+            PoolTable table, int axis, int most, double load, ExtendedDoubleArray stretch, double[] centred) {
         int stride = axis < 0 ? 0 : table.stride(axis);
         Sum sum = Sum.create();
         double size = 0;
@@ -206,9 +206,9 @@ final class PooledWalk implements Walk {
         }
 
         void visit(StateVisitor visitor) {
-            Wide[] total = {Wide.ZERO};
-            place(0, Wide.ONE, weight -> total[0] = total[0].plus(weight));
-            place(0, Wide.ONE, weight -> {
+            ExtendedDouble[] total = {ExtendedDouble.ZERO};
+            place(0, ExtendedDouble.ONE, weight -> total[0] = total[0].plus(weight));
+            place(0, ExtendedDouble.ONE, weight -> {
                 double probability = weight.ratio(total[0]);
                 if (probability > 0) {
                     visitor.visit(counts, probability);
@@ -216,7 +216,7 @@ final class PooledWalk implements Walk {
             });
         }
 
-        private void place(int level, Wide weight, Consumer<Wide> leaf) {
+        private void place(int level, ExtendedDouble weight, Consumer<ExtendedDouble> leaf) {
             if (level == steps.size()) {
                 if (++visited % CHECK_EVERY == 0) {
                     run.progress(visited / (2 * states));

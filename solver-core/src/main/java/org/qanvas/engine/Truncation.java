@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
-import org.qanvas.numeric.Logs;
+import org.qanvas.numeric.LogArithmetic;
 import org.qanvas.solution.SolverRefusal;
 
 /**
@@ -112,10 +112,10 @@ record Truncation(int[] limits, double level, double logSize) {
             double logSum = Double.NEGATIVE_INFINITY;
             for (double level = firstLevel; logSum < logAllowed; level *= BOX_STEP) {
                 double logOutside = Math.log(counts.size()) - level;
-                if (Logs.sum(logSum, logOutside + logLargest) < logAllowed) {
+                if (LogArithmetic.sum(logSum, logOutside + logLargest) < logAllowed) {
                     return true;
                 }
-                logSum = Logs.sum(logSum, logOutside + logSize(level * BOX_STEP));
+                logSum = LogArithmetic.sum(logSum, logOutside + logSize(level * BOX_STEP));
             }
             return false;
         }

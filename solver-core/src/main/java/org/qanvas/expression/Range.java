@@ -1,7 +1,7 @@
 package org.qanvas.expression;
 
 import java.util.function.DoubleUnaryOperator;
-import org.qanvas.numeric.Logs;
+import org.qanvas.numeric.LogArithmetic;
 
 /**
  * Bounds on a formula's values, by interval arithmetic (Moore, 1966). Undefined values, such as a quotient where the
@@ -80,7 +80,7 @@ public record Range(double low, double high, double logSize, double least, boole
         return new Range(
                 low + other.low,
                 high + other.high,
-                Logs.sum(logSize, other.logSize),
+                LogArithmetic.sum(logSize, other.logSize),
                 sameSign ? Math.min(least, other.least) : 0,
                 whole && other.whole);
     }
@@ -97,7 +97,7 @@ public record Range(double low, double high, double logSize, double least, boole
         return new Range(
                 Math.min(Math.min(a, b), Math.min(c, d)),
                 Math.max(Math.max(a, b), Math.max(c, d)),
-                Logs.product(logSize, other.logSize),
+                LogArithmetic.product(logSize, other.logSize),
                 least * other.least,
                 whole && other.whole);
     }
@@ -131,7 +131,8 @@ public record Range(double low, double high, double logSize, double least, boole
     }
 
     Range rounded(DoubleUnaryOperator rounding) {
-        return new Range(rounding.applyAsDouble(low), rounding.applyAsDouble(high), Logs.sum(logSize, 0), 0, true);
+        return new Range(
+                rounding.applyAsDouble(low), rounding.applyAsDouble(high), LogArithmetic.sum(logSize, 0), 0, true);
     }
 
     Range power(Range exponent) {

@@ -7,11 +7,11 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.qanvas.network.Coordinate;
-import org.qanvas.numeric.Wide;
-import org.qanvas.numeric.WideArray;
+import org.qanvas.numeric.ExtendedDouble;
+import org.qanvas.numeric.ExtendedDoubleArray;
 
 /** A joint distribution over the states that can occur, in lexicographic order. The arrays may be longer than needed. */
-public record StateTable(StateLayout layout, long[] keys, WideArray probabilities, int size) {
+public record StateTable(StateLayout layout, long[] keys, ExtendedDoubleArray probabilities, int size) {
 
     /** Gathers whatever states a source visits, adding up the equal ones. */
     public static StateTable collect(StateLayout layout, Consumer<StateVisitor> source) {
@@ -25,19 +25,19 @@ public record StateTable(StateLayout layout, long[] keys, WideArray probabilitie
             }
         });
         long[] keys = new long[sums.size() * layout.words()];
-        WideArray probabilities = new WideArray(sums.size());
+        ExtendedDoubleArray probabilities = new ExtendedDoubleArray(sums.size());
         int state = 0;
         for (Map.Entry<int[], double[]> entry : sums.entrySet()) {
             for (int c = 0; c < entry.getKey().length; c++) {
                 layout.add(keys, state * layout.words(), c, entry.getKey()[c]);
             }
-            probabilities.set(state++, Wide.of(entry.getValue()[0]));
+            probabilities.set(state++, ExtendedDouble.of(entry.getValue()[0]));
         }
         return new StateTable(layout, keys, probabilities, state);
     }
 
     public double probability(int state) {
-        return Wide.toDouble(probabilities.mantissa(state), probabilities.block(state));
+        return ExtendedDouble.toDouble(probabilities.mantissa(state), probabilities.block(state));
     }
 
     /** The sum of some columns in one state. */

@@ -3,9 +3,9 @@ package org.qanvas.solver.convolution;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.qanvas.numeric.ExtendedDouble;
+import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.numeric.LeaveOneOut;
-import org.qanvas.numeric.Wide;
-import org.qanvas.numeric.WideArray;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Means;
 import org.qanvas.solver.Run;
@@ -13,7 +13,7 @@ import org.qanvas.solver.Run;
 /** The tables of one convolution, kept, from which the results at every smaller population can be read. */
 public final class AllPopulations {
     private final Tables tables;
-    private final WideArray whole;
+    private final ExtendedDoubleArray whole;
     private final Map<Integer, StationWeights> stations = new TreeMap<>();
 
     public AllPopulations(ClosedNetwork network, Run run) {
@@ -28,7 +28,7 @@ public final class AllPopulations {
 
     /** A one-chain network's throughputs with 1 to N jobs. */
     public static double[] throughputs(ClosedNetwork network, Run run) {
-        WideArray constants = new Tables(network, network.populations(), run).of(k -> true);
+        ExtendedDoubleArray constants = new Tables(network, network.populations(), run).of(k -> true);
         return IntStream.range(0, network.jobs())
                 .mapToDouble(n -> constants.get(n).ratio(constants.get(n + 1)))
                 .toArray();
@@ -37,7 +37,7 @@ public final class AllPopulations {
     /** The means of the same network with no more jobs in any chain. */
     public Means at(ClosedNetwork smaller, Run run) {
         Means means = new Means(smaller);
-        Wide constant = Convolution.readConstants(tables, whole, smaller.populations(), means);
+        ExtendedDouble constant = Convolution.readConstants(tables, whole, smaller.populations(), means);
         stations.forEach(
                 (k, weights) -> Convolution.readStation(k, weights.at(smaller.populations(), constant, run), means));
         return means;

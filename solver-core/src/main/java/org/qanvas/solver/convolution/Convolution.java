@@ -2,10 +2,10 @@ package org.qanvas.solver.convolution;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.qanvas.numeric.ExtendedDouble;
+import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.numeric.Lattice;
 import org.qanvas.numeric.LeaveOneOut;
-import org.qanvas.numeric.Wide;
-import org.qanvas.numeric.WideArray;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Cost;
 import org.qanvas.solver.Means;
@@ -47,7 +47,7 @@ public final class Convolution implements Solver {
         double shortRows = 1 + 3.0 / (Arrays.stream(populations).max().orElse(0) + 1);
         return Cost.ofNanos(
                 entries * terms * shortRows * NANOS_PER_TERM,
-                (entries * tables + 3.0 * network.jobs()) * WideArray.BYTES_PER_ENTRY);
+                (entries * tables + 3.0 * network.jobs()) * ExtendedDoubleArray.BYTES_PER_ENTRY);
     }
 
     @Override
@@ -55,12 +55,12 @@ public final class Convolution implements Solver {
         Tables tables = new Tables(network, network.populations(), run);
         Means means = new Means(network);
         int[] queues = network.queues();
-        Wide[] constant = {Wide.ONE};
+        ExtendedDouble[] constant = {ExtendedDouble.ONE};
         Optional<ConvolutionSteps> steps = run.trace().map(trace -> new ConvolutionSteps(trace, network, tables));
-        WideArray delays = tables.delays(network.thinkTimes());
+        ExtendedDoubleArray delays = tables.delays(network.thinkTimes());
         steps.ifPresent(own -> own.delays(delays));
-        LeaveOneOut.Addition<WideArray> addition = (base, k) -> {
-            WideArray table = tables.with(base, k);
+        LeaveOneOut.Addition<ExtendedDoubleArray> addition = (base, k) -> {
+            ExtendedDoubleArray table = tables.with(base, k);
             steps.ifPresent(own -> own.queue(k, base, table));
             return table;
         };
@@ -88,15 +88,15 @@ public final class Convolution implements Solver {
     /** The queue-length distribution of any one station. */
     public static double[] marginal(ClosedNetwork network, int station, Run run) {
         Tables tables = new Tables(network, network.populations(), run);
-        Wide constant = tables.of(k -> true).get(tables.lattice.size() - 1);
+        ExtendedDouble constant = tables.of(k -> true).get(tables.lattice.size() - 1);
         return new StationWeights(network, tables, station, tables.of(k -> k != station))
                 .at(network.populations(), constant, run)
                 .probabilities();
     }
 
-    static Wide readConstants(Tables tables, WideArray all, int[] populations, Means means) {
+    static ExtendedDouble readConstants(Tables tables, ExtendedDoubleArray all, int[] populations, Means means) {
         int at = tables.lattice.index(tables.byAxis(populations));
-        Wide constant = all.get(at);
+        ExtendedDouble constant = all.get(at);
         means.logNormalizingConstant = constant.log();
         for (int axis = 0; axis < populations.length; axis++) {
             int r = tables.chainOf[axis];

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.qanvas.numeric.ExtendedDouble;
+import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.numeric.Lattice;
-import org.qanvas.numeric.Wide;
-import org.qanvas.numeric.WideArray;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Means;
 import org.qanvas.trace.Place;
@@ -28,7 +28,7 @@ final class ConvolutionSteps {
         this.tables = tables;
     }
 
-    void delays(WideArray table) {
+    void delays(ExtendedDoubleArray table) {
         double[] think = network.thinkTimes();
         String names = IntStream.range(0, network.stations())
                 .filter(network::isDelay)
@@ -52,7 +52,7 @@ final class ConvolutionSteps {
         }
     }
 
-    void queue(int station, WideArray base, WideArray table) {
+    void queue(int station, ExtendedDoubleArray base, ExtendedDoubleArray table) {
         if (added == network.queues().length) {
             return;
         }
@@ -68,7 +68,8 @@ final class ConvolutionSteps {
         }
     }
 
-    private Trace.Draft fixed(int station, int index, String previous, WideArray base, WideArray table) {
+    private Trace.Draft fixed(
+            int station, int index, String previous, ExtendedDoubleArray base, ExtendedDoubleArray table) {
         Trace.Draft step = trace.step(
                         "For n = " + label(index) + ", "
                                 + network.stationNames().get(station)
@@ -89,7 +90,7 @@ final class ConvolutionSteps {
         return step;
     }
 
-    private Trace.Draft loadDependent(int station, int index, String previous, WideArray base) {
+    private Trace.Draft loadDependent(int station, int index, String previous, ExtendedDoubleArray base) {
         Trace.Draft step = trace.step(
                         "For n = " + label(index) + ", "
                                 + network.stationNames().get(station)
@@ -103,7 +104,8 @@ final class ConvolutionSteps {
         int[] held = new int[corner.length];
         do {
             int total = Arrays.stream(held).sum();
-            Wide weight = Tables.crowding(network.rate(station), total).get(total);
+            ExtendedDouble weight =
+                    Tables.crowding(network.rate(station), total).get(total);
             for (int axis = 0; axis < held.length; axis++) {
                 weight = weight.times(Tables.powers(network.demand(station, tables.chainOf[axis]), held[axis])
                         .get(held[axis]));

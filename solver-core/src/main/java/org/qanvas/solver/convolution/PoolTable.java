@@ -2,9 +2,9 @@ package org.qanvas.solver.convolution;
 
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.qanvas.numeric.ExtendedDouble;
+import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.numeric.LeaveOneOut;
-import org.qanvas.numeric.Wide;
-import org.qanvas.numeric.WideArray;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Cost;
 import org.qanvas.solver.Run;
@@ -21,7 +21,7 @@ public final class PoolTable {
 
     private final ClosedNetwork pool;
     private final Tables tables;
-    private final WideArray weights;
+    private final ExtendedDoubleArray weights;
     private final int[] strides;
 
     /** The table for up to the pool's populations. */
@@ -35,7 +35,7 @@ public final class PoolTable {
         }
         // One station's weights have a closed form, however long its list of rates.
         weights = tables.delays(pool.demands()[0]);
-        WideArray crowding = Tables.crowding(pool.rate(0), pool.jobs());
+        ExtendedDoubleArray crowding = Tables.crowding(pool.rate(0), pool.jobs());
         for (int i = 0; i < weights.size(); i++) {
             weights.set(i, weights.get(i).times(crowding.get(total(i))));
         }
@@ -59,7 +59,7 @@ public final class PoolTable {
         return strides[chain];
     }
 
-    public Wide weight(int index) {
+    public ExtendedDouble weight(int index) {
         return weights.get(index);
     }
 
@@ -67,7 +67,7 @@ public final class PoolTable {
      * Hands over, for each station, G(j)·E[(n + 1)/α(n + 1) | j], where n is its share of the jobs. Times a chain's demand,
      * and read at one job fewer, that is G(j) times the chain's mean queue length there.
      */
-    public void forEachStretch(ObjIntConsumer<WideArray> visitor) {
+    public void forEachStretch(ObjIntConsumer<ExtendedDoubleArray> visitor) {
         IntStream.range(0, pool.stations()).filter(pool::isDelay).forEach(k -> visitor.accept(weights, k));
         if (pool.stations() > 1) {
             LeaveOneOut.forEach(
@@ -76,7 +76,7 @@ public final class PoolTable {
                     tables::with,
                     (others, k) -> visitor.accept(tables.withDerivative(others, k), k));
         } else if (!pool.isDelay(0)) {
-            WideArray stretched = new WideArray(size());
+            ExtendedDoubleArray stretched = new ExtendedDoubleArray(size());
             for (int i = 0; i < size(); i++) {
                 int jobs = total(i) + 1;
                 stretched.setProduct(i, jobs / pool.rate(0).at(jobs), weights, i);

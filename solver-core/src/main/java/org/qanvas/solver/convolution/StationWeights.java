@@ -1,28 +1,28 @@
 package org.qanvas.solver.convolution;
 
 import java.util.Arrays;
+import org.qanvas.numeric.ExtendedDouble;
+import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.numeric.Lattice;
-import org.qanvas.numeric.Wide;
-import org.qanvas.numeric.WideArray;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Run;
 
 /** One station's distribution from the table of the others: P(j) = F(j)·G⁻(N − j) / G(N), summed over chain vectors j. */
 final class StationWeights {
     private final Tables tables;
-    private final WideArray others;
-    private final WideArray[] powers;
-    private final WideArray crowding;
+    private final ExtendedDoubleArray others;
+    private final ExtendedDoubleArray[] powers;
+    private final ExtendedDoubleArray crowding;
     private final boolean[] visits;
 
     /** The distribution of the total, and the mean of each chain. */
     record Marginal(double[] probabilities, double[] means) {}
 
-    StationWeights(ClosedNetwork network, Tables tables, int station, WideArray others) {
+    StationWeights(ClosedNetwork network, Tables tables, int station, ExtendedDoubleArray others) {
         this.tables = tables;
         this.others = others;
         int axes = tables.corner.length;
-        powers = new WideArray[axes];
+        powers = new ExtendedDoubleArray[axes];
         visits = new boolean[axes];
         for (int axis = 0; axis < axes; axis++) {
             double demand = network.demand(station, tables.chainOf[axis]);
@@ -33,19 +33,19 @@ final class StationWeights {
     }
 
     /** The marginal at populations within the tables, whose normalizing constant is given. */
-    Marginal at(int[] populations, Wide constant, Run run) {
+    Marginal at(int[] populations, ExtendedDouble constant, Run run) {
         int[] top = tables.byAxis(populations);
         int target = tables.lattice.index(top);
         Arrays.setAll(top, axis -> visits[axis] ? top[axis] : 0);
         double[] probabilities = new double[Arrays.stream(top).sum() + 1];
         double[] means = new double[top.length];
         int[] point = new int[top.length];
-        Wide scale = Wide.ONE.over(constant);
-        WideArray first = powers[0];
+        ExtendedDouble scale = ExtendedDouble.ONE.over(constant);
+        ExtendedDoubleArray first = powers[0];
         double total = 0;
         do {
             run.check();
-            Wide row = scale;
+            ExtendedDouble row = scale;
             int held = 0;
             for (int axis = 1; axis < top.length; axis++) {
                 row = row.times(powers[axis].get(point[axis]));
@@ -55,7 +55,7 @@ final class StationWeights {
             double sum = 0;
             double weighted = 0;
             for (int j = 0; j <= top[0]; j++) {
-                double p = Wide.toDouble(
+                double p = ExtendedDouble.toDouble(
                         row.mantissa() * first.mantissa(j) * crowding.mantissa(held + j) * others.mantissa(rest - j),
                         (long) row.block() + first.block(j) + crowding.block(held + j) + others.block(rest - j));
                 probabilities[held + j] += p;

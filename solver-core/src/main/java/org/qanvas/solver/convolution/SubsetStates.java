@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.qanvas.network.Coordinate;
 import org.qanvas.numeric.Combinatorics;
-import org.qanvas.numeric.Wide;
-import org.qanvas.numeric.WideArray;
+import org.qanvas.numeric.ExtendedDouble;
+import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Cost;
 import org.qanvas.solver.Run;
@@ -61,23 +61,23 @@ public final class SubsetStates {
 
     public void forEach(Run run, StateVisitor visitor) {
         Walk walk = new Walk(run);
-        WideArray total = new WideArray(1);
-        WideArray term = new WideArray(1);
+        ExtendedDoubleArray total = new ExtendedDoubleArray(1);
+        ExtendedDoubleArray term = new ExtendedDoubleArray(1);
         walk.all(weight -> {
             term.set(0, weight);
             total.addProduct(0, 1, term, 0);
         });
-        Wide constant = total.get(0);
+        ExtendedDouble constant = total.get(0);
         walk.all(weight -> visitor.visit(walk.counts, weight.ratio(constant)));
     }
 
     /** A depth-first walk that places one chain at one station at each level. */
     private final class Walk {
         private final Run run;
-        private final WideArray rest;
+        private final ExtendedDoubleArray rest;
         private final int[] strides;
-        private final WideArray[] crowding = new WideArray[stations.length];
-        private final WideArray[][] powers = new WideArray[places.length][];
+        private final ExtendedDoubleArray[] crowding = new ExtendedDoubleArray[stations.length];
+        private final ExtendedDoubleArray[][] powers = new ExtendedDoubleArray[places.length][];
         private final int[][][] slots = new int[places.length][][];
         private final int[] totals = new int[stations.length];
         private final int[] counts = new int[wanted.size()];
@@ -94,7 +94,7 @@ public final class SubsetStates {
                     powers,
                     r -> Arrays.stream(places[r])
                             .mapToObj(i -> Tables.powers(network.demand(stations[i], r), network.population(r)))
-                            .toArray(WideArray[]::new));
+                            .toArray(ExtendedDoubleArray[]::new));
             Arrays.setAll(
                     slots,
                     r -> Arrays.stream(places[r])
@@ -104,15 +104,16 @@ public final class SubsetStates {
                             .toArray(int[][]::new));
         }
 
-        void all(Consumer<Wide> leaf) {
-            place(0, 0, network.population(0), 0, Wide.ONE, leaf);
+        void all(Consumer<ExtendedDouble> leaf) {
+            place(0, 0, network.population(0), 0, ExtendedDouble.ONE, leaf);
         }
 
-        private void place(int chain, int place, int left, int restIndex, Wide weight, Consumer<Wide> leaf) {
+        private void place(
+                int chain, int place, int left, int restIndex, ExtendedDouble weight, Consumer<ExtendedDouble> leaf) {
             if (left > 0 && place < places[chain].length) {
                 int station = places[chain][place];
                 boolean takesAll = outside[chain] == 0 && place == places[chain].length - 1;
-                Wide without = weight.over(crowding[station].get(totals[station]));
+                ExtendedDouble without = weight.over(crowding[station].get(totals[station]));
                 for (int jobs = takesAll ? left : 0; jobs <= left; jobs++) {
                     move(chain, place, jobs);
                     place(

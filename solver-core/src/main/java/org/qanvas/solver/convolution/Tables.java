@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.qanvas.network.RateCurve;
+import org.qanvas.numeric.ExtendedDouble;
+import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.numeric.Lattice;
-import org.qanvas.numeric.Wide;
-import org.qanvas.numeric.WideArray;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Run;
 
@@ -60,18 +60,18 @@ final class Tables {
     }
 
     /** Dʲ/j! for j up to {@code last}. */
-    static WideArray powers(double demand, int last) {
-        return WideArray.products(last, j -> demand / j);
+    static ExtendedDoubleArray powers(double demand, int last) {
+        return ExtendedDoubleArray.products(last, j -> demand / j);
     }
 
     /** n!/∏α(j) for n up to {@code last}. */
-    static WideArray crowding(RateCurve rate, int last) {
-        return WideArray.products(last, n -> n / rate.at(n));
+    static ExtendedDoubleArray crowding(RateCurve rate, int last) {
+        return ExtendedDoubleArray.products(last, n -> n / rate.at(n));
     }
 
     /** The table of the chosen stations alone. */
-    WideArray of(IntPredicate included) {
-        WideArray table = delays(network.thinkTimes(included));
+    ExtendedDoubleArray of(IntPredicate included) {
+        ExtendedDoubleArray table = delays(network.thinkTimes(included));
         for (int k : network.queues()) {
             if (included.test(k)) {
                 table = with(table, k);
@@ -81,9 +81,9 @@ final class Tables {
     }
 
     /** The table of delays alone: ∏ Zᵣ^nᵣ / nᵣ!. */
-    WideArray delays(double[] thinkTimes) {
-        WideArray table = new WideArray(lattice.size());
-        table.set(0, Wide.ONE);
+    ExtendedDoubleArray delays(double[] thinkTimes) {
+        ExtendedDoubleArray table = new ExtendedDoubleArray(lattice.size());
+        table.set(0, ExtendedDouble.ONE);
         for (int axis = 0; axis < corner.length; axis++) {
             int stride = lattice.stride(axis);
             double think = thinkTimes[chainOf[axis]];
@@ -99,9 +99,9 @@ final class Tables {
     }
 
     /** A new table, with one more queue. */
-    WideArray with(WideArray base, int station) {
+    ExtendedDoubleArray with(ExtendedDoubleArray base, int station) {
         RateCurve rate = network.rate(station);
-        WideArray table = base.copy();
+        ExtendedDoubleArray table = base.copy();
         for (int t = rate.level(); t >= 1; t--) {
             pass(table, base, factors(station, t), t == rate.level());
         }
@@ -109,11 +109,11 @@ final class Tables {
     }
 
     /** A new table, with a queue's F′(x) in place of F(x). Eₜ = α(t)·F′ₜ follows Eₜ = Fₜ₊₁ + x·Eₜ₊₁/α(t + 1). */
-    WideArray withDerivative(WideArray base, int station) {
+    ExtendedDoubleArray withDerivative(ExtendedDoubleArray base, int station) {
         RateCurve rate = network.rate(station);
-        WideArray series = base.copy();
+        ExtendedDoubleArray series = base.copy();
         pass(series, base, factors(station, rate.level()), true);
-        WideArray derivative = series.copy();
+        ExtendedDoubleArray derivative = series.copy();
         pass(derivative, series, factors(station, rate.level()), true);
         for (int t = rate.level() - 1; t >= 1; t--) {
             pass(derivative, series, factors(station, t + 1), false);
@@ -134,7 +134,7 @@ final class Tables {
     }
 
     /** table = base + x·table, in place: upwards it sums the geometric series, downwards it is one step of Horner's rule. */
-    private void pass(WideArray table, WideArray base, double[] factors, boolean upwards) {
+    private void pass(ExtendedDoubleArray table, ExtendedDoubleArray base, double[] factors, boolean upwards) {
         int length = corner[0] + 1;
         int rows = lattice.size() / length;
         int[] point = new int[corner.length];
@@ -161,7 +161,7 @@ final class Tables {
         }
     }
 
-    private static void addRow(WideArray table, int start, int length, double factor, int stride) {
+    private static void addRow(ExtendedDoubleArray table, int start, int length, double factor, int stride) {
         for (int i = start; i < start + length; i++) {
             table.addProduct(i, factor, table, i - stride);
         }

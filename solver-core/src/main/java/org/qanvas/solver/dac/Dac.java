@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qanvas.network.Coordinate;
 import org.qanvas.numeric.Combinatorics;
-import org.qanvas.numeric.WideArray;
+import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Cost;
 import org.qanvas.solver.Means;
@@ -191,6 +191,6 @@ public final class Dac implements Solver {
         double tables = 3.5 + (detailed || furtherSteps == 0 ? 0 : 2 * Math.log(network.chains()));
         return Cost.ofNanos(
                 (work + furtherSteps * widest * last) * perTerm + 1000.0 * network.jobs(),
-                last * tables * (words * Long.BYTES + WideArray.BYTES_PER_ENTRY));
+                last * tables * (words * Long.BYTES + ExtendedDoubleArray.BYTES_PER_ENTRY));
     }
 }

@@ -1,7 +1,7 @@
 package org.qanvas.solver.dac;
 
 import java.util.Arrays;
-import org.qanvas.numeric.Wide;
+import org.qanvas.numeric.ExtendedDouble;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Means;
 import org.qanvas.solver.Run;
@@ -13,7 +13,7 @@ final class Pass {
     private final Recursion recursion;
     private final Run run;
     private final int[] joined;
-    private Wide constant = Wide.ONE;
+    private ExtendedDouble constant = ExtendedDouble.ONE;
 
     Pass(ClosedNetwork network, boolean detailed, Run run) {
         this.network = network;
@@ -71,7 +71,7 @@ final class Pass {
         run.trace()
                 .ifPresent(trace -> new DacSteps(trace, network, run)
                         .customer(Arrays.stream(joined).sum(), chain, table, arrival, next));
-        constant = constant.over(Wide.of(arrival.throughput() * joined[chain]));
+        constant = constant.over(ExtendedDouble.of(arrival.throughput() * joined[chain]));
         run.progress(Arrays.stream(joined).sum() / (double) network.jobs());
         return next;
     }

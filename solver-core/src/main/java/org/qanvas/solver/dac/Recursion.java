@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.RateCurve;
-import org.qanvas.numeric.WideArray;
+import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Run;
 import org.qanvas.solver.StateLayout;
@@ -53,7 +53,7 @@ final class Recursion {
     }
 
     StateTable empty() {
-        return new StateTable(layout, new long[layout.words()], WideArray.products(0, n -> 1), 1);
+        return new StateTable(layout, new long[layout.words()], ExtendedDoubleArray.products(0, n -> 1), 1);
     }
 
     /** Equations (2) and (9). */
@@ -89,7 +89,7 @@ final class Recursion {
         int limit = (int) Math.min(mostStates, (double) table.size() * stations.length);
         int room = (int) Math.min(limit, table.size() * 2L + stations.length);
         long[] keys = new long[room * words];
-        WideArray probabilities = new WideArray(room);
+        ExtendedDoubleArray probabilities = new ExtendedDoubleArray(room);
         int[] next = new int[stations.length];
         int[] tied = new int[stations.length];
         int size = 0;

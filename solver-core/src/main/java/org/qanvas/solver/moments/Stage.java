@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.qanvas.numeric.Echelon;
 import org.qanvas.numeric.PrimeField;
+import org.qanvas.numeric.SparseModularSystem;
 import org.qanvas.solver.Run;
 
 /**
@@ -23,7 +23,7 @@ final class Stage {
     private final long[] populations;
     private final int chain;
     private final int width;
-    private final Echelon system;
+    private final SparseModularSystem system;
     private final List<Basis.Equation> equations = new ArrayList<>();
     /** For each row of the system: the chain of a population constraint. */
     private final List<Integer> constrained = new ArrayList<>();
@@ -52,7 +52,7 @@ final class Stage {
         unknowns = new long[(basis.size() - basis.top) * width];
         values = new long[basis.size() * width];
         previous = new long[values.length];
-        system = new Echelon(field, unknowns.length);
+        system = new SparseModularSystem(field, unknowns.length);
         for (Basis.Equation equation : basis.equations) {
             for (int r = 0; r < (equation.kind() < 0 ? chain : 1) && !system.isDetermined(); r++) {
                 run.check();

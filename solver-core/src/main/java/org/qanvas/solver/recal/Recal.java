@@ -3,9 +3,9 @@ package org.qanvas.solver.recal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.qanvas.numeric.Combinatorics;
+import org.qanvas.numeric.ExtendedDouble;
+import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.numeric.LeaveOneOut;
-import org.qanvas.numeric.Wide;
-import org.qanvas.numeric.WideArray;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Cost;
 import org.qanvas.solver.Means;
@@ -36,13 +36,13 @@ public final class Recal implements Solver {
                 + network.chains() * Combinatorics.placements(network.chains() - 1, queues + 1);
         return Cost.ofNanos(
                 terms * (queues + 1) * 9,
-                2 * Combinatorics.placements(network.jobs(), queues + 1) * WideArray.BYTES_PER_ENTRY);
+                2 * Combinatorics.placements(network.jobs(), queues + 1) * ExtendedDoubleArray.BYTES_PER_ENTRY);
     }
 
     @Override
     public Means solve(ClosedNetwork network, Run run) {
         Copies copies = new Copies(network, run);
-        Table table = new Table(WideArray.products(copies.size(network.jobs()) - 1, i -> 1), network.jobs());
+        Table table = new Table(ExtendedDoubleArray.products(copies.size(network.jobs()) - 1, i -> 1), network.jobs());
         for (int r = 0; r < network.chains(); r++) {
             for (int n = 1; n < network.population(r); n++) {
                 table = copies.join(table, r, n);
@@ -55,7 +55,7 @@ public final class Recal implements Solver {
                 IntStream.range(0, network.chains()).toArray(),
                 (others, r) -> copies.join(copies.copy(others), r, network.population(r)),
                 (others, r) -> {
-                    Wide constant = copies.join(copies.copy(others), r, network.population(r))
+                    ExtendedDouble constant = copies.join(copies.copy(others), r, network.population(r))
                             .values()
                             .get(0);
                     means.logNormalizingConstant = constant.log();
@@ -71,7 +71,7 @@ public final class Recal implements Solver {
     }
 
     /** The constants for all v with at most {@code level} copies. */
-    private record Table(WideArray values, int level) {}
+    private record Table(ExtendedDoubleArray values, int level) {}
 
     /** Numbers the vectors v by their partial sums s, in the combinatorial number system: fewer copies come first. */
     private static final class Copies {
@@ -105,7 +105,7 @@ public final class Recal implements Solver {
 
         /** Adds a chain's n-th job, in place: an entry needs only later ones. */
         Table join(Table table, int chain, int n) {
-            WideArray values = table.values();
+            ExtendedDoubleArray values = table.values();
             double[] demands = Arrays.stream(queues)
                     .mapToDouble(k -> network.demand(k, chain) / n)
                     .toArray();

@@ -2,8 +2,8 @@ package org.qanvas.solver.saddle;
 
 import java.util.stream.IntStream;
 import org.qanvas.network.RateCurve;
-import org.qanvas.numeric.Wide;
-import org.qanvas.numeric.WideArray;
+import org.qanvas.numeric.ExtendedDouble;
+import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.solver.ClosedNetwork;
 
 /**
@@ -41,13 +41,13 @@ public final class QueueSeries {
 
     /** The terms of P(w), scaled to sum to 1. */
     public double[] numerator(double load) {
-        WideArray terms = WideArray.products(degree, v -> load * lastRate / rate.at(v));
-        Wide sum = Wide.ZERO;
+        ExtendedDoubleArray terms = ExtendedDoubleArray.products(degree, v -> load * lastRate / rate.at(v));
+        ExtendedDouble sum = ExtendedDouble.ZERO;
         for (int v = 0; v <= degree; v++) {
             terms.setProduct(v, shortfall(v), terms, v);
             sum = sum.plus(terms.get(v));
         }
-        Wide total = sum;
+        ExtendedDouble total = sum;
         return IntStream.rangeClosed(0, degree)
                 .mapToDouble(v -> terms.get(v).ratio(total))
                 .toArray();

@@ -2,8 +2,8 @@ package org.qanvas.solver.saddle;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.qanvas.numeric.Wide;
-import org.qanvas.numeric.WideArray;
+import org.qanvas.numeric.ExtendedDouble;
+import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.solver.ClosedNetwork;
 
 /**
@@ -141,8 +141,8 @@ public final class Tilt {
     public static double[] poisson(double mean, int last) {
         // Further out, the terms are below the smallest double.
         int reach = (int) Math.min(last, mean + 40 * Math.sqrt(mean) + 400);
-        WideArray terms = WideArray.products(reach, n -> mean / n);
-        Wide total = Wide.exp(mean);
+        ExtendedDoubleArray terms = ExtendedDoubleArray.products(reach, n -> mean / n);
+        ExtendedDouble total = ExtendedDouble.exp(mean);
         double[] probabilities = new double[last + 1];
         for (int n = 0; n <= reach; n++) {
             probabilities[n] = terms.get(n).ratio(total);

@@ -2,8 +2,8 @@ package org.qanvas.solver.shift;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.numeric.LeaveOneOut;
-import org.qanvas.numeric.WideArray;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Cost;
 import org.qanvas.solver.Means;
@@ -35,18 +35,18 @@ public final class RateShiftConvolution implements Solver {
                 .map(shifts -> shifts * (jobs - shifts / 2) + 8 * jobs)
                 .sum();
         double rounds = LeaveOneOut.rounds(network.stations()) + 2;
-        return Cost.ofNanos(5 * cells * rounds, (rounds + 3) * jobs * WideArray.BYTES_PER_ENTRY);
+        return Cost.ofNanos(5 * cells * rounds, (rounds + 3) * jobs * ExtendedDoubleArray.BYTES_PER_ENTRY);
     }
 
     @Override
     public Means solve(ClosedNetwork network, Run run) {
         int jobs = network.jobs();
         Means means = new Means(network);
-        LeaveOneOut.Addition<WideArray> addition =
+        LeaveOneOut.Addition<ExtendedDoubleArray> addition =
                 (others, k) -> Shifted.of(network, others, k, run, null).unshifted();
         ShiftSteps steps =
                 run.trace().map(trace -> new ShiftSteps(trace, network)).orElse(null);
-        WideArray whole = LeaveOneOut.withAll(
+        ExtendedDoubleArray whole = LeaveOneOut.withAll(
                 empty(jobs),
                 IntStream.range(0, network.stations()).toArray(),
                 (others, k) -> Shifted.of(network, others, k, run, steps).unshifted());
@@ -56,7 +56,8 @@ public final class RateShiftConvolution implements Solver {
         means.logNormalizingConstant = whole.get(jobs).log();
         means.throughput[0] = whole.get(jobs - 1).ratio(whole.get(jobs));
         LeaveOneOut.forEach(delays(network, addition), network.queues(), addition, (others, k) -> {
-            WideArray diagonal = Shifted.of(network, others, k, run, null).diagonal();
+            ExtendedDoubleArray diagonal =
+                    Shifted.of(network, others, k, run, null).diagonal();
             for (int t = jobs; t >= 1; t--) {
                 means.busy[k] = diagonal.get(t)
                         .times(network.demand(k, 0) / network.rate(k).at(t))
@@ -73,7 +74,7 @@ public final class RateShiftConvolution implements Solver {
 
     /** A station's load-dependent demand ρ(n) = U(n)/X(n) for n = 1 … N, by (25). */
     public static double[] demands(ClosedNetwork network, int station, Run run) {
-        WideArray others = LeaveOneOut.withAll(
+        ExtendedDoubleArray others = LeaveOneOut.withAll(
                 empty(network.jobs()),
                 IntStream.range(0, network.stations()).filter(k -> k != station).toArray(),
                 (base, k) -> Shifted.of(network, base, k, run, null).unshifted());
@@ -85,25 +86,28 @@ public final class RateShiftConvolution implements Solver {
                 .toArray();
     }
 
-    private static WideArray delays(ClosedNetwork network, LeaveOneOut.Addition<WideArray> addition) {
+    private static ExtendedDoubleArray delays(
+            ClosedNetwork network, LeaveOneOut.Addition<ExtendedDoubleArray> addition) {
         return LeaveOneOut.withAll(
                 empty(network.jobs()),
                 IntStream.range(0, network.stations()).filter(network::isDelay).toArray(),
                 addition);
     }
 
-    private static WideArray empty(int jobs) {
-        return WideArray.products(jobs, n -> 0);
+    private static ExtendedDoubleArray empty(int jobs) {
+        return ExtendedDoubleArray.products(jobs, n -> 0);
     }
 
     /** What is kept of one station's table: g(n, 1), g(n, 2), and g(N − j, 1 + j) by j. */
-    private record Shifted(WideArray unshifted, WideArray shiftedOnce, WideArray diagonal) {
-        static Shifted of(ClosedNetwork network, WideArray others, int station, Run run, @Nullable ShiftSteps steps) {
+    private record Shifted(
+            ExtendedDoubleArray unshifted, ExtendedDoubleArray shiftedOnce, ExtendedDoubleArray diagonal) {
+        static Shifted of(
+                ClosedNetwork network, ExtendedDoubleArray others, int station, Run run, @Nullable ShiftSteps steps) {
             int jobs = network.jobs();
             int last = Math.min(network.rate(station).level(), jobs);
-            WideArray row = others.copy();
-            WideArray shiftedOnce = row;
-            WideArray diagonal = new WideArray(jobs + 1);
+            ExtendedDoubleArray row = others.copy();
+            ExtendedDoubleArray shiftedOnce = row;
+            ExtendedDoubleArray diagonal = new ExtendedDoubleArray(jobs + 1);
             for (int t = last; t >= 1; t--) {
                 run.check();
                 double factor =

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A sparse linear system over a prime field, factored once and then solved for many right-hand sides. It may have more
  * equations than unknowns, which must be consistent. Fill-in is least if late unknowns don't depend on early ones.
  */
-public final class Echelon {
+public final class SparseModularSystem {
     private final PrimeField field;
     private final @Nullable Pivot[] pivots;
     private final List<Pivot> inOrder = new ArrayList<>();
@@ -33,7 +33,7 @@ public final class Echelon {
     /** An equation, less multiples of earlier ones and scaled to start with 1, and what follows that 1. */
     private record Pivot(int equation, int column, Entries eliminated, long scale, Entries rest) {}
 
-    public Echelon(PrimeField field, int unknowns) {
+    public SparseModularSystem(PrimeField field, int unknowns) {
         this.field = field;
         pivots = new Pivot[unknowns];
         work = new long[unknowns];

@@ -4,27 +4,27 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * An array of {@link Wide} numbers on primitive storage. Each entry has its own exponent, since one scale for a whole
+ * An array of {@link ExtendedDouble} numbers on primitive storage. Each entry has its own exponent, since one scale for a whole
  * table is not enough; neighbours mostly share it, so the usual operation is one plain multiply-add.
  */
-public final class WideArray {
+public final class ExtendedDoubleArray {
     public static final int BYTES_PER_ENTRY = Double.BYTES + Integer.BYTES;
 
     private final double[] mantissas;
     private final int[] blocks;
 
-    public WideArray(int size) {
+    public ExtendedDoubleArray(int size) {
         this(new double[size], new int[size]);
     }
 
-    private WideArray(double[] mantissas, int[] blocks) {
+    private ExtendedDoubleArray(double[] mantissas, int[] blocks) {
         this.mantissas = mantissas;
         this.blocks = blocks;
     }
 
     /** The running products 1, f(1), f(1)·f(2), … up to f(last). */
-    public static WideArray products(int last, IntToDoubleFunction factor) {
-        WideArray result = new WideArray(last + 1);
+    public static ExtendedDoubleArray products(int last, IntToDoubleFunction factor) {
+        ExtendedDoubleArray result = new ExtendedDoubleArray(last + 1);
         result.mantissas[0] = 1;
         for (int i = 1; i <= last; i++) {
             result.store(i, result.mantissas[i - 1] * factor.applyAsDouble(i), result.blocks[i - 1]);
@@ -36,16 +36,16 @@ public final class WideArray {
         return mantissas.length;
     }
 
-    public WideArray copy() {
-        return new WideArray(mantissas.clone(), blocks.clone());
+    public ExtendedDoubleArray copy() {
+        return new ExtendedDoubleArray(mantissas.clone(), blocks.clone());
     }
 
-    public WideArray resized(int size) {
-        return new WideArray(Arrays.copyOf(mantissas, size), Arrays.copyOf(blocks, size));
+    public ExtendedDoubleArray resized(int size) {
+        return new ExtendedDoubleArray(Arrays.copyOf(mantissas, size), Arrays.copyOf(blocks, size));
     }
 
-    public Wide get(int i) {
-        return new Wide(mantissas[i], blocks[i]);
+    public ExtendedDouble get(int i) {
+        return new ExtendedDouble(mantissas[i], blocks[i]);
     }
 
     public double mantissa(int i) {
@@ -56,23 +56,23 @@ public final class WideArray {
         return blocks[i];
     }
 
-    public void set(int i, Wide value) {
+    public void set(int i, ExtendedDouble value) {
         mantissas[i] = value.mantissa();
         blocks[i] = value.block();
     }
 
     /** this[i] = factor × source[j]. */
-    public void setProduct(int i, double factor, WideArray source, int j) {
+    public void setProduct(int i, double factor, ExtendedDoubleArray source, int j) {
         store(i, factor * source.mantissas[j], source.blocks[j]);
     }
 
     /** this[i] += factor × source[j]. */
-    public void addProduct(int i, double factor, WideArray source, int j) {
+    public void addProduct(int i, double factor, ExtendedDoubleArray source, int j) {
         setSum(i, mantissas[i], blocks[i], factor * source.mantissas[j], source.blocks[j]);
     }
 
     /** this[i] = base[i] + factor × this[j]. */
-    public void setHorner(int i, WideArray base, double factor, int j) {
+    public void setHorner(int i, ExtendedDoubleArray base, double factor, int j) {
         setSum(i, base.mantissas[i], base.blocks[i], factor * mantissas[j], blocks[j]);
     }
 
@@ -91,15 +91,15 @@ public final class WideArray {
     }
 
     private void setAligned(int i, double a, int blockA, double b, int blockB) {
-        set(i, Wide.normalized(a, blockA).plus(Wide.normalized(b, blockB)));
+        set(i, ExtendedDouble.normalized(a, blockA).plus(ExtendedDouble.normalized(b, blockB)));
     }
 
     private void store(int i, double value, int block) {
-        if (value <= Wide.HIGH && (value >= Wide.LOW || value == 0)) {
+        if (value <= ExtendedDouble.HIGH && (value >= ExtendedDouble.LOW || value == 0)) {
             mantissas[i] = value;
             blocks[i] = block;
         } else {
-            set(i, Wide.normalized(value, block));
+            set(i, ExtendedDouble.normalized(value, block));
         }
     }
 }

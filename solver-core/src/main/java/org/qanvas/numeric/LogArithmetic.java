@@ -1,8 +1,8 @@
 package org.qanvas.numeric;
 
 /** Arithmetic on numbers that are given by their natural logarithms. */
-public final class Logs {
-    private Logs() {}
+public final class LogArithmetic {
+    private LogArithmetic() {}
 
     /** The logarithm of the sum. */
     public static double sum(double a, double b) {

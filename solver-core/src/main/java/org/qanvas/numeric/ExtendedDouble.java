@@ -4,7 +4,7 @@ package org.qanvas.numeric;
  * A non-negative number with a double's precision and a practically unlimited range: mantissa × 2^(256 × block).
  * Normalizing constants leave the range of a double at a few hundred jobs.
  */
-public record Wide(double mantissa, int block) {
+public record ExtendedDouble(double mantissa, int block) {
     static final int BITS = 256;
     static final double HIGH = 0x1p128;
     static final double LOW = 0x1p-128;
@@ -12,14 +12,14 @@ public record Wide(double mantissa, int block) {
     private static final double[] STEPS = {0x1p-768, 0x1p-512, 0x1p-256, 1, 0x1p256, 0x1p512, 0x1p768};
     private static final double LOG_STEP = BITS * Math.log(2);
 
-    public static final Wide ZERO = new Wide(0, 0);
-    public static final Wide ONE = new Wide(1, 0);
+    public static final ExtendedDouble ZERO = new ExtendedDouble(0, 0);
+    public static final ExtendedDouble ONE = new ExtendedDouble(1, 0);
 
-    public static Wide of(double value) {
+    public static ExtendedDouble of(double value) {
         return normalized(value, 0);
     }
 
-    public static Wide exp(double log) {
+    public static ExtendedDouble exp(double log) {
         if (log == Double.NEGATIVE_INFINITY) {
             return ZERO;
         }
@@ -27,7 +27,7 @@ public record Wide(double mantissa, int block) {
         return normalized(Math.exp(log - block * LOG_STEP), block);
     }
 
-    static Wide normalized(double value, int block) {
+    static ExtendedDouble normalized(double value, int block) {
         if (value == 0) {
             return ZERO;
         }
@@ -42,7 +42,7 @@ public record Wide(double mantissa, int block) {
             value *= STEP;
             block--;
         }
-        return new Wide(value, block);
+        return new ExtendedDouble(value, block);
     }
 
     /** An unnormalized mantissa and block as a double; zero or infinite outside its range. */
@@ -60,19 +60,19 @@ public record Wide(double mantissa, int block) {
         return mantissa == 0;
     }
 
-    public Wide times(double factor) {
+    public ExtendedDouble times(double factor) {
         return normalized(mantissa * factor, block);
     }
 
-    public Wide times(Wide other) {
+    public ExtendedDouble times(ExtendedDouble other) {
         return normalized(mantissa * other.mantissa, block + other.block);
     }
 
-    public Wide over(Wide other) {
+    public ExtendedDouble over(ExtendedDouble other) {
         return normalized(mantissa / other.mantissa, block - other.block);
     }
 
-    public Wide plus(Wide other) {
+    public ExtendedDouble plus(ExtendedDouble other) {
         if (isZero()) {
             return other;
         }
@@ -85,7 +85,7 @@ public record Wide(double mantissa, int block) {
     }
 
     /** This number divided by another, as a double. */
-    public double ratio(Wide other) {
+    public double ratio(ExtendedDouble other) {
         return toDouble(mantissa / other.mantissa, (long) block - other.block);
     }
 
