@@ -20,7 +20,7 @@ import org.qanvas.analysis.GoalSeek;
 import org.qanvas.analysis.Metric;
 import org.qanvas.analysis.Sensitivity;
 import org.qanvas.app.cli.Shell;
-import org.qanvas.app.report.Names;
+import org.qanvas.app.report.DisplayNames;
 import org.qanvas.app.shell.Samples;
 import org.qanvas.edit.Target;
 import org.qanvas.engine.Engine;
@@ -65,12 +65,12 @@ class SampleQuestionsTest {
                         "cluster-2-of-3",
                         "which repair time is worth shortening first?",
                         model -> assertThat(Sensitivity.of(model, "unavailability", run()).ranked().stream()
-                                        .filter(one ->
-                                                Names.of(one.target(), model).startsWith("MTTR"))
+                                        .filter(one -> DisplayNames.of(one.target(), model)
+                                                .startsWith("MTTR"))
                                         .findFirst()
                                         .orElseThrow())
-                                .matches(
-                                        first -> Names.of(first.target(), model).equals("MTTR of Node C")
+                                .matches(first ->
+                                        DisplayNames.of(first.target(), model).equals("MTTR of Node C")
                                                 && Math.abs(first.elasticity().orElseThrow() - 0.72867) < 1e-5)),
                 new Question(
                         "cpu-memory-hot",

@@ -30,7 +30,7 @@ import org.qanvas.app.shell.Desktop;
 import org.qanvas.app.shell.Samples;
 import org.qanvas.app.shell.Settings;
 import org.qanvas.app.shell.Workbench;
-import org.qanvas.app.solving.Results;
+import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.app.ui.FilePrompts;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Target;
@@ -99,7 +99,7 @@ public class WindowBenchmark {
     @Benchmark
     public void edit() throws InterruptedException, ExecutionException {
         CompletableFuture<Boolean> solved = new CompletableFuture<>();
-        ChangeListener<Results> listener = (property, old, results) -> {
+        ChangeListener<SolveStatus> listener = (property, old, results) -> {
             if (results.isCurrent() && results.message().isEmpty()) {
                 solved.complete(true);
             }

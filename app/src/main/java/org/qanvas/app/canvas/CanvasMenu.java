@@ -11,7 +11,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.qanvas.app.document.Editor;
-import org.qanvas.app.document.Piece;
+import org.qanvas.app.document.PaletteItem;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.ui.Controls;
@@ -108,8 +108,8 @@ final class CanvasMenu {
                             .map(other -> item(other, () -> workspace.document().select(selection.toggled(other))))));
             items.add(submenu(
                     "Start a chain here",
-                    Arrays.stream(Piece.values())
-                            .filter(Piece::isChain)
+                    Arrays.stream(PaletteItem.values())
+                            .filter(PaletteItem::isChain)
                             .map(piece -> item(piece.label(), () -> editor.addChain(piece, stations)))));
             items.add(new SeparatorMenuItem());
             items.add(item("Cut", () -> StationClipboard.cut(workspace)));
@@ -122,8 +122,8 @@ final class CanvasMenu {
         return items;
     }
 
-    private Stream<MenuItem> stations(Consumer<Piece> add) {
-        return Arrays.stream(Piece.values())
+    private Stream<MenuItem> stations(Consumer<PaletteItem> add) {
+        return Arrays.stream(PaletteItem.values())
                 .filter(piece -> !piece.isChain())
                 .map(piece -> item(piece.label(), () -> add.accept(piece)));
     }

@@ -14,7 +14,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.app.document.Document;
-import org.qanvas.app.document.Piece;
+import org.qanvas.app.document.PaletteItem;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.drawing.Diagram;
@@ -22,7 +22,7 @@ import org.qanvas.app.drawing.DiagramPainter;
 import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.drawing.Picture;
 import org.qanvas.app.drawing.Readings;
-import org.qanvas.app.solving.Results;
+import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.app.ui.Surface;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.model.Element;
@@ -123,7 +123,7 @@ public final class CanvasView extends Pane {
     }
 
     /** Adds a piece without a drag: a station at a free place in view, a chain at the selected stations. */
-    public void add(Piece piece) {
+    public void add(PaletteItem piece) {
         if (piece.isChain()) {
             List<String> selected = workspace.document().selection().stations();
             workspace.attempt(() -> workspace
@@ -246,7 +246,7 @@ public final class CanvasView extends Pane {
                 .paint(pen, visible(), workspace.document().activeChain());
         shown.cards().forEach((station, box) -> {
             if (!problemsAt(station).isEmpty()) {
-                Marks.badge(pen, box, workspace.results().state() == Results.State.INVALID);
+                Marks.badge(pen, box, workspace.results().state() == SolveStatus.State.INVALID);
             }
         });
         if (gesture != null) {

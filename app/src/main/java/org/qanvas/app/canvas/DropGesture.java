@@ -4,7 +4,7 @@ import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.qanvas.app.document.Piece;
+import org.qanvas.app.document.PaletteItem;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.drawing.CardPainter;
@@ -21,19 +21,19 @@ import org.qanvas.model.Position;
 final class DropGesture implements Gesture {
     static final double SPLICE_REACH = 22;
     private final CanvasView canvas;
-    private final Optional<Piece> station;
+    private final Optional<PaletteItem> station;
     private final String chain;
     private final Consumer<String> visit;
     private Optional<Point2D> pointer = Optional.empty();
 
-    private DropGesture(CanvasView canvas, Optional<Piece> station, String chain, Consumer<String> visit) {
+    private DropGesture(CanvasView canvas, Optional<PaletteItem> station, String chain, Consumer<String> visit) {
         this.canvas = canvas;
         this.station = station;
         this.chain = chain;
         this.visit = visit;
     }
 
-    static DropGesture of(CanvasView canvas, Piece piece) {
+    static DropGesture of(CanvasView canvas, PaletteItem piece) {
         return new DropGesture(
                 canvas,
                 Optional.of(piece).filter(p -> !p.isChain()),

@@ -8,7 +8,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import org.qanvas.app.document.Piece;
+import org.qanvas.app.document.PaletteItem;
 import org.qanvas.app.drawing.Symbol;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.SymbolView;
@@ -20,12 +20,12 @@ public final class PaletteView extends VBox {
     public PaletteView(CanvasView canvas) {
         this.canvas = canvas;
         getStyleClass().add("section");
-        section("Stations", Piece.QUEUE, Piece.SERVERS, Piece.LOAD_DEPENDENT, Piece.DELAY);
-        section("Availability", Piece.GROUP, Piece.REPAIR);
-        section("Chains", Piece.CLOSED_CHAIN, Piece.OPEN_CHAIN);
+        section("Stations", PaletteItem.QUEUE, PaletteItem.SERVERS, PaletteItem.LOAD_DEPENDENT, PaletteItem.DELAY);
+        section("Availability", PaletteItem.GROUP, PaletteItem.REPAIR);
+        section("Chains", PaletteItem.CLOSED_CHAIN, PaletteItem.OPEN_CHAIN);
     }
 
-    private void section(String title, Piece... pieces) {
+    private void section(String title, PaletteItem... pieces) {
         GridPane grid = Controls.styled(new GridPane(), "tiles");
         ColumnConstraints half = new ColumnConstraints();
         half.setPercentWidth(50);
@@ -36,11 +36,11 @@ public final class PaletteView extends VBox {
         getChildren().addAll(Controls.label(title, "heading"), grid);
     }
 
-    private Button tile(Piece piece) {
+    private Button tile(PaletteItem piece) {
         Button tile = Controls.styled(
                 Controls.named(
                         new Button(
-                                piece == Piece.GROUP ? "Components" : piece.label(),
+                                piece == PaletteItem.GROUP ? "Components" : piece.label(),
                                 SymbolView.of(Symbol.valueOf(piece.name()), 0.8)),
                         "Add " + piece.label().toLowerCase(Locale.ROOT)),
                 "piece");

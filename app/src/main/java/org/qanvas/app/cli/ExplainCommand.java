@@ -4,9 +4,9 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import org.qanvas.analysis.Explanation;
+import org.qanvas.app.report.ExplanationDocument;
+import org.qanvas.app.report.FormattedExplanation;
 import org.qanvas.app.report.Table;
-import org.qanvas.app.report.Working;
-import org.qanvas.app.report.WorkingText;
 import org.qanvas.solver.Run;
 import org.qanvas.trace.Place;
 import org.qanvas.trace.Step;
@@ -49,12 +49,12 @@ final class ExplainCommand extends ModelCommand {
     public Integer call() {
         Run run = new Run(solver.applyTo(options()), terminal());
         return withModel(file, model -> {
-            Working working = new Working(Explanation.of(network(model), run), fractions);
+            FormattedExplanation working = new FormattedExplanation(Explanation.of(network(model), run), fractions);
             PrintWriter out = terminal().out;
             switch (format) {
-                case TABLE -> out.print(Table.printable(WorkingText.plain(model.name(), working)));
-                case MARKDOWN -> out.print(WorkingText.markdown(model.name(), working));
-                case LATEX -> out.print(WorkingText.latex(model.name(), working));
+                case TABLE -> out.print(Table.printable(ExplanationDocument.plain(model.name(), working)));
+                case MARKDOWN -> out.print(ExplanationDocument.markdown(model.name(), working));
+                case LATEX -> out.print(ExplanationDocument.latex(model.name(), working));
                 case CSV -> out.print(working.cells().csv());
                 case JSON ->
                     new Json()
@@ -75,7 +75,7 @@ final class ExplainCommand extends ModelCommand {
         return format == Form.JSON;
     }
 
-    private static Json json(Working working, Step step) {
+    private static Json json(FormattedExplanation working, Step step) {
         List<Map.Entry<Place, Double>> cells = List.copyOf(step.written().entrySet());
         return new Json()
                 .put("text", step.text())

@@ -33,7 +33,7 @@ import org.qanvas.model.WhatIf;
 /** The edits that several parts of the window offer, each as one step of the document's history. */
 public record Editor(Document document) {
     /** Adds a station, spliced into a link if one is given. */
-    public void addStation(Piece piece, Position place, Selection link) {
+    public void addStation(PaletteItem piece, Position place, Selection link) {
         String name = piece.freeName(document.model());
         document.edit(
                 "Add " + name,
@@ -53,7 +53,7 @@ public record Editor(Document document) {
     }
 
     /** Adds a chain that starts at the first of some stations, and visits them all. */
-    public void addChain(Piece piece, List<String> stations) {
+    public void addChain(PaletteItem piece, List<String> stations) {
         if (stations.isEmpty()) {
             throw new ModelException("A chain starts at a station. Add a station, then drop the chain on it.");
         }
@@ -86,11 +86,11 @@ public record Editor(Document document) {
                 return;
             }
         }
-        String name = chain.isEmpty() ? Piece.CLOSED_CHAIN.freeName(document.model()) : chain;
+        String name = chain.isEmpty() ? PaletteItem.CLOSED_CHAIN.freeName(document.model()) : chain;
         document.edit(
                 "Link",
                 model -> changed(
-                        chain.isEmpty() ? Piece.CLOSED_CHAIN.addTo(model, new Position(0, 0)) : model,
+                        chain.isEmpty() ? PaletteItem.CLOSED_CHAIN.addTo(model, new Position(0, 0)) : model,
                         name,
                         own -> Links.add(own, link)),
                 Selection.ofChain(name));

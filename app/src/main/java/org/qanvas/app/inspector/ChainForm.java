@@ -8,7 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.qanvas.app.document.Selection;
-import org.qanvas.app.report.Term;
+import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Field;
 import org.qanvas.edit.Links;
@@ -25,7 +25,7 @@ record ChainForm(Form form, Chain chain) {
         String name = chain.name();
         form.title(chain.isOpen() ? "Open chain" : "Closed chain", form.chainDot(name), Element.chain(name)::equals);
         form.row("Name", form.name("Chain name", Element.chain(name)));
-        Term size = chain.isOpen() ? Term.ARRIVAL_RATE : Term.POPULATION;
+        GlossaryTerm size = chain.isOpen() ? GlossaryTerm.ARRIVAL_RATE : GlossaryTerm.POPULATION;
         form.row(
                 size.label(),
                 form.number(
@@ -47,13 +47,13 @@ record ChainForm(Form form, Chain chain) {
             }
         }
         if (!chain.isOpen() && !chain.service().isEmpty()) {
-            form.heading(Term.REFERENCE.label());
+            form.heading(GlossaryTerm.REFERENCE.label());
             form.add(Controls.growing(form.choice(
-                    Term.REFERENCE.label(),
+                    GlossaryTerm.REFERENCE.label(),
                     List.copyOf(chain.service().keySet()),
                     model -> model.chain(name).flatMap(own -> Network.reference(model, own)),
                     station -> change("Change reference", own -> own.withReference(station)))));
-            form.note(Term.REFERENCE.meaning());
+            form.note(GlossaryTerm.REFERENCE.meaning());
         }
     }
 
@@ -62,8 +62,8 @@ record ChainForm(Form form, Chain chain) {
         boolean routed = !chain.routing().isEmpty();
         HBox headings = Controls.row(
                 Controls.label("Station", "heading", "form-label"),
-                Controls.sharing(Controls.term(Term.SERVICE_TIME.label(), "heading")),
-                Controls.sharing(Controls.term(Term.VISITS.label(), "heading")));
+                Controls.sharing(Controls.term(GlossaryTerm.SERVICE_TIME.label(), "heading")),
+                Controls.sharing(Controls.term(GlossaryTerm.VISITS.label(), "heading")));
         form.add(headings);
         HBox.setMargin(headings.getChildren().get(2), new Insets(0, 18, 0, 0));
         for (String station : form.capped(chain.service().keySet())) {
@@ -104,7 +104,7 @@ record ChainForm(Form form, Chain chain) {
         if (link.to().equals(Routing.OUTSIDE)) {
             form.note("What the other links from " + link.from() + " lack to 1 leaves the network here.");
         } else {
-            form.row(Term.PROBABILITY.label(), probability(link));
+            form.row(GlossaryTerm.PROBABILITY.label(), probability(link));
             form.note(model -> model.chain(chain.name())
                     .filter(own -> own.routing().shared().contains(link))
                     .map(own -> "Until you type a probability, it is an even share of what the typed ones leave.")

@@ -7,7 +7,7 @@ import javafx.scene.control.Label;
 import org.kordamp.ikonli.feather.Feather;
 import org.qanvas.app.drawing.Symbol;
 import org.qanvas.app.report.AvailabilityTables;
-import org.qanvas.app.report.Term;
+import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Field;
 import org.qanvas.app.ui.SymbolView;
@@ -43,7 +43,7 @@ record ComponentForm(Form form, Station station) {
             Components.units(workspace.model(), name).ifPresent(units -> fillGroup(units.name()));
         } else {
             form.row("Repairers", form.number("Repairers", Target.of(Target.Kind.SERVERS, name)));
-            form.heading(Term.MTTR.heading(workspace.model().timeUnit()));
+            form.heading(GlossaryTerm.MTTR.heading(workspace.model().timeUnit()));
             form.capped(workspace.model().chains().stream()
                             .filter(chain -> chain.service().containsKey(name))
                             .map(Chain::name)
@@ -73,13 +73,14 @@ record ComponentForm(Form form, Station station) {
         form.row(
                 explained("Needed", "How many units must work for the group to be up."),
                 form.number("Needed", Target.of(Target.Kind.NEEDED, name)));
-        form.row(Term.MTTF.heading(unit), form.number("MTTF", Target.of(Target.Kind.SERVICE, name, chain)));
+        form.row(GlossaryTerm.MTTF.heading(unit), form.number("MTTF", Target.of(Target.Kind.SERVICE, name, chain)));
         Components.facilityOf(workspace.model(), name)
                 .ifPresent(facility -> form.row(
-                        Term.MTTR.heading(unit), form.number("MTTR", Target.of(Target.Kind.SERVICE, facility, chain))));
+                        GlossaryTerm.MTTR.heading(unit),
+                        form.number("MTTR", Target.of(Target.Kind.SERVICE, facility, chain))));
         Target share = Target.of(Target.Kind.SPARE_FACTOR, name);
         form.row(
-                Term.SPARES.label(),
+                GlossaryTerm.SPARES.label(),
                 form.choice(
                         "Spares",
                         SPARES,

@@ -16,7 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.qanvas.app.solving.Results;
+import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.app.ui.Choice;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Field;
@@ -69,7 +69,7 @@ final class Form {
                     .map(problem -> workspace.document().selection().isEmpty() ? problem.toString() : problem.message())
                     .collect(Collectors.joining("\n"));
             problems.setText(found);
-            Controls.setState(problems, "warning", workspace.results().state() != Results.State.INVALID);
+            Controls.setState(problems, "warning", workspace.results().state() != SolveStatus.State.INVALID);
             Controls.setPresent(problems, !found.isEmpty());
         });
     }

@@ -7,7 +7,7 @@ import javafx.scene.control.TextArea;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.qanvas.app.document.Document;
-import org.qanvas.app.report.Term;
+import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Field;
 import org.qanvas.edit.Renames;
@@ -165,7 +165,7 @@ record ModelForm(Form form) {
                     formula.fault());
         }
         if (measures.isEmpty()) {
-            form.note(Term.MEASURE.meaning());
+            form.note(GlossaryTerm.MEASURE.meaning());
         }
         form.add(Controls.link(
                 "Add a measure",

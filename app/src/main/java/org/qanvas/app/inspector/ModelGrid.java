@@ -10,10 +10,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.app.document.Editor;
-import org.qanvas.app.report.Names;
-import org.qanvas.app.report.Term;
-import org.qanvas.app.solving.Answer;
-import org.qanvas.app.solving.Results;
+import org.qanvas.app.report.DisplayNames;
+import org.qanvas.app.report.GlossaryTerm;
+import org.qanvas.app.solving.SharedSolution;
+import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.edit.Bypass;
 import org.qanvas.edit.Links;
 import org.qanvas.edit.Placeholders;
@@ -31,7 +31,7 @@ import org.qanvas.util.Numbers;
 /** Every number of a model as rows and columns. Service times stand side by side, so that a block of them pastes in. */
 final class ModelGrid {
     private final Model model;
-    private final Results results;
+    private final SolveStatus results;
     private final List<Column> columns = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
 
@@ -69,29 +69,32 @@ final class ModelGrid {
     /** A section row gives the columns new headings for the rows below it. */
     private record Row(String name, boolean section, Function<Column, Entry> entries) {}
 
-    ModelGrid(Model model, Results results) {
+    ModelGrid(Model model, SolveStatus results) {
         this.model = model;
         this.results = results;
         columns.add(new Column(Part.NAME, "", ""));
         model.chains()
-                .forEach(chain -> columns.add(
-                        new Column(Part.SERVICE, chain.name(), Term.SERVICE_TIME.label() + "\n" + chain.name())));
+                .forEach(chain -> columns.add(new Column(
+                        Part.SERVICE, chain.name(), GlossaryTerm.SERVICE_TIME.label() + "\n" + chain.name())));
         model.chains()
-                .forEach(chain ->
-                        columns.add(new Column(Part.VISITS, chain.name(), Term.VISITS.label() + "\n" + chain.name())));
-        columns.add(new Column(Part.COUNT, "", Term.SERVERS.label()));
-        columns.add(new Column(Part.RATES, "", Term.RATES.label()));
+                .forEach(chain -> columns.add(
+                        new Column(Part.VISITS, chain.name(), GlossaryTerm.VISITS.label() + "\n" + chain.name())));
+        columns.add(new Column(Part.COUNT, "", GlossaryTerm.SERVERS.label()));
+        columns.add(new Column(Part.RATES, "", GlossaryTerm.RATES.label()));
         model.stations()
                 .forEach(station -> rows.add(new Row(station.name(), false, column -> stationEntry(station, column))));
         addSection("Chains", !model.chains().isEmpty(), column -> column.part() == Part.SERVICE ? column.chain() : "");
         if (model.chains().stream().anyMatch(chain -> !chain.isOpen())) {
             addChainRow(
-                    Term.POPULATION.label(),
+                    GlossaryTerm.POPULATION.label(),
                     chain -> !chain.isOpen(),
                     chain -> Target.of(Target.Kind.POPULATION, chain));
         }
         if (model.chains().stream().anyMatch(Chain::isOpen)) {
-            addChainRow(Term.ARRIVAL_RATE.label(), Chain::isOpen, chain -> Target.of(Target.Kind.ARRIVAL_RATE, chain));
+            addChainRow(
+                    GlossaryTerm.ARRIVAL_RATE.label(),
+                    Chain::isOpen,
+                    chain -> Target.of(Target.Kind.ARRIVAL_RATE, chain));
         }
         addSection(
                 "Link probabilities",
@@ -111,14 +114,14 @@ final class ModelGrid {
         Groups.of(model)
                 .forEach(group -> Stream.of(Target.Kind.ACTIVE, Target.Kind.NEEDED, Target.Kind.SPARE_FACTOR)
                         .map(kind -> Target.of(kind, group.name()))
-                        .forEach(target -> addValueRow(Names.of(target, model), target)));
+                        .forEach(target -> addValueRow(DisplayNames.of(target, model), target)));
         model.parameters().keySet().forEach(name -> addValueRow(name, Target.of(Target.Kind.PARAMETER, name)));
     }
 
     /** The visits that follow from a chain's routing, once they are known. */
-    static String visits(Results results, String station, String chain) {
+    static String visits(SolveStatus results, String station, String chain) {
         return results.current()
-                .map(Answer::network)
+                .map(SharedSolution::network)
                 .filter(network -> network.stationIndex(station) >= 0 && network.chainIndex(chain) >= 0)
                 .map(network -> Numbers.rounded(
                         network.chains().get(network.chainIndex(chain)).visits()[network.stationIndex(station)], 4))

@@ -16,7 +16,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.qanvas.app.document.Editor;
 import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.drawing.Router;
-import org.qanvas.app.report.Term;
+import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Surface;
 import org.qanvas.edit.Target;
@@ -37,7 +37,7 @@ record RatesForm(Form form, Station station) {
 
     void fill() {
         String name = station.name();
-        form.heading(Term.RATES.label());
+        form.heading(GlossaryTerm.RATES.label());
         Surface preview = Controls.named(Controls.styled(new Surface(), "preview"), "Preview of the rates");
         form.follow(model -> {
             double[] rates = model.station(name).map(own -> sample(model, own)).orElse(new double[0]);

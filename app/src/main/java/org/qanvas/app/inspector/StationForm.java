@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.qanvas.app.document.Editor;
 import org.qanvas.app.drawing.Symbol;
-import org.qanvas.app.report.Term;
+import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.app.ui.SymbolView;
 import org.qanvas.edit.Links;
 import org.qanvas.edit.Target;
@@ -39,7 +39,7 @@ record StationForm(Form form, Station station) {
                         model -> Optional.of(kind),
                         chosen -> editor.changeStation("Change kind", name, old -> ofKind(old, chosen))));
         if (kind.equals(DELAY)) {
-            form.note(Term.DELAY.meaning());
+            form.note(GlossaryTerm.DELAY.meaning());
         } else {
             if (kind.equals(SERVERS)) {
                 form.row("Servers", form.number("Servers", Target.of(Target.Kind.SERVERS, name)));
@@ -71,7 +71,7 @@ record StationForm(Form form, Station station) {
                 .collect(Collectors.partitioningBy(
                         chain -> chain.service().containsKey(name),
                         Collectors.mapping(Chain::name, Collectors.toList())));
-        form.heading(Term.SERVICE_TIME.heading(model.timeUnit()));
+        form.heading(GlossaryTerm.SERVICE_TIME.heading(model.timeUnit()));
         List<String> visiting = chains.getOrDefault(true, List.of());
         form.capped(visiting)
                 .forEach(chain -> form.row(

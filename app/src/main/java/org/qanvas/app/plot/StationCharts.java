@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.qanvas.analysis.LoadDependentDemand;
-import org.qanvas.app.report.Term;
+import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.engine.Solved;
 import org.qanvas.model.Rates;
 import org.qanvas.network.Network;
@@ -106,7 +106,9 @@ public final class StationCharts {
                                 "",
                                 jobs,
                                 new LineChart.Scale(
-                                        Term.DEMAND.heading(network.model().timeUnit()), LineChart.Kind.FROM_ZERO),
+                                        GlossaryTerm.DEMAND.heading(
+                                                network.model().timeUnit()),
+                                        LineChart.Kind.FROM_ZERO),
                                 demands,
                                 Map.of()));
     }

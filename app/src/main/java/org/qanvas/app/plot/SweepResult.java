@@ -27,7 +27,7 @@ import org.qanvas.analysis.Bounds;
 import org.qanvas.analysis.Metric;
 import org.qanvas.analysis.Sweep;
 import org.qanvas.app.report.Cell;
-import org.qanvas.app.report.Names;
+import org.qanvas.app.report.DisplayNames;
 import org.qanvas.app.report.Table;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Model;
@@ -120,10 +120,10 @@ public record SweepResult(
 
     /** Curves, with another result's dotted beside them; or for two targets perhaps a heat map. */
     public Chart chart(boolean heatMap, Map<String, SweepResult> baselines, Map<String, Double> markers) {
-        String label = Names.withUnit(metric, sweep.model()) + (exact ? "" : ", approximate");
-        String title = Names.of(metric) + " against "
+        String label = DisplayNames.withUnit(metric, sweep.model()) + (exact ? "" : ", approximate");
+        String title = DisplayNames.of(metric) + " against "
                 + sweep.axes().stream()
-                        .map(axis -> Names.of(axis.target(), sweep.model()))
+                        .map(axis -> DisplayNames.of(axis.target(), sweep.model()))
                         .collect(Collectors.joining(" and "));
         DoubleSummaryStatistics range =
                 Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
@@ -164,10 +164,10 @@ public record SweepResult(
     }
 
     public Table table() {
-        Stream<String> targets = sweep.axes().stream().map(axis -> Names.withUnit(axis.target(), sweep.model()));
+        Stream<String> targets = sweep.axes().stream().map(axis -> DisplayNames.withUnit(axis.target(), sweep.model()));
         return Table.lazy(
                 "Sweep",
-                Stream.concat(targets, Stream.of(Names.withUnit(metric, sweep.model()), "Remark"))
+                Stream.concat(targets, Stream.of(DisplayNames.withUnit(metric, sweep.model()), "Remark"))
                         .toList(),
                 values.length,
                 point -> Stream.concat(
@@ -194,7 +194,7 @@ public record SweepResult(
                 .mapToObj(curve -> {
                     String name = sweep.axes().size() == 1
                             ? (exact ? "exact" : "approximate")
-                            : Names.of(sweep.axes().get(1).target(), sweep.model()) + " = "
+                            : DisplayNames.of(sweep.axes().get(1).target(), sweep.model()) + " = "
                                     + Numbers.brief(sweep.value(curve, 1));
                     return along(
                             baseline.isEmpty() ? name : baseline,
@@ -242,7 +242,7 @@ public record SweepResult(
     private LineChart.Scale scale(int axis) {
         Target target = sweep.axes().get(axis).target();
         return new LineChart.Scale(
-                Names.withUnit(target, sweep.model()),
+                DisplayNames.withUnit(target, sweep.model()),
                 target.isWhole(sweep.model()) ? LineChart.Kind.WHOLE : LineChart.Kind.LINEAR);
     }
 }

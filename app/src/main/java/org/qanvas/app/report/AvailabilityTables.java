@@ -50,8 +50,8 @@ public final class AvailabilityTables {
                         .map(e -> List.of(
                                 Cell.of(
                                         e.getValue().isNumber()
-                                                ? Names.withUnit(e.getKey(), model)
-                                                : Names.of(e.getKey())),
+                                                ? DisplayNames.withUnit(e.getKey(), model)
+                                                : DisplayNames.of(e.getKey())),
                                 e.getValue()))
                         .toList());
     }
@@ -59,7 +59,7 @@ public final class AvailabilityTables {
     public static Table downStates(List<DownStates.DownState> states) {
         return new Table(
                 "Likeliest down states",
-                List.of("Share of downtime", Term.PROBABILITY.label(), "The system is down because"),
+                List.of("Share of downtime", GlossaryTerm.PROBABILITY.label(), "The system is down because"),
                 states.stream()
                         .map(state -> List.of(
                                 new Cell(Numbers.rounded(100 * state.share(), 3) + " %", state.share()),
@@ -71,13 +71,13 @@ public final class AvailabilityTables {
     public static Table sensitivity(Model model, Sensitivity sensitivity) {
         return new Table(
                 "Sensitivity of " + sensitivity.measure(),
-                List.of("Input", "Value", Term.DERIVATIVE.label(), Term.ELASTICITY.label(), "Remark"),
+                List.of("Input", "Value", GlossaryTerm.DERIVATIVE.label(), GlossaryTerm.ELASTICITY.label(), "Remark"),
                 Stream.concat(
                                 sensitivity.ranked().stream(),
                                 sensitivity.derivatives().stream()
                                         .filter(d -> d.elasticity().isEmpty()))
                         .map(d -> List.of(
-                                Cell.of(Names.of(d.target(), model)),
+                                Cell.of(DisplayNames.of(d.target(), model)),
                                 Cell.of(d.input()),
                                 Cell.of(d.derivative()),
                                 Cell.of(d.elasticity()),

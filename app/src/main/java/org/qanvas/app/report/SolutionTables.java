@@ -61,14 +61,16 @@ public final class SolutionTables {
     public Table chains() {
         return table(
                 "Chains",
-                headings(List.of("Chain"), Term.THROUGHPUT, Term.RESPONSE_TIME, Term.CYCLE_TIME),
+                headings(
+                        List.of("Chain"), GlossaryTerm.THROUGHPUT, GlossaryTerm.RESPONSE_TIME, GlossaryTerm.CYCLE_TIME),
                 solution.chains(),
                 chain -> List.of(
                         Cell.of(chain.throughput()), Cell.of(chain.responseTime()), Cell.of(chain.cycleTime())));
     }
 
     public Table stations() {
-        List<String> headings = headings(List.of("Station"), Term.QUEUE_LENGTH, Term.THROUGHPUT, Term.UTILIZATION);
+        List<String> headings = headings(
+                List.of("Station"), GlossaryTerm.QUEUE_LENGTH, GlossaryTerm.THROUGHPUT, GlossaryTerm.UTILIZATION);
         headings.add("Utilization is");
         return new Table(
                 "Stations",
@@ -101,10 +103,10 @@ public final class SolutionTables {
                 "By chain",
                 headings(
                         List.of("Station", "Chain"),
-                        Term.QUEUE_LENGTH,
-                        Term.THROUGHPUT,
-                        Term.VISIT_TIME,
-                        Term.RESIDENCE_TIME),
+                        GlossaryTerm.QUEUE_LENGTH,
+                        GlossaryTerm.THROUGHPUT,
+                        GlossaryTerm.VISIT_TIME,
+                        GlossaryTerm.RESIDENCE_TIME),
                 rows);
     }
 
@@ -133,7 +135,7 @@ public final class SolutionTables {
     private Table spread() {
         return table(
                 "Spread",
-                List.of("Station", "P(not empty)", Term.VARIANCE.label()),
+                List.of("Station", "P(not empty)", GlossaryTerm.VARIANCE.label()),
                 distributionsByStation(),
                 d -> List.of(Cell.of(d.busyProbability()), Cell.of(d.variance())));
     }
@@ -156,7 +158,7 @@ public final class SolutionTables {
     public static Table joint(JointDistribution joint) {
         return Table.lazy(
                 "States",
-                Stream.concat(joint.axes().stream().map(Object::toString), Stream.of(Term.PROBABILITY.label()))
+                Stream.concat(joint.axes().stream().map(Object::toString), Stream.of(GlossaryTerm.PROBABILITY.label()))
                         .toList(),
                 joint.size(),
                 state -> Stream.concat(
@@ -166,7 +168,7 @@ public final class SolutionTables {
                         .toList());
     }
 
-    private List<String> headings(List<String> names, Term... terms) {
+    private List<String> headings(List<String> names, GlossaryTerm... terms) {
         return Stream.concat(names.stream(), Arrays.stream(terms).map(term -> term.heading(model.timeUnit())))
                 .collect(Collectors.toCollection(ArrayList::new));
     }

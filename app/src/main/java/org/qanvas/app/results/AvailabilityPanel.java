@@ -11,7 +11,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.qanvas.analysis.DownStates;
 import org.qanvas.app.report.AvailabilityTables;
-import org.qanvas.app.report.Names;
+import org.qanvas.app.report.DisplayNames;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.DataTable;
@@ -79,18 +79,18 @@ public final class AvailabilityPanel extends Panel {
                                                     .entrySet()
                                                     .stream()
                                                     .map(e -> new Tiles.Tile(
-                                                            Names.of(e.getKey()),
+                                                            DisplayNames.of(e.getKey()),
                                                             e.getValue().text().isEmpty()
                                                                     ? "–"
                                                                     : e.getValue()
                                                                                     .text()
                                                                             + (e.getValue()
                                                                                             .isNumber()
-                                                                                    ? Names.term(e.getKey())
+                                                                                    ? DisplayNames.term(e.getKey())
                                                                                             .suffix(unit)
                                                                                     : ""),
                                                             Tiles.change(e.getKey(), answer, workspace),
-                                                            Names.term(e.getKey())
+                                                            DisplayNames.term(e.getKey())
                                                                     .help()))
                                                     .toList());
                                     warning.setText(Placeholders.sentence(answer.model())

@@ -7,14 +7,14 @@ import javafx.beans.property.StringProperty;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.qanvas.analysis.Metric;
+import org.qanvas.app.report.BaselineDifferences;
 import org.qanvas.app.report.Cell;
-import org.qanvas.app.report.Differences;
-import org.qanvas.app.report.Names;
+import org.qanvas.app.report.DisplayNames;
+import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.app.report.SolutionTables;
 import org.qanvas.app.report.Table;
-import org.qanvas.app.report.Term;
-import org.qanvas.app.solving.Answer;
-import org.qanvas.app.solving.Results;
+import org.qanvas.app.solving.SharedSolution;
+import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.DataTable;
 import org.qanvas.app.ui.Panel;
@@ -48,9 +48,9 @@ public final class ResultsPanel extends Panel {
         workspace.results().answer().or(this::currentAnswer).ifPresent(this::show);
     }
 
-    private void show(Answer answer) {
+    private void show(SharedSolution answer) {
         Solution solution = answer.solution();
-        Results results = workspace.results();
+        SolveStatus results = workspace.results();
         tiles.show(headlines(answer)
                 .filter(metric -> metric.in(solution).isPresent())
                 .limit(MOST_TILES)
@@ -58,7 +58,7 @@ public final class ResultsPanel extends Panel {
                 .toList());
         table.show(workspace
                 .baseline()
-                .map(baseline -> Differences.of(table(answer), table(baseline.answer())))
+                .map(baseline -> BaselineDifferences.of(table(answer), table(baseline.answer())))
                 .orElseGet(() -> table(answer)));
         String trouble = !results.isCurrent() && !results.message().isEmpty()
                 ? "Out of date. " + results.message()
@@ -75,7 +75,7 @@ public final class ResultsPanel extends Panel {
                 .orElse(""));
     }
 
-    private Table table(Answer answer) {
+    private Table table(SharedSolution answer) {
         SolutionTables tables = new SolutionTables(answer.model(), answer.solution());
         return switch (view.get()) {
             case "Chains" -> tables.chains();
@@ -86,7 +86,7 @@ public final class ResultsPanel extends Panel {
     }
 
     /** Nobody asks first for the throughput of failures, so an availability model leads with other figures. */
-    private static Stream<Metric> headlines(Answer answer) {
+    private static Stream<Metric> headlines(SharedSolution answer) {
         Model model = answer.model();
         Stream<Metric> measures =
                 model.measures().keySet().stream().limit(2).map(name -> Metric.of(Metric.Kind.MEASURE, name));
@@ -105,16 +105,16 @@ public final class ResultsPanel extends Panel {
                                 Metric.of(Metric.Kind.RESPONSE_TIME, chain.name()))));
     }
 
-    private Tiles.Tile tile(Metric metric, Answer answer) {
-        Term term = Names.term(metric);
+    private Tiles.Tile tile(Metric metric, SharedSolution answer) {
+        GlossaryTerm term = DisplayNames.term(metric);
         return new Tiles.Tile(
-                Names.of(metric),
+                DisplayNames.of(metric),
                 (answer.solution().exact() ? "" : "≈ ")
                         + Cell.of(metric, answer.solution()).text()
                         + term.suffix(answer.model().timeUnit()),
                 Tiles.change(metric, answer, workspace),
                 metric.kind() == Metric.Kind.MEASURE
-                        ? "The long-run mean of " + answer.model().measures().get(Names.of(metric))
+                        ? "The long-run mean of " + answer.model().measures().get(DisplayNames.of(metric))
                         : term.help());
     }
 }

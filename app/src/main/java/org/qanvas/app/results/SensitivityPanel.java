@@ -9,11 +9,11 @@ import org.qanvas.analysis.Metric;
 import org.qanvas.analysis.Sensitivity;
 import org.qanvas.app.plot.RankedBars;
 import org.qanvas.app.report.AvailabilityTables;
-import org.qanvas.app.report.Names;
+import org.qanvas.app.report.DisplayNames;
+import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.app.report.Table;
-import org.qanvas.app.report.Term;
-import org.qanvas.app.solving.Answer;
 import org.qanvas.app.solving.Job;
+import org.qanvas.app.solving.SharedSolution;
 import org.qanvas.app.ui.ChartPane;
 import org.qanvas.app.ui.Choice;
 import org.qanvas.app.ui.Controls;
@@ -52,13 +52,13 @@ public final class SensitivityPanel extends Panel {
     @Override
     protected void refresh() {
         Map<String, Metric> results = new LinkedHashMap<>();
-        Sensitivity.results(workspace.model()).forEach(result -> results.putIfAbsent(Names.of(result), result));
+        Sensitivity.results(workspace.model()).forEach(result -> results.putIfAbsent(DisplayNames.of(result), result));
         measure.offer(List.copyOf(results.keySet()));
         String label = measure.chosen();
         Metric metric = results.get(label);
         String name = metric == null || metric.kind() == Metric.Kind.MEASURE ? label : metric.toString();
         SolveOptions options = workspace.options();
-        currentAnswer().map(Answer::model).ifPresent(model -> {
+        currentAnswer().map(SharedSolution::model).ifPresent(model -> {
             if (view.get().equals(FEWER)) {
                 compute(
                         job,
@@ -84,17 +84,19 @@ public final class SensitivityPanel extends Panel {
                 .limit(MOST_BARS)
                 .toList();
         if (!view.get().equals(RANKING) || ranked.isEmpty()) {
-            show(AvailabilityTables.sensitivity(model, sensitivity), "Elasticity: " + Term.ELASTICITY.meaning());
+            show(
+                    AvailabilityTables.sensitivity(model, sensitivity),
+                    "Elasticity: " + GlossaryTerm.ELASTICITY.meaning());
             return;
         }
         chart.show(new RankedBars(
                 "What " + sensitivity.measure() + " depends on",
                 "Elasticity of " + sensitivity.measure(),
-                ranked.stream().map(d -> Names.of(d.target(), model)).toList(),
+                ranked.stream().map(d -> DisplayNames.of(d.target(), model)).toList(),
                 ranked.stream().mapToDouble(d -> d.elasticity().orElseThrow()).toArray()));
         display(chart);
         double first = ranked.get(0).elasticity().orElseThrow();
-        setCaption("Longest bar first: raising " + Names.of(ranked.get(0).target(), model) + " by 1 % "
+        setCaption("Longest bar first: raising " + DisplayNames.of(ranked.get(0).target(), model) + " by 1 % "
                 + (first < 0 ? "lowers " : "raises ") + sensitivity.measure() + " by "
                 + Numbers.rounded(Math.abs(first), 3) + " %.");
     }

@@ -20,8 +20,8 @@ import org.qanvas.app.plot.HeatMap;
 import org.qanvas.app.plot.LineChart;
 import org.qanvas.app.plot.StationCharts;
 import org.qanvas.app.report.SolutionTables;
-import org.qanvas.app.solving.Answer;
 import org.qanvas.app.solving.Job;
+import org.qanvas.app.solving.SharedSolution;
 import org.qanvas.app.ui.ChartPane;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.DataTable;
@@ -91,7 +91,7 @@ public final class StatesPanel extends Panel {
         });
     }
 
-    private void draw(Answer answer) {
+    private void draw(SharedSolution answer) {
         SolveOptions options = workspace.options();
         Theme theme = workspace.theme().get();
         compute(
@@ -115,7 +115,7 @@ public final class StatesPanel extends Panel {
                 });
     }
 
-    private void list(Answer answer) {
+    private void list(SharedSolution answer) {
         Network network = answer.network();
         List<Integer> closed = IntStream.range(0, network.stationCount())
                 .filter(k -> network.openLoad(k) == 0)
@@ -155,7 +155,7 @@ public final class StatesPanel extends Panel {
                 });
     }
 
-    private void map(Answer answer) {
+    private void map(SharedSolution answer) {
         Network network = answer.network();
         List<Integer> chosen = stations.chosen(network, StationCharts.fullest(network, answer.solution(), 2));
         if (chosen.size() != 2) {

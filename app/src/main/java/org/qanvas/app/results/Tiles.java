@@ -6,9 +6,9 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.qanvas.analysis.Metric;
-import org.qanvas.app.report.Differences;
-import org.qanvas.app.solving.Answer;
+import org.qanvas.app.report.BaselineDifferences;
 import org.qanvas.app.solving.BaselineService;
+import org.qanvas.app.solving.SharedSolution;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Workspace;
 
@@ -18,13 +18,13 @@ final class Tiles extends FlowPane {
     record Tile(String name, String value, String change, String help) {}
 
     /** How a metric differs from the baseline's; empty if there is none, or it lacks the metric. */
-    static String change(Metric metric, Answer answer, Workspace workspace) {
+    static String change(Metric metric, SharedSolution answer, Workspace workspace) {
         return workspace
                 .baseline()
                 .map(BaselineService.Baseline::answer)
                 .filter(other -> metric.kind().isOfAvailability()
                         || Metric.all(other.model(), false).contains(metric))
-                .map(other -> Differences.change(
+                .map(other -> BaselineDifferences.change(
                                 metric.in(answer.solution()).orElse(Double.NaN),
                                 metric.in(other.solution()).orElse(Double.NaN))
                         .text())

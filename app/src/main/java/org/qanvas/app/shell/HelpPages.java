@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import org.qanvas.app.report.Term;
+import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.app.ui.Controls;
 
 /** The pages under the Help menu. */
@@ -33,8 +33,8 @@ final class HelpPages {
         show(
                 owner,
                 "Terms and formulas",
-                Arrays.stream(Term.values())
-                        .sorted(Comparator.comparing(Term::label))
+                Arrays.stream(GlossaryTerm.values())
+                        .sorted(Comparator.comparing(GlossaryTerm::label))
                         .map(term -> List.of(term.label(), term.help()))
                         .toList());
     }

@@ -21,10 +21,10 @@ import org.qanvas.app.canvas.CanvasView;
 import org.qanvas.app.canvas.StationClipboard;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.document.Editor;
-import org.qanvas.app.document.Piece;
+import org.qanvas.app.document.PaletteItem;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.AutoLayout;
-import org.qanvas.app.solving.Results;
+import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.app.ui.Aggregation;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Exports;
@@ -54,7 +54,7 @@ final class Menus extends HBox {
         redo.disableProperty().bind(document.redoName().map(String::isEmpty));
         Button solve = Controls.button("Solve", workspace.solving()::solveNow, "accent");
         Refresher.keep(
-                () -> Controls.setPresent(solve, workspace.results().state() == Results.State.UNSOLVED),
+                () -> Controls.setPresent(solve, workspace.results().state() == SolveStatus.State.UNSOLVED),
                 workspace.solving().resultsProperty());
         CheckBox live = Controls.check("Live", workspace.solving().live());
         live.setTooltip(Controls.tooltip("Solve after every edit"));
@@ -153,7 +153,7 @@ final class Menus extends HBox {
         Menu add = new Menu(
                 "Add",
                 null,
-                Arrays.stream(Piece.values())
+                Arrays.stream(PaletteItem.values())
                         .map(piece -> Controls.item(
                                 piece.label(), () -> bench.canvas().add(piece)))
                         .toArray(MenuItem[]::new));

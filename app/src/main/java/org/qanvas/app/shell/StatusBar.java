@@ -17,9 +17,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.report.SolutionTables;
-import org.qanvas.app.solving.Answer;
 import org.qanvas.app.solving.Job;
-import org.qanvas.app.solving.Results;
+import org.qanvas.app.solving.SharedSolution;
+import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
@@ -98,13 +98,13 @@ final class StatusBar extends HBox {
     }
 
     private void refresh() {
-        Results results = workspace.results();
+        SolveStatus results = workspace.results();
         List<Problem> problems = results.problems();
         String notice = workspace.notice().get();
         String trouble = problems.isEmpty()
                 ? results.message()
                 : problems.get(0) + (problems.size() > 1 ? " (and " + (problems.size() - 1) + " more)" : "");
-        boolean error = notice.isEmpty() && results.state() == Results.State.INVALID;
+        boolean error = notice.isEmpty() && results.state() == SolveStatus.State.INVALID;
         message.setText((notice.isEmpty() ? trouble : notice).replace('\n', ' '));
         message.setAccessibleText("Status: " + message.getText());
         message.setGraphic(
@@ -112,7 +112,7 @@ final class StatusBar extends HBox {
         message.setTooltip(message.getText().isEmpty() ? null : Controls.tooltip(message.getText()));
         Controls.setPresent(message, !message.getText().isEmpty());
         Controls.setState(message, "error", error);
-        Optional<Solution> solution = results.current().map(Answer::solution);
+        Optional<Solution> solution = results.current().map(SharedSolution::solution);
         int placeholders = results.current()
                 .map(answer -> Placeholders.count(answer.model()))
                 .orElse(0);

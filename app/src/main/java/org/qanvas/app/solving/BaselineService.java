@@ -21,7 +21,7 @@ public final class BaselineService {
     private Optional<WhatIf.Scenario> scenario = Optional.empty();
 
     /** A scenario with its results. */
-    public record Baseline(String name, Answer answer) {}
+    public record Baseline(String name, SharedSolution answer) {}
 
     public BaselineService(Document document, Jobs jobs, Consumer<String> failed) {
         Job job = jobs.create("Solving the baseline");
@@ -56,6 +56,7 @@ public final class BaselineService {
     private static Baseline solve(WhatIf.Scenario scenario, Job.Attempt attempt) {
         Solved solved = Engine.means(Network.of(scenario.model()), attempt.run(SolveOptions.DEFAULT));
         Solution solution = solved.solution(SolveOptions.DEFAULT, attempt);
-        return new Baseline(scenario.name() + (solution.exact() ? "" : " (approximate)"), new Answer(solved, solution));
+        return new Baseline(
+                scenario.name() + (solution.exact() ? "" : " (approximate)"), new SharedSolution(solved, solution));
     }
 }

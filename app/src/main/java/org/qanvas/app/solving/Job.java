@@ -21,11 +21,11 @@ public final class Job {
     private final String activity;
     private final Executor executor;
     private final List<Job> running;
-    private final RightOfWay rightOfWay;
+    private final GestureThrottle rightOfWay;
 
     private @Nullable Attempt current;
 
-    Job(String activity, Executor executor, List<Job> running, RightOfWay rightOfWay) {
+    Job(String activity, Executor executor, List<Job> running, GestureThrottle rightOfWay) {
         this.rightOfWay = rightOfWay;
 
         this.activity = activity;

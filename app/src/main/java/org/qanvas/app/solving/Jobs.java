@@ -13,7 +13,7 @@ import javafx.collections.ObservableList;
 public final class Jobs implements AutoCloseable {
     private final ObservableList<Job> running = FXCollections.observableArrayList();
     private final List<ExecutorService> executors = new ArrayList<>();
-    private final RightOfWay rightOfWay = new RightOfWay();
+    private final GestureThrottle rightOfWay = new GestureThrottle();
 
     /** A place for one piece of work at a time, with a thread that ends when it is idle. */
     public Job create(String activity) {

@@ -34,7 +34,7 @@ public final class SolveService {
     private final Job assessing;
     private final ObjectProperty<SolveOptions> options = new SimpleObjectProperty<>(SolveOptions.DEFAULT);
     private final BooleanProperty live = new SimpleBooleanProperty(true);
-    private final ReadOnlyObjectWrapper<Results> results = new ReadOnlyObjectWrapper<>(Results.NONE);
+    private final ReadOnlyObjectWrapper<SolveStatus> results = new ReadOnlyObjectWrapper<>(SolveStatus.NONE);
     private final ReadOnlyObjectWrapper<Map<String, String>> refusals = new ReadOnlyObjectWrapper<>(Map.of());
     private Model essence;
 
@@ -51,7 +51,7 @@ public final class SolveService {
             }
         });
         document.openings().addListener((property, old, count) -> {
-            results.set(Results.NONE);
+            results.set(SolveStatus.NONE);
             start(live.get());
         });
         options.addListener((property, old, chosen) -> start(live.get()));
@@ -70,11 +70,11 @@ public final class SolveService {
                         model.stations().stream().map(s -> s.withPosition(null)).toList());
     }
 
-    public Results results() {
+    public SolveStatus results() {
         return results.get();
     }
 
-    public ReadOnlyObjectProperty<Results> resultsProperty() {
+    public ReadOnlyObjectProperty<SolveStatus> resultsProperty() {
         return results.getReadOnlyProperty();
     }
 
@@ -103,10 +103,11 @@ public final class SolveService {
         if (model.stations().isEmpty() || model.chains().isEmpty()) {
             solving.abandon();
             refusals.set(Map.of());
-            results.set(Results.NONE);
+            results.set(SolveStatus.NONE);
             return;
         }
-        Results before = results().becoming(Results.State.SOLVING, results().problems(), "");
+        SolveStatus before =
+                results().becoming(SolveStatus.State.SOLVING, results().problems(), "");
         results.set(before);
         solving.start(
                 attempt -> work(model, chosen, solve, before, attempt),
@@ -115,13 +116,13 @@ public final class SolveService {
                         results().isCurrent()
                                 ? results()
                                         .becoming(
-                                                Results.State.CURRENT,
+                                                SolveStatus.State.CURRENT,
                                                 results().problems(),
                                                 "The measures are missing. " + reason)
-                                : before.becoming(Results.State.UNSOLVED, List.of(), reason)));
+                                : before.becoming(SolveStatus.State.UNSOLVED, List.of(), reason)));
     }
 
-    private Results work(Model model, SolveOptions chosen, boolean solve, Results before, Job.Attempt attempt) {
+    private SolveStatus work(Model model, SolveOptions chosen, boolean solve, SolveStatus before, Job.Attempt attempt) {
         try {
             Network network = Network.of(model, attempt.run(chosen)::check);
             Platform.runLater(() -> {
@@ -132,22 +133,22 @@ public final class SolveService {
             return solve
                     ? solved(network, chosen, before, attempt)
                     : before.becoming(
-                            Results.State.UNSOLVED, network.warnings(), "Live solving is off. Press F5 to solve.");
+                            SolveStatus.State.UNSOLVED, network.warnings(), "Live solving is off. Press F5 to solve.");
         } catch (ModelException fault) {
             return before.becoming(
-                    Results.State.INVALID,
+                    SolveStatus.State.INVALID,
                     fault.problems(),
                     fault.problems().get(0).toString());
         }
     }
 
-    private Results solved(Network network, SolveOptions chosen, Results before, Job.Attempt attempt) {
+    private SolveStatus solved(Network network, SolveOptions chosen, SolveStatus before, Job.Attempt attempt) {
         try {
             Engine.requireAffordable(network, attempt.run(chosen));
         } catch (SolverRefusal tooManyStates) {
             // The means may take a while, and this is known now.
             attempt.publish(() -> results.set(
-                    before.becoming(Results.State.SOLVING, network.warnings(), tooManyStates.getMessage())));
+                    before.becoming(SolveStatus.State.SOLVING, network.warnings(), tooManyStates.getMessage())));
         }
         Solved solved = Engine.means(network, attempt.run(chosen));
         try {
@@ -168,10 +169,10 @@ public final class SolveService {
         }
     }
 
-    private static Results current(Solved solved, Solution solution, String message) {
-        return new Results(
-                Results.State.CURRENT,
-                Optional.of(new Answer(solved, solution)),
+    private static SolveStatus current(Solved solved, Solution solution, String message) {
+        return new SolveStatus(
+                SolveStatus.State.CURRENT,
+                Optional.of(new SharedSolution(solved, solution)),
                 solved.network().warnings(),
                 message);
     }

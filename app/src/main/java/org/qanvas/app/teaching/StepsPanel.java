@@ -20,9 +20,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.qanvas.analysis.Explanation;
 import org.qanvas.app.drawing.CirclePictures;
 import org.qanvas.app.drawing.Theme;
+import org.qanvas.app.report.ExplanationDocument;
+import org.qanvas.app.report.FormattedExplanation;
 import org.qanvas.app.report.Table;
-import org.qanvas.app.report.Working;
-import org.qanvas.app.report.WorkingText;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.Choice;
 import org.qanvas.app.ui.Controls;
@@ -81,8 +81,8 @@ public final class StepsPanel extends Panel {
         Exports exports = new Exports(workspace);
         setExports(() -> working().stream()
                 .flatMap(own -> Stream.of(
-                        export(exports, "Markdown", "md", title -> WorkingText.markdown(title, own)),
-                        export(exports, "LaTeX", "tex", title -> WorkingText.latex(title, own)),
+                        export(exports, "Markdown", "md", title -> ExplanationDocument.markdown(title, own)),
+                        export(exports, "LaTeX", "tex", title -> ExplanationDocument.latex(title, own)),
                         export(exports, "CSV", "csv", title -> own.cells().csv())))
                 .toList());
         Refresher.keep(this::showStep, fractions, workspace.theme());
@@ -129,8 +129,8 @@ public final class StepsPanel extends Panel {
                         }));
     }
 
-    private Optional<Working> working() {
-        return explanation.map(own -> new Working(own, fractions.get()));
+    private Optional<FormattedExplanation> working() {
+        return explanation.map(own -> new FormattedExplanation(own, fractions.get()));
     }
 
     private void move(int by) {

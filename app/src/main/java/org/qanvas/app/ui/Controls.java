@@ -25,7 +25,7 @@ import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.qanvas.app.drawing.Theme;
-import org.qanvas.app.report.Term;
+import org.qanvas.app.report.GlossaryTerm;
 
 /** Makes the small controls, each with a name for screen readers. */
 public final class Controls {
@@ -59,7 +59,7 @@ public final class Controls {
     /** A label that explains itself if it starts with a term of the trade. */
     public static Label term(String text, String... classes) {
         Label label = label(text, classes);
-        Term.find(text).ifPresent(term -> label.setTooltip(tooltip(term.help())));
+        GlossaryTerm.find(text).ifPresent(term -> label.setTooltip(tooltip(term.help())));
         return label;
     }
 

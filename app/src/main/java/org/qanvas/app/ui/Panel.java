@@ -19,9 +19,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.qanvas.app.solving.Answer;
 import org.qanvas.app.solving.Job;
-import org.qanvas.app.solving.Results;
+import org.qanvas.app.solving.SharedSolution;
+import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.model.Model;
 
 /** One tab under the canvas: a row of controls above a result. It does no work while it is hidden. */
@@ -133,13 +133,13 @@ public abstract class Panel extends BorderPane {
     }
 
     /** The answer for the open model. While there is none, the panel shows the old result dimmed, or says why. */
-    protected final Optional<Answer> currentAnswer() {
-        Results results = workspace.results();
-        if (results.state() == Results.State.SOLVING && results.answer().isPresent()) {
+    protected final Optional<SharedSolution> currentAnswer() {
+        SolveStatus results = workspace.results();
+        if (results.state() == SolveStatus.State.SOLVING && results.answer().isPresent()) {
             setStale(true);
         } else if (!results.isCurrent()) {
             say(
-                    results.state() == Results.State.EMPTY
+                    results.state() == SolveStatus.State.EMPTY
                             ? "Results appear here as soon as a chain visits a station."
                             : results.message().isEmpty() ? "Solving…" : results.message());
         }

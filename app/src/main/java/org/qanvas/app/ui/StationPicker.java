@@ -6,11 +6,11 @@ import java.util.function.Function;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import org.qanvas.app.document.Selection;
+import org.qanvas.app.plot.BaselineOverlay;
 import org.qanvas.app.plot.Chart;
-import org.qanvas.app.plot.Overlay;
 import org.qanvas.app.plot.StationCharts;
-import org.qanvas.app.solving.Answer;
 import org.qanvas.app.solving.BaselineService;
+import org.qanvas.app.solving.SharedSolution;
 import org.qanvas.engine.Solved;
 import org.qanvas.model.Station;
 import org.qanvas.network.Network;
@@ -54,12 +54,12 @@ public final class StationPicker extends MenuButton {
     }
 
     /** A chart of the chosen stations, with the baseline's of the same names over it. */
-    public Function<Run, Chart> charted(Answer answer, List<Integer> otherwise, Drawer drawer) {
+    public Function<Run, Chart> charted(SharedSolution answer, List<Integer> otherwise, Drawer drawer) {
         List<Integer> chosen = chosen(answer.network(), otherwise);
         Optional<BaselineService.Baseline> baseline = workspace.baseline();
         return run -> {
             Chart chart = drawer.draw(answer.solved(), chosen, run);
-            return baseline.map(other -> Overlay.of(
+            return baseline.map(other -> BaselineOverlay.of(
                             chart,
                             drawer.draw(
                                     other.answer().solved(),

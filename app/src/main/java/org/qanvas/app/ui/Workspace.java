@@ -8,8 +8,8 @@ import org.qanvas.app.document.Editor;
 import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.solving.BaselineService;
 import org.qanvas.app.solving.Jobs;
-import org.qanvas.app.solving.Results;
 import org.qanvas.app.solving.SolveService;
+import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.solution.SolveOptions;
@@ -35,7 +35,7 @@ public record Workspace(
         return document.model();
     }
 
-    public Results results() {
+    public SolveStatus results() {
         return solving.results();
     }
 

@@ -19,7 +19,7 @@ import javafx.scene.layout.VBox;
 import org.qanvas.analysis.GoalSeek;
 import org.qanvas.analysis.Metric;
 import org.qanvas.app.report.Cell;
-import org.qanvas.app.report.Names;
+import org.qanvas.app.report.DisplayNames;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.Choice;
 import org.qanvas.app.ui.Controls;
@@ -105,7 +105,7 @@ final class GoalView extends BorderPane {
         boolean fresh = !targets.isEmpty() && !targets.containsKey(target.chosen());
         target.offer(List.copyOf(targets.keySet()));
         Map<String, Metric> metrics = Inputs.metrics(model);
-        String usual = Names.of(
+        String usual = DisplayNames.of(
                 Groups.upCondition(model).isPresent()
                         ? Metric.parse("availability", model)
                         : Metric.of(
@@ -176,13 +176,13 @@ final class GoalView extends BorderPane {
         job.start(
                 attempt -> goal.run(model, attempt.run(options)),
                 outcome -> {
-                    String there = Names.of(watched) + " is " + (outcome.exact() ? "" : "approximately ")
+                    String there = DisplayNames.of(watched) + " is " + (outcome.exact() ? "" : "approximately ")
                             + Cell.of(watched, outcome.metric()).text()
-                            + Names.term(watched).suffix(model.timeUnit()) + " there.";
+                            + DisplayNames.term(watched).suffix(model.timeUnit()) + " there.";
                     boolean atEnd = goal.greatest() && outcome.value() == goal.to();
                     say(
                             outcome.met()
-                                    ? Names.of(sought, model) + ": " + Numbers.count(outcome.value())
+                                    ? DisplayNames.of(sought, model) + ": " + Numbers.count(outcome.value())
                                             + (atEnd ? " or more" : "")
                                     : "Nothing from " + goal.from() + " to " + Numbers.count(goal.to())
                                             + " meets the goal",

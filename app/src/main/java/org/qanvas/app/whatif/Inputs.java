@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.qanvas.analysis.Metric;
-import org.qanvas.app.report.Names;
+import org.qanvas.app.report.DisplayNames;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
@@ -25,7 +25,7 @@ final class Inputs {
         return named(
                 Target.all(model).stream()
                         .filter(target -> target.unshadowed(model).equals(target)),
-                target -> Names.of(target, model));
+                target -> DisplayNames.of(target, model));
     }
 
     static Map<String, Metric> metrics(Model model) {
@@ -35,7 +35,7 @@ final class Inputs {
                         model.chains().size() > 1
                                 && model.chains().size() * model.stations().size() < 200)
                         .stream(),
-                Names::of);
+                DisplayNames::of);
     }
 
     private static <T> Map<String, T> named(Stream<T> items, Function<T, String> name) {

@@ -13,7 +13,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.qanvas.app.document.Document;
-import org.qanvas.app.report.Names;
+import org.qanvas.app.report.DisplayNames;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Field;
 import org.qanvas.app.ui.Refresher;
@@ -52,7 +52,7 @@ public final class SliderList extends VBox {
                 .toList();
         List<Object> next = List.of(
                 targets,
-                targets.stream().map(target -> Names.of(target, model)).toList(),
+                targets.stream().map(target -> DisplayNames.of(target, model)).toList(),
                 workspace.document().openings().get());
         Controls.setPresent(this, !model.chains().isEmpty());
         if (!next.equals(shape)) {
@@ -83,7 +83,7 @@ public final class SliderList extends VBox {
         Row(Target target) {
             super(3);
             this.target = target;
-            String name = Names.of(target, workspace.model());
+            String name = DisplayNames.of(target, workspace.model());
             slider = Controls.named(Controls.styled(new Slider(), "small"), "Slider for " + name);
             field = Controls.styled(
                     new Field("Value of " + name, typed -> workspace.editor().set(target, typed)), "slider-value");

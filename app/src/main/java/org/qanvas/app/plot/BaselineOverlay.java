@@ -5,8 +5,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Lays a baseline's curves over a chart of the same kind. */
-public final class Overlay {
-    private Overlay() {}
+public final class BaselineOverlay {
+    private BaselineOverlay() {}
 
     public static Chart of(Chart chart, Chart baseline, String name) {
         LineChart own = lines(chart);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** The words of the trade, each with a plain sentence and its formula. */
-public enum Term {
+public enum GlossaryTerm {
     THROUGHPUT(
             "Throughput",
             "Jobs completed per unit of time. For a closed chain, cycles through its reference station.",
@@ -114,14 +114,14 @@ public enum Term {
     private final String meaning;
     private final String formula;
 
-    Term(String label, String meaning, String formula) {
+    GlossaryTerm(String label, String meaning, String formula) {
         this.label = label;
         this.meaning = meaning;
         this.formula = formula;
     }
 
     /** The term that a heading or label starts with. */
-    public static Optional<Term> find(String heading) {
+    public static Optional<GlossaryTerm> find(String heading) {
         return Arrays.stream(values())
                 .filter(term -> heading.startsWith(term.label))
                 .findFirst();

@@ -12,7 +12,7 @@ import org.qanvas.model.Rates;
 import org.qanvas.model.Station;
 
 /** What can be added to a model, with defaults that solve at once. */
-public enum Piece {
+public enum PaletteItem {
     QUEUE("Queue", "One server with a waiting line: a disk, a lock, a CPU core."),
     SERVERS("Multi-server", "Several equal servers that share one waiting line."),
     LOAD_DEPENDENT("Load-dependent", "A queue whose speed depends on how many jobs are there."),
@@ -25,7 +25,7 @@ public enum Piece {
     private final String label;
     private final String help;
 
-    Piece(String label, String help) {
+    PaletteItem(String label, String help) {
         this.label = label;
         this.help = help;
     }

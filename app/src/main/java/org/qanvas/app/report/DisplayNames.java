@@ -13,8 +13,8 @@ import org.qanvas.model.Station;
 import org.qanvas.network.Groups;
 
 /** Inputs and results in the user's words. */
-public final class Names {
-    private Names() {}
+public final class DisplayNames {
+    private DisplayNames() {}
 
     /** Such as "Jobs in users", or for a component group "MTTR of Memory". */
     public static String of(Target target, Model model) {
@@ -78,13 +78,15 @@ public final class Names {
     public static String withUnit(Target target, Model model) {
         return of(target, model)
                 + (target.kind() == Target.Kind.SERVICE
-                        ? Term.SERVICE_TIME.unit(model.timeUnit())
-                        : target.kind() == Target.Kind.ARRIVAL_RATE ? Term.ARRIVAL_RATE.unit(model.timeUnit()) : "");
+                        ? GlossaryTerm.SERVICE_TIME.unit(model.timeUnit())
+                        : target.kind() == Target.Kind.ARRIVAL_RATE
+                                ? GlossaryTerm.ARRIVAL_RATE.unit(model.timeUnit())
+                                : "");
     }
 
-    public static Term term(Metric metric) {
+    public static GlossaryTerm term(Metric metric) {
         return metric.kind() == Metric.Kind.STATION_THROUGHPUT
-                ? Term.THROUGHPUT
-                : Term.valueOf(metric.kind().name());
+                ? GlossaryTerm.THROUGHPUT
+                : GlossaryTerm.valueOf(metric.kind().name());
     }
 }

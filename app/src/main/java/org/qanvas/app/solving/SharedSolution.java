@@ -6,7 +6,7 @@ import org.qanvas.network.Network;
 import org.qanvas.solution.Solution;
 
 /** A solved network with the results that every view shares. */
-public record Answer(Solved solved, Solution solution) {
+public record SharedSolution(Solved solved, Solution solution) {
     public Network network() {
         return solved.network();
     }

@@ -11,8 +11,8 @@ import org.qanvas.model.Problem;
  * @param problems errors if the state is {@code INVALID}, else warnings
  * @param message why there is no current answer, or why it lacks its measures
  */
-public record Results(State state, Optional<Answer> answer, List<Problem> problems, String message) {
-    static final Results NONE = new Results(State.EMPTY, Optional.empty(), List.of(), "");
+public record SolveStatus(State state, Optional<SharedSolution> answer, List<Problem> problems, String message) {
+    static final SolveStatus NONE = new SolveStatus(State.EMPTY, Optional.empty(), List.of(), "");
 
     /** The drawing has just begun, is being solved, is solved, has errors, or waits or was refused. */
     public enum State {
@@ -27,11 +27,11 @@ public record Results(State state, Optional<Answer> answer, List<Problem> proble
         return state == State.CURRENT;
     }
 
-    public Optional<Answer> current() {
+    public Optional<SharedSolution> current() {
         return answer.filter(any -> isCurrent());
     }
 
-    Results becoming(State next, List<Problem> found, String reason) {
-        return new Results(next, answer, found, reason);
+    SolveStatus becoming(State next, List<Problem> found, String reason) {
+        return new SolveStatus(next, answer, found, reason);
     }
 }

@@ -5,7 +5,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /** While the user drags on the canvas, a solver's helper threads wait, which leaves cores to draw with. */
-final class RightOfWay {
+final class GestureThrottle {
     private static final long CLAIM_NANOS = 100_000_000;
     private static final long NAP_NANOS = 5_000_000;
 

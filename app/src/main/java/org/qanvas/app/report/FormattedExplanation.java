@@ -22,7 +22,7 @@ import org.qanvas.util.Numbers;
  *
  * @param fractions whether a number that is a small fraction, to 14 digits, is written as one
  */
-public record Working(Explanation explanation, boolean fractions) {
+public record FormattedExplanation(Explanation explanation, boolean fractions) {
     /** Below this product of numerator and denominator, agreement to 14 digits is no accident. */
     private static final double LARGEST_TERMS = 2e10;
 

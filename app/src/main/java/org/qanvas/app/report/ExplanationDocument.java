@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.qanvas.trace.Step;
 
 /** A solver's working as a document. The user's names stay text in each form. */
-public final class WorkingText {
+public final class ExplanationDocument {
     private static final Map<String, String> LATEX = Map.ofEntries(
             Map.entry("\\", "\\textbackslash{}"),
             Map.entry("~", "\\textasciitilde{}"),
@@ -28,9 +28,9 @@ public final class WorkingText {
             Map.entry("└", "\\quad"),
             Map.entry("\n", " "));
 
-    private WorkingText() {}
+    private ExplanationDocument() {}
 
-    public static String plain(String title, Working working) {
+    public static String plain(String title, FormattedExplanation working) {
         return document(
                 working,
                 heading(title, working) + "\n",
@@ -40,37 +40,46 @@ public final class WorkingText {
                 table -> table.title() + "\n" + table.text());
     }
 
-    public static String markdown(String title, Working working) {
+    public static String markdown(String title, FormattedExplanation working) {
         return document(
                 working,
                 "# " + inMarkdown(heading(title, working)) + "\n",
-                WorkingText::inMarkdown,
+                ExplanationDocument::inMarkdown,
                 (step, number) -> "**" + number + ".** " + inMarkdown(step.text()) + "\n",
                 tex -> "\n$$" + tex + "$$\n",
                 table -> "## " + inMarkdown(table.title()) + "\n\n"
-                        + row(table.headings().stream(), WorkingText::inMarkdown, "| ", " | ", " |\n")
+                        + row(table.headings().stream(), ExplanationDocument::inMarkdown, "| ", " | ", " |\n")
                         + "|---".repeat(table.headings().size()) + "|\n"
                         + table.rows().stream()
                                 .map(cells -> row(
-                                        cells.stream().map(Cell::text), WorkingText::inMarkdown, "| ", " | ", " |\n"))
+                                        cells.stream().map(Cell::text),
+                                        ExplanationDocument::inMarkdown,
+                                        "| ",
+                                        " | ",
+                                        " |\n"))
                                 .collect(Collectors.joining()));
     }
 
-    public static String latex(String title, Working working) {
+    public static String latex(String title, FormattedExplanation working) {
         return document(
                         working,
                         "\\documentclass{article}\n\\usepackage{amsmath,longtable}\n\\begin{document}\n\\section*{"
                                 + inLatex(heading(title, working)) + "}\n",
-                        WorkingText::inLatex,
+                        ExplanationDocument::inLatex,
                         (step, number) -> "\\noindent\\textbf{" + number + ".} " + inLatex(step.text()) + "\n",
                         tex -> "\\[ " + tex + " \\]\n",
                         table -> "\\subsection*{" + inLatex(table.title()) + "}\n\\begin{longtable}{l"
                                 + "r".repeat(table.headings().size() - 1) + "}\n"
-                                + row(table.headings().stream(), WorkingText::inLatex, "", " & ", " \\\\ \\hline\n")
+                                + row(
+                                        table.headings().stream(),
+                                        ExplanationDocument::inLatex,
+                                        "",
+                                        " & ",
+                                        " \\\\ \\hline\n")
                                 + table.rows().stream()
                                         .map(cells -> row(
                                                 cells.stream().map(Cell::text),
-                                                WorkingText::inLatex,
+                                                ExplanationDocument::inLatex,
                                                 "",
                                                 " & ",
                                                 " \\\\\n"))
@@ -81,7 +90,7 @@ public final class WorkingText {
 
     /** A formula is stated once for the steps in a row that share it. */
     private static String document(
-            Working working,
+            FormattedExplanation working,
             String opening,
             UnaryOperator<String> escape,
             BiFunction<Step, Integer, String> sentence,
@@ -104,7 +113,7 @@ public final class WorkingText {
         return text.toString();
     }
 
-    private static String heading(String title, Working working) {
+    private static String heading(String title, FormattedExplanation working) {
         return title + ", by " + working.explanation().solver();
     }
 

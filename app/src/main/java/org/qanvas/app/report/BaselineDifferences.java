@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.qanvas.util.Numbers;
 
 /** A table beside a baseline's. */
-public final class Differences {
-    private Differences() {}
+public final class BaselineDifferences {
+    private BaselineDifferences() {}
 
     /** After each column of numbers, its change from the baseline's row with the same names. */
     public static Table of(Table table, Table baseline) {
