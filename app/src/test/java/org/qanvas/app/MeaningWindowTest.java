@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.shell.Samples;
-import org.qanvas.app.ui.Field;
+import org.qanvas.app.ui.CommittingField;
 import org.qanvas.edit.Target;
 import org.qanvas.io.ModelFiles;
 import org.qanvas.model.Model;
@@ -30,7 +30,7 @@ class MeaningWindowTest extends WindowTest {
     }
 
     private String typedIn(String field) {
-        Field found = (Field) named(field);
+        CommittingField found = (CommittingField) named(field);
         return fx(found::getText);
     }
 

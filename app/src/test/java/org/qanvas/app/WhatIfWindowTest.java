@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.qanvas.app.plot.LineChart;
 import org.qanvas.app.plot.Series;
 import org.qanvas.app.shell.Samples;
-import org.qanvas.app.ui.Aggregation;
 import org.qanvas.app.ui.ChartPane;
+import org.qanvas.app.ui.FlowEquivalentAction;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Station;
 import org.qanvas.util.Numbers;
@@ -74,7 +74,7 @@ class WhatIfWindowTest extends WindowTest {
         openSample("central-server");
         double before = throughput();
         dragBetween(at(400, 50), at(680, 260));
-        click(Aggregation.TITLE);
+        click(FlowEquivalentAction.TITLE);
         assertThat(model().stations()).extracting(Station::name).containsExactly("Users", "Equivalent");
         assertThat(throughput()).isCloseTo(before, within(1e-9));
         tab("Rates");

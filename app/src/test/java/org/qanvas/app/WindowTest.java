@@ -35,8 +35,8 @@ import org.qanvas.app.shell.Samples;
 import org.qanvas.app.shell.Settings;
 import org.qanvas.app.shell.Workbench;
 import org.qanvas.app.ui.ChartPane;
-import org.qanvas.app.ui.Choice;
 import org.qanvas.app.ui.Controls;
+import org.qanvas.app.ui.DropDown;
 import org.qanvas.app.ui.FilePrompts;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.model.Model;
@@ -232,7 +232,7 @@ public abstract class WindowTest extends ApplicationTest {
     }
 
     protected void choose(String list, String item) {
-        Choice choice = (Choice) named(list);
+        DropDown choice = (DropDown) named(list);
         assertThat(fx(() -> List.copyOf(choice.getItems()))).contains(item);
         interact(() -> choice.setValue(item));
         settle();

@@ -20,7 +20,7 @@ import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.drawing.Curve;
 import org.qanvas.app.drawing.Diagram;
-import org.qanvas.app.drawing.Leg;
+import org.qanvas.app.drawing.RouteArrow;
 import org.qanvas.app.report.SolutionTables;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Workspace;
@@ -89,7 +89,7 @@ final class CanvasInput {
         Optional<String> station = diagram.stationAt(point, 0);
         Optional<Selection> route = diagram.gateAt(point)
                 .map(gate -> Selection.ofChain(gate.chain()))
-                .or(() -> diagram.arrowAt(point, 7 / canvas.viewport().zoom()).map(Marks::selectionOf));
+                .or(() -> diagram.arrowAt(point, 7 / canvas.viewport().zoom()).map(EditingMarks::selectionOf));
         boolean adding = event.isShortcutDown() || event.isShiftDown();
         if (station.isEmpty()) {
             document.select(route.orElse(adding ? document.selection() : Selection.NONE));
@@ -111,7 +111,7 @@ final class CanvasInput {
                 .filter(arrow -> isNear(arrow.curve().start(), point)
                         || isNear(arrow.curve().end(), point));
         if (selected.isPresent()) {
-            Leg leg = selected.get().leg();
+            RouteArrow leg = selected.get().leg();
             Curve curve = selected.get().curve();
             boolean head = isNear(curve.end(), point);
             return Optional.of(new LinkGesture(
@@ -126,7 +126,7 @@ final class CanvasInput {
                                     Links.reconnect(model.chain(leg.chain()).orElseThrow(), leg.link(), link)),
                             Selection.ofLink(leg.chain(), link))));
         }
-        return diagram.stationAt(point, Marks.PORT_REACH)
+        return diagram.stationAt(point, EditingMarks.PORT_REACH)
                 .flatMap(station -> fromPort(
                         document.activeChain(),
                         station,
@@ -151,7 +151,7 @@ final class CanvasInput {
     }
 
     private static boolean isNear(Point2D handle, Point2D point) {
-        return handle.distance(point) <= Marks.PORT_REACH;
+        return handle.distance(point) <= EditingMarks.PORT_REACH;
     }
 
     private void hover(MouseEvent event) {
@@ -194,7 +194,7 @@ final class CanvasInput {
         return lines.toString();
     }
 
-    private static String describe(Leg leg) {
+    private static String describe(RouteArrow leg) {
         return leg.routed()
                 ? leg.chain() + ": " + Links.describe(leg.link())
                         + (leg.label().isEmpty() ? "" : ", probability " + leg.label())
@@ -240,7 +240,7 @@ final class CanvasInput {
     private void selectNext(int direction) {
         List<Selection> all = Stream.concat(
                         canvas.diagram().cards().keySet().stream().map(Selection.NONE::toggled),
-                        canvas.diagram().arrows().stream().map(Marks::selectionOf))
+                        canvas.diagram().arrows().stream().map(EditingMarks::selectionOf))
                 .distinct()
                 .toList();
         if (!all.isEmpty()) {

@@ -19,11 +19,11 @@ import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.drawing.DiagramPainter;
+import org.qanvas.app.drawing.DiagramResults;
 import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.drawing.Picture;
-import org.qanvas.app.drawing.Readings;
 import org.qanvas.app.solving.SolveStatus;
-import org.qanvas.app.ui.Surface;
+import org.qanvas.app.ui.Java2dSurface;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.model.Element;
 import org.qanvas.model.Position;
@@ -32,11 +32,11 @@ import org.qanvas.model.Problem;
 /** The canvas: the open model as a diagram with live results. {@link CanvasInput} edits through it. */
 public final class CanvasView extends Pane {
     private final Workspace workspace;
-    private final Surface surface = new Surface();
+    private final Java2dSurface surface = new Java2dSurface();
     private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.HOME);
     private final ObjectProperty<Optional<Rectangle2D>> hovered = new SimpleObjectProperty<>(Optional.empty());
     private Diagram diagram;
-    private Readings readings = Readings.NONE;
+    private DiagramResults readings = DiagramResults.NONE;
     private @Nullable Gesture gesture;
     /** Until the user takes over, the view keeps an opened model fitted. */
     private boolean fitting;
@@ -65,8 +65,8 @@ public final class CanvasView extends Pane {
         }
         workspace.solving().resultsProperty().addListener((property, old, results) -> {
             readings = results.answer()
-                    .map(answer -> Readings.of(answer.network(), answer.solution(), !results.isCurrent()))
-                    .orElse(Readings.NONE);
+                    .map(answer -> DiagramResults.of(answer.network(), answer.solution(), !results.isCurrent()))
+                    .orElse(DiagramResults.NONE);
             surface.repaint();
         });
         document.modelProperty().addListener((property, old, model) -> hovered.set(Optional.empty()));
@@ -105,7 +105,7 @@ public final class CanvasView extends Pane {
 
     /** The drawing as it is saved to a file. */
     public Picture picture() {
-        return new DiagramPainter(diagram(), readings.stale() ? Readings.NONE : readings)
+        return new DiagramPainter(diagram(), readings.stale() ? DiagramResults.NONE : readings)
                 .picture(workspace.theme().get());
     }
 
@@ -207,8 +207,8 @@ public final class CanvasView extends Pane {
     Optional<Diagram.Arrow> selectedArrow() {
         Selection selection = workspace.document().selection();
         return diagram().arrows().stream()
-                .filter(arrow ->
-                        selection.link().isPresent() && Marks.selectionOf(arrow).equals(selection))
+                .filter(arrow -> selection.link().isPresent()
+                        && EditingMarks.selectionOf(arrow).equals(selection))
                 .findFirst();
     }
 
@@ -230,32 +230,33 @@ public final class CanvasView extends Pane {
                 pen.theme().canvas());
         graphics.translate(viewport().x(), viewport().y());
         graphics.scale(viewport().zoom(), viewport().zoom());
-        Marks.grid(pen, visible(), viewport().zoom());
+        EditingMarks.grid(pen, visible(), viewport().zoom());
         selection.stations().stream()
                 .map(shown.cards()::get)
                 .filter(Objects::nonNull)
-                .forEach(box -> Marks.selected(pen, box));
+                .forEach(box -> EditingMarks.selected(pen, box));
         shown.arrows().stream()
                 .filter(arrow -> selection
                                 .chain()
                                 .filter(arrow.leg().chain()::equals)
                                 .isPresent()
                         && selection.link().map(arrow.leg().link()::equals).orElse(true))
-                .forEach(arrow -> Marks.glow(pen, arrow));
+                .forEach(arrow -> EditingMarks.glow(pen, arrow));
         new DiagramPainter(shown, readings)
                 .paint(pen, visible(), workspace.document().activeChain());
         shown.cards().forEach((station, box) -> {
             if (!problemsAt(station).isEmpty()) {
-                Marks.badge(pen, box, workspace.results().state() == SolveStatus.State.INVALID);
+                EditingMarks.badge(pen, box, workspace.results().state() == SolveStatus.State.INVALID);
             }
         });
         if (gesture != null) {
             gesture.paint(pen);
         } else {
-            hovered.get().ifPresent(box -> Diagram.ports(box).forEach(port -> Marks.handle(pen, port)));
+            hovered.get().ifPresent(box -> Diagram.ports(box).forEach(port -> EditingMarks.handle(pen, port)));
             selectedArrow()
-                    .ifPresent(arrow ->
-                            List.of(arrow.curve().start(), arrow.curve().end()).forEach(end -> Marks.handle(pen, end)));
+                    .ifPresent(arrow -> List.of(
+                                    arrow.curve().start(), arrow.curve().end())
+                            .forEach(end -> EditingMarks.handle(pen, end)));
         }
     }
 }

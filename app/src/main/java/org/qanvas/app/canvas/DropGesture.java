@@ -9,8 +9,8 @@ import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.drawing.CardPainter;
 import org.qanvas.app.drawing.Diagram;
+import org.qanvas.app.drawing.DiagramResults;
 import org.qanvas.app.drawing.Pen;
-import org.qanvas.app.drawing.Readings;
 import org.qanvas.app.drawing.Router;
 import org.qanvas.app.drawing.Theme;
 import org.qanvas.edit.Links;
@@ -61,7 +61,7 @@ final class DropGesture implements Gesture {
         pointer.ifPresent(point -> {
             if (station.isPresent()) {
                 Position place = AutoLayout.snapped(point.getX(), point.getY());
-                Selection link = link(point).map(Marks::selectionOf).orElse(Selection.NONE);
+                Selection link = link(point).map(EditingMarks::selectionOf).orElse(Selection.NONE);
                 boolean covers = canvas.diagram().stationAt(point, 0).isPresent();
                 canvas.workspace()
                         .editor()
@@ -93,8 +93,8 @@ final class DropGesture implements Gesture {
             if (station.isPresent()) {
                 Position place = AutoLayout.snapped(point.getX(), point.getY());
                 Model preview = station.get().addTo(canvas.workspace().model(), place);
-                link(point).ifPresent(arrow -> Marks.glow(pen, arrow));
-                new CardPainter(pen, Readings.NONE)
+                link(point).ifPresent(arrow -> EditingMarks.glow(pen, arrow));
+                new CardPainter(pen, DiagramResults.NONE)
                         .paint(
                                 preview.station(station.get()
                                                 .freeName(canvas.workspace().model()))
@@ -105,7 +105,7 @@ final class DropGesture implements Gesture {
                 canvas.diagram()
                         .stationAt(point, 12)
                         .map(canvas.diagram().cards()::get)
-                        .ifPresent(box -> Marks.target(pen, box));
+                        .ifPresent(box -> EditingMarks.target(pen, box));
                 String text = Pen.fitted(chain, Router.LABEL, 120);
                 pen.tag(
                         text,

@@ -10,8 +10,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.qanvas.app.document.Editor;
-import org.qanvas.app.drawing.Leg;
-import org.qanvas.app.ui.Field;
+import org.qanvas.app.drawing.RouteArrow;
+import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Links;
 import org.qanvas.model.Element;
@@ -36,7 +36,7 @@ final class InlineEditor {
                     name -> workspace.editor().rename(Element.station(stations.get(0)), name));
         }
         canvas.selectedArrow().ifPresent(arrow -> {
-            Leg leg = arrow.leg();
+            RouteArrow leg = arrow.leg();
             Quantity probability = workspace
                     .model()
                     .chain(leg.chain())
@@ -63,7 +63,8 @@ final class InlineEditor {
 
     private static void open(
             CanvasView canvas, String name, String text, Point2D centre, double width, Consumer<String> commit) {
-        Field field = new Field(name, typed -> canvas.workspace().attempt(() -> commit.accept(typed)));
+        CommittingField field =
+                new CommittingField(name, typed -> canvas.workspace().attempt(() -> commit.accept(typed)));
         Point2D local = canvas.viewport().toScreen(centre);
         field.show(text);
         field.setPrefWidth(width);

@@ -71,7 +71,7 @@ final class LinkGesture implements Gesture {
 
     @Override
     public void paint(Pen pen) {
-        target.ifPresent(end -> Marks.target(pen, end.getValue()));
+        target.ifPresent(end -> EditingMarks.target(pen, end.getValue()));
         Curve line = forwards ? Curve.between(anchor, pointer, 0, 0) : Curve.between(pointer, anchor, 0, 0);
         java.awt.Color color = pen.theme()
                 .series(Math.max(

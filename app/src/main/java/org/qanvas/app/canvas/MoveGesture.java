@@ -40,8 +40,8 @@ final class MoveGesture implements Gesture {
 
     @Override
     public void finish() {
-        target.ifPresent(arrow ->
-                drag.update(model -> Editor.spliced(move.apply(model), stations.get(0), Marks.selectionOf(arrow))));
+        target.ifPresent(arrow -> drag.update(
+                model -> Editor.spliced(move.apply(model), stations.get(0), EditingMarks.selectionOf(arrow))));
         drag.finish();
     }
 
@@ -52,6 +52,6 @@ final class MoveGesture implements Gesture {
 
     @Override
     public void paint(Pen pen) {
-        target.ifPresent(arrow -> Marks.glow(pen, arrow));
+        target.ifPresent(arrow -> EditingMarks.glow(pen, arrow));
     }
 }

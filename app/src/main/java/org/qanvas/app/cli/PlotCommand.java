@@ -8,8 +8,8 @@ import java.util.Map;
 import org.qanvas.analysis.Metric;
 import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.drawing.DiagramPainter;
+import org.qanvas.app.drawing.DiagramResults;
 import org.qanvas.app.drawing.PictureFiles;
-import org.qanvas.app.drawing.Readings;
 import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.plot.Chart;
 import org.qanvas.app.plot.ChartStyle;
@@ -93,13 +93,13 @@ final class PlotCommand extends ModelCommand {
     }
 
     /** An unfinished drawing is still a picture. */
-    private Readings readings(Model model) {
+    private DiagramResults readings(Model model) {
         try {
             Solved solved = Engine.means(network(model), run());
-            return Readings.of(solved.network(), solved.means(), false);
+            return DiagramResults.of(solved.network(), solved.means(), false);
         } catch (ModelException | SolverRefusal unsolved) {
             terminal().say("Warning: The drawing has no results. " + unsolved.getMessage());
-            return Readings.NONE;
+            return DiagramResults.NONE;
         }
     }
 

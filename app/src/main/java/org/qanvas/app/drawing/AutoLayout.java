@@ -95,7 +95,7 @@ public final class AutoLayout {
                             ? chain.routing().entry().keySet().stream()
                             : Network.defaultReference(model, chain).stream())
                     .forEach(starts::add);
-            Leg.of(chain)
+            RouteArrow.of(chain)
                     .forEach(leg -> next.computeIfAbsent(leg.link().from(), from -> new LinkedHashSet<>())
                             .add(leg.link().to()));
         }

@@ -16,7 +16,7 @@ import org.qanvas.solution.StationResult;
 import org.qanvas.util.Numbers;
 
 /** Paints one station: its name, its symbol and its results. */
-public record CardPainter(Pen pen, Readings readings) {
+public record CardPainter(Pen pen, DiagramResults readings) {
     private static final Font NAME = Theme.font(13, true);
     private static final Font VALUE = Theme.font(12, false);
     private static final Font SMALL = Theme.font(10, true);

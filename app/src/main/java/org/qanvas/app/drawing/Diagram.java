@@ -36,15 +36,15 @@ public final class Diagram {
     public record Gate(String chain, boolean source, Rectangle2D box) {}
 
     /** A leg as it is drawn; {@code colour} is its chain's position. */
-    public record Arrow(Leg leg, int colour, Curve curve, Optional<Router.Label> label) {}
+    public record Arrow(RouteArrow leg, int colour, Curve curve, Optional<Router.Label> label) {}
 
     public Diagram(Model given) {
         model = AutoLayout.complete(given);
         model.stations().forEach(station -> cards.put(station.name(), card(requireNonNull(station.position()))));
-        List<Leg> legs = new ArrayList<>();
+        List<RouteArrow> legs = new ArrayList<>();
         for (Chain chain : model.chains()) {
-            List<Leg> own = legs.size() < MOST_ARROWS
-                    ? Leg.of(chain).stream()
+            List<RouteArrow> own = legs.size() < MOST_ARROWS
+                    ? RouteArrow.of(chain).stream()
                             .filter(leg -> isKnown(leg.link().from(), chain)
                                     && isKnown(leg.link().to(), chain))
                             .limit(MOST_ARROWS)
@@ -62,10 +62,10 @@ public final class Diagram {
         List<Router.Span> spans = legs.stream()
                 .map(leg -> new Router.Span(end(leg, true), end(leg, false)))
                 .toList();
-        List<Curve> curves = Moorings.spread(router.route(spans), spans);
+        List<Curve> curves = ArrowEndSpacing.spread(router.route(spans), spans);
 
         for (int i = 0; i < legs.size(); i++) {
-            Leg leg = legs.get(i);
+            RouteArrow leg = legs.get(i);
             Curve curve = curves.get(i);
 
             arrows.add(new Arrow(leg, chains.indexOf(leg.chain()), curve, router.label(curve, leg.label())));
@@ -156,7 +156,7 @@ public final class Diagram {
         return cards.containsKey(end) || (end.equals(Routing.OUTSIDE) && chain.isOpen());
     }
 
-    private Rectangle2D end(Leg leg, boolean start) {
+    private Rectangle2D end(RouteArrow leg, boolean start) {
         Rectangle2D card = cards.get(start ? leg.link().from() : leg.link().to());
         return card != null
                 ? card
@@ -168,7 +168,7 @@ public final class Diagram {
     }
 
     /** A source goes left of the stations that it feeds, a sink right of those that feed it. */
-    private void addGate(Chain chain, boolean source, List<Leg> legs) {
+    private void addGate(Chain chain, boolean source, List<RouteArrow> legs) {
         List<Rectangle2D> served = legs.stream()
                 .filter(leg -> (source ? leg.link().from() : leg.link().to()).equals(Routing.OUTSIDE))
                 .map(leg -> end(leg, !source))

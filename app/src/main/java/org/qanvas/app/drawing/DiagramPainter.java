@@ -10,7 +10,7 @@ import org.qanvas.model.Chain;
 import org.qanvas.model.Station;
 
 /** Paints a diagram's routes, sources, sinks and stations. */
-public record DiagramPainter(Diagram diagram, Readings readings) {
+public record DiagramPainter(Diagram diagram, DiagramResults readings) {
     private static final Font LEGEND = Theme.font(12, false);
     private static final double LEGEND_ROW = 22;
 

@@ -9,8 +9,8 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.report.GlossaryTerm;
+import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
-import org.qanvas.app.ui.Field;
 import org.qanvas.edit.Links;
 import org.qanvas.edit.Renames;
 import org.qanvas.edit.Target;
@@ -118,7 +118,7 @@ record ChainForm(Form form, Chain chain) {
                 () -> form.workspace.document().select(Selection.ofChain(chain.name()))));
     }
 
-    private Field probability(Routing.Link link) {
+    private CommittingField probability(Routing.Link link) {
         return form.number(
                 "Probability of " + Links.describe(link),
                 Target.of(Target.Kind.PROBABILITY, link.from(), link.to(), chain.name()));

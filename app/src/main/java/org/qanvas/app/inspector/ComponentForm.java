@@ -8,8 +8,8 @@ import org.kordamp.ikonli.feather.Feather;
 import org.qanvas.app.drawing.Symbol;
 import org.qanvas.app.report.AvailabilityTables;
 import org.qanvas.app.report.GlossaryTerm;
+import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
-import org.qanvas.app.ui.Field;
 import org.qanvas.app.ui.SymbolView;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Components;
@@ -86,7 +86,7 @@ record ComponentForm(Form form, Station station) {
                         SPARES,
                         model -> kindOfSpares(model).map(SPARES::get),
                         chosen -> workspace.editor().set(share, Numbers.exact(SHARES.get(SPARES.indexOf(chosen))))));
-        Field rate = form.number("Spare rate", share);
+        CommittingField rate = form.number("Spare rate", share);
         form.row(
                 explained("Spare rate", "A spare's failure rate as a share of an active unit's: 0 is cold, 1 is hot."),
                 rate);

@@ -9,8 +9,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.qanvas.app.document.Document;
-import org.qanvas.app.ui.Choice;
 import org.qanvas.app.ui.Controls;
+import org.qanvas.app.ui.DropDown;
 import org.qanvas.edit.UpCondition;
 import org.qanvas.model.Model;
 import org.qanvas.model.Station;
@@ -35,7 +35,7 @@ record ConditionForm(Form form) {
                         formula, model -> Optional.of(Groups.upCondition(model).orElse(""))),
                 formula.fault());
         form.capped(Groups.leftOut(document.model())).forEach(group -> offerToRequire(form, group));
-        Question question = new Question();
+        InlineQuestion question = new InlineQuestion();
         if (groups.size() > 1) {
             form.add(
                     built.isPresent()
@@ -50,23 +50,23 @@ record ConditionForm(Form form) {
 
     /** Says that a group is left out of the condition, with a button that puts it in. */
     static void offerToRequire(Form form, String group) {
-        Question offer = new Question();
+        InlineQuestion offer = new InlineQuestion();
         offer.ask(
                 "The condition leaves out " + group + ", so its failures never bring the system down.",
-                new Question.Answer(
+                new InlineQuestion.Answer(
                         "Add " + Spelling.excerpt(group) + " to it",
                         () -> form.workspace.editor().require(group)));
         form.add(offer);
     }
 
-    private void build(Question question) {
+    private void build(InlineQuestion question) {
         UpCondition.meaning(form.workspace.model().systemUp())
                 .ifPresentOrElse(
                         same -> set(same.toString()),
                         () -> question.ask(
                                 "This formula can't be shown as clauses over the groups. Replace it with “all groups are up”?",
-                                new Question.Answer("Keep the formula", () -> {}),
-                                new Question.Answer("Replace it", () -> set(""))));
+                                new InlineQuestion.Answer("Keep the formula", () -> {}),
+                                new InlineQuestion.Answer("Replace it", () -> set(""))));
     }
 
     static Optional<UpCondition> built(Model model) {
@@ -78,7 +78,7 @@ record ConditionForm(Form form) {
                         0, Math.max(clause.needed(), clause.groups().size()))
                 .mapToObj(k -> k == UpCondition.ALL ? "all of" : k == 1 ? "any of" : k + " of")
                 .toList();
-        Choice needed = form.choice(
+        DropDown needed = form.choice(
                 "How many in clause " + (index + 1),
                 counts,
                 model -> Optional.of(counts.get(clause.needed())),

@@ -17,9 +17,9 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.qanvas.app.solving.SolveStatus;
-import org.qanvas.app.ui.Choice;
+import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
-import org.qanvas.app.ui.Field;
+import org.qanvas.app.ui.DropDown;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Renames;
 import org.qanvas.edit.Target;
@@ -110,7 +110,7 @@ final class Form {
         add(row);
     }
 
-    <F extends Field> F following(F field, Function<Model, Optional<String>> value) {
+    <F extends CommittingField> F following(F field, Function<Model, Optional<String>> value) {
         follow(model -> value.apply(model).ifPresent(field::show));
         field.error().addListener((property, old, message) -> {
             error.setText(message);
@@ -119,11 +119,11 @@ final class Form {
         return field;
     }
 
-    Field text(String name, Function<Model, Optional<String>> value, Consumer<String> commit) {
-        return following(new Field(name, commit), value);
+    CommittingField text(String name, Function<Model, Optional<String>> value, Consumer<String> commit) {
+        return following(new CommittingField(name, commit), value);
     }
 
-    Field name(String label, Element element) {
+    CommittingField name(String label, Element element) {
         return text(
                 label,
                 model -> Optional.of(element.name()),
@@ -131,9 +131,9 @@ final class Form {
     }
 
     /** A field for one number of the model, which may be a formula. */
-    Field number(String name, Target target) {
-        Field field =
-                following(new Field(name, typed -> workspace.editor().set(target, typed)), model -> Optional.empty());
+    CommittingField number(String name, Target target) {
+        CommittingField field = following(
+                new CommittingField(name, typed -> workspace.editor().set(target, typed)), model -> Optional.empty());
         if (target.kind() == Target.Kind.SERVICE) {
             field.getStyleClass().add("time");
         }
@@ -154,8 +154,9 @@ final class Form {
         return field;
     }
 
-    Choice choice(String name, List<String> choices, Function<Model, Optional<String>> value, Consumer<String> chosen) {
-        Choice choice = new Choice(name, text -> workspace.attempt(() -> chosen.accept(text)));
+    DropDown choice(
+            String name, List<String> choices, Function<Model, Optional<String>> value, Consumer<String> chosen) {
+        DropDown choice = new DropDown(name, text -> workspace.attempt(() -> chosen.accept(text)));
         follow(model -> value.apply(model).ifPresent(text -> choice.offer(choices, text)));
         return choice;
     }

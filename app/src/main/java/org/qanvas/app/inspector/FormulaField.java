@@ -18,8 +18,8 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import javafx.stage.Popup;
 import org.qanvas.app.document.Document;
+import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
-import org.qanvas.app.ui.Field;
 import org.qanvas.edit.Renames;
 import org.qanvas.expression.Expression;
 import org.qanvas.expression.ExpressionException;
@@ -32,7 +32,7 @@ import org.qanvas.network.Measure;
 import org.qanvas.util.Spelling;
 
 /** A field for a formula over the state. It completes names, and marks a fault's characters as they are typed. */
-final class FormulaField extends Field {
+final class FormulaField extends CommittingField {
     private static final Pattern WORD_BEFORE_CARET =
             Pattern.compile("(?<![\\p{L}\\p{N}_'])('[^'(),]*|[\\p{L}_][\\p{L}\\p{N}_]*|)$");
     private static final int CONTEXT = 14;

@@ -15,9 +15,9 @@ import javafx.scene.layout.Pane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.qanvas.app.document.Selection;
-import org.qanvas.app.ui.Aggregation;
+import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
-import org.qanvas.app.ui.Field;
+import org.qanvas.app.ui.FlowEquivalentAction;
 import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Links;
@@ -34,13 +34,13 @@ import org.qanvas.util.Spelling;
 public final class Inspector extends BorderPane {
     private final Workspace workspace;
     private final ScrollPane scroll = Controls.scrolling(new Pane());
-    private final Aggregation aggregation;
+    private final FlowEquivalentAction aggregation;
     private Form form;
     private List<Object> shape = List.of();
 
     public Inspector(Workspace workspace) {
         this.workspace = workspace;
-        aggregation = new Aggregation(workspace);
+        aggregation = new FlowEquivalentAction(workspace);
         form = new Form(workspace);
         getStyleClass().add("inspector");
         setCenter(scroll);
@@ -107,7 +107,7 @@ public final class Inspector extends BorderPane {
                     .filter(node -> focusedName.equals(node.getAccessibleText()))
                     .findFirst();
             Optional<Node> added = controls(form.box)
-                    .filter(node -> node instanceof Field && !before.contains(node.getAccessibleText()))
+                    .filter(node -> node instanceof CommittingField && !before.contains(node.getAccessibleText()))
                     .findFirst();
             applyCss();
             (focused instanceof ButtonBase ? added.or(() -> same) : same.or(() -> added)).ifPresent(Node::requestFocus);
@@ -118,7 +118,7 @@ public final class Inspector extends BorderPane {
     private void skipRemoveButtons(KeyEvent event) {
         if (event.getCode() == KeyCode.TAB
                 && !event.isShiftDown()
-                && event.getTarget() instanceof Field field
+                && event.getTarget() instanceof CommittingField field
                 && !(field instanceof FormulaField)) {
             controls(form.box)
                     .dropWhile(node -> !node.equals(field))
@@ -164,7 +164,7 @@ public final class Inspector extends BorderPane {
             form.note(Spelling.excerpt(String.join(", ", selection.stations())));
             form.add(
                     Controls.link("Duplicate", Feather.COPY, workspace.editor()::duplicate),
-                    Controls.link(Aggregation.TITLE, Feather.MINIMIZE_2, aggregation::start));
+                    Controls.link(FlowEquivalentAction.TITLE, Feather.MINIMIZE_2, aggregation::start));
             form.note(
                     "A flow equivalent is one load-dependent station that the rest of a one-chain model can't tell from these.");
         }

@@ -8,8 +8,8 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.report.GlossaryTerm;
+import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
-import org.qanvas.app.ui.Field;
 import org.qanvas.edit.Renames;
 import org.qanvas.edit.Target;
 import org.qanvas.edit.TimeScale;
@@ -77,15 +77,15 @@ record ModelForm(Form form) {
 
     /** A new unit takes effect only once the user has said whether the numbers are to follow. */
     private void fillTimeUnit() {
-        Question question = new Question();
-        Field unit = new Field("Time unit", text -> changeTimeUnit(text.strip(), question));
+        InlineQuestion question = new InlineQuestion();
+        CommittingField unit = new CommittingField("Time unit", text -> changeTimeUnit(text.strip(), question));
         form.following(unit, model -> Optional.of(model.timeUnit()).filter(any -> !question.isVisible()));
         unit.setPromptText("ms, s, min, h, d …");
         form.row("Time unit", unit);
         form.add(question);
     }
 
-    private void changeTimeUnit(String unit, Question question) {
+    private void changeTimeUnit(String unit, InlineQuestion question) {
         Document document = form.workspace.document();
         String old = document.model().timeUnit();
         Runnable relabel = () -> document.edit("Change the time unit", model -> TimeScale.relabelled(model, unit));
@@ -98,11 +98,11 @@ record ModelForm(Form form) {
                 "Convert the times and rates, so that 1\u00a0" + old + " becomes "
                         + Numbers.brief(TimeUnits.ratio(old, unit).orElseThrow()) + "\u00a0" + unit
                         + "? Until you choose, the unit is still " + old + ".",
-                new Question.Answer(
+                new InlineQuestion.Answer(
                         "Convert",
                         () -> document.edit("Convert to " + unit, model -> TimeScale.converted(model, unit))),
-                new Question.Answer("Keep the numbers", relabel),
-                new Question.Answer("Cancel", form::update));
+                new InlineQuestion.Answer("Keep the numbers", relabel),
+                new InlineQuestion.Answer("Cancel", form::update));
     }
 
     /** The description reads as text, and turns into a field when asked to. */

@@ -17,10 +17,10 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.DataTable;
 import org.qanvas.app.ui.Exports;
-import org.qanvas.app.ui.Field;
 import org.qanvas.app.ui.Panel;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.util.Delimited;
@@ -192,7 +192,8 @@ public final class ModelTable extends Panel {
                 return;
             }
             int row = getIndex();
-            Field field = new Field("Cell", typed -> workspace.attempt(() -> set(row, column, typed)));
+            CommittingField field =
+                    new CommittingField("Cell", typed -> workspace.attempt(() -> set(row, column, typed)));
             field.show(getItem(), grid.get().at(row, column).placeholder());
             field.addEventFilter(KeyEvent.KEY_PRESSED, event -> leave(field, event, row));
             setText(null);
@@ -205,7 +206,7 @@ public final class ModelTable extends Panel {
             }
         }
 
-        private void leave(Field field, KeyEvent event, int row) {
+        private void leave(CommittingField field, KeyEvent event, int row) {
             KeyCode key = event.getCode();
             if (List.of(KeyCode.ENTER, KeyCode.TAB, KeyCode.UP, KeyCode.DOWN, KeyCode.ESCAPE)
                     .contains(key)) {
@@ -227,7 +228,7 @@ public final class ModelTable extends Panel {
 
         @Override
         public void cancelEdit() {
-            if (getGraphic() instanceof Field field) {
+            if (getGraphic() instanceof CommittingField field) {
                 field.commit();
             }
             super.cancelEdit();

@@ -18,7 +18,7 @@ import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.drawing.Router;
 import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.app.ui.Controls;
-import org.qanvas.app.ui.Surface;
+import org.qanvas.app.ui.Java2dSurface;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
@@ -38,7 +38,7 @@ record RatesForm(Form form, Station station) {
     void fill() {
         String name = station.name();
         form.heading(GlossaryTerm.RATES.label());
-        Surface preview = Controls.named(Controls.styled(new Surface(), "preview"), "Preview of the rates");
+        Java2dSurface preview = Controls.named(Controls.styled(new Java2dSurface(), "preview"), "Preview of the rates");
         form.follow(model -> {
             double[] rates = model.station(name).map(own -> sample(model, own)).orElse(new double[0]);
             preview.setPainter(graphics -> paint(

@@ -13,7 +13,7 @@ import javafx.stage.Stage;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.solving.Job;
-import org.qanvas.app.ui.Field;
+import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.FilePrompts;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.io.ModelFile;
@@ -227,7 +227,7 @@ public final class FileActions {
     /** Text that is typed and not yet entered is part of the work. */
     private void commitTyping() {
         Node focused = stage.getScene().getFocusOwner();
-        if (focused instanceof Field field) {
+        if (focused instanceof CommittingField field) {
             field.commit();
         } else if (focused instanceof TextArea) {
             stage.getScene().getRoot().requestFocus();

@@ -12,9 +12,9 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.drawing.DiagramPainter;
+import org.qanvas.app.drawing.DiagramResults;
 import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.drawing.Picture;
-import org.qanvas.app.drawing.Readings;
 import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.Controls;
@@ -97,7 +97,7 @@ final class Gallery {
                                     width / 2 - zoom * bounds.getCenterX(),
                                     PREVIEW_HEIGHT / 2 - zoom * bounds.getCenterY());
                             graphics.scale(zoom, zoom);
-                            new DiagramPainter(diagram, Readings.NONE).paint(pen, bounds, "");
+                            new DiagramPainter(diagram, DiagramResults.NONE).paint(pen, bounds, "");
                         })
                         .image(2),
                 null);

@@ -25,9 +25,9 @@ import org.qanvas.app.document.PaletteItem;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.solving.SolveStatus;
-import org.qanvas.app.ui.Aggregation;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Exports;
+import org.qanvas.app.ui.FlowEquivalentAction;
 import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.util.Numbers;
@@ -175,7 +175,7 @@ final class Menus extends HBox {
                     document.edit("Tidy the layout", AutoLayout::arrange);
                     bench.canvas().fit();
                 }),
-                Controls.item(Aggregation.TITLE, new Aggregation(workspace)::start),
+                Controls.item(FlowEquivalentAction.TITLE, new FlowEquivalentAction(workspace)::start),
                 item("Parameters and measures", "Shortcut+M", () -> document.select(Selection.NONE)),
                 new SeparatorMenuItem(),
                 item("Solve now", "F5", workspace.solving()::solveNow),

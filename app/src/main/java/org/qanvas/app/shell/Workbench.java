@@ -49,8 +49,8 @@ import org.qanvas.app.solving.Jobs;
 import org.qanvas.app.solving.SolveService;
 import org.qanvas.app.teaching.StepsPanel;
 import org.qanvas.app.teaching.Tutorial;
+import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
-import org.qanvas.app.ui.Field;
 import org.qanvas.app.ui.FilePrompts;
 import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
@@ -245,7 +245,8 @@ public final class Workbench {
     /** Undo belongs to the model, except in a field that has typing of its own to take back. */
     private void shortcut(KeyEvent event) {
         Node focused = stage.getScene().getFocusOwner();
-        boolean typing = focused instanceof Field field ? field.isEdited() : focused instanceof TextInputControl;
+        boolean typing =
+                focused instanceof CommittingField field ? field.isEdited() : focused instanceof TextInputControl;
         if (Dialogs.isShowing(stage) || !event.isShortcutDown() || event.isAltDown()) {
             return;
         }

@@ -24,8 +24,8 @@ import org.qanvas.app.report.ExplanationDocument;
 import org.qanvas.app.report.FormattedExplanation;
 import org.qanvas.app.report.Table;
 import org.qanvas.app.solving.Job;
-import org.qanvas.app.ui.Choice;
 import org.qanvas.app.ui.Controls;
+import org.qanvas.app.ui.DropDown;
 import org.qanvas.app.ui.Exports;
 import org.qanvas.app.ui.Panel;
 import org.qanvas.app.ui.PictureView;
@@ -37,7 +37,7 @@ import org.qanvas.util.AtomicFiles;
 
 /** The tab that walks through a solver's working on the open model. */
 public final class StepsPanel extends Panel {
-    private final Choice solver = new Choice("Solver to follow", name -> restart());
+    private final DropDown solver = new DropDown("Solver to follow", name -> restart());
     private final BooleanProperty fractions = new SimpleBooleanProperty();
     private final Slider position = Controls.named(Controls.styled(new Slider(), "small"), "Step");
     private final Label counter = Controls.label("", "text-muted");

@@ -5,7 +5,7 @@ import javafx.scene.input.KeyCode;
 import org.qanvas.app.drawing.Picture;
 
 /** Shows a picture in the middle, as large as fits. One that would be too small to read is dragged or scrolled instead. */
-public final class PictureView extends Surface {
+public final class PictureView extends Java2dSurface {
     private static final double LARGEST = 1.5;
     private static final double SMALLEST = 0.7;
     private static final double KEY_STEP = 80;

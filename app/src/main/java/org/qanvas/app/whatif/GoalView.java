@@ -21,9 +21,9 @@ import org.qanvas.analysis.Metric;
 import org.qanvas.app.report.Cell;
 import org.qanvas.app.report.DisplayNames;
 import org.qanvas.app.solving.Job;
-import org.qanvas.app.ui.Choice;
+import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
-import org.qanvas.app.ui.Field;
+import org.qanvas.app.ui.DropDown;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Target;
 import org.qanvas.edit.TypedTimes;
@@ -40,13 +40,13 @@ final class GoalView extends BorderPane {
     private static final List<String> EXTREMES = List.of("the most", "the fewest");
     private static final List<String> RELATIONS = List.of("at most", "at least");
     private final Workspace workspace;
-    private final Choice extreme = new Choice("Most or fewest", name -> refresh());
-    private final Choice target = new Choice("Number to seek", name -> suggestRange());
-    private final Choice metric = new Choice("Result to meet", name -> suggestRelation());
-    private final Choice relation = new Choice("At most or at least", name -> refresh());
-    private final Field limit = new Field("Goal", typed -> refresh());
-    private final Field from = new Field("Search from", typed -> refresh());
-    private final Field to = new Field("Search to", typed -> refresh());
+    private final DropDown extreme = new DropDown("Most or fewest", name -> refresh());
+    private final DropDown target = new DropDown("Number to seek", name -> suggestRange());
+    private final DropDown metric = new DropDown("Result to meet", name -> suggestRelation());
+    private final DropDown relation = new DropDown("At most or at least", name -> refresh());
+    private final CommittingField limit = new CommittingField("Goal", typed -> refresh());
+    private final CommittingField from = new CommittingField("Search from", typed -> refresh());
+    private final CommittingField to = new CommittingField("Search to", typed -> refresh());
     private final Label headline = Controls.paragraph("", "figure-value");
     private final Label detail = Controls.paragraph("", "placeholder");
     private final Button apply = Controls.button("Apply", () -> {}, "accent");
@@ -100,11 +100,11 @@ final class GoalView extends BorderPane {
 
     void refresh() {
         Model model = workspace.model();
-        Map<String, Target> targets = new LinkedHashMap<>(Inputs.of(model));
+        Map<String, Target> targets = new LinkedHashMap<>(VariableInputs.of(model));
         targets.values().removeIf(own -> !own.isWhole(model));
         boolean fresh = !targets.isEmpty() && !targets.containsKey(target.chosen());
         target.offer(List.copyOf(targets.keySet()));
-        Map<String, Metric> metrics = Inputs.metrics(model);
+        Map<String, Metric> metrics = VariableInputs.metrics(model);
         String usual = DisplayNames.of(
                 Groups.upCondition(model).isPresent()
                         ? Metric.parse("availability", model)
@@ -132,7 +132,7 @@ final class GoalView extends BorderPane {
     /** Users are wanted as many as possible; servers, repairers and spares as few. */
     private void suggestRange() {
         Model model = workspace.model();
-        Target chosen = requireNonNull(Inputs.of(model).get(target.chosen()));
+        Target chosen = requireNonNull(VariableInputs.of(model).get(target.chosen()));
         boolean users = Groups.upCondition(model).isEmpty()
                 && model.chains().stream()
                         .anyMatch(chain -> !chain.isOpen()
@@ -141,7 +141,8 @@ final class GoalView extends BorderPane {
                                         .equals(chosen));
         extreme.offer(EXTREMES, EXTREMES.get(users ? 0 : 1));
         from.show("1");
-        to.show(Numbers.exact(Inputs.round(Math.max(users ? 1000 : 50, 5 * Inputs.value(chosen, model)))));
+        to.show(Numbers.exact(
+                VariableInputs.round(Math.max(users ? 1000 : 50, 5 * VariableInputs.value(chosen, model)))));
         refresh();
     }
 

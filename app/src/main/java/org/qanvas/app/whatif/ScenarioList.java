@@ -10,8 +10,8 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
-import org.qanvas.app.ui.Field;
 import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.model.ModelException;
@@ -51,7 +51,8 @@ public final class ScenarioList extends VBox {
         tick.setTooltip(Controls.tooltip("Compare with this baseline"));
         tick.setOnAction(event -> chosen.set(tick.isSelected() ? name : ""));
         ticks.put(name, tick);
-        Field field = Controls.sharing(new Field("Name of " + name, typed -> rename(name, typed.strip())));
+        CommittingField field =
+                Controls.sharing(new CommittingField("Name of " + name, typed -> rename(name, typed.strip())));
         field.show(name);
         return Controls.row(
                 tick,

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.report.DisplayNames;
+import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
-import org.qanvas.app.ui.Field;
 import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Target;
@@ -64,7 +64,7 @@ public final class SliderList extends VBox {
                     .add(Controls.menu(
                             "Add a slider",
                             Feather.SLIDERS,
-                            () -> Inputs.of(workspace.model()).entrySet().stream()
+                            () -> VariableInputs.of(workspace.model()).entrySet().stream()
                                     .limit(200)
                                     .map(e -> Controls.item(
                                             e.getKey(), () -> workspace.editor().pin(e.getValue())))
@@ -76,7 +76,7 @@ public final class SliderList extends VBox {
     private final class Row extends VBox {
         private final Target target;
         private final Slider slider;
-        private final Field field;
+        private final CommittingField field;
         private Document.@Nullable Drag drag;
         private boolean updating;
 
@@ -86,7 +86,9 @@ public final class SliderList extends VBox {
             String name = DisplayNames.of(target, workspace.model());
             slider = Controls.named(Controls.styled(new Slider(), "small"), "Slider for " + name);
             field = Controls.styled(
-                    new Field("Value of " + name, typed -> workspace.editor().set(target, typed)), "slider-value");
+                    new CommittingField(
+                            "Value of " + name, typed -> workspace.editor().set(target, typed)),
+                    "slider-value");
             Label label = Controls.growing(Controls.label(name));
             label.setTooltip(Controls.tooltip(name));
             getChildren()
@@ -137,7 +139,7 @@ public final class SliderList extends VBox {
 
         /** A value at or past an end gets more room, once the hand has let go. */
         private void update() {
-            double value = Inputs.value(target, workspace.model());
+            double value = VariableInputs.value(target, workspace.model());
             field.show(Numbers.exact(value));
             if (drag == null) {
                 if (value >= slider.getMax() || value < slider.getMin()) {
@@ -150,7 +152,7 @@ public final class SliderList extends VBox {
         }
 
         private void fitRange() {
-            Inputs.Range range = Inputs.around(target, workspace.model(), STEPS);
+            VariableInputs.Range range = VariableInputs.around(target, workspace.model(), STEPS);
             updating = true;
             slider.setMax(range.to());
             slider.setMin(range.from());

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.qanvas.analysis.Metric;
-import org.qanvas.app.ui.Choice;
+import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
-import org.qanvas.app.ui.Field;
+import org.qanvas.app.ui.DropDown;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Call;
 import org.qanvas.edit.Target;
@@ -29,7 +29,7 @@ final class SweepForm extends VBox {
     private static final int STEPS = 50;
     private final Workspace workspace;
     private final Consumer<WhatIf.Sweep> changed;
-    private final Choice metric;
+    private final DropDown metric;
     private final List<AxisFields> axes;
     private WhatIf.Sweep sweep = new WhatIf.Sweep(List.of(), "");
 
@@ -37,11 +37,11 @@ final class SweepForm extends VBox {
         this.workspace = workspace;
         this.changed = changed;
         getStyleClass().add("question");
-        metric = new Choice(
+        metric = new DropDown(
                 "Result to plot",
                 name -> changed.accept(new WhatIf.Sweep(
                         sweep.vary(),
-                        String.valueOf(Inputs.metrics(workspace.model()).get(name)))));
+                        String.valueOf(VariableInputs.metrics(workspace.model()).get(name)))));
         getChildren().add(Controls.row(Controls.label("Plot", "question-label"), Controls.sharing(metric)));
         axes = List.of(new AxisFields(0, "against", "First"), new AxisFields(1, "and", "Second"));
     }
@@ -58,19 +58,20 @@ final class SweepForm extends VBox {
     }
 
     private static String axis(Target target, Model model, int steps) {
-        Inputs.Range range = Inputs.around(target, model, target.isWhole(model) && steps == STEPS ? 2 * STEPS : steps);
+        VariableInputs.Range range =
+                VariableInputs.around(target, model, target.isWhole(model) && steps == STEPS ? 2 * STEPS : steps);
         return target + "=" + Numbers.exact(range.from()) + ":" + Numbers.exact(range.to()) + ":"
                 + Numbers.exact(range.step());
     }
 
     void show(WhatIf.Sweep next) {
         sweep = next;
-        offer(metric, Inputs.metrics(workspace.model()), next.metric(), List.of());
+        offer(metric, VariableInputs.metrics(workspace.model()), next.metric(), List.of());
         axes.forEach(AxisFields::show);
     }
 
     /** Offers things by name, with the one that is spelt as given chosen. One that the model lacks is offered as it is spelt. */
-    private static void offer(Choice choice, Map<String, ?> things, String spelling, List<String> first) {
+    private static void offer(DropDown choice, Map<String, ?> things, String spelling, List<String> first) {
         String name = things.entrySet().stream()
                 .filter(e -> e.getValue().toString().equals(spelling))
                 .map(Map.Entry::getKey)
@@ -86,15 +87,15 @@ final class SweepForm extends VBox {
 
     private final class AxisFields {
         private final int index;
-        private final Choice target;
-        private final List<Field> fields;
+        private final DropDown target;
+        private final List<CommittingField> fields;
         private final HBox range;
 
         AxisFields(int index, String label, String ordinal) {
             this.index = index;
-            target = new Choice(ordinal + " target", this::choose);
+            target = new DropDown(ordinal + " target", this::choose);
             fields = Stream.of("from", "to", "step")
-                    .map(part -> Controls.sharing(new Field(ordinal + " target " + part, typed -> retype())))
+                    .map(part -> Controls.sharing(new CommittingField(ordinal + " target " + part, typed -> retype())))
                     .toList();
             fields.get(2).setPromptText("step");
             fields.forEach(field -> field.getStyleClass().add("compact"));
@@ -114,14 +115,18 @@ final class SweepForm extends VBox {
                     index < sweep.vary().size() && sweep.vary().get(index).contains("=")
                             ? Call.sides(sweep.vary().get(index), "")
                             : List.of(NOTHING, "");
-            offer(target, Inputs.of(workspace.model()), sides.get(0), index == 0 ? List.of() : List.of(NOTHING));
+            offer(
+                    target,
+                    VariableInputs.of(workspace.model()),
+                    sides.get(0),
+                    index == 0 ? List.of() : List.of(NOTHING));
             String[] parts = sides.get(1).split(":", 3);
             IntStream.range(0, fields.size()).forEach(i -> fields.get(i).show(i < parts.length ? parts[i] : ""));
             Controls.setPresent(range, index < sweep.vary().size());
         }
 
         private void choose(String name) {
-            set(Optional.ofNullable(Inputs.of(workspace.model()).get(name))
+            set(Optional.ofNullable(VariableInputs.of(workspace.model()).get(name))
                     .map(chosen -> axis(chosen, workspace.model(), index == 0 ? STEPS : 5)));
         }
 

@@ -22,9 +22,9 @@ import org.qanvas.app.solving.BaselineService;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.solving.SolveService;
 import org.qanvas.app.ui.ChartPane;
-import org.qanvas.app.ui.Choice;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.DataTable;
+import org.qanvas.app.ui.DropDown;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Call;
 import org.qanvas.edit.Target;
@@ -45,7 +45,7 @@ final class SweepView extends BorderPane {
     private final DataTable table;
     private final StackPane result = Controls.styled(new StackPane(), "panel-content");
     private final Label remark = Controls.paragraph("", "caption");
-    private final Choice saved = new Choice("Saved sweep", name -> choose());
+    private final DropDown saved = new DropDown("Saved sweep", name -> choose());
     private final StringProperty view = new SimpleStringProperty(CURVES);
     private final org.controlsfx.control.SegmentedButton views = Controls.segments(view, CURVES, HEAT_MAP, TABLE);
     private final Job job;
@@ -203,7 +203,8 @@ final class SweepView extends BorderPane {
                         own.baselines(),
                         Map.of(
                                 LineChart.NOW,
-                                Inputs.value(values.sweep().axes().get(0).target(), workspace.model()))));
+                                VariableInputs.value(
+                                        values.sweep().axes().get(0).target(), workspace.model()))));
             }
             Node shown = view.get().equals(TABLE) ? table : chart;
             if (!result.getChildren().contains(shown)) {

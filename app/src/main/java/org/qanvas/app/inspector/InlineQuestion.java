@@ -6,11 +6,11 @@ import javafx.scene.layout.VBox;
 import org.qanvas.app.ui.Controls;
 
 /** A sentence with a button for each answer. It goes away when one is chosen. */
-final class Question extends VBox {
+final class InlineQuestion extends VBox {
     /** A button's text, and what it does. */
     record Answer(String text, Runnable action) {}
 
-    Question() {
+    InlineQuestion() {
         getStyleClass().add("inline-question");
         dismiss();
     }

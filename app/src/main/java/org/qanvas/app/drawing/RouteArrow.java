@@ -19,12 +19,12 @@ import org.qanvas.util.Numbers;
  *
  * @param routed whether it is a link of the routing, and not a part of the dashed loop of a chain given by visits
  */
-public record Leg(String chain, Routing.Link link, boolean routed, String label) {
-    static List<Leg> of(Chain chain) {
+public record RouteArrow(String chain, Routing.Link link, boolean routed, String label) {
+    static List<RouteArrow> of(Chain chain) {
         return chain.routing().isEmpty() ? loop(chain) : links(chain);
     }
 
-    private static List<Leg> loop(Chain chain) {
+    private static List<RouteArrow> loop(Chain chain) {
         List<String> stops = Stream.concat(
                         chain.isOpen() ? Stream.of(Routing.OUTSIDE) : Stream.empty(), chain.service().keySet().stream())
                 .toList();
@@ -32,7 +32,7 @@ public record Leg(String chain, Routing.Link link, boolean routed, String label)
                 .mapToObj(i -> {
                     String to = stops.get((i + 1) % stops.size());
                     String visits = label(chain.visits().getOrDefault(to, Quantity.of(1)));
-                    return new Leg(
+                    return new RouteArrow(
                             chain.name(),
                             new Routing.Link(stops.get(i), to),
                             false,
@@ -41,10 +41,10 @@ public record Leg(String chain, Routing.Link link, boolean routed, String label)
                 .toList();
     }
 
-    private static List<Leg> links(Chain chain) {
-        List<Leg> legs = new ArrayList<>();
+    private static List<RouteArrow> links(Chain chain) {
+        List<RouteArrow> legs = new ArrayList<>();
         Links.of(chain)
-                .forEach(link -> legs.add(new Leg(
+                .forEach(link -> legs.add(new RouteArrow(
                         chain.name(),
                         link,
                         true,
@@ -55,7 +55,7 @@ public record Leg(String chain, Routing.Link link, boolean routed, String label)
                             .mapToDouble(p -> p.number().orElse(Double.NaN))
                             .sum();
             if (!(rest < 1e-12)) {
-                legs.add(new Leg(
+                legs.add(new RouteArrow(
                         chain.name(),
                         new Routing.Link(station, Routing.OUTSIDE),
                         true,

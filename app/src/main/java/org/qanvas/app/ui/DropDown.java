@@ -6,10 +6,10 @@ import java.util.function.Consumer;
 import javafx.scene.control.ComboBox;
 
 /** A drop-down list of texts that tells only of the user's own choices, and keeps the choice when the list changes. */
-public final class Choice extends ComboBox<String> {
+public final class DropDown extends ComboBox<String> {
     private boolean updating;
 
-    public Choice(String name, Consumer<String> chosen) {
+    public DropDown(String name, Consumer<String> chosen) {
         setAccessibleText(name);
         setVisibleRowCount(12);
         valueProperty().addListener((property, old, value) -> {

@@ -10,10 +10,10 @@ import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.drawing.Theme;
 
 /** What the canvas paints and a saved picture lacks: the grid, selection, ports and badges. */
-final class Marks {
+final class EditingMarks {
     static final double PORT_REACH = 11;
 
-    private Marks() {}
+    private EditingMarks() {}
 
     /** A link, or for a part of a dashed loop its chain. */
     static Selection selectionOf(Diagram.Arrow arrow) {

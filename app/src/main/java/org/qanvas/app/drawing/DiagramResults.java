@@ -14,19 +14,20 @@ import org.qanvas.solution.StationResult;
  *
  * @param stale whether they belong to an earlier state of the model
  */
-public record Readings(
+public record DiagramResults(
         Map<String, StationResult> stations,
         Map<String, RateCurve> rates,
         List<String> bottlenecks,
         boolean exact,
         boolean stale) {
-    public static final Readings NONE = new Readings(Map.of(), Map.of(), List.of(), true, false);
+    public static final DiagramResults NONE = new DiagramResults(Map.of(), Map.of(), List.of(), true, false);
 
-    public static Readings of(Network network, Solution solution, boolean stale) {
+    public static DiagramResults of(Network network, Solution solution, boolean stale) {
         Map<String, RateCurve> rates = new HashMap<>();
         for (int k = 0; k < network.stationCount(); k++) {
             rates.put(network.stationName(k), network.rates().get(k));
         }
-        return new Readings(solution.stations(), rates, Bottleneck.of(network, solution), solution.exact(), stale);
+        return new DiagramResults(
+                solution.stations(), rates, Bottleneck.of(network, solution), solution.exact(), stale);
     }
 }

@@ -9,13 +9,13 @@ import javafx.scene.input.KeyEvent;
 import org.qanvas.model.ModelException;
 
 /** A text field that hands its text over on Enter or when it is left. Text that is refused stays, with the reason. */
-public class Field extends TextField {
+public class CommittingField extends TextField {
     private final Consumer<String> commit;
     private final ReadOnlyStringWrapper error = new ReadOnlyStringWrapper("");
     private String shown = "";
     private String flagged = "";
 
-    public Field(String name, Consumer<String> commit) {
+    public CommittingField(String name, Consumer<String> commit) {
         this.commit = commit;
         setAccessibleText(name);
         setPrefColumnCount(4);

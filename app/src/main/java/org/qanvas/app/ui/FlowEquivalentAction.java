@@ -9,12 +9,12 @@ import org.qanvas.solution.SolveOptions;
 import org.qanvas.util.Numbers;
 
 /** Replaces the selected stations with their flow equivalent. */
-public final class Aggregation {
+public final class FlowEquivalentAction {
     public static final String TITLE = "Replace with a flow equivalent";
     private final Workspace workspace;
     private final Job job;
 
-    public Aggregation(Workspace workspace) {
+    public FlowEquivalentAction(Workspace workspace) {
         this.workspace = workspace;
         job = workspace.jobs().create("Computing the flow equivalent");
     }

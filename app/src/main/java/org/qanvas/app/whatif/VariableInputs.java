@@ -14,8 +14,8 @@ import org.qanvas.model.ModelException;
 import org.qanvas.util.Numbers;
 
 /** The numbers of a model that a question can vary, and sensible ranges for them. */
-final class Inputs {
-    private Inputs() {}
+final class VariableInputs {
+    private VariableInputs() {}
 
     /** From, to and step. */
     record Range(double from, double to, double step) {}

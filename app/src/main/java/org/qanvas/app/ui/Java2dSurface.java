@@ -7,12 +7,12 @@ import javafx.scene.layout.Region;
 import org.jfree.fx.FXGraphics2D;
 
 /** A region that Java2D code paints. */
-public class Surface extends Region {
+public class Java2dSurface extends Region {
     private final Canvas canvas = new Canvas();
     private java.util.function.Consumer<java.awt.Graphics2D> painter = graphics -> {};
     private boolean due;
 
-    public Surface() {
+    public Java2dSurface() {
         getChildren().add(canvas);
     }
 

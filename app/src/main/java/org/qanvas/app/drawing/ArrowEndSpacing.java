@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 
 /** Slides the ends of arrows along the sides of their boxes, so that no two meet or cross there. */
-final class Moorings {
+final class ArrowEndSpacing {
     private static final double GAP = 12;
     /** Keeps ends off a box's round corners. */
     private static final double CORNER = 5;
 
-    private Moorings() {}
+    private ArrowEndSpacing() {}
 
     private record Side(Rectangle2D box, boolean upright, boolean far) {
         static Side nearest(Rectangle2D box, Point2D point) {
