@@ -12,8 +12,8 @@ import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.solver.ClosedNetwork;
+import org.qanvas.solver.ConstantEstimate;
 import org.qanvas.solver.Cost;
-import org.qanvas.solver.Estimate;
 import org.qanvas.solver.Quadrature;
 import org.qanvas.solver.Run;
 import org.qanvas.solver.contour.ContourRule;
@@ -107,7 +107,7 @@ public final class Convergence {
     public Row row(Method method, int points, Run run) {
         require(method, points, run);
         long start = System.nanoTime();
-        Estimate estimate = rule(method).apply(network, points, run);
+        ConstantEstimate estimate = rule(method).apply(network, points, run);
         double logSize = Math.log(Math.abs(estimate.factor())) + estimate.logScale();
         double value = Math.signum(estimate.factor()) * Math.exp(logSize);
         double error = estimate.factor() > 0

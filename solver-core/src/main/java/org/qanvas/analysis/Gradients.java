@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
-import org.qanvas.edit.Call;
+import org.qanvas.edit.NameWithArguments;
 import org.qanvas.engine.Covariances;
 import org.qanvas.engine.Engine;
 import org.qanvas.engine.MeasurePart;
@@ -92,11 +92,11 @@ final class Gradients {
     }
 
     private String count(int station) {
-        return new Call("n", List.of(network.stationName(station))).toString();
+        return new NameWithArguments("n", List.of(network.stationName(station))).toString();
     }
 
     private String count(int station, int chain) {
-        return new Call(
+        return new NameWithArguments(
                         "n",
                         List.of(
                                 network.stationName(station),

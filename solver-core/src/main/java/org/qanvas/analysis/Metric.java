@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.qanvas.edit.Call;
+import org.qanvas.edit.NameWithArguments;
 import org.qanvas.edit.TypedTimes;
 import org.qanvas.engine.Engine;
 import org.qanvas.expression.Expression;
@@ -79,7 +79,7 @@ public record Metric(Kind kind, List<String> names) {
         if (model.measures().containsKey(text.strip())) {
             return of(Kind.MEASURE, text.strip());
         }
-        Call call = Call.parse(text);
+        NameWithArguments call = NameWithArguments.parse(text);
         List<Metric> all = all(model, true);
         return all.stream()
                 .filter(metric -> metric.kind == Kind.MEASURE
@@ -190,6 +190,6 @@ public record Metric(Kind kind, List<String> names) {
     public String toString() {
         return kind == Kind.MEASURE
                 ? Expression.quote(names.get(0))
-                : names.isEmpty() ? kind.spelling : new Call(kind.spelling, names).toString();
+                : names.isEmpty() ? kind.spelling : new NameWithArguments(kind.spelling, names).toString();
     }
 }

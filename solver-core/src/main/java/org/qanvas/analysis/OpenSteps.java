@@ -8,7 +8,7 @@ import org.qanvas.network.RateCurve;
 import org.qanvas.network.Workload;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.StationResult;
-import org.qanvas.trace.Place;
+import org.qanvas.trace.SheetCell;
 import org.qanvas.trace.Trace;
 import org.qanvas.util.Numbers;
 
@@ -36,7 +36,7 @@ final class OpenSteps {
                     .toList();
             open.forEach(chain ->
                     loaded.plus("# \\cdot # \\cdot #", chain.arrivalRate(), chain.visits()[k], chain.service()[k]));
-            loaded.gives(new Place(SHEET, name, "load ρ"), load);
+            loaded.gives(new SheetCell(SHEET, name, "load ρ"), load);
             StationResult result = solution.station(name);
             double jobs = open.stream()
                     .mapToDouble(chain ->
@@ -59,7 +59,7 @@ final class OpenSteps {
                                             "The open jobs at " + name + ", whose speed depends on their number.",
                                             "Q = \\sum_n n \\cdot P(n), \\quad P(n) \\propto \\frac{\\rho^n}{\\alpha(1) \\cdots \\alpha(n)}")
                                     .then("Q");
-            queue.reads(new Place(SHEET, name, "load ρ")).gives(new Place(SHEET, name, "open jobs Q"), jobs);
+            queue.reads(new SheetCell(SHEET, name, "load ρ")).gives(new SheetCell(SHEET, name, "open jobs Q"), jobs);
         }
     }
 }

@@ -186,7 +186,7 @@ public final class Renames {
         return new WhatIf.Sweep(
                 sweep.vary().stream()
                         .map(axis -> orUnchanged(axis, text -> {
-                            List<String> sides = Call.sides(text, "");
+                            List<String> sides = NameWithArguments.sides(text, "");
                             return target(sides.get(0)) + "=" + sides.get(1);
                         }))
                         .toList(),
@@ -200,13 +200,13 @@ public final class Renames {
     }
 
     private String metric(String text) {
-        Call call = Call.parse(text);
+        NameWithArguments call = NameWithArguments.parse(text);
         if (call.arguments().isEmpty()) {
             return type == Element.Type.MEASURE && call.name().equals(from) ? Expression.quote(to) : text;
         }
         List<String> names = call.arguments();
         boolean ofChain = names.size() == 1 && CHAIN_METRICS.contains(call.name());
-        return new Call(
+        return new NameWithArguments(
                         call.name(),
                         IntStream.range(0, names.size())
                                 .mapToObj(i -> name(

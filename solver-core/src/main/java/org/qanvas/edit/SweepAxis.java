@@ -21,7 +21,7 @@ public record SweepAxis(Target target, double[] values) {
      * and from 0 to 1 of a target that is no count, it is a twentieth of the range.
      */
     public static SweepAxis parse(String text, Model model) {
-        List<String> sides = Call.sides(text, "users=1:50");
+        List<String> sides = NameWithArguments.sides(text, "users=1:50");
         Target target = Target.parse(sides.get(0), model);
         String[] parts = sides.get(1).split(sides.get(1).contains(":") ? ":" : "[,;]", -1);
         ToDoubleFunction<String> number =

@@ -78,7 +78,7 @@ public record Target(Kind kind, List<String> names) {
         if (model.parameters().containsKey(text.strip())) {
             return of(Kind.PARAMETER, text.strip());
         }
-        Call call = Call.parse(text);
+        NameWithArguments call = NameWithArguments.parse(text);
         if (call.arguments().isEmpty()) {
             return of(Kind.PARAMETER, call.name()).checked(model);
         }
@@ -380,6 +380,6 @@ public record Target(Kind kind, List<String> names) {
                 ? Expression.quote(names.get(0))
                 : kind == Kind.RATE
                         ? kind.spelling + "(" + Expression.quote(names.get(0)) + ", " + names.get(1) + ")"
-                        : new Call(kind.spelling, names).toString();
+                        : new NameWithArguments(kind.spelling, names).toString();
     }
 }

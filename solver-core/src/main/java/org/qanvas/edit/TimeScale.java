@@ -83,13 +83,13 @@ public final class TimeScale {
 
     /** The kind of number that a parameter names, if it has no other use. Any other keeps its value, and its formulas get a factor. */
     private Optional<Target.Kind> kindNamed(String parameter) {
-        List<Target> named = Uses.namedBy(model, parameter);
+        List<Target> named = ParameterUses.namedBy(model, parameter);
         Model without = model;
         for (Target target : named) {
             without = target.set(without, Quantity.of(1));
         }
         List<Target.Kind> kinds = named.stream().map(Target::kind).distinct().toList();
-        return kinds.size() == 1 && factorOf(kinds.get(0)) != 1 && !Uses.isNamed(without, parameter)
+        return kinds.size() == 1 && factorOf(kinds.get(0)) != 1 && !ParameterUses.isNamed(without, parameter)
                 ? Optional.of(kinds.get(0))
                 : Optional.empty();
     }
@@ -121,7 +121,7 @@ public final class TimeScale {
                     ? scaledParameters.getOrDefault(target.names().get(0), 1.0)
                     : factorOf(target.kind());
             double[] values = axis.values();
-            boolean range = Call.sides(text, "").get(1).contains(":") && values.length > 1;
+            boolean range = NameWithArguments.sides(text, "").get(1).contains(":") && values.length > 1;
             DoubleStream parts = range
                     ? DoubleStream.of(values[0], values[values.length - 1], Math.abs(values[1] - values[0]))
                     : Arrays.stream(values);

@@ -23,7 +23,7 @@ import org.qanvas.util.TimeUnits;
 final class AvailabilityStudy {
     private final Solved solved;
     private final Network network;
-    private final Walks walks;
+    private final WalkPlanner walks;
     private final Measure condition;
     private final Run run;
 
@@ -75,7 +75,7 @@ final class AvailabilityStudy {
     }
 
     private double secondsOfAWalk() {
-        return walks.best(condition.is(false), Averages.FIRST_ALLOWED, run)
+        return walks.best(condition.is(false), MeasureMeans.FIRST_ALLOWED, run)
                 .cost()
                 .seconds();
     }
@@ -121,11 +121,12 @@ final class AvailabilityStudy {
         }
         double frequency = 0;
         for (Map.Entry<Integer, List<Move>> own : byChain.entrySet()) {
-            Walks found = network.chains().get(own.getKey()).open()
+            WalkPlanner found = network.chains().get(own.getKey()).open()
                     ? walks
-                    : Walks.of(network.withoutOneJob(own.getKey()), run);
-            frequency +=
-                    new Averages(found).average(failing(own.getValue()), run).mean();
+                    : WalkPlanner.of(network.withoutOneJob(own.getKey()), run);
+            frequency += new MeasureMeans(found)
+                    .average(failing(own.getValue()), run)
+                    .mean();
         }
         return withFrequency(OptionalDouble.of(frequency));
     }

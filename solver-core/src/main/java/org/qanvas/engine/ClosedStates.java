@@ -107,7 +107,7 @@ final class ClosedStates {
         }
         SubsetStates subset = new SubsetStates(network, wanted);
         Way<StateTable> dac = tableWay(wanted);
-        return Walks.cheapest(
+        return WalkPlanner.cheapest(
                 List.of(
                         new Source(
                                 dac.cost()

@@ -33,7 +33,7 @@ public final class Covariances {
     /** A pooled walk that is this quick isn't compared with the others. */
     private static final double QUICK_SECONDS = 0.2;
 
-    private final Walks walks;
+    private final WalkPlanner walks;
     private final Network network;
     private final Measure measure;
     private final Run run;
@@ -42,13 +42,13 @@ public final class Covariances {
     private final double[][] withJobs;
     private final Map<Integer, double[]> withOccupancy = new HashMap<>();
 
-    Covariances(Walks walks, Measure measure, double shortestQueue, Run run) {
+    Covariances(WalkPlanner walks, Measure measure, double shortestQueue, Run run) {
         this.walks = walks;
         this.measure = measure;
         this.run = run;
         network = walks.network();
-        Averages averages = new Averages(walks);
-        Averages.Average average = averages.average(measure.checked(), run);
+        MeasureMeans averages = new MeasureMeans(walks);
+        MeasureMeans.Average average = averages.average(measure.checked(), run);
         // Centring keeps the digits of a measure such as 1 − 1e-38, whose mean a double can't tell from 1.
         double centre = Math.abs(average.mean() - average.likeliest()) <= NEARLY_CONSTANT * Math.abs(average.mean())
                 ? average.likeliest()
@@ -146,7 +146,7 @@ public final class Covariances {
 
     private int[] visitors(int station) {
         return IntStream.range(0, network.chains().size())
-                .filter(r -> Pool.load(network.chains().get(r), station) > 0)
+                .filter(r -> StationPool.load(network.chains().get(r), station) > 0)
                 .toArray();
     }
 

@@ -72,7 +72,7 @@ final class Outages implements StateVisitor {
     /** The estimate has a quarter of the moves ask the condition in each state, unless its values are remembered. */
     double nanosPerState() {
         double evaluations = known.length > 0 ? 1 : 1 + steps.length / 4.0;
-        return NANOS_PER_MOVE * steps.length + evaluations * Walks.evaluationNanos(condition);
+        return NANOS_PER_MOVE * steps.length + evaluations * WalkPlanner.evaluationNanos(condition);
     }
 
     double availability() {

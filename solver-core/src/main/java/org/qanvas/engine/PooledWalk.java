@@ -22,7 +22,7 @@ import org.qanvas.solver.StateVisitor;
 import org.qanvas.solver.convolution.PoolTable;
 
 /**
- * Visits the states of a measure's {@link Pool pools}, each convolved into one station first. So a sum of jobs over any
+ * Visits the states of a measure's {@link StationPool pools}, each convolved into one station first. So a sum of jobs over any
  * number of stations costs one state for each population vector, and all derivatives come from one walk.
  *
  * <p>P(j₁, j₂, …) = ∏ₚ Gₚ(jₚ) / G, where the closed jobs add up to their populations and the open ones stay within their
@@ -41,7 +41,7 @@ final class PooledWalk implements Walk {
 
     private final Network network;
     private final int slots;
-    private final List<Pool> pools;
+    private final List<StationPool> pools;
     private final List<Step> steps = new ArrayList<>();
     private final List<ClosedNetwork> networks = new ArrayList<>();
     private final double states;
@@ -60,7 +60,7 @@ final class PooledWalk implements Walk {
         this.visitorNanos = visitorNanos;
         network = reduction.network();
         slots = measure.coordinates().size();
-        pools = Pool.of(network, measure);
+        pools = StationPool.of(network, measure);
         int[] limits = Truncation.of(network, measure, openCounts(reduction, run), allowed)
                 .limits();
         PrimitiveIterator.OfInt nextLimit = Arrays.stream(limits).iterator();
@@ -82,7 +82,7 @@ final class PooledWalk implements Walk {
     private List<Truncation.OpenCount> openCounts(Reduction reduction, Run run) {
         return pools.stream()
                 .flatMap(pool -> pool.axes().stream()
-                        .filter(Pool.Axis::open)
+                        .filter(StationPool.Axis::open)
                         .map(axis -> new Truncation.OpenCount(
                                 new OpenTail(reduction, pool.loads(network, axis), run), axis.slots())))
                 .toList();
@@ -90,10 +90,10 @@ final class PooledWalk implements Walk {
 
     /** Adds a pool's steps, and returns the most jobs on each of its axes. */
     private int[] addSteps(int pool, PrimitiveIterator.OfInt nextLimit) {
-        List<Pool.Axis> axes = pools.get(pool).axes();
+        List<StationPool.Axis> axes = pools.get(pool).axes();
         int[] corner = new int[axes.size()];
         for (int a = 0; a < corner.length; a++) {
-            Pool.Axis axis = axes.get(a);
+            StationPool.Axis axis = axes.get(a);
             int chain = axis.open() ? -1 : axis.chains().get(0);
             corner[a] = axis.open()
                     ? nextLimit.nextInt()
@@ -156,7 +156,7 @@ final class PooledWalk implements Walk {
             pass.tables.get(pool).forEachStretch((stretch, position) -> {
                 int k = pools.get(pool).stations()[position];
                 for (int r = 0; r < covariances[k].length; r++) {
-                    double load = Pool.load(network.chains().get(r), k);
+                    double load = StationPool.load(network.chains().get(r), k);
                     int axis = pools.get(pool).axisOf(r);
                     if (load > 0 && (axis >= 0 || network.chains().get(r).open())) {
                         run.check();

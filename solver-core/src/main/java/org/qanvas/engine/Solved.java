@@ -24,13 +24,13 @@ public final class Solved {
     private final Network network;
     private final States states;
     private final Solution means;
-    private final Averages averages;
+    private final MeasureMeans averages;
 
     /** Derives the results from a solver's means; {@code start} is when solving began, by {@link System#nanoTime}. */
     public Solved(Reduction reduction, Solver solver, Means raw, Run run, long start) {
         network = reduction.network();
         states = new States(reduction, raw);
-        Metrics metrics = new Metrics(reduction, raw, states, run);
+        DerivedMeans metrics = new DerivedMeans(reduction, raw, states, run);
         boolean hasConstant = network.isClosed() && !Double.isNaN(raw.logNormalizingConstant);
         means = new Solution(
                 solver.id(),
@@ -45,7 +45,7 @@ public final class Solved {
                 Optional.ofNullable(raw.confidence),
                 run.diagnostics(),
                 run.notes());
-        averages = new Averages(
+        averages = new MeasureMeans(
                 states.walks(),
                 count -> solver.isExact() ? OptionalDouble.of(queueLength(count)) : OptionalDouble.empty());
     }

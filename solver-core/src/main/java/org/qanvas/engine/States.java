@@ -39,8 +39,8 @@ public final class States {
         this.closed = new ClosedStates(reduction.closed(), means);
     }
 
-    Walks walks() {
-        return new Walks(reduction, closed);
+    WalkPlanner walks() {
+        return new WalkPlanner(reduction, closed);
     }
 
     ClosedStates closed() {
@@ -57,7 +57,7 @@ public final class States {
             closed.requireJoint(reduction.inClosed(jointAxes(options)), run);
         }
         if (options.measures()) {
-            Averages averages = new Averages(walks());
+            MeasureMeans averages = new MeasureMeans(walks());
             Stream.concat(
                             network.measures().stream(),
                             Stream.ofNullable(network.systemUp()).map(condition -> condition.is(false)))

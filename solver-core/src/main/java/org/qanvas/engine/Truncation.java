@@ -54,7 +54,7 @@ record Truncation(int[] limits, double level, double logSize) {
             }
         }
         throw new SolverRefusal(
-                Walks.subject(measure)
+                WalkPlanner.subject(measure)
                         + " may grow about as fast as the probability of a long queue falls, so its mean is infinite or can't be bounded. Cap it with min(…).");
     }
 

@@ -22,7 +22,7 @@ final class CsvGrid {
     private static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}");
     final List<Row> rows = new ArrayList<>();
     private final char separator;
-    private final Reading reading;
+    private final ReadContext reading;
     private final boolean commas;
     private final boolean points;
 
@@ -37,7 +37,7 @@ final class CsvGrid {
         }
     }
 
-    CsvGrid(String text, Reading reading) {
+    CsvGrid(String text, ReadContext reading) {
         this.reading = reading;
         separator = separator(text);
         if (text.chars().filter(c -> c == separator).count() > Limits.FILE_VALUES) {

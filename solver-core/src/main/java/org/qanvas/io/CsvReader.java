@@ -32,7 +32,7 @@ final class CsvReader {
     private static final Pattern ARRIVALS = Pattern.compile("(?iu)arrival[ _-]?rates?|lambda|λ");
     private static final Pattern TOTAL = Pattern.compile("(?iu)(grand )?totals?:?|sum|summe");
     private static final Pattern INFINITE = Pattern.compile("(?iu)inf|infinite|infinity|∞|delay|is");
-    private final Reading reading;
+    private final ReadContext reading;
     private final CsvGrid grid;
     private final CsvGrid.Row header;
     private final Map<String, Integer> settings = new HashMap<>();
@@ -45,7 +45,7 @@ final class CsvReader {
     private final List<Station> stations = new ArrayList<>();
     private final Set<String> stationNames = new HashSet<>();
 
-    private CsvReader(String text, Reading reading) {
+    private CsvReader(String text, ReadContext reading) {
         this.reading = reading;
         grid = new CsvGrid(text, reading);
         header = grid.rows.stream()
@@ -101,7 +101,7 @@ final class CsvReader {
         }
     }
 
-    static Model read(String text, Reading reading) {
+    static Model read(String text, ReadContext reading) {
         CsvReader reader = new CsvReader(text, reading);
         Optional<CsvUnits> units = reader.body.stream()
                 .findFirst()

@@ -23,7 +23,8 @@ record CsvUnits(String timeUnit, Map<Integer, Double> scales) {
     private static final Pattern LABEL = Pattern.compile("(?iu)|[-–—]|units?:?|name|text");
 
     /** The units, if the row holds nothing else for the chains. */
-    static Optional<CsvUnits> of(CsvGrid.Row row, int nameColumn, Collection<Integer> chainColumns, Reading reading) {
+    static Optional<CsvUnits> of(
+            CsvGrid.Row row, int nameColumn, Collection<Integer> chainColumns, ReadContext reading) {
         Map<Integer, String> units = new LinkedHashMap<>();
         chainColumns.forEach(c -> units.put(c, bare(row.at(c))));
         if (!LABEL.matcher(bare(row.at(nameColumn))).matches()

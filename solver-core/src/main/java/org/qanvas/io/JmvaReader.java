@@ -32,18 +32,18 @@ final class JmvaReader {
     /** LQNS writes a number that a what-if varies as {@code $name}. */
     private static final Pattern VARIABLE = Pattern.compile("\\$([\\p{L}_][\\p{L}\\p{N}_]*)");
 
-    private final Reading reading;
+    private final ReadContext reading;
     private final List<Chain> chains = new ArrayList<>();
     private final List<Station> stations = new ArrayList<>();
 
     /** The variables that stand for numbers, each with the line of its first use. */
     private final Map<String, Integer> variables = new LinkedHashMap<>();
 
-    private JmvaReader(Reading reading) {
+    private JmvaReader(ReadContext reading) {
         this.reading = reading;
     }
 
-    static Model read(String text, Reading reading) {
+    static Model read(String text, ReadContext reading) {
         XmlElement root = XmlElement.read(text, "solutions", reading);
         XmlElement parameters = root.child("parameters")
                 .filter(any -> root.name().equals("model"))

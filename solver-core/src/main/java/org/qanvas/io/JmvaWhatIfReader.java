@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.qanvas.edit.Call;
+import org.qanvas.edit.NameWithArguments;
 import org.qanvas.edit.Renames;
 import org.qanvas.edit.Target;
 import org.qanvas.expression.Expression;
@@ -39,19 +39,19 @@ final class JmvaWhatIfReader {
             Target.Kind.SERVERS);
 
     private final Set<String> variables;
-    private final Reading reading;
+    private final ReadContext reading;
     private final Map<Target, String> axes = new LinkedHashMap<>();
     private Model model;
     private String metric = "";
 
-    private JmvaWhatIfReader(Model model, Set<String> variables, Reading reading) {
+    private JmvaWhatIfReader(Model model, Set<String> variables, ReadContext reading) {
         this.model = model;
         this.variables = variables;
         this.reading = reading;
     }
 
     /** The model with its sweep. A variable that a what-if varies becomes a parameter, with the first value. */
-    static Model read(Model model, List<XmlElement> whatIfs, Set<String> variables, Reading reading) {
+    static Model read(Model model, List<XmlElement> whatIfs, Set<String> variables, ReadContext reading) {
         JmvaWhatIfReader reader = new JmvaWhatIfReader(model, variables, reading);
         for (XmlElement whatIf : whatIfs) {
             try {
@@ -104,7 +104,7 @@ final class JmvaWhatIfReader {
         }
         if (metric.isEmpty()) {
             Chain watched = model.chain(chain).orElse(model.chains().get(0));
-            metric = new Call(
+            metric = new NameWithArguments(
                             kind == Target.Kind.ARRIVAL_RATE || watched.isOpen() ? "responseTime" : "throughput",
                             List.of(watched.name()))
                     .toString();

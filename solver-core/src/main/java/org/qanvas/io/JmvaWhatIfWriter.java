@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.qanvas.edit.ParameterUses;
 import org.qanvas.edit.SweepAxis;
 import org.qanvas.edit.Target;
-import org.qanvas.edit.Uses;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Quantity;
@@ -80,9 +80,9 @@ record JmvaWhatIfWriter(JmvaForm form) {
         if (varied.kind() != Target.Kind.PARAMETER) {
             return varied;
         }
-        return Uses.namedBy(model, varied.names().get(0)).stream()
+        return ParameterUses.namedBy(model, varied.names().get(0)).stream()
                 .findFirst()
-                .filter(target -> !Uses.movesTheNetwork(
+                .filter(target -> !ParameterUses.movesTheNetwork(
                         target.set(model, Quantity.of(1)), varied.names().get(0)))
                 .orElseThrow(() -> new ModelException("JMVA varies one number at a time, and " + varied
                         + " stands in a formula or in several places."));

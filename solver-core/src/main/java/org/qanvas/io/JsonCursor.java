@@ -37,18 +37,18 @@ final class JsonCursor {
             .build();
 
     private final JsonParser parser;
-    private final Reading reading;
+    private final ReadContext reading;
 
     /** The element being read, as messages name it. */
     private String subject = "";
 
-    private JsonCursor(JsonParser parser, Reading reading) {
+    private JsonCursor(JsonParser parser, ReadContext reading) {
         this.parser = parser;
         this.reading = reading;
     }
 
     /** Reads the one value that the text holds. */
-    static <T> T read(String text, Reading reading, Function<JsonCursor, T> reader) {
+    static <T> T read(String text, ReadContext reading, Function<JsonCursor, T> reader) {
         try (JsonParser parser = MAPPER.createParser(text)) {
             JsonCursor cursor = new JsonCursor(parser, reading);
             parser.nextToken();

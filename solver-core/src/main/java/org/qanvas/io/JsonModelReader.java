@@ -16,20 +16,20 @@ final class JsonModelReader {
     static final int FORMAT = 1;
 
     private final JsonCursor json;
-    private final Reading reading;
+    private final ReadContext reading;
     private final boolean nested;
     private Model model;
 
-    private JsonModelReader(JsonCursor json, Reading reading, boolean nested) {
+    private JsonModelReader(JsonCursor json, ReadContext reading, boolean nested) {
         this.json = json;
         this.reading = reading;
         this.nested = nested;
         this.model = Model.named(reading.baseName());
     }
 
-    static Model read(String text, Reading reading) {
+    static Model read(String text, ReadContext reading) {
         // The format comes first, wherever it stands: a later one may have any structure.
-        JsonCursor.read(text, new Reading(reading.source()), JsonModelReader::checkFormat);
+        JsonCursor.read(text, new ReadContext(reading.source()), JsonModelReader::checkFormat);
         return JsonCursor.read(text, reading, json -> new JsonModelReader(json, reading, false).model());
     }
 

@@ -12,7 +12,7 @@ final class MarkdownFence {
     private MarkdownFence() {}
 
     /** What the first fence holds, on the same lines as before; the whole text if it has no fence. */
-    static String content(String text, Reading reading) {
+    static String content(String text, ReadContext reading) {
         if (!(text.contains("```") || text.contains("~~~"))
                 || text.stripLeading().startsWith("{")
                 || text.stripLeading().startsWith("<")) {

@@ -13,7 +13,7 @@ public final class ModelFile {
     private final List<String> warnings;
     private final Map<Element, Integer> lines;
 
-    ModelFile(Model model, Reading reading) {
+    ModelFile(Model model, ReadContext reading) {
         this.source = reading.source();
         this.model = model;
         this.warnings = reading.warnings();
@@ -31,6 +31,6 @@ public final class ModelFile {
 
     /** A problem of this model, prefixed with the file and the line of its element. */
     public String describe(Problem problem) {
-        return Reading.place(source, lines.getOrDefault(problem.element(), 0)) + problem;
+        return ReadContext.place(source, lines.getOrDefault(problem.element(), 0)) + problem;
     }
 }

@@ -30,7 +30,7 @@ public final class ModelFiles {
 
     /** Reads a file's content; {@code name} gives the format and appears in messages. */
     public static ModelFile read(byte[] content, String name) {
-        Reading reading = new Reading(name);
+        ReadContext reading = new ReadContext(name);
         if (content.length > Limits.FILE_BYTES) {
             throw reading.fault(
                     0,
@@ -52,7 +52,7 @@ public final class ModelFiles {
         }
     }
 
-    private static ModelFile parse(String text, String name, Reading reading) {
+    private static ModelFile parse(String text, String name, ReadContext reading) {
         String start = text.stripLeading().substring(0, 1);
         boolean table = name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(csv|tsv|txt)");
         boolean xml = !table

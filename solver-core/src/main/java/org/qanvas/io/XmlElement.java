@@ -18,7 +18,7 @@ record XmlElement(String name, Map<String, String> attributes, String text, List
     private static final int DEEPEST = 30;
 
     /** Reads a document with no DTD and no entities of its own, leaving out the elements of one name. */
-    static XmlElement read(String text, String skipped, Reading reading) {
+    static XmlElement read(String text, String skipped, ReadContext reading) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -51,7 +51,7 @@ record XmlElement(String name, Map<String, String> attributes, String text, List
         }
     }
 
-    private static XmlElement read(XMLStreamReader reader, String skipped, int depth, Reading reading)
+    private static XmlElement read(XMLStreamReader reader, String skipped, int depth, ReadContext reading)
             throws XMLStreamException {
         int line = reader.getLocation().getLineNumber();
         String name = reader.getLocalName().toLowerCase(Locale.ROOT);

@@ -4,5 +4,5 @@ package org.qanvas.solver;
 public interface Quadrature {
     Cost cost(ClosedNetwork network, int points, Run run);
 
-    Estimate apply(ClosedNetwork network, int points, Run run);
+    ConstantEstimate apply(ClosedNetwork network, int points, Run run);
 }

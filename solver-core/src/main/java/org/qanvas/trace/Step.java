@@ -14,6 +14,6 @@ public record Step(
         String formula,
         String worked,
         List<Double> numbers,
-        Map<Place, Double> written,
-        List<Place> read,
+        Map<SheetCell, Double> written,
+        List<SheetCell> read,
         Map<String, Double> angles) {}

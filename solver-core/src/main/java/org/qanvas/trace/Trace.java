@@ -42,8 +42,8 @@ public final class Trace {
         private final String formula;
         private final StringBuilder worked = new StringBuilder();
         private final List<Double> numbers = new ArrayList<>();
-        private final Map<Place, Double> written = new LinkedHashMap<>();
-        private final List<Place> read = new ArrayList<>();
+        private final Map<SheetCell, Double> written = new LinkedHashMap<>();
+        private final List<SheetCell> read = new ArrayList<>();
         private final Map<String, Double> angles = new LinkedHashMap<>();
         private int terms;
 
@@ -72,12 +72,12 @@ public final class Trace {
             return this;
         }
 
-        public Draft reads(Place place) {
+        public Draft reads(SheetCell place) {
             read.add(place);
             return this;
         }
 
-        public Draft writes(Place place, double value) {
+        public Draft writes(SheetCell place, double value) {
             written.put(place, showable(value));
             if (++cells > MOST_CELLS) {
                 throw new TooLong();
@@ -91,7 +91,7 @@ public final class Trace {
         }
 
         /** Ends the worked formula with its result, which fills a cell. */
-        public void gives(Place place, double value) {
+        public void gives(SheetCell place, double value) {
             then(" = #", value).writes(place, value).done();
         }
 

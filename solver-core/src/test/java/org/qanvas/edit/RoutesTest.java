@@ -41,15 +41,15 @@ class RoutesTest {
     @ValueSource(strings = {"{B: 0.2, C: 0.2, D: 0.4}", "{B: 'p', C: 'p', D: '2 * p'}"})
     void aDeletedStationsShareGoesToThoseBesideItInTheirProportions(String row) {
         Model model = open("{A: " + row + ", B: {E: 1}, C: {E: 1}, D: {E: 1}}");
-        assertThat(visits(Fragments.without(model, List.of("B"))))
+        assertThat(visits(StationFragments.without(model, List.of("B"))))
                 .containsExactly(new double[] {1, 0.8 / 3, 1.6 / 3, 0.8}, within(1e-15));
-        assertThat(visits(Fragments.without(model, List.of("B", "C", "D"))))
+        assertThat(visits(StationFragments.without(model, List.of("B", "C", "D"))))
                 .containsExactly(new double[] {1, 0.8}, within(1e-15));
     }
 
     @Test
     void theUsersAreNoSiblingOfADisk() {
-        Model after = Fragments.without(CENTRAL, List.of("Slow disk"));
+        Model after = StationFragments.without(CENTRAL, List.of("Slow disk"));
         assertClose("CPU", visits(after)[1], visits(CENTRAL)[1]);
         assertThat(SideEffects.of(CENTRAL, after))
                 .singleElement()
@@ -60,7 +60,7 @@ class RoutesTest {
     @Property(tries = 100, seed = "21")
     void deletingAStationLeavesARouteThatSolvesAndSaysHowItRuns(@ForAll long seed) {
         Model model = RandomModels.routed(seed, Math.floorMod(seed, 3));
-        Model after = Fragments.without(model, List.of("S1"));
+        Model after = StationFragments.without(model, List.of("S1"));
         assertThat(Network.of(after).warnings()).isEmpty();
         assertThat(SideEffects.of(model, after)).isNotEmpty();
     }
@@ -69,7 +69,7 @@ class RoutesTest {
     void aStationWithNoSiblingIsPassedByAndNoOtherVisitsChange() {
         Model model = open("{A: {B: 1}, B: {B: 0.5, C: 0.25, D: 0.125}, C: {A: 0.5, E: 0.5}}");
         double[] before = visits(model);
-        assertThat(visits(Fragments.without(model, List.of("B"))))
+        assertThat(visits(StationFragments.without(model, List.of("B"))))
                 .containsExactly(new double[] {before[0], before[2], before[3], before[4]}, within(1e-14));
     }
 
@@ -85,7 +85,7 @@ class RoutesTest {
 
     @Test
     void aMovedReferenceIsSaidUnlessItWasChosen() {
-        assertThat(SideEffects.of(CENTRAL, Fragments.without(CENTRAL, List.of("Users"))))
+        assertThat(SideEffects.of(CENTRAL, StationFragments.without(CENTRAL, List.of("Users"))))
                 .contains("Jobs of requests now have CPU as their reference station, in place of Users.");
         assertThat(SideEffects.of(CENTRAL, CENTRAL.with(CENTRAL.chains().get(0).withReference("CPU"))))
                 .isEmpty();

@@ -47,7 +47,7 @@ class WalksTest {
     @Property(tries = 90, seed = "12")
     void poolingChangesNoMean(@ForAll long seed) {
         Model model = RandomModels.routed(seed, Math.floorMod(seed, 3));
-        Walks walks = Walks.of(Network.of(model), Cases.run());
+        WalkPlanner walks = WalkPlanner.of(Network.of(model), Cases.run());
         for (String formula : FORMULAS) {
             Measure measure = Measure.compile("m", formula, model);
             assertClose(
@@ -64,14 +64,14 @@ class WalksTest {
         // The model lists S0, S1 and S2 in this order.
         assertClose(
                 "square",
-                mean(Walks.of(Network.of(model), Cases.run()).pooled(measure, 0, Cases.run()), measure),
+                mean(WalkPlanner.of(Network.of(model), Cases.run()).pooled(measure, 0, Cases.run()), measure),
                 new Listing(model).mean(s -> Math.pow(Listing.total(s, 0) + Listing.total(s, 2), 2)));
     }
 
     @Property(tries = 30, seed = "14")
     void theEstimatedStatesAreNoFewerThanThoseVisitedAndNotFarMore(@ForAll long seed) {
         Model model = RandomModels.routed(seed, Math.floorMod(seed, 3));
-        Walks walks = Walks.of(Network.of(model), Cases.run());
+        WalkPlanner walks = WalkPlanner.of(Network.of(model), Cases.run());
         Measure measure = Measure.compile("m", "n(S0) + n(S1) > 2", model);
         for (Walk walk :
                 List.of(walks.pooled(measure, ALLOWED, Cases.run()), walks.listed(measure, ALLOWED, 0, Cases.run()))) {

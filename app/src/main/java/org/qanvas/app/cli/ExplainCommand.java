@@ -8,7 +8,7 @@ import org.qanvas.app.report.ExplanationDocument;
 import org.qanvas.app.report.FormattedExplanation;
 import org.qanvas.app.report.Table;
 import org.qanvas.solver.Run;
-import org.qanvas.trace.Place;
+import org.qanvas.trace.SheetCell;
 import org.qanvas.trace.Step;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,7 +76,7 @@ final class ExplainCommand extends ModelCommand {
     }
 
     private static Json json(FormattedExplanation working, Step step) {
-        List<Map.Entry<Place, Double>> cells = List.copyOf(step.written().entrySet());
+        List<Map.Entry<SheetCell, Double>> cells = List.copyOf(step.written().entrySet());
         return new Json()
                 .put("text", step.text())
                 .put("formula", step.formula())

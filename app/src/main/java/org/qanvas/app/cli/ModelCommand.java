@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.qanvas.edit.Call;
+import org.qanvas.edit.NameWithArguments;
 import org.qanvas.edit.Placeholders;
 import org.qanvas.edit.Target;
 import org.qanvas.edit.TypedTimes;
@@ -136,7 +136,7 @@ abstract class ModelCommand implements Callable<Integer> {
         Model result = model;
         List<Target> earlier = new ArrayList<>();
         for (String assignment : assignments) {
-            List<String> sides = Call.sides(assignment, "users=20");
+            List<String> sides = NameWithArguments.sides(assignment, "users=20");
             Target target = Target.parse(sides.get(0), result);
             result = target.ask(result, TypedTimes.read(sides.get(1), target, result), earlier);
             earlier.add(target);

@@ -9,13 +9,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qanvas.app.drawing.AutoLayout;
+import org.qanvas.edit.BaselineRestoration;
 import org.qanvas.edit.Bypass;
-import org.qanvas.edit.Call;
 import org.qanvas.edit.Components;
-import org.qanvas.edit.Fragments;
 import org.qanvas.edit.Links;
+import org.qanvas.edit.NameWithArguments;
 import org.qanvas.edit.Renames;
-import org.qanvas.edit.Restoration;
+import org.qanvas.edit.StationFragments;
 import org.qanvas.edit.Target;
 import org.qanvas.edit.TypedTimes;
 import org.qanvas.expression.TypedNumbers;
@@ -128,7 +128,8 @@ public record Editor(Document document) {
 
     /** Goes back to a baseline, and says which sliders and measures couldn't come along. */
     public void restore(WhatIf.Scenario baseline) {
-        Restoration restoration = Restoration.of(document.model(), AutoLayout.complete(baseline.model()));
+        BaselineRestoration restoration =
+                BaselineRestoration.of(document.model(), AutoLayout.complete(baseline.model()));
         document.edit("Go back to " + baseline.name(), model -> restoration.model());
         document.explain(restoration.sentence().orElse(""));
     }
@@ -150,7 +151,8 @@ public record Editor(Document document) {
     public void unpin(Target target) {
         changeSliders(
                 "Unpin a slider",
-                sliders -> sliders.filter(text -> !Call.parse(text).equals(Call.parse(target.toString()))));
+                sliders -> sliders.filter(
+                        text -> !NameWithArguments.parse(text).equals(NameWithArguments.parse(target.toString()))));
     }
 
     private void changeSliders(String action, UnaryOperator<Stream<String>> change) {
@@ -227,14 +229,14 @@ public record Editor(Document document) {
                         .link()
                         .map(link -> changed(model, chain, own -> Links.remove(own, link)))
                         .orElseGet(() -> chain.isEmpty()
-                                ? Fragments.without(model, selection.stations())
-                                : Fragments.withoutChain(model, chain)),
+                                ? StationFragments.without(model, selection.stations())
+                                : StationFragments.withoutChain(model, chain)),
                 Selection.NONE);
     }
 
     /** The selected stations as a model of their own. */
     public Model copy() {
-        return Fragments.copy(document.model(), document.selection().stations());
+        return StationFragments.copy(document.model(), document.selection().stations());
     }
 
     public void duplicate() {
@@ -264,7 +266,7 @@ public record Editor(Document document) {
                 i++) {
             placed = moved(placed, names, 0, 2 * AutoLayout.GRID);
         }
-        Model after = Fragments.paste(before, placed);
+        Model after = StationFragments.paste(before, placed);
         document.edit(
                 "Paste",
                 model -> after,

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qanvas.analysis.StateGraph;
-import org.qanvas.trace.Place;
+import org.qanvas.trace.SheetCell;
 import org.qanvas.util.Numbers;
 
 /** A state diagram: states in columns by their layer, with rates on the arrows. */
@@ -20,8 +20,8 @@ public final class StatePicture {
     public static Picture of(StateGraph graph, Theme theme) {
         List<StateGraph.State> states = graph.states();
         List<String> names = states.stream()
-                .map(state ->
-                        Place.vector(state.counts().stream().mapToInt(n -> n).toArray()))
+                .map(state -> SheetCell.vector(
+                        state.counts().stream().mapToInt(n -> n).toArray()))
                 .toList();
         double width = Math.max(
                 104,

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.Fraction;
 import org.qanvas.analysis.Explanation;
-import org.qanvas.trace.Place;
+import org.qanvas.trace.SheetCell;
 import org.qanvas.trace.Step;
 import org.qanvas.util.Numbers;
 
@@ -68,29 +68,29 @@ public record FormattedExplanation(Explanation explanation, boolean fractions) {
 
     /** The tables, whole in their rows and columns, with the cells that the first steps have filled. */
     public List<Table> sheets(int stepsDone) {
-        Map<Place, Double> values = new HashMap<>();
+        Map<SheetCell, Double> values = new HashMap<>();
         steps().subList(0, stepsDone).forEach(step -> values.putAll(step.written()));
         return steps().stream()
                 .flatMap(step -> step.written().keySet().stream())
-                .collect(Collectors.groupingBy(Place::sheet, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(SheetCell::sheet, LinkedHashMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
                 .map(sheet -> {
                     List<String> columns = sheet.getValue().stream()
-                            .map(Place::column)
+                            .map(SheetCell::column)
                             .distinct()
                             .toList();
                     return new Table(
                             sheet.getKey(),
                             Stream.concat(Stream.of(""), columns.stream()).toList(),
                             sheet.getValue().stream()
-                                    .map(Place::row)
+                                    .map(SheetCell::row)
                                     .distinct()
                                     .map(row -> Stream.concat(
                                                     Stream.of(Cell.of(row)),
                                                     columns.stream()
                                                             .map(column -> Optional.ofNullable(values.get(
-                                                                            new Place(sheet.getKey(), row, column)))
+                                                                            new SheetCell(sheet.getKey(), row, column)))
                                                                     .map(value -> new Cell(text(value), value))
                                                                     .orElse(Cell.NONE)))
                                             .toList())

@@ -14,7 +14,7 @@ import org.qanvas.app.report.Table;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.DataTable;
 import org.qanvas.app.ui.Workspace;
-import org.qanvas.trace.Place;
+import org.qanvas.trace.SheetCell;
 import org.qanvas.trace.Step;
 
 /** One table of a solver's working, with the present step's cell and the cells that it came from lit up. */
@@ -22,8 +22,8 @@ final class SheetView extends TableView<List<Cell>> {
     private final Workspace workspace;
     private String title = "";
     private List<String> headings = List.of();
-    private Set<Place> written = Set.of();
-    private List<Place> read = List.of();
+    private Set<SheetCell> written = Set.of();
+    private List<SheetCell> read = List.of();
 
     SheetView(Workspace workspace) {
         this.workspace = workspace;
@@ -87,7 +87,8 @@ final class SheetView extends TableView<List<Cell>> {
             @Override
             protected void updateItem(@Nullable List<Cell> row, boolean empty) {
                 super.updateItem(row, empty);
-                Place place = new Place(title, row == null ? "" : row.get(0).text(), heading);
+                SheetCell place =
+                        new SheetCell(title, row == null ? "" : row.get(0).text(), heading);
                 setText(
                         row == null || index >= row.size()
                                 ? null

@@ -15,7 +15,7 @@ import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.DropDown;
 import org.qanvas.app.ui.Workspace;
-import org.qanvas.edit.Call;
+import org.qanvas.edit.NameWithArguments;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
@@ -113,7 +113,7 @@ final class SweepForm extends VBox {
         void show() {
             List<String> sides =
                     index < sweep.vary().size() && sweep.vary().get(index).contains("=")
-                            ? Call.sides(sweep.vary().get(index), "")
+                            ? NameWithArguments.sides(sweep.vary().get(index), "")
                             : List.of(NOTHING, "");
             offer(
                     target,
@@ -131,7 +131,7 @@ final class SweepForm extends VBox {
         }
 
         private void retype() {
-            set(Optional.of(Call.sides(sweep.vary().get(index), "").get(0) + "="
+            set(Optional.of(NameWithArguments.sides(sweep.vary().get(index), "").get(0) + "="
                     + fields.stream()
                             .map(field -> field.getText().strip())
                             .filter(text -> !text.isEmpty())

@@ -26,7 +26,7 @@ import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.DataTable;
 import org.qanvas.app.ui.DropDown;
 import org.qanvas.app.ui.Workspace;
-import org.qanvas.edit.Call;
+import org.qanvas.edit.NameWithArguments;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
@@ -179,7 +179,7 @@ final class SweepView extends BorderPane {
     private static Model unswept(Model model, WhatIf.Sweep sweep) {
         try {
             return sweep.vary().stream()
-                    .map(axis -> Target.parse(Call.sides(axis, "").get(0), model))
+                    .map(axis -> Target.parse(NameWithArguments.sides(axis, "").get(0), model))
                     .reduce(model, (partial, target) -> target.set(partial, 0), (a, b) -> b);
         } catch (ModelException unreadable) {
             return model;

@@ -3,13 +3,13 @@ package org.qanvas.solver.contour;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.qanvas.solver.Run;
-import org.qanvas.solver.saddle.Tilt;
+import org.qanvas.solver.saddle.TiltedNetwork;
 
 /** Feeds a grid's nodes to a kernel in batches, on all cores, and adds up what it returns in a fixed order. */
 final class Batches {
     private static final int MOST_SLICES = 64;
 
-    private final Tilt tilt;
+    private final TiltedNetwork tilt;
     private final Grid grid;
     private final int width;
     private final long[] firstOfBox;
@@ -31,7 +31,7 @@ final class Batches {
      */
     record Batch(Lanes[] points, Lanes[] demands, Lanes phase, double[] weights) {}
 
-    Batches(Tilt tilt, Grid grid, int widest) {
+    Batches(TiltedNetwork tilt, Grid grid, int widest) {
         this.tilt = tilt;
         this.grid = grid;
         firstOfBox = new long[grid.boxes().size() + 1];

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.qanvas.solver.ClosedNetwork;
+import org.qanvas.solver.ConstantEstimate;
 import org.qanvas.solver.Cost;
-import org.qanvas.solver.Estimate;
 import org.qanvas.solver.Quadrature;
 import org.qanvas.solver.Run;
 import org.qanvas.solver.saddle.SaddlePoint;
-import org.qanvas.solver.saddle.Tilt;
+import org.qanvas.solver.saddle.TiltedNetwork;
 import org.qanvas.solver.saddle.TotalBound;
 
 /** The quadrature rules whose convergence can be studied. */
@@ -25,16 +25,17 @@ public enum ContourRule implements Quadrature {
 
     @Override
     public Cost cost(ClosedNetwork network, int points, Run run) {
-        Tilt tilt = tilt(network, run);
+        TiltedNetwork tilt = tilt(network, run);
         Cost cost = NorlundRice.cost(tilt, grid(network, points).count(), MeansKernel.operations(tilt));
         return new Cost(cost.seconds(), cost.bytes() + 32.0 * points * network.chains());
     }
 
     @Override
-    public Estimate apply(ClosedNetwork network, int points, Run run) {
-        Tilt tilt = tilt(network, run);
+    public ConstantEstimate apply(ClosedNetwork network, int points, Run run) {
+        TiltedNetwork tilt = tilt(network, run);
         Grid grid = grid(network, points);
-        return new Estimate(NorlundRice.sum(tilt, grid, run).get(Sums.CONSTANT, 0), tilt.logScale(), grid.count());
+        return new ConstantEstimate(
+                NorlundRice.sum(tilt, grid, run).get(Sums.CONSTANT, 0), tilt.logScale(), grid.count());
     }
 
     private Grid grid(ClosedNetwork network, int points) {
@@ -47,14 +48,14 @@ public enum ContourRule implements Quadrature {
         return new Grid(steps, -1, List.of(new Grid.Box(new int[steps.length], steps)), 0);
     }
 
-    private Tilt tilt(ClosedNetwork network, Run run) {
+    private TiltedNetwork tilt(ClosedNetwork network, Run run) {
         if (this == PERIODIC) {
             return SaddlePoint.of(network, run);
         }
         // H is homogeneous, so one radius for all circles only rescales the unit circles' sum into a double's range.
         double[] ones = new double[Math.max(network.chains(), network.stations() + 1)];
         Arrays.fill(ones, 1);
-        Tilt unit = Tilt.of(network, Arrays.copyOf(ones, network.chains()));
+        TiltedNetwork unit = TiltedNetwork.of(network, Arrays.copyOf(ones, network.chains()));
         double radius = TotalBound.bestScale(unit, ones, network.jobs());
         return unit.withRadii(
                 IntStream.range(0, network.chains()).mapToDouble(r -> radius).toArray());

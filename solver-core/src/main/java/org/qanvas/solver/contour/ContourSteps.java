@@ -2,20 +2,20 @@ package org.qanvas.solver.contour;
 
 import java.util.Arrays;
 import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.solver.saddle.Tilt;
-import org.qanvas.trace.Place;
+import org.qanvas.solver.saddle.TiltedNetwork;
+import org.qanvas.trace.SheetCell;
 import org.qanvas.trace.Trace;
 
 /** Tells what each node of the contour adds to the normalizing constant. It wraps the real kernel, one node at a time. */
 final class ContourSteps {
     private static final String NODES = "Nodes";
     private final Trace trace;
-    private final Tilt tilt;
+    private final TiltedNetwork tilt;
     private final Grid grid;
     private double total;
     private int count;
 
-    ContourSteps(Trace trace, Tilt tilt, Grid grid) {
+    ContourSteps(Trace trace, TiltedNetwork tilt, Grid grid) {
         this.trace = trace;
         this.tilt = tilt;
         this.grid = grid;
@@ -32,8 +32,8 @@ final class ContourSteps {
                                             + " evenly spaced nodes on it are enough, and 2π is not counted again.",
                             "z_r = |z_r| \\cdot e^{2 \\pi i j / K}, \\quad j = 0, \\ldots, K - 1")
                     .then("K = " + steps + ", \\quad |z|")
-                    .writes(new Place("Circles", chain, "nodes K"), steps)
-                    .gives(new Place("Circles", chain, "radius"), tilt.radius(r));
+                    .writes(new SheetCell("Circles", chain, "nodes K"), steps)
+                    .gives(new SheetCell("Circles", chain, "radius"), tilt.radius(r));
         }
     }
 
@@ -61,7 +61,7 @@ final class ContourSteps {
             if (grid.steps()[r] > 1 || grid.steps().length == 1) {
                 step.at(tilt.network().chainNames().get(r), angle)
                         .writes(
-                                new Place(
+                                new SheetCell(
                                         NODES,
                                         row,
                                         "angle of "
@@ -70,6 +70,6 @@ final class ContourSteps {
             }
         }
         total += share;
-        step.writes(new Place(NODES, row, "adds"), share).gives(new Place(NODES, row, "sum"), total);
+        step.writes(new SheetCell(NODES, row, "adds"), share).gives(new SheetCell(NODES, row, "sum"), total);
     }
 }

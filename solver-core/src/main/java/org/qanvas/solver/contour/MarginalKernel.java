@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Run;
-import org.qanvas.solver.saddle.Tilt;
+import org.qanvas.solver.saddle.TiltedNetwork;
 
 /** One station's distribution: at each node, its own terms times the constants of all other stations. */
 final class MarginalKernel implements Batches.Kernel {
-    private final Tilt tilt;
+    private final TiltedNetwork tilt;
     private final int queue;
     private final Run run;
     private final double[] own;
@@ -20,7 +20,7 @@ final class MarginalKernel implements Batches.Kernel {
     private final Lanes power;
     private final Lanes sum;
 
-    MarginalKernel(Tilt tilt, int station, int width, Run run) {
+    MarginalKernel(TiltedNetwork tilt, int station, int width, Run run) {
         this.tilt = tilt;
         this.run = run;
         ClosedNetwork network = tilt.network();
@@ -30,15 +30,15 @@ final class MarginalKernel implements Batches.Kernel {
         double load = toShares(ownShares);
         own = queue >= 0
                 ? tilt.series(queue).probabilities(tilt.load(queue), network.jobs())
-                : Tilt.poisson(load, network.jobs());
-        poisson = Tilt.poisson(toShares(otherThinking), network.jobs());
+                : TiltedNetwork.poisson(load, network.jobs());
+        poisson = TiltedNetwork.poisson(toShares(otherThinking), network.jobs());
         others = Lanes.array(network.jobs() + 1, width);
         demand = new Lanes(width);
         power = new Lanes(width);
         sum = new Lanes(width);
     }
 
-    static double operations(Tilt tilt) {
+    static double operations(TiltedNetwork tilt) {
         return (tilt.network().jobs() + 1.0)
                 * (8
                         + IntStream.range(0, tilt.queues())

@@ -3,7 +3,7 @@ package org.qanvas.solver.contour;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.qanvas.solver.Run;
-import org.qanvas.solver.saddle.Tilt;
+import org.qanvas.solver.saddle.TiltedNetwork;
 
 /**
  * Evaluates the one-chain constant H and its derivatives at a batch of nodes, by Theorem 3.1: the constants g of the
@@ -12,7 +12,7 @@ import org.qanvas.solver.saddle.Tilt;
  */
 final class MeansKernel implements Batches.Kernel {
     private final Plan plan;
-    private final Tilt tilt;
+    private final TiltedNetwork tilt;
     private final Run run;
     private final int jobs;
     private final int queues;
@@ -36,14 +36,14 @@ final class MeansKernel implements Batches.Kernel {
     private final Lanes sum;
 
     /** What all threads share. */
-    record Plan(Tilt tilt, double[] poisson, int[] loadDependent, double[][] numerators) {
-        static Plan of(Tilt tilt) {
+    record Plan(TiltedNetwork tilt, double[] poisson, int[] loadDependent, double[][] numerators) {
+        static Plan of(TiltedNetwork tilt) {
             int[] loadDependent = IntStream.range(0, tilt.queues())
                     .filter(q -> tilt.series(q).degree() > 0)
                     .toArray();
             return new Plan(
                     tilt,
-                    Tilt.poisson(tilt.thinking(), tilt.network().jobs()),
+                    TiltedNetwork.poisson(tilt.thinking(), tilt.network().jobs()),
                     loadDependent,
                     Arrays.stream(loadDependent)
                             .mapToObj(q -> tilt.series(q).numerator(tilt.load(q)))
@@ -80,14 +80,14 @@ final class MeansKernel implements Batches.Kernel {
         sum = new Lanes(width);
     }
 
-    private static double degrees(Tilt tilt) {
+    private static double degrees(TiltedNetwork tilt) {
         return IntStream.range(0, tilt.queues())
                 .mapToDouble(q -> tilt.series(q).degree())
                 .sum();
     }
 
     /** The complex operations for one node. */
-    static double operations(Tilt tilt) {
+    static double operations(TiltedNetwork tilt) {
         double jobs = tilt.network().jobs();
         double degrees = degrees(tilt);
         return (2.0 * tilt.queues() + 2) * jobs
@@ -96,7 +96,7 @@ final class MeansKernel implements Batches.Kernel {
     }
 
     /** The most lanes whose working arrays stay within a few dozen megabytes. */
-    static int widest(Tilt tilt) {
+    static int widest(TiltedNetwork tilt) {
         double rows =
                 (tilt.queues() + 3.0) * Math.min(degrees(tilt), tilt.network().jobs()) + 6.0 * tilt.queues() + 1;
         return (int) Math.max(1, Math.min(256, 1.5e6 / rows));

@@ -10,7 +10,7 @@ import org.apache.commons.numbers.gamma.LogGamma;
 import org.qanvas.numeric.Cholesky;
 import org.qanvas.solver.Cost;
 import org.qanvas.solver.Run;
-import org.qanvas.solver.saddle.Tilt;
+import org.qanvas.solver.saddle.TiltedNetwork;
 import org.qanvas.solver.saddle.TotalBound;
 
 /**
@@ -27,7 +27,7 @@ final class NodeSelection {
     /** A node whose exponent is this share of the tolerance's is kept even where the Gaussian is only a rough guide. */
     private static final double WELL_WITHIN = 0.5;
 
-    private final Tilt tilt;
+    private final TiltedNetwork tilt;
     private final TotalBound bound;
     private final double logTolerance;
     private final int[] populations;
@@ -35,7 +35,7 @@ final class NodeSelection {
     private double aliased;
 
     /** Plans to leave out about {@code relativeTolerance} of the result; nothing if that is 0. */
-    NodeSelection(Tilt tilt, double relativeTolerance) {
+    NodeSelection(TiltedNetwork tilt, double relativeTolerance) {
         this.tilt = tilt;
         populations = tilt.network().populations();
         int jobs = tilt.network().jobs();

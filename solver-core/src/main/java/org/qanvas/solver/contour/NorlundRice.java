@@ -13,7 +13,7 @@ import org.qanvas.solver.Run;
 import org.qanvas.solver.Solver;
 import org.qanvas.solver.saddle.QueueSeries;
 import org.qanvas.solver.saddle.SaddlePoint;
-import org.qanvas.solver.saddle.Tilt;
+import org.qanvas.solver.saddle.TiltedNetwork;
 
 /**
  * The Norlund–Rice integral (Casale, Harrison and Ong, section 4.1) by the periodic trapezoid rule.
@@ -45,7 +45,7 @@ public final class NorlundRice implements Solver, MarginalSource {
         return cost(network, run, tilt -> MeansKernel.operations(tilt) + 2 * MarginalKernel.operations(tilt));
     }
 
-    private static Cost cost(ClosedNetwork network, Run run, ToDoubleFunction<Tilt> operations) {
+    private static Cost cost(ClosedNetwork network, Run run, ToDoubleFunction<TiltedNetwork> operations) {
         // Even two nodes on each circle, or one pass over the rates, would be too many: don't look for the saddle.
         if (network.chains() > 40
                 || Arrays.stream(network.queues())
@@ -54,11 +54,11 @@ public final class NorlundRice implements Solver, MarginalSource {
                         > 2e5) {
             return Cost.IMPOSSIBLE;
         }
-        Tilt tilt = SaddlePoint.of(network, run);
+        TiltedNetwork tilt = SaddlePoint.of(network, run);
         return cost(tilt, new NodeSelection(tilt, TOLERANCES[0]).expectedNodes(), operations.applyAsDouble(tilt));
     }
 
-    static Cost cost(Tilt tilt, double nodes, double operations) {
+    static Cost cost(TiltedNetwork tilt, double nodes, double operations) {
         // A batch of few nodes is too short to vectorize.
         return Cost.ofNanos(
                 (nodes + 24)
@@ -70,7 +70,7 @@ public final class NorlundRice implements Solver, MarginalSource {
 
     @Override
     public Means solve(ClosedNetwork network, Run run) {
-        Tilt tilt = SaddlePoint.of(network, run);
+        TiltedNetwork tilt = SaddlePoint.of(network, run);
         Integral integral = integrate(tilt, run);
         Sums sums = integral.sums();
         run.report("nodes", integral.grid().count());
@@ -91,7 +91,7 @@ public final class NorlundRice implements Solver, MarginalSource {
 
     @Override
     public double[] marginal(ClosedNetwork network, int station, Run run) {
-        Tilt tilt = SaddlePoint.of(network, run);
+        TiltedNetwork tilt = SaddlePoint.of(network, run);
         Integral integral = integrate(tilt, run, 1e-13, TOLERANCES[1], 0);
         if (!(roundingError(tilt, integral.grid(), integral.sums(), Math.ulp(1.0) / 2) <= BUDGET)) {
             throw cancellation();
@@ -108,12 +108,12 @@ public final class NorlundRice implements Solver, MarginalSource {
 
     private record Integral(Grid grid, Sums sums, double truncation) {}
 
-    private static Integral integrate(Tilt tilt, Run run) {
+    private static Integral integrate(TiltedNetwork tilt, Run run) {
         return integrate(tilt, run, TOLERANCES);
     }
 
     /** Sums with each tolerance in turn until the bound on what was left out is within budget; the last is 0. */
-    private static Integral integrate(Tilt tilt, Run run, double... tolerances) {
+    private static Integral integrate(TiltedNetwork tilt, Run run, double... tolerances) {
         double operations = MeansKernel.operations(tilt);
         for (int attempt = 0; ; attempt++) {
             Grid grid = new NodeSelection(tilt, tolerances[attempt]).select(2 * operations * NANOS_PER_OPERATION, run);
@@ -126,7 +126,7 @@ public final class NorlundRice implements Solver, MarginalSource {
         }
     }
 
-    static Sums sum(Tilt tilt, Grid grid, Run run) {
+    static Sums sum(TiltedNetwork tilt, Grid grid, Run run) {
         MeansKernel.Plan plan = MeansKernel.Plan.of(tilt);
         int chains = tilt.network().chains();
         ContourSteps steps =
@@ -144,7 +144,7 @@ public final class NorlundRice implements Solver, MarginalSource {
     }
 
     /** Term by term, a derivative is at most max x·n/α(n) times the constant for N − 1 jobs, which the grid's bound is for. */
-    private static double truncationError(Tilt tilt, Grid grid, Sums sums) {
+    private static double truncationError(TiltedNetwork tilt, Grid grid, Sums sums) {
         ClosedNetwork network = tilt.network();
         int jobs = network.jobs();
         double[] growth = new double[2 + 2 * tilt.queues()];
@@ -165,7 +165,7 @@ public final class NorlundRice implements Solver, MarginalSource {
     }
 
     /** A demand's rounding is raised to the N-th power, and then magnified by whatever cancels in the sum. */
-    private static double roundingError(Tilt tilt, Grid grid, Sums sums, double epsilon) {
+    private static double roundingError(TiltedNetwork tilt, Grid grid, Sums sums, double epsilon) {
         double perTerm = epsilon * (tilt.network().jobs() + 16.0) * (grid.count() > 1 ? 1 : 0.25);
         return sums.worstError(tilt, quantity -> perTerm * sums.modulus(quantity));
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.qanvas.numeric.Lattice;
 import org.qanvas.solver.Cost;
 import org.qanvas.solver.Run;
-import org.qanvas.solver.saddle.Tilt;
+import org.qanvas.solver.saddle.TiltedNetwork;
 
 /**
  * The same sums as {@link MeansKernel} on the whole grid in double-double arithmetic, for small models in which too
@@ -17,7 +17,7 @@ import org.qanvas.solver.saddle.Tilt;
 final class PreciseKernel {
     static final double EPSILON = 1e-31;
 
-    private final Tilt tilt;
+    private final TiltedNetwork tilt;
     private final int jobs;
     private final int chains;
     private final double[][] terms;
@@ -41,18 +41,18 @@ final class PreciseKernel {
         }
     }
 
-    PreciseKernel(Tilt tilt) {
+    PreciseKernel(TiltedNetwork tilt) {
         this.tilt = tilt;
         jobs = tilt.network().jobs();
         chains = tilt.network().chains();
         terms = IntStream.rangeClosed(0, tilt.queues())
                 .mapToObj(q -> q < tilt.queues()
                         ? tilt.series(q).probabilities(tilt.load(q), jobs)
-                        : Tilt.poisson(tilt.thinking(), jobs))
+                        : TiltedNetwork.poisson(tilt.thinking(), jobs))
                 .toArray(double[][]::new);
     }
 
-    static Cost cost(Tilt tilt) {
+    static Cost cost(TiltedNetwork tilt) {
         double jobs = tilt.network().jobs() + 1.0;
         return Cost.ofNanos(
                 Grid.whole(Grid.exactSteps(tilt.network().populations())).count()

@@ -2,7 +2,7 @@ package org.qanvas.solver.contour;
 
 import java.util.function.IntToDoubleFunction;
 import org.qanvas.solver.Means;
-import org.qanvas.solver.saddle.Tilt;
+import org.qanvas.solver.saddle.TiltedNetwork;
 
 /**
  * The means over the grid from which all results follow, in one array: for each quantity, its coefficient at N or at
@@ -42,7 +42,7 @@ record Sums(int queues, int chains, double[] values) {
     }
 
     /** The largest relative error of any result, given the absolute error of each quantity. */
-    double worstError(Tilt tilt, IntToDoubleFunction errorOf) {
+    double worstError(TiltedNetwork tilt, IntToDoubleFunction errorOf) {
         double worst = relative(errorOf, CONSTANT, 0);
         for (int r = 0; r < chains; r++) {
             worst = Math.max(worst, relative(errorOf, FEWER, r));
@@ -61,7 +61,7 @@ record Sums(int queues, int chains, double[] values) {
         return value > 1e-230 ? errorOf.applyAsDouble(quantity) / value : Double.POSITIVE_INFINITY;
     }
 
-    Means toMeans(Tilt tilt) {
+    Means toMeans(TiltedNetwork tilt) {
         Means means = new Means(tilt.network());
         double constant = get(CONSTANT, 0);
         means.logNormalizingConstant = Math.log(constant) + tilt.logScale();

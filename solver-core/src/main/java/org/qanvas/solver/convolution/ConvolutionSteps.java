@@ -9,7 +9,7 @@ import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.numeric.Lattice;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Means;
-import org.qanvas.trace.Place;
+import org.qanvas.trace.SheetCell;
 import org.qanvas.trace.Trace;
 
 /** Tells how the solver's first complete chain of tables came about, and what it reads from them. */
@@ -42,7 +42,7 @@ final class ConvolutionSteps {
                                     ? "With no station, only the empty network has a weight."
                                     : "The first column has " + names
                                             + " alone, where nobody waits. This is its weight for n = "
-                                            + Place.vector(jobs) + ".",
+                                            + SheetCell.vector(jobs) + ".",
                             jobs.length == 1 ? "G_0(n) = \\frac{Z^n}{n!}" : "G_0(n) = \\prod_r \\frac{Z_r^{n_r}}{n_r!}")
                     .then(constant(0, i) + " = ");
             for (int r = 0; r < jobs.length; r++) {
@@ -132,7 +132,7 @@ final class ConvolutionSteps {
                     .reads(place(last, column))
                     .reads(place(last - tables.lattice.stride(axis), column))
                     .gives(
-                            new Place(
+                            new SheetCell(
                                     RESULTS,
                                     "Throughput of " + network.chainNames().get(r),
                                     "value"),
@@ -146,7 +146,7 @@ final class ConvolutionSteps {
                     .then("Q = ");
             IntStream.range(1, probabilities.length).forEach(j -> step.plus(j + " \\cdot #", probabilities[j]));
             step.gives(
-                    new Place(RESULTS, "Queue length at " + name, "value"),
+                    new SheetCell(RESULTS, "Queue length at " + name, "value"),
                     Arrays.stream(means.queue[station]).sum());
         });
     }
@@ -160,14 +160,14 @@ final class ConvolutionSteps {
     }
 
     private String label(int index) {
-        return Place.vector(byChain(index));
+        return SheetCell.vector(byChain(index));
     }
 
     private String constant(int stations, int index) {
         return "G_{" + stations + "}(" + label(index).replaceAll("[()]", "") + ")";
     }
 
-    private Place place(int index, String stations) {
-        return new Place(TABLE, "n = " + label(index), stations);
+    private SheetCell place(int index, String stations) {
+        return new SheetCell(TABLE, "n = " + label(index), stations);
     }
 }

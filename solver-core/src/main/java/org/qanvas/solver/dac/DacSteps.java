@@ -11,7 +11,7 @@ import org.qanvas.network.Coordinate;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Run;
 import org.qanvas.solver.StateTable;
-import org.qanvas.trace.Place;
+import org.qanvas.trace.SheetCell;
 import org.qanvas.trace.Trace;
 
 /** Tells DAC's working for each customer, in the aggregate states of the paper's appendix. */
@@ -37,11 +37,11 @@ record DacSteps(Trace trace, ClosedNetwork network, Run run) {
             });
             marginal.forEach(
                     (n, p) -> step.plus("# \\cdot #", (n + 1) / network.rate(k).at(n + 1), p));
-            step.then("}").gives(new Place(CUSTOMERS, row, "τ " + name(k)), 1 / arrival.stretch()[k]);
+            step.then("}").gives(new SheetCell(CUSTOMERS, row, "τ " + name(k)), 1 / arrival.stretch()[k]);
             cycle.plus("\\frac{#}{#}", network.demand(k, chain), 1 / arrival.stretch()[k])
-                    .reads(new Place(CUSTOMERS, row, "τ " + name(k)));
+                    .reads(new SheetCell(CUSTOMERS, row, "τ " + name(k)));
         }
-        cycle.then("}").gives(new Place(CUSTOMERS, row, "λ"), arrival.throughput());
+        cycle.then("}").gives(new SheetCell(CUSTOMERS, row, "λ"), arrival.throughput());
         for (int k : stations) {
             trace.step(
                             who + " is at " + name(k) + " with this probability.",
@@ -51,10 +51,10 @@ record DacSteps(Trace trace, ClosedNetwork network, Run run) {
                             arrival.throughput(),
                             network.demand(k, chain),
                             1 / arrival.stretch()[k])
-                    .reads(new Place(CUSTOMERS, row, "λ"))
-                    .reads(new Place(CUSTOMERS, row, "τ " + name(k)))
+                    .reads(new SheetCell(CUSTOMERS, row, "λ"))
+                    .reads(new SheetCell(CUSTOMERS, row, "τ " + name(k)))
                     .gives(
-                            new Place(CUSTOMERS, row, "L " + name(k)),
+                            new SheetCell(CUSTOMERS, row, "L " + name(k)),
                             arrival.throughput() * network.demand(k, chain) * arrival.stretch()[k]);
         }
         aggregate(after).forEach((state, p) -> state(number, chain, state, p, old, arrival.throughput()));
@@ -104,11 +104,11 @@ record DacSteps(Trace trace, ClosedNetwork network, Run run) {
     }
 
     private static String label(List<Integer> state) {
-        return Place.vector(state.stream().mapToInt(n -> n).toArray());
+        return SheetCell.vector(state.stream().mapToInt(n -> n).toArray());
     }
 
-    private Place place(int customers, List<Integer> state) {
-        return new Place(
+    private SheetCell place(int customers, List<Integer> state) {
+        return new SheetCell(
                 "Jobs at (" + String.join(", ", network.stationNames()) + ")", label(state), "P with " + customers);
     }
 }

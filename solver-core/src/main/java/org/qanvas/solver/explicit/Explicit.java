@@ -7,11 +7,11 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.qanvas.numeric.Decimals;
 import org.qanvas.numeric.Lattice;
+import org.qanvas.solver.AdaptivePrecision;
 import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.solver.Constants;
 import org.qanvas.solver.Cost;
 import org.qanvas.solver.Means;
-import org.qanvas.solver.Precision;
+import org.qanvas.solver.ResultLayout;
 import org.qanvas.solver.Run;
 import org.qanvas.solver.Solver;
 
@@ -30,7 +30,7 @@ public final class Explicit implements Solver {
 
     @Override
     public Cost estimate(ClosedNetwork network, Run run) {
-        return Precision.cost(operations(network), digits(network), 8 * degree(network));
+        return AdaptivePrecision.cost(operations(network), digits(network), 8 * degree(network));
     }
 
     private static int digits(ClosedNetwork network) {
@@ -69,8 +69,8 @@ public final class Explicit implements Solver {
 
     @Override
     public Means solve(ClosedNetwork network, Run run) {
-        Constants layout = new Constants(network);
-        return layout.toMeans(Precision.stable(operations(network), digits(network), run, decimals -> {
+        ResultLayout layout = new ResultLayout(network);
+        return layout.toMeans(AdaptivePrecision.stable(operations(network), digits(network), run, decimals -> {
             Terms terms = new Terms(network, layout, new OneChain(network, decimals, run), decimals);
             return network.chains() == 1 ? terms.at(new int[] {1}, BigDecimal.ONE, r -> 1) : differences(terms, run);
         }));
@@ -98,7 +98,7 @@ public final class Explicit implements Solver {
         }));
     }
 
-    private record Terms(ClosedNetwork network, Constants layout, OneChain oneChain, Decimals decimals) {
+    private record Terms(ClosedNetwork network, ResultLayout layout, OneChain oneChain, Decimals decimals) {
         /** One point's part of every constant; {@code fewer} turns its weight into that of the difference of order N − 1ᵣ. */
         BigDecimal[] at(int[] point, BigDecimal weight, IntUnaryOperator fewer) {
             int[] queues = network.queues();
@@ -108,9 +108,9 @@ public final class Explicit implements Solver {
                             .toArray(BigDecimal[]::new),
                     combined(network.thinkTimes(), point));
             BigDecimal[] terms = Decimals.zeros(layout.size());
-            terms[Constants.CONSTANT] = decimals.times(weight, values.constant());
+            terms[ResultLayout.CONSTANT] = decimals.times(weight, values.constant());
             for (int r = 0; r < point.length; r++) {
-                terms[Constants.fewer(r)] =
+                terms[ResultLayout.fewer(r)] =
                         decimals.times(weight, values.fewer().multiply(BigDecimal.valueOf(fewer.applyAsInt(r))));
             }
             for (int q = 0; q < queues.length; q++) {

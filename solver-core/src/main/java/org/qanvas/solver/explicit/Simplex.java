@@ -3,13 +3,13 @@ package org.qanvas.solver.explicit;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.qanvas.numeric.Decimals;
+import org.qanvas.solver.AdaptivePrecision;
 import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.solver.Constants;
+import org.qanvas.solver.ConstantEstimate;
 import org.qanvas.solver.Cost;
-import org.qanvas.solver.Estimate;
 import org.qanvas.solver.Means;
-import org.qanvas.solver.Precision;
 import org.qanvas.solver.Quadrature;
+import org.qanvas.solver.ResultLayout;
 import org.qanvas.solver.Run;
 import org.qanvas.solver.Solver;
 
@@ -32,7 +32,7 @@ public final class Simplex implements Solver, Quadrature {
     @Override
     public Cost cost(ClosedNetwork network, int degree, Run run) {
 
-        return Precision.cost(
+        return AdaptivePrecision.cost(
                 SimplexSum.operations(network, degree), digits(network, degree), SimplexSum.nodes(network, degree));
     }
 
@@ -43,8 +43,8 @@ public final class Simplex implements Solver, Quadrature {
     @Override
     public Means solve(ClosedNetwork network, Run run) {
         run.report("nodes", SimplexSum.nodes(network, network.jobs()));
-        return new Constants(network)
-                .toMeans(Precision.stable(
+        return new ResultLayout(network)
+                .toMeans(AdaptivePrecision.stable(
                         SimplexSum.operations(network, network.jobs()),
                         digits(network, network.jobs()),
                         run,
@@ -52,13 +52,13 @@ public final class Simplex implements Solver, Quadrature {
     }
 
     @Override
-    public Estimate apply(ClosedNetwork network, int degree, Run run) {
-        BigDecimal constant = Precision.stable(
+    public ConstantEstimate apply(ClosedNetwork network, int degree, Run run) {
+        BigDecimal constant = AdaptivePrecision.stable(
                 SimplexSum.operations(network, degree),
                 digits(network, degree),
                 run,
                 decimals -> Arrays.copyOf(new SimplexSum(network, degree, decimals, run).constants(), 1))[0];
-        return new Estimate(
+        return new ConstantEstimate(
                 constant.signum(),
                 constant.signum() == 0 ? 0 : Decimals.log(constant.abs()),
                 SimplexSum.nodes(network, degree));

@@ -10,7 +10,7 @@ import org.qanvas.numeric.Combinatorics;
 import org.qanvas.numeric.Decimals;
 import org.qanvas.numeric.Lattice;
 import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.solver.Constants;
+import org.qanvas.solver.ResultLayout;
 import org.qanvas.solver.Run;
 
 /** One evaluation of Theorem 4.1. The differences of all orders share their points (t₀, t), so their weights are added first. */
@@ -18,7 +18,7 @@ final class SimplexSum {
     private final ClosedNetwork network;
     private final Decimals decimals;
     private final Run run;
-    private final Constants layout;
+    private final ResultLayout layout;
     private final int[] queues;
     private final BigDecimal[][] numerators;
     /** σ by station, then chain; the delays come after the queues. */
@@ -31,7 +31,7 @@ final class SimplexSum {
         this.network = network;
         this.decimals = decimals;
         this.run = run;
-        layout = new Constants(network);
+        layout = new ResultLayout(network);
         queues = network.queues();
         List<RateCurve> rates = rates(network);
         numerators =
@@ -126,11 +126,11 @@ final class SimplexSum {
             BigDecimal[] integrals = integrate(shift, scale, own);
             BigDecimal weight = homogeneous ? factorials[jobs + loads.length - 1] : weight(orders, jobs, scale);
             BigDecimal fewer = homogeneous ? factorials[jobs + loads.length - 2] : weight(orders, jobs - 1, scale);
-            sums[Constants.CONSTANT] =
-                    decimals.plusProduct(sums[Constants.CONSTANT], weight, integrals[Constants.CONSTANT]);
+            sums[ResultLayout.CONSTANT] =
+                    decimals.plusProduct(sums[ResultLayout.CONSTANT], weight, integrals[ResultLayout.CONSTANT]);
             for (int r = 0; r < network.chains(); r++) {
-                sums[Constants.fewer(r)] =
-                        decimals.plusProduct(sums[Constants.fewer(r)], fewer, integrals[Constants.fewer(r)]);
+                sums[ResultLayout.fewer(r)] =
+                        decimals.plusProduct(sums[ResultLayout.fewer(r)], fewer, integrals[ResultLayout.fewer(r)]);
             }
             for (int q = 0; q < queues.length; q++) {
                 for (int r : network.visitorsOf(queues[q])) {
@@ -141,7 +141,7 @@ final class SimplexSum {
                     sums[layout.busy(queues[q])] = decimals.plusProduct(
                             sums[layout.busy(queues[q])],
                             weight(busyOrders[q], jobs, scale),
-                            integrals[Constants.CONSTANT]);
+                            integrals[ResultLayout.CONSTANT]);
                 }
             }
         }
@@ -209,7 +209,7 @@ final class SimplexSum {
                 BigDecimal derivative = decimals.times(
                         before.multiply(BigDecimal.valueOf(network.population(r))),
                         lowered[r].multiply(after[chains - 1 - r]));
-                sums[Constants.fewer(r)] = decimals.plus(sums[Constants.fewer(r)], derivative);
+                sums[ResultLayout.fewer(r)] = decimals.plus(sums[ResultLayout.fewer(r)], derivative);
                 for (int q = 0; q < queues.length; q++) {
                     if (loads[q][r].signum() > 0) {
                         sums[layout.queue(queues[q], r)] =
@@ -218,7 +218,7 @@ final class SimplexSum {
                 }
                 before = decimals.times(before, full[r]);
             }
-            sums[Constants.CONSTANT] = decimals.plus(sums[Constants.CONSTANT], before);
+            sums[ResultLayout.CONSTANT] = decimals.plus(sums[ResultLayout.CONSTANT], before);
         }
         return sums;
     }

@@ -51,14 +51,15 @@ public final class GaussLaguerre implements Solver, MarginalSource {
         if (network.queues().length > MOST_QUEUES) {
             return Cost.IMPOSSIBLE;
         }
-        return cost(network, new Bell(network, run), DEPTHS[0], Optional.empty());
+        return cost(network, new LaguerreIntegrand(network, run), DEPTHS[0], Optional.empty());
     }
 
     private static int size(ClosedNetwork network) {
         return network.jobs() / 2 + 2;
     }
 
-    private static Cost cost(ClosedNetwork network, Bell bell, double depth, Optional<StationJobs> station) {
+    private static Cost cost(
+            ClosedNetwork network, LaguerreIntegrand bell, double depth, Optional<StationJobs> station) {
         double size = size(network);
         double nodes = bell.expectedNodes(size(network), depth - 8);
         double products =
@@ -73,7 +74,7 @@ public final class GaussLaguerre implements Solver, MarginalSource {
 
     @Override
     public Means solve(ClosedNetwork network, Run run) {
-        Bell bell = new Bell(network, run);
+        LaguerreIntegrand bell = new LaguerreIntegrand(network, run);
         Means means = new Means(network);
         means.logNormalizingConstant = -Arrays.stream(bell.mode.point()).sum();
         for (int c = 0; c < bell.chainOf.length; c++) {
@@ -99,13 +100,13 @@ public final class GaussLaguerre implements Solver, MarginalSource {
                 || network.hasLoadDependent()) {
             return Cost.IMPOSSIBLE;
         }
-        Bell bell = new Bell(network, run);
+        LaguerreIntegrand bell = new LaguerreIntegrand(network, run);
         return cost(network, bell, DEPTHS[0], Optional.of(new StationJobs(network, bell, station, 0)));
     }
 
     @Override
     public double[] marginal(ClosedNetwork network, int station, Run run) {
-        Bell bell = new Bell(network, run);
+        LaguerreIntegrand bell = new LaguerreIntegrand(network, run);
         // Each chain drops tails at each node; all of them together stay far below the error that is allowed.
         double negligible = Math.exp(bell.logVolume())
                 * (ABSOLUTE_ERROR / 1000)
@@ -123,7 +124,11 @@ public final class GaussLaguerre implements Solver, MarginalSource {
     }
 
     private static Integral integrate(
-            ClosedNetwork network, Bell bell, double mostLeftOut, Supplier<Optional<StationJobs>> station, Run run) {
+            ClosedNetwork network,
+            LaguerreIntegrand bell,
+            double mostLeftOut,
+            Supplier<Optional<StationJobs>> station,
+            Run run) {
         LaguerreRule rule = LaguerreRule.of(size(network), run);
         for (double depth : DEPTHS) {
             Cost cost = cost(network, bell, depth, station.get());
@@ -136,7 +141,7 @@ public final class GaussLaguerre implements Solver, MarginalSource {
         throw new SolverRefusal("it would lose precision: it can't bound the nodes that it leaves out");
     }
 
-    private static Means read(ClosedNetwork network, Bell bell, Integral integral, Means means) {
+    private static Means read(ClosedNetwork network, LaguerreIntegrand bell, Integral integral, Means means) {
         double total = integral.total();
         means.logNormalizingConstant += Math.log(total);
         for (int chain = 0; chain < bell.chainOf.length; chain++) {

@@ -16,7 +16,7 @@ record Integral(List<Slice> slices) {
 
     /** Walks the first axis outwards from the mode, in waves of slices that run side by side. */
     static Integral of(
-            Bell bell,
+            LaguerreIntegrand bell,
             LaguerreRule rule,
             double threshold,
             boolean parallel,

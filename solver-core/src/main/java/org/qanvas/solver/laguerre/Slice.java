@@ -6,7 +6,7 @@ import org.qanvas.solver.Run;
 
 /** The sum over all nodes that share their first coordinate. Each axis is walked both ways from its last peak. */
 final class Slice {
-    private final Bell bell;
+    private final LaguerreIntegrand bell;
     private final LaguerreRule rule;
     private final Descent[] descents;
     private final Run run;
@@ -30,7 +30,7 @@ final class Slice {
     double leftOut;
     long nodes;
 
-    Slice(Bell bell, LaguerreRule rule, double threshold, Optional<StationJobs> station, Run run) {
+    Slice(LaguerreIntegrand bell, LaguerreRule rule, double threshold, Optional<StationJobs> station, Run run) {
         this.bell = bell;
         this.rule = rule;
         this.station = station;

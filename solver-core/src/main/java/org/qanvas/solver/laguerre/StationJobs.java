@@ -25,7 +25,7 @@ final class StationJobs {
     final double[] weights;
 
     /** Weights below {@code negligible} are dropped from both tails. */
-    StationJobs(ClosedNetwork network, Bell bell, int station, double negligible) {
+    StationJobs(ClosedNetwork network, LaguerreIntegrand bell, int station, double negligible) {
         this.negligible = negligible;
         axis = Arrays.binarySearch(bell.queues, station);
         populations = Arrays.stream(bell.chainOf).map(network::population).toArray();

@@ -11,12 +11,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.qanvas.numeric.Decimals;
 import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.trace.Place;
+import org.qanvas.trace.SheetCell;
 import org.qanvas.trace.Trace;
 import org.qanvas.util.Numbers;
 
 /** Tells the tree of sub-models, and the whole model's basis after each job. */
-record MomentSteps(Trace trace, ClosedNetwork network, Plan plan) {
+record MomentSteps(Trace trace, ClosedNetwork network, MomentPlan plan) {
     private static final String TREE = "Sub-models";
     private static final String BASIS = "Basis of the whole model";
 
@@ -39,15 +39,15 @@ record MomentSteps(Trace trace, ClosedNetwork network, Plan plan) {
                                                     + Numbers.count(basis.branches.size(), "smaller model") + "."),
                             "|V| = R \\cdot \\frac{(M + l - 1)!}{l! \\cdot (M - 1)!}")
                     .then("|V| = " + network.chains() + " \\cdot #", basis.size() - basis.top)
-                    .writes(new Place(TREE, row, "level l"), basis.level)
-                    .gives(new Place(TREE, row, "unknowns"), unknowns);
+                    .writes(new SheetCell(TREE, row, "level l"), basis.level)
+                    .gives(new SheetCell(TREE, row, "unknowns"), unknowns);
             basis.branches
                     .values()
                     .forEach(smaller -> branch(smaller, indent.isEmpty() ? "└ " : "    " + indent, told));
         }
     }
 
-    /** The values are the root's, job by job, as {@link Plan#residues} appends them from {@code first} on. */
+    /** The values are the root's, job by job, as {@link MomentPlan#residues} appends them from {@code first} on. */
     void jobs(BigInteger[] values, int first) {
         WholeDemands whole = plan.whole();
         Basis basis = plan.root();
@@ -68,7 +68,7 @@ record MomentSteps(Trace trace, ClosedNetwork network, Plan plan) {
                                         .multiply(s == 0 ? BigDecimal.ONE : whole.scales()[s - 1]),
                                 scale);
                         step.writes(
-                                new Place(
+                                new SheetCell(
                                         BASIS,
                                         row(i),
                                         s == 0
@@ -86,7 +86,7 @@ record MomentSteps(Trace trace, ClosedNetwork network, Plan plan) {
     private Trace.Draft constraint(int chain, int[] jobs, double[] before) {
         Basis basis = plan.root();
         Trace.Draft step = trace.step(
-                        "A job of " + network.chainNames().get(chain) + " joins, so N = " + Place.vector(jobs)
+                        "A job of " + network.chainNames().get(chain) + " joins, so N = " + SheetCell.vector(jobs)
                                 + ". The population constraint gives the lower levels, and the linear system the top one.",
                         "N_r \\cdot G(m, N) = Z_r \\cdot G(m, N - 1_r) + \\sum_k m_k D_{kr} \\cdot G(m + 1_k, N - 1_r)")
                 .then("G = \\frac{")

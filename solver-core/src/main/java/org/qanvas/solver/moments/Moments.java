@@ -56,7 +56,7 @@ public final class Moments implements Solver {
 
     @Override
     public Means solve(ClosedNetwork network, Run run) {
-        Plan plan = Plan.find(network, branching(run.options()), run);
+        MomentPlan plan = MomentPlan.find(network, branching(run.options()), run);
         WholeDemands whole = plan.whole();
         cost(whole, branching(run.options())).require(run.options());
         run.report("basisSize", (plan.root().size() - plan.root().top) * (double) network.chains());
@@ -64,11 +64,11 @@ public final class Moments implements Solver {
         run.report("subModels", plan.tree().size());
         run.report(
                 "constantsHeld", plan.tree().stream().mapToDouble(Basis::size).sum() * network.chains());
-        List<Plan.Residues> passes =
+        List<MomentPlan.Residues> passes =
                 run.parallel(whole.primes(), prime -> plan.residues(new PrimeField(prime, run::check), run));
         run.report("multiplicationsPerPrime", passes.get(0).multiplications());
         BigInteger[] constants =
-                joined(passes.stream().map(Plan.Residues::values).toList(), run);
+                joined(passes.stream().map(MomentPlan.Residues::values).toList(), run);
         run.trace().map(trace -> new MomentSteps(trace, network, plan)).ifPresent(steps -> {
             steps.tree();
             steps.jobs(constants, (1 + whole.kinds()) * (1 + network.chains()));

@@ -2,7 +2,7 @@ package org.qanvas.solver.mva;
 
 import java.util.stream.IntStream;
 import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.trace.Place;
+import org.qanvas.trace.SheetCell;
 import org.qanvas.trace.Trace;
 
 /** Tells MVA's working at each population. */
@@ -18,7 +18,7 @@ record MvaSteps(Trace trace, ClosedNetwork network) {
                     .map(s -> jobs[s] - (s == r ? 1 : 0))
                     .toArray();
             Trace.Draft cycle = trace.step(
-                            "Little's law for the whole cycle" + of(r) + ", at n = " + Place.vector(jobs) + ".",
+                            "Little's law for the whole cycle" + of(r) + ", at n = " + SheetCell.vector(jobs) + ".",
                             "X(n) = \\frac{n}{Z + \\sum_k W_k(n)}")
                     .then("X = \\frac{" + jobs[r] + "}{")
                     .plus("#", network.thinkTimes()[r]);
@@ -53,7 +53,8 @@ record MvaSteps(Trace trace, ClosedNetwork network) {
         boolean dependent = network.isLoadDependent(station);
         trace.step(
                         "A job" + of(chain) + " that arrives at " + name(station)
-                                + " meets the network as it is without that job, at n = " + Place.vector(fewer) + ".",
+                                + " meets the network as it is without that job, at n = " + SheetCell.vector(fewer)
+                                + ".",
                         dependent
                                 ? "W_k(n) = D_k \\cdot \\sum_j \\frac{j + 1}{\\alpha(j + 1)} \\cdot p_k(j | n - 1)"
                                 : "W_k(n) = D_k \\cdot (1 + Q_k(n - 1))")
@@ -73,7 +74,7 @@ record MvaSteps(Trace trace, ClosedNetwork network) {
         return network.chains() == 1 ? "" : " of " + network.chainNames().get(chain);
     }
 
-    private static Place place(int[] jobs, String column) {
-        return new Place(SHEET, "n = " + Place.vector(jobs), column);
+    private static SheetCell place(int[] jobs, String column) {
+        return new SheetCell(SHEET, "n = " + SheetCell.vector(jobs), column);
     }
 }

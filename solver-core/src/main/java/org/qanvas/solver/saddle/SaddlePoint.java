@@ -15,9 +15,9 @@ import org.qanvas.solver.Run;
 public final class SaddlePoint {
     private SaddlePoint() {}
 
-    public static Tilt of(ClosedNetwork network, Run run) {
+    public static TiltedNetwork of(ClosedNetwork network, Run run) {
         double scale = 0.5 / network.jobs();
-        Tilt tilt = Tilt.of(network, lightLoad(network, scale));
+        TiltedNetwork tilt = TiltedNetwork.of(network, lightLoad(network, scale));
         while (scale < 1) {
             scale = Math.min(1, scale * 6);
             tilt = minimize(tilt, scale, scale < 1 ? 0.1 : 1e-6, run);
@@ -40,8 +40,8 @@ public final class SaddlePoint {
                 .toArray();
     }
 
-    private static Tilt minimize(Tilt start, double scale, double tolerance, Run run) {
-        Tilt tilt = start;
+    private static TiltedNetwork minimize(TiltedNetwork start, double scale, double tolerance, Run run) {
+        TiltedNetwork tilt = start;
         int[] populations = start.network().populations();
         for (int iteration = 0; iteration < 100; iteration++) {
             run.check();
@@ -54,7 +54,7 @@ public final class SaddlePoint {
             double gain = IntStream.range(0, gap.length)
                     .mapToDouble(r -> gap[r] * step[r])
                     .sum();
-            Tilt next = gain > tolerance * Math.min(1, scale) ? descend(tilt, step, gain, scale) : null;
+            TiltedNetwork next = gain > tolerance * Math.min(1, scale) ? descend(tilt, step, gain, scale) : null;
             if (next == null) {
                 break;
             }
@@ -63,7 +63,7 @@ public final class SaddlePoint {
         return tilt;
     }
 
-    private static @Nullable Tilt descend(Tilt from, double[] step, double gain, double scale) {
+    private static @Nullable TiltedNetwork descend(TiltedNetwork from, double[] step, double gain, double scale) {
         double here = from.logFunction();
         double pull = IntStream.range(0, step.length)
                 .mapToDouble(r -> scale * from.network().population(r) * step[r])
@@ -72,7 +72,7 @@ public final class SaddlePoint {
                 Math.min(1, 5 / Arrays.stream(step).map(Math::abs).max().orElseThrow());
         for (double length = longest; length > longest * 1e-12; length /= 2) {
             double taken = length;
-            Tilt next = from.withRadii(IntStream.range(0, step.length)
+            TiltedNetwork next = from.withRadii(IntStream.range(0, step.length)
                     .mapToDouble(r -> from.radius(r) * Math.exp(taken * step[r]))
                     .toArray());
             if (next.logFunction() - here - length * pull < -0.2 * length * gain) {

@@ -5,11 +5,11 @@ package org.qanvas.solver.saddle;
  * For the same reason it bounds |H| for complex demands of modulus θₖ. Values are relative to the tilt's own function.
  */
 public final class TotalBound {
-    private final Tilt tilt;
+    private final TiltedNetwork tilt;
     private final int jobs;
     private final double logFunction;
 
-    public TotalBound(Tilt tilt, int jobs) {
+    public TotalBound(TiltedNetwork tilt, int jobs) {
         this.tilt = tilt;
         this.jobs = jobs;
         this.logFunction = tilt.logFunction();
@@ -26,7 +26,7 @@ public final class TotalBound {
     }
 
     /** The t at which the mean total is near {@code jobs}; always one that overloads no queue. */
-    public static double bestScale(Tilt tilt, double[] factors, int jobs) {
+    public static double bestScale(TiltedNetwork tilt, double[] factors, int jobs) {
         double thinking = tilt.thinking() * factors[tilt.queues()];
         double busiest = 0;
         for (int q = 0; q < tilt.queues(); q++) {

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.qanvas.numeric.Combinatorics;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Run;
-import org.qanvas.solver.saddle.Mode;
+import org.qanvas.solver.saddle.IntegrandPeak;
 import org.qanvas.solver.saddle.QueueSeries;
 import org.qanvas.solver.saddle.SaddlePoint;
-import org.qanvas.solver.saddle.Tilt;
+import org.qanvas.solver.saddle.TiltedNetwork;
 
 /**
  * Theorem 4.1 with its radius restored and its differences as the derivatives that they equal: G·∏Nᵣ! = ∫ e^(−Σu)·Σᵥ ∏ₖ
@@ -18,12 +18,12 @@ import org.qanvas.solver.saddle.Tilt;
  */
 final class Integrand {
     private final ClosedNetwork network;
-    private final Tilt tilt;
+    private final TiltedNetwork tilt;
     private final double[] think;
     private final double[][] loads;
     private final double[][] cumulativeOrders;
     private final double logFactor;
-    private final Mode mode;
+    private final IntegrandPeak mode;
 
     /** One sample, with each mean as it would be if this were the only one; {@code busy} and {@code queue} are by queue. */
     record Sample(double[] point, double logWeight, double[] throughput, double[][] queue, double[] busy) {}
@@ -54,10 +54,10 @@ final class Integrand {
             }
         }
         logFactor = log;
-        mode = Mode.of(loads, away, network.populations(), run);
+        mode = IntegrandPeak.of(loads, away, network.populations(), run);
     }
 
-    Mode mode() {
+    IntegrandPeak mode() {
         return mode;
     }
 
@@ -67,7 +67,7 @@ final class Integrand {
         double[] u = Arrays.stream(point)
                 .map(y -> Math.exp(Math.max(-200, Math.min(200, y))))
                 .toArray();
-        double[] sums = Mode.sums(loads, think, u);
+        double[] sums = IntegrandPeak.sums(loads, think, u);
         double[] left = Arrays.stream(network.populations()).asDoubleStream().toArray();
         double[][] queue = new double[u.length][left.length];
         double[] busy = new double[u.length];

@@ -8,8 +8,8 @@ import org.qanvas.solution.Confidence;
 import org.qanvas.solution.Interval;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.solver.ClosedNetwork;
+import org.qanvas.solver.ConstantEstimate;
 import org.qanvas.solver.Cost;
-import org.qanvas.solver.Estimate;
 import org.qanvas.solver.Means;
 import org.qanvas.solver.Quadrature;
 import org.qanvas.solver.Run;
@@ -62,8 +62,8 @@ public final class LogisticSampling implements Solver, Quadrature {
     }
 
     @Override
-    public Estimate apply(ClosedNetwork network, int samples, Run run) {
-        return new Estimate(1, sample(network, samples, run).logConstant(), samples);
+    public ConstantEstimate apply(ClosedNetwork network, int samples, Run run) {
+        return new ConstantEstimate(1, sample(network, samples, run).logConstant(), samples);
     }
 
     @Override

@@ -8,14 +8,14 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.qanvas.numeric.Cholesky;
 import org.qanvas.solver.Run;
-import org.qanvas.solver.saddle.Mode;
+import org.qanvas.solver.saddle.IntegrandPeak;
 
 /** A multivariate Student distribution of log u, given by its centre and the Cholesky factor of its precision matrix. */
 record Proposal(double[] centre, Cholesky precision) {
     private static final int FREEDOM = 6;
 
     /** Laplace's approximation, moved towards the long side of a logarithm's distribution. */
-    static Proposal around(Mode mode) {
+    static Proposal around(IntegrandPeak mode) {
         return new Proposal(
                 IntStream.range(0, mode.point().length)
                         .mapToDouble(k -> Math.log(mode.point()[k]) - 0.4 / mode.curvature()[k][k])

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.qanvas.numeric.Decimals;
 import org.qanvas.solution.SolverRefusal;
+import org.qanvas.solver.AdaptivePrecision;
 import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.solver.Constants;
 import org.qanvas.solver.Cost;
 import org.qanvas.solver.Means;
-import org.qanvas.solver.Precision;
+import org.qanvas.solver.ResultLayout;
 import org.qanvas.solver.Run;
 import org.qanvas.solver.Solver;
 import org.qanvas.trace.Trace;
@@ -48,7 +48,7 @@ public final class FunctionalServer implements Solver {
     @Override
     public Cost estimate(ClosedNetwork network, Run run) {
         network.requireOneChain();
-        return Precision.cost(
+        return AdaptivePrecision.cost(
                 operations(network),
                 FIRST_DIGITS + network.jobs() / 10 * (network.hasLoadDependent() ? 1 : 0),
                 8.0 * network.jobs());
@@ -64,20 +64,20 @@ public final class FunctionalServer implements Solver {
 
     @Override
     public Means solve(ClosedNetwork network, Run run) {
-        Constants layout = new Constants(network);
+        ResultLayout layout = new ResultLayout(network);
         int[] queues = network.queues();
         Optional<ShiftSteps> steps = run.trace().map(trace -> new ShiftSteps(trace, network));
         List<QueueServer> told = new ArrayList<>();
-        BigDecimal[] values = Precision.stable(operations(network), FIRST_DIGITS, run, decimals -> {
+        BigDecimal[] values = AdaptivePrecision.stable(operations(network), FIRST_DIGITS, run, decimals -> {
             Servers servers = new Servers(network, decimals, run);
             run.trace().ifPresent(Trace::restart);
             told.clear();
             steps.ifPresent(servers::tellConstants);
             // After the usual constants come each queue's G·E[n²], and last G(N) as the constraint gives it.
             BigDecimal[] found = new BigDecimal[layout.size() + queues.length + 1];
-            found[Constants.CONSTANT] = servers.constant(network.jobs());
-            found[Constants.fewer(0)] = servers.constant(network.jobs() - 1);
-            BigDecimal constraint = decimals.times(found[Constants.fewer(0)], network.thinkTimes()[0]);
+            found[ResultLayout.CONSTANT] = servers.constant(network.jobs());
+            found[ResultLayout.fewer(0)] = servers.constant(network.jobs() - 1);
+            BigDecimal constraint = decimals.times(found[ResultLayout.fewer(0)], network.thinkTimes()[0]);
             for (int q = 0; q < queues.length; q++) {
                 int k = queues[q];
                 QueueServer server = servers.server(k);
@@ -98,21 +98,21 @@ public final class FunctionalServer implements Solver {
             return found;
         });
         reportVariances(network, layout, values, run);
-        checkConstraint(values[values.length - 1], values[Constants.CONSTANT], run);
+        checkConstraint(values[values.length - 1], values[ResultLayout.CONSTANT], run);
         Means means = layout.toMeans(values);
         steps.ifPresent(own -> {
             Arrays.stream(queues)
                     .forEach(k -> own.variance(
                             k, means.queue[k][0], run.diagnostics().getOrDefault(varianceOf(network, k), 0.0)));
-            own.constraint(values[Constants.fewer(0)].doubleValue(), told, values[values.length - 1].doubleValue());
+            own.constraint(values[ResultLayout.fewer(0)].doubleValue(), told, values[values.length - 1].doubleValue());
         });
         means.expectations = (station, function, later) -> expectation(network, station, function, later);
         return means;
     }
 
-    private static void reportVariances(ClosedNetwork network, Constants layout, BigDecimal[] values, Run run) {
+    private static void reportVariances(ClosedNetwork network, ResultLayout layout, BigDecimal[] values, Run run) {
         Decimals decimals = new Decimals(new MathContext(2 * FIRST_DIGITS));
-        BigDecimal constant = values[Constants.CONSTANT];
+        BigDecimal constant = values[ResultLayout.CONSTANT];
 
         int[] queues = network.queues();
         for (int q = 0; q < queues.length; q++) {
@@ -143,7 +143,7 @@ public final class FunctionalServer implements Solver {
 
     private static double expectation(ClosedNetwork network, int station, IntToDoubleFunction function, Run run) {
         double operations = operations(network) + (network.rate(station).isFixed() ? 0 : Math.pow(network.jobs(), 2));
-        BigDecimal[] values = Precision.stable(operations, FIRST_DIGITS, run, decimals -> {
+        BigDecimal[] values = AdaptivePrecision.stable(operations, FIRST_DIGITS, run, decimals -> {
             Servers servers = new Servers(network, decimals, run);
             BigDecimal constant = servers.constant(network.jobs());
             BigDecimal mean = decimals.plusProduct(

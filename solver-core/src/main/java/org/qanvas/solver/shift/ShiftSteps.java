@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.qanvas.numeric.Decimals;
 import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.trace.Place;
+import org.qanvas.trace.SheetCell;
 import org.qanvas.trace.Trace;
 import org.qanvas.util.Numbers;
 
@@ -43,7 +43,7 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
                 .then("X = \\frac{#}{#}", fewer, constant)
                 .reads(place(last, network.jobs() - 1, 1))
                 .reads(place(last, network.jobs(), 1))
-                .gives(new Place(RESULTS, "Throughput", "value"), fewer / constant);
+                .gives(new SheetCell(RESULTS, "Throughput", "value"), fewer / constant);
     }
 
     void queue(int station, int shift, double utilization, double next) {
@@ -54,7 +54,7 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
                         "Q(n, t) = U(n, t) \\cdot (1 + Q(n - 1, t + 1))")
                 .then("Q(" + jobs + ", " + shift + ") = # \\cdot (1 + #)", utilization, next)
                 .gives(
-                        new Place(RESULTS, "Q(" + jobs + ", " + shift + ") at " + name(station), "value"),
+                        new SheetCell(RESULTS, "Q(" + jobs + ", " + shift + ") at " + name(station), "value"),
                         utilization * (1 + next));
     }
 
@@ -64,7 +64,7 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
                         "G(n) = g(M, n, 1)")
                 .then("G(" + network.jobs() + ") = #", constants[network.jobs()].doubleValue());
         IntStream.range(0, constants.length)
-                .forEach(n -> step.writes(new Place(SERVERS, "n = " + n, "G(n)"), constants[n].doubleValue()));
+                .forEach(n -> step.writes(new SheetCell(SERVERS, "n = " + n, "G(n)"), constants[n].doubleValue()));
         step.done();
     }
 
@@ -89,7 +89,7 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
                     constant);
         }
         step.gives(
-                new Place(RESULTS, "Queue length at " + name(station), "value"),
+                new SheetCell(RESULTS, "Queue length at " + name(station), "value"),
                 Decimals.ratio(server.added().add(server.offsetTerm()), constants[network.jobs()]));
     }
 
@@ -125,17 +125,17 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
                             constants[n].doubleValue(),
                             factors[held].signum() == 0 ? 0 : Decimals.ratio(factors[held + 1], factors[held]),
                             server.shifted()[held + 1].doubleValue())
-                    .reads(new Place(SERVERS, "n = " + n, "G(n)"))
+                    .reads(new SheetCell(SERVERS, "n = " + n, "G(n)"))
                     .reads(factorPlace(station, held))
                     .reads(factorPlace(station, held + 1));
             step.gives(
-                    new Place(SERVERS, "n = " + n, "g(M + 1, n, N − n + 1) for " + name(station)),
+                    new SheetCell(SERVERS, "n = " + n, "g(M + 1, n, N − n + 1) for " + name(station)),
                     server.shifted()[held].doubleValue());
         }
     }
 
-    private Place factorPlace(int station, int jobs) {
-        return new Place(SERVERS, "n = " + jobs, "F(n) for " + name(station));
+    private SheetCell factorPlace(int station, int jobs) {
+        return new SheetCell(SERVERS, "n = " + jobs, "F(n) for " + name(station));
     }
 
     void variance(int station, double mean, double variance) {
@@ -143,7 +143,7 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
                         "The functional server for f(n) = n² gives the second moment of " + name(station) + ".",
                         "\\text{Var} = E[n^2] - Q^2")
                 .then("\\text{Var} = # - (#)^2", variance + mean * mean, mean)
-                .gives(new Place(RESULTS, "Variance at " + name(station), "value"), variance);
+                .gives(new SheetCell(RESULTS, "Variance at " + name(station), "value"), variance);
     }
 
     void constraint(double fewer, List<QueueServer> servers, double constant) {
@@ -160,15 +160,16 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
                 step.plus("(#)", server.offsetTerm().doubleValue());
             }
         }
-        step.then("}{" + network.jobs() + "}").gives(new Place(RESULTS, "G(N) by the constraint", "value"), constant);
+        step.then("}{" + network.jobs() + "}")
+                .gives(new SheetCell(RESULTS, "G(N) by the constraint", "value"), constant);
     }
 
     private String name(int station) {
         return network.stationNames().get(station);
     }
 
-    private Place place(int station, int jobs, int shift) {
-        return new Place(
+    private SheetCell place(int station, int jobs, int shift) {
+        return new SheetCell(
                 "g(m, n, t)", "m = " + (station + 1) + " (" + name(station) + "), t = " + shift, "n = " + jobs);
     }
 }

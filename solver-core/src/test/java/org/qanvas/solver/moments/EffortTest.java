@@ -27,7 +27,7 @@ class EffortTest {
     })
     void isWithinAFactorOfTwoOfTheCountedMultiplications(int queues, int chains, int branching) {
         ClosedNetwork network = new Reduction(Network.of(RandomModels.dense(queues, chains, 30)), Cases.run()).closed();
-        Plan plan = Plan.find(network, branching, Cases.run());
+        MomentPlan plan = MomentPlan.find(network, branching, Cases.run());
         double counted = plan.residues(new PrimeField(0, () -> {}), Cases.run()).multiplications();
         assertThat(Effort.of(plan.whole(), branching).multiplications() / counted)
                 .isBetween(0.5, 2.0);

@@ -11,8 +11,8 @@ import org.qanvas.model.Station;
 import org.qanvas.network.Network;
 
 /** Where a model uses a parameter. */
-public final class Uses {
-    private Uses() {}
+public final class ParameterUses {
+    private ParameterUses() {}
 
     /** The numbers that are written as just that parameter's name. */
     public static List<Target> namedBy(Model model, String parameter) {

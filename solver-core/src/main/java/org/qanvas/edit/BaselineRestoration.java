@@ -17,8 +17,8 @@ import org.qanvas.network.Groups;
  *
  * @param lost the sliders and measures that name something which the baseline lacks
  */
-public record Restoration(Model model, List<String> lost) {
-    public static Restoration of(Model current, Model baseline) {
+public record BaselineRestoration(Model model, List<String> lost) {
+    public static BaselineRestoration of(Model current, Model baseline) {
         Map<String, Quantity> parameters = new LinkedHashMap<>(baseline.parameters());
         Stream.concat(current.measures().values().stream(), Stream.of(current.systemUp()))
                 .flatMap(formula -> Renames.parametersOf(formula, current).stream())
@@ -41,7 +41,7 @@ public record Restoration(Model model, List<String> lost) {
             slider(slider, current, baseline).ifPresentOrElse(sliders::add, () -> lost.add("the slider " + slider));
         }
         boolean keepsCondition = Groups.upCondition(baseline).isEmpty() && fits(current.systemUp(), network);
-        return new Restoration(
+        return new BaselineRestoration(
                 network.withMeasures(measures)
                         .withSystemUp(keepsCondition ? current.systemUp() : baseline.systemUp())
                         .withWhatIf(current.whatIf()
@@ -71,7 +71,7 @@ public record Restoration(Model model, List<String> lost) {
                 .or(() -> target(text, current)
                         .filter(target -> target.kind() == Target.Kind.PARAMETER)
                         .map(parameter ->
-                                Uses.namedBy(current, parameter.names().get(0)))
+                                ParameterUses.namedBy(current, parameter.names().get(0)))
                         .filter(named -> named.size() == 1)
                         .flatMap(named -> target(named.get(0).toString(), baseline))
                         .map(target -> target.unshadowed(baseline).toString()));

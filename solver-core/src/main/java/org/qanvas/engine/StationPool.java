@@ -20,7 +20,7 @@ import org.qanvas.solver.Run;
  *
  * @param axes one for each closed chain that comes here, then one for each kind of open job that the measure counts
  */
-record Pool(int[] stations, List<Axis> axes) {
+record StationPool(int[] stations, List<Axis> axes) {
     /**
      * A kind of job.
      *
@@ -30,7 +30,7 @@ record Pool(int[] stations, List<Axis> axes) {
     record Axis(boolean open, List<Integer> chains, int[] slots) {}
 
     /** The pools of a measure. The stations that it doesn't read are one too, if closed jobs come there. */
-    static List<Pool> of(Network network, Measure measure) {
+    static List<StationPool> of(Network network, Measure measure) {
         Map<List<Role>, List<Integer>> alike = new LinkedHashMap<>();
         for (int k = 0; k < network.stationCount(); k++) {
             List<Role> roles = roles(measure, k);
@@ -59,7 +59,7 @@ record Pool(int[] stations, List<Axis> axes) {
                 .toList();
     }
 
-    private static Pool of(Network network, List<Role> roles, int[] stations) {
+    private static StationPool of(Network network, List<Role> roles, int[] stations) {
         List<Axis> axes = new ArrayList<>();
         Map<List<Integer>, List<Integer>> openBySlots = new LinkedHashMap<>();
         for (int r = 0; r < network.chains().size(); r++) {
@@ -76,7 +76,7 @@ record Pool(int[] stations, List<Axis> axes) {
             }
         }
         openBySlots.forEach((slots, chains) -> axes.add(new Axis(true, chains, unboxed(slots))));
-        return new Pool(stations, axes);
+        return new StationPool(stations, axes);
     }
 
     private static int[] unboxed(List<Integer> numbers) {

@@ -13,13 +13,13 @@ import org.qanvas.solver.Run;
 import org.qanvas.util.Numbers;
 
 /** Plans walks over the states of one network. */
-record Walks(Reduction reduction, ClosedStates closed) {
+record WalkPlanner(Reduction reduction, ClosedStates closed) {
     private static final double NANOS_PER_OPERATION = 5;
 
     /** For a network that hasn't been solved. */
-    static Walks of(Network network, Run run) {
+    static WalkPlanner of(Network network, Run run) {
         Reduction reduction = new Reduction(network, run);
-        return new Walks(reduction, new ClosedStates(reduction.closed(), new Means(reduction.closed())));
+        return new WalkPlanner(reduction, new ClosedStates(reduction.closed(), new Means(reduction.closed())));
     }
 
     static String subject(Measure measure) {

@@ -8,13 +8,13 @@ import org.qanvas.model.ModelException;
 import org.qanvas.util.Spelling;
 
 /** A name with optional arguments that are names too, as targets and metrics are written. Quotes are optional. */
-public record Call(String name, List<String> arguments) {
+public record NameWithArguments(String name, List<String> arguments) {
 
-    public static Call parse(String text) {
+    public static NameWithArguments parse(String text) {
         int open = indexOutsideQuotes(text, '(', 0);
         String whole = text.stripTrailing();
         if (open < 0) {
-            return new Call(unquote(text), List.of());
+            return new NameWithArguments(unquote(text), List.of());
         }
         if (!whole.endsWith(")")) {
             throw new ModelException("'" + Spelling.excerpt(text) + "' has no closing parenthesis. Add one.");
@@ -28,7 +28,7 @@ public record Call(String name, List<String> arguments) {
             start = comma + 1;
         }
         arguments.add(unquote(whole.substring(start, whole.length() - 1)));
-        return new Call(text.substring(0, open).strip(), arguments);
+        return new NameWithArguments(text.substring(0, open).strip(), arguments);
     }
 
     /** The two sides of {@code TARGET=VALUE}. */

@@ -18,15 +18,15 @@ import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Run;
 
 /** A way to run the method that meets no singular system: an order of chains, the bases, and perhaps perturbed demands. */
-record Plan(WholeDemands whole, List<Basis> tree) {
+record MomentPlan(WholeDemands whole, List<Basis> tree) {
     private static final int MOST_ORDERS = 4;
 
     /** Tries other orders of the chains, and takes the one that needs the fewest digits of perturbation, if any. */
-    static Plan find(ClosedNetwork network, int branching, Run run) {
+    static MomentPlan find(ClosedNetwork network, int branching, Run run) {
         int chains = network.chains();
         List<Basis> tree = Basis.tree(WholeDemands.of(network).multiplicities(), chains, branching, run);
         PrimeField field = new PrimeField(0, run::check);
-        List<Plan> candidates = new ArrayList<>();
+        List<MomentPlan> candidates = new ArrayList<>();
         // The last chain is in no matrix, so each gets its turn at being last.
         for (int turn = 0; turn < Math.min(chains, MOST_ORDERS); turn++) {
             int shift = turn;
@@ -36,9 +36,10 @@ record Plan(WholeDemands whole, List<Basis> tree) {
             for (int c = 1; c < chains; c++) {
                 // The stage before was regular, so making the chain that it filled generic mends this one.
                 perturbed.set(
-                        c - 1, !new Plan(WholeDemands.of(network, order, perturbed), tree).isRegular(c, field, run));
+                        c - 1,
+                        !new MomentPlan(WholeDemands.of(network, order, perturbed), tree).isRegular(c, field, run));
             }
-            candidates.add(new Plan(WholeDemands.of(network, order, perturbed), tree));
+            candidates.add(new MomentPlan(WholeDemands.of(network, order, perturbed), tree));
             if (perturbed.isEmpty()) {
                 if (turn > 0) {
                     run.note(

@@ -7,10 +7,10 @@ import org.apache.commons.numbers.gamma.LogGamma;
 import org.qanvas.numeric.Cholesky;
 import org.qanvas.solver.ClosedNetwork;
 import org.qanvas.solver.Run;
-import org.qanvas.solver.saddle.Mode;
+import org.qanvas.solver.saddle.IntegrandPeak;
 
 /** The integrand e^(−Σu)·∏ᵣ Lᵣ^Nᵣ, with each Lᵣ = Zᵣ + Σₖ Dₖᵣ uₖ scaled to 1 at the mode, and chains sorted by population. */
-final class Bell {
+final class LaguerreIntegrand {
     /** So many scaled sums multiply within the range of a double, and share one logarithm. */
     private static final int MOST_IN_GROUP = 20;
 
@@ -23,12 +23,12 @@ final class Bell {
     final int[] groupEnds;
 
     final double[] groupPopulations;
-    final Mode mode;
+    final IntegrandPeak mode;
 
-    Bell(ClosedNetwork network, Run run) {
+    LaguerreIntegrand(ClosedNetwork network, Run run) {
         double[] delays = network.thinkTimes();
         queues = network.queues();
-        Mode found = Mode.of(
+        IntegrandPeak found = IntegrandPeak.of(
                 Arrays.stream(queues).mapToObj(k -> network.demands()[k]).toArray(double[][]::new),
                 delays,
                 network.populations(),

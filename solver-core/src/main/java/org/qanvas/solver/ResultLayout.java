@@ -8,14 +8,14 @@ import org.qanvas.numeric.Decimals;
  * Where each unnormalized result stands in one vector: G(N); G(N − 1ᵣ); G·Q for each queue and chain that visits it; and
  * G·P(not empty) for each load-dependent queue. All are positive.
  */
-public final class Constants {
+public final class ResultLayout {
     public static final int CONSTANT = 0;
     private final ClosedNetwork network;
     private final int[][] queue;
     private final int[] busy;
     private final int size;
 
-    public Constants(ClosedNetwork network) {
+    public ResultLayout(ClosedNetwork network) {
         this.network = network;
         queue = new int[network.stations()][network.chains()];
         busy = new int[network.stations()];

@@ -19,8 +19,8 @@ import org.qanvas.model.Station;
 import org.qanvas.util.Maps;
 
 /** Removes, copies and pastes stations, together with what the chains say about them. */
-public final class Fragments {
-    private Fragments() {}
+public final class StationFragments {
+    private StationFragments() {}
 
     /** The model without some stations. A component group takes its units with it. */
     public static Model without(Model model, Collection<String> stations) {

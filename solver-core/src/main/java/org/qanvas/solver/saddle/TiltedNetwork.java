@@ -10,7 +10,7 @@ import org.qanvas.solver.ClosedNetwork;
  * A closed network seen as an open one with arrival rates zᵣ. Its stations are then independent, and G(N)·∏zᵣ^Nᵣ over
  * the generating function is the probability that it holds exactly N: a number that a double can hold.
  */
-public final class Tilt {
+public final class TiltedNetwork {
     private final ClosedNetwork network;
     private final int[] queues;
     private final QueueSeries[] series;
@@ -20,7 +20,7 @@ public final class Tilt {
     private final double[][] shares;
     private final double thinking;
 
-    private Tilt(ClosedNetwork network, int[] queues, QueueSeries[] series, double[] think, double[] radii) {
+    private TiltedNetwork(ClosedNetwork network, int[] queues, QueueSeries[] series, double[] think, double[] radii) {
         this.network = network;
         this.queues = queues;
         this.series = series;
@@ -48,9 +48,9 @@ public final class Tilt {
     }
 
     /** The tilt with these arrival rates. */
-    public static Tilt of(ClosedNetwork network, double[] radii) {
+    public static TiltedNetwork of(ClosedNetwork network, double[] radii) {
         int[] queues = network.queues();
-        return new Tilt(
+        return new TiltedNetwork(
                 network,
                 queues,
                 Arrays.stream(queues).mapToObj(k -> QueueSeries.of(network, k)).toArray(QueueSeries[]::new),
@@ -58,8 +58,8 @@ public final class Tilt {
                 radii);
     }
 
-    public Tilt withRadii(double[] other) {
-        return new Tilt(network, queues, series, think, other);
+    public TiltedNetwork withRadii(double[] other) {
+        return new TiltedNetwork(network, queues, series, think, other);
     }
 
     public ClosedNetwork network() {

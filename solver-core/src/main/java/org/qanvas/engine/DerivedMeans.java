@@ -16,7 +16,7 @@ import org.qanvas.solver.Means;
 import org.qanvas.solver.Run;
 
 /** Derives the reported means from a solver's throughputs and queue lengths, by Little's law. */
-final class Metrics {
+final class DerivedMeans {
     private final Reduction reduction;
     private final Network network;
     private final Means means;
@@ -25,7 +25,7 @@ final class Metrics {
     private final double[] throughput;
     private final double[][] queue;
 
-    Metrics(Reduction reduction, Means means, States states, Run run) {
+    DerivedMeans(Reduction reduction, Means means, States states, Run run) {
         this.reduction = reduction;
         this.network = reduction.network();
         this.means = means;

@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import org.qanvas.numeric.Decimals;
 
 /** Repeats a computation that cancels, with more digits each time, until two runs agree. */
-public final class Precision {
+public final class AdaptivePrecision {
     private static final int GUARD_DIGITS = 16;
     private static final BigDecimal AGREEMENT = new BigDecimal("1e-13");
     /** A sum that is still exactly zero with this many digits is zero as a double too. */
     private static final int DIGITS_FOR_ZERO = 400;
 
-    private Precision() {}
+    private AdaptivePrecision() {}
 
     /** The cost if the first two runs agree. */
     public static Cost cost(double operations, int digits, double numbersHeld) {

@@ -12,7 +12,7 @@ import org.qanvas.util.Limits;
 import org.qanvas.util.Numbers;
 
 /** What every reader keeps while it works: warnings, the lines of elements, and the limits. */
-final class Reading {
+final class ReadContext {
     private static final int MOST_WARNINGS = 50;
 
     private final String source;
@@ -20,7 +20,7 @@ final class Reading {
     private final Map<Element, Integer> lines = new HashMap<>();
     private int values;
 
-    Reading(String source) {
+    ReadContext(String source) {
         this.source = source;
     }
 

@@ -10,9 +10,9 @@ import org.qanvas.solver.Run;
  *
  * @param curvature the negated second derivatives there, I + Σᵣ Nᵣ aᵣ aᵣᵀ with aₖᵣ = σₖᵣ uₖ/sums[r]
  */
-public record Mode(double[] point, double[] sums, double[][] curvature) {
+public record IntegrandPeak(double[] point, double[] sums, double[][] curvature) {
     /** Finds it by the fixed point uₖ = 1 + Σᵣ Nᵣ aₖᵣ, sped up by Newton's steps wherever they gain; {@code loads} is by queue. */
-    public static Mode of(double[][] loads, double[] think, int[] populations, Run run) {
+    public static IntegrandPeak of(double[][] loads, double[] think, int[] populations, Run run) {
         double[] point = new double[loads.length];
         Arrays.fill(point, 1);
         for (int iteration = 0; ; iteration++) {
@@ -42,7 +42,7 @@ public record Mode(double[] point, double[] sums, double[][] curvature) {
                                     < 1e-3
                                             / Math.sqrt(1.0
                                                     + Arrays.stream(populations).sum()))) {
-                return new Mode(here, sums, curvature);
+                return new IntegrandPeak(here, sums, curvature);
             }
             point = wanted;
             for (double length = 1; length > 1e-7; length /= 4) {

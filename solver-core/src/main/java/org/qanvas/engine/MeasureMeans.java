@@ -14,7 +14,7 @@ import org.qanvas.solver.Run;
 import org.qanvas.solver.StateVisitor;
 
 /** The steady-state means of measures. What is left out of one is bounded relative to the mean itself. */
-final class Averages {
+final class MeasureMeans {
     /** What a first walk may leave out. It is enough for a mean of 0.001 or more. */
     static final double FIRST_ALLOWED = 1e-15;
 
@@ -33,7 +33,7 @@ final class Averages {
     /** The share of the promised precision that a distribution's own error may use up. */
     private static final double MARGINAL_BUDGET = 5e-10;
 
-    private final Walks walks;
+    private final WalkPlanner walks;
     private final Function<Coordinate, OptionalDouble> queueLengths;
 
     /**
@@ -45,13 +45,13 @@ final class Averages {
     record Average(double mean, double size, double likeliest) {}
 
     /** {@code queueLengths} gives the mean of a count where it is known exactly. */
-    Averages(Walks walks, Function<Coordinate, OptionalDouble> queueLengths) {
+    MeasureMeans(WalkPlanner walks, Function<Coordinate, OptionalDouble> queueLengths) {
         this.walks = walks;
         this.queueLengths = queueLengths;
     }
 
     /** For a network whose means aren't known. */
-    Averages(Walks walks) {
+    MeasureMeans(WalkPlanner walks) {
         this(walks, coordinate -> OptionalDouble.empty());
     }
 
