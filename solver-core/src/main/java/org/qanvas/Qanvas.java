@@ -3,12 +3,12 @@ package org.qanvas;
 import java.util.List;
 import org.qanvas.engine.Engine;
 import org.qanvas.engine.Solvers;
+import org.qanvas.method.Run;
 import org.qanvas.model.Model;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Monitor;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
-import org.qanvas.solver.Run;
 
 /** Solves product-form queueing networks. */
 public final class Qanvas {

@@ -29,7 +29,8 @@ class ArchitectureTest {
             "io",
             "solution",
             "trace",
-            "solver",
+            "method",
+            "productform",
             "engine",
             "analysis");
 
@@ -67,7 +68,7 @@ class ArchitectureTest {
 
     @Test
     void noSolverRunsAnotherFamilyBehindItsName() {
-        slices().matching("org.qanvas.solver.(*)..")
+        slices().matching("org.qanvas.productform.solver.(*)..")
                 .should()
                 .notDependOnEachOther()
                 .ignoreDependency(DescribedPredicate.alwaysTrue(), JavaClass.Predicates.resideInAPackage("..saddle"))

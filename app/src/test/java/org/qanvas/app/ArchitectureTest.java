@@ -26,8 +26,9 @@ class ArchitectureTest {
                     .resideInAPackage("..app." + view)
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(Stream.concat(others, Stream.of("..app.shell", "org.qanvas.solver.*"))
-                            .toArray(String[]::new))
+                    .resideInAnyPackage(
+                            Stream.concat(others, Stream.of("..app.shell", "org.qanvas.productform.solver.*"))
+                                    .toArray(String[]::new))
                     .allowEmptyShould(true)
                     .check(CLASSES);
         }

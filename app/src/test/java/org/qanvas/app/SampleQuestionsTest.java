@@ -24,12 +24,12 @@ import org.qanvas.app.report.DisplayNames;
 import org.qanvas.app.shell.Samples;
 import org.qanvas.edit.Target;
 import org.qanvas.engine.Engine;
+import org.qanvas.method.Run;
 import org.qanvas.model.Model;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Monitor;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
-import org.qanvas.solver.Run;
 
 /**
  * Each sample's question, and its answer. The values come from closed forms, or from a separate program that sums the

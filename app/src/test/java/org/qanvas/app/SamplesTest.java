@@ -16,11 +16,11 @@ import org.qanvas.app.shell.Samples;
 import org.qanvas.edit.Target;
 import org.qanvas.io.ModelFile;
 import org.qanvas.io.ModelFiles;
+import org.qanvas.method.Run;
 import org.qanvas.model.Model;
 import org.qanvas.solution.Monitor;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
-import org.qanvas.solver.Run;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 

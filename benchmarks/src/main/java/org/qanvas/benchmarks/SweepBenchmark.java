@@ -6,10 +6,10 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.qanvas.analysis.Sweep;
+import org.qanvas.method.Run;
 import org.qanvas.model.Model;
 import org.qanvas.solution.Monitor;
 import org.qanvas.solution.SolveOptions;
-import org.qanvas.solver.Run;
 
 /** A sweep over 1 to 1,000 users, with all means and the measure at each point. */
 @State(Scope.Benchmark)

@@ -14,6 +14,7 @@ import org.qanvas.engine.Assessment;
 import org.qanvas.engine.Engine;
 import org.qanvas.engine.Reduction;
 import org.qanvas.engine.Solvers;
+import org.qanvas.method.Run;
 import org.qanvas.network.Network;
 import org.qanvas.solution.ChainResult;
 import org.qanvas.solution.Monitor;
@@ -21,7 +22,6 @@ import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.solution.VisitResult;
-import org.qanvas.solver.Run;
 
 /** Every solver on one model, side by side. */
 public final class Comparison {

@@ -7,18 +7,18 @@ import org.qanvas.engine.Assessment;
 import org.qanvas.engine.Engine;
 import org.qanvas.engine.Reduction;
 import org.qanvas.engine.Solvers;
+import org.qanvas.method.Cost;
+import org.qanvas.method.Run;
 import org.qanvas.network.Network;
+import org.qanvas.productform.solver.ClosedNetwork;
+import org.qanvas.productform.solver.ConstantEstimate;
+import org.qanvas.productform.solver.Quadrature;
+import org.qanvas.productform.solver.contour.ContourRule;
+import org.qanvas.productform.solver.explicit.Simplex;
+import org.qanvas.productform.solver.sampling.LogisticSampling;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.solver.ConstantEstimate;
-import org.qanvas.solver.Cost;
-import org.qanvas.solver.Quadrature;
-import org.qanvas.solver.Run;
-import org.qanvas.solver.contour.ContourRule;
-import org.qanvas.solver.explicit.Simplex;
-import org.qanvas.solver.sampling.LogisticSampling;
 
 /** How fast an integral form approaches the normalizing constant as it is given more points. */
 public final class Convergence {

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.qanvas.engine.Solved;
+import org.qanvas.method.Run;
 import org.qanvas.model.Role;
 import org.qanvas.model.Station;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
-import org.qanvas.solver.Run;
 import org.qanvas.util.Numbers;
 
 /** The likeliest ways for a system to be down, in words. */

@@ -6,13 +6,13 @@ import org.qanvas.engine.Assessment;
 import org.qanvas.engine.Engine;
 import org.qanvas.engine.Reduction;
 import org.qanvas.engine.Solvers;
+import org.qanvas.method.Run;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
+import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.solver.Run;
 import org.qanvas.trace.Step;
 import org.qanvas.trace.Trace;
 

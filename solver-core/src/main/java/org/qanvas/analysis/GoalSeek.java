@@ -8,11 +8,11 @@ import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.qanvas.edit.SweepAxis;
 import org.qanvas.edit.Target;
+import org.qanvas.method.Run;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.solver.Run;
 
 /**
  * The least or the greatest whole value of a target at which a metric meets a limit. Every value on the way is solved,

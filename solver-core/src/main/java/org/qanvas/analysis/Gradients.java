@@ -14,6 +14,7 @@ import org.qanvas.engine.Covariances;
 import org.qanvas.engine.Engine;
 import org.qanvas.engine.MeasurePart;
 import org.qanvas.engine.Solved;
+import org.qanvas.method.Run;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
@@ -21,7 +22,6 @@ import org.qanvas.network.RateCurve;
 import org.qanvas.network.Slopes;
 import org.qanvas.network.Workload;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.solver.Run;
 import org.qanvas.util.TimeUnits;
 
 /**

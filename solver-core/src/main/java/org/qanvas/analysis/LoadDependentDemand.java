@@ -2,10 +2,10 @@ package org.qanvas.analysis;
 
 import org.qanvas.engine.Assessment;
 import org.qanvas.engine.Reduction;
+import org.qanvas.method.Run;
 import org.qanvas.network.Network;
-import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.solver.Run;
-import org.qanvas.solver.shift.RateShiftConvolution;
+import org.qanvas.productform.solver.ClosedNetwork;
+import org.qanvas.productform.solver.shift.RateShiftConvolution;
 
 /** The demand that makes the utilization law U = ρ(N)·X hold at a load-dependent station (Casale, 2006, (22) and (25)). */
 public final class LoadDependentDemand {

@@ -11,6 +11,7 @@ import org.qanvas.edit.NameWithArguments;
 import org.qanvas.edit.TypedTimes;
 import org.qanvas.engine.Engine;
 import org.qanvas.expression.Expression;
+import org.qanvas.method.Run;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
@@ -19,7 +20,6 @@ import org.qanvas.network.Network;
 import org.qanvas.solution.Availability;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.VisitResult;
-import org.qanvas.solver.Run;
 import org.qanvas.util.Spelling;
 
 /**

@@ -14,6 +14,7 @@ import org.qanvas.edit.Quantities;
 import org.qanvas.edit.Renames;
 import org.qanvas.edit.Target;
 import org.qanvas.engine.Engine;
+import org.qanvas.method.Run;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
@@ -25,7 +26,6 @@ import org.qanvas.network.Slopes;
 import org.qanvas.network.Workload;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.solver.Run;
 import org.qanvas.util.Maps;
 import org.qanvas.util.Spelling;
 

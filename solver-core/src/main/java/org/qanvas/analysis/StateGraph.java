@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.qanvas.engine.Solved;
+import org.qanvas.method.Run;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Move;
@@ -16,7 +17,6 @@ import org.qanvas.network.Workload;
 import org.qanvas.numeric.Combinatorics;
 import org.qanvas.solution.JointDistribution;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.solver.Run;
 import org.qanvas.util.Numbers;
 
 /**

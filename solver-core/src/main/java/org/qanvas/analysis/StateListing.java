@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.qanvas.expression.ExpressionException;
+import org.qanvas.method.Run;
 import org.qanvas.model.ModelException;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
 import org.qanvas.solution.JointDistribution;
-import org.qanvas.solver.Run;
 
 /** Some of a joint distribution's states in some order, on primitive arrays so that a million are no burden. */
 public record StateListing(JointDistribution joint, int[] states) implements JointDistribution {

@@ -14,13 +14,13 @@ import org.qanvas.edit.SweepAxis;
 import org.qanvas.edit.Target;
 import org.qanvas.engine.Engine;
 import org.qanvas.engine.PopulationSeries;
+import org.qanvas.method.Run;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Quantity;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.solver.Run;
 import org.qanvas.util.Limits;
 
 /** A model solved at every combination of some targets' values. Points are numbered with the last axis fastest. */

@@ -1,12 +1,12 @@
 package org.qanvas.engine;
 
 import java.util.List;
+import org.qanvas.method.Cost;
+import org.qanvas.method.Run;
+import org.qanvas.productform.solver.ClosedNetwork;
+import org.qanvas.productform.solver.Solver;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.solver.Cost;
-import org.qanvas.solver.Run;
-import org.qanvas.solver.Solver;
 
 /**
  * Whether a solver can take a model.

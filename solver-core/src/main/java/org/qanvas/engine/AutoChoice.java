@@ -3,10 +3,10 @@ package org.qanvas.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.qanvas.method.Run;
+import org.qanvas.productform.solver.ClosedNetwork;
+import org.qanvas.productform.solver.Solver;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.solver.Run;
-import org.qanvas.solver.Solver;
 import org.qanvas.util.Numbers;
 
 /** The order in which {@code auto} tries solvers: exact ones by estimated time, then approximations. */

@@ -10,13 +10,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.qanvas.expression.Range;
+import org.qanvas.method.Cost;
+import org.qanvas.method.Run;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Move;
 import org.qanvas.network.Network;
 import org.qanvas.network.Workload;
 import org.qanvas.solution.Availability;
-import org.qanvas.solver.Cost;
-import org.qanvas.solver.Run;
 import org.qanvas.util.TimeUnits;
 
 /** Finds the availability of a solved network and the frequency of its failures, in whichever way fits. */

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.core.Sum;
 import org.qanvas.expression.Range;
+import org.qanvas.method.Cost;
+import org.qanvas.method.Run;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
-import org.qanvas.solver.Cost;
-import org.qanvas.solver.Run;
 
 /**
  * The covariances of a measure f with what the states' weights depend on. They are its derivatives:

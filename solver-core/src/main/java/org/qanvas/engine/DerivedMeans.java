@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.qanvas.method.Run;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.network.Workload;
+import org.qanvas.productform.solver.Means;
 import org.qanvas.solution.ChainResult;
 import org.qanvas.solution.StationResult;
 import org.qanvas.solution.VisitResult;
-import org.qanvas.solver.Means;
-import org.qanvas.solver.Run;
 
 /** Derives the reported means from a solver's throughputs and queue lengths, by Little's law. */
 final class DerivedMeans {

@@ -1,15 +1,15 @@
 package org.qanvas.engine;
 
 import java.util.function.Supplier;
+import org.qanvas.method.Run;
 import org.qanvas.network.Network;
+import org.qanvas.productform.solver.ClosedNetwork;
+import org.qanvas.productform.solver.Means;
+import org.qanvas.productform.solver.Solver;
 import org.qanvas.solution.Monitor;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.solver.Means;
-import org.qanvas.solver.Run;
-import org.qanvas.solver.Solver;
 import org.qanvas.util.Numbers;
 
 /** Solves networks. */

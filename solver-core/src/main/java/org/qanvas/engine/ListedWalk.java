@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.qanvas.method.Cost;
+import org.qanvas.method.Run;
+import org.qanvas.method.StateVisitor;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.numeric.Combinatorics;
 import org.qanvas.numeric.Lattice;
-import org.qanvas.solver.Cost;
-import org.qanvas.solver.Run;
-import org.qanvas.solver.StateVisitor;
 
 /**
  * Lists the states of the stations that a measure reads, one station at a time: the closed jobs from the cheapest exact

@@ -7,11 +7,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.qanvas.expression.Formula;
+import org.qanvas.method.Run;
+import org.qanvas.method.StateVisitor;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
-import org.qanvas.solver.Means;
-import org.qanvas.solver.Run;
-import org.qanvas.solver.StateVisitor;
+import org.qanvas.productform.solver.Means;
 
 /** The steady-state means of measures. What is left out of one is bounded relative to the mean itself. */
 final class MeasureMeans {

@@ -1,12 +1,12 @@
 package org.qanvas.engine;
 
 import java.util.stream.IntStream;
+import org.qanvas.method.Cost;
+import org.qanvas.method.Run;
 import org.qanvas.network.RateCurve;
 import org.qanvas.numeric.ExtendedDouble;
 import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.solver.Cost;
-import org.qanvas.solver.Run;
 import org.qanvas.util.Numbers;
 
 /**

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qanvas.method.Run;
+import org.qanvas.method.StateVisitor;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Network;
 import org.qanvas.numeric.Combinatorics;
-import org.qanvas.solver.Run;
-import org.qanvas.solver.StateVisitor;
 
 /**
  * Adds open chains' jobs to the states of the closed ones. Given the closed jobs, the number of open jobs at each station

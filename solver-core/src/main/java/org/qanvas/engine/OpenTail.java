@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.qanvas.solver.Run;
+import org.qanvas.method.Run;
 
 /**
  * Bounds the tail of a number m of open jobs by Chernoff's inequality: P(m > x) ≤ E[eᵗᵐ]·e⁻ᵗˣ for any t > 0.

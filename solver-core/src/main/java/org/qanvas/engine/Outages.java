@@ -7,12 +7,12 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.method.StateVisitor;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Move;
 import org.qanvas.network.Network;
 import org.qanvas.numeric.Lattice;
-import org.qanvas.solver.StateVisitor;
 
 /**
  * Availability and the frequency of failures in one walk over closed states. The frequency is the flow from up states to

@@ -8,6 +8,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.qanvas.expression.Formula;
+import org.qanvas.method.Cost;
+import org.qanvas.method.Run;
+import org.qanvas.method.StateVisitor;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
 import org.qanvas.network.Workload;
@@ -15,11 +18,8 @@ import org.qanvas.numeric.Combinatorics;
 import org.qanvas.numeric.ExtendedDouble;
 import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.numeric.Lattice;
-import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.solver.Cost;
-import org.qanvas.solver.Run;
-import org.qanvas.solver.StateVisitor;
-import org.qanvas.solver.convolution.PoolTable;
+import org.qanvas.productform.solver.ClosedNetwork;
+import org.qanvas.productform.solver.convolution.PoolTable;
 
 /**
  * Visits the states of a measure's {@link StationPool pools}, each convolved into one station first. So a sum of jobs over any

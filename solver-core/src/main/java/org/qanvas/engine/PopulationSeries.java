@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.qanvas.method.Run;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.network.Workload;
+import org.qanvas.productform.solver.ClosedNetwork;
+import org.qanvas.productform.solver.Solver;
+import org.qanvas.productform.solver.convolution.AllPopulations;
 import org.qanvas.solution.SolveOptions;
-import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.solver.Run;
-import org.qanvas.solver.Solver;
-import org.qanvas.solver.convolution.AllPopulations;
 
 /** Solves networks that differ in their populations alone from one convolution of the largest. */
 public final class PopulationSeries {

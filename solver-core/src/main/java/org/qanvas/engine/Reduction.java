@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.method.Run;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.network.Workload;
-import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.solver.Run;
+import org.qanvas.productform.solver.ClosedNetwork;
 
 /** A network as solvers take it: open chains folded into rates, and empty chains and idle stations left out. */
 public final class Reduction {

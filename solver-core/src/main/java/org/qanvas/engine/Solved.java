@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.qanvas.method.Run;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
+import org.qanvas.productform.solver.Means;
+import org.qanvas.productform.solver.Solver;
 import org.qanvas.solution.Availability;
 import org.qanvas.solution.JointDistribution;
 import org.qanvas.solution.Monitor;
@@ -15,9 +18,6 @@ import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.StationResult;
 import org.qanvas.solution.VisitResult;
-import org.qanvas.solver.Means;
-import org.qanvas.solver.Run;
-import org.qanvas.solver.Solver;
 
 /** A network whose means are known. Everything that costs more is computed when it is asked for. Thread-safe. */
 public final class Solved {

@@ -5,20 +5,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.qanvas.method.Cost;
+import org.qanvas.method.Run;
+import org.qanvas.method.StateVisitor;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Station;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
+import org.qanvas.productform.solver.Means;
+import org.qanvas.productform.solver.StateTable;
 import org.qanvas.solution.Distribution;
 import org.qanvas.solution.JointDistribution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.solver.Cost;
-import org.qanvas.solver.Means;
-import org.qanvas.solver.Run;
-import org.qanvas.solver.StateTable;
-import org.qanvas.solver.StateVisitor;
 import org.qanvas.util.Spelling;
 
 /** Questions about the states of a solved network, open chains included. Coordinates are those of the whole network. */

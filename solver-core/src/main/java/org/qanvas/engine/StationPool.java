@@ -7,13 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.qanvas.method.Run;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.network.Workload;
-import org.qanvas.solver.ClosedNetwork;
-import org.qanvas.solver.Run;
+import org.qanvas.productform.solver.ClosedNetwork;
 
 /**
  * Stations that a measure can't tell apart, and the kinds of job among them that it, or the rest of the network, can.

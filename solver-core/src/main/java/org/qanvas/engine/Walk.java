@@ -1,8 +1,8 @@
 package org.qanvas.engine;
 
-import org.qanvas.solver.Cost;
-import org.qanvas.solver.Run;
-import org.qanvas.solver.StateVisitor;
+import org.qanvas.method.Cost;
+import org.qanvas.method.Run;
+import org.qanvas.method.StateVisitor;
 
 /** One way through the states that matter to a measure, planned but not yet taken. */
 interface Walk {

@@ -3,13 +3,13 @@ package org.qanvas.engine;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.qanvas.method.Cost;
+import org.qanvas.method.Run;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
+import org.qanvas.productform.solver.Means;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.solver.Cost;
-import org.qanvas.solver.Means;
-import org.qanvas.solver.Run;
 import org.qanvas.util.Numbers;
 
 /** Plans walks over the states of one network. */

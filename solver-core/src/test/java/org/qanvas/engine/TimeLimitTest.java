@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qanvas.edit.Components;
 import org.qanvas.edit.Target;
+import org.qanvas.method.Run;
 import org.qanvas.model.Model;
 import org.qanvas.model.Station;
 import org.qanvas.network.Network;
@@ -17,7 +18,6 @@ import org.qanvas.solution.Monitor;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.solver.Run;
 import org.qanvas.testing.Cases;
 import org.qanvas.testing.RandomModels;
 

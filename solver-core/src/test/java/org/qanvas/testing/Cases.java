@@ -10,13 +10,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.qanvas.Qanvas;
 import org.qanvas.io.ModelFiles;
+import org.qanvas.method.Run;
 import org.qanvas.model.Model;
 import org.qanvas.solution.Monitor;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.StationResult;
 import org.qanvas.solution.VisitResult;
-import org.qanvas.solver.Run;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 

@@ -13,8 +13,8 @@ import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Panel;
 import org.qanvas.app.ui.StationPicker;
 import org.qanvas.app.ui.Workspace;
+import org.qanvas.method.Run;
 import org.qanvas.solution.SolveOptions;
-import org.qanvas.solver.Run;
 
 /** The tab with the queue-length distributions, which are computed only for the stations on view. */
 public final class DistributionsPanel extends Panel {

@@ -9,8 +9,8 @@ import org.qanvas.app.ui.ChartPane;
 import org.qanvas.app.ui.Panel;
 import org.qanvas.app.ui.StationPicker;
 import org.qanvas.app.ui.Workspace;
+import org.qanvas.method.Run;
 import org.qanvas.solution.SolveOptions;
-import org.qanvas.solver.Run;
 
 /** The tab with the stations' rate curves. */
 public final class RatesPanel extends Panel {

@@ -7,7 +7,7 @@ import org.qanvas.analysis.Explanation;
 import org.qanvas.app.report.ExplanationDocument;
 import org.qanvas.app.report.FormattedExplanation;
 import org.qanvas.app.report.Table;
-import org.qanvas.solver.Run;
+import org.qanvas.method.Run;
 import org.qanvas.trace.SheetCell;
 import org.qanvas.trace.Step;
 import picocli.CommandLine.Command;

@@ -18,12 +18,12 @@ import org.qanvas.edit.TypedTimes;
 import org.qanvas.engine.Engine;
 import org.qanvas.io.ModelFile;
 import org.qanvas.io.ModelFiles;
+import org.qanvas.method.Run;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.network.Network;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.solver.Run;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.qanvas.analysis.Convergence;
+import org.qanvas.method.Run;
 import org.qanvas.network.Network;
-import org.qanvas.solver.Run;
 
 /** The error of integral forms against the points that they are given. */
 public final class ConvergenceChart {

@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 import org.qanvas.analysis.LoadDependentDemand;
 import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.engine.Solved;
+import org.qanvas.method.Run;
 import org.qanvas.model.Rates;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.solution.Distribution;
 import org.qanvas.solution.Solution;
-import org.qanvas.solver.Run;
 
 /** The charts of stations' rates and queue-length distributions. */
 public final class StationCharts {

@@ -30,12 +30,12 @@ import org.qanvas.app.report.Cell;
 import org.qanvas.app.report.DisplayNames;
 import org.qanvas.app.report.Table;
 import org.qanvas.edit.Target;
+import org.qanvas.method.Run;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.WhatIf;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Solution;
-import org.qanvas.solver.Run;
 import org.qanvas.util.Numbers;
 import org.qanvas.util.Spelling;
 

@@ -9,11 +9,11 @@ import java.util.function.Function;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.engine.Engine;
+import org.qanvas.method.Run;
 import org.qanvas.model.ModelException;
 import org.qanvas.solution.Monitor;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.solver.Run;
 
 /** Runs one piece of work at a time off the JavaFX thread. Newer work ends the older, whose results never arrive. */
 public final class Job {

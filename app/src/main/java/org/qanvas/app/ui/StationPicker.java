@@ -12,9 +12,9 @@ import org.qanvas.app.plot.StationCharts;
 import org.qanvas.app.solving.BaselineService;
 import org.qanvas.app.solving.SharedSolution;
 import org.qanvas.engine.Solved;
+import org.qanvas.method.Run;
 import org.qanvas.model.Station;
 import org.qanvas.network.Network;
-import org.qanvas.solver.Run;
 import org.qanvas.util.Spelling;
 
 /** Chooses the stations of a chart or table: those ticked in its menu, else the selected ones, else a default. */

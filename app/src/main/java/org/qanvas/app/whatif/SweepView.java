@@ -28,11 +28,11 @@ import org.qanvas.app.ui.DropDown;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.NameWithArguments;
 import org.qanvas.edit.Target;
+import org.qanvas.method.Run;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.WhatIf;
 import org.qanvas.solution.SolveOptions;
-import org.qanvas.solver.Run;
 
 /** One of the model's sweeps: its fields, and its chart as the points come in. A click on a point applies it. */
 final class SweepView extends BorderPane {

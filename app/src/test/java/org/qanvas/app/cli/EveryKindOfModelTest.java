@@ -32,13 +32,13 @@ import org.qanvas.edit.Target;
 import org.qanvas.engine.Engine;
 import org.qanvas.expression.TypedNumbers;
 import org.qanvas.io.ModelFiles;
+import org.qanvas.method.Run;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Monitor;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.solver.Run;
 
 /** Each study and export on each kind of model: a value worked out by hand, or the words of its refusal. */
 class EveryKindOfModelTest {

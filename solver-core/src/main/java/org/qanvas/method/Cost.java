@@ -1,0 +1,52 @@
+package org.qanvas.method;
+
+import java.util.Comparator;
+import org.qanvas.solution.SolveOptions;
+import org.qanvas.solution.SolverRefusal;
+import org.qanvas.util.Numbers;
+
+/** An estimate of time and memory, good to a small factor on a two-core machine. */
+public record Cost(double seconds, double bytes) {
+    public static final Cost FREE = new Cost(0, 0);
+    public static final Cost IMPOSSIBLE = new Cost(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    /** Leaves room for the window and the collector, and keeps every array within Java's index range. */
+    private static final double USABLE_BYTES =
+            Math.min(0.7 * (double) Runtime.getRuntime().maxMemory(), 8e9);
+
+    public static Cost ofNanos(double nanoseconds, double bytes) {
+        return new Cost(nanoseconds * 1e-9, bytes);
+    }
+
+    /** The cost of this work and then some more. */
+    public Cost plus(Cost more) {
+        return new Cost(seconds + more.seconds, bytes + more.bytes);
+    }
+
+    public boolean fits(SolveOptions options) {
+        return seconds <= options.timeLimitSeconds() && bytes <= USABLE_BYTES;
+    }
+
+    /** Orders costs from the best: those that fit the limits first, and among equals the faster. */
+    public static Comparator<Cost> preference(SolveOptions options) {
+        return Comparator.<Cost, Boolean>comparing(cost -> !cost.fits(options)).thenComparingDouble(Cost::seconds);
+    }
+
+    /** Why this doesn't fit, as the end of a sentence that begins with who would do the work. */
+    public String excess(SolveOptions options) {
+        if (!(seconds < 1e15)) {
+            return "would never finish";
+        }
+        return seconds > options.timeLimitSeconds()
+                ? "would take about " + Numbers.seconds(seconds) + ", past the time limit of "
+                        + Numbers.seconds(options.timeLimitSeconds())
+                : "would need about " + Numbers.count(bytes / 1e6) + " MB, past the "
+                        + Numbers.count(USABLE_BYTES / 1e6) + " MB that the heap allows";
+    }
+
+    public void require(SolveOptions options) {
+        if (!fits(options)) {
+            throw new SolverRefusal("it " + excess(options));
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package org.qanvas.method;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qanvas.solution.Monitor;
+import org.qanvas.solution.SolveOptions;
+import org.qanvas.solution.SolverRefusal;
+import org.qanvas.trace.Trace;
+import org.qanvas.util.Maps;
+import org.qanvas.util.Numbers;
+
+/** The surroundings of one solver run: its options, cancellation, progress, and what it has to say. */
+public final class Run {
+    /** Loading code and estimating come on top of the time limit, and must not end a run that has a very short one. */
+    private static final double GRACE_SECONDS = 0.5;
+
+    private final SolveOptions options;
+    private final Monitor monitor;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Map<String, Double> diagnostics = new LinkedHashMap<>();
+
+    private final Optional<Trace> trace;
+
+    /** The seconds that the run has taken; always 0 unless it is timed. */
+    private final DoubleSupplier stopwatch;
+
+    public Run(SolveOptions options, Monitor monitor) {
+        this(options, monitor, null);
+    }
+
+    /** A run that records its steps, if it is given a trace. */
+    public Run(SolveOptions options, Monitor monitor, @Nullable Trace trace) {
+        this(options, monitor, Optional.ofNullable(trace), () -> 0);
+    }
+
+    private Run(SolveOptions options, Monitor monitor, Optional<Trace> trace, DoubleSupplier stopwatch) {
+        this.stopwatch = stopwatch;
+        this.options = options;
+        this.monitor = monitor;
+        this.trace = trace;
+    }
+
+    /** Where a solver tells its steps. It asks once, outside its loops, so that tracing costs nothing when it is off. */
+    public Optional<Trace> trace() {
+        return trace;
+    }
+
+    public SolveOptions options() {
+        return options;
+    }
+
+    public Monitor monitor() {
+        return monitor;
+    }
+
+    /** A run that is stopped at the time limit, counted from now, whatever was estimated. A timed one keeps its clock. */
+    public Run timed() {
+        long start = System.nanoTime();
+        return stopwatch.getAsDouble() > 0 ? this : timedBy(() -> (System.nanoTime() - start + 1) / 1e9);
+    }
+
+    /** A run that is stopped when a stopwatch, which counts seconds, passes the time limit. */
+    public Run timedBy(DoubleSupplier seconds) {
+        return new Run(options, monitor, trace, seconds);
+    }
+
+    /** A run on the same clock, with other options and nothing said yet. */
+    public Run with(SolveOptions other) {
+        return new Run(other, monitor, Optional.empty(), stopwatch);
+    }
+
+    public boolean isOverdue() {
+        return stopwatch.getAsDouble() > options.timeLimitSeconds() + GRACE_SECONDS;
+    }
+
+    /** Ends the run if it was cancelled or is overdue. Loops call this every few milliseconds at least. */
+    public void check() {
+        if (monitor.isCancelled()) {
+            throw new CancellationException();
+        }
+        if (isOverdue()) {
+            throw new SolverRefusal("The work was stopped at the time limit of "
+                    + Numbers.seconds(options.timeLimitSeconds()) + ". Raise the limit, or use a smaller model.");
+        }
+    }
+
+    public void progress(double fraction) {
+        check();
+        monitor.progress(fraction);
+    }
+
+    /** The same run for a part of the work, whose own progress means nothing. */
+    public Run withoutProgress() {
+        return new Run(
+                options,
+                new Monitor() {
+                    @Override
+                    public boolean isCancelled() {
+                        return monitor.isCancelled();
+                    }
+                },
+                Optional.empty(),
+                stopwatch);
+    }
+
+    /** An untimed run that takes on only work which is estimated at no more than so many seconds. */
+    public Run within(double seconds) {
+        return new Run(options.withTimeLimit(Math.min(seconds, options.timeLimitSeconds())), monitor);
+    }
+
+    /** Runs numbered tasks on all cores. Results come in task order, so their sum doesn't depend on the threads. */
+    public <T> List<T> parallel(int tasks, IntFunction<T> task) {
+        AtomicInteger done = new AtomicInteger();
+        return (trace.isPresent()
+                        ? IntStream.range(0, tasks)
+                        : IntStream.range(0, tasks).parallel())
+                .mapToObj(i -> {
+                    check();
+                    T result = task.apply(i);
+                    progress(done.incrementAndGet() / (double) tasks);
+                    return result;
+                })
+                .toList();
+    }
+
+    public void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    public void report(String name, double value) {
+        diagnostics.put(name, value);
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    public Map<String, Double> diagnostics() {
+        return Maps.copy(diagnostics);
+    }
+}

@@ -1,0 +1,108 @@
+package org.qanvas.productform.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.qanvas.network.RateCurve;
+import org.qanvas.solution.SolverRefusal;
+
+/**
+ * What solvers work on: every chain has jobs, every station has a demand, and a fixed-rate station has rate 1.
+ *
+ * @param demands by station, then chain
+ */
+public record ClosedNetwork(
+        List<String> stationNames,
+        List<String> chainNames,
+        double[][] demands,
+        int[] populations,
+        List<RateCurve> rates) {
+
+    public static final String ONE_CHAIN = "one chain, any stations";
+    public static final String FIXED_RATES = "any chains; single servers and delays";
+
+    public int stations() {
+        return demands.length;
+    }
+
+    public int chains() {
+        return populations.length;
+    }
+
+    public int population(int chain) {
+        return populations[chain];
+    }
+
+    public int jobs() {
+        return Arrays.stream(populations).sum();
+    }
+
+    public double demand(int station, int chain) {
+        return demands[station][chain];
+    }
+
+    public RateCurve rate(int station) {
+        return rates.get(station);
+    }
+
+    public boolean isDelay(int station) {
+        return rate(station).isDelay();
+    }
+
+    public boolean isLoadDependent(int station) {
+        return rate(station).isLoadDependent();
+    }
+
+    public boolean hasLoadDependent() {
+        return rates.stream().anyMatch(RateCurve::isLoadDependent);
+    }
+
+    /** The stations that aren't delays. */
+    public int[] queues() {
+        return IntStream.range(0, stations()).filter(k -> !isDelay(k)).toArray();
+    }
+
+    /** For each chain, the demands at all delays added up. */
+    public double[] thinkTimes() {
+        return thinkTimes(k -> true);
+    }
+
+    public double[] thinkTimes(IntPredicate included) {
+        double[] sum = new double[chains()];
+        for (int k = 0; k < stations(); k++) {
+            for (int r = 0; isDelay(k) && included.test(k) && r < sum.length; r++) {
+                sum[r] += demands[k][r];
+            }
+        }
+        return sum;
+    }
+
+    public int[] visitedBy(int chain) {
+        return IntStream.range(0, stations()).filter(k -> demands[k][chain] > 0).toArray();
+    }
+
+    public int[] visitorsOf(int station) {
+        return IntStream.range(0, chains()).filter(r -> demands[station][r] > 0).toArray();
+    }
+
+    /** The most jobs that a station can hold. */
+    public int capacity(int station) {
+        return Arrays.stream(visitorsOf(station)).map(this::population).sum();
+    }
+
+    public void requireOneChain() {
+        if (chains() > 1) {
+            throw new SolverRefusal("it takes one chain, and this model has " + chains());
+        }
+    }
+
+    public void requireFixedRates() {
+        for (int k = 0; k < stations(); k++) {
+            if (isLoadDependent(k)) {
+                throw new SolverRefusal("it takes single servers and delays only, and '" + stationNames.get(k) + "' "
+                        + (rate(k).isServers() ? "has several servers" : "is load-dependent"));
+            }
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.qanvas.productform.solver.convolution;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.qanvas.method.Cost;
+import org.qanvas.method.Run;
+import org.qanvas.numeric.ExtendedDouble;
+import org.qanvas.numeric.ExtendedDoubleArray;
+import org.qanvas.numeric.Lattice;
+import org.qanvas.numeric.LeaveOneOut;
+import org.qanvas.productform.solver.ClosedNetwork;
+import org.qanvas.productform.solver.Means;
+import org.qanvas.productform.solver.Solver;
+
+/**
+ * Buzen's convolution (1973) with load-dependent stations, in extended range.
+ *
+ * <p>Gₖ(n) = Σⱼ Fₖ(j)·Gₖ₋₁(n − j); Xᵣ = G(N − 1ᵣ)/G(N); each station's distribution, and from it its utilization,
+ * tails and mean, comes from the network without that station (Sinclair, "Convolution with Load-Dependent Service
+ * Rates", (10), (12), (15), (16)). Nothing is ever subtracted. Time: ∏(Nᵣ + 1) × R × Σ sₖ × log M, where station k's
+ * rate levels off at sₖ; memory: log M tables.
+ */
+public final class Convolution implements Solver {
+    private static final double NANOS_PER_TERM = 5;
+
+    @Override
+    public String id() {
+        return "convolution";
+    }
+
+    @Override
+    public Cost estimate(ClosedNetwork network, Run run) {
+        int queues = network.queues().length;
+        double depth = LeaveOneOut.rounds(queues);
+        return cost(network, network.populations(), depth + 1.0 / Math.max(1, queues), 4.0 * queues, depth + 4);
+    }
+
+    /** The cost of convolving all queues {@code rounds} times, with further terms for each entry, in so many tables. */
+    static Cost cost(ClosedNetwork network, int[] populations, double rounds, double furtherTerms, double tables) {
+        double entries = Lattice.count(populations);
+        double terms = Arrays.stream(network.queues())
+                                .mapToDouble(k -> Tables.passes(network, k))
+                                .sum()
+                        * rounds
+                + furtherTerms
+                + 2;
+        double shortRows = 1 + 3.0 / (Arrays.stream(populations).max().orElse(0) + 1);
+        return Cost.ofNanos(
+                entries * terms * shortRows * NANOS_PER_TERM,
+                (entries * tables + 3.0 * network.jobs()) * ExtendedDoubleArray.BYTES_PER_ENTRY);
+    }
+
+    @Override
+    public Means solve(ClosedNetwork network, Run run) {
+        Tables tables = new Tables(network, network.populations(), run);
+        Means means = new Means(network);
+        int[] queues = network.queues();
+        ExtendedDouble[] constant = {ExtendedDouble.ONE};
+        Optional<ConvolutionSteps> steps = run.trace().map(trace -> new ConvolutionSteps(trace, network, tables));
+        ExtendedDoubleArray delays = tables.delays(network.thinkTimes());
+        steps.ifPresent(own -> own.delays(delays));
+        LeaveOneOut.Addition<ExtendedDoubleArray> addition = (base, k) -> {
+            ExtendedDoubleArray table = tables.with(base, k);
+            steps.ifPresent(own -> own.queue(k, base, table));
+            return table;
+        };
+        if (queues.length == 0) {
+            readConstants(tables, delays, network.populations(), means);
+        }
+        LeaveOneOut.forEach(delays, queues, addition, (others, k) -> {
+            if (k == queues[0]) {
+                constant[0] = readConstants(tables, addition.with(others, k), network.populations(), means);
+            }
+            readStation(
+                    k,
+                    new StationWeights(network, tables, k, others).at(network.populations(), constant[0], run),
+                    means);
+            run.progress((k + 1.0) / network.stations());
+        });
+        steps.ifPresent(own -> own.results(means));
+        return means;
+    }
+
+    public static Cost marginalCost(ClosedNetwork network) {
+        return cost(network, network.populations(), 2, 4, 4);
+    }
+
+    /** The queue-length distribution of any one station. */
+    public static double[] marginal(ClosedNetwork network, int station, Run run) {
+        Tables tables = new Tables(network, network.populations(), run);
+        ExtendedDouble constant = tables.of(k -> true).get(tables.lattice.size() - 1);
+        return new StationWeights(network, tables, station, tables.of(k -> k != station))
+                .at(network.populations(), constant, run)
+                .probabilities();
+    }
+
+    static ExtendedDouble readConstants(Tables tables, ExtendedDoubleArray all, int[] populations, Means means) {
+        int at = tables.lattice.index(tables.byAxis(populations));
+        ExtendedDouble constant = all.get(at);
+        means.logNormalizingConstant = constant.log();
+        for (int axis = 0; axis < populations.length; axis++) {
+            int r = tables.chainOf[axis];
+            means.throughput[r] = all.get(at - tables.lattice.stride(axis)).ratio(constant);
+        }
+        return constant;
+    }
+
+    static void readStation(int station, StationWeights.Marginal marginal, Means means) {
+        double[] probabilities = marginal.probabilities();
+        means.queue[station] = marginal.means();
+        means.marginals.put(station, probabilities);
+        for (int n = 1; n < probabilities.length; n++) {
+            means.busy[station] += probabilities[n];
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.qanvas.productform.solver.convolution;
+
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.qanvas.method.Cost;
+import org.qanvas.method.Run;
+import org.qanvas.numeric.ExtendedDouble;
+import org.qanvas.numeric.ExtendedDoubleArray;
+import org.qanvas.numeric.LeaveOneOut;
+import org.qanvas.productform.solver.ClosedNetwork;
+
+/**
+ * Several stations as one: the weight G(j) of every vector j of their jobs, summed over the ways in which the stations can
+ * share it. This is the flow equivalent of Chandy, Herzog and Woo (1975). Time: that of their convolution.
+ */
+public final class PoolTable {
+    /** The work for each entry besides the convolution, in multiply-adds. */
+    private static final double TERMS_PER_ENTRY = 6;
+
+    private static final double TABLES_FOR_STRETCHES = 5;
+
+    private final ClosedNetwork pool;
+    private final Tables tables;
+    private final ExtendedDoubleArray weights;
+    private final int[] strides;
+
+    /** The table for up to the pool's populations. */
+    public PoolTable(ClosedNetwork pool, Run run) {
+        this.pool = pool;
+        tables = new Tables(pool, pool.populations(), run);
+        strides = tables.stridesByChain();
+        if (pool.stations() > 1) {
+            weights = tables.of(k -> true);
+            return;
+        }
+        // One station's weights have a closed form, however long its list of rates.
+        weights = tables.delays(pool.demands()[0]);
+        ExtendedDoubleArray crowding = Tables.crowding(pool.rate(0), pool.jobs());
+        for (int i = 0; i < weights.size(); i++) {
+            weights.set(i, weights.get(i).times(crowding.get(total(i))));
+        }
+    }
+
+    /** What the table costs, and on top of that {@link #forEachStretch} if it is wanted. */
+    public static Cost cost(ClosedNetwork pool, boolean withStretches) {
+        double depth = LeaveOneOut.rounds(pool.queues().length);
+        double rounds = pool.stations() == 1 ? 0 : withStretches ? depth + 3 : 1;
+        double terms = (TERMS_PER_ENTRY + pool.chains()) * (withStretches ? 1 + pool.stations() : 1);
+        return Convolution.cost(
+                pool, pool.populations(), rounds, terms, withStretches ? depth + TABLES_FOR_STRETCHES : 2);
+    }
+
+    public int size() {
+        return weights.size();
+    }
+
+    /** How far apart the entries are that differ by one job of a chain. */
+    public int stride(int chain) {
+        return strides[chain];
+    }
+
+    public ExtendedDouble weight(int index) {
+        return weights.get(index);
+    }
+
+    /**
+     * Hands over, for each station, G(j)·E[(n + 1)/α(n + 1) | j], where n is its share of the jobs. Times a chain's demand,
+     * and read at one job fewer, that is G(j) times the chain's mean queue length there.
+     */
+    public void forEachStretch(ObjIntConsumer<ExtendedDoubleArray> visitor) {
+        IntStream.range(0, pool.stations()).filter(pool::isDelay).forEach(k -> visitor.accept(weights, k));
+        if (pool.stations() > 1) {
+            LeaveOneOut.forEach(
+                    tables.delays(pool.thinkTimes()),
+                    pool.queues(),
+                    tables::with,
+                    (others, k) -> visitor.accept(tables.withDerivative(others, k), k));
+        } else if (!pool.isDelay(0)) {
+            ExtendedDoubleArray stretched = new ExtendedDoubleArray(size());
+            for (int i = 0; i < size(); i++) {
+                int jobs = total(i) + 1;
+                stretched.setProduct(i, jobs / pool.rate(0).at(jobs), weights, i);
+            }
+            visitor.accept(stretched, 0);
+        }
+    }
+
+    private int total(int index) {
+        int total = 0;
+        for (int axis = 0; axis < strides.length; axis++) {
+            total += tables.lattice.coordinate(index, axis);
+        }
+        return total;
+    }
+}

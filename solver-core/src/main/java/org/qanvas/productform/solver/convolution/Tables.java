@@ -1,0 +1,169 @@
+package org.qanvas.productform.solver.convolution;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.qanvas.method.Run;
+import org.qanvas.network.RateCurve;
+import org.qanvas.numeric.ExtendedDouble;
+import org.qanvas.numeric.ExtendedDoubleArray;
+import org.qanvas.numeric.Lattice;
+import org.qanvas.productform.solver.ClosedNetwork;
+
+/**
+ * Tables of normalizing constants G(n) for all population vectors up to a corner.
+ *
+ * <p>A station multiplies the generating function by F₁(x), with x = Σᵣ Dᵣ zᵣ and Fₜ = 1 + x·Fₜ₊₁/α(t). Where the rate
+ * levels off at s, Fₛ = 1/(1 − x/α(s)). So a station costs s passes over the table, and every term is positive.
+ */
+final class Tables {
+    private static final int CHECK_EVERY = 1 << 16;
+
+    private final ClosedNetwork network;
+    private final Run run;
+
+    /** The chain of each axis: the largest first, for long inner loops. */
+    final int[] chainOf;
+
+    final int[] corner;
+    final Lattice lattice;
+
+    Tables(ClosedNetwork network, int[] populations, Run run) {
+        this.network = network;
+        this.run = run;
+        chainOf = IntStream.range(0, populations.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(r -> -populations[r]))
+                .mapToInt(r -> r)
+                .toArray();
+        corner = byAxis(populations);
+        lattice = new Lattice(corner);
+    }
+
+    int[] byAxis(int[] byChain) {
+        return Arrays.stream(chainOf).map(r -> byChain[r]).toArray();
+    }
+
+    /** For each chain, how far apart the entries are that differ by one of its jobs. */
+    int[] stridesByChain() {
+        int[] strides = new int[chainOf.length];
+        for (int axis = 0; axis < strides.length; axis++) {
+            strides[chainOf[axis]] = lattice.stride(axis);
+        }
+        return strides;
+    }
+
+    /** The multiply-adds that a queue costs for each table entry. */
+    static double passes(ClosedNetwork network, int station) {
+        return (double) network.rate(station).level() * (network.visitorsOf(station).length + 0.5);
+    }
+
+    /** Dʲ/j! for j up to {@code last}. */
+    static ExtendedDoubleArray powers(double demand, int last) {
+        return ExtendedDoubleArray.products(last, j -> demand / j);
+    }
+
+    /** n!/∏α(j) for n up to {@code last}. */
+    static ExtendedDoubleArray crowding(RateCurve rate, int last) {
+        return ExtendedDoubleArray.products(last, n -> n / rate.at(n));
+    }
+
+    /** The table of the chosen stations alone. */
+    ExtendedDoubleArray of(IntPredicate included) {
+        ExtendedDoubleArray table = delays(network.thinkTimes(included));
+        for (int k : network.queues()) {
+            if (included.test(k)) {
+                table = with(table, k);
+            }
+        }
+        return table;
+    }
+
+    /** The table of delays alone: ∏ Zᵣ^nᵣ / nᵣ!. */
+    ExtendedDoubleArray delays(double[] thinkTimes) {
+        ExtendedDoubleArray table = new ExtendedDoubleArray(lattice.size());
+        table.set(0, ExtendedDouble.ONE);
+        for (int axis = 0; axis < corner.length; axis++) {
+            int stride = lattice.stride(axis);
+            double think = thinkTimes[chainOf[axis]];
+            for (int i = stride; think > 0 && i < stride * (corner[axis] + 1); i++) {
+                if (i % CHECK_EVERY == 0) {
+                    run.check();
+                }
+                int jobs = i / stride;
+                table.setProduct(i, think / jobs, table, i - stride);
+            }
+        }
+        return table;
+    }
+
+    /** A new table, with one more queue. */
+    ExtendedDoubleArray with(ExtendedDoubleArray base, int station) {
+        RateCurve rate = network.rate(station);
+        ExtendedDoubleArray table = base.copy();
+        for (int t = rate.level(); t >= 1; t--) {
+            pass(table, base, factors(station, t), t == rate.level());
+        }
+        return table;
+    }
+
+    /** A new table, with a queue's F′(x) in place of F(x). Eₜ = α(t)·F′ₜ follows Eₜ = Fₜ₊₁ + x·Eₜ₊₁/α(t + 1). */
+    ExtendedDoubleArray withDerivative(ExtendedDoubleArray base, int station) {
+        RateCurve rate = network.rate(station);
+        ExtendedDoubleArray series = base.copy();
+        pass(series, base, factors(station, rate.level()), true);
+        ExtendedDoubleArray derivative = series.copy();
+        pass(derivative, series, factors(station, rate.level()), true);
+        for (int t = rate.level() - 1; t >= 1; t--) {
+            pass(derivative, series, factors(station, t + 1), false);
+            pass(series, base, factors(station, t), false);
+        }
+        for (int i = 0; i < derivative.size(); i++) {
+            derivative.setProduct(i, 1 / rate.at(1), derivative, i);
+        }
+        return derivative;
+    }
+
+    /** The demands over the rate with so many jobs, by axis. */
+    private double[] factors(int station, int jobs) {
+        double speed = network.rate(station).at(jobs);
+        return Arrays.stream(chainOf)
+                .mapToDouble(r -> network.demand(station, r) / speed)
+                .toArray();
+    }
+
+    /** table = base + x·table, in place: upwards it sums the geometric series, downwards it is one step of Horner's rule. */
+    private void pass(ExtendedDoubleArray table, ExtendedDoubleArray base, double[] factors, boolean upwards) {
+        int length = corner[0] + 1;
+        int rows = lattice.size() / length;
+        int[] point = new int[corner.length];
+        for (int row = 0; row < rows; row++) {
+            if ((row & 63) == 0 || length > 1000) {
+                run.check();
+            }
+            int start = (upwards ? row : rows - 1 - row) * length;
+            if (!upwards) {
+                for (int i = start + length - 1; i > start; i--) {
+                    table.setHorner(i, base, factors[0], i - 1);
+                }
+                table.setProduct(start, 1, base, start);
+            }
+            for (int axis = 1; axis < corner.length; axis++) {
+                if (factors[axis] > 0 && point[axis] != (upwards ? 0 : corner[axis])) {
+                    addRow(table, start, length, factors[axis], lattice.stride(axis));
+                }
+            }
+            if (upwards && factors[0] > 0) {
+                addRow(table, start + 1, length - 1, factors[0], 1);
+            }
+            Lattice.advance(point, corner, 1);
+        }
+    }
+
+    private static void addRow(ExtendedDoubleArray table, int start, int length, double factor, int stride) {
+        for (int i = start; i < start + length; i++) {
+            table.addProduct(i, factor, table, i - stride);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.qanvas.productform.solver.mva;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.qanvas.method.Cost;
+import org.qanvas.method.Run;
+import org.qanvas.numeric.Lattice;
+import org.qanvas.productform.solver.ClosedNetwork;
+import org.qanvas.productform.solver.Means;
+import org.qanvas.productform.solver.Solver;
+import org.qanvas.solution.SolverRefusal;
+
+/**
+ * Mean value analysis with load-dependent stations (Reiser and Lavenberg, 1980).
+ *
+ * <p>For each population vector, Wₖᵣ = Dₖᵣ/α(s)·(1 + Qₖ + Σⱼ (j + 1)(α(s)/α(j + 1) − 1)·pₖ(j)) with one job of chain r
+ * fewer, Xᵣ = nᵣ/Σ W and Q = X·W, where the rate levels off at s. P(empty) comes from a subtraction whose error can grow
+ * without bound, so a second run with noise on it shows whether this one can be trusted.
+ * Time: ∏(Nᵣ + 1) × R × Σ sₖ; memory: that lattice without its largest chain.
+ */
+public final class Mva implements Solver {
+    /** A hundred times the rounding, so that results which it doesn't move are safe by a wide margin. */
+    private static final double NOISE = 2e-14;
+
+    private static final double TOLERATED_MOVE = 1e-10;
+
+    @Override
+    public String id() {
+        return "mva";
+    }
+
+    @Override
+    public Cost estimate(ClosedNetwork network, Run run) {
+        double points = Lattice.count(network.populations());
+        double width = Arrays.stream(network.queues())
+                .mapToDouble(k -> network.rate(k).level() + 1)
+                .sum();
+        return Cost.ofNanos(
+                points * network.chains() * (10 + 3 * width),
+                16
+                        * width
+                        * points
+                        / (Arrays.stream(network.populations()).max().orElse(0) + 1));
+    }
+
+    @Override
+    public Means solve(ClosedNetwork network, Run run) {
+        if (!network.hasLoadDependent()) {
+            return new MvaPass(network, 0, run).solve();
+        }
+        List<Means> runs = run.parallel(2, i -> new MvaPass(network, i * NOISE, run).solve());
+        Means plain = runs.get(0);
+        Means noisy = runs.get(1);
+        if (!agree(plain.throughput, noisy.throughput)
+                || !agree(plain.busy, noisy.busy)
+                || !IntStream.range(0, network.stations()).allMatch(k -> agree(plain.queue[k], noisy.queue[k]))) {
+            throw lostPrecision();
+        }
+        return plain;
+    }
+
+    static SolverRefusal lostPrecision() {
+        return new SolverRefusal(
+                "it loses precision here, since it finds the probability of an empty load-dependent queue by subtraction");
+    }
+
+    private static boolean agree(double[] a, double[] b) {
+        return IntStream.range(0, a.length).allMatch(i -> Math.abs(a[i] - b[i]) <= TOLERATED_MOVE * a[i]);
+    }
+}

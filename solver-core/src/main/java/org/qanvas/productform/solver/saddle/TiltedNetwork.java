@@ -1,0 +1,152 @@
+package org.qanvas.productform.solver.saddle;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.qanvas.numeric.ExtendedDouble;
+import org.qanvas.numeric.ExtendedDoubleArray;
+import org.qanvas.productform.solver.ClosedNetwork;
+
+/**
+ * A closed network seen as an open one with arrival rates zᵣ. Its stations are then independent, and G(N)·∏zᵣ^Nᵣ over
+ * the generating function is the probability that it holds exactly N: a number that a double can hold.
+ */
+public final class TiltedNetwork {
+    private final ClosedNetwork network;
+    private final int[] queues;
+    private final QueueSeries[] series;
+    private final double[] think;
+    private final double[] radii;
+    private final double[] loads;
+    private final double[][] shares;
+    private final double thinking;
+
+    private TiltedNetwork(ClosedNetwork network, int[] queues, QueueSeries[] series, double[] think, double[] radii) {
+        this.network = network;
+        this.queues = queues;
+        this.series = series;
+        this.think = think;
+        this.radii = radii;
+        loads = new double[queues.length];
+        shares = new double[queues.length + 1][radii.length];
+        double delayLoad = 0;
+        for (int q = 0; q <= queues.length; q++) {
+            double[] demands = q < queues.length ? network.demands()[queues[q]] : think;
+            double sum = 0;
+            for (int r = 0; r < radii.length; r++) {
+                sum += demands[r] * radii[r];
+            }
+            for (int r = 0; sum > 0 && r < radii.length; r++) {
+                shares[q][r] = demands[r] * radii[r] / sum;
+            }
+            if (q < queues.length) {
+                loads[q] = sum / series[q].lastRate();
+            } else {
+                delayLoad = sum;
+            }
+        }
+        thinking = delayLoad;
+    }
+
+    /** The tilt with these arrival rates. */
+    public static TiltedNetwork of(ClosedNetwork network, double[] radii) {
+        int[] queues = network.queues();
+        return new TiltedNetwork(
+                network,
+                queues,
+                Arrays.stream(queues).mapToObj(k -> QueueSeries.of(network, k)).toArray(QueueSeries[]::new),
+                network.thinkTimes(),
+                radii);
+    }
+
+    public TiltedNetwork withRadii(double[] other) {
+        return new TiltedNetwork(network, queues, series, think, other);
+    }
+
+    public ClosedNetwork network() {
+        return network;
+    }
+
+    /** The number of queues. As an index, it stands for all delays together. */
+    public int queues() {
+        return queues.length;
+    }
+
+    public int station(int queue) {
+        return queues[queue];
+    }
+
+    public QueueSeries series(int queue) {
+        return series[queue];
+    }
+
+    public double radius(int chain) {
+        return radii[chain];
+    }
+
+    public double load(int queue) {
+        return loads[queue];
+    }
+
+    /** The mean number of jobs at all delays. */
+    public double thinking() {
+        return thinking;
+    }
+
+    /** Each chain's share of the jobs at a queue, or at the delays. */
+    public double[] shares(int queue) {
+        return shares[queue];
+    }
+
+    /** The logarithm of the generating function; infinite if a queue is overloaded. */
+    public double logFunction() {
+        double sum = thinking;
+        for (int q = 0; q < queues.length; q++) {
+            sum += loads[q] < 1 ? series[q].moments(loads[q], true).log() : Double.POSITIVE_INFINITY;
+        }
+        return sum;
+    }
+
+    /** What turns the logarithm of the probability of holding exactly N into log G(N). */
+    public double logScale() {
+        return logFunction()
+                - IntStream.range(0, radii.length)
+                        .mapToDouble(r -> network.population(r) * Math.log(radii[r]))
+                        .sum();
+    }
+
+    /**
+     * The covariance of the chains' populations, whose means go into {@code means}.
+     *
+     * @param withinStations to leave out how the stations' totals vary, and keep only how each splits into chains
+     */
+    public double[][] covariance(double[] means, boolean withinStations) {
+        double[][] covariance = new double[radii.length][radii.length];
+        for (int q = 0; q <= queues.length; q++) {
+            QueueSeries.Moments moments = q < queues.length
+                    ? series[q].moments(loads[q], false)
+                    : new QueueSeries.Moments(0, thinking, thinking);
+            double excess = (withinStations ? 0 : moments.variance()) - moments.mean();
+            for (int r = 0; r < radii.length; r++) {
+                means[r] += moments.mean() * shares[q][r];
+                covariance[r][r] += moments.mean() * shares[q][r];
+                for (int s = 0; shares[q][r] > 0 && s < radii.length; s++) {
+                    covariance[r][s] += excess * shares[q][r] * shares[q][s];
+                }
+            }
+        }
+        return covariance;
+    }
+
+    /** The Poisson probabilities of 0 to {@code last} jobs at a delay with this mean. */
+    public static double[] poisson(double mean, int last) {
+        // Further out, the terms are below the smallest double.
+        int reach = (int) Math.min(last, mean + 40 * Math.sqrt(mean) + 400);
+        ExtendedDoubleArray terms = ExtendedDoubleArray.products(reach, n -> mean / n);
+        ExtendedDouble total = ExtendedDouble.exp(mean);
+        double[] probabilities = new double[last + 1];
+        for (int n = 0; n <= reach; n++) {
+            probabilities[n] = terms.get(n).ratio(total);
+        }
+        return probabilities;
+    }
+}

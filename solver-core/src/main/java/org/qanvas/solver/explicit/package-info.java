@@ -1,5 +1,0 @@
-/** The explicit forms of Casale, Harrison and Ong, and their integral over the simplex. */
-@NullMarked
-package org.qanvas.solver.explicit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Gauss–Laguerre quadrature of the integral of McKenna and Mitra. */
-@NullMarked
-package org.qanvas.solver.laguerre;
-
-import org.jspecify.annotations.NullMarked;

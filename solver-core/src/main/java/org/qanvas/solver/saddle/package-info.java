@@ -1,5 +1,0 @@
-/** The open network that matches a closed one: the saddle point of its generating function, and bounds from it. */
-@NullMarked
-package org.qanvas.solver.saddle;
-
-import org.jspecify.annotations.NullMarked;
