@@ -9,6 +9,7 @@ import org.qanvas.engine.Reduction;
 import org.qanvas.engine.Solvers;
 import org.qanvas.method.Cost;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
 import org.qanvas.network.Network;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.ConstantEstimate;
@@ -66,6 +67,7 @@ public final class Convergence {
         network = new Reduction(whole, run).closed();
         if (!whole.isClosed() || network.chains() == 0) {
             throw new SolverRefusal(
+                    Cause.UNSUPPORTED,
                     "Convergence is that of a normalizing constant, which needs closed chains with jobs and no open ones.");
         }
         Assessment convolution = Assessment.of(Solvers.byId("convolution"), network, run.within(5));
@@ -77,6 +79,7 @@ public final class Convergence {
                 .means();
         if (!exact.exact()) {
             throw new SolverRefusal(
+                    Cause.TOO_LARGE,
                     "No exact solver can take this model, so there is no value to converge to. Use fewer chains or jobs.");
         }
         logConstant = exact.logNormalizingConstant().orElseThrow();
@@ -99,6 +102,7 @@ public final class Convergence {
         Cost cost = rule(method).cost(network, points, run);
         if (!cost.fits(run.options())) {
             throw new SolverRefusal(
+                    Cause.TOO_LARGE,
                     "With " + (method == Method.SIMPLEX ? "degree " + points : points + " " + method.unit()) + ", the "
                             + method + " rule " + cost.excess(run.options()) + ". Use fewer.");
         }

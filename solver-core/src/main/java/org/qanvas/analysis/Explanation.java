@@ -7,6 +7,7 @@ import org.qanvas.engine.Engine;
 import org.qanvas.engine.Reduction;
 import org.qanvas.engine.Solvers;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.productform.solver.ClosedNetwork;
@@ -38,6 +39,7 @@ public record Explanation(String solver, List<String> remarks, List<Step> steps)
                 : Solvers.byId(given.options().solver()).id();
         if (!SOLVERS.contains(solver)) {
             throw new SolverRefusal(
+                    Cause.UNSUPPORTED,
                     solver + " has no steps to show. Choose one of " + String.join(", ", SOLVERS) + ".");
         }
         Trace trace = new Trace();
@@ -53,8 +55,10 @@ public record Explanation(String solver, List<String> remarks, List<Step> steps)
             Solution solution = Engine.means(network, run).means();
             OpenSteps.add(trace, network, solution);
         } catch (Trace.TooLong tooLong) {
-            throw new SolverRefusal("This model is too large to show step by step with " + solver
-                    + ". Use fewer jobs, chains or stations.");
+            throw new SolverRefusal(
+                    Cause.TOO_LARGE,
+                    "This model is too large to show step by step with " + solver
+                            + ". Use fewer jobs, chains or stations.");
         }
         return new Explanation(solver, remarks(network, closed), trace.steps());
     }

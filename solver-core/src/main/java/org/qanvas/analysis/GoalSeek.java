@@ -56,7 +56,10 @@ public record GoalSeek(Target target, int from, int to, boolean greatest, Metric
                 int value = (int) values[start + point.index()];
                 // A model that is overloaded there misses the goal; one that is too large to solve might meet it.
                 if (point.failure().orElse(null) instanceof SolverRefusal refusal) {
-                    throw new SolverRefusal("At " + value + ": " + refusal.getMessage() + " Narrow the range.");
+                    throw new SolverRefusal(
+                            refusal.cause(),
+                            refusal.element(),
+                            "At " + value + ": " + refusal.getMessage() + " Narrow the range.");
                 }
                 reason = point.failure().map(Throwable::getMessage).orElse(reason);
                 exact &= point.solution().map(Solution::exact).orElse(true);

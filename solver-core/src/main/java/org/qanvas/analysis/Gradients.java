@@ -15,6 +15,7 @@ import org.qanvas.engine.Engine;
 import org.qanvas.engine.MeasurePart;
 import org.qanvas.engine.Solved;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
@@ -77,6 +78,7 @@ final class Gradients {
                 || kind == Metric.Kind.MEAN_UP_TIME
                 || kind == Metric.Kind.MEAN_DOWN_TIME) {
             throw new SolverRefusal(
+                    Cause.UNSUPPORTED,
                     "There are no derivatives of " + metric + ". Sweep it, or ask for those of the availability.");
         }
         Gradient down = mean("not (" + network.model().systemUp() + ")");
@@ -161,6 +163,7 @@ final class Gradients {
         Solved fewer = Engine.means(network.withoutOneJob(chain), run.with(run.options()));
         if (!solved.means().exact() || !fewer.means().exact()) {
             throw new SolverRefusal(
+                    Cause.TOO_LARGE,
                     "Derivatives need exact means, and no exact solver fits this model. Raise the time limit, or use fewer chains or jobs.");
         }
         double[][] ofJobs = new double[network.stationCount()][network.chains().size()];

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.qanvas.engine.Solved;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Move;
@@ -46,6 +47,7 @@ public record StateGraph(
         boolean birthAndDeath = !network.isClosed() && coordinates.size() == 1;
         if (!network.isClosed() && !birthAndDeath) {
             throw new SolverRefusal(
+                    Cause.UNSUPPORTED,
                     "An open network has infinitely many states. A diagram shows closed models, and a single open queue.");
         }
         double count = birthAndDeath
@@ -57,8 +59,10 @@ public record StateGraph(
                                         .count())))
                         .reduce(1, (a, b) -> a * b);
         if (count > MOST_STATES) {
-            throw new SolverRefusal("This model has " + Numbers.count(count) + " states, and a diagram can show "
-                    + MOST_STATES + ". Use fewer jobs or stations.");
+            throw new SolverRefusal(
+                    Cause.TOO_LARGE,
+                    "This model has " + Numbers.count(count) + " states, and a diagram can show " + MOST_STATES
+                            + ". Use fewer jobs or stations.");
         }
         Map<List<Integer>, Double> probabilities = new LinkedHashMap<>();
         if (birthAndDeath) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.Solver;
 import org.qanvas.solution.SolverRefusal;
@@ -56,6 +57,7 @@ final class AutoChoice {
                                 + a.solver().id() + " because " + why + ".")));
         if (choices.isEmpty()) {
             throw new SolverRefusal(
+                    Cause.TOO_LARGE,
                     "No solver can take this model: " + why + ". Raise the time limit, or use fewer chains or jobs.");
         }
         return choices;

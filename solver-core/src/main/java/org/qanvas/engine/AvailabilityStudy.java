@@ -12,11 +12,14 @@ import java.util.stream.IntStream;
 import org.qanvas.expression.Range;
 import org.qanvas.method.Cost;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Move;
 import org.qanvas.network.Network;
 import org.qanvas.network.Workload;
 import org.qanvas.solution.Availability;
+import org.qanvas.solution.Note;
 import org.qanvas.util.TimeUnits;
 
 /** Finds the availability of a solved network and the frequency of its failures, in whichever way fits. */
@@ -41,6 +44,7 @@ final class AvailabilityStudy {
             Optional<List<Move>> own = matters(r) ? Move.of(network, r) : Optional.of(List.of());
             if (own.isEmpty()) {
                 return withoutFrequency(
+                        Element.chain(network.chains().get(r).name()),
                         "Give the chain '" + network.chains().get(r).name() + "' a routing in place of its visits.");
             }
             moves.addAll(own.get());
@@ -80,8 +84,8 @@ final class AvailabilityStudy {
                 .seconds();
     }
 
-    private Availability withoutFrequency(String reason) {
-        run.note("There is no failure frequency. " + reason);
+    private Availability withoutFrequency(Element element, String reason) {
+        run.note(new Note(Cause.NO_FAILURE_FREQUENCY, element, "There is no failure frequency. " + reason));
         return withFrequency(OptionalDouble.empty());
     }
 
@@ -112,12 +116,12 @@ final class AvailabilityStudy {
         // Each move asks the condition up to twice, and the availability takes a walk of its own.
         Cost cost = new Cost(secondsOfAWalk() * (1 + byChain.size() + moves.size() / 2.0), 0);
         if (!cost.fits(run.options())) {
-            return withoutFrequency("It " + cost.excess(run.options()) + ".");
+            return withoutFrequency(Element.MODEL, "It " + cost.excess(run.options()) + ".");
         }
         if (!solved.means().exact()
                 && byChain.keySet().stream()
                         .anyMatch(r -> !network.chains().get(r).open())) {
-            return withoutFrequency("It needs exact throughputs. Choose an exact solver.");
+            return withoutFrequency(Element.MODEL, "It needs exact throughputs. Choose an exact solver.");
         }
         double frequency = 0;
         for (Map.Entry<Integer, List<Move>> own : byChain.entrySet()) {

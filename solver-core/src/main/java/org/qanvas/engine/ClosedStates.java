@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.qanvas.method.Cost;
 import org.qanvas.method.Run;
 import org.qanvas.method.StateVisitor;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.network.Coordinate;
 import org.qanvas.numeric.Combinatorics;
 import org.qanvas.productform.solver.ClosedNetwork;
@@ -91,6 +93,7 @@ final class ClosedStates {
         return cheapest(
                 ways,
                 run,
+                Element.station(network.stationNames().get(station)),
                 () -> "The distribution of '" + network.stationNames().get(station) + "'");
     }
 
@@ -179,6 +182,7 @@ final class ClosedStates {
             return cheapest(
                     List.of(new Way<>(dac, r -> Dac.joint(network, detailed, r))),
                     run,
+                    Element.MODEL,
                     () -> "The joint distribution has up to " + Numbers.count(states(wanted)) + " states and");
         }
         if (dac.fits(run.options()) && states(wanted) < 2e5) {
@@ -191,13 +195,17 @@ final class ClosedStates {
                         r -> StateTable.collect(
                                 new StateLayout(network, wanted), visitor -> walk.forEach(r, visitor)))),
                 run,
+                Element.MODEL,
                 () -> "The joint distribution needs " + Numbers.count(walk.states()) + " states and");
     }
 
-    private <T> Way<T> cheapest(List<Way<T>> ways, Run run, Supplier<String> subject) {
+    private <T> Way<T> cheapest(List<Way<T>> ways, Run run, Element element, Supplier<String> subject) {
         Way<T> best = Collections.min(ways, Comparator.comparing(Way::cost, Cost.preference(run.options())));
         if (!best.cost().fits(run.options())) {
-            throw new SolverRefusal(subject.get() + " " + best.cost().excess(run.options()) + ". " + remedy());
+            throw new SolverRefusal(
+                    Cause.TOO_LARGE,
+                    element,
+                    subject.get() + " " + best.cost().excess(run.options()) + ". " + remedy());
         }
         return best;
     }

@@ -2,6 +2,7 @@ package org.qanvas.engine;
 
 import java.util.function.Supplier;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
 import org.qanvas.network.Network;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.Means;
@@ -55,6 +56,7 @@ public final class Engine {
             return work.get();
         } catch (OutOfMemoryError exhausted) {
             throw new SolverRefusal(
+                    Cause.TOO_LARGE,
                     "The solver ran out of memory. Use fewer jobs or chains, choose another solver, or give Java a larger heap.");
         }
     }
@@ -81,13 +83,14 @@ public final class Engine {
                     : run;
             try {
                 Means means = attempt(choice.solver(), closed, own);
-                own.note(choice.reason());
+                own.note(Cause.SOLVER_CHOICE, choice.reason());
                 return new Solved(reduction, choice.solver(), means, own, start);
             } catch (SolverRefusal refusal) {
                 reason = choice.solver().id() + " was the last to try, and " + reasonOf(refusal, own);
             }
         }
         throw new SolverRefusal(
+                Cause.TOO_LARGE,
                 "No solver can take this model: " + reason + ". Raise the time limit, or use fewer chains or jobs.");
     }
 
@@ -127,6 +130,6 @@ public final class Engine {
         } catch (SolverRefusal none) {
             remedy = "Raise the time limit, or use fewer chains or jobs.";
         }
-        return new SolverRefusal(solver.id() + " can't take this model: " + reason + ". " + remedy);
+        return new SolverRefusal(Cause.TOO_LARGE, solver.id() + " can't take this model: " + reason + ". " + remedy);
     }
 }

@@ -3,6 +3,8 @@ package org.qanvas.engine;
 import java.util.stream.IntStream;
 import org.qanvas.method.Cost;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.network.RateCurve;
 import org.qanvas.numeric.ExtendedDouble;
 import org.qanvas.numeric.ExtendedDoubleArray;
@@ -18,6 +20,7 @@ final class OpenQueue {
     private static final int LONGEST_DISTRIBUTION = 20_000_000;
     private static final double NANOS_PER_TERM = 6;
 
+    private final Element station;
     private final RateCurve rate;
     private final double load;
     private final RateCurve effective;
@@ -27,7 +30,8 @@ final class OpenQueue {
 
     private final double busyWithoutClosed;
 
-    OpenQueue(RateCurve rate, double load, int capacity, Run run) {
+    OpenQueue(Element station, RateCurve rate, double load, int capacity, Run run) {
+        this.station = station;
         this.rate = rate;
         this.load = load;
         if (rate.isDelay()) {
@@ -40,8 +44,11 @@ final class OpenQueue {
         int last = Math.min(capacity + 1, level);
         Cost cost = Cost.ofNanos(NANOS_PER_TERM * level * (last + 10), 0);
         if (!cost.fits(run.options())) {
-            throw new SolverRefusal("A queue with open arrivals and " + Numbers.count(level) + " servers or rates "
-                    + cost.excess(run.options()) + ". Make it a delay, or raise the time limit.");
+            throw new SolverRefusal(
+                    Cause.TOO_LARGE,
+                    station,
+                    "A queue with open arrivals and " + Numbers.count(level) + " servers or rates "
+                            + cost.excess(run.options()) + ". Make it a delay, or raise the time limit.");
         }
         // Horner's rule on Fₜ = 1 + (x + ρ)·Fₜ₊₁/α(t), from the geometric series at the level, in powers of x.
         double spare = rate.at(level) - load;
@@ -98,7 +105,7 @@ final class OpenQueue {
         if (rate.isDelay()) {
             return moreLoad;
         }
-        OpenQueue heavier = new OpenQueue(rate, load + moreLoad, capacity, run);
+        OpenQueue heavier = new OpenQueue(station, rate, load + moreLoad, capacity, run);
         // Past the tables both weights are geometric, so their ratio is largest at an end.
         int tabulated = Math.min(capacity, Math.max(weights.size(), heavier.weights.size()));
         return IntStream.concat(IntStream.rangeClosed(0, tabulated), IntStream.of(capacity))
@@ -141,8 +148,12 @@ final class OpenQueue {
         return probabilities;
     }
 
-    private static SolverRefusal tooLong() {
-        return new SolverRefusal("A station holds so many open jobs that its distribution has more than "
-                + Numbers.count(LONGEST_DISTRIBUTION) + " terms. Lower the arrival rate, or ask for means only.");
+    private SolverRefusal tooLong() {
+        return new SolverRefusal(
+                Cause.TOO_LARGE,
+                station,
+                "A station holds so many open jobs that its distribution has more than "
+                        + Numbers.count(LONGEST_DISTRIBUTION)
+                        + " terms. Lower the arrival rate, or ask for means only.");
     }
 }

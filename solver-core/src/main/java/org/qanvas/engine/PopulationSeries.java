@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.network.Workload;
@@ -53,7 +54,7 @@ public final class PopulationSeries {
                 || !isSmallerCopy(network, own)) {
             return Optional.empty();
         }
-        run.note("Read from one convolution for all populations.");
+        run.note(Cause.SOLVER_DETAIL, "Read from one convolution for all populations.");
         return Optional.of(
                 new Solved(reduction, CONVOLUTION, tables.at(own, run).completed(own, true), run, start));
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.method.Run;
+import org.qanvas.model.Element;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
@@ -43,7 +44,8 @@ public final class Reduction {
             }
             RateCurve rate = network.rates().get(k);
             if (network.openLoad(k) > 0) {
-                OpenQueue queue = new OpenQueue(rate, network.openLoad(k), capacity, run);
+                OpenQueue queue = new OpenQueue(
+                        Element.station(network.stationName(k)), rate, network.openLoad(k), capacity, run);
                 openQueues.put(k, queue);
                 rate = queue.effective();
             }

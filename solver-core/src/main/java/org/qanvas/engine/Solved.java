@@ -14,7 +14,9 @@ import org.qanvas.productform.solver.Solver;
 import org.qanvas.solution.Availability;
 import org.qanvas.solution.JointDistribution;
 import org.qanvas.solution.Monitor;
+import org.qanvas.solution.Note;
 import org.qanvas.solution.Solution;
+import org.qanvas.solution.SolutionDetails;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.StationResult;
 import org.qanvas.solution.VisitResult;
@@ -44,7 +46,8 @@ public final class Solved {
                 Optional.empty(),
                 Optional.ofNullable(raw.confidence),
                 run.diagnostics(),
-                run.notes());
+                run.notes().stream().map(Note::text).toList(),
+                SolutionDetails.NONE.withNotes(run.notes()));
         averages = new MeasureMeans(
                 states.walks(),
                 count -> solver.isExact() ? OptionalDouble.of(queueLength(count)) : OptionalDouble.empty());
@@ -108,7 +111,7 @@ public final class Solved {
         long start = System.nanoTime();
         SolveOptions options = run.options();
         states.requireAffordable(run);
-        means.notes().forEach(run::note);
+        means.details().notes().forEach(run::note);
         Map<String, Double> measures = new LinkedHashMap<>();
         Measure condition = options.measures() ? network.systemUp() : null;
         Availability availability = condition == null ? null : new AvailabilityStudy(this, condition, run).figures();
@@ -140,6 +143,7 @@ public final class Solved {
                 Optional.ofNullable(joint),
                 means.confidence(),
                 means.diagnostics(),
-                run.notes());
+                run.notes().stream().map(Note::text).toList(),
+                SolutionDetails.NONE.withNotes(run.notes()));
     }
 }

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.qanvas.method.Cost;
 import org.qanvas.method.Run;
 import org.qanvas.method.StateVisitor;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Station;
 import org.qanvas.network.Coordinate;
@@ -157,6 +159,8 @@ public final class States {
             }
             if (reduction.openQueue(k) != null) {
                 throw new SolverRefusal(
+                        Cause.UNSUPPORTED,
+                        Element.station(names.get(k)),
                         "Open chains visit '" + names.get(k)
                                 + "', so it has infinitely many states and no list of them. Ask for its distribution, or for stations that only closed chains visit.");
             }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.qanvas.method.Run;
+import org.qanvas.model.Element;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
@@ -137,7 +138,9 @@ record StationPool(int[] stations, List<Axis> axes) {
                 .mapToDouble(r -> network.chains().get(r).openLoad(station))
                 .sum();
         RateCurve own = network.rates().get(station);
-        RateCurve rate = uncounted > 0 ? new OpenQueue(own, uncounted, jobs, run).effective() : own;
+        RateCurve rate = uncounted > 0
+                ? new OpenQueue(Element.station(network.stationName(station)), own, uncounted, jobs, run).effective()
+                : own;
         return rate.isServers() && rate.level() > jobs ? RateCurve.DELAY : rate.upTo(jobs + 1);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.qanvas.model.Cause;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
 import org.qanvas.numeric.LogArithmetic;
@@ -54,6 +55,8 @@ record Truncation(int[] limits, double level, double logSize) {
             }
         }
         throw new SolverRefusal(
+                Cause.IMPRECISE,
+                measure.element(),
                 WalkPlanner.subject(measure)
                         + " may grow about as fast as the probability of a long queue falls, so its mean is infinite or can't be bounded. Cap it with min(…).");
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.qanvas.method.Cost;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
@@ -65,11 +66,14 @@ record WalkPlanner(Reduction reduction, ClosedStates closed) {
     /** Refuses work on so many of a measure's states if its cost is past the run's limits. */
     void require(Measure measure, double states, Cost cost, Run run) {
         if (!cost.fits(run.options())) {
-            throw new SolverRefusal(subject(measure) + " needs " + Numbers.count(states) + " states and "
-                    + cost.excess(run.options()) + ". "
-                    + (isOpen(measure) || reduction.closed().chains() == 0
-                            ? "Use fewer stations in it, lower their loads, or raise the time limit. The means alone need no states."
-                            : closed.remedy()));
+            throw new SolverRefusal(
+                    Cause.TOO_LARGE,
+                    measure.element(),
+                    subject(measure) + " needs " + Numbers.count(states) + " states and "
+                            + cost.excess(run.options()) + ". "
+                            + (isOpen(measure) || reduction.closed().chains() == 0
+                                    ? "Use fewer stations in it, lower their loads, or raise the time limit. The means alone need no states."
+                                    : closed.remedy()));
         }
     }
 

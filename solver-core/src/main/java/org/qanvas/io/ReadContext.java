@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.qanvas.expression.TypedNumbers;
+import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
 import org.qanvas.util.Limits;
@@ -104,6 +105,6 @@ final class ReadContext {
     }
 
     ModelException fault(int line, String message) {
-        return new ModelException(place(source, line) + message);
+        return new ModelException(Cause.BAD_FILE, Element.MODEL, place(source, line) + message);
     }
 }

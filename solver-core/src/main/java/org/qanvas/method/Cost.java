@@ -1,6 +1,7 @@
 package org.qanvas.method;
 
 import java.util.Comparator;
+import org.qanvas.model.Cause;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.util.Numbers;
@@ -46,7 +47,7 @@ public record Cost(double seconds, double bytes) {
 
     public void require(SolveOptions options) {
         if (!fits(options)) {
-            throw new SolverRefusal("it " + excess(options));
+            throw new SolverRefusal(Cause.TOO_LARGE, "it " + excess(options));
         }
     }
 }

@@ -12,7 +12,10 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.solution.Monitor;
+import org.qanvas.solution.Note;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.trace.Trace;
@@ -26,7 +29,7 @@ public final class Run {
 
     private final SolveOptions options;
     private final Monitor monitor;
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<Note> notes = new LinkedHashSet<>();
     private final Map<String, Double> diagnostics = new LinkedHashMap<>();
 
     private final Optional<Trace> trace;
@@ -89,8 +92,10 @@ public final class Run {
             throw new CancellationException();
         }
         if (isOverdue()) {
-            throw new SolverRefusal("The work was stopped at the time limit of "
-                    + Numbers.seconds(options.timeLimitSeconds()) + ". Raise the limit, or use a smaller model.");
+            throw new SolverRefusal(
+                    Cause.TIMED_OUT,
+                    "The work was stopped at the time limit of " + Numbers.seconds(options.timeLimitSeconds())
+                            + ". Raise the limit, or use a smaller model.");
         }
     }
 
@@ -133,15 +138,20 @@ public final class Run {
                 .toList();
     }
 
-    public void note(String sentence) {
-        notes.add(sentence);
+    /** Adds a note about the whole model to the solution. */
+    public void note(Cause cause, String sentence) {
+        note(new Note(cause, Element.MODEL, sentence));
+    }
+
+    public void note(Note note) {
+        notes.add(note);
     }
 
     public void report(String name, double value) {
         diagnostics.put(name, value);
     }
 
-    public List<String> notes() {
+    public List<Note> notes() {
         return List.copyOf(notes);
     }
 

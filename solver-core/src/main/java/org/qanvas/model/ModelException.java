@@ -15,7 +15,11 @@ public final class ModelException extends RuntimeException {
     }
 
     public ModelException(Element element, String message) {
-        this(List.of(new Problem(element, message)));
+        this(Cause.UNSPECIFIED, element, message);
+    }
+
+    public ModelException(Cause cause, Element element, String message) {
+        this(List.of(Problem.of(cause, element, message)));
     }
 
     public ModelException(List<Problem> problems) {

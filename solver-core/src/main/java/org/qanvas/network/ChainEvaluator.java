@@ -1,8 +1,11 @@
 package org.qanvas.network;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
+import org.qanvas.model.Cause;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
@@ -40,16 +43,20 @@ final class ChainEvaluator {
         Quantity population = chain.population();
         Quantity arrivalRate = chain.arrivalRate();
         if ((population == null) == (arrivalRate == null)) {
-            throw fault("It has " + (population == null ? "neither a population nor" : "both a population and")
-                    + " an arrivalRate. Give it exactly one of the two.");
+            throw fault(
+                    population == null ? Cause.INCOMPLETE : Cause.CONFLICT,
+                    "It has " + (population == null ? "neither a population nor" : "both a population and")
+                            + " an arrivalRate. Give it exactly one of the two.");
         }
         int jobs = population == null ? 0 : parameters.whole(population, 0, element, "The population");
         if (population != null && jobs > Limits.JOBS) {
-            throw fault(Limits.exceeded("jobs", parameters.value(population, element, "The population"), Limits.JOBS));
+            throw fault(
+                    Cause.TOO_LARGE,
+                    Limits.exceeded("jobs", parameters.value(population, element, "The population"), Limits.JOBS));
         }
         double rate = arrivalRate == null ? 0 : parameters.nonNegative(arrivalRate, element, "The arrival rate");
         if (chain.service().isEmpty()) {
-            throw fault("It visits no station. Give it a service time at one, or drop it on one.");
+            throw fault(Cause.INCOMPLETE, "It visits no station. Give it a service time at one, or drop it on one.");
         }
 
         int count = model.stations().size();
@@ -58,7 +65,7 @@ final class ChainEvaluator {
         chain.service().forEach((station, time) -> {
             int k = index(station, "service");
             listed[k] = true;
-            service[k] = parameters.nonNegative(time, element, "The service time at '" + station + "'");
+            service[k] = nonNegativeAt(time, "The service time at '" + station + "'", station);
         });
         int reference = reference();
         Map<Integer, Map<Integer, Double>> next = probabilities();
@@ -68,20 +75,25 @@ final class ChainEvaluator {
                         .from(chain.isOpen() ? RoutedVisits.OUTSIDE : reference);
         Workload workload =
                 new Workload(chain.name(), chain.isOpen(), jobs, rate, listed, service, visits, reference, next);
-        double total = 0;
-        for (int k = 0; k < count; k++) {
-            total += listed[k]
-                    ? Parameters.inRange(
-                            workload.demand(k),
-                            element,
-                            "The demand at '" + model.stations().get(k).name() + "'")
-                    : 0;
-        }
+        double total = totalDemand(workload);
         if (jobs > 0 && total == 0) {
             throw fault(
+                    Cause.OUT_OF_RANGE,
                     "Its jobs take no time anywhere, so its throughput would be infinite. Give it a positive service time at a station that it visits.");
         }
         return workload;
+    }
+
+    private double totalDemand(Workload workload) {
+        double total = 0;
+        for (int k = 0; k < model.stations().size(); k++) {
+            if (workload.listed()[k]) {
+                double demand = workload.demand(k);
+                String station = model.stations().get(k).name();
+                total += shownAt(() -> Parameters.inRange(demand, element, "The demand at '" + station + "'"), station);
+            }
+        }
+        return total;
     }
 
     private int reference() {
@@ -101,7 +113,7 @@ final class ChainEvaluator {
         }
         chain.visits()
                 .forEach((station, times) -> visits[served(station, "visits")] =
-                        parameters.nonNegative(times, element, "The number of visits to '" + station + "'"));
+                        nonNegativeAt(times, "The number of visits to '" + station + "'", station));
         return visits;
     }
 
@@ -111,36 +123,47 @@ final class ChainEvaluator {
             return Map.of();
         }
         if (!chain.visits().isEmpty()) {
-            throw fault("It has both visits and routing. Remove one: routing determines the visits.");
+            throw fault(Cause.CONFLICT, "It has both visits and routing. Remove one: routing determines the visits.");
         }
         if (chain.isOpen() == routing.entry().isEmpty()) {
             throw fault(
+                    Cause.BROKEN_ROUTE,
                     chain.isOpen()
                             ? "Its routing has no entry. Say at which station arrivals start, or link the source to one."
                             : "It is closed, so nothing enters it. Remove its entry, or give it an arrivalRate.");
         }
         Map<Integer, Map<Integer, Double>> next = new LinkedHashMap<>();
         if (chain.isOpen()) {
-            next.put(RoutedVisits.OUTSIDE, row(routing.entry(), "entering at"));
+            next.put(RoutedVisits.OUTSIDE, row(Routing.OUTSIDE));
         }
-        routing.rows()
-                .forEach((from, row) -> next.put(served(from, "routing"), row(row, "going from '" + from + "' to")));
+        routing.rows().keySet().forEach(from -> next.put(served(from, "routing"), row(from)));
         return next;
     }
 
-    private Map<Integer, Double> row(Map<String, Quantity> row, String action) {
+    private Map<Integer, Double> row(String from) {
         Map<Integer, Double> result = new LinkedHashMap<>();
-        row.forEach((to, p) -> result.put(
-                served(to, "routing"),
-                parameters.nonNegative(p, element, "The probability of " + action + " '" + to + "'")));
+        chain.routing()
+                .row(from)
+                .forEach((to, probability) -> result.put(
+                        served(to, "routing"),
+                        from.equals(Routing.OUTSIDE)
+                                ? nonNegativeAt(probability, "The probability of entering at '" + to + "'", to)
+                                : nonNegativeAt(
+                                        probability,
+                                        "The probability of going from '" + from + "' to '" + to + "'",
+                                        from,
+                                        to)));
         return result;
     }
 
     private int served(String station, String field) {
         int k = index(station, field);
         if (!chain.service().containsKey(station)) {
-            throw fault("Its " + field + " names '" + station
-                    + "', where it has no service time. Give it one; 0 is allowed.");
+            throw fault(
+                    Cause.INCOMPLETE,
+                    "Its " + field + " names '" + station
+                            + "', where it has no service time. Give it one; 0 is allowed.",
+                    Element.station(station));
         }
         return k;
     }
@@ -148,13 +171,37 @@ final class ChainEvaluator {
     private int index(String station, String field) {
         Integer k = stationIndex.get(station);
         if (k == null) {
-            throw fault("Its " + field + " names '" + Spelling.excerpt(station) + "', which is not a station."
-                    + Spelling.suggest(station, stationIndex.keySet()));
+            throw fault(
+                    Cause.UNKNOWN_NAME,
+                    "Its " + field + " names '" + Spelling.excerpt(station) + "', which is not a station."
+                            + Spelling.suggest(station, stationIndex.keySet()));
         }
         return k;
     }
 
-    private ModelException fault(String message) {
-        return new ModelException(element, message);
+    private double nonNegativeAt(Quantity quantity, String description, String... stations) {
+        return shownAt(() -> parameters.nonNegative(quantity, element, description), stations);
+    }
+
+    /** Evaluates a number that belongs to some stations too, so that a fault in it shows there as well as at the chain. */
+    private double shownAt(DoubleSupplier number, String... stations) {
+        try {
+            return number.getAsDouble();
+        } catch (ModelException fault) {
+            List<Element> related =
+                    Arrays.stream(stations).map(Element::station).toList();
+            throw new ModelException(fault.problems().stream()
+                    .map(problem -> problem.element().equals(element)
+                            ? new Problem(
+                                    element,
+                                    problem.message(),
+                                    problem.details().withRelated(related))
+                            : problem)
+                    .toList());
+        }
+    }
+
+    private ModelException fault(Cause cause, String message, Element... related) {
+        return new ModelException(List.of(Problem.of(cause, element, message, related)));
     }
 }

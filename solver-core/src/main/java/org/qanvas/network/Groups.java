@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.qanvas.expression.Expression;
+import org.qanvas.model.Cause;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
@@ -90,6 +91,7 @@ public final class Groups {
         Element element = Element.station(station.name());
         Chain chain = model.chain(group.chain())
                 .orElseThrow(() -> new ModelException(
+                        Cause.UNKNOWN_NAME,
                         element,
                         "Its group names the chain '" + group.chain() + "', which doesn't exist."
                                 + Spelling.suggest(
@@ -98,13 +100,16 @@ public final class Groups {
         Quantity population = chain.population();
         if (population == null || !chain.service().containsKey(station.name())) {
             throw new ModelException(
+                    Cause.CONFLICT,
                     element,
                     "Its units are the chain '" + chain.name()
                             + "', which must be closed and visit it. Give the chain a population and a service time here.");
         }
         if (chain.service().size() < 2) {
             throw new ModelException(
-                    element, "Nobody repairs its units. Add a repair facility, or link the group to one.");
+                    Cause.INCOMPLETE,
+                    element,
+                    "Nobody repairs its units. Add a repair facility, or link the group to one.");
         }
         int units = parameters.whole(population, 0, Element.chain(chain.name()), "The population");
         int active = parameters.whole(group.active(), Math.min(1, units), element, "The number of active units");
@@ -112,19 +117,23 @@ public final class Groups {
         double spareFactor = parameters.nonNegative(group.spareFactor(), element, "The failure rate of a spare");
         if (!rates(group).equals(station.rates())) {
             throw new ModelException(
+                    Cause.CONFLICT,
                     element,
                     "Its rates don't match its group. Remove the rates, which then follow from the group, or remove the group.");
         }
         // Hot spares fail as active units do, so there it makes no difference which ones run.
         if (active < Math.min(needed, units) && spareFactor != 1) {
             throw new ModelException(
+                    Cause.CONFLICT,
                     element,
                     "It needs " + needed + " units to work, but only " + active + (active == 1 ? " is" : " are")
                             + " active. Make at least " + Math.min(needed, units) + " active, or need fewer.");
         }
         if (needed > units) {
-            warnings.add(
-                    new Problem(element, "It needs " + needed + " units and has " + units + ", so it is never up."));
+            warnings.add(Problem.of(
+                    Cause.PROBABLY_UNINTENDED,
+                    element,
+                    "It needs " + needed + " units and has " + units + ", so it is never up."));
         }
     }
 }

@@ -11,6 +11,7 @@ import org.qanvas.expression.Enclosure;
 import org.qanvas.expression.Expression;
 import org.qanvas.expression.Formula;
 import org.qanvas.expression.Range;
+import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
@@ -30,6 +31,9 @@ public record Measure(
         int[] standIns,
         int size,
         @Nullable Source source) {
+    /** The name under which the "system is up" condition is compiled. */
+    static final String SYSTEM_UP = "system is up";
+
     /** A formula, and the model that gives its names their meaning. */
     public record Source(Expression expression, Model model) {}
 
@@ -67,11 +71,17 @@ public record Measure(
         return kinds.stream().mapToInt(kinds::indexOf).toArray();
     }
 
+    /** The part of the model that defines it. The "system is up" condition belongs to the model as a whole. */
+    public Element element() {
+        return name.equals(SYSTEM_UP) ? Element.MODEL : new Element(Element.Type.MEASURE, name);
+    }
+
     /** The finite value in a state that can occur. */
     public double at(int[] counts) {
         double value = formula.at(counts);
         if (!Double.isFinite(value)) {
             throw new ModelException(
+                    Cause.BAD_FORMULA,
                     new Element(Element.Type.MEASURE, name),
                     "It has no finite value when the counts it uses are " + Arrays.toString(counts)
                             + ". Guard that case, as in if(n(A) > 0, 1 / n(A), 0).");

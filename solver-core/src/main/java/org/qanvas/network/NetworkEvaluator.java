@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.qanvas.model.Cause;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
@@ -51,7 +52,8 @@ final class NetworkEvaluator {
                         chains.add(new ChainEvaluator(model, parameters, stationIndex, chain, warnings).evaluate())));
         long jobs = chains.stream().mapToLong(Workload::population).sum();
         if (jobs > Limits.JOBS) {
-            throw new ModelException(Limits.exceeded("jobs", (double) jobs, Limits.JOBS));
+            throw new ModelException(
+                    Cause.TOO_LARGE, Element.MODEL, Limits.exceeded("jobs", (double) jobs, Limits.JOBS));
         }
         for (Station station : model.stations()) {
             StationEvaluator evaluator =
@@ -71,7 +73,8 @@ final class NetworkEvaluator {
         Groups.leftOut(model)
                 .forEach(
                         group -> warnings.add(
-                                new Problem(
+                                Problem.of(
+                                        Cause.PROBABLY_UNINTENDED,
                                         Element.station(group),
                                         "The 'system is up' condition leaves it out, so its failures never bring the system down. Add it there if they should.")));
         if (!problems.isEmpty()) {
@@ -87,7 +90,7 @@ final class NetworkEvaluator {
     }
 
     private Measure measure(Element element, String text, String what) {
-        String name = element.equals(Element.MODEL) ? "system is up" : element.name();
+        String name = element.equals(Element.MODEL) ? Measure.SYSTEM_UP : element.name();
         return Parameters.compile(
                 text, expression -> Measure.compile(name, expression, model, parameters), element, what);
     }
@@ -95,18 +98,19 @@ final class NetworkEvaluator {
     private static Map<String, Integer> index(List<String> names, Element.Type type, int limit) {
         String kind = type.name().toLowerCase(Locale.ROOT);
         if (names.isEmpty()) {
-            throw new ModelException("The model has no " + kind + ". Add one.");
+            throw new ModelException(Cause.INCOMPLETE, Element.MODEL, "The model has no " + kind + ". Add one.");
         }
         if (names.size() > limit) {
-            throw new ModelException(Limits.exceeded(kind + "s", names.size(), limit));
+            throw new ModelException(Cause.TOO_LARGE, Element.MODEL, Limits.exceeded(kind + "s", names.size(), limit));
         }
         Map<String, Integer> index = new LinkedHashMap<>();
         for (String name : names) {
             if (name.isBlank()) {
-                throw new ModelException("A " + kind + " has no name. Give it one.");
+                throw new ModelException(Cause.INCOMPLETE, Element.MODEL, "A " + kind + " has no name. Give it one.");
             }
             if (index.put(name, index.size()) != null) {
-                throw new ModelException(new Element(type, name), "Two " + kind + "s have this name. Rename one.");
+                throw new ModelException(
+                        Cause.CONFLICT, new Element(type, name), "Two " + kind + "s have this name. Rename one.");
             }
         }
         return index;

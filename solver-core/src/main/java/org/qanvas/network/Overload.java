@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
 import org.qanvas.model.Problem;
 import org.qanvas.util.Numbers;
@@ -48,7 +49,8 @@ record Overload(Element station, double load, double capacity, List<Workload> ch
                                     : ", a limit that '" + limiting.station.name() + "' sets");
                 })
                 .collect(Collectors.joining(" and "));
-        return new Problem(
+        return Problem.of(
+                Cause.OVERLOAD,
                 station,
                 "It is overloaded: arrivals bring " + Numbers.brief(load)
                         + " units of work per unit of time, and it can do " + Numbers.brief(capacity)

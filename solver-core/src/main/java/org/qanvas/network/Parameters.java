@@ -11,6 +11,7 @@ import org.qanvas.expression.Expression;
 import org.qanvas.expression.ExpressionException;
 import org.qanvas.expression.Formula;
 import org.qanvas.expression.Scope;
+import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
@@ -44,6 +45,7 @@ public final class Parameters implements Scope {
                         .at(NO_COUNTS);
         if (!Double.isFinite(value)) {
             throw new ModelException(
+                    Cause.BAD_FORMULA,
                     owner,
                     what + " is '" + Spelling.excerpt(quantity.text())
                             + "', which has no finite value. Look for a division by zero or a number that is too large.");
@@ -57,6 +59,7 @@ public final class Parameters implements Scope {
         double rounded = Math.rint(value);
         if (Math.abs(value - rounded) > 1e-12 * Math.max(1, rounded) || rounded < least) {
             throw new ModelException(
+                    Cause.OUT_OF_RANGE,
                     owner,
                     what + " is " + Numbers.rounded(value, 13) + ". Make it a whole number, " + least + " or more.");
         }
@@ -67,7 +70,8 @@ public final class Parameters implements Scope {
     public double nonNegative(Quantity quantity, Element owner, String what) {
         double value = value(quantity, owner, what);
         if (value < 0) {
-            throw new ModelException(owner, what + " is " + Numbers.brief(value) + ". Make it zero or positive.");
+            throw new ModelException(
+                    Cause.OUT_OF_RANGE, owner, what + " is " + Numbers.brief(value) + ". Make it zero or positive.");
         }
         return inRange(value, owner, what);
     }
@@ -75,6 +79,7 @@ public final class Parameters implements Scope {
     static double inRange(double value, Element owner, String what) {
         if (value != 0 && !(value >= 1 / Limits.MAGNITUDE && value <= Limits.MAGNITUDE)) {
             throw new ModelException(
+                    Cause.OUT_OF_RANGE,
                     owner,
                     what + " is " + Numbers.brief(value)
                             + ", outside the limit of 1e-100 to 1e100. Choose other units.");
@@ -97,12 +102,13 @@ public final class Parameters implements Scope {
         Element element = new Element(Element.Type.PARAMETER, name);
         if (evaluating.size() > Limits.PARAMETER_DEPTH) {
             throw new ModelException(
+                    Cause.TOO_LARGE,
                     element,
                     "Parameters are defined through each other deeper than the limit of " + Limits.PARAMETER_DEPTH
                             + ". Give this one a number.");
         }
         if (!evaluating.add(name)) {
-            throw new ModelException(element, "It is defined through itself. Give it a number.");
+            throw new ModelException(Cause.BAD_FORMULA, element, "It is defined through itself. Give it a number.");
         }
         try {
             double value = value(definition, element, "The value");
@@ -136,6 +142,7 @@ public final class Parameters implements Scope {
             return compiler.apply(Expression.parse(text));
         } catch (ExpressionException fault) {
             throw new ModelException(
+                    Cause.BAD_FORMULA,
                     owner,
                     what + " is '" + Spelling.excerpt(text) + "'. "
                             + (fault.start() > 0 ? "At character " + (fault.start() + 1) + ": " : "")

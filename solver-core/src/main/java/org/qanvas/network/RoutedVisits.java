@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
@@ -66,17 +68,21 @@ final class RoutedVisits {
         reached.forEach(k -> place.put(k, place.size()));
         for (int k : links.keySet()) {
             if (!returning.contains(k)) {
-                throw new ModelException(
-                        chain,
+                throw brokenRoute(
                         "Jobs at " + name(k)
                                 + (start == OUTSIDE
                                         ? " can never leave the network. Let the probabilities out of some station sum to less than 1."
                                         : " can never get back to the reference station " + name(start)
-                                                + ". Add a link that leads there."));
+                                                + ". Add a link that leads there."),
+                        k,
+                        start);
             }
             if (!place.containsKey(k)) {
-                warnings.add(new Problem(
-                        chain, "No link leads its jobs to " + name(k) + ", so that station gets no visits."));
+                warnings.add(Problem.of(
+                        Cause.PROBABLY_UNINTENDED,
+                        chain,
+                        "No link leads its jobs to " + name(k) + ", so that station gets no visits.",
+                        elements(k)));
             }
         }
         double[][] flow = new double[reached.size()][reached.size()];
@@ -99,13 +105,13 @@ final class RoutedVisits {
         if (mayLeave && rest > LEAST_EXIT) {
             row.put(OUTSIDE, rest);
         } else if (row.isEmpty() && from != OUTSIDE) {
-            throw new ModelException(chain, "No link leaves " + name(from) + ". Add one, so that the route closes.");
+            throw brokenRoute("No link leaves " + name(from) + ". Add one, so that the route closes.", from);
         } else if (Math.abs(rest) > ROW_TOLERANCE) {
-            throw new ModelException(
-                    chain,
+            throw brokenRoute(
                     (from == OUTSIDE ? "The entry probabilities" : "The probabilities out of " + name(from))
                             + " sum to " + Numbers.rounded(1 - rest, 10) + ". Make them sum to "
-                            + (mayLeave ? "at most 1." : "1."));
+                            + (mayLeave ? "at most 1." : "1."),
+                    from);
         }
         return row;
     }
@@ -136,5 +142,16 @@ final class RoutedVisits {
         return station == OUTSIDE
                 ? "the source"
                 : "'" + model.stations().get(station).name() + "'";
+    }
+
+    private ModelException brokenRoute(String message, int... stations) {
+        return new ModelException(List.of(Problem.of(Cause.BROKEN_ROUTE, chain, message, elements(stations))));
+    }
+
+    private Element[] elements(int... stations) {
+        return Arrays.stream(stations)
+                .filter(k -> k != OUTSIDE)
+                .mapToObj(k -> Element.station(model.stations().get(k).name()))
+                .toArray(Element[]::new);
     }
 }

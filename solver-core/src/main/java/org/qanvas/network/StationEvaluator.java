@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qanvas.expression.Expression;
+import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Quantity;
@@ -41,13 +42,17 @@ final class StationEvaluator {
         Rates rates = station.rates();
         if (station.kind() == Station.Kind.DELAY) {
             if (servers != null || rates != null) {
-                throw fault("A delay has a server for every job. Remove its " + (servers != null ? "servers" : "rates")
-                        + ", or make it a queue.");
+                throw fault(
+                        Cause.CONFLICT,
+                        "A delay has a server for every job. Remove its " + (servers != null ? "servers" : "rates")
+                                + ", or make it a queue.");
             }
             return Optional.of(RateCurve.DELAY);
         }
         if (servers != null && rates != null) {
-            throw fault("It has both servers and rates. Remove one: rates can describe any number of servers.");
+            throw fault(
+                    Cause.CONFLICT,
+                    "It has both servers and rates. Remove one: rates can describe any number of servers.");
         }
         checkProductForm();
         if (rates instanceof Rates.Formula formula) {
@@ -65,7 +70,9 @@ final class StationEvaluator {
     private RateCurve servers(Quantity servers) {
         int count = parameters.whole(servers, 1, element, "The number of servers");
         if (count > MOST_SERVERS) {
-            throw fault("It has more than the limit of " + Numbers.count(MOST_SERVERS) + " servers. Make it a delay.");
+            throw fault(
+                    Cause.TOO_LARGE,
+                    "It has more than the limit of " + Numbers.count(MOST_SERVERS) + " servers. Make it a delay.");
         }
         return RateCurve.servers(count);
     }
@@ -79,16 +86,18 @@ final class StationEvaluator {
             double a = first.service()[index];
             double b = other.service()[index];
             if (Math.abs(a - b) > 1e-14 * Math.max(a, b)) {
-                throw fault("It is fcfs with service times that differ by chain (" + Numbers.exact(a) + " for '"
-                        + first.name() + "', " + Numbers.exact(b) + " for '" + other.name()
-                        + "'), which has no product form. Make them equal, or use the discipline ps or lcfs.");
+                throw fault(
+                        Cause.NO_PRODUCT_FORM,
+                        "It is fcfs with service times that differ by chain (" + Numbers.exact(a) + " for '"
+                                + first.name() + "', " + Numbers.exact(b) + " for '" + other.name()
+                                + "'), which has no product form. Make them equal, or use the discipline ps or lcfs.");
             }
         }
     }
 
     private RateCurve table(List<Quantity> values) {
         if (values.isEmpty()) {
-            throw fault("Its list of rates is empty. Give at least the rate with one job.");
+            throw fault(Cause.INCOMPLETE, "Its list of rates is empty. Give at least the rate with one job.");
         }
         double[] rates = new double[values.size()];
         for (int n = 1; n <= rates.length; n++) {
@@ -117,6 +126,7 @@ final class StationEvaluator {
                         closedJobs)
                 .find()
                 .orElseThrow(() -> fault(
+                        Cause.TOO_LARGE,
                         "It is so close to overload, or slows so much with a long queue, that its rate formula would have to be followed past "
                                 + Numbers.count(RateHorizon.MOST_JOBS)
                                 + " jobs. Give the rates as a list, or lower the arrival rate."));
@@ -137,15 +147,17 @@ final class StationEvaluator {
 
     private double positive(double rate, int n) {
         if (!(rate > 0)) {
-            throw fault("The rate at n = " + n + " is " + (Double.isNaN(rate) ? "undefined" : Numbers.brief(rate))
-                    + ". Make every rate positive.");
+            throw fault(
+                    Cause.OUT_OF_RANGE,
+                    "The rate at n = " + n + " is " + (Double.isNaN(rate) ? "undefined" : Numbers.brief(rate))
+                            + ". Make every rate positive.");
         }
         return rate >= 1 / Limits.MAGNITUDE && rate <= Limits.MAGNITUDE
                 ? rate
                 : Parameters.inRange(rate, element, "The rate at n = " + n);
     }
 
-    private ModelException fault(String message) {
-        return new ModelException(element, message);
+    private ModelException fault(Cause cause, String message) {
+        return new ModelException(cause, element, message);
     }
 }

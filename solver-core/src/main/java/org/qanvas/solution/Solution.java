@@ -16,6 +16,7 @@ import org.qanvas.util.Spelling;
  * @param logNormalizingConstant natural logarithm; closed models only, and not from every solver
  * @param diagnostics figures about the run itself, such as {@code basisSize}
  * @param notes sentences about the run: why this solver, what it checked, what it approximated
+ * @param details the parts that few programs need
  */
 public record Solution(
         String solver,
@@ -29,7 +30,8 @@ public record Solution(
         Optional<JointDistribution> joint,
         Optional<Confidence> confidence,
         Map<String, Double> diagnostics,
-        List<String> notes) {
+        List<String> notes,
+        SolutionDetails details) {
 
     public Solution {
         chains = Maps.copy(chains);
@@ -37,6 +39,36 @@ public record Solution(
         measures = Maps.copy(measures);
         diagnostics = Maps.copy(diagnostics);
         notes = List.copyOf(notes);
+    }
+
+    /** A solution with no details. */
+    public Solution(
+            String solver,
+            boolean exact,
+            double elapsedSeconds,
+            OptionalDouble logNormalizingConstant,
+            Map<String, ChainResult> chains,
+            Map<String, StationResult> stations,
+            Map<String, Double> measures,
+            Optional<Availability> availability,
+            Optional<JointDistribution> joint,
+            Optional<Confidence> confidence,
+            Map<String, Double> diagnostics,
+            List<String> notes) {
+        this(
+                solver,
+                exact,
+                elapsedSeconds,
+                logNormalizingConstant,
+                chains,
+                stations,
+                measures,
+                availability,
+                joint,
+                confidence,
+                diagnostics,
+                notes,
+                SolutionDetails.NONE);
     }
 
     public ChainResult chain(String name) {

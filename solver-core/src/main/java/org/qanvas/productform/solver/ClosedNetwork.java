@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.network.RateCurve;
 import org.qanvas.solution.SolverRefusal;
 
@@ -93,15 +95,18 @@ public record ClosedNetwork(
 
     public void requireOneChain() {
         if (chains() > 1) {
-            throw new SolverRefusal("it takes one chain, and this model has " + chains());
+            throw new SolverRefusal(Cause.UNSUPPORTED, "it takes one chain, and this model has " + chains());
         }
     }
 
     public void requireFixedRates() {
         for (int k = 0; k < stations(); k++) {
             if (isLoadDependent(k)) {
-                throw new SolverRefusal("it takes single servers and delays only, and '" + stationNames.get(k) + "' "
-                        + (rate(k).isServers() ? "has several servers" : "is load-dependent"));
+                throw new SolverRefusal(
+                        Cause.UNSUPPORTED,
+                        Element.station(stationNames.get(k)),
+                        "it takes single servers and delays only, and '" + stationNames.get(k) + "' "
+                                + (rate(k).isServers() ? "has several servers" : "is load-dependent"));
             }
         }
     }

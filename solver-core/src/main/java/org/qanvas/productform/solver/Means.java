@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.solution.Confidence;
 import org.qanvas.solution.SolverRefusal;
 
@@ -66,8 +68,11 @@ public final class Means {
             if (!(throughput[r] > 0)
                     || !Double.isFinite(total)
                     || (exact && Math.abs(total / network.population(r) - 1) > 5e-10)) {
-                throw new SolverRefusal("it lost precision: the queue lengths of '"
-                        + network.chainNames().get(r) + "' don't add up to its population");
+                throw new SolverRefusal(
+                        Cause.IMPRECISE,
+                        Element.chain(network.chainNames().get(r)),
+                        "it lost precision: the queue lengths of '"
+                                + network.chainNames().get(r) + "' don't add up to its population");
             }
         }
         return this;

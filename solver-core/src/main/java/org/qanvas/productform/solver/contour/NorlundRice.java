@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qanvas.method.Cost;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
 import org.qanvas.network.RateCurve;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.MarginalSource;
@@ -84,7 +85,9 @@ public final class NorlundRice implements Solver, MarginalSource {
                 throw cancellation();
             }
             run.report("leftOutBound", 0);
-            run.note("Too much cancelled in double precision, so the whole grid was summed with 32 digits.");
+            run.note(
+                    Cause.SOLVER_DETAIL,
+                    "Too much cancelled in double precision, so the whole grid was summed with 32 digits.");
         }
         return sums.toMeans(tilt);
     }
@@ -171,6 +174,7 @@ public final class NorlundRice implements Solver, MarginalSource {
     }
 
     private static SolverRefusal cancellation() {
-        return new SolverRefusal("it would lose precision: too much cancels in its sum for this model");
+        return new SolverRefusal(
+                Cause.IMPRECISE, "it would lose precision: too much cancels in its sum for this model");
     }
 }

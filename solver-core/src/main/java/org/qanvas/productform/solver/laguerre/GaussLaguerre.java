@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.qanvas.method.Cost;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
 import org.qanvas.numeric.Combinatorics;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.MarginalSource;
@@ -46,7 +47,8 @@ public final class GaussLaguerre implements Solver, MarginalSource {
     public Cost estimate(ClosedNetwork network, Run run) {
         network.requireFixedRates();
         if (network.jobs() > MOST_JOBS) {
-            throw new SolverRefusal("it would lose precision with more than " + Numbers.count(MOST_JOBS) + " jobs");
+            throw new SolverRefusal(
+                    Cause.IMPRECISE, "it would lose precision with more than " + Numbers.count(MOST_JOBS) + " jobs");
         }
         if (network.queues().length > MOST_QUEUES) {
             return Cost.IMPOSSIBLE;
@@ -138,7 +140,8 @@ public final class GaussLaguerre implements Solver, MarginalSource {
                 return integral;
             }
         }
-        throw new SolverRefusal("it would lose precision: it can't bound the nodes that it leaves out");
+        throw new SolverRefusal(
+                Cause.IMPRECISE, "it would lose precision: it can't bound the nodes that it leaves out");
     }
 
     private static Means read(ClosedNetwork network, LaguerreIntegrand bell, Integral integral, Means means) {

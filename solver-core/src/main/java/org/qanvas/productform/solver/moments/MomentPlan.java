@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
 import org.qanvas.numeric.PrimeField;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.solution.SolverRefusal;
@@ -43,12 +44,14 @@ record MomentPlan(WholeDemands whole, List<Basis> tree) {
             if (perturbed.isEmpty()) {
                 if (turn > 0) {
                     run.note(
+                            Cause.SOLVER_DETAIL,
                             "The linear system is singular with the chains in their own order, so they were filled in another.");
                 }
                 return candidates.get(turn);
             }
         }
         run.note(
+                Cause.SOLVER_DETAIL,
                 "The linear system is singular here, so some demands were perturbed, which moves no result by more than 1e-12.");
         return Collections.min(
                 candidates, Comparator.comparingInt(plan -> plan.whole().primes()));
@@ -77,7 +80,8 @@ record MomentPlan(WholeDemands whole, List<Basis> tree) {
             for (Basis basis : tree) {
                 Stage stage = new Stage(basis, whole, field, c, run);
                 if (!stage.isDetermined()) {
-                    throw new SolverRefusal("it met a singular linear system that no perturbation mends");
+                    throw new SolverRefusal(
+                            Cause.IMPRECISE, "it met a singular linear system that no perturbation mends");
                 }
                 multiplications += stage.work(whole.populations()[c]);
                 next.put(basis, stage);

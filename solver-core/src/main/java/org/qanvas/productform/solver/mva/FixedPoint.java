@@ -3,6 +3,7 @@ package org.qanvas.productform.solver.mva;
 import java.util.Arrays;
 import org.qanvas.method.Cost;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.Means;
 import org.qanvas.productform.solver.saddle.QueueSeries;
@@ -49,7 +50,7 @@ final class FixedPoint {
         long deadline = System.nanoTime() + (long) Math.min(1e18, run.options().timeLimitSeconds() * 1e9);
         for (int iteration = 0; change > TOLERANCE; iteration++) {
             if (iteration == MOST_ITERATIONS || (iteration > 50 && System.nanoTime() - deadline > 0)) {
-                run.note("Its iteration was stopped before it had settled.");
+                run.note(Cause.IMPRECISE, "Its iteration was stopped before it had settled.");
                 break;
             }
             change = 0;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.qanvas.method.Cost;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
 import org.qanvas.numeric.Lattice;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.Means;
@@ -62,6 +63,7 @@ public final class Mva implements Solver {
 
     static SolverRefusal lostPrecision() {
         return new SolverRefusal(
+                Cause.IMPRECISE,
                 "it loses precision here, since it finds the probability of an empty load-dependent queue by subtraction");
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.qanvas.method.Cost;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.ConstantEstimate;
 import org.qanvas.productform.solver.Means;
@@ -71,7 +72,7 @@ public final class LogisticSampling implements Solver, Quadrature {
         int samples = run.options().samples().orElse(DEFAULT_SAMPLES);
         Tally tally = sample(network, samples, run);
         if (!Double.isFinite(tally.logConstant())) {
-            throw new SolverRefusal("it drew no sample that counts, so it needs more of them");
+            throw new SolverRefusal(Cause.IMPRECISE, "it drew no sample that counts, so it needs more of them");
         }
         Means means = tally.means();
         Map<String, Interval> throughputs = new LinkedHashMap<>();
@@ -85,11 +86,15 @@ public final class LogisticSampling implements Solver, Quadrature {
         means.confidence = new Confidence(
                 samples, new Interval(tally.logConstant() - reach, tally.logConstant() + reach), throughputs);
         run.report("effectiveSamples", tally.effectiveSamples());
-        run.note("Sampled with seed " + run.options().seed() + "; with 95 % confidence, ln G is within "
-                + Numbers.rounded(reach, 2) + " of the estimate.");
+        run.note(
+                Cause.SOLVER_DETAIL,
+                "Sampled with seed " + run.options().seed() + "; with 95 % confidence, ln G is within "
+                        + Numbers.rounded(reach, 2) + " of the estimate.");
         if (tally.effectiveSamples() < RELIABLE_SAMPLES) {
-            run.note("Fewer than " + RELIABLE_SAMPLES
-                    + " samples carry the weight, so the intervals are not reliable. Use more samples.");
+            run.note(
+                    Cause.IMPRECISE,
+                    "Fewer than " + RELIABLE_SAMPLES
+                            + " samples carry the weight, so the intervals are not reliable. Use more samples.");
         }
         return means;
     }

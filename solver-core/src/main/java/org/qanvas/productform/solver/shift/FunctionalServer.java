@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.qanvas.method.Cost;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
 import org.qanvas.numeric.Decimals;
 import org.qanvas.productform.solver.AdaptivePrecision;
 import org.qanvas.productform.solver.ClosedNetwork;
@@ -130,11 +131,13 @@ public final class FunctionalServer implements Solver {
     private static void checkConstraint(BigDecimal byConstraint, BigDecimal constant, Run run) {
         double residual = Math.abs(Decimals.ratio(byConstraint, constant) - 1);
         if (!(residual <= MOST_RESIDUAL)) {
-            throw new SolverRefusal("it lost precision: the population constraint doesn't hold");
+            throw new SolverRefusal(Cause.IMPRECISE, "it lost precision: the population constraint doesn't hold");
         }
         run.report("populationConstraintResidual", residual);
-        run.note("The population constraint (43) holds to " + Numbers.rounded(Math.max(residual, 1e-16), 1)
-                + ", relatively.");
+        run.note(
+                Cause.SOLVER_DETAIL,
+                "The population constraint (43) holds to " + Numbers.rounded(Math.max(residual, 1e-16), 1)
+                        + ", relatively.");
     }
 
     private static String varianceOf(ClosedNetwork network, int station) {

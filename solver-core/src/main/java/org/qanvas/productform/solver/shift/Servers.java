@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.network.RateCurve;
 import org.qanvas.numeric.Decimals;
 import org.qanvas.productform.solver.ClosedNetwork;
@@ -60,8 +62,11 @@ final class Servers {
                         c, factors, decimals.coefficient(factors, constants, jobs), shifted(factors), offsetTerm);
             }
         }
-        throw new SolverRefusal("it finds no rates for the functional server of '"
-                + network.stationNames().get(station) + "'");
+        throw new SolverRefusal(
+                Cause.IMPRECISE,
+                Element.station(network.stationNames().get(station)),
+                "it finds no rates for the functional server of '"
+                        + network.stationNames().get(station) + "'");
     }
 
     /** A factor of zero is an infinite rate, after which the server never holds more jobs: all later factors must be zero. */
