@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qanvas.Qanvas;
 import org.qanvas.app.shell.Samples;
+import org.qanvas.model.Cause;
 import org.qanvas.model.Model;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolverRefusal;
@@ -73,7 +74,7 @@ public final class Report {
                                     chain -> solution.chain(chain).throughput(),
                                     station -> solution.station(station).queueLength());
         } catch (SolverRefusal refusal) {
-            return refusal.getMessage().contains("precision") ? "refuses: precision" : "refuses: size";
+            return refusal.cause().equals(Cause.IMPRECISE) ? "refuses: precision" : "refuses: size";
         }
     }
 

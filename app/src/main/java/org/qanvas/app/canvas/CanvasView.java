@@ -212,12 +212,10 @@ public final class CanvasView extends Pane {
                 .findFirst();
     }
 
-    /** The problems that are about a station, its own and those of chains that name it. */
+    /** The problems that are about a station, its own and those of chains that show there. */
     List<Problem> problemsAt(String station) {
         return workspace.results().problems().stream()
-                .filter(problem -> problem.element().equals(Element.station(station))
-                        || (problem.element().type() == Element.Type.CHAIN
-                                && problem.message().contains("'" + station + "'")))
+                .filter(problem -> problem.concerns(Element.station(station)))
                 .toList();
     }
 

@@ -19,6 +19,7 @@ import org.qanvas.app.ui.Exports;
 import org.qanvas.app.ui.Panel;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Placeholders;
+import org.qanvas.model.Cause;
 import org.qanvas.model.Model;
 import org.qanvas.network.Groups;
 import org.qanvas.solution.SolveOptions;
@@ -98,10 +99,10 @@ public final class AvailabilityPanel extends Panel {
                                     Controls.setPresent(
                                             warning, !warning.getText().isEmpty());
                                     display(content);
-                                    setCaption(answer.solution().notes().stream()
-                                                    .filter(note -> note.contains("failure frequency"))
+                                    setCaption(answer.solution().details().notes().stream()
+                                                    .filter(note -> note.cause().equals(Cause.NO_FAILURE_FREQUENCY))
                                                     .findFirst()
-                                                    .map(note -> note + " ")
+                                                    .map(note -> note.text() + " ")
                                                     .orElse("")
                                             + AvailabilityTables.ASSUMPTIONS);
                                     Controls.setState(table, "stale", true);
