@@ -15,7 +15,7 @@ import org.qanvas.network.Workload;
 import org.qanvas.util.Limits;
 
 /**
- * Bounds for a closed network that need no solving.
+ * Bounds for a closed product-form network that need no solving.
  *
  * <p>Asymptotic, for any closed network: a visit takes between the least and the greatest n/α(n) service times, and no
  * station exceeds its peak rate. Balanced-job (Zahorjan and others, 1982), for one chain with single servers and delays:
@@ -37,7 +37,7 @@ public final class Bounds {
 
     /** The bounds that are valid for a metric of a network; often none. */
     public static List<Bound> of(Network network, Metric metric) {
-        if (!network.isClosed() || metric.names().size() != 1) {
+        if (!network.hasProductForm() || !network.isClosed() || metric.names().size() != 1) {
             return List.of();
         }
         if (metric.kind() == Metric.Kind.QUEUE_LENGTH) {

@@ -24,7 +24,7 @@ public final class Reduction {
     private final Map<Integer, OpenQueue> openQueues = new HashMap<>();
 
     public Reduction(Network network, Run run) {
-        this.network = network;
+        this.network = network.requireProductForm();
         List<Workload> chains = network.chains().stream()
                 .filter(chain -> chain.population() > 0)
                 .toList();

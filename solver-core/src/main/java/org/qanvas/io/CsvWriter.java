@@ -18,7 +18,7 @@ final class CsvWriter {
     private CsvWriter() {}
 
     static Export write(Model model) {
-        Network network = Network.of(model);
+        Network network = Network.of(model).requireProductForm();
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(
                 network,

@@ -35,7 +35,7 @@ final class JmvaWriter {
     }
 
     static Export write(Model model) {
-        JmvaForm form = new JmvaForm(Network.of(model));
+        JmvaForm form = new JmvaForm(Network.of(model).requireProductForm());
         // The first sweep is written, or has a sentence of its own.
         List<String> losses =
                 Export.commonLosses(model, Math.min(1, model.whatIf().sweeps().size()));

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
+import org.qanvas.model.ModelException;
 import org.qanvas.model.Problem;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Role;
@@ -19,6 +20,7 @@ import org.qanvas.model.Station;
  *
  * @param systemUp the condition for an availability report, if the model has one
  * @param warnings what is legal but probably not meant
+ * @param obstacles what takes its product form away; none if it has one
  */
 public record Network(
         Model model,
@@ -26,7 +28,8 @@ public record Network(
         List<Workload> chains,
         List<Measure> measures,
         @Nullable Measure systemUp,
-        List<Problem> warnings) {
+        List<Problem> warnings,
+        List<Obstacle> obstacles) {
 
     /** Checks and evaluates a model, or throws a {@link ModelException} with a problem for each faulty element. */
     public static Network of(Model model) {
@@ -64,6 +67,22 @@ public record Network(
                         .flatMap(station -> station.role() instanceof Role.ComponentGroup group
                                 ? Stream.of(group.active(), group.needed())
                                 : Stream.ofNullable(station.servers())));
+    }
+
+    public boolean hasProductForm() {
+        return obstacles.isEmpty();
+    }
+
+    /**
+     * This network, for work that holds only under product form.
+     *
+     * @throws ModelException with a problem for each obstacle
+     */
+    public Network requireProductForm() {
+        if (!hasProductForm()) {
+            throw new ModelException(obstacles.stream().map(Obstacle::asProblem).toList());
+        }
+        return this;
     }
 
     public int stationCount() {
@@ -109,7 +128,7 @@ public record Network(
                         own.visits(),
                         own.reference(),
                         own.next()));
-        return new Network(model, rates, List.copyOf(fewer), measures, systemUp, warnings);
+        return new Network(model, rates, List.copyOf(fewer), measures, systemUp, warnings, obstacles);
     }
 
     /** The most closed jobs that a station can hold. */

@@ -86,7 +86,8 @@ final class NetworkEvaluator {
                 List.copyOf(chains),
                 List.copyOf(measures),
                 systemUp.isEmpty() ? null : systemUp.get(0),
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                Obstacles.of(model, chains));
     }
 
     private Measure measure(Element element, String text, String what) {

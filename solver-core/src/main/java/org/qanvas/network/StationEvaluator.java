@@ -54,7 +54,7 @@ final class StationEvaluator {
                     Cause.CONFLICT,
                     "It has both servers and rates. Remove one: rates can describe any number of servers.");
         }
-        checkProductForm();
+
         if (rates instanceof Rates.Formula formula) {
             IntToDoubleFunction rate = parameters.rateFormula(formula.text(), element);
             return bears(rate.applyAsDouble(Integer.MAX_VALUE), overloads)
@@ -75,24 +75,6 @@ final class StationEvaluator {
                     "It has more than the limit of " + Numbers.count(MOST_SERVERS) + " servers. Make it a delay.");
         }
         return RateCurve.servers(count);
-    }
-
-    private void checkProductForm() {
-        if (station.discipline() != Station.Discipline.FCFS) {
-            return;
-        }
-        for (Workload other : visitors) {
-            Workload first = visitors.get(0);
-            double a = first.service()[index];
-            double b = other.service()[index];
-            if (Math.abs(a - b) > 1e-14 * Math.max(a, b)) {
-                throw fault(
-                        Cause.NO_PRODUCT_FORM,
-                        "It is fcfs with service times that differ by chain (" + Numbers.exact(a) + " for '"
-                                + first.name() + "', " + Numbers.exact(b) + " for '" + other.name()
-                                + "'), which has no product form. Make them equal, or use the discipline ps or lcfs.");
-            }
-        }
     }
 
     private RateCurve table(List<Quantity> values) {

@@ -47,7 +47,7 @@ class NetworkTest {
                 "rates: 'n / (n + 2)' | arrivalRate: 1, service: {A: 1} | Station 'A': It is overloaded"
             })
     void namesTheElementAndTheRemedy(String station, String chain, String message) {
-        assertThatThrownBy(() -> Network.of(model(station, chain)))
+        assertThatThrownBy(() -> Network.of(model(station, chain)).requireProductForm())
                 .isInstanceOf(ModelException.class)
                 .hasMessageContaining(message);
     }
