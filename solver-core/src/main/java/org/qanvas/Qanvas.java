@@ -2,7 +2,7 @@ package org.qanvas;
 
 import java.util.List;
 import org.qanvas.engine.Engine;
-import org.qanvas.engine.Solvers;
+import org.qanvas.engine.Methods;
 import org.qanvas.method.Run;
 import org.qanvas.model.Model;
 import org.qanvas.network.Network;
@@ -36,6 +36,6 @@ public final class Qanvas {
 
     /** The ids that {@link SolveOptions#withSolver} takes. */
     public static List<String> solvers() {
-        return Solvers.ids();
+        return Methods.REGISTERED.ids();
     }
 }

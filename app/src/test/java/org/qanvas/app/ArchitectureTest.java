@@ -26,9 +26,8 @@ class ArchitectureTest {
                     .resideInAPackage("..app." + view)
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(
-                            Stream.concat(others, Stream.of("..app.shell", "org.qanvas.productform.solver.*"))
-                                    .toArray(String[]::new))
+                    .resideInAnyPackage(Stream.concat(others, Stream.of("..app.shell", "org.qanvas.productform.."))
+                            .toArray(String[]::new))
                     .allowEmptyShould(true)
                     .check(CLASSES);
         }

@@ -18,7 +18,7 @@ import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.DataTable;
 import org.qanvas.edit.Components;
 import org.qanvas.edit.Target;
-import org.qanvas.engine.Solvers;
+import org.qanvas.engine.Methods;
 import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Station;
@@ -147,7 +147,7 @@ class SolvingTest extends WindowTest {
                                 .orElseThrow())
                         .getItems()
                         .size()))
-                .isEqualTo(Solvers.all().size());
+                .isEqualTo(Methods.REGISTERED.all().size());
     }
 
     @Test

@@ -9,11 +9,12 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.qanvas.engine.Assessment;
 import org.qanvas.engine.Engine;
-import org.qanvas.engine.Reduction;
-import org.qanvas.engine.Solvers;
+import org.qanvas.engine.Methods;
+import org.qanvas.engine.Refusals;
+import org.qanvas.method.Assessment;
+import org.qanvas.method.Capability;
+import org.qanvas.method.Method;
 import org.qanvas.method.Run;
 import org.qanvas.network.Network;
 import org.qanvas.solution.ChainResult;
@@ -25,11 +26,15 @@ import org.qanvas.solution.VisitResult;
 
 /** Every solver on one model, side by side. */
 public final class Comparison {
-    /** Exact solvers, from the one with the least rounding. */
-    private static final List<String> BEST = List.of(
-            "multi-branched-mom", "mom", "explicit", "convolution", "dac", "recal", "gauss-laguerre", "norlund-rice");
+    /** The reference is the method that offers to be it, or else the most accurate one. */
+    private static final Comparator<Method> BEST_FIRST = Comparator.<Method, Boolean>comparing(
+                    method -> !method.profile().offers(Capability.REFERENCE))
+            .thenComparing(method -> method.profile().accuracy());
+
     /** A solve this short is mostly the loading of code, so it is repeated and the best time counts. */
     private static final double REPEAT_SECONDS = 0.05;
+
+    private static final int MOST_REPEATS = 3;
 
     private Comparison() {}
 
@@ -40,24 +45,33 @@ public final class Comparison {
      * @param refusal why it has no solution
      */
     public record Row(
-            String solver, Optional<Solution> solution, OptionalDouble error, boolean reference, String refusal) {}
+            String solver,
+            Optional<Solution> solution,
+            OptionalDouble error,
+            boolean reference,
+            Optional<SolverRefusal> refusal) {
+        /** The refusal for display; empty if there is a solution. */
+        public String reason() {
+            return refusal.map(SolverRefusal::getMessage).orElse("");
+        }
+    }
 
     /** Runs the solvers, the cheapest first, and reports all rows so far after each. */
     public static List<Row> of(Network network, Run run, Consumer<List<Row>> growing) {
         Map<String, Solution> solutions = new HashMap<>();
-        Map<String, String> refusals = new HashMap<>();
-        for (Assessment assessment : Assessment.ofAll(new Reduction(network, run).closed(), run).stream()
+        Map<String, SolverRefusal> refusals = new HashMap<>();
+        for (Assessment assessment : Methods.REGISTERED.assess(network, run).stream()
                 .sorted(Comparator.comparingDouble(a -> a.cost().seconds()))
                 .toList()) {
-            String id = assessment.solver().id();
+            String id = assessment.method().id();
             try {
                 if (assessment.accepts()) {
                     solutions.put(id, timed(network, run.options().withSolver(id), run.monitor()));
                 } else {
-                    refusals.put(id, assessment.refusal());
+                    refusals.put(id, assessment.refusal().orElseThrow());
                 }
             } catch (SolverRefusal refusal) {
-                refusals.put(id, refusal.getMessage().replaceFirst("^.*? can't take this model: ", ""));
+                refusals.put(id, Refusals.withoutName(refusal));
             }
             growing.accept(rows(solutions, refusals));
         }
@@ -66,19 +80,20 @@ public final class Comparison {
 
     private static Solution timed(Network network, SolveOptions options, Monitor monitor) {
         Solution best = Engine.means(network, new Run(options, monitor)).means();
-        for (int i = 0; i < 3 && best.elapsedSeconds() < REPEAT_SECONDS; i++) {
+        for (int i = 0; i < MOST_REPEATS && best.elapsedSeconds() < REPEAT_SECONDS; i++) {
             Solution again = Engine.means(network, new Run(options, monitor)).means();
             best = again.elapsedSeconds() < best.elapsedSeconds() ? again : best;
         }
         return best;
     }
 
-    private static List<Row> rows(Map<String, Solution> solutions, Map<String, String> refusals) {
-        Optional<Solution> reference = Stream.concat(BEST.stream(), Solvers.ids().stream())
-                .map(solutions::get)
+    private static List<Row> rows(Map<String, Solution> solutions, Map<String, SolverRefusal> refusals) {
+        Optional<Solution> reference = Methods.REGISTERED.all().stream()
+                .sorted(BEST_FIRST)
+                .map(method -> solutions.get(method.id()))
                 .filter(solution -> solution != null && solution.exact())
                 .findFirst();
-        return Solvers.ids().stream()
+        return Methods.REGISTERED.ids().stream()
                 .filter(id -> solutions.containsKey(id) || refusals.containsKey(id))
                 .map(id -> {
                     Optional<Solution> own = Optional.ofNullable(solutions.get(id));
@@ -89,7 +104,7 @@ public final class Comparison {
                                     ? OptionalDouble.of(error(own.get(), reference.get()))
                                     : OptionalDouble.empty(),
                             own.isPresent() && own.equals(reference),
-                            refusals.getOrDefault(id, ""));
+                            Optional.ofNullable(refusals.get(id)));
                 })
                 .toList();
     }

@@ -3,14 +3,15 @@ package org.qanvas.analysis;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import org.qanvas.engine.Assessment;
 import org.qanvas.engine.Engine;
-import org.qanvas.engine.Reduction;
-import org.qanvas.engine.Solvers;
 import org.qanvas.method.Cost;
+import org.qanvas.method.Method;
+import org.qanvas.method.PreparedNetwork;
 import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
 import org.qanvas.network.Network;
+import org.qanvas.productform.ProductFormMethods;
+import org.qanvas.productform.reduction.Reduction;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.ConstantEstimate;
 import org.qanvas.productform.solver.Quadrature;
@@ -23,11 +24,14 @@ import org.qanvas.solution.SolverRefusal;
 
 /** How fast an integral form approaches the normalizing constant as it is given more points. */
 public final class Convergence {
+    /** Convolution rounds least, so it gives the value to converge to unless it would take longer than this. */
+    private static final double MOST_CONVOLUTION_SECONDS = 5;
+
     private final ClosedNetwork network;
     private final double logConstant;
 
-    /** The methods, each with the points that show its behaviour. */
-    public enum Method {
+    /** The rules, each with the points that show its behaviour. */
+    public enum Rule {
         PERIODIC("points", 2, 4, 6, 8, 9, 12, 16, 32, 64, 128, 256, 512),
         PUBLISHED("points", 2, 4, 8, 16, 32, 64, 128, 256, 512),
         SIMPLEX("degree", 1, 3, 5, 7, 9, 11, 13, 15, 17, 21, 25, 33),
@@ -38,12 +42,12 @@ public final class Convergence {
         @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list.
         private final List<Integer> points;
 
-        Method(String unit, Integer... points) {
+        Rule(String unit, Integer... points) {
             this.unit = unit;
             this.points = List.of(points);
         }
 
-        /** What a "point" is for this method. */
+        /** What a "point" is for this rule. */
         public String unit() {
             return unit;
         }
@@ -70,13 +74,12 @@ public final class Convergence {
                     Cause.UNSUPPORTED,
                     "Convergence is that of a normalizing constant, which needs closed chains with jobs and no open ones.");
         }
-        Assessment convolution = Assessment.of(Solvers.byId("convolution"), network, run.within(5));
-        Solution exact = Engine.means(
-                        whole,
-                        new Run(
-                                run.options().withSolver(convolution.accepts() ? "convolution" : SolveOptions.AUTO),
-                                run.monitor()))
-                .means();
+        Method convolution = ProductFormMethods.convolution();
+        boolean quick = convolution
+                .assess(new PreparedNetwork(whole), run.within(MOST_CONVOLUTION_SECONDS))
+                .accepts();
+        SolveOptions options = run.options().withSolver(quick ? convolution.id() : SolveOptions.AUTO);
+        Solution exact = Engine.means(whole, new Run(options, run.monitor())).means();
         if (!exact.exact()) {
             throw new SolverRefusal(
                     Cause.TOO_LARGE,
@@ -89,29 +92,29 @@ public final class Convergence {
         return logConstant;
     }
 
-    /** The points that show a method's behaviour, as far as they fit the limits; refuses if none does. */
-    public List<Integer> usualPoints(Method method, Run run) {
-        require(method, method.points.get(0), run);
-        return method.points.stream()
-                .takeWhile(points -> rule(method).cost(network, points, run).fits(run.options()))
+    /** The points that show a rule's behaviour, as far as they fit the limits; refuses if none does. */
+    public List<Integer> usualPoints(Rule rule, Run run) {
+        require(rule, rule.points.get(0), run);
+        return rule.points.stream()
+                .takeWhile(points -> quadrature(rule).cost(network, points, run).fits(run.options()))
                 .toList();
     }
 
     /** Refuses, before any work, a row that would exceed the limits. */
-    public void require(Method method, int points, Run run) {
-        Cost cost = rule(method).cost(network, points, run);
+    public void require(Rule rule, int points, Run run) {
+        Cost cost = quadrature(rule).cost(network, points, run);
         if (!cost.fits(run.options())) {
             throw new SolverRefusal(
                     Cause.TOO_LARGE,
-                    "With " + (method == Method.SIMPLEX ? "degree " + points : points + " " + method.unit()) + ", the "
-                            + method + " rule " + cost.excess(run.options()) + ". Use fewer.");
+                    "With " + (rule == Rule.SIMPLEX ? "degree " + points : points + " " + rule.unit()) + ", the " + rule
+                            + " rule " + cost.excess(run.options()) + ". Use fewer.");
         }
     }
 
-    public Row row(Method method, int points, Run run) {
-        require(method, points, run);
+    public Row row(Rule rule, int points, Run run) {
+        require(rule, points, run);
         long start = System.nanoTime();
-        ConstantEstimate estimate = rule(method).apply(network, points, run);
+        ConstantEstimate estimate = quadrature(rule).apply(network, points, run);
         double logSize = Math.log(Math.abs(estimate.factor())) + estimate.logScale();
         double value = Math.signum(estimate.factor()) * Math.exp(logSize);
         double error = estimate.factor() > 0
@@ -127,8 +130,8 @@ public final class Convergence {
                 (System.nanoTime() - start) / 1e9);
     }
 
-    private static Quadrature rule(Method method) {
-        return switch (method) {
+    private static Quadrature quadrature(Rule rule) {
+        return switch (rule) {
             case PERIODIC -> ContourRule.PERIODIC;
             case PUBLISHED -> ContourRule.PUBLISHED;
             case SIMPLEX -> new Simplex();

@@ -1,82 +1,70 @@
 package org.qanvas.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.qanvas.engine.Assessment;
 import org.qanvas.engine.Engine;
-import org.qanvas.engine.Reduction;
-import org.qanvas.engine.Solvers;
+import org.qanvas.engine.Methods;
+import org.qanvas.method.Capability;
+import org.qanvas.method.Method;
+import org.qanvas.method.PreparedNetwork;
 import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
 import org.qanvas.network.Network;
-import org.qanvas.network.RateCurve;
-import org.qanvas.productform.solver.ClosedNetwork;
-import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.trace.Step;
 import org.qanvas.trace.Trace;
 
-/** A solver's working on one model, as it recorded it while it ran. */
+/**
+ * A method's working on one model, as it recorded it while it ran.
+ *
+ * @param remarks where the method's numbers are not those that the user wrote
+ */
 public record Explanation(String solver, List<String> remarks, List<Step> steps) {
-    /** The solvers that can show their working. */
-    public static final List<String> SOLVERS = List.of(
-            "convolution",
-            "rate-shift-convolution",
-            "functional-server",
-            "mva",
-            "dac",
-            "mom",
-            "multi-branched-mom",
-            "norlund-rice");
-
     private static final int MOST_JOBS = 200;
     private static final double MOST_SECONDS = 2;
 
-    public static Explanation of(Network network, Run given) {
-        String solver = given.options().solver().equals(SolveOptions.AUTO)
-                ? SOLVERS.get(0)
-                : Solvers.byId(given.options().solver()).id();
-        if (!SOLVERS.contains(solver)) {
-            throw new SolverRefusal(
-                    Cause.UNSUPPORTED,
-                    solver + " has no steps to show. Choose one of " + String.join(", ", SOLVERS) + ".");
-        }
-        Trace trace = new Trace();
-        Run run = new Run(given.options().withSolver(solver), given.monitor(), trace);
-        ClosedNetwork closed = new Reduction(network, run).closed();
-        Assessment assessment = Assessment.of(Solvers.byId(solver), closed, given);
-        try {
-            if (network.population() > MOST_JOBS
-                    || (Double.isFinite(assessment.cost().seconds())
-                            && assessment.cost().seconds() > MOST_SECONDS)) {
-                throw new Trace.TooLong();
-            }
-            Solution solution = Engine.means(network, run).means();
-            OpenSteps.add(trace, network, solution);
-        } catch (Trace.TooLong tooLong) {
-            throw new SolverRefusal(
-                    Cause.TOO_LARGE,
-                    "This model is too large to show step by step with " + solver
-                            + ". Use fewer jobs, chains or stations.");
-        }
-        return new Explanation(solver, remarks(network, closed), trace.steps());
+    /** The ids of the methods that can show their working. */
+    public static List<String> solvers() {
+        return Methods.REGISTERED.offering(Capability.STEPS).stream()
+                .map(Method::id)
+                .toList();
     }
 
-    /** Where the solver's numbers are not those that the user wrote. */
-    private static List<String> remarks(Network network, ClosedNetwork closed) {
-        List<String> remarks = new ArrayList<>();
-        for (int k = 0; k < closed.stations(); k++) {
-            String name = closed.stationNames().get(k);
-            RateCurve written = network.rates().get(network.stationIndex(name));
-            if (network.openLoad(network.stationIndex(name)) > 0 && !written.isDelay()) {
-                remarks.add("Open chains take part of " + name + ", so closed ones see it slower.");
-            } else if (closed.isDelay(k) && !written.isDelay()) {
-                remarks.add(name + " has a server for every job, so it counts as a delay.");
-            } else if (closed.rate(k).isFixed() && written.at(1) != 1) {
-                remarks.add("The fixed rate of " + name + " is divided into its demands.");
-            }
+    /** The working of the method that the run names, or under {@code auto} of the first that has steps to show. */
+    public static Explanation of(Network network, Run given) {
+        Method method = method(network, given.options());
+        Trace trace = new Trace();
+        double seconds =
+                method.assess(new PreparedNetwork(network), given).cost().seconds();
+        // A method that can't take the model at all says why when it is run.
+        if (network.population() > MOST_JOBS || (Double.isFinite(seconds) && seconds > MOST_SECONDS)) {
+            throw tooLarge(method);
         }
-        return remarks;
+        try {
+            Engine.means(network, new Run(given.options().withSolver(method.id()), given.monitor(), trace));
+        } catch (Trace.TooLong tooLong) {
+            throw tooLarge(method);
+        }
+        return new Explanation(method.id(), trace.remarks(), trace.steps());
+    }
+
+    private static Method method(Network network, SolveOptions options) {
+        Methods withSteps = new Methods(Methods.REGISTERED.offering(Capability.STEPS));
+        Method method = Methods.REGISTERED
+                .named(options, network)
+                .orElseGet(() -> withSteps.taking(network).all().get(0));
+        if (!method.profile().offers(Capability.STEPS)) {
+            throw new SolverRefusal(
+                    Cause.UNSUPPORTED,
+                    method.id() + " has no steps to show. Choose one of " + String.join(", ", solvers()) + ".");
+        }
+        return method;
+    }
+
+    private static SolverRefusal tooLarge(Method method) {
+        return new SolverRefusal(
+                Cause.TOO_LARGE,
+                "This model is too large to show step by step with " + method.id()
+                        + ". Use fewer jobs, chains or stations.");
     }
 }

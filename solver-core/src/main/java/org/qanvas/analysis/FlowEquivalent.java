@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.edit.Renames;
-import org.qanvas.engine.Reduction;
 import org.qanvas.expression.Expression;
 import org.qanvas.method.Run;
 import org.qanvas.model.Chain;
@@ -27,6 +26,7 @@ import org.qanvas.model.Station;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.network.Workload;
+import org.qanvas.productform.reduction.Reduction;
 import org.qanvas.productform.solver.convolution.AllPopulations;
 import org.qanvas.util.Limits;
 import org.qanvas.util.Maps;
@@ -45,7 +45,7 @@ public record FlowEquivalent(Model model, String station, int exactUpTo, List<St
     private static final int LEAST_RATES = 1_000;
 
     public static FlowEquivalent of(Model model, List<String> stations, Run run) {
-        Network network = Network.of(model);
+        Network network = Network.of(model).requireProductForm();
         Workload workload = network.chains().get(0);
         Chain chain = model.chains().get(0);
         if (network.chains().size() > 1 || workload.open()) {

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.qanvas.edit.SweepAxis;
 import org.qanvas.edit.Target;
+import org.qanvas.engine.Refusals;
 import org.qanvas.method.Run;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
@@ -56,10 +57,8 @@ public record GoalSeek(Target target, int from, int to, boolean greatest, Metric
                 int value = (int) values[start + point.index()];
                 // A model that is overloaded there misses the goal; one that is too large to solve might meet it.
                 if (point.failure().orElse(null) instanceof SolverRefusal refusal) {
-                    throw new SolverRefusal(
-                            refusal.cause(),
-                            refusal.element(),
-                            "At " + value + ": " + refusal.getMessage() + " Narrow the range.");
+                    throw Refusals.reworded(
+                            refusal, "At " + value + ": " + refusal.getMessage() + " Narrow the range.");
                 }
                 reason = point.failure().map(Throwable::getMessage).orElse(reason);
                 exact &= point.solution().map(Solution::exact).orElse(true);

@@ -10,11 +10,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.qanvas.edit.NameWithArguments;
-import org.qanvas.engine.Covariances;
 import org.qanvas.engine.Engine;
-import org.qanvas.engine.MeasurePart;
-import org.qanvas.engine.Solved;
 import org.qanvas.method.Run;
+import org.qanvas.method.Solved;
 import org.qanvas.model.Cause;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
@@ -22,6 +20,9 @@ import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.network.Slopes;
 import org.qanvas.network.Workload;
+import org.qanvas.productform.ProductFormSolved;
+import org.qanvas.productform.states.Covariances;
+import org.qanvas.productform.states.MeasurePart;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.util.TimeUnits;
 
@@ -39,12 +40,12 @@ final class Gradients {
     /** With a smaller share of a chain's jobs than this away from its delay, they aren't found by subtraction. */
     private static final double FEW = 1e-3;
 
-    private final Solved solved;
+    private final ProductFormSolved solved;
     private final Network network;
     private final Run run;
     private final Map<Integer, Gradient> throughputs = new HashMap<>();
 
-    Gradients(Solved solved, Run run) {
+    Gradients(ProductFormSolved solved, Run run) {
         this.solved = solved;
         this.run = run;
         network = solved.network();
@@ -111,18 +112,19 @@ final class Gradients {
     }
 
     private Gradient mean(Measure measure) {
-        return Gradient.sum(
-                solved.parts(measure, run).stream().map(this::meanOfOneTerm).toList());
+        return Gradient.sum(solved.states().parts(measure, run).stream()
+                .map(this::meanOfOneTerm)
+                .toList());
     }
 
     private Gradient meanOfOneTerm(MeasurePart part) {
         Measure measure = part.measure();
-        Covariances covariances = solved.covariances(measure, run);
+        Covariances covariances = solved.states().covariances(measure, run);
         return new Gradient(
                 part.mean(),
                 slopes -> weighted(slopes, covariances.withJobs(), covariances::withOccupancy)
                         + slopes.ofMeasure(measure)
-                                .map(slope -> solved.expectationOrNaN(slope, run))
+                                .map(slope -> solved.states().expectationOrNaN(slope, run))
                                 .orElse(0.0));
     }
 

@@ -1,9 +1,8 @@
 package org.qanvas.analysis;
 
-import org.qanvas.engine.Assessment;
-import org.qanvas.engine.Reduction;
 import org.qanvas.method.Run;
 import org.qanvas.network.Network;
+import org.qanvas.productform.reduction.Reduction;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.shift.RateShiftConvolution;
 
@@ -15,12 +14,16 @@ public final class LoadDependentDemand {
 
     /** ρ for populations 1 to N. Empty unless the model has one closed chain, which visits the station, and it is quick. */
     public static double[] of(Network network, int station, Run run) {
+        if (!network.hasProductForm() || !network.isClosed()) {
+            return new double[0];
+        }
         ClosedNetwork closed = new Reduction(network, run).closed();
         int index = closed.stationNames().indexOf(network.stationName(station));
-        boolean possible = network.isClosed()
-                && index >= 0
-                && Assessment.of(new RateShiftConvolution(), closed, run.within(MOST_SECONDS))
-                        .accepts();
+        boolean possible = index >= 0
+                && closed.chains() == 1
+                && new RateShiftConvolution()
+                        .estimate(closed, run)
+                        .fits(run.within(MOST_SECONDS).options());
         return possible ? RateShiftConvolution.demands(closed, index, run) : new double[0];
     }
 }

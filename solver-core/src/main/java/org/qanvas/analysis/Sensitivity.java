@@ -24,6 +24,7 @@ import org.qanvas.model.Station;
 import org.qanvas.network.Network;
 import org.qanvas.network.Slopes;
 import org.qanvas.network.Workload;
+import org.qanvas.productform.ProductFormSolved;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.util.Maps;
@@ -109,9 +110,10 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
         Run run = untimed.with(untimed.options().withSolver(SolveOptions.AUTO)).timed();
         Question question = Question.of(given, measure);
         Model model = question.model();
-        Network written = Network.of(model);
+        Network written = Network.of(model).requireProductForm();
         Network network = Network.of(withoutZeros(written));
-        Gradient gradient = new Gradients(Engine.means(network, run), run).of(question.metric());
+        Gradient gradient = new Gradients(ProductFormSolved.require(Engine.means(network, run), "Sensitivity"), run)
+                .of(question.metric());
         boolean direct = network.model().equals(model) && question.metric().kind() == Metric.Kind.MEASURE;
         double value = direct ? gradient.value() : value(given, measure, run);
         List<Derivative> derivatives = new ArrayList<>();

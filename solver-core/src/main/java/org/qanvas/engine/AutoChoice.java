@@ -3,74 +3,102 @@ package org.qanvas.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.qanvas.method.Assessment;
+import org.qanvas.method.Capability;
+import org.qanvas.method.Method;
+import org.qanvas.method.PreparedNetwork;
 import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
-import org.qanvas.productform.solver.ClosedNetwork;
-import org.qanvas.productform.solver.Solver;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.util.Numbers;
 
-/** The order in which {@code auto} tries solvers: exact ones by estimated time, then approximations. */
+/** The order in which {@code auto} tries methods: exact ones by estimated time, then the others by their accuracy. */
 final class AutoChoice {
-    /** Those that are ever the cheapest. The others repeat one of these at a higher cost, or can lose precision. */
-    private static final List<String> EXACT =
-            List.of("convolution", "norlund-rice", "gauss-laguerre", "explicit", "dac");
-
-    private static final List<String> APPROXIMATE = List.of("linearizer", "bard-schweitzer");
+    /** What to do when no method fits the limits. */
+    static final String REMEDY = "Raise the time limit, or use fewer chains or jobs.";
 
     /** Below this, estimating the others would take longer than it could save. */
     private static final double INSTANT_SECONDS = 1e-3;
 
-    private AutoChoice() {}
+    private final List<Method> candidates;
+    private final PreparedNetwork network;
+    private final Run run;
 
-    /** A solver to try, and the sentence that says why. */
-    record Choice(Solver solver, String reason) {}
+    /** A method to try, and the sentence that says why. */
+    record Choice(Method method, String reason) {}
 
-    static List<Choice> ranked(ClosedNetwork network, Run run) {
-        Assessment first = Assessment.of(Solvers.byId(EXACT.get(0)), network, run);
-        if (first.accepts() && first.cost().seconds() < INSTANT_SECONDS) {
-            return List.of(new Choice(
-                    first.solver(),
-                    "auto chose convolution: it is exact, and estimated at under a millisecond once warm."));
+    AutoChoice(Methods methods, PreparedNetwork network, Run run) {
+        candidates = methods.taking(network.network()).offering(Capability.AUTOMATIC);
+        this.network = network;
+        this.run = run;
+    }
+
+    /** The methods to try, of which there is at least one; else a refusal is thrown. */
+    List<Choice> ranked() {
+        List<Assessment> exact = new ArrayList<>();
+        for (Method method : candidates) {
+            if (method.isExact()) {
+                Assessment assessment = method.assess(network, run);
+                if (exact.isEmpty() && assessment.accepts() && assessment.cost().seconds() < INSTANT_SECONDS) {
+                    return List.of(new Choice(
+                            method,
+                            "auto chose " + method.id()
+                                    + ": it is exact, and estimated at under a millisecond once warm."));
+                }
+                exact.add(assessment);
+            }
         }
-        List<Assessment> exact = assess(EXACT, network, run).stream()
-                .sorted(Comparator.comparingDouble(a -> a.cost().seconds()))
-                .toList();
-        List<Assessment> fitting = exact.stream().filter(Assessment::accepts).toList();
-        List<Choice> choices = new ArrayList<>();
-        for (int i = 0; i < fitting.size(); i++) {
-            choices.add(new Choice(
-                    fitting.get(i).solver(),
-                    "auto chose " + estimate(fitting.get(i)) + " as the cheapest exact solver"
-                            + (i > 0 ? " that kept its precision" : "")
-                            + (i + 1 < fitting.size() ? "; the next is " + estimate(fitting.get(i + 1)) : "") + "."));
-        }
-        String why = fitting.isEmpty()
-                ? "the cheapest exact one, " + exact.get(0).solver().id() + ", "
-                        + exact.get(0).cost().excess(run.options())
-                : "no exact one could finish within the limits and keep its precision";
-        assess(APPROXIMATE, network, run).stream()
-                .filter(Assessment::accepts)
-                .forEach(a -> choices.add(new Choice(
-                        a.solver(),
-                        "This result is an approximation with no error bound. auto chose "
-                                + a.solver().id() + " because " + why + ".")));
+        exact.sort(Comparator.comparingDouble(assessment -> assessment.cost().seconds()));
+        List<Choice> choices =
+                exactChoices(exact.stream().filter(Assessment::accepts).toList());
+        String whyNotExact = whyNotExact(exact);
+        choices.addAll(approximateChoices(whyNotExact));
         if (choices.isEmpty()) {
-            throw new SolverRefusal(
-                    Cause.TOO_LARGE,
-                    "No solver can take this model: " + why + ". Raise the time limit, or use fewer chains or jobs.");
+            throw new SolverRefusal(Cause.TOO_LARGE, "No solver can take this model: " + whyNotExact + ". " + REMEDY);
         }
         return choices;
     }
 
-    private static List<Assessment> assess(List<String> ids, ClosedNetwork network, Run run) {
-        return ids.stream()
-                .map(id -> Assessment.of(Solvers.byId(id), network, run))
+    private static List<Choice> exactChoices(List<Assessment> cheapestFirst) {
+        List<Choice> choices = new ArrayList<>();
+        for (int i = 0; i < cheapestFirst.size(); i++) {
+            String afterRefusals = i > 0 ? " that kept its precision" : "";
+            String runnerUp =
+                    i + 1 < cheapestFirst.size() ? "; the next is " + withEstimate(cheapestFirst.get(i + 1)) : "";
+            choices.add(new Choice(
+                    cheapestFirst.get(i).method(),
+                    "auto chose " + withEstimate(cheapestFirst.get(i)) + " as the cheapest exact solver" + afterRefusals
+                            + runnerUp + "."));
+        }
+        return choices;
+    }
+
+    private String whyNotExact(List<Assessment> cheapestFirst) {
+        if (cheapestFirst.isEmpty()) {
+            return "no exact one takes this kind of model";
+        }
+        if (cheapestFirst.stream().anyMatch(Assessment::accepts)) {
+            return "no exact one could finish within the limits and keep its precision";
+        }
+        Assessment cheapest = cheapestFirst.get(0);
+        return "the cheapest exact one, " + cheapest.method().id() + ", "
+                + cheapest.cost().excess(run.options());
+    }
+
+    private List<Choice> approximateChoices(String whyNotExact) {
+        return candidates.stream()
+                .filter(method -> !method.isExact())
+                .sorted(Comparator.comparing(method -> method.profile().accuracy()))
+                .filter(method -> method.assess(network, run).accepts())
+                .map(method -> new Choice(
+                        method,
+                        "This result is an approximation with no error bound. auto chose " + method.id() + " because "
+                                + whyNotExact + "."))
                 .toList();
     }
 
-    private static String estimate(Assessment assessment) {
-        return assessment.solver().id() + " (about "
+    private static String withEstimate(Assessment assessment) {
+        return assessment.method().id() + " (about "
                 + Numbers.seconds(assessment.cost().seconds()) + ")";
     }
 }

@@ -1,4 +1,4 @@
-/** From a network to a solution: reduces it for the solvers, picks one, and derives every reported figure once. */
+/** Chooses a method for a network and runs it. */
 @NullMarked
 package org.qanvas.engine;
 

@@ -1,6 +1,7 @@
 package org.qanvas.method;
 
 import java.util.Comparator;
+import java.util.Optional;
 import org.qanvas.model.Cause;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
@@ -45,9 +46,18 @@ public record Cost(double seconds, double bytes) {
                         + Numbers.count(USABLE_BYTES / 1e6) + " MB that the heap allows";
     }
 
+    /** The refusal of work that doesn't fit, worded as a clause about whoever would do it. */
+    public Optional<SolverRefusal> refusal(SolveOptions options) {
+        return fits(options)
+                ? Optional.empty()
+                : Optional.of(new SolverRefusal(Cause.TOO_LARGE, "it " + excess(options)));
+    }
+
+    /** Throws the {@link #refusal}, if there is one. */
     public void require(SolveOptions options) {
-        if (!fits(options)) {
-            throw new SolverRefusal(Cause.TOO_LARGE, "it " + excess(options));
+        Optional<SolverRefusal> refusal = refusal(options);
+        if (refusal.isPresent()) {
+            throw refusal.get();
         }
     }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
@@ -30,6 +31,7 @@ public final class Run {
     private final SolveOptions options;
     private final Monitor monitor;
     private final Set<Note> notes = new LinkedHashSet<>();
+    private Optional<Note> lastNote = Optional.empty();
     private final Map<String, Double> diagnostics = new LinkedHashMap<>();
 
     private final Optional<Trace> trace;
@@ -147,12 +149,22 @@ public final class Run {
         notes.add(note);
     }
 
+    /** Sets the note that follows all others, in place of any that was set before. */
+    public void noteLast(Note note) {
+        lastNote = Optional.of(note);
+    }
+
     public void report(String name, double value) {
         diagnostics.put(name, value);
     }
 
     public List<Note> notes() {
-        return List.copyOf(notes);
+        return Stream.concat(notes.stream(), lastNote.stream()).toList();
+    }
+
+    /** The text of each note. */
+    public List<String> sentences() {
+        return notes().stream().map(Note::text).toList();
     }
 
     public Map<String, Double> diagnostics() {

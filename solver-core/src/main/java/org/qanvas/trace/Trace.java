@@ -15,6 +15,7 @@ public final class Trace {
     private static final int MOST_TERMS = 5;
 
     private final List<Step> steps = new ArrayList<>();
+    private final List<String> remarks = new ArrayList<>();
     private int cells;
 
     /** There is more working than anyone could read. */
@@ -24,6 +25,15 @@ public final class Trace {
 
     public List<Step> steps() {
         return List.copyOf(steps);
+    }
+
+    /** Sentences to read before the steps. */
+    public List<String> remarks() {
+        return List.copyOf(remarks);
+    }
+
+    public void remark(String sentence) {
+        remarks.add(sentence);
     }
 
     /** Forgets a computation that is about to be repeated more precisely. */

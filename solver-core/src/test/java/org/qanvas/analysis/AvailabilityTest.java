@@ -14,7 +14,7 @@ import org.qanvas.Qanvas;
 import org.qanvas.edit.Components;
 import org.qanvas.edit.UpCondition;
 import org.qanvas.engine.Engine;
-import org.qanvas.engine.Solved;
+import org.qanvas.method.Solved;
 import org.qanvas.model.Model;
 import org.qanvas.model.Station;
 import org.qanvas.network.Network;

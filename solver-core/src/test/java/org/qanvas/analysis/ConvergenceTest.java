@@ -25,12 +25,12 @@ class ConvergenceTest {
     })
     void thePublishedRuleGivesThePapersTables(int points, double balanced, double unbalanced) {
         assertThat(study("balanced")
-                        .row(Convergence.Method.PUBLISHED, points, Cases.run())
+                        .row(Convergence.Rule.PUBLISHED, points, Cases.run())
                         .value()
                         .orElseThrow())
                 .isCloseTo(balanced, within(1e-3));
         assertThat(study("unbalanced")
-                        .row(Convergence.Method.PUBLISHED, points, Cases.run())
+                        .row(Convergence.Rule.PUBLISHED, points, Cases.run())
                         .value()
                         .orElseThrow())
                 .isCloseTo(unbalanced, within(1e-3));
@@ -40,11 +40,11 @@ class ConvergenceTest {
     @ValueSource(strings = {"balanced", "unbalanced"})
     void thePeriodicRuleIsExactFromNinePoints(String name) {
         Convergence study = study(name);
-        assertThat(study.row(Convergence.Method.PERIODIC, 8, Cases.run()).relativeError())
+        assertThat(study.row(Convergence.Rule.PERIODIC, 8, Cases.run()).relativeError())
                 .isGreaterThan(1e-6);
-        assertThat(study.row(Convergence.Method.PERIODIC, 9, Cases.run()).relativeError())
+        assertThat(study.row(Convergence.Rule.PERIODIC, 9, Cases.run()).relativeError())
                 .isLessThan(1e-13);
-        assertThat(study.row(Convergence.Method.PERIODIC, 16, Cases.run()).relativeError())
+        assertThat(study.row(Convergence.Rule.PERIODIC, 16, Cases.run()).relativeError())
                 .isLessThan(1e-13);
     }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.qanvas.edit.Components;
 import org.qanvas.edit.Target;
 import org.qanvas.method.Run;
+import org.qanvas.method.Solved;
 import org.qanvas.model.Model;
 import org.qanvas.model.Station;
 import org.qanvas.network.Network;

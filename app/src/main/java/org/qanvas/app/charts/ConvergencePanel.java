@@ -27,11 +27,11 @@ public final class ConvergencePanel extends Panel {
                     "The periodic rule is exact once K exceeds the populations; with one chain, at once. The published rule counts the angles 0 and 2π both, so its error only halves as K doubles."),
             new Family(
                     "Simplex",
-                    List.of(Convergence.Method.SIMPLEX),
+                    List.of(Convergence.Rule.SIMPLEX),
                     "The integrand is a polynomial whose degree is the number of jobs, so the cubature is exact from that degree on."),
             new Family(
                     "Logistic sampling",
-                    List.of(Convergence.Method.LOGISTIC_SAMPLING),
+                    List.of(Convergence.Rule.LOGISTIC_SAMPLING),
                     "The error is random. On average it halves when the samples grow fourfold."));
     private final ChartPane chart;
     private final BorderPane content;
@@ -40,7 +40,7 @@ public final class ConvergencePanel extends Panel {
             new SimpleStringProperty(FAMILIES.get(0).name());
     private final Job job = job("Studying convergence");
 
-    private record Family(String name, List<Convergence.Method> methods, String lesson) {}
+    private record Family(String name, List<Convergence.Rule> methods, String lesson) {}
 
     public ConvergencePanel(Workspace workspace) {
         super(workspace, "Convergence");

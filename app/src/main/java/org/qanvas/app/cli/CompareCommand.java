@@ -32,6 +32,6 @@ final class CompareCommand extends ReportCommand {
                         .put("relativeError", row.error())
                         .put("reference", row.reference())
                         .put("diagnostics", solution.diagnostics()))
-                .orElseGet(() -> json.put("refusal", row.refusal()));
+                .orElseGet(() -> json.put("refusal", row.reason()));
     }
 }

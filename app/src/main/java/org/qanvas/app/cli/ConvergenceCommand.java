@@ -21,7 +21,7 @@ final class ConvergenceCommand extends ReportCommand {
     private String file = "";
 
     @Option(names = "--rule", paramLabel = "RULE", description = "One of ${COMPLETION-CANDIDATES} (default: periodic).")
-    private Convergence.Method rule = Convergence.Method.PERIODIC;
+    private Convergence.Rule rule = Convergence.Rule.PERIODIC;
 
     @Option(
             names = "--points",

@@ -72,7 +72,7 @@ abstract class ModelCommand implements Callable<Integer> {
     }
 
     Network network(Model model) {
-        Network network = Network.of(model);
+        Network network = Engine.requireMethodFor(Network.of(model));
         network.warnings().forEach(warning -> terminal().say("Warning: " + warning));
         Placeholders.sentence(model).ifPresent(sentence -> terminal().say("Warning: " + sentence));
         return network;

@@ -17,7 +17,7 @@ import org.qanvas.app.plot.ConvergenceChart;
 import org.qanvas.app.plot.StationCharts;
 import org.qanvas.app.plot.SweepResult;
 import org.qanvas.engine.Engine;
-import org.qanvas.engine.Solved;
+import org.qanvas.method.Solved;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.WhatIf;

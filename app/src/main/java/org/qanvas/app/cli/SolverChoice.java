@@ -2,7 +2,7 @@ package org.qanvas.app.cli;
 
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
-import org.qanvas.engine.Solvers;
+import org.qanvas.engine.Methods;
 import org.qanvas.model.ModelException;
 import org.qanvas.solution.SolveOptions;
 import picocli.CommandLine.Option;
@@ -32,7 +32,7 @@ final class SolverChoice {
     static final class Ids implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Solvers.ids().iterator();
+            return Methods.REGISTERED.ids().iterator();
         }
     }
 
@@ -43,7 +43,7 @@ final class SolverChoice {
         SolveOptions chosen = base.withSolver(
                         solver.equals(SolveOptions.AUTO)
                                 ? solver
-                                : Solvers.byId(solver).id())
+                                : Methods.REGISTERED.byId(solver).id())
                 .withSeed(seed);
         return ModelCommand.option(() -> {
             SolveOptions sampled = samples == null ? chosen : chosen.withSamples(samples);

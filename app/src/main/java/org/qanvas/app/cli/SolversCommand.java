@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.qanvas.app.report.Cell;
 import org.qanvas.app.report.Table;
-import org.qanvas.engine.Assessment;
-import org.qanvas.engine.Reduction;
-import org.qanvas.engine.Solvers;
+import org.qanvas.engine.Methods;
 import org.qanvas.solution.SolveOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -24,19 +22,19 @@ final class SolversCommand extends ReportCommand {
     @Override
     public Integer call() {
         if (file.isEmpty()) {
-            report(Solvers.all().stream()
-                    .map(solver -> new Row(solver.id(), solver.takes(), solver.isExact(), "", Double.NaN))
+            report(Methods.REGISTERED.all().stream()
+                    .map(solver -> new Row(solver.id(), solver.profile().takes(), solver.isExact(), "", Double.NaN))
                     .toList());
             return 0;
         }
         return withModel(
                 file,
-                model -> report(Assessment.ofAll(new Reduction(network(model), run()).closed(), run()).stream()
+                model -> report(Methods.REGISTERED.assess(network(model), run()).stream()
                         .map(a -> new Row(
-                                a.solver().id(),
-                                a.solver().takes(),
-                                a.solver().isExact(),
-                                a.refusal(),
+                                a.method().id(),
+                                a.method().profile().takes(),
+                                a.method().isExact(),
+                                a.reason(),
                                 a.accepts() ? a.cost().seconds() : Double.NaN))
                         .toList()));
     }

@@ -11,8 +11,7 @@ import org.qanvas.network.Network;
 
 /** The error of integral forms against the points that they are given. */
 public final class ConvergenceChart {
-    public static final List<Convergence.Method> CONTOUR =
-            List.of(Convergence.Method.PERIODIC, Convergence.Method.PUBLISHED);
+    public static final List<Convergence.Rule> CONTOUR = List.of(Convergence.Rule.PERIODIC, Convergence.Rule.PUBLISHED);
     /** A chart chooses its own points, so each must be brief. */
     public static final double SECONDS_A_POINT = 5;
     /** An error of exactly 0 has no place on a logarithmic axis, and means "within rounding". */
@@ -21,10 +20,10 @@ public final class ConvergenceChart {
     private ConvergenceChart() {}
 
     /** Runs each method at its usual points, and hands over the chart after every one. */
-    public static Chart study(Network network, List<Convergence.Method> methods, Run run, Consumer<Chart> growing) {
+    public static Chart study(Network network, List<Convergence.Rule> methods, Run run, Consumer<Chart> growing) {
         Convergence study = new Convergence(network, run);
-        Map<Convergence.Method, List<Convergence.Row>> rows = new LinkedHashMap<>();
-        for (Convergence.Method method : methods) {
+        Map<Convergence.Rule, List<Convergence.Row>> rows = new LinkedHashMap<>();
+        for (Convergence.Rule method : methods) {
             List<Convergence.Row> own = new ArrayList<>();
             rows.put(method, own);
             for (int points : study.usualPoints(method, run)) {
@@ -35,7 +34,7 @@ public final class ConvergenceChart {
         return chart(rows);
     }
 
-    private static Chart chart(Map<Convergence.Method, List<Convergence.Row>> rows) {
+    private static Chart chart(Map<Convergence.Rule, List<Convergence.Row>> rows) {
         List<Series> series = rows.entrySet().stream()
                 .map(e -> new Series(
                         e.getKey() + (e.getKey().unit().equals("points") ? " rule" : ""),

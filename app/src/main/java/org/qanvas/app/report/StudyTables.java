@@ -13,7 +13,7 @@ import org.qanvas.util.Numbers;
 public final class StudyTables {
     private StudyTables() {}
 
-    public static Table convergence(Convergence.Method method, List<Convergence.Row> rows) {
+    public static Table convergence(Convergence.Rule method, List<Convergence.Row> rows) {
         return new Table(
                 "Convergence",
                 List.of(
@@ -53,7 +53,7 @@ public final class StudyTables {
                                 error(row.error().orElse(Double.NaN)),
                                 Cell.of(row.solution()
                                         .map(solution -> remark(row, solution))
-                                        .orElse("refused: " + row.refusal()))))
+                                        .orElse("refused: " + row.reason()))))
                         .toList());
     }
 

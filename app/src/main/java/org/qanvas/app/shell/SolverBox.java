@@ -5,7 +5,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import org.qanvas.app.solving.SolveService;
 import org.qanvas.app.ui.Controls;
-import org.qanvas.engine.Solvers;
+import org.qanvas.engine.Methods;
 import org.qanvas.solution.SolveOptions;
 
 /** The choice of solver. One that can't take the model is disabled, with the reason under its name. */
@@ -16,7 +16,9 @@ final class SolverBox extends MenuButton {
         setMinWidth(USE_PREF_SIZE);
         textProperty().bind(solving.options().map(options -> "Solver: " + options.solver()));
         setOnShowing(event -> getItems()
-                .setAll(Solvers.ids().stream().map(id -> item(id, solving)).toList()));
+                .setAll(Methods.REGISTERED.ids().stream()
+                        .map(id -> item(id, solving))
+                        .toList()));
     }
 
     private static MenuItem item(String id, SolveService solving) {
@@ -25,7 +27,7 @@ final class SolverBox extends MenuButton {
                 ? refusal
                 : id.equals(SolveOptions.AUTO)
                         ? "picks the cheapest exact solver"
-                        : Solvers.byId(id).isExact() ? "exact" : "approximate";
+                        : Methods.REGISTERED.byId(id).isExact() ? "exact" : "approximate";
         RadioMenuItem item = new RadioMenuItem(remark, Controls.label(id, "solver-name"));
         item.getStyleClass().add("solver-item");
         item.setMnemonicParsing(false);

@@ -8,7 +8,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.qanvas.app.document.Document;
 import org.qanvas.engine.Engine;
-import org.qanvas.engine.Solved;
+import org.qanvas.method.Solved;
 import org.qanvas.model.WhatIf;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Solution;

@@ -1,6 +1,6 @@
 package org.qanvas.app.solving;
 
-import org.qanvas.engine.Solved;
+import org.qanvas.method.Solved;
 import org.qanvas.model.Model;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Solution;

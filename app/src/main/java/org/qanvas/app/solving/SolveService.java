@@ -12,10 +12,10 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.qanvas.app.document.Document;
-import org.qanvas.engine.Assessment;
 import org.qanvas.engine.Engine;
-import org.qanvas.engine.Reduction;
-import org.qanvas.engine.Solved;
+import org.qanvas.engine.Methods;
+import org.qanvas.method.Assessment;
+import org.qanvas.method.Solved;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.WhatIf;
@@ -124,7 +124,7 @@ public final class SolveService {
 
     private SolveStatus work(Model model, SolveOptions chosen, boolean solve, SolveStatus before, Job.Attempt attempt) {
         try {
-            Network network = Network.of(model, attempt.run(chosen)::check);
+            Network network = Engine.requireMethodFor(Network.of(model, attempt.run(chosen)::check));
             Platform.runLater(() -> {
                 if (essence(model).equals(essence)) {
                     assess(network, chosen);
@@ -179,11 +179,9 @@ public final class SolveService {
 
     private void assess(Network network, SolveOptions chosen) {
         assessing.start(
-                attempt ->
-                        Assessment.ofAll(new Reduction(network, attempt.run(chosen)).closed(), attempt.run(chosen))
-                                .stream()
-                                .filter(a -> !a.accepts())
-                                .collect(Collectors.toMap(a -> a.solver().id(), Assessment::refusal)),
+                attempt -> Methods.REGISTERED.assess(network, attempt.run(chosen)).stream()
+                        .filter(a -> !a.accepts())
+                        .collect(Collectors.toMap(a -> a.method().id(), Assessment::reason)),
                 refusals::set,
                 reason -> refusals.set(Map.of()));
     }

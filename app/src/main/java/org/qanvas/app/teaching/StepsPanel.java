@@ -62,7 +62,7 @@ public final class StepsPanel extends Panel {
                 Controls.sharing(
                         Controls.scrolling(Controls.styled(new VBox(sentence, formula, worked, circles), "step"))));
         content.setMinHeight(0);
-        solver.offer(Explanation.SOLVERS);
+        solver.offer(Explanation.solvers());
         position.setBlockIncrement(1);
         position.valueProperty().addListener((property, old, value) -> showStep());
         player.setCycleCount(Animation.INDEFINITE);
@@ -91,8 +91,8 @@ public final class StepsPanel extends Panel {
                 .solving()
                 .options()
                 .addListener((property, old, options) -> solver.offer(
-                        Explanation.SOLVERS,
-                        Explanation.SOLVERS.contains(options.solver()) ? options.solver() : solver.chosen()));
+                        Explanation.solvers(),
+                        Explanation.solvers().contains(options.solver()) ? options.solver() : solver.chosen()));
         shown().addListener((property, old, visible) -> player.stop());
     }
 

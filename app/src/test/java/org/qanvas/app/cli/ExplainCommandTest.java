@@ -36,7 +36,7 @@ class ExplainCommandTest {
     }
 
     static Stream<Arguments> solversAndSamples() {
-        return Explanation.SOLVERS.stream()
+        return Explanation.solvers().stream()
                 .flatMap(solver -> (solver.contains("mom")
                                 ? Stream.of("moments", "time-sharing")
                                 : solver.contains("shift") || solver.contains("server")

@@ -21,6 +21,7 @@ public record ClosedNetwork(
         int[] populations,
         List<RateCurve> rates) {
 
+    public static final String ANY = "any chains, any stations";
     public static final String ONE_CHAIN = "one chain, any stations";
     public static final String FIXED_RATES = "any chains; single servers and delays";
 

@@ -1,20 +1,13 @@
 package org.qanvas.productform.solver;
 
 import org.qanvas.method.Cost;
+import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 
 /** An algorithm for the means of a closed network. Implementations hold no state. */
 public interface Solver {
-    String id();
-
-    /** The kind of model it takes, in a few words. */
-    default String takes() {
-        return "any chains, any stations";
-    }
-
-    default boolean isExact() {
-        return true;
-    }
+    /** Its id, and what it takes and offers. The states come with every solver, so it needn't declare them. */
+    Profile profile();
 
     /** What solving would cost. Returns at once; throws a {@link SolverRefusal} for a model not of its kind. */
     Cost estimate(ClosedNetwork network, Run run);

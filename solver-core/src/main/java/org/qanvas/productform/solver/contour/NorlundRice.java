@@ -3,7 +3,10 @@ package org.qanvas.productform.solver.contour;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.qanvas.method.Accuracy;
+import org.qanvas.method.Capability;
 import org.qanvas.method.Cost;
+import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
 import org.qanvas.network.RateCurve;
@@ -32,8 +35,13 @@ public final class NorlundRice implements Solver, MarginalSource {
     private static final double NANOS_PER_OPERATION = 0.8;
 
     @Override
-    public String id() {
-        return "norlund-rice";
+    public Profile profile() {
+        return Profile.of(
+                "norlund-rice",
+                ClosedNetwork.ANY,
+                Accuracy.MEASURED_CANCELLATION,
+                Capability.AUTOMATIC,
+                Capability.STEPS);
     }
 
     @Override

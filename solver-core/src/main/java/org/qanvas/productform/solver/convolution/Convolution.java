@@ -2,7 +2,10 @@ package org.qanvas.productform.solver.convolution;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.qanvas.method.Accuracy;
+import org.qanvas.method.Capability;
 import org.qanvas.method.Cost;
+import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.numeric.ExtendedDouble;
 import org.qanvas.numeric.ExtendedDoubleArray;
@@ -24,8 +27,9 @@ public final class Convolution implements Solver {
     private static final double NANOS_PER_TERM = 5;
 
     @Override
-    public String id() {
-        return "convolution";
+    public Profile profile() {
+        return Profile.of(
+                "convolution", ClosedNetwork.ANY, Accuracy.POSITIVE_TERMS, Capability.AUTOMATIC, Capability.STEPS);
     }
 
     @Override

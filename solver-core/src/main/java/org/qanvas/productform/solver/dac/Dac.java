@@ -5,7 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qanvas.method.Accuracy;
+import org.qanvas.method.Capability;
 import org.qanvas.method.Cost;
+import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.network.Coordinate;
 import org.qanvas.numeric.Combinatorics;
@@ -27,8 +30,8 @@ public final class Dac implements Solver {
     private static final double NANOS_PER_COUNT = 6;
 
     @Override
-    public String id() {
-        return "dac";
+    public Profile profile() {
+        return Profile.of("dac", ClosedNetwork.ANY, Accuracy.POSITIVE_TERMS, Capability.AUTOMATIC, Capability.STEPS);
     }
 
     @Override

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.qanvas.method.Accuracy;
+import org.qanvas.method.Capability;
 import org.qanvas.method.Cost;
+import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.numeric.Decimals;
 import org.qanvas.numeric.Lattice;
@@ -24,8 +27,8 @@ public final class Explicit implements Solver {
     private static final int SLICES = 32;
 
     @Override
-    public String id() {
-        return "explicit";
+    public Profile profile() {
+        return Profile.of("explicit", ClosedNetwork.ANY, Accuracy.EXTRA_DIGITS, Capability.AUTOMATIC);
     }
 
     @Override

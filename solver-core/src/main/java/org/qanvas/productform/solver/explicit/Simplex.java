@@ -2,7 +2,9 @@ package org.qanvas.productform.solver.explicit;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import org.qanvas.method.Accuracy;
 import org.qanvas.method.Cost;
+import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.numeric.Decimals;
 import org.qanvas.productform.solver.AdaptivePrecision;
@@ -20,8 +22,8 @@ import org.qanvas.productform.solver.Solver;
  */
 public final class Simplex implements Solver, Quadrature {
     @Override
-    public String id() {
-        return "simplex";
+    public Profile profile() {
+        return Profile.of("simplex", ClosedNetwork.ANY, Accuracy.AS_PROMISED);
     }
 
     @Override

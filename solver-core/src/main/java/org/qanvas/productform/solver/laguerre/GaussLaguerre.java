@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.qanvas.method.Accuracy;
+import org.qanvas.method.Capability;
 import org.qanvas.method.Cost;
+import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
 import org.qanvas.numeric.Combinatorics;
@@ -34,13 +37,9 @@ public final class GaussLaguerre implements Solver, MarginalSource {
     private static final int MOST_QUEUES = 40;
 
     @Override
-    public String id() {
-        return "gauss-laguerre";
-    }
-
-    @Override
-    public String takes() {
-        return ClosedNetwork.FIXED_RATES;
+    public Profile profile() {
+        return Profile.of(
+                "gauss-laguerre", ClosedNetwork.FIXED_RATES, Accuracy.BOUNDED_TRUNCATION, Capability.AUTOMATIC);
     }
 
     @Override

@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import org.qanvas.method.Accuracy;
+import org.qanvas.method.Capability;
 import org.qanvas.method.Cost;
+import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.numeric.Combinatorics;
 import org.qanvas.numeric.Decimals;
@@ -31,13 +34,15 @@ public final class Moments implements Solver {
     }
 
     @Override
-    public String id() {
-        return branched ? "multi-branched-mom" : "mom";
-    }
-
-    @Override
-    public String takes() {
-        return ClosedNetwork.FIXED_RATES;
+    public Profile profile() {
+        return branched
+                ? Profile.of(
+                        "multi-branched-mom",
+                        ClosedNetwork.FIXED_RATES,
+                        Accuracy.RATIONAL,
+                        Capability.STEPS,
+                        Capability.REFERENCE)
+                : Profile.of("mom", ClosedNetwork.FIXED_RATES, Accuracy.RATIONAL, Capability.STEPS);
     }
 
     private int branching(SolveOptions options) {

@@ -1,6 +1,9 @@
 package org.qanvas.productform.solver.mva;
 
+import org.qanvas.method.Accuracy;
+import org.qanvas.method.Capability;
 import org.qanvas.method.Cost;
+import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.Means;
@@ -12,13 +15,8 @@ import org.qanvas.productform.solver.Solver;
  */
 public final class BardSchweitzer implements Solver {
     @Override
-    public String id() {
-        return "bard-schweitzer";
-    }
-
-    @Override
-    public boolean isExact() {
-        return false;
+    public Profile profile() {
+        return Profile.of("bard-schweitzer", ClosedNetwork.ANY, Accuracy.ROUGH_APPROXIMATION, Capability.AUTOMATIC);
     }
 
     @Override

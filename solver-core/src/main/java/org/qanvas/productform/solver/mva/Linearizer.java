@@ -1,7 +1,10 @@
 package org.qanvas.productform.solver.mva;
 
 import java.util.stream.IntStream;
+import org.qanvas.method.Accuracy;
+import org.qanvas.method.Capability;
 import org.qanvas.method.Cost;
+import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.Means;
@@ -16,13 +19,8 @@ public final class Linearizer implements Solver {
     private static final int ROUNDS = 3;
 
     @Override
-    public String id() {
-        return "linearizer";
-    }
-
-    @Override
-    public boolean isExact() {
-        return false;
+    public Profile profile() {
+        return Profile.of("linearizer", ClosedNetwork.ANY, Accuracy.CORRECTED_APPROXIMATION, Capability.AUTOMATIC);
     }
 
     @Override

@@ -3,7 +3,10 @@ package org.qanvas.productform.solver.mva;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.qanvas.method.Accuracy;
+import org.qanvas.method.Capability;
 import org.qanvas.method.Cost;
+import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
 import org.qanvas.numeric.Lattice;
@@ -27,8 +30,8 @@ public final class Mva implements Solver {
     private static final double TOLERATED_MOVE = 1e-10;
 
     @Override
-    public String id() {
-        return "mva";
+    public Profile profile() {
+        return Profile.of("mva", ClosedNetwork.ANY, Accuracy.AS_PROMISED, Capability.STEPS);
     }
 
     @Override

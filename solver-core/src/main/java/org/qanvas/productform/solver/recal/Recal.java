@@ -2,7 +2,9 @@ package org.qanvas.productform.solver.recal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.qanvas.method.Accuracy;
 import org.qanvas.method.Cost;
+import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.numeric.Combinatorics;
 import org.qanvas.numeric.ExtendedDouble;
@@ -19,13 +21,8 @@ import org.qanvas.productform.solver.Solver;
  */
 public final class Recal implements Solver {
     @Override
-    public String id() {
-        return "recal";
-    }
-
-    @Override
-    public String takes() {
-        return ClosedNetwork.FIXED_RATES;
+    public Profile profile() {
+        return Profile.of("recal", ClosedNetwork.FIXED_RATES, Accuracy.POSITIVE_TERMS);
     }
 
     @Override

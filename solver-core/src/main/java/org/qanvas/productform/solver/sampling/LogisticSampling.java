@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.qanvas.method.Accuracy;
 import org.qanvas.method.Cost;
+import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
 import org.qanvas.productform.solver.ClosedNetwork;
@@ -31,13 +33,8 @@ public final class LogisticSampling implements Solver, Quadrature {
     private static final int RELIABLE_SAMPLES = 50;
 
     @Override
-    public String id() {
-        return "logistic-sampling";
-    }
-
-    @Override
-    public boolean isExact() {
-        return false;
+    public Profile profile() {
+        return Profile.of("logistic-sampling", ClosedNetwork.ANY, Accuracy.SAMPLED);
     }
 
     @Override

@@ -7,7 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.qanvas.method.Accuracy;
+import org.qanvas.method.Capability;
 import org.qanvas.method.Cost;
+import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
 import org.qanvas.numeric.Decimals;
@@ -37,13 +40,8 @@ public final class FunctionalServer implements Solver {
     private static final BigDecimal UNDERFLOW = new BigDecimal("1e-330");
 
     @Override
-    public String id() {
-        return "functional-server";
-    }
-
-    @Override
-    public String takes() {
-        return ClosedNetwork.ONE_CHAIN;
+    public Profile profile() {
+        return Profile.of("functional-server", ClosedNetwork.ONE_CHAIN, Accuracy.AS_PROMISED, Capability.STEPS);
     }
 
     @Override

@@ -2,7 +2,10 @@ package org.qanvas.productform.solver.shift;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.method.Accuracy;
+import org.qanvas.method.Capability;
 import org.qanvas.method.Cost;
+import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.numeric.LeaveOneOut;
@@ -17,13 +20,8 @@ import org.qanvas.productform.solver.Solver;
  */
 public final class RateShiftConvolution implements Solver {
     @Override
-    public String id() {
-        return "rate-shift-convolution";
-    }
-
-    @Override
-    public String takes() {
-        return ClosedNetwork.ONE_CHAIN;
+    public Profile profile() {
+        return Profile.of("rate-shift-convolution", ClosedNetwork.ONE_CHAIN, Accuracy.AS_PROMISED, Capability.STEPS);
     }
 
     @Override

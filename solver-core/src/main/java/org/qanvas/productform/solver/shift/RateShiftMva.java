@@ -2,7 +2,9 @@ package org.qanvas.productform.solver.shift;
 
 import java.util.Arrays;
 import org.apache.commons.numbers.core.Sum;
+import org.qanvas.method.Accuracy;
 import org.qanvas.method.Cost;
+import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.numeric.Lattice;
 import org.qanvas.productform.solver.ClosedNetwork;
@@ -16,13 +18,8 @@ import org.qanvas.productform.solver.Solver;
  */
 public final class RateShiftMva implements Solver {
     @Override
-    public String id() {
-        return "rate-shift-mva";
-    }
-
-    @Override
-    public String takes() {
-        return ClosedNetwork.ONE_CHAIN;
+    public Profile profile() {
+        return Profile.of("rate-shift-mva", ClosedNetwork.ONE_CHAIN, Accuracy.AS_PROMISED);
     }
 
     @Override

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.qanvas.engine.Reduction;
 import org.qanvas.network.Network;
 import org.qanvas.numeric.PrimeField;
+import org.qanvas.productform.reduction.Reduction;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.testing.Cases;
 import org.qanvas.testing.RandomModels;

@@ -1,6 +1,0 @@
-package org.qanvas.engine;
-
-import org.qanvas.network.Measure;
-
-/** A term of a measure, and its mean. */
-public record MeasurePart(Measure measure, double mean) {}

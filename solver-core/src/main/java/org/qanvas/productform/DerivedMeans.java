@@ -1,0 +1,141 @@
+package org.qanvas.productform;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.qanvas.method.Run;
+import org.qanvas.network.Network;
+import org.qanvas.network.RateCurve;
+import org.qanvas.network.Workload;
+import org.qanvas.productform.reduction.OpenQueue;
+import org.qanvas.productform.reduction.Reduction;
+import org.qanvas.productform.solver.Means;
+import org.qanvas.productform.states.StateQueries;
+import org.qanvas.solution.ChainResult;
+import org.qanvas.solution.StationResult;
+import org.qanvas.solution.VisitResult;
+
+/** Derives the reported means from a solver's throughputs and queue lengths, by Little's law. */
+final class DerivedMeans {
+    private final Reduction reduction;
+    private final Network network;
+    private final Means means;
+    private final StateQueries states;
+    private final Run run;
+    private final double[] throughput;
+    private final double[][] queue;
+
+    DerivedMeans(Reduction reduction, Means means, StateQueries states, Run run) {
+        this.reduction = reduction;
+        this.network = reduction.network();
+        this.means = means;
+        this.states = states;
+        this.run = run;
+        int chains = network.chains().size();
+        throughput = new double[chains];
+        Arrays.setAll(
+                throughput,
+                r -> reduction.chain(r) >= 0
+                        ? means.throughput[reduction.chain(r)]
+                        : network.chains().get(r).arrivalRate());
+        queue = new double[network.stationCount()][chains];
+        for (int k = 0; k < queue.length; k++) {
+            double stretch = openStretch(k);
+            for (int r = 0; r < chains; r++) {
+                boolean closed = reduction.chain(r) >= 0 && reduction.station(k) >= 0;
+                queue[k][r] = closed
+                        ? means.queue[reduction.station(k)][reduction.chain(r)]
+                        : network.chains().get(r).arrivalRate()
+                                * network.chains().get(r).demand(k)
+                                * stretch;
+            }
+        }
+    }
+
+    /** An open job's time at a station over its demand there. */
+    private double openStretch(int station) {
+        OpenQueue open = reduction.openQueue(station);
+        int k = reduction.station(station);
+        if (open == null || open.effective().isDelay()) {
+            return 1;
+        }
+        if (k < 0) {
+            return open.stretch(0);
+        }
+        if (network.rates().get(station).isFixed()) {
+            return (1 + Arrays.stream(means.queue[k]).sum()) * open.stretch(0);
+        }
+        Double approximate = means.stretch.get(k);
+        if (approximate != null) {
+            return approximate;
+        }
+        double[] closed = states.closedJobs(k, run);
+        return IntStream.range(0, closed.length)
+                .mapToDouble(n -> closed[n] * open.stretch(n))
+                .sum();
+    }
+
+    Map<String, ChainResult> chains() {
+        Map<String, ChainResult> results = new LinkedHashMap<>();
+        for (int r = 0; r < throughput.length; r++) {
+            Workload chain = network.chains().get(r);
+            double jobs = 0;
+            for (int k = 0; k < queue.length; k++) {
+                jobs += k == chain.reference() && network.rates().get(k).isDelay() ? 0 : queue[k][r];
+            }
+            results.put(
+                    chain.name(),
+                    new ChainResult(
+                            throughput[r],
+                            chain.open() ? OptionalDouble.empty() : time(chain.population(), throughput[r]),
+                            time(jobs, throughput[r])));
+        }
+        return results;
+    }
+
+    Map<String, StationResult> stations() {
+        Map<String, StationResult> results = new LinkedHashMap<>();
+        for (int k = 0; k < queue.length; k++) {
+            Map<String, VisitResult> visits = new LinkedHashMap<>();
+            double flow = 0;
+            double load = 0;
+            for (int r = 0; r < throughput.length; r++) {
+                Workload chain = network.chains().get(r);
+                if (chain.listed()[k]) {
+                    double own = throughput[r] * chain.visits()[k];
+                    visits.put(
+                            chain.name(),
+                            new VisitResult(
+                                    queue[k][r], own, time(queue[k][r], own), time(queue[k][r], throughput[r])));
+                    flow += own;
+                    load += throughput[r] * chain.demand(k);
+                }
+            }
+            results.put(
+                    network.stationName(k),
+                    new StationResult(
+                            Arrays.stream(queue[k]).sum(), flow, utilization(k, load), visits, Optional.empty()));
+        }
+        return results;
+    }
+
+    private double utilization(int station, double load) {
+        RateCurve rate = network.rates().get(station);
+        if (rate.isDelay()) {
+            return load;
+        }
+        if (rate.isServers()) {
+            return Math.min(1, load / rate.level());
+        }
+        double closed = reduction.station(station) < 0 ? 0 : means.busy[reduction.station(station)];
+        OpenQueue open = reduction.openQueue(station);
+        return open == null ? closed : closed + (1 - closed) * open.busyWithoutClosed();
+    }
+
+    private static OptionalDouble time(double jobs, double rate) {
+        return rate > 0 && Double.isFinite(jobs / rate) ? OptionalDouble.of(jobs / rate) : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,31 @@
+package org.qanvas.productform;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.qanvas.network.Network;
+import org.qanvas.network.RateCurve;
+import org.qanvas.productform.reduction.Reduction;
+import org.qanvas.productform.solver.ClosedNetwork;
+
+/** Tells the reader of a solver's steps where its numbers are not those that the user wrote. */
+final class ReductionRemarks {
+    private ReductionRemarks() {}
+
+    static List<String> of(Reduction reduction) {
+        Network network = reduction.network();
+        ClosedNetwork closed = reduction.closed();
+        List<String> remarks = new ArrayList<>();
+        for (int k = 0; k < closed.stations(); k++) {
+            String name = closed.stationNames().get(k);
+            RateCurve written = network.rates().get(network.stationIndex(name));
+            if (network.openLoad(network.stationIndex(name)) > 0 && !written.isDelay()) {
+                remarks.add("Open chains take part of " + name + ", so closed ones see it slower.");
+            } else if (closed.isDelay(k) && !written.isDelay()) {
+                remarks.add(name + " has a server for every job, so it counts as a delay.");
+            } else if (closed.rate(k).isFixed() && written.at(1) != 1) {
+                remarks.add("The fixed rate of " + name + " is divided into its demands.");
+            }
+        }
+        return remarks;
+    }
+}

@@ -1,0 +1,147 @@
+package org.qanvas.productform.states;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.qanvas.method.Run;
+import org.qanvas.model.Element;
+import org.qanvas.network.Coordinate;
+import org.qanvas.network.Measure;
+import org.qanvas.network.Network;
+import org.qanvas.network.RateCurve;
+import org.qanvas.network.Workload;
+import org.qanvas.productform.reduction.OpenQueue;
+import org.qanvas.productform.solver.ClosedNetwork;
+
+/**
+ * Stations that a measure can't tell apart, and the kinds of job among them that it, or the rest of the network, can.
+ *
+ * @param axes one for each closed chain that comes here, then one for each kind of open job that the measure counts
+ */
+record StationPool(int[] stations, List<Axis> axes) {
+    /**
+     * A kind of job.
+     *
+     * @param chains one closed chain, or the open chains whose jobs count alike
+     * @param slots the positions among the measure's counts that each such job adds to
+     */
+    record Axis(boolean open, List<Integer> chains, int[] slots) {}
+
+    /** The pools of a measure. The stations that it doesn't read are one too, if closed jobs come there. */
+    static List<StationPool> of(Network network, Measure measure) {
+        Map<List<Role>, List<Integer>> alike = new LinkedHashMap<>();
+        for (int k = 0; k < network.stationCount(); k++) {
+            List<Role> roles = roles(measure, k);
+            if (!roles.isEmpty() || network.capacity(k) > 0) {
+                alike.computeIfAbsent(roles, key -> new ArrayList<>()).add(k);
+            }
+        }
+        return alike.entrySet().stream()
+                .map(entry -> of(
+                        network,
+                        entry.getKey(),
+                        entry.getValue().stream().mapToInt(k -> k).toArray()))
+                .filter(pool -> !pool.axes.isEmpty())
+                .toList();
+    }
+
+    /** A station's jobs of a chain, or of all, add to the count at a slot. */
+    private record Role(int slot, int chain) {}
+
+    private static List<Role> roles(Measure measure, int station) {
+        return IntStream.range(0, measure.coordinates().size())
+                .filter(i -> measure.coordinates().get(i).station() == station)
+                .mapToObj(i -> new Role(
+                        measure.standIns()[i], measure.coordinates().get(i).chain()))
+                .sorted(Comparator.comparingInt(Role::slot).thenComparingInt(Role::chain))
+                .toList();
+    }
+
+    private static StationPool of(Network network, List<Role> roles, int[] stations) {
+        List<Axis> axes = new ArrayList<>();
+        Map<List<Integer>, List<Integer>> openBySlots = new LinkedHashMap<>();
+        for (int r = 0; r < network.chains().size(); r++) {
+            int own = r;
+            Workload chain = network.chains().get(r);
+            List<Integer> slots = roles.stream()
+                    .filter(role -> role.chain() == own || role.chain() == Coordinate.ALL_CHAINS)
+                    .map(Role::slot)
+                    .toList();
+            if (chain.population() > 0 && Arrays.stream(stations).anyMatch(k -> chain.demand(k) > 0)) {
+                axes.add(new Axis(false, List.of(r), unboxed(slots)));
+            } else if (!slots.isEmpty() && Arrays.stream(stations).anyMatch(k -> chain.openLoad(k) > 0)) {
+                openBySlots.computeIfAbsent(slots, key -> new ArrayList<>()).add(r);
+            }
+        }
+        openBySlots.forEach((slots, chains) -> axes.add(new Axis(true, chains, unboxed(slots))));
+        return new StationPool(stations, axes);
+    }
+
+    private static int[] unboxed(List<Integer> numbers) {
+        return numbers.stream().mapToInt(n -> n).toArray();
+    }
+
+    /** The axis of a chain, or −1 for one that is only felt through the stations' rates. */
+    int axisOf(int chain) {
+        return IntStream.range(0, axes.size())
+                .filter(a -> axes.get(a).chains().contains(chain))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** What a station's weight is multiplied by for each job of a chain: its demand, times its arrival rate if it is open. */
+    static double load(Workload chain, int station) {
+        return chain.open() ? chain.openLoad(station) : chain.demand(station);
+    }
+
+    /** The load of an axis at each station that has some. */
+    Map<Integer, Double> loads(Network network, Axis axis) {
+        Map<Integer, Double> loads = new LinkedHashMap<>();
+        for (int k : stations) {
+            loads.put(
+                    k,
+                    axis.chains().stream()
+                            .mapToDouble(r -> load(network.chains().get(r), k))
+                            .sum());
+        }
+        loads.values().removeIf(load -> load == 0);
+        return loads;
+    }
+
+    /** The pool as a network whose chains are its axes, with up to so many jobs each. Other open chains slow its rates. */
+    ClosedNetwork asNetwork(Network network, int[] corner, Run run) {
+        int jobs = Arrays.stream(corner).sum();
+        List<Map<Integer, Double>> loads =
+                axes.stream().map(axis -> loads(network, axis)).toList();
+        return new ClosedNetwork(
+                Arrays.stream(stations).mapToObj(network::stationName).toList(),
+                axes.stream()
+                        .map(axis -> network.chains().get(axis.chains().get(0)).name())
+                        .toList(),
+                Arrays.stream(stations)
+                        .mapToObj(k -> loads.stream()
+                                .mapToDouble(own -> own.getOrDefault(k, 0.0))
+                                .toArray())
+                        .toArray(double[][]::new),
+                corner,
+                Arrays.stream(stations)
+                        .mapToObj(k -> rates(network, k, jobs, run))
+                        .toList());
+    }
+
+    private RateCurve rates(Network network, int station, int jobs, Run run) {
+        double uncounted = IntStream.range(0, network.chains().size())
+                .filter(r -> axisOf(r) < 0)
+                .mapToDouble(r -> network.chains().get(r).openLoad(station))
+                .sum();
+        RateCurve own = network.rates().get(station);
+        RateCurve rate = uncounted > 0
+                ? new OpenQueue(Element.station(network.stationName(station)), own, uncounted, jobs, run).effective()
+                : own;
+        return rate.isServers() && rate.level() > jobs ? RateCurve.DELAY : rate.upTo(jobs + 1);
+    }
+}
