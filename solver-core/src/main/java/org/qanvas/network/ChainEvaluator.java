@@ -40,28 +40,15 @@ final class ChainEvaluator {
     }
 
     Workload evaluate() {
-        Quantity population = chain.population();
+        requireOpenOrClosed();
+        int jobs = population();
         Quantity arrivalRate = chain.arrivalRate();
-        if ((population == null) == (arrivalRate == null)) {
-            throw fault(
-                    population == null ? Cause.INCOMPLETE : Cause.CONFLICT,
-                    "It has " + (population == null ? "neither a population nor" : "both a population and")
-                            + " an arrivalRate. Give it exactly one of the two.");
-        }
-        int jobs = population == null ? 0 : parameters.whole(population, 0, element, "The population");
-        if (population != null && jobs > Limits.JOBS) {
-            throw fault(
-                    Cause.TOO_LARGE,
-                    Limits.exceeded("jobs", parameters.value(population, element, "The population"), Limits.JOBS));
-        }
         double rate = arrivalRate == null ? 0 : parameters.nonNegative(arrivalRate, element, "The arrival rate");
         if (chain.service().isEmpty()) {
             throw fault(Cause.INCOMPLETE, "It visits no station. Give it a service time at one, or drop it on one.");
         }
-
-        int count = model.stations().size();
-        boolean[] listed = new boolean[count];
-        double[] service = new double[count];
+        boolean[] listed = new boolean[model.stations().size()];
+        double[] service = new double[listed.length];
         chain.service().forEach((station, time) -> {
             int k = index(station, "service");
             listed[k] = true;
@@ -75,8 +62,8 @@ final class ChainEvaluator {
                         .from(chain.isOpen() ? RoutedVisits.OUTSIDE : reference);
         Workload workload =
                 new Workload(chain.name(), chain.isOpen(), jobs, rate, listed, service, visits, reference, next);
-        double total = totalDemand(workload);
-        if (jobs > 0 && total == 0) {
+        double demand = totalDemand(workload);
+        if (jobs > 0 && demand == 0) {
             throw fault(
                     Cause.OUT_OF_RANGE,
                     "Its jobs take no time anywhere, so its throughput would be infinite. Give it a positive service time at a station that it visits.");
@@ -84,6 +71,32 @@ final class ChainEvaluator {
         return workload;
     }
 
+    private void requireOpenOrClosed() {
+        if (chain.population() == null && chain.arrivalRate() == null) {
+            throw fault(
+                    Cause.INCOMPLETE,
+                    "It has neither a population nor an arrivalRate. Give it exactly one of the two.");
+        }
+        if (chain.population() != null && chain.arrivalRate() != null) {
+            throw fault(Cause.CONFLICT, "It has both a population and an arrivalRate. Give it exactly one of the two.");
+        }
+    }
+
+    private int population() {
+        Quantity population = chain.population();
+        if (population == null) {
+            return 0;
+        }
+        int jobs = parameters.whole(population, 0, element, "The population");
+        if (jobs > Limits.JOBS) {
+            throw fault(
+                    Cause.TOO_LARGE,
+                    Limits.exceeded("jobs", parameters.value(population, element, "The population"), Limits.JOBS));
+        }
+        return jobs;
+    }
+
+    /** The sum of the demands, each of which must be of a size that arithmetic can hold. */
     private double totalDemand(Workload workload) {
         double total = 0;
         for (int k = 0; k < model.stations().size(); k++) {
@@ -102,7 +115,7 @@ final class ChainEvaluator {
             return served(given, "reference");
         }
         return chain.isOpen()
-                ? -1
+                ? Workload.NO_REFERENCE
                 : index(Network.defaultReference(model, chain).orElseThrow(), "service");
     }
 
@@ -156,6 +169,7 @@ final class ChainEvaluator {
         return result;
     }
 
+    /** The index of a station that some field names, where the chain must have a service time. */
     private int served(String station, String field) {
         int k = index(station, field);
         if (!chain.service().containsKey(station)) {

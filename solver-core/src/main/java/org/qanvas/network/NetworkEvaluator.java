@@ -1,13 +1,12 @@
 package org.qanvas.network;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Chain;
@@ -15,6 +14,7 @@ import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Problem;
+import org.qanvas.model.Role;
 import org.qanvas.model.Station;
 import org.qanvas.util.Limits;
 
@@ -41,53 +41,83 @@ final class NetworkEvaluator {
         Map<String, Integer> stationIndex =
                 index(model.stations().stream().map(Station::name).toList(), Element.Type.STATION, Limits.STATIONS);
         index(model.chains().stream().map(Chain::name).toList(), Element.Type.CHAIN, Limits.CHAINS);
-        List<Workload> chains = new ArrayList<>();
-        List<RateCurve> rates = new ArrayList<>();
-        List<Overload> overloads = new ArrayList<>();
-        List<Measure> measures = new ArrayList<>();
-        List<Measure> systemUp = new ArrayList<>();
         model.parameters().keySet().forEach(name -> attempt(() -> parameters.named(name)));
-        model.chains()
-                .forEach(chain -> attempt(() ->
-                        chains.add(new ChainEvaluator(model, parameters, stationIndex, chain, warnings).evaluate())));
-        long jobs = chains.stream().mapToLong(Workload::population).sum();
-        if (jobs > Limits.JOBS) {
-            throw new ModelException(
-                    Cause.TOO_LARGE, Element.MODEL, Limits.exceeded("jobs", (double) jobs, Limits.JOBS));
-        }
-        for (Station station : model.stations()) {
-            StationEvaluator evaluator =
-                    new StationEvaluator(parameters, station, requireNonNull(stationIndex.get(station.name())), chains);
-            attempt(() -> evaluator.evaluate(overloads::add).ifPresent(rates::add));
-            attempt(() -> Groups.check(model, station, parameters, warnings));
-        }
-        problems.addAll(Overload.problems(overloads));
-        model.measures()
-                .forEach((name, text) -> attempt(
-                        () -> measures.add(measure(new Element(Element.Type.MEASURE, name), text, "The expression"))));
-        if (problems.isEmpty() || !model.systemUp().isBlank()) {
-            Groups.upCondition(model)
-                    .ifPresent(text ->
-                            attempt(() -> systemUp.add(measure(Element.MODEL, text, "The 'system is up' condition"))));
-        }
-        Groups.leftOut(model)
-                .forEach(
-                        group -> warnings.add(
-                                Problem.of(
-                                        Cause.PROBABLY_UNINTENDED,
-                                        Element.station(group),
-                                        "The 'system is up' condition leaves it out, so its failures never bring the system down. Add it there if they should.")));
+        List<Workload> chains = chains(stationIndex);
+        List<RateCurve> rates = rates(chains);
+        List<Measure> measures = measures();
+        Optional<Measure> systemUp = systemUp();
+        Groups.leftOut(model).forEach(this::warnOfLeftOutGroup);
         if (!problems.isEmpty()) {
             throw new ModelException(List.copyOf(problems));
         }
         return new Network(
                 model,
-                List.copyOf(rates),
-                List.copyOf(chains),
-                List.copyOf(measures),
-                systemUp.isEmpty() ? null : systemUp.get(0),
+                rates,
+                chains,
+                measures,
+                systemUp.orElse(null),
                 List.copyOf(warnings),
                 Obstacles.of(model, chains));
+    }
+
+    private List<Workload> chains(Map<String, Integer> stationIndex) {
+        List<Workload> chains = new ArrayList<>();
+        for (Chain chain : model.chains()) {
+            attempt(() -> chains.add(new ChainEvaluator(model, parameters, stationIndex, chain, warnings).evaluate()));
+        }
+        long jobs = chains.stream().mapToLong(Workload::population).sum();
+        if (jobs > Limits.JOBS) {
+            throw new ModelException(
+                    Cause.TOO_LARGE, Element.MODEL, Limits.exceeded("jobs", (double) jobs, Limits.JOBS));
+        }
+        return List.copyOf(chains);
+    }
+
+    /** Overloads are reported together, since the rate that one station can bear may overload another. */
+    private List<RateCurve> rates(List<Workload> chains) {
+        List<RateCurve> rates = new ArrayList<>();
+        List<Overload> overloads = new ArrayList<>();
+        for (int k = 0; k < model.stations().size(); k++) {
+            Station station = model.stations().get(k);
+            StationEvaluator evaluator = new StationEvaluator(parameters, station, k, chains);
+            attempt(() -> evaluator.evaluate(overloads::add).ifPresent(rates::add));
+            if (station.role() instanceof Role.ComponentGroup group) {
+                attempt(() -> new GroupCheck(model, station, group, parameters)
+                        .check()
+                        .ifPresent(warnings::add));
+            }
+        }
+        problems.addAll(Overload.problems(overloads));
+        return List.copyOf(rates);
+    }
+
+    private List<Measure> measures() {
+        List<Measure> measures = new ArrayList<>();
+        model.measures().forEach((name, text) -> {
+            Element element = new Element(Element.Type.MEASURE, name);
+            attempt(() -> measures.add(measure(element, text, "The expression")));
+        });
+        return List.copyOf(measures);
+    }
+
+    private Optional<Measure> systemUp() {
+        // A default condition is made from the groups or a measure, and would only repeat their problems.
+        if (!problems.isEmpty() && model.systemUp().isBlank()) {
+            return Optional.empty();
+        }
+        List<Measure> compiled = new ArrayList<>();
+        Groups.upCondition(model)
+                .ifPresent(text ->
+                        attempt(() -> compiled.add(measure(Element.MODEL, text, "The 'system is up' condition"))));
+        return compiled.stream().findFirst();
+    }
+
+    private void warnOfLeftOutGroup(String group) {
+        warnings.add(
+                Problem.of(
+                        Cause.PROBABLY_UNINTENDED,
+                        Element.station(group),
+                        "The 'system is up' condition leaves it out, so its failures never bring the system down. Add it there if they should."));
     }
 
     private Measure measure(Element element, String text, String what) {
@@ -117,6 +147,7 @@ final class NetworkEvaluator {
         return index;
     }
 
+    /** Runs a check, and keeps its problems instead of stopping at them. */
     private void attempt(Runnable check) {
         checkpoint.run();
 

@@ -25,11 +25,14 @@ import org.qanvas.util.Numbers;
 /** Solves the traffic equations v = v·P of one chain. An open chain is closed through a node for the outside. */
 final class RoutedVisits {
     static final int OUTSIDE = -1;
-    /** A smaller way out of an open network is rounding. */
+    /** A smaller probability of leaving an open network is only rounding, and counts as none. */
     static final double LEAST_EXIT = 1e-14;
 
     /** Lets 0.3333333333 stand for a third, but not 0.333. */
     private static final double ROW_TOLERANCE = 1e-9;
+
+    /** Enough to show that a sum which is past the tolerance is not 1. */
+    private static final int DIGITS_OF_A_SUM = 10;
 
     private final Model model;
     private final Element chain;
@@ -58,37 +61,14 @@ final class RoutedVisits {
                 links.put(k, completedRow(k, start == OUTSIDE && k != OUTSIDE));
             }
         }
-        Map<Integer, List<Integer>> sources = new HashMap<>();
-        links.forEach((from, row) -> row.keySet()
-                .forEach(to ->
-                        sources.computeIfAbsent(to, key -> new ArrayList<>()).add(from)));
         List<Integer> reached = new ArrayList<>(closure(start, k -> row(k).keySet()));
-        Set<Integer> returning = closure(start, k -> sources.getOrDefault(k, List.of()));
-        Map<Integer, Integer> place = new HashMap<>();
-        reached.forEach(k -> place.put(k, place.size()));
-        for (int k : links.keySet()) {
-            if (!returning.contains(k)) {
-                throw brokenRoute(
-                        "Jobs at " + name(k)
-                                + (start == OUTSIDE
-                                        ? " can never leave the network. Let the probabilities out of some station sum to less than 1."
-                                        : " can never get back to the reference station " + name(start)
-                                                + ". Add a link that leads there."),
-                        k,
-                        start);
-            }
-            if (!place.containsKey(k)) {
-                warnings.add(Problem.of(
-                        Cause.PROBABLY_UNINTENDED,
-                        chain,
-                        "No link leads its jobs to " + name(k) + ", so that station gets no visits.",
-                        elements(k)));
-            }
-        }
+        Map<Integer, Integer> position = new HashMap<>();
+        reached.forEach(k -> position.put(k, position.size()));
+        checkConnections(start, position.keySet());
         double[][] flow = new double[reached.size()][reached.size()];
         for (int i = 0; i < flow.length; i++) {
             double[] out = flow[i];
-            row(reached.get(i)).forEach((to, p) -> out[requireNonNull(place.get(to))] = p);
+            row(reached.get(i)).forEach((to, probability) -> out[requireNonNull(position.get(to))] = probability);
         }
         double[] weights = MarkovChains.stationary(flow);
         double[] visits = new double[listed.length];
@@ -98,6 +78,32 @@ final class RoutedVisits {
         return visits;
     }
 
+    /** Every station must lead back to the start. One that can't be reached from there only earns a warning. */
+    private void checkConnections(int start, Set<Integer> reached) {
+        Map<Integer, List<Integer>> sources = new HashMap<>();
+        links.forEach((from, row) -> row.keySet()
+                .forEach(to ->
+                        sources.computeIfAbsent(to, key -> new ArrayList<>()).add(from)));
+        Set<Integer> returning = closure(start, k -> sources.getOrDefault(k, List.of()));
+        for (int k : links.keySet()) {
+            if (!returning.contains(k)) {
+                String trouble = start == OUTSIDE
+                        ? " can never leave the network. Let the probabilities out of some station sum to less than 1."
+                        : " can never get back to the reference station " + name(start)
+                                + ". Add a link that leads there.";
+                throw brokenRoute("Jobs at " + name(k) + trouble, k, start);
+            }
+            if (!reached.contains(k)) {
+                warnings.add(Problem.of(
+                        Cause.PROBABLY_UNINTENDED,
+                        chain,
+                        "No link leads its jobs to " + name(k) + ", so that station gets no visits.",
+                        elements(k)));
+            }
+        }
+    }
+
+    /** A station's links that can be taken, with the way out of the network if {@code mayLeave}. They must add up to 1. */
     private Map<Integer, Double> completedRow(int from, boolean mayLeave) {
         Map<Integer, Double> row = new LinkedHashMap<>(given.getOrDefault(from, Map.of()));
         row.values().removeIf(p -> p == 0);
@@ -109,7 +115,7 @@ final class RoutedVisits {
         } else if (Math.abs(rest) > ROW_TOLERANCE) {
             throw brokenRoute(
                     (from == OUTSIDE ? "The entry probabilities" : "The probabilities out of " + name(from))
-                            + " sum to " + Numbers.rounded(1 - rest, 10) + ". Make them sum to "
+                            + " sum to " + Numbers.rounded(1 - rest, DIGITS_OF_A_SUM) + ". Make them sum to "
                             + (mayLeave ? "at most 1." : "1."),
                     from);
         }

@@ -57,14 +57,14 @@ final class StationEvaluator {
 
         if (rates instanceof Rates.Formula formula) {
             IntToDoubleFunction rate = parameters.rateFormula(formula.text(), element);
-            return bears(rate.applyAsDouble(Integer.MAX_VALUE), overloads)
-                    ? Optional.of(tabulate(formula, rate)).filter(curve -> bears(curve.at(curve.level()), overloads))
+            return keepsUp(rate.applyAsDouble(Integer.MAX_VALUE), overloads)
+                    ? Optional.of(tabulate(formula, rate)).filter(curve -> keepsUp(curve.at(curve.level()), overloads))
                     : Optional.empty();
         }
         RateCurve curve = rates instanceof Rates.Table table
                 ? table(table.values())
                 : servers == null ? RateCurve.SINGLE : servers(servers);
-        return bears(curve.at(curve.level()), overloads) ? Optional.of(curve) : Optional.empty();
+        return keepsUp(curve.at(curve.level()), overloads) ? Optional.of(curve) : Optional.empty();
     }
 
     private RateCurve servers(Quantity servers) {
@@ -115,7 +115,7 @@ final class StationEvaluator {
     }
 
     /** Whether it keeps up with the open chains at the rate that it has when full. A rate that overflows does. */
-    private boolean bears(double fullRate, Consumer<Overload> overloads) {
+    private boolean keepsUp(double fullRate, Consumer<Overload> overloads) {
         if (Double.isNaN(fullRate) || Overload.isStable(openLoad, fullRate)) {
             return true;
         }

@@ -6,8 +6,8 @@ import java.util.Map;
 /**
  * One chain in numbers. The arrays are indexed by station.
  *
- * @param listed whether the chain names the station at all
- * @param reference the station at which a cycle is counted; -1 for an open chain that names none
+ * @param listed whether the chain has a service time at the station, even one of 0
+ * @param reference the station at which a cycle is counted, or {@link #NO_REFERENCE}
  * @param next the routing probabilities by station and next station; empty for a chain given by visits
  */
 public record Workload(
@@ -20,6 +20,9 @@ public record Workload(
         double[] visits,
         int reference,
         Map<Integer, Map<Integer, Double>> next) {
+
+    /** The reference of an open chain that names none. */
+    public static final int NO_REFERENCE = -1;
 
     /** The jobs of those closed chains that spend time at a station. */
     static int jobsAt(List<Workload> chains, int station) {
