@@ -43,36 +43,49 @@ public record Move(int chain, int from, int to, double speed) {
 
     /** The rate in a state with so many jobs of the chain, and of all chains, at the station that it leaves. */
     public double rate(Network network, int own, int total) {
-        return from == OUTSIDE
-                ? speed
-                : own == 0 ? 0 : speed * network.rates().get(from).at(total) * own / total;
+        if (from == OUTSIDE) {
+            return speed;
+        }
+        return own == 0 ? 0 : speed * network.rates().get(from).at(total) * own / total;
     }
 
+    /** The probabilities by station and next station, the outside included; absent if visits alone leave them open. */
     private static Optional<Map<Integer, Map<Integer, Double>>> route(Workload chain) {
         Map<Integer, Map<Integer, Double>> rows = new LinkedHashMap<>();
         chain.next().forEach((from, row) -> rows.put(from, new LinkedHashMap<>(row)));
         int[] stops = IntStream.range(chain.open() ? OUTSIDE : 0, chain.visits().length)
                 .filter(k -> k == OUTSIDE || chain.visits()[k] > 0)
                 .toArray();
-        if (!rows.isEmpty()) {
-            for (int k : chain.open() ? stops : new int[0]) {
-                Map<Integer, Double> row = rows.computeIfAbsent(k, none -> new LinkedHashMap<>());
-                double rest = RoutedVisits.rest(row.values());
-                if (k != OUTSIDE && rest > RoutedVisits.LEAST_EXIT) {
-                    row.put(OUTSIDE, rest);
-                }
-            }
-        } else if (stops.length == 2) {
-            // The less visited one always sends its jobs to the other, which keeps them for the extra visits.
-            double[] visits = Arrays.stream(stops)
-                    .mapToDouble(k -> k == OUTSIDE ? 1 : chain.visits()[k])
-                    .toArray();
-            for (int i = 0; i < 2; i++) {
-                double crossing = Math.min(1, visits[1 - i] / visits[i]);
-                rows.put(stops[i], new LinkedHashMap<>(Map.of(stops[1 - i], crossing)));
+        if (rows.isEmpty() && stops.length > 2) {
+            return Optional.empty();
+        }
+        if (rows.isEmpty() && stops.length == 2) {
+            addShuttle(rows, chain, stops);
+        } else if (!rows.isEmpty() && chain.open()) {
+            addExits(rows, stops);
+        }
+        return Optional.of(rows);
+    }
+
+    private static void addExits(Map<Integer, Map<Integer, Double>> rows, int[] stops) {
+        for (int k : stops) {
+            Map<Integer, Double> row = rows.computeIfAbsent(k, none -> new LinkedHashMap<>());
+            double rest = RoutedVisits.rest(row.values());
+            if (k != OUTSIDE && rest > RoutedVisits.LEAST_EXIT) {
+                row.put(OUTSIDE, rest);
             }
         }
-        return rows.isEmpty() && stops.length > 2 ? Optional.empty() : Optional.of(rows);
+    }
+
+    /** Of two stops, the less visited one always sends its jobs to the other, which keeps them for the extra visits. */
+    private static void addShuttle(Map<Integer, Map<Integer, Double>> rows, Workload chain, int[] stops) {
+        double[] visits = Arrays.stream(stops)
+                .mapToDouble(k -> k == OUTSIDE ? 1 : chain.visits()[k])
+                .toArray();
+        for (int i = 0; i < 2; i++) {
+            double crossing = Math.min(1, visits[1 - i] / visits[i]);
+            rows.put(stops[i], new LinkedHashMap<>(Map.of(stops[1 - i], crossing)));
+        }
     }
 
     /** Sends the jobs that would pass through a station in no time straight on. */

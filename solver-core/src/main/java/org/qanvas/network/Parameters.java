@@ -24,6 +24,12 @@ import org.qanvas.util.Spelling;
 public final class Parameters implements Scope {
     private static final int[] NO_COUNTS = {};
 
+    /** A formula that is this close to a whole number, relatively, missed it by rounding alone. */
+    private static final double WHOLE_TOLERANCE = 1e-12;
+
+    /** Enough to show that a value which is past that tolerance is not whole. */
+    private static final int DIGITS_OF_A_FRACTION = 13;
+
     private final Map<String, Quantity> definitions;
     private final Map<String, Double> values = new HashMap<>();
     private final Set<String> evaluating = new HashSet<>();
@@ -50,6 +56,7 @@ public final class Parameters implements Scope {
                     what + " is '" + Spelling.excerpt(quantity.text())
                             + "', which has no finite value. Look for a division by zero or a number that is too large.");
         }
+        // Adding zero turns −0 into 0.
         return value + 0.0;
     }
 
@@ -57,12 +64,14 @@ public final class Parameters implements Scope {
     public int whole(Quantity quantity, int least, Element owner, String what) {
         double value = value(quantity, owner, what);
         double rounded = Math.rint(value);
-        if (Math.abs(value - rounded) > 1e-12 * Math.max(1, rounded) || rounded < least) {
+        if (Math.abs(value - rounded) > WHOLE_TOLERANCE * Math.max(1, rounded) || rounded < least) {
             throw new ModelException(
                     Cause.OUT_OF_RANGE,
                     owner,
-                    what + " is " + Numbers.rounded(value, 13) + ". Make it a whole number, " + least + " or more.");
+                    what + " is " + Numbers.rounded(value, DIGITS_OF_A_FRACTION) + ". Make it a whole number, " + least
+                            + " or more.");
         }
+        // The largest int stands for the servers of a delay.
         return (int) Math.min(rounded, Integer.MAX_VALUE - 1);
     }
 
@@ -131,7 +140,7 @@ public final class Parameters implements Scope {
         return n -> formula.at(new int[] {n});
     }
 
-    /** The parameters, and n for the only count. */
+    /** The scope of a rate formula: the parameters, and n for the number of jobs present. */
     Scope withJobs() {
         return name -> name.equals("n") ? counts -> counts[0] : variable(name);
     }

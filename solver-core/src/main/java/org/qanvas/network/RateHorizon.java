@@ -17,12 +17,13 @@ final class RateHorizon {
     /** The longest table. */
     static final int MOST_JOBS = 2_000_000;
 
-    /** A weight that is e to this power below the peak is zero as a double. */
+    /** A weight that is e to this power below the peak is zero as a double, whose least value is e⁻⁷⁴⁵. */
     private static final double UNDERFLOW = 750;
 
-    /** A weight that is e to this power below the peak changes no mean. It must do where the table can't go on. */
+    /** A weight that is e to this power below the peak changes no mean. This weaker test applies where the table can't go on. */
     private static final double NEGLIGIBLE = 45;
 
+    /** After this many strides the search gives up, and the table goes on to where it had got. */
     private static final int MOST_STRIDES = 200_000;
 
     private final IntToDoubleFunction rate;
@@ -42,10 +43,12 @@ final class RateHorizon {
     OptionalInt find() {
         double logWeight = 0;
         double logPeak = 0;
-        int suspect = 0;
+        // The table can't end before this many jobs, where long queues may be likely again.
+        int earliestEnd = 0;
         for (int open = 1; open <= MOST_JOBS; open++) {
             int jobs = closedJobs + open;
             double now = rate.applyAsDouble(jobs);
+            // Bounding is slow, so only at powers of two is it asked whether the rate is constant from here on.
             if (Integer.bitCount(open) == 1 && rates(jobs, Integer.MAX_VALUE).isPoint()) {
                 return OptionalInt.of(jobs);
             }
@@ -53,9 +56,9 @@ final class RateHorizon {
             logWeight += logGrowth(jobs, now);
             logPeak = Math.max(logPeak, logWeight);
             double room = logPeak - logWeight - (tooFast || open == MOST_JOBS ? NEGLIGIBLE : UNDERFLOW);
-            if (now > load && room > 0 && jobs >= suspect) {
-                suspect = firstLikelyAfter(jobs, room);
-                if (suspect == Integer.MAX_VALUE) {
+            if (now > load && room > 0 && jobs >= earliestEnd) {
+                earliestEnd = firstLikelyAfter(jobs, room);
+                if (earliestEnd == Integer.MAX_VALUE) {
                     return OptionalInt.of(tooFast ? Math.max(1, jobs - 1) : jobs);
                 }
             }

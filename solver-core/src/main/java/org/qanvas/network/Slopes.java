@@ -19,6 +19,9 @@ import org.qanvas.numeric.MarkovChains;
 
 /** How a network's numbers change with one parameter, exactly. A slope that doesn't exist is not a number. */
 public final class Slopes {
+    /** Probabilities that must add up to 1 have slopes that add up to 0, within this much. */
+    private static final double ROW_SLOPE_TOLERANCE = 1e-9;
+
     private final Network network;
     private final Model model;
     private final Parameters parameters;
@@ -144,18 +147,19 @@ public final class Slopes {
     private double[] routedVisits(Chain written, Workload workload) {
         int size = network.stationCount();
         double[] inflow = byStation(written.routing().entry());
-        boolean broken = Math.abs(Arrays.stream(inflow).sum()) > 1e-9;
+        boolean leavesValidRoutes = Math.abs(Arrays.stream(inflow).sum()) > ROW_SLOPE_TOLERANCE;
         for (int k = 0; k < size; k++) {
             Map<String, Quantity> row = written.routing().row(network.stationName(k));
             if (row.values().stream().anyMatch(p -> of(p) != 0)) {
                 double[] slopes = byStation(row);
                 double visits = workload.visits()[k];
                 Arrays.setAll(inflow, j -> inflow[j] + visits * slopes[j]);
-                broken |= !workload.open() && Math.abs(Arrays.stream(slopes).sum()) > 1e-9;
+                leavesValidRoutes |=
+                        !workload.open() && Math.abs(Arrays.stream(slopes).sum()) > ROW_SLOPE_TOLERANCE;
             }
         }
-        if (broken || Arrays.stream(inflow).allMatch(slope -> slope == 0)) {
-            return DoubleStream.generate(broken ? () -> Double.NaN : () -> 0)
+        if (leavesValidRoutes || Arrays.stream(inflow).allMatch(slope -> slope == 0)) {
+            return DoubleStream.generate(leavesValidRoutes ? () -> Double.NaN : () -> 0)
                     .limit(size)
                     .toArray();
         }
