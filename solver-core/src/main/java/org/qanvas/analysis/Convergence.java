@@ -8,6 +8,7 @@ import org.qanvas.method.Cost;
 import org.qanvas.method.Method;
 import org.qanvas.method.PreparedNetwork;
 import org.qanvas.method.Run;
+import org.qanvas.method.Stopwatch;
 import org.qanvas.model.Cause;
 import org.qanvas.network.Network;
 import org.qanvas.productform.ProductFormMethods;
@@ -113,7 +114,7 @@ public final class Convergence {
 
     public Row row(Rule rule, int points, Run run) {
         require(rule, points, run);
-        long start = System.nanoTime();
+        Stopwatch stopwatch = new Stopwatch();
         ConstantEstimate estimate = quadrature(rule).apply(network, points, run);
         double logSize = Math.log(Math.abs(estimate.factor())) + estimate.logScale();
         double value = Math.signum(estimate.factor()) * Math.exp(logSize);
@@ -127,7 +128,7 @@ public final class Convergence {
                 estimate.evaluations(),
                 representable ? OptionalDouble.of(value) : OptionalDouble.empty(),
                 error,
-                (System.nanoTime() - start) / 1e9);
+                stopwatch.seconds());
     }
 
     private static Quadrature quadrature(Rule rule) {

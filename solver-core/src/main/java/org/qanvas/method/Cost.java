@@ -12,12 +12,22 @@ public record Cost(double seconds, double bytes) {
     public static final Cost FREE = new Cost(0, 0);
     public static final Cost IMPOSSIBLE = new Cost(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-    /** Leaves room for the window and the collector, and keeps every array within Java's index range. */
+    /** Leaves room for the window and the garbage collector. */
+    private static final double HEAP_SHARE = 0.7;
+
+    /** Keeps every array within Java's index range. */
+    private static final double MOST_BYTES = 8e9;
+
+    /** Thirty million years. A longer estimate isn't worth a number. */
+    private static final double NEVER_SECONDS = 1e15;
+
+    private static final double SECONDS_PER_NANO = 1e-9;
+    private static final double BYTES_PER_MEGABYTE = 1e6;
     private static final double USABLE_BYTES =
-            Math.min(0.7 * (double) Runtime.getRuntime().maxMemory(), 8e9);
+            Math.min(HEAP_SHARE * (double) Runtime.getRuntime().maxMemory(), MOST_BYTES);
 
     public static Cost ofNanos(double nanoseconds, double bytes) {
-        return new Cost(nanoseconds * 1e-9, bytes);
+        return new Cost(nanoseconds * SECONDS_PER_NANO, bytes);
     }
 
     /** The cost of this work and then some more. */
@@ -36,14 +46,14 @@ public record Cost(double seconds, double bytes) {
 
     /** Why this doesn't fit, as the end of a sentence that begins with who would do the work. */
     public String excess(SolveOptions options) {
-        if (!(seconds < 1e15)) {
+        if (!(seconds < NEVER_SECONDS)) {
             return "would never finish";
         }
         return seconds > options.timeLimitSeconds()
                 ? "would take about " + Numbers.seconds(seconds) + ", past the time limit of "
                         + Numbers.seconds(options.timeLimitSeconds())
-                : "would need about " + Numbers.count(bytes / 1e6) + " MB, past the "
-                        + Numbers.count(USABLE_BYTES / 1e6) + " MB that the heap allows";
+                : "would need about " + Numbers.count(bytes / BYTES_PER_MEGABYTE) + " MB, past the "
+                        + Numbers.count(USABLE_BYTES / BYTES_PER_MEGABYTE) + " MB that the heap allows";
     }
 
     /** The refusal of work that doesn't fit, worded as a clause about whoever would do it. */

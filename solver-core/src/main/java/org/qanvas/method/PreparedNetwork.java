@@ -10,10 +10,9 @@ import org.qanvas.network.Network;
  * which can be costly, so each is made once. Not thread-safe.
  */
 public final class PreparedNetwork {
-    private static final double NANOS_PER_SECOND = 1e9;
 
     private final Network network;
-    private final long startNanos = System.nanoTime();
+    private final Stopwatch stopwatch = new Stopwatch();
     private final Map<Class<?>, Object> forms = new HashMap<>();
 
     public PreparedNetwork(Network network) {
@@ -36,6 +35,6 @@ public final class PreparedNetwork {
 
     /** The time since work on the network began, so that choosing a method counts as part of solving. */
     public double elapsedSeconds() {
-        return (System.nanoTime() - startNanos) / NANOS_PER_SECOND;
+        return stopwatch.seconds();
     }
 }

@@ -23,7 +23,7 @@ import org.qanvas.trace.Trace;
 import org.qanvas.util.Maps;
 import org.qanvas.util.Numbers;
 
-/** The surroundings of one solver run: its options, cancellation, progress, and what it has to say. */
+/** One run of a method: its options, its clock, cancellation and progress, and the notes and figures that it reports. */
 public final class Run {
     /** Loading code and estimating come on top of the time limit, and must not end a run that has a very short one. */
     private static final double GRACE_SECONDS = 0.5;
@@ -70,8 +70,8 @@ public final class Run {
 
     /** A run that is stopped at the time limit, counted from now, whatever was estimated. A timed one keeps its clock. */
     public Run timed() {
-        long start = System.nanoTime();
-        return stopwatch.getAsDouble() > 0 ? this : timedBy(() -> (System.nanoTime() - start + 1) / 1e9);
+
+        return stopwatch.getAsDouble() > 0 ? this : timedBy(new Stopwatch()::seconds);
     }
 
     /** A run that is stopped when a stopwatch, which counts seconds, passes the time limit. */
@@ -79,7 +79,7 @@ public final class Run {
         return new Run(options, monitor, trace, seconds);
     }
 
-    /** A run on the same clock, with other options and nothing said yet. */
+    /** A run on the same clock, with other options, and with no notes, figures or trace. */
     public Run with(SolveOptions other) {
         return new Run(other, monitor, Optional.empty(), stopwatch);
     }
@@ -154,6 +154,7 @@ public final class Run {
         lastNote = Optional.of(note);
     }
 
+    /** Adds a figure about the run itself to the solution's diagnostics. */
     public void report(String name, double value) {
         diagnostics.put(name, value);
     }

@@ -13,7 +13,6 @@ import org.qanvas.solution.StationResult;
 
 /** Adds to a solved network's means what a run's options ask for: availability, measures, distributions and states. */
 final class SolutionAssembly {
-    private static final double NANOS_PER_SECOND = 1e9;
 
     private final Solved solved;
     private final Network network;
@@ -28,7 +27,7 @@ final class SolutionAssembly {
     }
 
     Solution solution() {
-        long start = System.nanoTime();
+        Stopwatch stopwatch = new Stopwatch();
         Solution means = solved.means();
         if (asksAboutStates()) {
             solved.states().requireAffordable(run);
@@ -43,7 +42,7 @@ final class SolutionAssembly {
         return new Solution(
                 means.solver(),
                 means.exact(),
-                means.elapsedSeconds() + (System.nanoTime() - start) / NANOS_PER_SECOND,
+                means.elapsedSeconds() + stopwatch.seconds(),
                 means.logNormalizingConstant(),
                 means.chains(),
                 stations,
