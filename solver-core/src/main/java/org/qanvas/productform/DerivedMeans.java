@@ -90,8 +90,8 @@ final class DerivedMeans {
                     chain.name(),
                     new ChainResult(
                             throughput[r],
-                            chain.open() ? OptionalDouble.empty() : time(chain.population(), throughput[r]),
-                            time(jobs, throughput[r])));
+                            chain.open() ? OptionalDouble.empty() : meanTime(chain.population(), throughput[r]),
+                            meanTime(jobs, throughput[r])));
         }
         return results;
     }
@@ -109,7 +109,10 @@ final class DerivedMeans {
                     visits.put(
                             chain.name(),
                             new VisitResult(
-                                    queue[k][r], own, time(queue[k][r], own), time(queue[k][r], throughput[r])));
+                                    queue[k][r],
+                                    own,
+                                    meanTime(queue[k][r], own),
+                                    meanTime(queue[k][r], throughput[r])));
                     flow += own;
                     load += throughput[r] * chain.demand(k);
                 }
@@ -122,6 +125,7 @@ final class DerivedMeans {
         return results;
     }
 
+    /** At a delay it is the mean number of jobs, with servers their busy share, and with rates P(not empty). */
     private double utilization(int station, double load) {
         RateCurve rate = network.rates().get(station);
         if (rate.isDelay()) {
@@ -135,7 +139,8 @@ final class DerivedMeans {
         return open == null ? closed : closed + (1 - closed) * open.busyWithoutClosed();
     }
 
-    private static OptionalDouble time(double jobs, double rate) {
+    /** Little's law; absent where no job flows. */
+    private static OptionalDouble meanTime(double jobs, double rate) {
         return rate > 0 && Double.isFinite(jobs / rate) ? OptionalDouble.of(jobs / rate) : OptionalDouble.empty();
     }
 }

@@ -20,6 +20,21 @@ public final class OpenQueue {
     private static final int LONGEST_DISTRIBUTION = 20_000_000;
     private static final double NANOS_PER_TERM = 6;
 
+    /** Each step of the recursion costs about this many terms besides its own. */
+    private static final int OVERHEAD_TERMS = 10;
+
+    /** No more servers are ever busy than this many times the load, with {@link #SPARE_SERVERS} on top. */
+    private static final int SERVERS_PER_LOAD = 3;
+
+    /** They cover small loads, whose spread is wide beside their mean. */
+    private static final int SPARE_SERVERS = 1000;
+
+    /** A distribution is followed at least until its terms are this small a share of their sum. */
+    private static final double HIGHEST_FLOOR = 1e-20;
+
+    /** A distribution's first room, which doubles as needed. */
+    private static final int FIRST_LENGTH = 64;
+
     private final Element station;
     private final RateCurve rate;
     private final double load;
@@ -42,7 +57,17 @@ public final class OpenQueue {
         }
         int level = Math.min(rate.level(), practicalLevel(rate, load, capacity));
         int last = Math.min(capacity + 1, level);
-        Cost cost = Cost.ofNanos(NANOS_PER_TERM * level * (last + 10), 0);
+        requireAffordable(level, last, run);
+        double spare = rate.at(level) - load;
+        weights = ExtendedDoubleArray.products(last, n -> 1 / spare);
+        busyWithoutClosed = fillWeights(level, last, run);
+        effective = RateCurve.of(IntStream.rangeClosed(1, last)
+                .mapToDouble(n -> n == level ? spare : weights.get(n - 1).ratio(weights.get(n)))
+                .toArray());
+    }
+
+    private void requireAffordable(int level, int last, Run run) {
+        Cost cost = Cost.ofNanos(NANOS_PER_TERM * level * (last + OVERHEAD_TERMS), 0);
         if (!cost.fits(run.options())) {
             throw new SolverRefusal(
                     Cause.TOO_LARGE,
@@ -50,9 +75,16 @@ public final class OpenQueue {
                     "A queue with open arrivals and " + Numbers.count(level) + " servers or rates "
                             + cost.excess(run.options()) + ". Make it a delay, or raise the time limit.");
         }
-        // Horner's rule on Fₜ = 1 + (x + ρ)·Fₜ₊₁/α(t), from the geometric series at the level, in powers of x.
+    }
+
+    /**
+     * Finds f(0) to f(last) as the coefficients of a power series in x, by Horner's rule: Fₜ = 1 + (x + ρ)·Fₜ₊₁/α(t). It
+     * starts at the level, from where the series is geometric. Time: level × last.
+     *
+     * @return the probability that the queue is busy while no closed job is there
+     */
+    private double fillWeights(int level, int last, Run run) {
         double spare = rate.at(level) - load;
-        weights = ExtendedDoubleArray.products(last, n -> 1 / spare);
         for (int n = 0; n <= last; n++) {
             weights.setProduct(n, rate.at(level) / spare, weights, n);
         }
@@ -68,22 +100,22 @@ public final class OpenQueue {
             busy = weights.get(0);
             weights.set(0, busy.plus(ExtendedDouble.ONE));
         }
-        busyWithoutClosed = busy.ratio(weights.get(0));
-        effective = RateCurve.of(IntStream.rangeClosed(1, last)
-                .mapToDouble(n -> n == level ? spare : weights.get(n - 1).ratio(weights.get(n)))
-                .toArray());
+        return busy.ratio(weights.get(0));
     }
 
     /** Servers past this many are never needed, with a probability far below any double. */
     private static int practicalLevel(RateCurve rate, double load, int capacity) {
-        return rate.isServers() ? (int) Math.min(Integer.MAX_VALUE, capacity + 3 * load + 1000) : Integer.MAX_VALUE;
+        return rate.isServers()
+                ? (int) Math.min(Integer.MAX_VALUE, capacity + SERVERS_PER_LOAD * load + SPARE_SERVERS)
+                : Integer.MAX_VALUE;
     }
 
+    /** The rates that closed jobs see. */
     public RateCurve effective() {
         return effective;
     }
 
-    /** The mean stretch (n + 1)/α(n + 1), in effective rates, that an open job meets with n closed jobs present. */
+    /** An open job's time here over its demand, with n closed jobs present: (n + 1)/α(n + 1) in effective rates. */
     public double stretch(int closed) {
         return (closed + 1) / effective.at(closed + 1);
     }
@@ -124,10 +156,10 @@ public final class OpenQueue {
         if (load > LONGEST_DISTRIBUTION && (rate.isDelay() || rate.isServers())) {
             throw tooLong();
         }
-        ExtendedDoubleArray terms = new ExtendedDoubleArray(64);
+        ExtendedDoubleArray terms = new ExtendedDoubleArray(FIRST_LENGTH);
         terms.set(0, ExtendedDouble.ONE);
         ExtendedDouble sum = ExtendedDouble.ONE;
-        ExtendedDouble negligible = ExtendedDouble.of(Math.min(floor, 1e-20));
+        ExtendedDouble negligible = ExtendedDouble.of(Math.min(floor, HIGHEST_FLOOR));
         int m = 0;
         boolean falling = false;
         while (!falling || terms.get(m).ratio(sum.times(negligible)) > 1) {

@@ -17,12 +17,20 @@ import org.qanvas.productform.solver.ClosedNetwork;
 
 /** A network as solvers take it: open chains folded into rates, and empty chains and idle stations left out. */
 public final class Reduction {
+    /** The index of a station or chain that is not in the closed network. */
+    private static final int LEFT_OUT = -1;
+
     private final Network network;
     private final ClosedNetwork closed;
     private final int[] stationOf;
     private final int[] chainOf;
     private final Map<Integer, OpenQueue> openQueues = new HashMap<>();
 
+    /**
+     * Reduces a network.
+     *
+     * @throws ModelException if it has obstacles to product form
+     */
     public Reduction(Network network, Run run) {
         this.network = network.requireProductForm();
         List<Workload> chains = network.chains().stream()
@@ -30,27 +38,18 @@ public final class Reduction {
                 .toList();
         chainOf = new int[network.chains().size()];
         for (int r = 0, next = 0; r < chainOf.length; r++) {
-            chainOf[r] = network.chains().get(r).population() > 0 ? next++ : -1;
+            chainOf[r] = network.chains().get(r).population() > 0 ? next++ : LEFT_OUT;
         }
         stationOf = new int[network.stationCount()];
         List<String> names = new ArrayList<>();
         List<double[]> demands = new ArrayList<>();
         List<RateCurve> rates = new ArrayList<>();
         for (int k = 0; k < stationOf.length; k++) {
-            double[] row = new double[chains.size()];
             int capacity = network.capacity(k);
-            for (int r = 0; r < row.length; r++) {
-                row[r] = chains.get(r).demand(k);
-            }
-            RateCurve rate = network.rates().get(k);
-            if (network.openLoad(k) > 0) {
-                OpenQueue queue = new OpenQueue(
-                        Element.station(network.stationName(k)), rate, network.openLoad(k), capacity, run);
-                openQueues.put(k, queue);
-                rate = queue.effective();
-            }
-            stationOf[k] = capacity > 0 ? names.size() : -1;
+            RateCurve rate = foldOpenChains(k, capacity, run);
+            stationOf[k] = capacity > 0 ? names.size() : LEFT_OUT;
             if (capacity > 0) {
+                double[] row = demandsAt(k, chains);
                 names.add(network.stationName(k));
                 rates.add(simplest(rate, capacity, row));
                 demands.add(row);
@@ -62,6 +61,26 @@ public final class Reduction {
                 demands.toArray(double[][]::new),
                 chains.stream().mapToInt(Workload::population).toArray(),
                 rates);
+    }
+
+    private static double[] demandsAt(int station, List<Workload> chains) {
+        double[] demands = new double[chains.size()];
+        for (int r = 0; r < demands.length; r++) {
+            demands[r] = chains.get(r).demand(station);
+        }
+        return demands;
+    }
+
+    /** Keeps the station's open queue, if open chains come there, and returns the rates that closed jobs then see. */
+    private RateCurve foldOpenChains(int station, int capacity, Run run) {
+        RateCurve own = network.rates().get(station);
+        double load = network.openLoad(station);
+        if (load == 0) {
+            return own;
+        }
+        OpenQueue queue = new OpenQueue(Element.station(network.stationName(station)), own, load, capacity, run);
+        openQueues.put(station, queue);
+        return queue.effective();
     }
 
     /** Servers enough for every job are a delay, and a fixed rate moves into the demands. */
