@@ -31,7 +31,7 @@ public final class DownStates {
 
     public static List<DownState> likeliest(Solved solved, double unavailability, int count, Run run) {
         Network network = solved.network();
-        Measure whole = requireNonNull(network.systemUp()).is(false);
+        Measure whole = requireNonNull(network.systemUp()).indicatorOf(false);
         Measure apart = whole.tellingApart(whole.coordinates());
         double allowed = NEGLIGIBLE * unavailability;
         Measure isDown = solved.states().cost(apart, allowed, run).seconds() < MOST_SECONDS_APART ? apart : whole;
@@ -42,7 +42,7 @@ public final class DownStates {
         solved.states().forEach(isDown, allowed, run, (state, p) -> {
             int[] counts = new int[usual.length];
             for (int i = 0; i < counts.length; i++) {
-                counts[isDown.standIns()[i]] += state[i];
+                counts[isDown.firstOfSum()[i]] += state[i];
             }
             boolean up = isDown.at(counts) == 0;
             if (up && p > likeliestUp[0]) {
@@ -57,8 +57,8 @@ public final class DownStates {
                 .limit(count)
                 .map(state -> {
                     List<String> parts = IntStream.range(0, usual.length)
-                            .filter(i ->
-                                    isDown.standIns()[i] == i && state.getKey().get(i) != usual[i])
+                            .filter(i -> isDown.firstOfSum()[i] == i
+                                    && state.getKey().get(i) != usual[i])
                             .mapToObj(i ->
                                     words(network, isDown, i, state.getKey().get(i)))
                             .toList();
@@ -72,7 +72,7 @@ public final class DownStates {
 
     private static String words(Network network, Measure condition, int slot, int jobs) {
         List<String> added = IntStream.range(0, condition.coordinates().size())
-                .filter(i -> condition.standIns()[i] == slot)
+                .filter(i -> condition.firstOfSum()[i] == slot)
                 .mapToObj(i -> network.label(condition.coordinates().get(i)))
                 .toList();
         return added.size() == 1

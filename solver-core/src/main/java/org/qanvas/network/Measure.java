@@ -19,7 +19,9 @@ import org.qanvas.model.ModelException;
 /**
  * A compiled function of the state, which reads the counts at its {@code coordinates}, in that order.
  *
- * @param standIns for each count, the first that is only ever added to it; the function can't tell the two apart
+ * @param enclosure bounds the function over a box of counts
+ * @param firstOfSum counts that the function only adds to each other form a sum, and it can't tell them apart. This is,
+ *     for each count, the position of the first count of its sum; for a count in no sum, its own position.
  * @param size the number of operations in an evaluation
  * @param source what it was compiled from, unless it was derived from another measure
  */
@@ -28,7 +30,7 @@ public record Measure(
         List<Coordinate> coordinates,
         Formula formula,
         Enclosure enclosure,
-        int[] standIns,
+        int[] firstOfSum,
         int size,
         @Nullable Source source) {
     /** The name under which the "system is up" condition is compiled. */
@@ -67,6 +69,7 @@ public record Measure(
                 new Source(expression, model));
     }
 
+    /** For each item, the position of the first that equals it. */
     private static int[] firstEquals(List<?> kinds) {
         return kinds.stream().mapToInt(kinds::indexOf).toArray();
     }
@@ -91,7 +94,7 @@ public record Measure(
 
     /** Another function of the same sums of counts. */
     public Measure derived(Formula otherFormula, Enclosure otherEnclosure) {
-        return new Measure(name, coordinates, otherFormula, otherEnclosure, standIns, size, null);
+        return new Measure(name, coordinates, otherFormula, otherEnclosure, firstOfSum, size, null);
     }
 
     /** The same function, whose formula is an error in a state where it has no finite value. */
@@ -99,12 +102,15 @@ public record Measure(
         return derived(this::at, enclosure);
     }
 
-    /** The condition that this one holds, or that it doesn't. */
-    public Measure is(boolean holding) {
+    /** The function that is 1 where this condition has the given truth value, and 0 elsewhere. */
+    public Measure indicatorOf(boolean holding) {
         Range whenTrue = Range.of(holding ? 1 : 0);
         return derived(counts -> (at(counts) != 0) == holding ? 1 : 0, (low, high) -> {
             Range range = enclosure.over(low, high);
-            return !range.isPoint() ? Range.TRUTH : range.low() != 0 ? whenTrue : Range.ONE.minus(whenTrue);
+            if (!range.isPoint()) {
+                return Range.TRUTH;
+            }
+            return range.low() != 0 ? whenTrue : Range.ONE.minus(whenTrue);
         });
     }
 
@@ -112,15 +118,16 @@ public record Measure(
     public Measure tellingApart(List<Coordinate> wanted) {
         List<Coordinate> all =
                 Stream.concat(coordinates.stream(), wanted.stream()).distinct().toList();
+        // A negative number that no other count has takes a wanted count out of its sum.
         List<Integer> kinds = IntStream.range(0, all.size())
-                .mapToObj(i -> wanted.contains(all.get(i)) ? -1 - i : standIns[i])
+                .mapToObj(i -> wanted.contains(all.get(i)) ? -1 - i : firstOfSum[i])
                 .toList();
         return new Measure(name, all, formula, enclosure, firstEquals(kinds), size, null);
     }
 
     /** Whether some of its counts matter only through their sum. */
     public boolean addsCounts() {
-        return IntStream.range(0, standIns.length).anyMatch(i -> standIns[i] != i);
+        return IntStream.range(0, firstOfSum.length).anyMatch(i -> firstOfSum[i] != i);
     }
 
     /** Measures that add up to this one; itself alone if it is no sum. */

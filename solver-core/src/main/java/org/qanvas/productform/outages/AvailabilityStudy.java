@@ -26,7 +26,8 @@ import org.qanvas.solution.Note;
 import org.qanvas.solution.Solution;
 import org.qanvas.util.TimeUnits;
 
-/** Finds the availability of a solved network and the frequency of its failures, in whichever way fits. */
+/** Finds the availability of a solved network and the frequency of its failures, in one walk over its states if
+ * that is affordable, and else by the arrival theorem. */
 public final class AvailabilityStudy {
     private final MeasureMeans measureMeans;
     private final Solution means;
@@ -58,6 +59,7 @@ public final class AvailabilityStudy {
         return inOneWalk(moves).orElseGet(() -> byArrivals(moves));
     }
 
+    /** Whether a chain's jobs ever add to a count that the condition reads. */
     private boolean matters(int chain) {
         Workload workload = network.chains().get(chain);
         return (workload.arrivalRate() > 0 || workload.population() > 0)
@@ -71,12 +73,11 @@ public final class AvailabilityStudy {
             return Optional.empty();
         }
         Outages outages = new Outages(network, condition, moves);
-        if (walks.isOpen(outages.reading())) {
+        if (walks.isOpen(outages.conditionWithRateCounts())) {
             return Optional.empty();
         }
-        Walk walk = walks.listed(outages.reading(), 0, outages.nanosPerState(), run);
-        if (!walk.cost().fits(run.options())
-                || walk.cost().seconds() > secondsOfAWalk() * (network.chains().size() + 2)) {
+        Walk walk = walks.listed(outages.conditionWithRateCounts(), 0, outages.nanosPerState(), run);
+        if (!walk.cost().fits(run.options()) || walk.cost().seconds() > secondsByArrivals()) {
             return Optional.empty();
         }
         walk.forEach(run, outages);
@@ -84,8 +85,13 @@ public final class AvailabilityStudy {
                 figures(outages.availability(), outages.unavailability(), OptionalDouble.of(outages.frequency())));
     }
 
+    /** The arrival theorem takes a walk for each chain, and up to two for the availability. */
+    private double secondsByArrivals() {
+        return secondsOfAWalk() * (network.chains().size() + 2);
+    }
+
     private double secondsOfAWalk() {
-        return walks.best(condition.is(false), MeasureMeans.FIRST_ALLOWED, run)
+        return walks.best(condition.indicatorOf(false), MeasureMeans.FIRST_ALLOWED, run)
                 .cost()
                 .seconds();
     }
@@ -97,8 +103,8 @@ public final class AvailabilityStudy {
 
     /** Whichever of up and down is the rarer is summed itself, so that it keeps its digits. */
     private Availability withFrequency(OptionalDouble frequency) {
-        double down = measureMeans.expectation(condition.is(false), run);
-        double up = down < 0.5 ? 1 - down : measureMeans.expectation(condition.is(true), run);
+        double down = measureMeans.expectation(condition.indicatorOf(false), run);
+        double up = down < 0.5 ? 1 - down : measureMeans.expectation(condition.indicatorOf(true), run);
         return figures(up, Math.min(1, down), frequency);
     }
 
@@ -173,11 +179,11 @@ public final class AvailabilityStudy {
                 : means.chain(chain.name()).throughput() * chain.demand(move.from()) * move.speed();
     }
 
-    /** The slots that a job adds to. One of a sum is named by the sum's first, so that a move within it changes none. */
+    /** The counts that a job adds to. Each stands as the first of its sum, so that a move within a sum changes nothing. */
     private int[] covering(int station, int chain) {
         return IntStream.range(0, condition.coordinates().size())
                 .filter(i -> condition.coordinates().get(i).covers(station, chain))
-                .map(i -> condition.standIns()[i])
+                .map(i -> condition.firstOfSum()[i])
                 .sorted()
                 .toArray();
     }

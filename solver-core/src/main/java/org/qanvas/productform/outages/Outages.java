@@ -25,6 +25,13 @@ final class Outages implements StateVisitor {
     /** The condition's value is remembered if its counts can take no more values than this. */
     private static final int MOST_REMEMBERED = 1 << 24;
 
+    /** The estimate has one move in this many ask the condition in each state, unless its values are remembered. */
+    private static final double MOVES_PER_EVALUATION = 4;
+
+    private static final byte UNKNOWN = 0;
+    private static final byte UP = 1;
+    private static final byte DOWN = 2;
+
     private final Network network;
     private final Measure condition;
     /** The condition's coordinates, then those that the moves' rates need. */
@@ -33,14 +40,22 @@ final class Outages implements StateVisitor {
     private final Step[] steps;
     private final int[] counts;
     private final int[] strides;
-    /** 0 for unknown, 1 for up, 2 for down. */
+    /** The condition's value by the index of its counts: {@link #UNKNOWN}, {@link #UP} or {@link #DOWN}. */
     private final byte[] known;
 
     private final Sum up = Sum.create();
     private final Sum down = Sum.create();
     private final Sum frequency = Sum.create();
 
-    /** A move, where its rate's counts stand, and which of the condition's counts it lowers and raises. */
+    /**
+     * A move, prepared for the walk.
+     *
+     * @param own where a state has the jobs of the move's chain at the station that it leaves
+     * @param total where it has all jobs at that station
+     * @param lowered the condition's counts that the job leaves
+     * @param raised those that it joins
+     * @param shift what the move adds to the index of the condition's counts
+     */
     private record Step(Move move, int own, int total, int[] lowered, int[] raised, int shift) {}
 
     Outages(Network network, Measure condition, List<Move> moves) {
@@ -66,13 +81,13 @@ final class Outages implements StateVisitor {
     }
 
     /** The condition, with all the counts that a walk must hand over. */
-    Measure reading() {
+    Measure conditionWithRateCounts() {
         return condition.tellingApart(coordinates);
     }
 
-    /** The estimate has a quarter of the moves ask the condition in each state, unless its values are remembered. */
+    /** The estimated time of a visit. */
     double nanosPerState() {
-        double evaluations = known.length > 0 ? 1 : 1 + steps.length / 4.0;
+        double evaluations = known.length > 0 ? 1 : 1 + steps.length / MOVES_PER_EVALUATION;
         return NANOS_PER_MOVE * steps.length + evaluations * WalkPlanner.evaluationNanos(condition);
     }
 
@@ -101,7 +116,7 @@ final class Outages implements StateVisitor {
         int shift = Arrays.stream(raised).map(i -> strides[i]).sum()
                 - Arrays.stream(lowered).map(i -> strides[i]).sum();
 
-        // Where one chain alone comes, or none waits, one count tells the rate.
+        // The total will do for the chain's count if no other chain comes there. A delay's rate needs no total.
         boolean alone = network.chains().stream()
                         .filter(chain -> chain.demand(move.from()) > 0)
                         .count()
@@ -151,8 +166,8 @@ final class Outages implements StateVisitor {
     }
 
     private boolean isUpAfter(Step step, int index) {
-        if (known.length > 0 && known[index + step.shift()] != 0) {
-            return known[index + step.shift()] == 1;
+        if (known.length > 0 && known[index + step.shift()] != UNKNOWN) {
+            return known[index + step.shift()] == UP;
         }
         apply(step, 1);
         boolean result = isUp(index + step.shift());
@@ -173,9 +188,9 @@ final class Outages implements StateVisitor {
         if (known.length == 0) {
             return condition.at(counts) != 0;
         }
-        if (known[index] == 0) {
-            known[index] = (byte) (condition.at(counts) != 0 ? 1 : 2);
+        if (known[index] == UNKNOWN) {
+            known[index] = condition.at(counts) != 0 ? UP : DOWN;
         }
-        return known[index] == 1;
+        return known[index] == UP;
     }
 }

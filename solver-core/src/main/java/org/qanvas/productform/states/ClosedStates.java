@@ -36,6 +36,12 @@ final class ClosedStates {
     /** They reach larger networks than convolution does, but their smallest probabilities lose their digits. */
     private static final List<MarginalSource> INTEGRAL_SOURCES = List.of(new NorlundRice(), new GaussLaguerre());
 
+    /** A source that keeps every digit is preferred to the integrals unless it takes longer than this. */
+    private static final double PATIENCE_SECONDS = 2;
+
+    /** Up to this many states, some stations' joint distribution comes from DAC's recursion for subsets. */
+    private static final double MOST_STATES_FOR_SUBSET_DAC = 2e5;
+
     private final ClosedNetwork network;
     private final Means means;
     private final Map<Integer, Marginal> marginals = new ConcurrentHashMap<>();
@@ -44,8 +50,8 @@ final class ClosedStates {
     /** A station's distribution; an error of 0 means that even the smallest probabilities keep their digits. */
     record Marginal(double[] probabilities, double absoluteError) {}
 
-    /** A way to get something, and its cost. */
-    private record Way<T>(Cost cost, Function<Run, T> work) {}
+    /** Work that is not yet done, and its estimated cost. */
+    private record Plan<T>(Cost cost, Function<Run, T> work) {}
 
     ClosedStates(ClosedNetwork network, Means means) {
         this.network = network;
@@ -61,7 +67,7 @@ final class ClosedStates {
     Marginal marginal(int station, Run run) {
         Marginal marginal = marginals.get(station);
         if (marginal == null) {
-            marginal = marginalWay(station, run).work().apply(run);
+            marginal = marginalPlan(station, run).work().apply(run);
             marginals.put(station, marginal);
         }
         return marginal;
@@ -69,31 +75,32 @@ final class ClosedStates {
 
     void requireMarginal(int station, Run run) {
         if (!marginals.containsKey(station)) {
-            marginalWay(station, run);
+            marginalPlan(station, run);
         }
     }
 
-    private Way<Marginal> marginalWay(int station, Run run) {
+    private Plan<Marginal> marginalPlan(int station, Run run) {
         List<Coordinate> wanted = List.of(Coordinate.total(station));
-        List<Way<Marginal>> ways = new ArrayList<>();
-        ways.add(new Way<>(
+        List<Plan<Marginal>> plans = new ArrayList<>();
+        plans.add(new Plan<>(
                 Convolution.marginalCost(network), r -> new Marginal(Convolution.marginal(network, station, r), 0)));
-        Way<StateTable> dac = tableWay(wanted);
-        ways.add(new Way<>(dac.cost(), r -> {
+        Plan<StateTable> dac = tablePlan(wanted);
+        plans.add(new Plan<>(dac.cost(), r -> {
             double[] probabilities = new double[network.capacity(station) + 1];
             dac.work().apply(r).forEach(wanted, r, (counts, p) -> probabilities[counts[0]] += p);
             return new Marginal(probabilities, 0);
         }));
-        if (ways.stream()
-                .noneMatch(way -> way.cost().seconds() < 2 && way.cost().fits(run.options()))) {
+        if (plans.stream()
+                .noneMatch(plan ->
+                        plan.cost().seconds() < PATIENCE_SECONDS && plan.cost().fits(run.options()))) {
             for (MarginalSource source : INTEGRAL_SOURCES) {
-                ways.add(new Way<>(
+                plans.add(new Plan<>(
                         source.marginalCost(network, station, run),
                         r -> new Marginal(source.marginal(network, station, r), MarginalSource.ABSOLUTE_ERROR)));
             }
         }
         return cheapest(
-                ways,
+                plans,
                 run,
                 Element.station(network.stationNames().get(station)),
                 () -> "The distribution of '" + network.stationNames().get(station) + "'");
@@ -102,39 +109,39 @@ final class ClosedStates {
     /** A walk over the states of some coordinates, with probabilities that keep their digits. It may not be affordable. */
     Walk walk(List<Coordinate> wanted, double visitorNanos, Run run) {
         if (wanted.isEmpty()) {
-            return new Source(Cost.FREE, 1, (r, visitor) -> visitor.visit(new int[0], 1));
+            return new PlannedWalk(Cost.FREE, 1, (r, visitor) -> visitor.visit(new int[0], 1));
         }
         Marginal known = wanted.size() == 1 && wanted.get(0).isTotal()
                 ? marginals.get(wanted.get(0).station())
                 : null;
         if (known != null && known.absoluteError() == 0) {
-            return new Source(Cost.FREE, known.probabilities().length, (r, visitor) -> forEach(known, visitor));
+            return new PlannedWalk(Cost.FREE, known.probabilities().length, (r, visitor) -> forEach(known, visitor));
         }
         SubsetStates subset = new SubsetStates(network, wanted);
-        Way<StateTable> dac = tableWay(wanted);
+        Plan<StateTable> dac = tablePlan(wanted);
         return WalkPlanner.cheapest(
                 List.of(
-                        new Source(
+                        new PlannedWalk(
                                 dac.cost()
                                         .plus(Dac.readingCost(network, isDetailed(wanted)))
                                         .plus(Cost.ofNanos(states(wanted) * visitorNanos, 0)),
                                 states(wanted),
                                 (r, visitor) -> dac.work().apply(r).forEach(wanted, r, visitor)),
-                        new Source(
+                        new PlannedWalk(
                                 subset.cost().plus(Cost.ofNanos(subset.count() * visitorNanos, 0)),
                                 subset.count(),
                                 subset::forEach)),
                 run);
     }
 
-    private record Source(Cost cost, double states, BiConsumer<Run, StateVisitor> work) implements Walk {
+    private record PlannedWalk(Cost cost, double states, BiConsumer<Run, StateVisitor> work) implements Walk {
         @Override
         public void forEach(Run run, StateVisitor visitor) {
             work.accept(run, visitor);
         }
     }
 
-    static void forEach(Marginal marginal, StateVisitor visitor) {
+    private static void forEach(Marginal marginal, StateVisitor visitor) {
         int[] counts = new int[1];
         for (double probability : marginal.probabilities()) {
             visitor.visit(counts, probability);
@@ -146,16 +153,17 @@ final class ClosedStates {
         return Dac.states(network, network.populations(), isDetailed(wanted));
     }
 
+    /** Whether some count is of one chain, and not of all. */
     private static boolean isDetailed(List<Coordinate> wanted) {
         return !wanted.stream().allMatch(Coordinate::isTotal);
     }
 
-    private Way<StateTable> tableWay(List<Coordinate> wanted) {
+    private Plan<StateTable> tablePlan(List<Coordinate> wanted) {
         StateTable known = table;
         if (known != null && known.resolves(wanted)) {
-            return new Way<>(Cost.FREE, r -> known);
+            return new Plan<>(Cost.FREE, r -> known);
         }
-        return new Way<>(Dac.jointCost(network, isDetailed(wanted)), r -> {
+        return new Plan<>(Dac.jointCost(network, isDetailed(wanted)), r -> {
             StateTable made = Dac.joint(network, isDetailed(wanted), r);
             table = made;
             return made;
@@ -164,17 +172,17 @@ final class ClosedStates {
 
     /** The joint distribution with one row for each distinct value of the coordinates. */
     StateTable joint(List<Coordinate> wanted, Run run) {
-        return jointWay(wanted, run).work().apply(run);
+        return jointPlan(wanted, run).work().apply(run);
     }
 
     void requireJoint(List<Coordinate> wanted, Run run) {
-        jointWay(wanted, run);
+        jointPlan(wanted, run);
     }
 
-    private Way<StateTable> jointWay(List<Coordinate> wanted, Run run) {
+    private Plan<StateTable> jointPlan(List<Coordinate> wanted, Run run) {
         StateTable known = table;
         if (known != null && known.layout().columns().equals(wanted)) {
-            return new Way<>(Cost.FREE, r -> known);
+            return new Plan<>(Cost.FREE, r -> known);
         }
         boolean detailed = isDetailed(wanted);
         int[] stations =
@@ -182,17 +190,17 @@ final class ClosedStates {
         Cost dac = wanted.isEmpty() ? Cost.IMPOSSIBLE : Dac.jointCost(network, detailed);
         if (stations.length > 0 && stations.length == network.stations()) {
             return cheapest(
-                    List.of(new Way<>(dac, r -> Dac.joint(network, detailed, r))),
+                    List.of(new Plan<>(dac, r -> Dac.joint(network, detailed, r))),
                     run,
                     Element.MODEL,
                     () -> "The joint distribution has up to " + Numbers.count(states(wanted)) + " states and");
         }
-        if (dac.fits(run.options()) && states(wanted) < 2e5) {
-            return new Way<>(dac, r -> Dac.joint(network, detailed, stations, r));
+        if (dac.fits(run.options()) && states(wanted) < MOST_STATES_FOR_SUBSET_DAC) {
+            return new Plan<>(dac, r -> Dac.joint(network, detailed, stations, r));
         }
         Walk walk = walk(wanted, 0, run);
         return cheapest(
-                List.of(new Way<>(
+                List.of(new Plan<>(
                         walk.cost(),
                         r -> StateTable.collect(
                                 new StateLayout(network, wanted), visitor -> walk.forEach(r, visitor)))),
@@ -201,8 +209,8 @@ final class ClosedStates {
                 () -> "The joint distribution needs " + Numbers.count(walk.states()) + " states and");
     }
 
-    private <T> Way<T> cheapest(List<Way<T>> ways, Run run, Element element, Supplier<String> subject) {
-        Way<T> best = Collections.min(ways, Comparator.comparing(Way::cost, Cost.preference(run.options())));
+    private <T> Plan<T> cheapest(List<Plan<T>> plans, Run run, Element element, Supplier<String> subject) {
+        Plan<T> best = Collections.min(plans, Comparator.comparing(Plan::cost, Cost.preference(run.options())));
         if (!best.cost().fits(run.options())) {
             throw new SolverRefusal(
                     Cause.TOO_LARGE,

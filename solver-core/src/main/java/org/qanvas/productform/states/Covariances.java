@@ -73,7 +73,7 @@ public final class Covariances {
                 : findWithJobs();
     }
 
-    /** What is left out gets multiplied by a number of jobs, or by a sum over as many rates. */
+    /** A covariance multiplies the measure by a number of jobs, or by a sum over as many rates. This bounds that factor. */
     private static Range squaredJobs(int[] high) {
         return Range.of(Math.pow(1 + Arrays.stream(high).asDoubleStream().sum(), 2));
     }
@@ -158,7 +158,7 @@ public final class Covariances {
                 .toList();
     }
 
-    /** The last term takes out what is left of the mean after centring. */
+    /** Cov(f, nₖᵣ) at one station, by chain. Rounding leaves the centred measure a small mean, the drift, which is taken out. */
     private double[] atStation(int station, Walk walk) {
         List<Coordinate> read = centred.tellingApart(counts(station)).coordinates();
         int[] slots = counts(station).stream().mapToInt(read::indexOf).toArray();

@@ -26,7 +26,9 @@ final class ListedWalk implements Walk {
     private final List<Coordinate> closedCoordinates;
     private final Walk closedWalk;
     private final int[] limits;
+    /** States that are less likely than this are left out. */
     private final double floor;
+
     private final double states;
     private final Cost cost;
 

@@ -33,6 +33,9 @@ public final class MeasureMeans {
     /** The share of the promised precision that a distribution's own error may use up. */
     private static final double MARGINAL_BUDGET = 5e-10;
 
+    /** The power to which the probability left out is raised when a walk met only zeros. */
+    private static final int TAIL_REACH = 3;
+
     private final WalkPlanner walks;
     private final Function<Coordinate, OptionalDouble> queueLengths;
 
@@ -101,6 +104,7 @@ public final class MeasureMeans {
                 : size / Math.abs(parts.stream().mapToDouble(MeasurePart::mean).sum());
     }
 
+    /** Whether it may pay to average the terms of a sum one by one. */
     private static boolean separable(Measure measure) {
         return measure.coordinates().size() > 1
                 || measure.summands().stream()
@@ -139,34 +143,38 @@ public final class MeasureMeans {
         double allowed = FIRST_ALLOWED;
         while (true) {
             Average average = walk(measure, allowed, run);
-            double bearable = bearable(average);
-            if (!walks.isOpen(measure) || !(allowed > bearable)) {
+            double tolerableOmission = tolerableOmission(average);
+            if (!walks.isOpen(measure) || !(allowed > tolerableOmission)) {
                 return average;
             }
-            allowed = Math.max(Truncation.LEAST_ALLOWED, average.size() == 0 ? Math.pow(allowed, 3) : bearable / 2);
+            // If no state so far had a value, the measure lives far out in the tail, and the next walk goes three times
+            // as far.
+            allowed = Math.max(
+                    Truncation.LEAST_ALLOWED,
+                    average.size() == 0 ? Math.pow(allowed, TAIL_REACH) : tolerableOmission / 2);
         }
     }
 
     /** What may be left out of a mean. */
-    private static double bearable(Average average) {
+    private static double tolerableOmission(Average average) {
         return Math.max(
                 Truncation.LEAST_ALLOWED, Math.max(TOLERANCE * Math.abs(average.mean()), ROUNDING * average.size()));
     }
 
     private Average walk(Measure measure, double allowed, Run run) {
-        Tally tally = new Tally(measure.formula());
-        walks.affordable(measure, allowed, run).forEach(run, tally);
-        return new Average(tally.sum.getAsDouble(), tally.size, tally.likeliest);
+        RunningAverage running = new RunningAverage(measure.formula());
+        walks.affordable(measure, allowed, run).forEach(run, running);
+        return new Average(running.sum.getAsDouble(), running.size, running.likeliest);
     }
 
-    private static final class Tally implements StateVisitor {
+    private static final class RunningAverage implements StateVisitor {
         private final Formula formula;
         private final Sum sum = Sum.create();
         private double size;
         private double likeliest;
         private double highestProbability;
 
-        Tally(Formula formula) {
+        RunningAverage(Formula formula) {
             this.formula = formula;
         }
 
@@ -182,22 +190,30 @@ public final class MeasureMeans {
         }
     }
 
+    /** The mean from one station's distribution; absent if that distribution's own error would spoil it. */
     private OptionalDouble fromMarginal(Measure measure, int station, Run run) {
         Means.Expectations own = walks.closed().solverExpectations();
         if (own != null && isDefinedEverywhere(measure, station)) {
             return OptionalDouble.of(own.of(station, n -> measure.at(new int[] {n}), run));
         }
         ClosedStates.Marginal marginal = walks.closed().marginal(station, run);
-        double[] sumAndSize = new double[2];
-        ClosedStates.forEach(marginal, (counts, p) -> {
-            double value = p > 0
-                    ? measure.at(counts)
-                    : marginal.absoluteError() > 0 ? measure.formula().at(counts) : 0;
-            sumAndSize[0] += p * value;
-            sumAndSize[1] = Math.max(sumAndSize[1], Math.abs(value));
-        });
-        boolean precise = marginal.absoluteError() * sumAndSize[1] <= MARGINAL_BUDGET * Math.abs(sumAndSize[0]);
-        return precise ? OptionalDouble.of(sumAndSize[0]) : OptionalDouble.empty();
+        double mean = 0;
+        double largest = 0;
+        int[] counts = new int[1];
+        for (double probability : marginal.probabilities()) {
+            double value = 0;
+            if (probability > 0) {
+                value = measure.at(counts);
+            } else if (marginal.absoluteError() > 0) {
+                // This zero may hide a small probability, so the value counts for the error. It need not be finite.
+                value = measure.formula().at(counts);
+            }
+            mean += probability * value;
+            largest = Math.max(largest, Math.abs(value));
+            counts[0]++;
+        }
+        boolean precise = marginal.absoluteError() * largest <= MARGINAL_BUDGET * Math.abs(mean);
+        return precise ? OptionalDouble.of(mean) : OptionalDouble.empty();
     }
 
     private boolean isDefinedEverywhere(Measure measure, int station) {

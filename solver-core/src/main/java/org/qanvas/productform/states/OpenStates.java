@@ -22,7 +22,7 @@ final class OpenStates {
     private final Reduction reduction;
     private final Network network;
     private final List<Coordinate> wanted;
-    private final List<Place> places;
+    private final List<CountedStation> stations;
 
     /**
      * A station whose open jobs are counted.
@@ -31,21 +31,21 @@ final class OpenStates {
      * @param chainSlots where the counts of single open chains stand
      * @param loadsFrom for each of those chains, its load with that of the later ones and of the chains not counted
      */
-    private record Place(int station, int totalSlot, int[] chainSlots, double[] loadsFrom) {}
+    private record CountedStation(int station, int totalSlot, int[] chainSlots, double[] loadsFrom) {}
 
     OpenStates(Reduction reduction, List<Coordinate> wanted) {
         this.reduction = reduction;
         this.network = reduction.network();
         this.wanted = wanted;
-        places = wanted.stream()
+        stations = wanted.stream()
                 .filter(c -> load(c) > 0)
                 .map(Coordinate::station)
                 .distinct()
-                .map(this::place)
+                .map(this::counted)
                 .toList();
     }
 
-    private Place place(int station) {
+    private CountedStation counted(int station) {
         int[] chainSlots = IntStream.range(0, wanted.size())
                 .filter(i ->
                         wanted.get(i).station() == station && !wanted.get(i).isTotal() && load(wanted.get(i)) > 0)
@@ -59,7 +59,7 @@ final class OpenStates {
         for (int i = chainSlots.length - 1; i >= 0; i--) {
             loadsFrom[i] = loadsFrom[i + 1] + load(wanted.get(chainSlots[i]));
         }
-        return new Place(station, wanted.indexOf(Coordinate.total(station)), chainSlots, loadsFrom);
+        return new CountedStation(station, wanted.indexOf(Coordinate.total(station)), chainSlots, loadsFrom);
     }
 
     private double load(Coordinate c) {
@@ -70,23 +70,23 @@ final class OpenStates {
 
     /** Whether no open job ever adds to a wanted count. */
     boolean isClosed() {
-        return places.isEmpty();
+        return stations.isEmpty();
     }
 
     /** The wanted coordinates, then the totals of the stations with open jobs. */
     List<Coordinate> closedCoordinates() {
-        return Stream.concat(wanted.stream(), places.stream().map(place -> Coordinate.total(place.station())))
+        return Stream.concat(wanted.stream(), stations.stream().map(counted -> Coordinate.total(counted.station())))
                 .toList();
     }
 
     /** The open jobs of each station that has some. */
     List<Truncation.OpenCount> counts(Run run) {
-        return places.stream()
-                .map(place -> new Truncation.OpenCount(
-                        new OpenTail(reduction, Map.of(place.station(), network.openLoad(place.station())), run),
+        return stations.stream()
+                .map(counted -> new Truncation.OpenCount(
+                        new OpenTail(reduction, Map.of(counted.station(), network.openLoad(counted.station())), run),
                         IntStream.concat(
-                                        IntStream.of(place.totalSlot()).filter(slot -> slot >= 0),
-                                        Arrays.stream(place.chainSlots()))
+                                        IntStream.of(counted.totalSlot()).filter(slot -> slot >= 0),
+                                        Arrays.stream(counted.chainSlots()))
                                 .toArray()))
                 .toList();
     }
@@ -95,7 +95,7 @@ final class OpenStates {
     double states(int[] limits) {
         double states = 1;
         for (int i = 0; i < limits.length; i++) {
-            int shares = (int) Arrays.stream(places.get(i).loadsFrom())
+            int shares = (int) Arrays.stream(stations.get(i).loadsFrom())
                     .filter(load -> load > 0)
                     .count();
             states *= Combinatorics.placements(limits[i], shares + 1);
@@ -105,10 +105,10 @@ final class OpenStates {
 
     /** Turns a visitor of whole states into one of closed states. States less likely than the floor are left out. */
     StateVisitor adding(int[] limits, double floor, Run run, StateVisitor visitor) {
-        return new Adder(limits, floor, run, visitor);
+        return new OpenJobAdder(limits, floor, run, visitor);
     }
 
-    private final class Adder implements StateVisitor {
+    private final class OpenJobAdder implements StateVisitor {
         private static final int CHECK_EVERY = 1 << 12;
 
         private final int[] limits;
@@ -116,11 +116,11 @@ final class OpenStates {
         private final Run run;
         private final StateVisitor visitor;
         private final int[] counts = new int[wanted.size()];
-        private final double[][] openJobs = new double[places.size()][];
-        private final int[] givenClosed = new int[places.size()];
+        private final double[][] openJobs = new double[stations.size()][];
+        private final int[] givenClosed = new int[stations.size()];
         private long steps;
 
-        Adder(int[] limits, double floor, Run run, StateVisitor visitor) {
+        OpenJobAdder(int[] limits, double floor, Run run, StateVisitor visitor) {
             this.limits = limits;
             this.floor = floor;
             this.run = run;
@@ -136,14 +136,15 @@ final class OpenStates {
                     run.check();
                     givenClosed[i] = closed[counts.length + i];
                     openJobs[i] = requireNonNull(
-                                    reduction.openQueue(places.get(i).station()))
+                                    reduction.openQueue(stations.get(i).station()))
                             .openJobs(givenClosed[i], floor);
                 }
             }
-            place(0, probability);
+            addFrom(0, probability);
         }
 
-        private void place(int i, double probability) {
+        /** Goes through the numbers of open jobs at the counted stations from the i-th on. */
+        private void addFrom(int i, double probability) {
             if (i == givenClosed.length) {
                 visitor.visit(counts, probability);
                 return;
@@ -151,8 +152,8 @@ final class OpenStates {
             for (int m = 0; m < openJobs[i].length && m <= limits[i]; m++) {
                 step();
                 if (probability * openJobs[i][m] >= floor) {
-                    if (places.get(i).totalSlot() >= 0) {
-                        counts[places.get(i).totalSlot()] = givenClosed[i] + m;
+                    if (stations.get(i).totalSlot() >= 0) {
+                        counts[stations.get(i).totalSlot()] = givenClosed[i] + m;
                     }
                     split(i, 0, m, probability * openJobs[i][m]);
                 }
@@ -161,28 +162,30 @@ final class OpenStates {
 
         /** Gives one chain after another its binomial share of the open jobs that are left. */
         private void split(int i, int position, int left, double probability) {
-            Place place = places.get(i);
-            if (position == place.chainSlots().length) {
-                place(i + 1, probability);
+            CountedStation counted = stations.get(i);
+            if (position == counted.chainSlots().length) {
+                addFrom(i + 1, probability);
                 return;
             }
-            int slot = place.chainSlots()[position];
-            double own = load(wanted.get(slot)) / place.loadsFrom()[position];
-            double others = place.loadsFrom()[position + 1] / place.loadsFrom()[position];
+            int slot = counted.chainSlots()[position];
+            double own = load(wanted.get(slot)) / counted.loadsFrom()[position];
+            double others = counted.loadsFrom()[position + 1] / counted.loadsFrom()[position];
             for (int jobs = others == 0 ? left : 0; jobs <= left; jobs++) {
                 step();
-                double share = others == 0
-                        ? 1
-                        : Math.exp(Combinatorics.logFactorial(left)
-                                - Combinatorics.logFactorial(jobs)
-                                - Combinatorics.logFactorial(left - jobs)
-                                + jobs * Math.log(own)
-                                + (left - jobs) * Math.log(others));
+                double share = others == 0 ? 1 : binomial(left, jobs, own, others);
                 if (probability * share >= floor) {
                     counts[slot] = jobs;
                     split(i, position + 1, left - jobs, probability * share);
                 }
             }
+        }
+
+        private static double binomial(int trials, int successes, double success, double failure) {
+            return Math.exp(Combinatorics.logFactorial(trials)
+                    - Combinatorics.logFactorial(successes)
+                    - Combinatorics.logFactorial(trials - successes)
+                    + successes * Math.log(success)
+                    + (trials - successes) * Math.log(failure));
         }
 
         private void step() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.qanvas.method.Run;
+import org.qanvas.productform.reduction.OpenQueue;
 import org.qanvas.productform.reduction.Reduction;
 
 /**
@@ -40,18 +41,25 @@ final class OpenTail {
             double t = i < FIRST_SHARES.length
                     ? steepest * FIRST_SHARES[i]
                     : bounds.get(i - 1).t() / 2;
-            double logMoment = loads.entrySet().stream()
-                    .mapToDouble(load -> requireNonNull(reduction.openQueue(load.getKey()))
-                            .logGrowth(
-                                    load.getValue() * Math.expm1(t),
-                                    reduction.network().capacity(load.getKey()),
-                                    run))
-                    .sum();
+            double logMoment = logMoment(reduction, loads, t, run);
             bounds.add(new Bound(t, logMoment));
+            // Once the moment is this small, a smaller t only weakens the bound.
             if (logMoment < 1) {
                 break;
             }
         }
+    }
+
+    /** A bound on ln E[eᵗᵐ]. */
+    private static double logMoment(Reduction reduction, Map<Integer, Double> loads, double t, Run run) {
+        return loads.entrySet().stream()
+                .mapToDouble(load -> {
+                    int station = load.getKey();
+                    OpenQueue queue = requireNonNull(reduction.openQueue(station));
+                    return queue.logGrowth(
+                            load.getValue() * Math.expm1(t), reduction.network().capacity(station), run);
+                })
+                .sum();
     }
 
     /** A number that m passes with a probability of at most e to the power −{@code level}. */

@@ -34,16 +34,16 @@ final class PooledWalk implements Walk {
     private static final double NANOS_TO_WEIGH_A_POOL = 4;
     private static final int CHECK_EVERY = 1 << 12;
 
-    /** Larger tables have no int for an index. */
+    /** A larger table could not be indexed by an int. */
     private static final double MOST_ENTRIES = 1e9;
 
-    /** A sum of terms of both signs that is this much smaller than they are is rounding. */
+    /** A sum of terms of both signs is only rounding if it is below this share of their sizes. */
     private static final double NOISE = 1e-14;
 
     private final Network network;
     private final int slots;
     private final List<StationPool> pools;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<Placement> placements = new ArrayList<>();
     private final List<ClosedNetwork> networks = new ArrayList<>();
     private final double states;
     private final double visitorNanos;
@@ -52,9 +52,12 @@ final class PooledWalk implements Walk {
      * The placing of one kind of job in one pool.
      *
      * @param chain the closed chain, or −1 for open jobs
-     * @param takesAll whether the chain comes to no later pool
+     * @param slots the counts of the measure that each such job adds to
+     * @param takesAll whether the chain comes to no later pool, so that all its remaining jobs are here
+     * @param endsPool whether it is the pool's last, after which the pool's weight is known
      */
-    private record Step(int pool, int axis, int[] slots, int chain, int most, boolean takesAll, boolean endsPool) {}
+    private record Placement(
+            int pool, int axis, int[] slots, int chain, int most, boolean takesAll, boolean endsPool) {}
 
     /** Plans a walk that leaves out less than {@code allowed} of the measure's mean. */
     PooledWalk(Reduction reduction, Measure measure, double allowed, double visitorNanos, Run run) {
@@ -66,7 +69,7 @@ final class PooledWalk implements Walk {
                 .limits();
         PrimitiveIterator.OfInt nextLimit = Arrays.stream(limits).iterator();
         for (int p = 0; p < pools.size(); p++) {
-            int[] corner = addSteps(p, nextLimit);
+            int[] corner = addPlacements(p, nextLimit);
             if (Lattice.count(corner) < MOST_ENTRIES) {
                 networks.add(pools.get(p).asNetwork(network, corner, run));
             }
@@ -74,8 +77,8 @@ final class PooledWalk implements Walk {
         states = Lattice.count(limits)
                 * IntStream.range(0, network.chains().size())
                         .mapToDouble(r ->
-                                Combinatorics.placements(network.chains().get(r).population(), (int) steps.stream()
-                                        .filter(step -> step.chain() == r)
+                                Combinatorics.placements(network.chains().get(r).population(), (int) placements.stream()
+                                        .filter(placement -> placement.chain() == r)
                                         .count()))
                         .reduce(1, (a, b) -> a * b);
     }
@@ -89,8 +92,8 @@ final class PooledWalk implements Walk {
                 .toList();
     }
 
-    /** Adds a pool's steps, and returns the most jobs on each of its axes. */
-    private int[] addSteps(int pool, PrimitiveIterator.OfInt nextLimit) {
+    /** Adds a pool's placements, and returns the most jobs on each of its axes. */
+    private int[] addPlacements(int pool, PrimitiveIterator.OfInt nextLimit) {
         List<StationPool.Axis> axes = pools.get(pool).axes();
         int[] corner = new int[axes.size()];
         for (int a = 0; a < corner.length; a++) {
@@ -100,7 +103,7 @@ final class PooledWalk implements Walk {
                     ? nextLimit.nextInt()
                     : network.chains().get(chain).population();
             boolean last = !axis.open() && pools.stream().skip(pool + 1L).allMatch(later -> later.axisOf(chain) < 0);
-            steps.add(new Step(pool, a, axis.slots(), chain, corner[a], last, a == corner.length - 1));
+            placements.add(new Placement(pool, a, axis.slots(), chain, corner[a], last, a == corner.length - 1));
         }
         return corner;
     }
@@ -130,49 +133,54 @@ final class PooledWalk implements Walk {
 
     @Override
     public void forEach(Run run, StateVisitor visitor) {
-        new Pass(run).visit(visitor);
+        new Traversal(run).visit(visitor);
     }
 
     /** By station and chain, the covariance of the jobs there with a function of the measure's counts. */
     double[][] covariances(Formula function, Run run) {
-        Pass pass = new Pass(run);
+        Traversal traversal = new Traversal(run);
         double[][] weighted =
-                pass.tables.stream().map(table -> new double[table.size()]).toArray(double[][]::new);
+                traversal.tables.stream().map(table -> new double[table.size()]).toArray(double[][]::new);
         double[][] plain =
-                pass.tables.stream().map(table -> new double[table.size()]).toArray(double[][]::new);
+                traversal.tables.stream().map(table -> new double[table.size()]).toArray(double[][]::new);
         Sum mean = Sum.create();
-        pass.visit((counts, p) -> {
+        traversal.visit((counts, p) -> {
             double term = p * function.at(counts);
             mean.add(term);
             for (int pool = 0; pool < weighted.length; pool++) {
-                weighted[pool][pass.indices[pool]] += term;
-                plain[pool][pass.indices[pool]] += p;
+                weighted[pool][traversal.indices[pool]] += term;
+                plain[pool][traversal.indices[pool]] += p;
             }
         });
         double[][] covariances =
                 new double[network.stationCount()][network.chains().size()];
         for (int p = 0; p < weighted.length; p++) {
             int pool = p;
-            Arrays.setAll(plain[pool], i -> weighted[pool][i] - mean.getAsDouble() * plain[pool][i]);
-            pass.tables.get(pool).forEachStretch((stretch, position) -> {
-                int k = pools.get(pool).stations()[position];
-                for (int r = 0; r < covariances[k].length; r++) {
-                    double load = StationPool.load(network.chains().get(r), k);
-                    int axis = pools.get(pool).axisOf(r);
-                    if (load > 0 && (axis >= 0 || network.chains().get(r).open())) {
-                        run.check();
-                        covariances[k][r] = jobsWeighted(
-                                pass.tables.get(pool),
-                                axis,
-                                axis < 0 ? 0 : networks.get(pool).population(axis),
-                                load,
-                                stretch,
-                                plain[pool]);
-                    }
-                }
-            });
+            double[] centred = new double[plain[pool].length];
+            Arrays.setAll(centred, i -> weighted[pool][i] - mean.getAsDouble() * plain[pool][i]);
+            fillCovariances(pool, traversal.tables.get(pool), centred, covariances, run);
         }
         return covariances;
+    }
+
+    /**
+     * Fills in the covariances of one pool's stations.
+     *
+     * @param centred for each state j of the pool, the mean of (function − its mean) × [the pool is in state j]
+     */
+    private void fillCovariances(int pool, PoolTable table, double[] centred, double[][] covariances, Run run) {
+        table.forEachStretch((stretch, position) -> {
+            int k = pools.get(pool).stations()[position];
+            for (int r = 0; r < covariances[k].length; r++) {
+                double load = StationPool.load(network.chains().get(r), k);
+                int axis = pools.get(pool).axisOf(r);
+                if (load > 0 && (axis >= 0 || network.chains().get(r).open())) {
+                    run.check();
+                    int most = axis < 0 ? 0 : networks.get(pool).population(axis);
+                    covariances[k][r] = jobsWeighted(table, axis, most, load, stretch, centred);
+                }
+            }
+        });
     }
 
     /** Σⱼ centred(j)·E[a chain's jobs at a station | j]. A chain with no axis is one whose jobs j doesn't count. */
@@ -191,8 +199,8 @@ final class PooledWalk implements Walk {
         return Math.abs(sum.getAsDouble()) <= NOISE * size ? 0 : sum.getAsDouble();
     }
 
-    /** The tables, and a depth-first walk that takes one step at each level. */
-    private final class Pass {
+    /** The tables, and a depth-first walk that makes one placement at each level. */
+    private final class Traversal {
         private final Run run;
         private final List<PoolTable> tables;
         private final int[] indices = new int[pools.size()];
@@ -201,11 +209,12 @@ final class PooledWalk implements Walk {
                 network.chains().stream().mapToInt(Workload::population).toArray();
         private long visited;
 
-        Pass(Run run) {
+        Traversal(Run run) {
             this.run = run;
             tables = networks.stream().map(pool -> new PoolTable(pool, run)).toList();
         }
 
+        /** Goes through the states twice: first for the sum of their weights, then with their probabilities. */
         void visit(StateVisitor visitor) {
             ExtendedDouble[] total = {ExtendedDouble.ZERO};
             place(0, ExtendedDouble.ONE, weight -> total[0] = total[0].plus(weight));
@@ -218,32 +227,34 @@ final class PooledWalk implements Walk {
         }
 
         private void place(int level, ExtendedDouble weight, Consumer<ExtendedDouble> leaf) {
-            if (level == steps.size()) {
+            if (level == placements.size()) {
                 if (++visited % CHECK_EVERY == 0) {
                     run.progress(visited / (2 * states));
                 }
                 leaf.accept(weight);
                 return;
             }
-            Step step = steps.get(level);
-            int most = step.chain() < 0 ? step.most() : left[step.chain()];
-            for (int jobs = step.takesAll() ? most : 0; jobs <= most; jobs++) {
-                move(step, jobs);
+            Placement placement = placements.get(level);
+            int most = placement.chain() < 0 ? placement.most() : left[placement.chain()];
+            for (int jobs = placement.takesAll() ? most : 0; jobs <= most; jobs++) {
+                move(placement, jobs);
                 place(
                         level + 1,
-                        step.endsPool() ? weight.times(tables.get(step.pool()).weight(indices[step.pool()])) : weight,
+                        placement.endsPool()
+                                ? weight.times(tables.get(placement.pool()).weight(indices[placement.pool()]))
+                                : weight,
                         leaf);
-                move(step, -jobs);
+                move(placement, -jobs);
             }
         }
 
-        private void move(Step step, int jobs) {
-            indices[step.pool()] += jobs * tables.get(step.pool()).stride(step.axis());
-            for (int slot : step.slots()) {
+        private void move(Placement placement, int jobs) {
+            indices[placement.pool()] += jobs * tables.get(placement.pool()).stride(placement.axis());
+            for (int slot : placement.slots()) {
                 counts[slot] += jobs;
             }
-            if (step.chain() >= 0) {
-                left[step.chain()] -= jobs;
+            if (placement.chain() >= 0) {
+                left[placement.chain()] -= jobs;
             }
         }
     }

@@ -31,7 +31,7 @@ public final class StateQueries {
     /** A distribution under open arrivals ends where the rest is below this. */
     private static final double DISTRIBUTION_END = 1e-16;
 
-    /** Smaller terms than this, however many, don't reach the end of a distribution. */
+    /** Terms below this are left out, since even very many of them add up to less than {@link #DISTRIBUTION_END}. */
     private static final double OPEN_FLOOR = 1e-22;
 
     private final Reduction reduction;
@@ -66,7 +66,7 @@ public final class StateQueries {
             MeasureMeans averages = new MeasureMeans(walks());
             Stream.concat(
                             network.measures().stream(),
-                            Stream.ofNullable(network.systemUp()).map(condition -> condition.is(false)))
+                            Stream.ofNullable(network.systemUp()).map(condition -> condition.indicatorOf(false)))
                     .forEach(measure -> averages.require(measure, run));
         }
     }
@@ -87,8 +87,12 @@ public final class StateQueries {
                 total[n + m] += ofClosed[n] * given[m];
             }
         }
+        return withoutTail(total, DISTRIBUTION_END * Math.min(1, network.openLoad(station)));
+    }
+
+    /** Cuts off the last probabilities while their sum is negligible. P(0) and P(1) always stay. */
+    private static Distribution withoutTail(double[] total, double negligible) {
         int length = total.length;
-        double negligible = DISTRIBUTION_END * Math.min(1, network.openLoad(station));
         for (double rest = total[length - 1]; length > 2 && rest < negligible; rest += total[length - 1]) {
             length--;
         }
@@ -115,19 +119,17 @@ public final class StateQueries {
                 .map(reduction::coordinate)
                 .map(c -> c == null ? new int[0] : table.layout().partsOf(c))
                 .toArray(int[][]::new);
-        return new NamedJoint(
-                axes.stream()
-                        .map(c -> new JointDistribution.Axis(
-                                network.stationName(c.station()),
-                                c.isTotal()
-                                        ? Optional.empty()
-                                        : Optional.of(
-                                                network.chains().get(c.chain()).name())))
-                        .toList(),
-                table,
-                parts);
+        return new NamedJoint(axes.stream().map(this::named).toList(), table, parts);
     }
 
+    private JointDistribution.Axis named(Coordinate count) {
+        Optional<String> chain = count.isTotal()
+                ? Optional.empty()
+                : Optional.of(network.chains().get(count.chain()).name());
+        return new JointDistribution.Axis(network.stationName(count.station()), chain);
+    }
+
+    /** A table of the closed network; {@code parts} has, for each axis, the table's columns that add up to it. */
     private record NamedJoint(List<Axis> axes, StateTable table, int[][] parts) implements JointDistribution {
         @Override
         public int size() {
@@ -150,7 +152,10 @@ public final class StateQueries {
                 network.model().stations().stream().map(Station::name).toList();
         for (String name : options.jointStations()) {
             if (!names.contains(name)) {
-                throw new ModelException("There is no station '" + name + "'." + Spelling.suggest(name, names));
+                throw new ModelException(
+                        Cause.UNKNOWN_NAME,
+                        Element.MODEL,
+                        "There is no station '" + name + "'." + Spelling.suggest(name, names));
             }
         }
         List<Coordinate> axes = new ArrayList<>();

@@ -18,7 +18,8 @@ import org.qanvas.productform.reduction.OpenQueue;
 import org.qanvas.productform.solver.ClosedNetwork;
 
 /**
- * Stations that a measure can't tell apart, and the kinds of job among them that it, or the rest of the network, can.
+ * Stations that a measure reads only through their sum, so that they can be treated as one. The pool's state is the
+ * number of jobs on each of its axes.
  *
  * @param axes one for each closed chain that comes here, then one for each kind of open job that the measure counts
  */
@@ -33,11 +34,11 @@ record StationPool(int[] stations, List<Axis> axes) {
 
     /** The pools of a measure. The stations that it doesn't read are one too, if closed jobs come there. */
     static List<StationPool> of(Network network, Measure measure) {
-        Map<List<Role>, List<Integer>> alike = new LinkedHashMap<>();
+        Map<List<Contribution>, List<Integer>> alike = new LinkedHashMap<>();
         for (int k = 0; k < network.stationCount(); k++) {
-            List<Role> roles = roles(measure, k);
-            if (!roles.isEmpty() || network.capacity(k) > 0) {
-                alike.computeIfAbsent(roles, key -> new ArrayList<>()).add(k);
+            List<Contribution> contributions = contributions(measure, k);
+            if (!contributions.isEmpty() || network.capacity(k) > 0) {
+                alike.computeIfAbsent(contributions, key -> new ArrayList<>()).add(k);
             }
         }
         return alike.entrySet().stream()
@@ -50,26 +51,27 @@ record StationPool(int[] stations, List<Axis> axes) {
     }
 
     /** A station's jobs of a chain, or of all, add to the count at a slot. */
-    private record Role(int slot, int chain) {}
+    private record Contribution(int slot, int chain) {}
 
-    private static List<Role> roles(Measure measure, int station) {
+    private static List<Contribution> contributions(Measure measure, int station) {
         return IntStream.range(0, measure.coordinates().size())
                 .filter(i -> measure.coordinates().get(i).station() == station)
-                .mapToObj(i -> new Role(
-                        measure.standIns()[i], measure.coordinates().get(i).chain()))
-                .sorted(Comparator.comparingInt(Role::slot).thenComparingInt(Role::chain))
+                .mapToObj(i -> new Contribution(
+                        measure.firstOfSum()[i], measure.coordinates().get(i).chain()))
+                .sorted(Comparator.comparingInt(Contribution::slot).thenComparingInt(Contribution::chain))
                 .toList();
     }
 
-    private static StationPool of(Network network, List<Role> roles, int[] stations) {
+    private static StationPool of(Network network, List<Contribution> contributions, int[] stations) {
         List<Axis> axes = new ArrayList<>();
         Map<List<Integer>, List<Integer>> openBySlots = new LinkedHashMap<>();
         for (int r = 0; r < network.chains().size(); r++) {
             int own = r;
             Workload chain = network.chains().get(r);
-            List<Integer> slots = roles.stream()
-                    .filter(role -> role.chain() == own || role.chain() == Coordinate.ALL_CHAINS)
-                    .map(Role::slot)
+            List<Integer> slots = contributions.stream()
+                    .filter(contribution ->
+                            contribution.chain() == own || contribution.chain() == Coordinate.ALL_CHAINS)
+                    .map(Contribution::slot)
                     .toList();
             if (chain.population() > 0 && Arrays.stream(stations).anyMatch(k -> chain.demand(k) > 0)) {
                 axes.add(new Axis(false, List.of(r), unboxed(slots)));
@@ -85,7 +87,7 @@ record StationPool(int[] stations, List<Axis> axes) {
         return numbers.stream().mapToInt(n -> n).toArray();
     }
 
-    /** The axis of a chain, or −1 for one that is only felt through the stations' rates. */
+    /** The axis of a chain; −1 for one that doesn't come here, or an open one that only slows the stations down. */
     int axisOf(int chain) {
         return IntStream.range(0, axes.size())
                 .filter(a -> axes.get(a).chains().contains(chain))

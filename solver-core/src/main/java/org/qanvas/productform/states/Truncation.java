@@ -31,6 +31,7 @@ record Truncation(int[] limits, double level, double logSize) {
     /** States past this level have probabilities that underflow. */
     private static final double LAST_LEVEL = 800;
 
+    /** Each level that is tried is this much above the last, so the chosen one is barely higher than needed. */
     private static final double LEVEL_STEP = 1.05;
 
     /** Boxes that are close together keep the bound tight for a measure that grows exponentially. */
@@ -61,6 +62,7 @@ record Truncation(int[] limits, double level, double logSize) {
                         + " may grow about as fast as the probability of a long queue falls, so its mean is infinite or can't be bounded. Cap it with min(…).");
     }
 
+    /** The boxes of states, one for each level. */
     private record Boxes(Network network, Measure measure, List<OpenCount> counts) {
         int[] limits(double level) {
             return counts.stream().mapToInt(count -> count.tail().limit(level)).toArray();
@@ -110,7 +112,10 @@ record Truncation(int[] limits, double level, double logSize) {
             return List.of(new int[][] {low, lowerEnd}, new int[][] {upperStart, high});
         }
 
-        /** The boxes end with the counts that an int can hold, where the measure is at most {@code logLargest}. */
+        /**
+         * Whether the states outside the box of {@code firstLevel} add less than is allowed to the mean. The sum over larger boxes
+         * ends once the rest is negligible even at {@code logLargest}, the largest size of the measure at any int counts.
+         */
         boolean leaveOutLess(double firstLevel, double logAllowed, double logLargest) {
             double logSum = Double.NEGATIVE_INFINITY;
             for (double level = firstLevel; logSum < logAllowed; level *= BOX_STEP) {

@@ -18,7 +18,7 @@ import org.qanvas.util.Numbers;
 public record WalkPlanner(Reduction reduction, ClosedStates closed) {
     private static final double NANOS_PER_OPERATION = 5;
 
-    /** For a network that hasn't been solved. */
+    /** A planner for a network that hasn't been solved, so that no distribution is known yet. */
     public static WalkPlanner of(Network network, Run run) {
         Reduction reduction = new Reduction(network, run);
         return new WalkPlanner(reduction, new ClosedStates(reduction.closed(), new Means(reduction.closed())));
