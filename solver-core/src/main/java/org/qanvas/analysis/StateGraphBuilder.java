@@ -1,0 +1,194 @@
+package org.qanvas.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.qanvas.method.Run;
+import org.qanvas.method.Solved;
+import org.qanvas.model.Cause;
+import org.qanvas.network.Coordinate;
+import org.qanvas.network.Measure;
+import org.qanvas.network.Move;
+import org.qanvas.network.Network;
+import org.qanvas.network.Workload;
+import org.qanvas.numeric.Combinatorics;
+import org.qanvas.solution.JointDistribution;
+import org.qanvas.solution.SolverRefusal;
+import org.qanvas.util.Numbers;
+
+/** Lists the states of a small network, as jobs by station and chain, and finds the moves between them. */
+final class StateGraphBuilder {
+    /** A diagram of more states can't be read. */
+    private static final int MOST_STATES = 40;
+
+    /** How many of an open queue's states are shown. */
+    private static final int OPEN_STATES = 6;
+
+    private final Solved solved;
+    private final Network network;
+    private final List<Coordinate> coordinates = new ArrayList<>();
+
+    StateGraphBuilder(Solved solved) {
+        this.solved = solved;
+        // Counts tell the rates only where the order of the jobs in a queue doesn't matter.
+        network = solved.network().requireProductForm();
+        for (int k = 0; k < network.stationCount(); k++) {
+            for (int r = 0; r < network.chains().size(); r++) {
+                if (network.chains().get(r).demand(k) > 0) {
+                    coordinates.add(new Coordinate(k, r));
+                }
+            }
+        }
+    }
+
+    StateGraph build(Run run) {
+        Map<List<Integer>, Double> probabilities = network.isClosed() ? closedStates(run) : firstOpenStates(run);
+        return new StateGraph(
+                coordinates.stream().map(this::axis).toList(),
+                probabilities.entrySet().stream()
+                        .map(state -> state(state.getKey(), state.getValue()))
+                        .toList(),
+                transitions(List.copyOf(probabilities.keySet())),
+                remark());
+    }
+
+    private Map<List<Integer>, Double> closedStates(Run run) {
+        double count = network.chains().stream()
+                .mapToDouble(chain -> Combinatorics.placements(chain.population(), Math.max(1, stops(chain).length)))
+                .reduce(1, (a, b) -> a * b);
+        if (count > MOST_STATES) {
+            throw new SolverRefusal(
+                    Cause.TOO_LARGE,
+                    "This model has " + Numbers.count(count) + " states, and a diagram can show " + MOST_STATES
+                            + ". Use fewer jobs or stations.");
+        }
+        Map<List<Integer>, Double> probabilities = new LinkedHashMap<>();
+        Measure everyCount = Measure.compile("states", "1", network.model()).tellingApart(coordinates);
+        solved.states()
+                .forEach(
+                        everyCount,
+                        0,
+                        run,
+                        (counts, probability) -> probabilities.merge(
+                                Arrays.stream(counts).boxed().toList(), probability, Double::sum));
+        return probabilities;
+    }
+
+    private Map<List<Integer>, Double> firstOpenStates(Run run) {
+        if (coordinates.size() != 1) {
+            throw new SolverRefusal(
+                    Cause.UNSUPPORTED,
+                    "An open network has infinitely many states. A diagram shows closed models, and a single open queue.");
+        }
+        double[] distribution =
+                solved.states().distribution(coordinates.get(0).station(), run).probabilities();
+        Map<List<Integer>, Double> probabilities = new LinkedHashMap<>();
+        for (int n = 0; n < Math.min(OPEN_STATES, distribution.length); n++) {
+            probabilities.put(List.of(n), distribution[n]);
+        }
+        return probabilities;
+    }
+
+    private String remark() {
+        if (!network.isClosed()) {
+            return "The states go on for ever.";
+        }
+        boolean routed = IntStream.range(0, network.chains().size())
+                .allMatch(r -> Move.of(network, r).isPresent());
+        return routed ? "" : "With no routing given, jobs choose their next station in proportion to the visits.";
+    }
+
+    /** An axis names its chain only at a station that several visit. */
+    private JointDistribution.Axis axis(Coordinate count) {
+        boolean shared = coordinates.stream()
+                        .filter(other -> other.station() == count.station())
+                        .count()
+                > 1;
+        String chain = network.chains().get(count.chain()).name();
+        return new JointDistribution.Axis(
+                network.stationName(count.station()), shared ? Optional.of(chain) : Optional.empty());
+    }
+
+    private StateGraph.State state(List<Integer> counts, double probability) {
+        int away = IntStream.range(0, counts.size())
+                .filter(i -> !isAtReference(coordinates.get(i)))
+                .map(counts::get)
+                .sum();
+        return new StateGraph.State(counts, probability, isDown(counts), away);
+    }
+
+    private boolean isAtReference(Coordinate count) {
+        return count.station() == network.chains().get(count.chain()).reference();
+    }
+
+    private boolean isDown(List<Integer> counts) {
+        Measure up = network.systemUp();
+        return up != null
+                && up.at(up.coordinates().stream()
+                                .mapToInt(wanted -> sum(wanted, counts))
+                                .toArray())
+                        == 0;
+    }
+
+    private List<StateGraph.Transition> transitions(List<List<Integer>> states) {
+        List<StateGraph.Transition> transitions = new ArrayList<>();
+        for (int r = 0; r < network.chains().size(); r++) {
+            for (Move move : Move.of(network, r).orElse(proportionalMoves(r))) {
+                transitions.addAll(transitionsBy(move, states));
+            }
+        }
+        return transitions;
+    }
+
+    private List<StateGraph.Transition> transitionsBy(Move move, List<List<Integer>> states) {
+        int from = coordinates.indexOf(new Coordinate(move.from(), move.chain()));
+        int to = coordinates.indexOf(new Coordinate(move.to(), move.chain()));
+        List<StateGraph.Transition> transitions = new ArrayList<>();
+        for (List<Integer> state : states) {
+            int next = states.indexOf(IntStream.range(0, state.size())
+                    .mapToObj(i -> state.get(i) + (i == to ? 1 : 0) - (i == from ? 1 : 0))
+                    .toList());
+            if (next >= 0 && from != to) {
+                double rate =
+                        move.rate(network, from < 0 ? 0 : state.get(from), sum(Coordinate.total(move.from()), state));
+                transitions.add(new StateGraph.Transition(states.indexOf(state), next, move.chain(), rate));
+            }
+        }
+        return transitions;
+    }
+
+    /** The moves of a chain that has visits alone, if each job picks its next station in proportion to them. */
+    private List<Move> proportionalMoves(int chain) {
+        Workload workload = network.chains().get(chain);
+        int[] stops = stops(workload);
+        double visits =
+                Arrays.stream(stops).mapToDouble(k -> workload.visits()[k]).sum();
+        List<Move> moves = new ArrayList<>();
+        for (int from : stops) {
+            for (int to : stops) {
+                if (to != from) {
+                    moves.add(new Move(chain, from, to, workload.visits()[to] / visits / workload.service()[from]));
+                }
+            }
+        }
+        return moves;
+    }
+
+    private int[] stops(Workload chain) {
+        return IntStream.range(0, network.stationCount())
+                .filter(k -> chain.demand(k) > 0)
+                .toArray();
+    }
+
+    private int sum(Coordinate wanted, List<Integer> counts) {
+        return IntStream.range(0, counts.size())
+                .filter(i -> wanted.covers(
+                        coordinates.get(i).station(), coordinates.get(i).chain()))
+                .map(counts::get)
+                .sum();
+    }
+}
