@@ -7,18 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.edit.Renames;
 import org.qanvas.expression.Expression;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Position;
+import org.qanvas.model.Problem;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
 import org.qanvas.model.Routing;
@@ -41,84 +42,97 @@ import org.qanvas.util.Numbers;
  */
 public record FlowEquivalent(Model model, String station, int exactUpTo, List<String> droppedMeasures) {
     private static final int MOST_RATES = 100_000;
-    /** Room to raise the population afterwards. */
+    /** So many rates are tabulated even for fewer jobs, so that the population can be raised afterwards. */
     private static final int LEAST_RATES = 1_000;
 
     public static FlowEquivalent of(Model model, List<String> stations, Run run) {
         Network network = Network.of(model).requireProductForm();
-        Workload workload = network.chains().get(0);
+        requireReplaceable(network, stations);
         Chain chain = model.chains().get(0);
-        if (network.chains().size() > 1 || workload.open()) {
-            throw new ModelException("A flow equivalent is exact only for a model with one closed chain.");
-        }
-        String reference = network.stationName(workload.reference());
-        if (stations.contains(reference)) {
-            throw new ModelException(
-                    "'" + reference
-                            + "' is the reference station, where cycles are counted, so it must stay. Leave it out, or choose another reference.");
-        }
-        if (workload.population() > MOST_RATES) {
-            throw new ModelException(Limits.exceeded("jobs for a flow equivalent", workload.population(), MOST_RATES));
-        }
-        if (stations.stream().allMatch(name -> workload.demand(network.stationIndex(name)) == 0)) {
-            throw new ModelException("No job spends time at these stations, so there is nothing to replace.");
-        }
         String name = Renames.free(model, Element.Type.STATION, "Equivalent");
         Map<String, Double> exits = exits(network, stations);
+        // The equivalent is visited once for each passage through the stations, and serves passages where they served
+        // cycles.
         double passages = chain.routing().isEmpty()
                 ? 1
                 : exits.values().stream().mapToDouble(flow -> flow).sum();
         double[] throughputs = throughputs(network, stations, run);
-        RateCurve rates = RateCurve.of(Arrays.stream(throughputs)
-                .map(throughput -> Numbers.tidy(throughput * passages))
-                .toArray());
-        Station equivalent = Station.queue(name)
-                .withRates(new Rates.Table(IntStream.rangeClosed(1, rates.level())
-                        .mapToObj(n -> Quantity.of(rates.at(n)))
-                        .toList()))
-                .withPosition(centre(model, stations));
-        Predicate<String> counts =
-                formula -> !Collections.disjoint(Expression.names(formula, Expression.NameKind.STATION), stations);
-        Map<String, String> measures = new LinkedHashMap<>(model.measures());
-        measures.values().removeIf(counts);
-        if (counts.test(model.systemUp())) {
-            throw new ModelException(
-                    "The 'system is up' condition counts jobs at these stations. Leave those out, or change the condition.");
-        }
-        Model result = model.withStations(Stream.concat(
-                                model.stations().stream().filter(own -> !stations.contains(own.name())),
-                                Stream.of(equivalent))
-                        .toList())
-                .withMeasures(measures)
-                .with(chain.withService(Maps.with(outside(chain.service(), stations), name, Quantity.of(1)))
-                        .withVisits(outside(chain.visits(), stations))
-                        .withReference(reference)
-                        .withRouting(
-                                chain.routing().isEmpty()
-                                        ? Routing.NONE
-                                        : routing(
-                                                chain.routing(),
-                                                stations,
-                                                name,
-                                                Maps.transform(
-                                                        exits, to -> to, flow -> Quantity.of(flow / passages)))));
-        return new FlowEquivalent(
-                result,
-                name,
-                throughputs.length,
-                model.measures().keySet().stream()
-                        .filter(measure -> !measures.containsKey(measure))
-                        .toList());
+        Station equivalent =
+                Station.queue(name).withRates(rates(throughputs, passages)).withPosition(centre(model, stations));
+        Map<String, Quantity> exitShares = Maps.transform(exits, to -> to, flow -> Quantity.of(flow / passages));
+        Chain rerouted = chain.withService(Maps.with(without(chain.service(), stations), name, Quantity.of(1)))
+                .withVisits(without(chain.visits(), stations))
+                .withReference(network.stationName(network.chains().get(0).reference()))
+                .withRouting(
+                        chain.routing().isEmpty()
+                                ? Routing.NONE
+                                : routing(chain.routing(), stations, name, exitShares));
+        Stream<Station> kept = model.stations().stream().filter(station -> !stations.contains(station.name()));
+        List<String> dropped = model.measures().entrySet().stream()
+                .filter(measure -> countsJobsAt(stations, measure.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+        Model result = model.withStations(
+                        Stream.concat(kept, Stream.of(equivalent)).toList())
+                .withMeasures(without(model.measures(), dropped))
+                .with(rerouted);
+        return new FlowEquivalent(result, name, throughputs.length, dropped);
     }
 
+    private static void requireReplaceable(Network network, List<String> stations) {
+        Workload chain = network.chains().get(0);
+        if (network.chains().size() > 1 || chain.open()) {
+            throw fault(Cause.UNSUPPORTED, "A flow equivalent is exact only for a model with one closed chain.");
+        }
+        String reference = network.stationName(chain.reference());
+        if (stations.contains(reference)) {
+            throw fault(
+                    Cause.CONFLICT,
+                    "'" + reference
+                            + "' is the reference station, where cycles are counted, so it must stay. Leave it out, or choose another reference.",
+                    Element.station(reference));
+        }
+        if (chain.population() > MOST_RATES) {
+            throw fault(
+                    Cause.TOO_LARGE,
+                    Limits.exceeded("jobs for a flow equivalent", chain.population(), MOST_RATES),
+                    Element.chain(chain.name()));
+        }
+        if (stations.stream().allMatch(name -> chain.demand(network.stationIndex(name)) == 0)) {
+            throw fault(Cause.UNSUPPORTED, "No job spends time at these stations, so there is nothing to replace.");
+        }
+        if (countsJobsAt(stations, network.model().systemUp())) {
+            throw fault(
+                    Cause.CONFLICT,
+                    "The 'system is up' condition counts jobs at these stations. Leave those out, or change the condition.");
+        }
+    }
+
+    private static ModelException fault(Cause cause, String message, Element... related) {
+        return new ModelException(List.of(Problem.of(cause, Element.MODEL, message, related)));
+    }
+
+    private static boolean countsJobsAt(List<String> stations, String formula) {
+        return !Collections.disjoint(Expression.names(formula, Expression.NameKind.STATION), stations);
+    }
+
+    /** The table ends where the rates level off. */
+    private static Rates rates(double[] throughputs, double passages) {
+        RateCurve curve = RateCurve.of(Arrays.stream(throughputs)
+                .map(throughput -> Numbers.tidy(throughput * passages))
+                .toArray());
+        return new Rates.Table(IntStream.rangeClosed(1, curve.level())
+                .mapToObj(n -> Quantity.of(curve.at(n)))
+                .toList());
+    }
+
+    /** The throughput of the stations on their own, with 1, 2, … jobs. */
     private static double[] throughputs(Network network, List<String> stations, Run run) {
         Model model = network.model();
-        Chain alone = stations.stream()
-                .reduce(
-                        Chain.closed("alone", 1),
-                        (chain, name) ->
-                                chain.withService(name, network.chains().get(0).demand(network.stationIndex(name))),
-                        (a, b) -> b);
+        Map<String, Quantity> demands = new LinkedHashMap<>();
+        stations.forEach(
+                name -> demands.put(name, Quantity.of(network.chains().get(0).demand(network.stationIndex(name)))));
+        Chain alone = Chain.closed("alone", 1).withService(demands);
         IntFunction<double[]> upTo = jobs -> {
             Model part = Model.named("")
                     .withParameters(model.parameters())
@@ -145,28 +159,36 @@ public record FlowEquivalent(Model model, String station, int exactUpTo, List<St
                         .getOrDefault(from, Map.of())
                         .forEach((to, p) ->
                                 exits.merge(network.stationName(to), chain.visits()[from] * p, Double::sum)));
-        return outside(exits, stations);
+        return without(exits, stations);
     }
 
     private static Routing routing(Routing old, List<String> stations, String name, Map<String, Quantity> exits) {
-        Map<String, Map<String, Quantity>> rows = Maps.transform(
-                outside(old.rows(), stations),
-                from -> from,
-                row -> stations.stream()
-                        .map(row::get)
-                        .filter(Objects::nonNull)
-                        .reduce((a, b) -> a.number().isPresent() && b.number().isPresent()
-                                ? Quantity.of(Numbers.tidy(
-                                        a.number().getAsDouble() + b.number().getAsDouble()))
-                                : new Quantity(Expression.operand(a.text()) + " + " + Expression.operand(b.text())))
-                        .map(sum -> Maps.with(outside(row, stations), name, sum))
-                        .orElse(row));
+        Map<String, Map<String, Quantity>> rows =
+                Maps.transform(without(old.rows(), stations), from -> from, row -> redirected(row, stations, name));
         return new Routing(Maps.with(rows, name, exits), Map.of(), List.of());
     }
 
-    private static <V> Map<String, V> outside(Map<String, V> byStation, List<String> stations) {
-        Map<String, V> rest = new LinkedHashMap<>(byStation);
-        stations.forEach(rest::remove);
+    /** A row of the routing in which one link to the equivalent takes the place of those to the stations. */
+    private static Map<String, Quantity> redirected(
+            Map<String, Quantity> row, List<String> stations, String equivalent) {
+        return stations.stream()
+                .map(row::get)
+                .filter(Objects::nonNull)
+                .reduce(FlowEquivalent::sum)
+                .map(probability -> Maps.with(without(row, stations), equivalent, probability))
+                .orElse(row);
+    }
+
+    private static Quantity sum(Quantity first, Quantity second) {
+        return first.number().isPresent() && second.number().isPresent()
+                ? Quantity.of(Numbers.tidy(
+                        first.number().getAsDouble() + second.number().getAsDouble()))
+                : new Quantity(Expression.operand(first.text()) + " + " + Expression.operand(second.text()));
+    }
+
+    private static <V> Map<String, V> without(Map<String, V> byName, List<String> names) {
+        Map<String, V> rest = new LinkedHashMap<>(byName);
+        names.forEach(rest::remove);
         return rest;
     }
 
