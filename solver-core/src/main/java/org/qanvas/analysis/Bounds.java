@@ -23,12 +23,29 @@ import org.qanvas.util.Limits;
  * U⁺/(1 − U⁺), from the utilization in the network with a copy of the queue.
  */
 public final class Bounds {
+    /** Rates that differ by less than this share are taken to be equal. */
+    private static final double ROUNDING = 1e-14;
+
     private Bounds() {}
 
-    /** A named range in which a metric lies. */
-    public record Bound(String name, double low, double high) {
+    /** The arguments from which bounds follow. */
+    public enum Kind {
+        ASYMPTOTIC,
+        BALANCED_JOB
+    }
+
+    /** A range in which a metric lies. */
+    public record Bound(Kind kind, double low, double high) {
+        public String name() {
+            return switch (kind) {
+                case ASYMPTOTIC -> "asymptotic bounds";
+                case BALANCED_JOB -> "balanced-job bounds";
+            };
+        }
+
+        /** The range of a decreasing function of the metric. */
         private Bound falling(DoubleUnaryOperator function) {
-            return new Bound(name, function.applyAsDouble(high), function.applyAsDouble(low));
+            return new Bound(kind, function.applyAsDouble(high), function.applyAsDouble(low));
         }
     }
 
@@ -48,37 +65,38 @@ public final class Bounds {
             return List.of();
         }
         Workload chain = network.chains().get(network.chainIndex(metric.names().get(0)));
-        double away = metric.kind() == Metric.Kind.RESPONSE_TIME
+        double thinkTime = metric.kind() == Metric.Kind.RESPONSE_TIME
                         && network.rates().get(chain.reference()).isDelay()
                 ? chain.demand(chain.reference())
                 : 0;
-        return chain.population() == 0
-                ? List.of()
-                : Stream.concat(
-                                Stream.of(asymptotic(network, chain)),
-                                fixedDemands(network).map(demands -> balanced(network, demands)).stream())
-                        .map(bound -> metric.kind() == Metric.Kind.THROUGHPUT
-                                ? bound
-                                : bound.falling(throughput -> chain.population() / throughput - away))
-                        .toList();
+        if (chain.population() == 0) {
+            return List.of();
+        }
+        Stream<Bound> ofThroughput = Stream.concat(
+                Stream.of(asymptotic(network, chain)),
+                fixedDemands(network).map(demands -> balanced(network, demands)).stream());
+        return ofThroughput
+                .map(bound -> metric.kind() == Metric.Kind.THROUGHPUT
+                        ? bound
+                        : bound.falling(throughput -> chain.population() / throughput - thinkTime))
+                .toList();
     }
 
     /** The knee of a network with one closed chain. */
     public static Optional<Knee> knee(Network network) {
         Workload chain = network.chains().get(0);
-        double alone = IntStream.range(0, network.stationCount())
+        double timeOfALoneJob = IntStream.range(0, network.stationCount())
                 .mapToDouble(k -> chain.demand(k) / network.rates().get(k).at(1))
                 .sum();
-        return network.chains().size() > 1 || chain.open()
-                ? Optional.empty()
-                : IntStream.range(0, network.stationCount())
-                        .filter(k ->
-                                chain.demand(k) > 0 && !network.rates().get(k).isDelay())
-                        .boxed()
-                        .min(Comparator.comparingDouble(
-                                k -> network.rates().get(k).peak() / chain.demand(k)))
-                        .map(k -> new Knee(
-                                alone * network.rates().get(k).peak() / chain.demand(k), network.stationName(k)));
+        if (network.chains().size() > 1 || chain.open()) {
+            return Optional.empty();
+        }
+        return IntStream.range(0, network.stationCount())
+                .filter(k -> chain.demand(k) > 0 && !network.rates().get(k).isDelay())
+                .boxed()
+                .min(Comparator.comparingDouble(k -> network.rates().get(k).peak() / chain.demand(k)))
+                .map(k -> new Knee(
+                        timeOfALoneJob * network.rates().get(k).peak() / chain.demand(k), network.stationName(k)));
     }
 
     private static Bound asymptotic(Network network, Workload chain) {
@@ -101,7 +119,7 @@ public final class Bounds {
             }
         }
         return new Bound(
-                "asymptotic bounds", chain.population() / slowest, Math.min(ceiling, chain.population() / fastest));
+                Kind.ASYMPTOTIC, chain.population() / slowest, Math.min(ceiling, chain.population() / fastest));
     }
 
     private static Bound balanced(Network network, List<Double> demands) {
@@ -109,17 +127,17 @@ public final class Bounds {
         DoubleSummaryStatistics queues =
                 demands.stream().mapToDouble(demand -> demand).summaryStatistics();
         double jobs = chain.population();
-        double alone = queues.getSum()
+        double timeOfALoneJob = queues.getSum()
                 + IntStream.range(0, network.stationCount())
                         .filter(k -> network.rates().get(k).isDelay())
                         .mapToDouble(chain::demand)
                         .sum();
         return new Bound(
-                "balanced-job bounds",
-                jobs / (alone + (jobs - 1) * queues.getMax()),
+                Kind.BALANCED_JOB,
+                jobs / (timeOfALoneJob + (jobs - 1) * queues.getMax()),
                 Math.min(
                         1 / queues.getMax(),
-                        jobs / (alone + (jobs - 1) * queues.getAverage() * queues.getSum() / alone)));
+                        jobs / (timeOfALoneJob + (jobs - 1) * queues.getAverage() * queues.getSum() / timeOfALoneJob)));
     }
 
     /** The range of a single server's utilization in the network with a copy of it. */
@@ -131,7 +149,7 @@ public final class Bounds {
                 .map(demands -> balanced(
                         network,
                         Stream.concat(demands.stream(), Stream.of(demand)).toList()))
-                .map(bound -> new Bound(bound.name(), demand * bound.low(), demand * bound.high()));
+                .map(bound -> new Bound(bound.kind(), demand * bound.low(), demand * bound.high()));
     }
 
     private static Optional<Bound> queueLength(Network network, int station) {
@@ -140,10 +158,13 @@ public final class Bounds {
                 : network.population();
         return utilizationWithCopy(network, station)
                 .map(bound ->
-                        new Bound(bound.name(), jobs.applyAsDouble(bound.low()), jobs.applyAsDouble(bound.high())));
+                        new Bound(bound.kind(), jobs.applyAsDouble(bound.low()), jobs.applyAsDouble(bound.high())));
     }
 
-    /** One chain's demands at single servers, if that is all it has; rates n/(n + m − 1) stand for m equal ones, by (11). */
+    /**
+     * The demands at the queues of a one-chain network, if all are single servers. A queue with the rates n/(n + m − 1) counts
+     * as m equal single servers, by (11) of Casale (2006).
+     */
     private static Optional<List<Double>> fixedDemands(Network network) {
         List<Double> demands = new ArrayList<>();
         for (int k = 0; k < network.stationCount(); k++) {
@@ -158,7 +179,7 @@ public final class Bounds {
             } else if (copies >= 2
                     && copies <= Limits.STATIONS
                     && IntStream.rangeClosed(1, network.population())
-                            .allMatch(n -> Math.abs(rate.at(n) * (n + copies - 1) / n - 1) < 1e-14)) {
+                            .allMatch(n -> Math.abs(rate.at(n) * (n + copies - 1) / n - 1) < ROUNDING)) {
                 demands.addAll(Collections.nCopies((int) copies, demand));
             } else {
                 return Optional.empty();
