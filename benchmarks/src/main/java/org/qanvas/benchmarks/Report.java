@@ -20,6 +20,8 @@ import org.qanvas.util.Numbers;
 /** Runs the parts of the benchmark that the arguments name, or all, and prints a Markdown table for each. */
 public final class Report {
     private static final int ITERATIONS = 5;
+    private static final int ITERATIONS_WHEN_SLOW = 2;
+    private static final double SLOW_SECONDS = 2;
 
     private Report() {}
 
@@ -168,7 +170,7 @@ public final class Report {
                 SolveBenchmark.class,
                 "solve",
                 Map.of("name", name, "solver", solver),
-                trial.elapsedSeconds() > 2 ? 2 : ITERATIONS);
+                trial.elapsedSeconds() > SLOW_SECONDS ? ITERATIONS_WHEN_SLOW : ITERATIONS);
     }
 
     private static void heading(String... cells) {

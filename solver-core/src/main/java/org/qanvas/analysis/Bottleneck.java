@@ -11,11 +11,17 @@ import org.qanvas.solution.Solution;
 
 /** Finds the queue that limits a network. */
 public final class Bottleneck {
+    /** Loads that differ by less than the precision of the results are a tie. */
+    private static final double TIE = 1e-9;
+
     private Bottleneck() {}
 
     /**
-     * The queues whose load is nearest to the rate they have when full; several if they tie. Utilizations won't do: with rates they are
-     * P(not empty), which is high long before a queue runs out of capacity. A lone queue has nothing to be compared with, and in an availability model full stations are good news.
+     * The queues whose load is nearest to the rate that they have when full; several if they tie.
+     *
+     * <p>Utilizations are not compared, because with rates they are P(not empty), which is high long before a queue runs out
+     * of capacity. A lone queue is no bottleneck, since it has nothing to be compared with. Nor has an availability model
+     * any, since there a full station means that its units work.
      */
     public static List<String> of(Network network, Solution solution) {
         double[] saturation = new double[network.stationCount()];
@@ -31,7 +37,7 @@ public final class Bottleneck {
         DoubleSummaryStatistics loaded =
                 Arrays.stream(saturation).filter(share -> share > 0).summaryStatistics();
         return IntStream.range(0, saturation.length)
-                .filter(k -> loaded.getCount() > 1 && saturation[k] >= loaded.getMax() * (1 - 1e-9))
+                .filter(k -> loaded.getCount() > 1 && saturation[k] >= loaded.getMax() * (1 - TIE))
                 .mapToObj(network::stationName)
                 .toList();
     }

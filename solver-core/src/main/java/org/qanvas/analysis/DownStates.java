@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.qanvas.method.Run;
 import org.qanvas.method.Solved;
+import org.qanvas.method.StateVisitor;
 import org.qanvas.model.Role;
 import org.qanvas.model.Station;
 import org.qanvas.network.Coordinate;
@@ -35,39 +36,59 @@ public final class DownStates {
         Measure apart = whole.tellingApart(whole.coordinates());
         double allowed = NEGLIGIBLE * unavailability;
         Measure isDown = solved.states().cost(apart, allowed, run).seconds() < MOST_SECONDS_APART ? apart : whole;
-        Map<List<Integer>, Double> down = new HashMap<>();
-        int[] usual = new int[isDown.coordinates().size()];
-        double[] likeliestUp = {-1};
-        Arrays.fill(usual, -1);
-        solved.states().forEach(isDown, allowed, run, (state, p) -> {
+        Gatherer gathered = new Gatherer(isDown, allowed);
+        solved.states().forEach(isDown, allowed, run, gathered);
+        return gathered.down.entrySet().stream()
+                .sorted(Map.Entry.<List<Integer>, Double>comparingByValue().reversed())
+                .limit(count)
+                .map(state -> new DownState(
+                        differences(network, isDown, state.getKey(), gathered.usual),
+                        state.getValue(),
+                        state.getValue() / unavailability))
+                .toList();
+    }
+
+    /** Keeps the down states that are likely enough, and the likeliest up state. */
+    private static final class Gatherer implements StateVisitor {
+        private final Measure isDown;
+        private final double leastProbability;
+        private final Map<List<Integer>, Double> down = new HashMap<>();
+
+        /** The counts of the likeliest up state; all −1 while there is none. */
+        private final int[] usual;
+
+        private double usualProbability = -1;
+
+        Gatherer(Measure isDown, double leastProbability) {
+            this.isDown = isDown;
+            this.leastProbability = leastProbability;
+            usual = new int[isDown.coordinates().size()];
+            Arrays.fill(usual, -1);
+        }
+
+        @Override
+        public void visit(int[] state, double probability) {
             int[] counts = new int[usual.length];
             for (int i = 0; i < counts.length; i++) {
                 counts[isDown.firstOfSum()[i]] += state[i];
             }
             boolean up = isDown.at(counts) == 0;
-            if (up && p > likeliestUp[0]) {
-                likeliestUp[0] = p;
+            if (up && probability > usualProbability) {
+                usualProbability = probability;
                 System.arraycopy(counts, 0, usual, 0, usual.length);
-            } else if (!up && p > allowed) {
-                down.merge(Arrays.stream(counts).boxed().toList(), p, Double::sum);
+            } else if (!up && probability > leastProbability) {
+                down.merge(Arrays.stream(counts).boxed().toList(), probability, Double::sum);
             }
-        });
-        return down.entrySet().stream()
-                .sorted(Map.Entry.<List<Integer>, Double>comparingByValue().reversed())
-                .limit(count)
-                .map(state -> {
-                    List<String> parts = IntStream.range(0, usual.length)
-                            .filter(i -> isDown.firstOfSum()[i] == i
-                                    && state.getKey().get(i) != usual[i])
-                            .mapToObj(i ->
-                                    words(network, isDown, i, state.getKey().get(i)))
-                            .toList();
-                    return new DownState(
-                            parts.isEmpty() ? "always" : String.join("; ", parts),
-                            state.getValue(),
-                            state.getValue() / unavailability);
-                })
+        }
+    }
+
+    /** A down state in words, by how it differs from the usual state. */
+    private static String differences(Network network, Measure condition, List<Integer> counts, int[] usual) {
+        List<String> parts = IntStream.range(0, usual.length)
+                .filter(i -> condition.firstOfSum()[i] == i && counts.get(i) != usual[i])
+                .mapToObj(i -> words(network, condition, i, counts.get(i)))
                 .toList();
+        return parts.isEmpty() ? "always" : String.join("; ", parts);
     }
 
     private static String words(Network network, Measure condition, int slot, int jobs) {
@@ -84,19 +105,25 @@ public final class DownStates {
         Station station = network.model().stations().get(coordinate.station());
         if (station.role() instanceof Role.ComponentGroup group) {
             int units = network.chains().get(network.chainIndex(group.chain())).population();
-            return jobs == units
-                    ? "all of " + station.name() + " works"
-                    : units == 1
-                            ? station.name() + " has failed"
-                            : jobs == 0
-                                    ? (units == 2 ? "both" : "all " + units) + " units of " + station.name()
-                                            + " have failed"
-                                    : (units - jobs) + " of the " + units + " units of " + station.name()
-                                            + (units - jobs == 1 ? " has" : " have") + " failed";
+            return groupWords(station.name(), jobs, units);
         }
         return station.name() + " holds " + (jobs == 0 ? "no job" : Numbers.count(jobs, "job"))
                 + (coordinate.isTotal()
                         ? ""
                         : " of " + network.chains().get(coordinate.chain()).name());
+    }
+
+    private static String groupWords(String group, int working, int units) {
+        if (working == units) {
+            return "all of " + group + " works";
+        }
+        if (units == 1) {
+            return group + " has failed";
+        }
+        if (working == 0) {
+            return (units == 2 ? "both" : "all " + units) + " units of " + group + " have failed";
+        }
+        int failed = units - working;
+        return failed + " of the " + units + " units of " + group + (failed == 1 ? " has" : " have") + " failed";
     }
 }

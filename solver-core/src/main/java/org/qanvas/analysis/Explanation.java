@@ -20,7 +20,9 @@ import org.qanvas.trace.Trace;
  * @param remarks where the method's numbers are not those that the user wrote
  */
 public record Explanation(String solver, List<String> remarks, List<Step> steps) {
+    /** Larger models are refused at once, instead of being solved only for their trace to overflow. */
     private static final int MOST_JOBS = 200;
+
     private static final double MOST_SECONDS = 2;
 
     /** The ids of the methods that can show their working. */

@@ -37,8 +37,8 @@ final class Gradients {
     /** Two queue lengths that differ by less than this share differ by rounding. */
     private static final double NOISE = 1e-14;
 
-    /** With a smaller share of a chain's jobs than this away from its delay, they aren't found by subtraction. */
-    private static final double FEW = 1e-3;
+    /** The jobs away from a chain's delay are found by subtraction only if they are at least this share, or digits would be lost. */
+    private static final double LEAST_SHARE_TO_SUBTRACT = 1e-3;
 
     private final ProductFormSolved solved;
     private final Network network;
@@ -94,6 +94,7 @@ final class Gradients {
         };
     }
 
+    /** The formula for a station's jobs. */
     private String count(int station) {
         return new NameWithArguments("n", List.of(network.stationName(station))).toString();
     }
@@ -122,14 +123,19 @@ final class Gradients {
         Covariances covariances = solved.states().covariances(measure, run);
         return new Gradient(
                 part.mean(),
-                slopes -> weighted(slopes, covariances.withJobs(), covariances::withOccupancy)
+                slopes -> appliedToSlope(slopes, covariances.withJobs(), covariances::withOccupancy)
                         + slopes.ofMeasure(measure)
                                 .map(slope -> solved.states().expectationOrNaN(slope, run))
                                 .orElse(0.0));
     }
 
-    /** A linear function of s, from its values for each nₖᵣ, and for each station's holding so many jobs. */
-    private double weighted(Slopes slopes, double[][] ofJobs, IntFunction<double[]> ofOccupancy) {
+    /**
+     * Applies a linear operation, such as the covariance with a measure, to the slope s.
+     *
+     * @param ofJobs the operation's result for each nₖᵣ
+     * @param ofOccupancy for a station, its result for the indicator of each number of jobs there
+     */
+    private double appliedToSlope(Slopes slopes, double[][] ofJobs, IntFunction<double[]> ofOccupancy) {
         Sum sum = Sum.create();
         for (int r = 0; r < network.chains().size(); r++) {
             double[] loads = slopes.ofChain(r).map(Slopes.OfChain::logLoads).orElse(new double[0]);
@@ -180,12 +186,13 @@ final class Gradients {
         return new Gradient(
                 value,
                 slopes -> value
-                        * weighted(
+                        * appliedToSlope(
                                 slopes,
                                 ofJobs,
                                 k -> ofOccupancy.computeIfAbsent(k, station -> occupancyShift(fewer, station))));
     }
 
+    /** How a station's distribution changes when one job is taken out of the network. */
     private double[] occupancyShift(Solved fewer, int station) {
         double[] before = solved.states().distribution(station, run).probabilities();
         double[] after = Arrays.copyOf(fewer.states().distribution(station, run).probabilities(), before.length);
@@ -208,7 +215,7 @@ final class Gradients {
         if (!workload.open()) {
             Gradient jobs =
                     Gradient.constant(workload.population()).minus(delay < 0 ? Gradient.ZERO : load(delay, chain));
-            if (jobs.value() >= FEW * workload.population()) {
+            if (jobs.value() >= LEAST_SHARE_TO_SUBTRACT * workload.population()) {
                 return jobs;
             }
         }

@@ -8,6 +8,7 @@ import org.qanvas.productform.solver.shift.RateShiftConvolution;
 
 /** The demand that makes the utilization law U = ρ(N)·X hold at a load-dependent station (Casale, 2006, (22) and (25)). */
 public final class LoadDependentDemand {
+    /** The curve only adds to a chart, which should not wait longer for it. */
     private static final double MOST_SECONDS = 1;
 
     private LoadDependentDemand() {}

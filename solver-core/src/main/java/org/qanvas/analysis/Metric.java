@@ -12,7 +12,9 @@ import org.qanvas.edit.TypedTimes;
 import org.qanvas.engine.Engine;
 import org.qanvas.expression.Expression;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
 import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.network.Groups;
@@ -27,6 +29,11 @@ import org.qanvas.util.Spelling;
  * throughput(users)} or {@code queueLength(Disk, batch)}.
  */
 public record Metric(Kind kind, List<String> names) {
+    private static final List<Kind> OF_A_STATION =
+            List.of(Kind.UTILIZATION, Kind.QUEUE_LENGTH, Kind.STATION_THROUGHPUT);
+    private static final List<Kind> OF_A_VISIT =
+            List.of(Kind.QUEUE_LENGTH, Kind.STATION_THROUGHPUT, Kind.VISIT_TIME, Kind.RESIDENCE_TIME);
+
     /** The kinds of result, with their spelling. */
     public enum Kind {
         MEASURE(""),
@@ -82,13 +89,20 @@ public record Metric(Kind kind, List<String> names) {
         NameWithArguments call = NameWithArguments.parse(text);
         List<Metric> all = all(model, true);
         return all.stream()
-                .filter(metric -> metric.kind == Kind.MEASURE
-                        ? call.arguments().isEmpty() && metric.names.equals(List.of(call.name()))
-                        : metric.kind.spelling.equalsIgnoreCase(call.name()) && metric.names.equals(call.arguments()))
+                .filter(metric -> metric.isWrittenAs(call))
                 .findFirst()
-                .orElseThrow(() -> new ModelException("The model has no result '" + Spelling.excerpt(text) + "'."
-                        + Spelling.suggest(
-                                text, all.stream().map(Metric::toString).toList())));
+                .orElseThrow(() -> new ModelException(
+                        Cause.UNKNOWN_NAME,
+                        Element.MODEL,
+                        "The model has no result '" + Spelling.excerpt(text) + "'."
+                                + Spelling.suggest(
+                                        text, all.stream().map(Metric::toString).toList())));
+    }
+
+    private boolean isWrittenAs(NameWithArguments call) {
+        return kind == Kind.MEASURE
+                ? call.arguments().isEmpty() && names.equals(List.of(call.name()))
+                : kind.spelling.equalsIgnoreCase(call.name()) && names.equals(call.arguments());
     }
 
     /** The results that a model has, measures first; those of one chain at one station only if asked for. */
@@ -100,18 +114,18 @@ public record Metric(Kind kind, List<String> names) {
                     .filter(metric -> !model.measures().containsKey(metric.toString()))
                     .forEach(all::add);
         }
-        model.chains()
-                .forEach(chain -> Arrays.stream(Kind.values())
-                        .filter(kind -> kind.isOfChain() && !(chain.isOpen() && kind == Kind.CYCLE_TIME))
-                        .forEach(kind -> all.add(of(kind, chain.name()))));
-        Stream.of(Kind.UTILIZATION, Kind.QUEUE_LENGTH, Kind.STATION_THROUGHPUT)
-                .forEach(kind -> model.stations().forEach(station -> all.add(of(kind, station.name()))));
+        for (Chain chain : model.chains()) {
+            Arrays.stream(Kind.values())
+                    .filter(kind -> kind.isOfChain() && !(chain.isOpen() && kind == Kind.CYCLE_TIME))
+                    .forEach(kind -> all.add(of(kind, chain.name())));
+        }
+        for (Kind kind : OF_A_STATION) {
+            model.stations().forEach(station -> all.add(of(kind, station.name())));
+        }
         for (Chain chain : byVisit ? model.chains() : List.<Chain>of()) {
-            chain.service()
-                    .keySet()
-                    .forEach(station -> Stream.of(
-                                    Kind.QUEUE_LENGTH, Kind.STATION_THROUGHPUT, Kind.VISIT_TIME, Kind.RESIDENCE_TIME)
-                            .forEach(kind -> all.add(of(kind, station, chain.name()))));
+            for (String station : chain.service().keySet()) {
+                OF_A_VISIT.forEach(kind -> all.add(of(kind, station, chain.name())));
+            }
         }
         return all;
     }
@@ -135,6 +149,7 @@ public record Metric(Kind kind, List<String> names) {
         }
         Map<String, String> measures = new LinkedHashMap<>(model.measures());
         measures.keySet().retainAll(kind == Kind.MEASURE ? names : List.of());
+        // A condition that always holds costs nothing, whereas a blank one would bring back the default.
         return model.withSystemUp("1").withMeasures(measures);
     }
 
@@ -151,14 +166,7 @@ public record Metric(Kind kind, List<String> names) {
         String name = names.get(0);
         if (names.size() == 2) {
             VisitResult visit = solution.station(name).chains().get(names.get(1));
-            return visit == null
-                    ? OptionalDouble.empty()
-                    : kind == Kind.VISIT_TIME
-                            ? visit.responseTime()
-                            : kind == Kind.RESIDENCE_TIME
-                                    ? visit.residenceTime()
-                                    : OptionalDouble.of(
-                                            kind == Kind.QUEUE_LENGTH ? visit.queueLength() : visit.throughput());
+            return visit == null ? OptionalDouble.empty() : in(visit);
         }
         return switch (kind) {
             case THROUGHPUT -> OptionalDouble.of(solution.chain(name).throughput());
@@ -171,6 +179,15 @@ public record Metric(Kind kind, List<String> names) {
                 Stream.ofNullable(solution.measures().get(name))
                         .mapToDouble(value -> value)
                         .findFirst();
+        };
+    }
+
+    private OptionalDouble in(VisitResult visit) {
+        return switch (kind) {
+            case VISIT_TIME -> visit.responseTime();
+            case RESIDENCE_TIME -> visit.residenceTime();
+            case QUEUE_LENGTH -> OptionalDouble.of(visit.queueLength());
+            default -> OptionalDouble.of(visit.throughput());
         };
     }
 
@@ -188,8 +205,9 @@ public record Metric(Kind kind, List<String> names) {
 
     @Override
     public String toString() {
-        return kind == Kind.MEASURE
-                ? Expression.quote(names.get(0))
-                : names.isEmpty() ? kind.spelling : new NameWithArguments(kind.spelling, names).toString();
+        if (kind == Kind.MEASURE) {
+            return Expression.quote(names.get(0));
+        }
+        return names.isEmpty() ? kind.spelling : new NameWithArguments(kind.spelling, names).toString();
     }
 }

@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.qanvas.edit.Quantities;
 import org.qanvas.edit.Renames;
 import org.qanvas.edit.Target;
 import org.qanvas.engine.Engine;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
@@ -39,6 +41,9 @@ import org.qanvas.util.Spelling;
 public record Sensitivity(String measure, double value, List<Derivative> derivatives) {
     /** An input of 0 is raised by this share of the smallest one like it, which changes no digit of any result. */
     private static final double NEARLY_ZERO = 1e-30;
+
+    /** A formula that counts jobs, as in n(Disk) or up(CPU), and is therefore no name of a result. */
+    private static final Pattern READS_THE_STATE = Pattern.compile("(?is).*\\b(n|up)\\s*\\(.*");
 
     /**
      * The derivative and the elasticity, (x/E[f])·dE[f]/dx, for one input.
@@ -69,10 +74,11 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
     private record Question(Metric metric, Model model) {
         /** For a metric, or a formula over the state. */
         static Question of(Model model, String text) {
-            if (!model.measures().containsKey(text) && text.matches("(?is).*\\b(n|up)\\s*\\(.*")) {
+            if (!model.measures().containsKey(text)
+                    && READS_THE_STATE.matcher(text).matches()) {
                 return of(model.withMeasures(Map.of(text, text)), text);
             }
-            if (!model.measures().containsKey(text.strip()) && text.matches("[^(]*")) {
+            if (!model.measures().containsKey(text.strip()) && text.indexOf('(') < 0) {
                 requireKnown(model, text.strip());
             }
             Metric metric = model.measures().containsKey(text)
@@ -86,6 +92,8 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
                     Metric.all(model, false).stream().map(Metric::toString).toList();
             if (known.stream().noneMatch(name::equalsIgnoreCase)) {
                 throw new ModelException(
+                        Cause.UNKNOWN_NAME,
+                        Element.MODEL,
                         "There is no measure '" + Spelling.excerpt(name) + "'." + Spelling.suggest(name, known)
                                 + " A formula such as n(Disk), or a result such as throughput(users), will do too.");
             }
@@ -114,6 +122,7 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
         Network network = Network.of(withoutZeros(written));
         Gradient gradient = new Gradients(ProductFormSolved.require(Engine.means(network, run), "Sensitivity"), run)
                 .of(question.metric());
+        // The gradient has the value already, unless zeros were raised or it comes by another route than a solution's.
         boolean direct = network.model().equals(model) && question.metric().kind() == Metric.Kind.MEASURE;
         double value = direct ? gradient.value() : value(given, measure, run);
         List<Derivative> derivatives = new ArrayList<>();
@@ -160,6 +169,7 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
             return without(target, input, "a count, which changes in whole steps");
         }
         try {
+            // Adding zero turns −0 into 0.
             double slope = gradient.along(slopes) + 0.0;
             return Double.isFinite(slope)
                     ? new Derivative(
@@ -172,6 +182,7 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
                             remark(target, network))
                     : without(target, input, "the model has a jump, a kink or a boundary at this value");
         } catch (SolverRefusal tooLarge) {
+            // If the whole run is overdue, this ends it. Otherwise only this input was too costly.
             run.check();
             return without(target, input, tooLarge.getMessage());
         }
@@ -224,8 +235,11 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
     public static double value(Model model, String measure, Run run) {
         return Question.of(model, measure)
                 .answer(run)
-                .orElseThrow(() -> new ModelException("'" + Spelling.excerpt(measure)
-                        + "' has no value in this model. Choose another result, or give its chain jobs."));
+                .orElseThrow(() -> new ModelException(
+                        Cause.UNSUPPORTED,
+                        Element.MODEL,
+                        "'" + Spelling.excerpt(measure)
+                                + "' has no value in this model. Choose another result, or give its chain jobs."));
     }
 
     /** The result with one job fewer, for each closed chain where it has a value then: in a group, with a unit removed. */

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.qanvas.expression.ExpressionException;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
@@ -23,7 +25,10 @@ public record StateListing(JointDistribution joint, int[] states) implements Joi
         try {
             filter = Measure.compile("filter", condition, network.model());
         } catch (ExpressionException fault) {
-            throw new ModelException("The filter, at character " + (fault.start() + 1) + ": " + fault.getMessage());
+            throw new ModelException(
+                    Cause.BAD_FORMULA,
+                    Element.MODEL,
+                    "The filter, at character " + (fault.start() + 1) + ": " + fault.getMessage());
         }
         int[][] axes = filter.coordinates().stream()
                 .map(coordinate -> axesOf(coordinate, joint, network))
@@ -54,16 +59,18 @@ public record StateListing(JointDistribution joint, int[] states) implements Joi
                 || (!coordinate.isTotal()
                         && joint.axes().get(atStation[0]).chain().isEmpty())) {
             throw new ModelException(
+                    Cause.UNKNOWN_NAME,
+                    Element.MODEL,
                     "The filter counts n(" + network.label(coordinate) + "), which these states don't tell. "
                             + (atStation.length == 0 ? "Show that station too." : "Show them by chain."));
         }
+        if (coordinate.isTotal()) {
+            return atStation;
+        }
+        Optional<String> chain =
+                Optional.of(network.chains().get(coordinate.chain()).name());
         return Arrays.stream(atStation)
-                .filter(a -> coordinate.isTotal()
-                        || joint.axes()
-                                .get(a)
-                                .chain()
-                                .equals(Optional.of(
-                                        network.chains().get(coordinate.chain()).name())))
+                .filter(axis -> joint.axes().get(axis).chain().equals(chain))
                 .toArray();
     }
 
@@ -72,11 +79,12 @@ public record StateListing(JointDistribution joint, int[] states) implements Joi
         double[] keys = IntStream.range(0, size())
                 .mapToDouble(i -> (ascending ? 1 : -1) * (column < axes().size() ? count(i, column) : probability(i)))
                 .toArray();
+        // Each state's rank and position are packed into a long, so that a primitive sort does it, and is stable.
         double[] ranks = Arrays.stream(keys).sorted().toArray();
         return new StateListing(
                 joint,
                 IntStream.range(0, size())
-                        .mapToLong(i -> (long) Arrays.binarySearch(ranks, keys[i]) << 32 | i)
+                        .mapToLong(i -> (long) Arrays.binarySearch(ranks, keys[i]) << Integer.SIZE | i)
                         .sorted()
                         .mapToInt(packed -> states[(int) packed])
                         .toArray());

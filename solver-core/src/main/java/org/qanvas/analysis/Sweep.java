@@ -14,6 +14,8 @@ import org.qanvas.edit.SweepAxis;
 import org.qanvas.edit.Target;
 import org.qanvas.engine.Engine;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Quantity;
@@ -25,6 +27,9 @@ import org.qanvas.util.Limits;
 
 /** A model solved at every combination of some targets' values. Points are numbered with the last axis fastest. */
 public record Sweep(Model model, List<SweepAxis> axes) {
+    /** A shorter row of populations is solved point by point. */
+    private static final int FEWEST_FOR_A_SERIES = 3;
+
     /**
      * One point's outcome.
      *
@@ -36,10 +41,12 @@ public record Sweep(Model model, List<SweepAxis> axes) {
     public Sweep {
         double points = axes.stream().mapToDouble(SweepAxis::size).reduce(1, (a, b) -> a * b);
         if (points > Limits.SWEEP_POINTS) {
-            throw new ModelException(Limits.exceeded("points in a sweep", points, Limits.SWEEP_POINTS));
+            throw new ModelException(
+                    Cause.TOO_LARGE, Element.MODEL, Limits.exceeded("points in a sweep", points, Limits.SWEEP_POINTS));
         }
         if (axes.isEmpty() || axes.stream().map(SweepAxis::target).distinct().count() < axes.size()) {
-            throw new ModelException("A sweep needs at least one target, and each only once.");
+            throw new ModelException(
+                    Cause.CONFLICT, Element.MODEL, "A sweep needs at least one target, and each only once.");
         }
     }
 
@@ -69,6 +76,8 @@ public record Sweep(Model model, List<SweepAxis> axes) {
 
     /** Solves all points on all cores, and hands each over from the thread that solved it. */
     public void run(Run run, Consumer<Point> sink) {
+        // Points are taken row by row along one axis. If that moves a population, one convolution can serve a whole
+        // row.
         int axis = IntStream.range(0, axes.size())
                 .filter(a -> movesPopulation(axes.get(a).target()))
                 .findFirst()
@@ -87,6 +96,7 @@ public record Sweep(Model model, List<SweepAxis> axes) {
                 run.progress(task / (double) size());
                 int row = task / length;
                 int first = row / stride * stride * length + row % stride;
+                // The tables of finished rows are let go, since they can be large.
                 series.keySet().removeIf(earlier -> earlier < row - 1);
                 sink.accept(solve(
                         first + task % length * stride,
@@ -97,6 +107,7 @@ public record Sweep(Model model, List<SweepAxis> axes) {
         });
     }
 
+    /** How far apart the numbers of two points are that are neighbours on an axis. For −1 it is the number of points. */
     private int stride(int axis) {
         return axes.stream().skip(axis + 1L).mapToInt(SweepAxis::size).reduce(1, (a, b) -> a * b);
     }
@@ -112,7 +123,7 @@ public record Sweep(Model model, List<SweepAxis> axes) {
 
     private Optional<PopulationSeries> series(int axis, int largest, Run run) {
         try {
-            return movesPopulation(axes.get(axis).target()) && axes.get(axis).size() > 2
+            return movesPopulation(axes.get(axis).target()) && axes.get(axis).size() >= FEWEST_FOR_A_SERIES
                     ? PopulationSeries.upTo(Network.of(at(largest)), run)
                     : Optional.empty();
         } catch (ModelException unsolvable) {

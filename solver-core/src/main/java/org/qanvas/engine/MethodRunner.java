@@ -34,12 +34,12 @@ final class MethodRunner {
     Solution solution() {
         named.ifPresent(this::requireAccepting);
         requireAffordableStates();
-        return named.map(this::solveWith).orElseGet(this::solveAutomatically).solution(run.with(run.options()));
+        return solve().solution(run.with(run.options()));
     }
 
     Solved means() {
         named.ifPresent(this::requireAccepting);
-        return named.map(this::solveWith).orElseGet(this::solveAutomatically);
+        return solve();
     }
 
     /** Under {@code auto} the first method that takes the network is asked, since ranking them all costs time. */
@@ -52,6 +52,10 @@ final class MethodRunner {
         if (refusal.isPresent()) {
             throw refusedBy(method, refusal.get());
         }
+    }
+
+    private Solved solve() {
+        return named.map(this::solveWith).orElseGet(this::solveAutomatically);
     }
 
     private Solved solveWith(Method method) {

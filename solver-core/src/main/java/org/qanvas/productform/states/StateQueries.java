@@ -150,14 +150,7 @@ public final class StateQueries {
     private List<Coordinate> jointAxes(SolveOptions options) {
         List<String> names =
                 network.model().stations().stream().map(Station::name).toList();
-        for (String name : options.jointStations()) {
-            if (!names.contains(name)) {
-                throw new ModelException(
-                        Cause.UNKNOWN_NAME,
-                        Element.MODEL,
-                        "There is no station '" + name + "'." + Spelling.suggest(name, names));
-            }
-        }
+        options.jointStations().forEach(name -> requireKnown(name, names));
         List<Coordinate> axes = new ArrayList<>();
         for (int k = 0; k < names.size(); k++) {
             if (!options.jointStations().isEmpty() && !options.jointStations().contains(names.get(k))) {
@@ -183,5 +176,14 @@ public final class StateQueries {
             }
         }
         return axes;
+    }
+
+    private static void requireKnown(String station, List<String> names) {
+        if (!names.contains(station)) {
+            throw new ModelException(
+                    Cause.UNKNOWN_NAME,
+                    Element.MODEL,
+                    "There is no station '" + station + "'." + Spelling.suggest(station, names));
+        }
     }
 }
