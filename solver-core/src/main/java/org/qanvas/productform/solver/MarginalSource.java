@@ -10,5 +10,6 @@ public interface MarginalSource {
 
     Cost marginalCost(ClosedNetwork network, int station, Run run);
 
+    /** The probability of each number of jobs at a station, from 0 to the most that it can hold. */
     double[] marginal(ClosedNetwork network, int station, Run run);
 }

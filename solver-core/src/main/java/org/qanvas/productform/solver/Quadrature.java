@@ -7,5 +7,9 @@ import org.qanvas.method.Run;
 public interface Quadrature {
     Cost cost(ClosedNetwork network, int points, Run run);
 
+    /**
+     * The estimate with so many points. Each rule has its own meaning for them: nodes on a circle, a degree, or
+     * samples.
+     */
     ConstantEstimate apply(ClosedNetwork network, int points, Run run);
 }

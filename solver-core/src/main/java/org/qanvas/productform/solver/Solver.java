@@ -6,7 +6,10 @@ import org.qanvas.method.Run;
 
 /** An algorithm for the means of a closed network. Implementations hold no state. */
 public interface Solver {
-    /** Its id, and what it takes and offers. The states come with every solver, so it needn't declare them. */
+    /**
+     * Its id, and what it takes and offers. Every solver gets state probabilities from product form, so none declares
+     * them.
+     */
     Profile profile();
 
     /** What solving would cost. Returns at once; throws a {@link SolverRefusal} for a model not of its kind. */

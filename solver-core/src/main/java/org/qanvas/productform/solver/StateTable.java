@@ -12,8 +12,12 @@ import org.qanvas.network.Coordinate;
 import org.qanvas.numeric.ExtendedDouble;
 import org.qanvas.numeric.ExtendedDoubleArray;
 
-/** A joint distribution over the states that can occur, in lexicographic order. The arrays may be longer than needed. */
+/**
+ * A joint distribution over the states that can occur, in lexicographic order. The arrays may be longer than needed.
+ */
 public record StateTable(StateLayout layout, long[] keys, ExtendedDoubleArray probabilities, int size) {
+    /** The states between two checks for cancellation; a power of two. */
+    private static final int CHECK_INTERVAL = 1 << 12;
 
     /** Gathers whatever states a source visits, adding up the equal ones. */
     public static StateTable collect(StateLayout layout, Consumer<StateVisitor> source) {
@@ -56,11 +60,12 @@ public record StateTable(StateLayout layout, long[] keys, ExtendedDoubleArray pr
         return wanted.stream().allMatch(c -> c.isTotal() || !layout.columns().contains(Coordinate.total(c.station())));
     }
 
+    /** Visits each state with its counts at the wanted coordinates. States with equal counts are not merged. */
     public void forEach(List<Coordinate> wanted, Run run, StateVisitor visitor) {
         int[][] parts = wanted.stream().map(layout::partsOf).toArray(int[][]::new);
         int[] counts = new int[parts.length];
         for (int state = 0; state < size; state++) {
-            if ((state & 0xfff) == 0) {
+            if ((state & (CHECK_INTERVAL - 1)) == 0) {
                 run.check();
             }
             for (int i = 0; i < counts.length; i++) {

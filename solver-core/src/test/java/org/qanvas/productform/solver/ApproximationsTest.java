@@ -20,7 +20,15 @@ import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.testing.Cases;
 
+/** The approximate solvers against exact ones, and two exact solvers at the limits of their precision. */
 class ApproximationsTest {
+    private static final int RUNS = 200;
+
+    /** A 95 % interval covers the truth in 190 of the runs on average. The limits are three standard deviations off. */
+    private static final long FEWEST_COVERING = 181;
+
+    private static final long MOST_COVERING = 199;
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -33,7 +41,7 @@ class ApproximationsTest {
         Model model = Cases.model(name).withMeasures(Map.of());
         Solution exact = Qanvas.solve(model);
         String chain = model.chains().get(0).name();
-        List<Confidence> runs = IntStream.range(0, 200)
+        List<Confidence> runs = IntStream.range(0, RUNS)
                 .mapToObj(seed -> Qanvas.solve(
                                 model,
                                 SolveOptions.DEFAULT
@@ -43,18 +51,18 @@ class ApproximationsTest {
                         .confidence()
                         .orElseThrow())
                 .toList();
-        // Three standard deviations around 190.
+
         assertThat(runs.stream()
                         .filter(run -> run.logNormalizingConstant()
                                 .contains(exact.logNormalizingConstant().orElseThrow()))
                         .count())
-                .isBetween(181L, 199L);
+                .isBetween(FEWEST_COVERING, MOST_COVERING);
         assertThat(runs.stream()
                         .filter(run -> run.throughputs()
                                 .get(chain)
                                 .contains(exact.chain(chain).throughput()))
                         .count())
-                .isBetween(181L, 199L);
+                .isBetween(FEWEST_COVERING, MOST_COVERING);
     }
 
     @Test
