@@ -8,9 +8,9 @@ import org.qanvas.method.Run;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.ConstantEstimate;
 import org.qanvas.productform.solver.Quadrature;
+import org.qanvas.productform.solver.saddle.ChernoffBound;
 import org.qanvas.productform.solver.saddle.SaddlePoint;
 import org.qanvas.productform.solver.saddle.TiltedNetwork;
-import org.qanvas.productform.solver.saddle.TotalBound;
 
 /** The quadrature rules whose convergence can be studied. */
 public enum ContourRule implements Quadrature {
@@ -18,37 +18,41 @@ public enum ContourRule implements Quadrature {
     PERIODIC,
 
     /**
-     * The rule behind Tables 1 and 2 of Casale, Harrison and Ong: step π/K and 2K + 1 nodes of full weight on every unit
-     * circle. The angles 0 and 2π both count, so the error only halves as K doubles.
+     * The rule behind Tables 1 and 2 of Casale, Harrison and Ong: step π/K and 2K + 1 nodes of full weight on every
+     * unit circle. The angles 0 and 2π both count, so the error only halves as K doubles.
      */
     PUBLISHED;
 
+    /** The published rule keeps a cosine and a sine for each of 2K steps. */
+    private static final double BYTES_PER_CIRCLE_POINT = 4 * Double.BYTES;
+
     @Override
     public Cost cost(ClosedNetwork network, int points, Run run) {
-        TiltedNetwork tilt = tilt(network, run);
-        Cost cost = NorlundRice.cost(tilt, grid(network, points).count(), MeansKernel.operations(tilt));
-        return new Cost(cost.seconds(), cost.bytes() + 32.0 * points * network.chains());
+        TiltedNetwork tilted = tiltedNetwork(network, run);
+        Cost cost = NorlundRice.cost(tilted, grid(network, points).count(), MeansKernelSize.operations(tilted));
+        return new Cost(cost.seconds(), cost.bytes() + BYTES_PER_CIRCLE_POINT * points * network.chains());
     }
 
     @Override
     public ConstantEstimate apply(ClosedNetwork network, int points, Run run) {
-        TiltedNetwork tilt = tilt(network, run);
-        Grid grid = grid(network, points);
+        TiltedNetwork tilted = tiltedNetwork(network, run);
+        ContourGrid grid = grid(network, points);
         return new ConstantEstimate(
-                NorlundRice.sum(tilt, grid, run).get(Sums.CONSTANT, 0), tilt.logScale(), grid.count());
+                NorlundRice.sum(tilted, grid, run).get(ContourSums.CONSTANT, 0), tilted.logScale(), grid.count());
     }
 
-    private Grid grid(ClosedNetwork network, int points) {
+    private ContourGrid grid(ClosedNetwork network, int points) {
         if (this == PERIODIC) {
-            return Grid.whole(Arrays.stream(Grid.exactSteps(network.populations()))
+            return ContourGrid.whole(Arrays.stream(ContourGrid.exactSteps(network.populations()))
                     .map(steps -> steps == 1 ? 1 : points)
                     .toArray());
         }
         int[] steps = IntStream.range(0, network.chains()).map(r -> 2 * points).toArray();
-        return new Grid(steps, -1, List.of(new Grid.Box(new int[steps.length], steps)), 0);
+        return new ContourGrid(
+                steps, ContourGrid.NOT_MIRRORED, List.of(new ContourGrid.Box(new int[steps.length], steps)), 0);
     }
 
-    private TiltedNetwork tilt(ClosedNetwork network, Run run) {
+    private TiltedNetwork tiltedNetwork(ClosedNetwork network, Run run) {
         if (this == PERIODIC) {
             return SaddlePoint.of(network, run);
         }
@@ -56,7 +60,7 @@ public enum ContourRule implements Quadrature {
         double[] ones = new double[Math.max(network.chains(), network.stations() + 1)];
         Arrays.fill(ones, 1);
         TiltedNetwork unit = TiltedNetwork.of(network, Arrays.copyOf(ones, network.chains()));
-        double radius = TotalBound.bestScale(unit, ones, network.jobs());
+        double radius = ChernoffBound.bestScale(unit, ones, network.jobs());
         return unit.withRadii(
                 IntStream.range(0, network.chains()).mapToDouble(r -> radius).toArray());
     }

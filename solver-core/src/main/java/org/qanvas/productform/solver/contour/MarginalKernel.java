@@ -6,101 +6,115 @@ import org.qanvas.method.Run;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.saddle.TiltedNetwork;
 
-/** One station's distribution: at each node, its own terms times the constants of all other stations. */
-final class MarginalKernel implements Batches.Kernel {
-    private final TiltedNetwork tilt;
-    private final int queue;
-    private final Run run;
-    private final double[] own;
-    private final double[] ownShares;
-    private final double[] otherThinking;
-    private final double[] poisson;
-    private final Lanes[] others;
-    private final Lanes demand;
-    private final Lanes power;
-    private final Lanes sum;
+/**
+ * One station's distribution. At each node, the weight of n jobs there is the station's own term n times the constant
+ * of all other stations for N − n jobs. Cost for each node: N × Σ degrees complex multiply-adds.
+ */
+final class MarginalKernel implements NodeBatches.Kernel {
+    /** The estimated complex operations for each number of jobs: these, and for each queue its degree plus a few. */
+    private static final int OPERATIONS_PER_JOB = 8;
 
-    MarginalKernel(TiltedNetwork tilt, int station, int width, Run run) {
-        this.tilt = tilt;
+    private static final int OPERATIONS_PER_QUEUE = 3;
+
+    private final TiltedNetwork tilted;
+
+    /** The station's index among the queues; negative for a delay. */
+    private final int queue;
+
+    private final Run run;
+    private final double[] ownProbabilities;
+    private final double[] ownShares;
+    private final double[] otherDelayShares;
+    private final double[] otherDelayProbabilities;
+    private final ComplexVector[] otherConstants;
+    private final ComplexVector demand;
+    private final ComplexVector power;
+    private final ComplexVector sum;
+
+    MarginalKernel(TiltedNetwork tilted, int station, int width, Run run) {
+        this.tilted = tilted;
         this.run = run;
-        ClosedNetwork network = tilt.network();
+        ClosedNetwork network = tilted.network();
         queue = Arrays.binarySearch(network.queues(), station);
         ownShares = network.demands()[station].clone();
-        otherThinking = network.thinkTimes(k -> k != station);
+        otherDelayShares = network.thinkTimes(k -> k != station);
         double load = toShares(ownShares);
-        own = queue >= 0
-                ? tilt.series(queue).probabilities(tilt.load(queue), network.jobs())
+        ownProbabilities = queue >= 0
+                ? tilted.series(queue).probabilities(tilted.load(queue), network.jobs())
                 : TiltedNetwork.poisson(load, network.jobs());
-        poisson = TiltedNetwork.poisson(toShares(otherThinking), network.jobs());
-        others = Lanes.array(network.jobs() + 1, width);
-        demand = new Lanes(width);
-        power = new Lanes(width);
-        sum = new Lanes(width);
+        otherDelayProbabilities = TiltedNetwork.poisson(toShares(otherDelayShares), network.jobs());
+        otherConstants = ComplexVector.array(network.jobs() + 1, width);
+        demand = new ComplexVector(width);
+        power = new ComplexVector(width);
+        sum = new ComplexVector(width);
     }
 
-    static double operations(TiltedNetwork tilt) {
-        return (tilt.network().jobs() + 1.0)
-                * (8
-                        + IntStream.range(0, tilt.queues())
-                                .mapToDouble(q -> tilt.series(q).degree() + 3)
+    static double operations(TiltedNetwork tilted) {
+        return (tilted.network().jobs() + 1.0)
+                * (OPERATIONS_PER_JOB
+                        + IntStream.range(0, tilted.queues())
+                                .mapToDouble(q -> tilted.series(q).degree() + OPERATIONS_PER_QUEUE)
                                 .sum());
     }
 
+    /** Replaces each chain's demand by its share of the load, and returns that load. */
     private double toShares(double[] demands) {
-        Arrays.setAll(demands, r -> demands[r] * tilt.radius(r));
+        Arrays.setAll(demands, r -> demands[r] * tilted.radius(r));
         double total = Arrays.stream(demands).sum();
         Arrays.setAll(demands, r -> total > 0 ? demands[r] / total : 0);
         return total;
     }
 
     @Override
-    public void add(Batches.Batch batch, double[] sums) {
-        combine(otherThinking, batch);
+    public void add(NodeBatches.Batch batch, double[] sums) {
+        setDemand(otherDelayShares, batch);
         power.fill(1);
-        for (int n = 0; n < others.length; n++) {
-            others[n].set(poisson[n], power);
+        for (int n = 0; n < otherConstants.length; n++) {
+            otherConstants[n].set(otherDelayProbabilities[n], power);
             nextPower(n);
         }
-        for (int q = 0; q < tilt.queues(); q++) {
+        for (int q = 0; q < tilted.queues(); q++) {
             if (q != queue) {
-                convolve(q, batch.demands()[q]);
+                addQueue(q, batch.demands()[q]);
             }
         }
-        combine(ownShares, batch);
+        setDemand(ownShares, batch);
         power.set(1, batch.phase());
-        for (int n = 0; n < others.length; n++) {
-            sums[n] += own[n] * power.realDot(others[others.length - 1 - n]);
+        for (int n = 0; n < otherConstants.length; n++) {
+            sums[n] += ownProbabilities[n] * power.realDot(otherConstants[otherConstants.length - 1 - n]);
             nextPower(n);
         }
     }
 
     private void nextPower(int n) {
-        power.recur(demand, 0, power);
-        if ((n & 63) == 63) {
-            power.flush();
+        power.multiplyAndAdd(demand, 0, power);
+        if (ComplexVector.isFlushDue(n)) {
+            power.flushTinyValues();
         }
     }
 
-    private void combine(double[] shares, Batches.Batch batch) {
+    /** Sets {@code demand} to the relative demand of a station whose load the chains share in this way. */
+    private void setDemand(double[] shares, NodeBatches.Batch batch) {
         demand.fill(0);
         for (int r = 0; r < shares.length; r++) {
             demand.add(shares[r], batch.points()[r]);
         }
     }
 
-    private void convolve(int q, Lanes relativeDemand) {
-        double[] numerator = tilt.series(q).numerator(tilt.load(q));
-        for (int n = others.length - 1; n >= 0; n--) {
+    /** Adds a queue to the other stations: first its polynomial P, then its pole 1/(1 − w). */
+    private void addQueue(int q, ComplexVector relativeDemand) {
+        double[] numerator = tilted.series(q).numerator(tilted.load(q));
+        for (int n = otherConstants.length - 1; n >= 0; n--) {
             run.check();
             sum.fill(0);
             for (int v = Math.min(n, numerator.length - 1); v >= 0; v--) {
-                sum.recur(relativeDemand, numerator[v] * (1 - tilt.load(q)), others[n - v]);
+                sum.multiplyAndAdd(relativeDemand, numerator[v] * (1 - tilted.load(q)), otherConstants[n - v]);
             }
-            others[n].set(1, sum);
+            otherConstants[n].set(1, sum);
         }
-        demand.set(tilt.load(q), relativeDemand);
-        for (int n = 1; n < others.length; n++) {
-            others[n].addProduct(demand, others[n - 1]);
+        demand.set(tilted.load(q), relativeDemand);
+        for (int n = 1; n < otherConstants.length; n++) {
+            otherConstants[n].addProduct(demand, otherConstants[n - 1]);
         }
     }
 }

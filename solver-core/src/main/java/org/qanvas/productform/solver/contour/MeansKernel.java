@@ -3,173 +3,183 @@ package org.qanvas.productform.solver.contour;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.qanvas.method.Run;
+import org.qanvas.productform.solver.saddle.QueueSeries;
 import org.qanvas.productform.solver.saddle.TiltedNetwork;
 
 /**
- * Evaluates the one-chain constant H and its derivatives at a batch of nodes, by Theorem 3.1: the constants g of the
- * fixed-rate network come from one recursion over the population, and the polynomials Pₖ of the load-dependent queues
- * act only on its last entries. Cost for each node: 2·M·N + 1.5·(Σ degrees)² complex multiply-adds.
+ * Evaluates the one-chain constant H and its derivatives at a batch of nodes, by Theorem 3.1 of Casale, Harrison and
+ * Ong.
+ *
+ * <p>Each queue's generating function is a polynomial Pₖ over 1 − w; see {@link QueueSeries}. The denominators and the
+ * delays form a fixed-rate network, whose constants g come from one recursion over the population. The polynomials of
+ * the load-dependent queues then act only on the last few of those constants. Cost for each node: 2·M·N + 1.5·(Σ
+ * degrees)² complex multiply-adds.
  */
-final class MeansKernel implements Batches.Kernel {
-    private final Plan plan;
-    private final TiltedNetwork tilt;
+final class MeansKernel implements NodeBatches.Kernel {
+    private final Coefficients shared;
+    private final TiltedNetwork tilted;
     private final Run run;
     private final int jobs;
     private final int queues;
 
-    private final Lanes[] ratios;
-    private final Lanes[] partial;
-    private final Lanes[] doubled;
-    private final Lanes[] derivatives;
-    private final Lanes[] fewerPhases;
-    private final Lanes[][] numerators;
+    /** Each queue's complex load w at the nodes. */
+    private final ComplexVector[] complexLoads;
+
+    /** By queue, g(n) of the delays and the queues up to that one. */
+    private final ComplexVector[] partialConstants;
+
+    /** By queue, g(n) of the whole network with a second copy of that queue. */
+    private final ComplexVector[] withSecondCopy;
+
+    /** By queue, the derivative of H in that queue's demand. */
+    private final ComplexVector[] derivatives;
+
+    /** By chain, the phase that picks out the coefficient at N − 1ᵣ. */
+    private final ComplexVector[] oneJobFewerPhases;
+
+    /** The terms of each load-dependent queue's polynomial at the nodes. */
+    private final ComplexVector[][] numerators;
 
     /** The product of the polynomials from each load-dependent queue on. */
-    private final Lanes[][] suffixes;
+    private final ComplexVector[][] suffixProducts;
 
     /** Entry j is g(N − j), with the polynomials of the queues handled so far applied. */
-    private final Lanes[] window;
+    private final ComplexVector[] window;
 
-    private final Lanes[] others;
-    private final Lanes power;
-    private final Lanes term;
-    private final Lanes sum;
+    /** Entry v is H(N − v) without the polynomial of the queue that is being differentiated. */
+    private final ComplexVector[] withoutPolynomial;
 
-    /** What all threads share. */
-    record Plan(TiltedNetwork tilt, double[] poisson, int[] loadDependent, double[][] numerators) {
-        static Plan of(TiltedNetwork tilt) {
-            int[] loadDependent = IntStream.range(0, tilt.queues())
-                    .filter(q -> tilt.series(q).degree() > 0)
+    private final ComplexVector power;
+    private final ComplexVector term;
+    private final ComplexVector sum;
+
+    /**
+     * The real coefficients, which are the same at every node and which all threads share.
+     *
+     * @param poisson the probability of each number of jobs at the delays
+     * @param loadDependent the queues that have a polynomial
+     * @param numerators the terms of those polynomials
+     */
+    record Coefficients(TiltedNetwork tilted, double[] poisson, int[] loadDependent, double[][] numerators) {
+        static Coefficients of(TiltedNetwork tilted) {
+            int[] loadDependent = IntStream.range(0, tilted.queues())
+                    .filter(q -> tilted.series(q).degree() > 0)
                     .toArray();
-            return new Plan(
-                    tilt,
-                    TiltedNetwork.poisson(tilt.thinking(), tilt.network().jobs()),
+            return new Coefficients(
+                    tilted,
+                    TiltedNetwork.poisson(
+                            tilted.jobsAtDelays(), tilted.network().jobs()),
                     loadDependent,
                     Arrays.stream(loadDependent)
-                            .mapToObj(q -> tilt.series(q).numerator(tilt.load(q)))
+                            .mapToObj(q -> tilted.series(q).numerator(tilted.load(q)))
                             .toArray(double[][]::new));
         }
     }
 
-    MeansKernel(Plan plan, int width, Run run) {
-        this.plan = plan;
-        this.tilt = plan.tilt();
+    MeansKernel(Coefficients shared, int width, Run run) {
+        this.shared = shared;
+        this.tilted = shared.tilted();
         this.run = run;
-        jobs = tilt.network().jobs();
-        queues = tilt.queues();
-        ratios = Lanes.array(queues, width);
-        partial = Lanes.array(queues, width);
-        doubled = Lanes.array(queues, width);
-        derivatives = Lanes.array(queues, width);
-        fewerPhases = Lanes.array(tilt.network().chains(), width);
-        numerators = Arrays.stream(plan.numerators())
-                .map(p -> Lanes.array(p.length, width))
-                .toArray(Lanes[][]::new);
-        suffixes = new Lanes[numerators.length + 1][];
-        suffixes[numerators.length] = Lanes.array(1, width);
-        suffixes[numerators.length][0].fill(1);
+        jobs = tilted.network().jobs();
+        queues = tilted.queues();
+        complexLoads = ComplexVector.array(queues, width);
+        partialConstants = ComplexVector.array(queues, width);
+        withSecondCopy = ComplexVector.array(queues, width);
+        derivatives = ComplexVector.array(queues, width);
+        oneJobFewerPhases = ComplexVector.array(tilted.network().chains(), width);
+        numerators = Arrays.stream(shared.numerators())
+                .map(p -> ComplexVector.array(p.length, width))
+                .toArray(ComplexVector[][]::new);
+        suffixProducts = new ComplexVector[numerators.length + 1][];
+        suffixProducts[numerators.length] = ComplexVector.array(1, width);
+        suffixProducts[numerators.length][0].fill(1);
         for (int i = numerators.length - 1; i >= 0; i--) {
             run.check();
-            suffixes[i] = Lanes.array(Math.min(jobs + 1, suffixes[i + 1].length + numerators[i].length - 1), width);
+            suffixProducts[i] = ComplexVector.array(
+                    Math.min(jobs + 1, suffixProducts[i + 1].length + numerators[i].length - 1), width);
         }
-        window = Lanes.array(Math.min(jobs, suffixes[0].length) + 1, width);
-        others = Lanes.array(
+        window = ComplexVector.array(Math.min(jobs, suffixProducts[0].length) + 1, width);
+        withoutPolynomial = ComplexVector.array(
                 Arrays.stream(numerators).mapToInt(p -> p.length).max().orElse(0), width);
-        power = new Lanes(width);
-        term = new Lanes(width);
-        sum = new Lanes(width);
-    }
-
-    private static double degrees(TiltedNetwork tilt) {
-        return IntStream.range(0, tilt.queues())
-                .mapToDouble(q -> tilt.series(q).degree())
-                .sum();
-    }
-
-    /** The complex operations for one node. */
-    static double operations(TiltedNetwork tilt) {
-        double jobs = tilt.network().jobs();
-        double degrees = degrees(tilt);
-        return (2.0 * tilt.queues() + 2) * jobs
-                + (1.5 * degrees + tilt.queues()) * Math.min(degrees, jobs)
-                + 3.0 * (tilt.queues() + 8) * tilt.network().chains();
-    }
-
-    /** The most lanes whose working arrays stay within a few dozen megabytes. */
-    static int widest(TiltedNetwork tilt) {
-        double rows =
-                (tilt.queues() + 3.0) * Math.min(degrees(tilt), tilt.network().jobs()) + 6.0 * tilt.queues() + 1;
-        return (int) Math.max(1, Math.min(256, 1.5e6 / rows));
+        power = new ComplexVector(width);
+        term = new ComplexVector(width);
+        sum = new ComplexVector(width);
     }
 
     @Override
-    public void add(Batches.Batch batch, double[] sums) {
-        for (int r = 0; r < fewerPhases.length; r++) {
-            fewerPhases[r].fill(0);
-            fewerPhases[r].addProduct(batch.phase(), batch.points()[r]);
+    public void add(NodeBatches.Batch batch, double[] sums) {
+        for (int r = 0; r < oneJobFewerPhases.length; r++) {
+            oneJobFewerPhases[r].fill(0);
+            oneJobFewerPhases[r].addProduct(batch.phase(), batch.points()[r]);
         }
         expandPolynomials(batch);
         recurOverPopulation(batch);
-        dot(sum, suffixes[0], 0);
-        collect(Sums.CONSTANT, sum, batch, sums);
-        dot(sum, suffixes[0], 1);
-        collectByChain(Sums.FEWER, sum, batch, sums);
+        applyToWindow(sum, suffixProducts[0], 0);
+        collect(ContourSums.CONSTANT, sum, batch, sums);
+        applyToWindow(sum, suffixProducts[0], 1);
+        collectByChain(ContourSums.ONE_JOB_FEWER, sum, batch, sums);
         for (int i = 0; i < numerators.length; i++) {
             differentiatePolynomial(i, batch, sums);
         }
         for (int q = 0; q < queues; q++) {
-            collectByChain(Sums.derivative(q), derivatives[q], batch, sums);
+            collectByChain(ContourSums.derivative(q), derivatives[q], batch, sums);
         }
     }
 
-    private void expandPolynomials(Batches.Batch batch) {
+    /** Evaluates the terms of each polynomial at the nodes, and multiplies the polynomials up from the last one. */
+    private void expandPolynomials(NodeBatches.Batch batch) {
         for (int i = numerators.length - 1; i >= 0; i--) {
             power.fill(1);
             for (int v = 0; v < numerators[i].length; v++) {
-                numerators[i][v].set(plan.numerators()[i][v], power);
-                power.recur(batch.demands()[plan.loadDependent()[i]], 0, power);
+                numerators[i][v].set(shared.numerators()[i][v], power);
+                power.multiplyAndAdd(batch.demands()[shared.loadDependent()[i]], 0, power);
             }
-            for (int n = 0; n < suffixes[i].length; n++) {
+            for (int n = 0; n < suffixProducts[i].length; n++) {
                 run.check();
-                suffixes[i][n].fill(0);
-                for (int v = Math.max(0, n - suffixes[i + 1].length + 1); v <= n && v < numerators[i].length; v++) {
-                    suffixes[i][n].addProduct(numerators[i][v], suffixes[i + 1][n - v]);
+                suffixProducts[i][n].fill(0);
+                for (int v = Math.max(0, n - suffixProducts[i + 1].length + 1);
+                        v <= n && v < numerators[i].length;
+                        v++) {
+                    suffixProducts[i][n].addProduct(numerators[i][v], suffixProducts[i + 1][n - v]);
                 }
             }
         }
     }
 
-    /** Buzen's recursion for g, and for g with a second copy of each queue, which is that pole's derivative. */
-    private void recurOverPopulation(Batches.Batch batch) {
+    /**
+     * Buzen's recursion for g. It also runs for g with a second copy of each queue, since that is the derivative of the
+     * queue's factor 1/(1 − w).
+     */
+    private void recurOverPopulation(NodeBatches.Batch batch) {
         for (int q = 0; q < queues; q++) {
-            ratios[q].set(tilt.load(q), batch.demands()[q]);
-            partial[q].fill(0);
-            doubled[q].fill(0);
+            complexLoads[q].set(tilted.load(q), batch.demands()[q]);
+            partialConstants[q].fill(0);
+            withSecondCopy[q].fill(0);
             derivatives[q].fill(0);
         }
         power.fill(1);
-        double[] poisson = plan.poisson();
+        double[] poisson = shared.poisson();
         for (int n = 0; n <= jobs; n++) {
-            Lanes g = power;
+            ComplexVector g = power;
             double factor = poisson[n];
             for (int q = 0; q < queues; q++) {
-                partial[q].recur(ratios[q], factor * (1 - tilt.load(q)), g);
-                g = partial[q];
+                partialConstants[q].multiplyAndAdd(complexLoads[q], factor * (1 - tilted.load(q)), g);
+                g = partialConstants[q];
                 factor = 1;
             }
             if (jobs - n < window.length) {
                 window[jobs - n].set(factor, g);
             }
             for (int q = 0; n < jobs && q < queues; q++) {
-                doubled[q].recur(ratios[q], tilt.load(q), g);
-                if (jobs - 1 - n < suffixes[0].length) {
-                    derivatives[q].addProduct(suffixes[0][jobs - 1 - n], doubled[q]);
+                withSecondCopy[q].multiplyAndAdd(complexLoads[q], tilted.load(q), g);
+                if (jobs - 1 - n < suffixProducts[0].length) {
+                    derivatives[q].addProduct(suffixProducts[0][jobs - 1 - n], withSecondCopy[q]);
                 }
             }
-            if (n < tilt.thinking() || poisson[n] > 0) {
-                power.recur(batch.demands()[queues], 0, power);
+            if (n < tilted.jobsAtDelays() || poisson[n] > 0) {
+                power.multiplyAndAdd(batch.demands()[queues], 0, power);
             }
-            if ((n & 63) == 63) {
+            if (ComplexVector.isFlushDue(n)) {
                 flush();
             }
         }
@@ -177,36 +187,40 @@ final class MeansKernel implements Batches.Kernel {
 
     private void flush() {
         run.check();
-        power.flush();
+        power.flushTinyValues();
         for (int q = 0; q < queues; q++) {
-            partial[q].flush();
-            doubled[q].flush();
+            partialConstants[q].flushTinyValues();
+            withSecondCopy[q].flushTinyValues();
         }
     }
 
     /** Adds the part of a derivative that comes from Pₖ′, collects the busy states, and moves Pₖ into the window. */
-    private void differentiatePolynomial(int i, Batches.Batch batch, double[] sums) {
-        int q = plan.loadDependent()[i];
-        double[] coefficients = plan.numerators()[i];
+    private void differentiatePolynomial(int i, NodeBatches.Batch batch, double[] sums) {
+        int q = shared.loadDependent()[i];
+        double[] coefficients = shared.numerators()[i];
         for (int v = 1; v < coefficients.length; v++) {
-            dot(others[v], suffixes[i + 1], v);
+            applyToWindow(withoutPolynomial[v], suffixProducts[i + 1], v);
         }
         sum.fill(0);
         term.fill(0);
         for (int v = coefficients.length - 1; v >= 1; v--) {
-            term.recur(batch.demands()[q], v * coefficients[v], others[v]);
-            sum.recur(batch.demands()[q], coefficients[v] + (v == 1 ? coefficients[0] * tilt.load(q) : 0), others[v]);
+            term.multiplyAndAdd(batch.demands()[q], v * coefficients[v], withoutPolynomial[v]);
+            sum.multiplyAndAdd(
+                    batch.demands()[q],
+                    coefficients[v] + (v == 1 ? coefficients[0] * tilted.load(q) : 0),
+                    withoutPolynomial[v]);
         }
         derivatives[q].add(1, term);
-        sum.recur(batch.demands()[q], 0, sum);
-        collect(Sums.busy(q), sum, batch, sums);
-        for (int j = 0; j < window.length && j < suffixes[i + 1].length && i + 1 < numerators.length; j++) {
-            dot(sum, numerators[i], j);
+        sum.multiplyAndAdd(batch.demands()[q], 0, sum);
+        collect(ContourSums.busy(q), sum, batch, sums);
+        for (int j = 0; j < window.length && j < suffixProducts[i + 1].length && i + 1 < numerators.length; j++) {
+            applyToWindow(sum, numerators[i], j);
             window[j].set(1, sum);
         }
     }
 
-    private void dot(Lanes result, Lanes[] polynomial, int offset) {
+    /** Sets the result to the constant for N − offset jobs that the window gives with one more polynomial applied. */
+    private void applyToWindow(ComplexVector result, ComplexVector[] polynomial, int offset) {
         run.check();
         result.fill(0);
         for (int v = 0; v < polynomial.length && offset + v < window.length; v++) {
@@ -214,17 +228,19 @@ final class MeansKernel implements Batches.Kernel {
         }
     }
 
-    private void collect(int quantity, Lanes value, Batches.Batch batch, double[] sums) {
-        int chains = fewerPhases.length;
-        sums[Sums.index(chains, quantity, 0)] += value.realDot(batch.phase());
-        sums[Sums.index(chains, quantity, chains)] += value.sizeDot(batch.weights());
+    /** Adds a quantity's coefficient at N, and its modulus, to the sums. */
+    private void collect(int quantity, ComplexVector value, NodeBatches.Batch batch, double[] sums) {
+        int chains = oneJobFewerPhases.length;
+        sums[ContourSums.index(chains, quantity, 0)] += value.realDot(batch.phase());
+        sums[ContourSums.index(chains, quantity, chains)] += value.weightedModulus(batch.weights());
     }
 
-    private void collectByChain(int quantity, Lanes value, Batches.Batch batch, double[] sums) {
-        int chains = fewerPhases.length;
+    /** Adds a quantity's coefficient at each N − 1ᵣ, and its modulus, to the sums. */
+    private void collectByChain(int quantity, ComplexVector value, NodeBatches.Batch batch, double[] sums) {
+        int chains = oneJobFewerPhases.length;
         for (int r = 0; r < chains; r++) {
-            sums[Sums.index(chains, quantity, r)] += value.realDot(fewerPhases[r]);
+            sums[ContourSums.index(chains, quantity, r)] += value.realDot(oneJobFewerPhases[r]);
         }
-        sums[Sums.index(chains, quantity, chains)] += value.sizeDot(batch.weights());
+        sums[ContourSums.index(chains, quantity, chains)] += value.weightedModulus(batch.weights());
     }
 }

@@ -1,6 +1,7 @@
 package org.qanvas.productform.solver.contour;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qanvas.method.Accuracy;
@@ -10,6 +11,7 @@ import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
 import org.qanvas.network.RateCurve;
+import org.qanvas.productform.solver.AcceptedModels;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.MarginalSource;
 import org.qanvas.productform.solver.Means;
@@ -24,21 +26,53 @@ import org.qanvas.solution.SolverRefusal;
  *
  * <p>G(N) is the coefficient of ∏ zᵣ^Nᵣ in H(z), the one-chain constant with demands Σᵣ Dₖᵣ zᵣ, so it is the mean of
  * H(z)·∏ zᵣ^−Nᵣ over nodes on circles. H is homogeneous, so one chain needs no circle; the radii are those of the
- * {@link SaddlePoint}; {@link NodeSelection} keeps a number of nodes that stops growing with the population wherever the
- * chains share stations. Time: nodes × M × N, with at most ∏(Nᵣ + 1) nodes over all chains but the smallest.
+ * {@link SaddlePoint}; {@link NodeSelection} keeps a number of nodes that stops growing with the population wherever
+ * the chains share stations. Time: nodes × M × N, with at most ∏(Nᵣ + 1) nodes over all chains but the smallest.
  */
 public final class NorlundRice implements Solver, MarginalSource {
-    /** What omitted nodes, and what rounding, may each contribute to a result's relative error. */
-    private static final double BUDGET = 2e-10;
+    /** The most that omitted nodes may add to a result's relative error. Rounding may add as much again. */
+    private static final double ERROR_BUDGET = 2e-10;
 
+    /** The share of the result that node selection aims to leave out, in each attempt. The last keeps every node. */
     private static final double[] TOLERANCES = {1e-10, 1e-20, 0};
+
+    /** The same for a distribution, whose probabilities must be within {@link #ABSOLUTE_ERROR}. */
+    private static final double[] MARGINAL_TOLERANCES = {1e-13, 1e-20, 0};
+
+    /** With more chains, even two nodes on each circle would be too many. */
+    private static final int MOST_CHAINS = 40;
+
+    /** If the queues' polynomials have more terms in all, even one pass over them would be too much. */
+    private static final double MOST_DEGREES = 2e5;
+
+    /** A batch of few nodes is too short to vectorize, which the estimate counts as this many more nodes. */
+    private static final double OVERHEAD_IN_NODES = 24;
+
     private static final double NANOS_PER_OPERATION = 0.8;
+    private static final double NANOS_PER_NODE_AND_CHAIN = 40;
+    private static final double SETUP_NANOS = 5e5;
+    private static final double WORKING_BYTES = 6e7;
+    private static final double BYTES_PER_JOB = 24;
+
+    private static final int MOST_MARGINAL_LANES = 128;
+
+    /** A marginal's kernel holds one complex number for each job and lane, so this limits its lanes too. */
+    private static final int MOST_MARGINAL_NUMBERS_HELD = 1_000_000;
+
+    /** The relative error of one rounding in double precision. */
+    private static final double DOUBLE_EPSILON = Math.ulp(1.0) / 2;
+
+    /** A term is taken to be rounded once for each job, and this many times more. */
+    private static final double EXTRA_ROUNDINGS = 16;
+
+    /** A grid of one node needs real arithmetic only, and is charged this share of the rounding. */
+    private static final double SINGLE_NODE_ROUNDING_SHARE = 0.25;
 
     @Override
     public Profile profile() {
         return Profile.of(
                 "norlund-rice",
-                ClosedNetwork.ANY,
+                AcceptedModels.ANY,
                 Accuracy.MEASURED_CANCELLATION,
                 Capability.AUTOMATIC,
                 Capability.STEPS);
@@ -46,70 +80,75 @@ public final class NorlundRice implements Solver, MarginalSource {
 
     @Override
     public Cost estimate(ClosedNetwork network, Run run) {
-        return cost(network, run, MeansKernel::operations);
+        return cost(network, run, MeansKernelSize::operations);
     }
 
     @Override
     public Cost marginalCost(ClosedNetwork network, int station, Run run) {
-        return cost(network, run, tilt -> MeansKernel.operations(tilt) + 2 * MarginalKernel.operations(tilt));
+        return cost(network, run, tilted -> MeansKernelSize.operations(tilted) + 2 * MarginalKernel.operations(tilted));
     }
 
     private static Cost cost(ClosedNetwork network, Run run, ToDoubleFunction<TiltedNetwork> operations) {
-        // Even two nodes on each circle, or one pass over the rates, would be too many: don't look for the saddle.
-        if (network.chains() > 40
-                || Arrays.stream(network.queues())
-                                .mapToDouble(k -> QueueSeries.of(network, k).degree())
-                                .sum()
-                        > 2e5) {
+        if (isHopeless(network)) {
             return Cost.IMPOSSIBLE;
         }
-        TiltedNetwork tilt = SaddlePoint.of(network, run);
-        return cost(tilt, new NodeSelection(tilt, TOLERANCES[0]).expectedNodes(), operations.applyAsDouble(tilt));
+        TiltedNetwork tilted = SaddlePoint.of(network, run);
+        return cost(tilted, new NodeSelection(tilted, TOLERANCES[0]).expectedNodes(), operations.applyAsDouble(tilted));
     }
 
-    static Cost cost(TiltedNetwork tilt, double nodes, double operations) {
-        // A batch of few nodes is too short to vectorize.
+    /** Whether the network is so large that the estimate shouldn't even look for the saddle point. */
+    private static boolean isHopeless(ClosedNetwork network) {
+        if (network.chains() > MOST_CHAINS) {
+            return true;
+        }
+        double degrees = Arrays.stream(network.queues())
+                .mapToDouble(k -> QueueSeries.of(network, k).degree())
+                .sum();
+        return degrees > MOST_DEGREES;
+    }
+
+    /** The cost of so many nodes, with so many complex operations each. */
+    static Cost cost(TiltedNetwork tilted, double nodes, double operations) {
+        ClosedNetwork network = tilted.network();
+        double nanosPerNode = operations * NANOS_PER_OPERATION + NANOS_PER_NODE_AND_CHAIN * network.chains();
         return Cost.ofNanos(
-                (nodes + 24)
-                                * (operations * NANOS_PER_OPERATION
-                                        + 40.0 * tilt.network().chains())
-                        + 5e5,
-                6e7 + 24.0 * tilt.network().jobs());
+                (nodes + OVERHEAD_IN_NODES) * nanosPerNode + SETUP_NANOS,
+                WORKING_BYTES + BYTES_PER_JOB * network.jobs());
     }
 
     @Override
     public Means solve(ClosedNetwork network, Run run) {
-        TiltedNetwork tilt = SaddlePoint.of(network, run);
-        Integral integral = integrate(tilt, run);
-        Sums sums = integral.sums();
+        TiltedNetwork tilted = SaddlePoint.of(network, run);
+        BoundedSums integral = integrate(tilted, run, TOLERANCES);
+        ContourSums sums = integral.sums();
         run.report("nodes", integral.grid().count());
-        run.report("leftOutBound", integral.truncation());
-        if (!(roundingError(tilt, integral.grid(), sums, Math.ulp(1.0) / 2) <= BUDGET)) {
-            if (!PreciseKernel.cost(tilt).fits(run.options())) {
-                throw cancellation();
+        run.report("leftOutBound", integral.truncationError());
+        if (!(roundingError(tilted, integral.grid(), sums, DOUBLE_EPSILON) <= ERROR_BUDGET)) {
+            if (!PreciseKernel.cost(tilted).fits(run.options())) {
+                throw tooMuchCancels();
             }
-            sums = new PreciseKernel(tilt).sum(run);
-            if (!(roundingError(tilt, integral.grid(), sums, PreciseKernel.EPSILON) <= BUDGET)) {
-                throw cancellation();
+            sums = new PreciseKernel(tilted).sum(run);
+            if (!(roundingError(tilted, integral.grid(), sums, PreciseKernel.EPSILON) <= ERROR_BUDGET)) {
+                throw tooMuchCancels();
             }
             run.report("leftOutBound", 0);
             run.note(
                     Cause.SOLVER_DETAIL,
                     "Too much cancelled in double precision, so the whole grid was summed with 32 digits.");
         }
-        return sums.toMeans(tilt);
+        return sums.toMeans(tilted);
     }
 
     @Override
     public double[] marginal(ClosedNetwork network, int station, Run run) {
-        TiltedNetwork tilt = SaddlePoint.of(network, run);
-        Integral integral = integrate(tilt, run, 1e-13, TOLERANCES[1], 0);
-        if (!(roundingError(tilt, integral.grid(), integral.sums(), Math.ulp(1.0) / 2) <= BUDGET)) {
-            throw cancellation();
+        TiltedNetwork tilted = SaddlePoint.of(network, run);
+        BoundedSums integral = integrate(tilted, run, MARGINAL_TOLERANCES);
+        if (!(roundingError(tilted, integral.grid(), integral.sums(), DOUBLE_EPSILON) <= ERROR_BUDGET)) {
+            throw tooMuchCancels();
         }
-        int widest = Math.max(1, Math.min(128, 1_000_000 / network.jobs()));
-        double[] sums = new Batches(tilt, integral.grid(), widest)
-                .sum(network.jobs() + 1, width -> new MarginalKernel(tilt, station, width, run), run);
+        int widest = Math.max(1, Math.min(MOST_MARGINAL_LANES, MOST_MARGINAL_NUMBERS_HELD / network.jobs()));
+        double[] sums = new NodeBatches(tilted, integral.grid(), widest)
+                .sum(network.jobs() + 1, width -> new MarginalKernel(tilted, station, width, run), run);
         double total = Arrays.stream(sums).sum();
         return Arrays.stream(sums)
                 .limit(network.capacity(station) + 1L)
@@ -117,71 +156,75 @@ public final class NorlundRice implements Solver, MarginalSource {
                 .toArray();
     }
 
-    private record Integral(Grid grid, Sums sums, double truncation) {}
-
-    private static Integral integrate(TiltedNetwork tilt, Run run) {
-        return integrate(tilt, run, TOLERANCES);
-    }
+    /** The sums over a grid, with a bound on the relative error that the omitted nodes cause in any result. */
+    private record BoundedSums(ContourGrid grid, ContourSums sums, double truncationError) {}
 
     /** Sums with each tolerance in turn until the bound on what was left out is within budget; the last is 0. */
-    private static Integral integrate(TiltedNetwork tilt, Run run, double... tolerances) {
-        double operations = MeansKernel.operations(tilt);
+    private static BoundedSums integrate(TiltedNetwork tilted, Run run, double[] tolerances) {
+        double operations = MeansKernelSize.operations(tilted);
         for (int attempt = 0; ; attempt++) {
-            Grid grid = new NodeSelection(tilt, tolerances[attempt]).select(2 * operations * NANOS_PER_OPERATION, run);
-            cost(tilt, grid.count(), operations).require(run.options());
-            Sums sums = sum(tilt, grid, run);
-            double truncation = grid.leftOut() == 0 ? 0 : truncationError(tilt, grid, sums);
-            if (truncation <= BUDGET) {
-                return new Integral(grid, sums, truncation);
+            ContourGrid grid =
+                    new NodeSelection(tilted, tolerances[attempt]).select(2 * operations * NANOS_PER_OPERATION, run);
+            cost(tilted, grid.count(), operations).require(run.options());
+            ContourSums sums = sum(tilted, grid, run);
+            double truncationError = grid.leftOutBound() == 0 ? 0 : truncationError(tilted, grid, sums);
+            if (truncationError <= ERROR_BUDGET) {
+                return new BoundedSums(grid, sums, truncationError);
             }
         }
     }
 
-    static Sums sum(TiltedNetwork tilt, Grid grid, Run run) {
-        MeansKernel.Plan plan = MeansKernel.Plan.of(tilt);
-        int chains = tilt.network().chains();
+    static ContourSums sum(TiltedNetwork tilted, ContourGrid grid, Run run) {
+        MeansKernel.Coefficients shared = MeansKernel.Coefficients.of(tilted);
+        int chains = tilted.network().chains();
         ContourSteps steps =
-                run.trace().map(trace -> new ContourSteps(trace, tilt, grid)).orElse(null);
-        return new Sums(
-                tilt.queues(),
-                chains,
-                new Batches(tilt, grid, steps == null ? MeansKernel.widest(tilt) : 1)
-                        .sum(
-                                Sums.length(tilt.queues(), chains),
-                                width -> steps == null
-                                        ? new MeansKernel(plan, width, run)
-                                        : steps.watching(new MeansKernel(plan, width, run)),
-                                run));
+                run.trace().map(trace -> new ContourSteps(trace, tilted, grid)).orElse(null);
+        IntFunction<NodeBatches.Kernel> kernelOfWidth = width -> {
+            MeansKernel kernel = new MeansKernel(shared, width, run);
+            return steps == null ? kernel : steps.watching(kernel);
+        };
+        NodeBatches batches = new NodeBatches(tilted, grid, steps == null ? MeansKernelSize.mostLanes(tilted) : 1);
+        return new ContourSums(
+                tilted.queues(), chains, batches.sum(ContourSums.length(tilted.queues(), chains), kernelOfWidth, run));
     }
 
-    /** Term by term, a derivative is at most max x·n/α(n) times the constant for N − 1 jobs, which the grid's bound is for. */
-    private static double truncationError(TiltedNetwork tilt, Grid grid, Sums sums) {
-        ClosedNetwork network = tilt.network();
+    /**
+     * The largest relative error that the omitted nodes can cause in a result. The grid bounds their part of the
+     * constant for N − 1 jobs. Term by term, a queue's derivative is at most max x·n/α(n) times that constant, where x
+     * is the queue's tilted demand. The other quantities are bounded likewise.
+     */
+    private static double truncationError(TiltedNetwork tilted, ContourGrid grid, ContourSums sums) {
+        ClosedNetwork network = tilted.network();
         int jobs = network.jobs();
-        double[] growth = new double[2 + 2 * tilt.queues()];
-        growth[Sums.FEWER] = 1;
-        growth[Sums.CONSTANT] = tilt.thinking() / jobs;
-        for (int q = 0; q < tilt.queues(); q++) {
-            RateCurve rate = network.rate(tilt.station(q));
+        double[] boundFactors = new double[ContourSums.quantities(tilted.queues())];
+        boundFactors[ContourSums.ONE_JOB_FEWER] = 1;
+        boundFactors[ContourSums.CONSTANT] = tilted.jobsAtDelays() / jobs;
+        for (int q = 0; q < tilted.queues(); q++) {
+            RateCurve rate = network.rate(tilted.station(q));
             double stretch = IntStream.concat(IntStream.rangeClosed(1, rate.level()), IntStream.of(jobs))
                     .mapToDouble(n -> n / rate.at(n))
                     .max()
                     .orElseThrow();
-            double most = tilt.load(q) * tilt.series(q).lastRate() * stretch;
-            growth[Sums.derivative(q)] = most;
-            growth[Sums.busy(q)] = most;
-            growth[Sums.CONSTANT] += most / jobs;
+            double derivativeFactor = tilted.load(q) * tilted.series(q).lastRate() * stretch;
+            boundFactors[ContourSums.derivative(q)] = derivativeFactor;
+            boundFactors[ContourSums.busy(q)] = derivativeFactor;
+            boundFactors[ContourSums.CONSTANT] += derivativeFactor / jobs;
         }
-        return sums.worstError(tilt, quantity -> growth[quantity] * grid.leftOut());
+        return sums.worstError(tilted, quantity -> boundFactors[quantity] * grid.leftOutBound());
     }
 
-    /** A demand's rounding is raised to the N-th power, and then magnified by whatever cancels in the sum. */
-    private static double roundingError(TiltedNetwork tilt, Grid grid, Sums sums, double epsilon) {
-        double perTerm = epsilon * (tilt.network().jobs() + 16.0) * (grid.count() > 1 ? 1 : 0.25);
-        return sums.worstError(tilt, quantity -> perTerm * sums.modulus(quantity));
+    /**
+     * The largest relative error that rounding may cause in a result. A demand's rounding error grows N-fold in its
+     * N-th power, and whatever cancels in the sum magnifies it further.
+     */
+    private static double roundingError(TiltedNetwork tilted, ContourGrid grid, ContourSums sums, double epsilon) {
+        double perTerm = epsilon
+                * (tilted.network().jobs() + EXTRA_ROUNDINGS)
+                * (grid.count() > 1 ? 1 : SINGLE_NODE_ROUNDING_SHARE);
+        return sums.worstError(tilted, quantity -> perTerm * sums.modulus(quantity));
     }
 
-    private static SolverRefusal cancellation() {
+    private static SolverRefusal tooMuchCancels() {
         return new SolverRefusal(
                 Cause.IMPRECISE, "it would lose precision: too much cancels in its sum for this model");
     }

@@ -7,12 +7,27 @@ import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.productform.solver.ClosedNetwork;
 
 /**
- * A queue's generating function Σ xⁿ/∏α(j), written P(w)/(1 − w) in the load w = x/α(s), as in Theorem 3.1 of Casale,
- * Harrison and Ong. Where rates fall, they are raised to their peak past the last job that can be present: that
- * changes no state's weight and keeps every coefficient of P positive.
+ * A queue's generating function F(x) = Σ xⁿ/∏α(j), written as P(w)/(1 − w) with a polynomial P in the load w = x/α(s).
+ * This is Theorem 3.1 of Casale, Harrison and Ong.
+ *
+ * <p>Rates that fall would give P negative coefficients. So they are taken to return to their peak past the last job
+ * that can be present, which changes no state's weight.
  */
 public final class QueueSeries {
+    /** A term above this is divided by it, along with the sums, so that nothing overflows. */
     private static final double RESCALE = 1e100;
+
+    /** The most steps of the search for a load. */
+    private static final int MOST_ITERATIONS = 200;
+
+    /** The search ends when the mean is this close, relatively. */
+    private static final double MEAN_TOLERANCE = 1e-13;
+
+    /** It also ends when the bracket around the load is this tight, which is near the precision of a double. */
+    private static final double BRACKET_TOLERANCE = 1e-15;
+
+    /** A queue with fewer jobs than this on average counts as empty, where the general formula nears 0/0. */
+    private static final double NEARLY_EMPTY = 1e-12;
 
     private final RateCurve rate;
     private final double lastRate;
@@ -21,6 +36,7 @@ public final class QueueSeries {
     /** The logarithm of the function, and the mean and variance of the distribution that its terms form. */
     public record Moments(double log, double mean, double variance) {}
 
+    /** The series of a queue that holds at most {@code capacity} jobs. */
     public QueueSeries(RateCurve rate, int capacity) {
         this.rate = rate;
         lastRate = rate.peak();
@@ -31,10 +47,12 @@ public final class QueueSeries {
         return new QueueSeries(network.rate(station), network.capacity(station));
     }
 
+    /** α(s), the rate at which the series levels off. It is the highest rate. */
     public double lastRate() {
         return lastRate;
     }
 
+    /** The degree of P, which is 0 for a fixed rate. */
     public int degree() {
         return degree;
     }
@@ -63,43 +81,43 @@ public final class QueueSeries {
         return terms;
     }
 
-    /** The moments at a load below 1; the logarithm only if asked for, since it is the dear part. */
+    /** The moments at a load below 1. The logarithm is slow to compute, so it is left 0 unless asked for. */
     public Moments moments(double load, boolean withLog) {
         double term = 1;
         double sum = 1;
-        double first = 0;
-        double second = 0;
-        int rescaled = 0;
+        double firstMoment = 0;
+        double secondMoment = 0;
+        int rescalings = 0;
         for (int v = 1; v <= degree; v++) {
             term *= load * lastRate / rate.at(v);
             if (term > RESCALE) {
                 term /= RESCALE;
                 sum /= RESCALE;
-                first /= RESCALE;
-                second /= RESCALE;
-                rescaled++;
+                firstMoment /= RESCALE;
+                secondMoment /= RESCALE;
+                rescalings++;
             }
             double share = term * shortfall(v);
             sum += share;
-            first += v * share;
-            second += (double) v * v * share;
+            firstMoment += v * share;
+            secondMoment += (double) v * v * share;
         }
-        double mean = first / sum;
-        double waiting = load / (1 - load);
+        double mean = firstMoment / sum;
+        double meanOfTail = load / (1 - load);
         return new Moments(
-                withLog ? Math.log(sum / (1 - load)) + rescaled * Math.log(RESCALE) : 0,
-                mean + waiting,
-                Math.max(0, second / sum - mean * mean) + waiting / (1 - load));
+                withLog ? Math.log(sum / (1 - load)) + rescalings * Math.log(RESCALE) : 0,
+                mean + meanOfTail,
+                Math.max(0, secondMoment / sum - mean * mean) + meanOfTail / (1 - load));
     }
 
-    /** The load at which the mean number of jobs is as given. */
+    /** The load at which the mean number of jobs is as given, by Newton's method with bisection as a safeguard. */
     public double loadFor(double jobs) {
         double low = 0;
         double high = jobs / (1 + jobs);
         double load = high;
-        for (int i = 0; degree > 0 && jobs > 0 && i < 200; i++) {
+        for (int i = 0; degree > 0 && jobs > 0 && i < MOST_ITERATIONS; i++) {
             Moments moments = moments(load, false);
-            if (Math.abs(moments.mean() - jobs) <= 1e-13 * jobs || high - low <= 1e-15 * high) {
+            if (Math.abs(moments.mean() - jobs) <= MEAN_TOLERANCE * jobs || high - low <= BRACKET_TOLERANCE * high) {
                 break;
             }
             if (moments.mean() > jobs) {
@@ -113,11 +131,17 @@ public final class QueueSeries {
         return load;
     }
 
-    /** E[(n + 1)/α(n + 1)] when the mean number of jobs is as given: how much longer than its demand a newcomer stays. */
+    /**
+     * E[(n + 1)/α(n + 1)] when the mean number of jobs is as given: how much longer than its demand a newcomer stays.
+     */
     public double stretchAt(double jobs) {
-        return degree == 0 ? (1 + jobs) / lastRate : jobs < 1e-12 ? 1 / rate.at(1) : jobs / (loadFor(jobs) * lastRate);
+        if (degree == 0) {
+            return (1 + jobs) / lastRate;
+        }
+        return jobs < NEARLY_EMPTY ? 1 / rate.at(1) : jobs / (loadFor(jobs) * lastRate);
     }
 
+    /** 1 − α(v)/α(s), the factor that turns term v of F into term v of P. */
     private double shortfall(int v) {
         return v == 0 ? 1 : (lastRate - rate.at(v)) / lastRate;
     }

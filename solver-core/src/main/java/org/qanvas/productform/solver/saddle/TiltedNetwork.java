@@ -7,10 +7,18 @@ import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.productform.solver.ClosedNetwork;
 
 /**
- * A closed network seen as an open one with arrival rates zᵣ. Its stations are then independent, and G(N)·∏zᵣ^Nᵣ over
- * the generating function is the probability that it holds exactly N: a number that a double can hold.
+ * A closed network seen as an open one with arrival rates zᵣ, which makes its stations independent. The probability
+ * that it holds exactly N is G(N)·∏zᵣ^Nᵣ divided by the generating function at z. Unlike G(N), that probability fits in
+ * a double.
+ *
+ * <p>The rates are called radii, since the contour integral uses them as the radii of its circles.
  */
 public final class TiltedNetwork {
+    /** Past the mean plus so many standard deviations and so many jobs, Poisson terms are below the smallest double. */
+    private static final double POISSON_REACH_DEVIATIONS = 40;
+
+    private static final double POISSON_REACH_JOBS = 400;
+
     private final ClosedNetwork network;
     private final int[] queues;
     private final QueueSeries[] series;
@@ -18,7 +26,7 @@ public final class TiltedNetwork {
     private final double[] radii;
     private final double[] loads;
     private final double[][] shares;
-    private final double thinking;
+    private final double jobsAtDelays;
 
     private TiltedNetwork(ClosedNetwork network, int[] queues, QueueSeries[] series, double[] think, double[] radii) {
         this.network = network;
@@ -44,10 +52,10 @@ public final class TiltedNetwork {
                 delayLoad = sum;
             }
         }
-        thinking = delayLoad;
+        jobsAtDelays = delayLoad;
     }
 
-    /** The tilt with these arrival rates. */
+    /** The network with these arrival rates. */
     public static TiltedNetwork of(ClosedNetwork network, double[] radii) {
         int[] queues = network.queues();
         return new TiltedNetwork(
@@ -71,6 +79,7 @@ public final class TiltedNetwork {
         return queues.length;
     }
 
+    /** The index of a queue among all stations. */
     public int station(int queue) {
         return queues[queue];
     }
@@ -83,13 +92,14 @@ public final class TiltedNetwork {
         return radii[chain];
     }
 
+    /** Σᵣ Dₖᵣ zᵣ over the queue's last rate. The queue is stable if this is below 1. */
     public double load(int queue) {
         return loads[queue];
     }
 
     /** The mean number of jobs at all delays. */
-    public double thinking() {
-        return thinking;
+    public double jobsAtDelays() {
+        return jobsAtDelays;
     }
 
     /** Each chain's share of the jobs at a queue, or at the delays. */
@@ -98,17 +108,17 @@ public final class TiltedNetwork {
     }
 
     /** The logarithm of the generating function; infinite if a queue is overloaded. */
-    public double logFunction() {
-        double sum = thinking;
+    public double logGeneratingFunction() {
+        double sum = jobsAtDelays;
         for (int q = 0; q < queues.length; q++) {
             sum += loads[q] < 1 ? series[q].moments(loads[q], true).log() : Double.POSITIVE_INFINITY;
         }
         return sum;
     }
 
-    /** What turns the logarithm of the probability of holding exactly N into log G(N). */
+    /** Adding this to the logarithm of the probability of holding exactly N gives log G(N). */
     public double logScale() {
-        return logFunction()
+        return logGeneratingFunction()
                 - IntStream.range(0, radii.length)
                         .mapToDouble(r -> network.population(r) * Math.log(radii[r]))
                         .sum();
@@ -124,7 +134,7 @@ public final class TiltedNetwork {
         for (int q = 0; q <= queues.length; q++) {
             QueueSeries.Moments moments = q < queues.length
                     ? series[q].moments(loads[q], false)
-                    : new QueueSeries.Moments(0, thinking, thinking);
+                    : new QueueSeries.Moments(0, jobsAtDelays, jobsAtDelays);
             double excess = (withinStations ? 0 : moments.variance()) - moments.mean();
             for (int r = 0; r < radii.length; r++) {
                 means[r] += moments.mean() * shares[q][r];
@@ -139,8 +149,7 @@ public final class TiltedNetwork {
 
     /** The Poisson probabilities of 0 to {@code last} jobs at a delay with this mean. */
     public static double[] poisson(double mean, int last) {
-        // Further out, the terms are below the smallest double.
-        int reach = (int) Math.min(last, mean + 40 * Math.sqrt(mean) + 400);
+        int reach = (int) Math.min(last, mean + POISSON_REACH_DEVIATIONS * Math.sqrt(mean) + POISSON_REACH_JOBS);
         ExtendedDoubleArray terms = ExtendedDoubleArray.products(reach, n -> mean / n);
         ExtendedDouble total = ExtendedDouble.exp(mean);
         double[] probabilities = new double[last + 1];

@@ -2,6 +2,7 @@ package org.qanvas.productform.solver.sampling;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.qanvas.method.Accuracy;
@@ -9,6 +10,7 @@ import org.qanvas.method.Cost;
 import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
+import org.qanvas.productform.solver.AcceptedModels;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.ConstantEstimate;
 import org.qanvas.productform.solver.Means;
@@ -21,20 +23,55 @@ import org.qanvas.solution.SolverRefusal;
 import org.qanvas.util.Numbers;
 
 /**
- * Logistic sampling (Casale, Harrison and Ong, section 4.2.2): importance sampling of the simplex integral around its mode,
- * in logistic coordinates with the radius as one more. The {@link Proposal} has Student's tails in place of the paper's
- * Gaussian ones, without which the variance is infinite and the interval too narrow. Time: samples × (M² + R × Σ sₖ).
+ * Logistic sampling (Casale, Harrison and Ong, section 4.2.2): importance sampling of the simplex integral around its
+ * mode, in logistic coordinates with the radius as one more. The {@link StudentProposal} has Student's tails in place
+ * of the paper's Gaussian ones, without which the variance is infinite and the interval too narrow. Time:
+ * samples × (M² + R × Σ sₖ).
  */
 public final class LogisticSampling implements Solver, Quadrature {
     private static final int DEFAULT_SAMPLES = 20_000;
+
+    /** The samples that are drawn first, only to fit the proposal. */
     private static final int PILOT_SAMPLES = 1_500;
-    private static final int BLOCK = 500;
+
+    /** Each block of samples has its own seed, so the result doesn't depend on the threads. */
+    private static final int SAMPLES_PER_BLOCK = 500;
+
+    /** A 95 % interval reaches this many standard errors to each side. */
     private static final double NORMAL_QUANTILE = 1.959964;
+
+    /** With fewer effective samples than this, the result carries a warning. */
     private static final int RELIABLE_SAMPLES = 50;
+
+    /** Intervals are widened by this, relatively, so that they cover rounding where the samples don't vary. */
+    private static final double ROUNDING_ALLOWANCE = 1e-12;
+
+    /** The parts of one sample's estimated time. It also takes a nanosecond for each pair of queues. */
+    private static final double NANOS_PER_SAMPLE = 200;
+
+    private static final double NANOS_PER_QUEUE = 60;
+    private static final double NANOS_PER_CHAIN = 20;
+    private static final double NANOS_PER_QUEUE_AND_CHAIN = 3;
+    private static final double NANOS_PER_DERIVATIVE = 10;
+    private static final double NANOS_PER_DERIVATIVE_AND_CHAIN = 2;
+
+    /** The estimate multiplies the sum of those parts by this. */
+    private static final double SAMPLE_TIME_FACTOR = 2;
+
+    /** The pilot runs on one core, and each of its samples counts as this many. */
+    private static final double PILOT_TIME_FACTOR = 2;
+
+    /** The search for the mode, for each of the M²·(M + R) terms of one iteration. */
+    private static final double MODE_NANOS_PER_TERM = 100;
+
+    private static final double BYTES_PER_COEFFICIENT = 16;
+
+    /** The sums of a block take about as much memory as if there were this many more queues. */
+    private static final int OVERHEAD_IN_QUEUES = 4;
 
     @Override
     public Profile profile() {
-        return Profile.of("logistic-sampling", ClosedNetwork.ANY, Accuracy.SAMPLED);
+        return Profile.of("logistic-sampling", AcceptedModels.ANY, Accuracy.SAMPLED);
     }
 
     @Override
@@ -44,19 +81,24 @@ public final class LogisticSampling implements Solver, Quadrature {
 
     @Override
     public Cost cost(ClosedNetwork network, int samples, Run run) {
-
         double queues = network.queues().length;
         double degrees = Arrays.stream(network.queues())
                 .mapToDouble(k -> QueueSeries.of(network, k).degree())
                 .sum();
-        double each = 200
-                + 60 * queues
+        double derivatives = Math.min(degrees, network.jobs());
+        double nanosPerSample = NANOS_PER_SAMPLE
+                + NANOS_PER_QUEUE * queues
                 + queues * queues
-                + (3 * queues + 20) * network.chains()
-                + Math.min(degrees, network.jobs()) * (10 + 2.0 * network.chains());
-        return Cost.ofNanos(
-                2 * (samples + 2.0 * PILOT_SAMPLES) * each + 100 * queues * queues * (queues + network.chains()),
-                16 * degrees + 8.0 * samples / BLOCK * (queues + 4) * (network.chains() + 1));
+                + (NANOS_PER_QUEUE_AND_CHAIN * queues + NANOS_PER_CHAIN) * network.chains()
+                + derivatives * (NANOS_PER_DERIVATIVE + NANOS_PER_DERIVATIVE_AND_CHAIN * network.chains());
+        double samplingNanos = SAMPLE_TIME_FACTOR * (samples + PILOT_TIME_FACTOR * PILOT_SAMPLES) * nanosPerSample;
+        double modeNanos = MODE_NANOS_PER_TERM * queues * queues * (queues + network.chains());
+        double blockBytes = (double) Double.BYTES
+                * samples
+                / SAMPLES_PER_BLOCK
+                * (queues + OVERHEAD_IN_QUEUES)
+                * (network.chains() + 1);
+        return Cost.ofNanos(samplingNanos + modeNanos, BYTES_PER_COEFFICIENT * degrees + blockBytes);
     }
 
     @Override
@@ -67,27 +109,23 @@ public final class LogisticSampling implements Solver, Quadrature {
     @Override
     public Means solve(ClosedNetwork network, Run run) {
         int samples = run.options().samples().orElse(DEFAULT_SAMPLES);
-        Tally tally = sample(network, samples, run);
-        if (!Double.isFinite(tally.logConstant())) {
+        WeightedSampleSums sums = sample(network, samples, run);
+        if (!Double.isFinite(sums.logConstant())) {
             throw new SolverRefusal(Cause.IMPRECISE, "it drew no sample that counts, so it needs more of them");
         }
-        Means means = tally.means();
-        Map<String, Interval> throughputs = new LinkedHashMap<>();
-        for (int r = 0; r < network.chains(); r++) {
-            double reach = Math.exp(NORMAL_QUANTILE * tally.throughputError(r) + 1e-12);
-            throughputs.put(
-                    network.chainNames().get(r),
-                    new Interval(means.throughput[r] / reach, means.throughput[r] * reach));
-        }
-        double reach = NORMAL_QUANTILE * tally.constantError() + 1e-12 * (1 + Math.abs(tally.logConstant()));
+        Means means = sums.means();
+        double halfWidth =
+                NORMAL_QUANTILE * sums.constantError() + ROUNDING_ALLOWANCE * (1 + Math.abs(sums.logConstant()));
         means.confidence = new Confidence(
-                samples, new Interval(tally.logConstant() - reach, tally.logConstant() + reach), throughputs);
-        run.report("effectiveSamples", tally.effectiveSamples());
+                samples,
+                new Interval(sums.logConstant() - halfWidth, sums.logConstant() + halfWidth),
+                throughputIntervals(network, sums, means));
+        run.report("effectiveSamples", sums.effectiveSamples());
         run.note(
                 Cause.SOLVER_DETAIL,
                 "Sampled with seed " + run.options().seed() + "; with 95 % confidence, ln G is within "
-                        + Numbers.rounded(reach, 2) + " of the estimate.");
-        if (tally.effectiveSamples() < RELIABLE_SAMPLES) {
+                        + Numbers.rounded(halfWidth, 2) + " of the estimate.");
+        if (sums.effectiveSamples() < RELIABLE_SAMPLES) {
             run.note(
                     Cause.IMPRECISE,
                     "Fewer than " + RELIABLE_SAMPLES
@@ -96,24 +134,35 @@ public final class LogisticSampling implements Solver, Quadrature {
         return means;
     }
 
-    private static Tally sample(ClosedNetwork network, int samples, Run run) {
-        Integrand integrand = new Integrand(network, run);
+    /** Each interval is symmetric in the logarithm, so it never reaches below zero. */
+    private static Map<String, Interval> throughputIntervals(
+            ClosedNetwork network, WeightedSampleSums sums, Means means) {
+        Map<String, Interval> intervals = new LinkedHashMap<>();
+        for (int r = 0; r < network.chains(); r++) {
+            double factor = Math.exp(NORMAL_QUANTILE * sums.throughputError(r) + ROUNDING_ALLOWANCE);
+            intervals.put(
+                    network.chainNames().get(r),
+                    new Interval(means.throughput[r] / factor, means.throughput[r] * factor));
+        }
+        return intervals;
+    }
+
+    private static WeightedSampleSums sample(ClosedNetwork network, int samples, Run run) {
+        SampledIntegrand integrand = new SampledIntegrand(network, run);
         SplittableRandom seeds = new SplittableRandom(run.options().seed());
-        Proposal proposal = Proposal.around(integrand.mode()).adapted(integrand, PILOT_SAMPLES, seeds.split(), run);
-        int blocks = (samples - 1) / BLOCK + 1;
+        StudentProposal proposal =
+                StudentProposal.around(integrand.mode()).adapted(integrand, PILOT_SAMPLES, seeds.split(), run);
+        int blocks = (samples - 1) / SAMPLES_PER_BLOCK + 1;
         long[] blockSeeds = seeds.longs(blocks).toArray();
-        return run
-                .parallel(blocks, block -> {
-                    SplittableRandom random = new SplittableRandom(blockSeeds[block]);
-                    Tally tally = new Tally(network);
-                    for (int i = 0; i < Math.min(BLOCK, samples - block * BLOCK); i++) {
-                        run.check();
-                        tally.add(integrand.draw(proposal, random));
-                    }
-                    return tally;
-                })
-                .stream()
-                .reduce(Tally::merge)
-                .orElseThrow();
+        List<WeightedSampleSums> sumsByBlock = run.parallel(blocks, block -> {
+            SplittableRandom random = new SplittableRandom(blockSeeds[block]);
+            WeightedSampleSums sums = new WeightedSampleSums(network);
+            for (int i = 0; i < Math.min(SAMPLES_PER_BLOCK, samples - block * SAMPLES_PER_BLOCK); i++) {
+                run.check();
+                sums.add(integrand.draw(proposal, random));
+            }
+            return sums;
+        });
+        return sumsByBlock.stream().reduce(WeightedSampleSums::merge).orElseThrow();
     }
 }

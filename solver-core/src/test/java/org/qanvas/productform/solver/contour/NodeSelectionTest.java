@@ -12,7 +12,11 @@ import org.qanvas.productform.solver.saddle.SaddlePoint;
 import org.qanvas.testing.Cases;
 import org.qanvas.testing.RandomModels;
 
+/** Holds the number of nodes that the solver's estimate expects to the number that it then keeps. */
 class NodeSelectionTest {
+    private static final double TOLERANCE = 1e-10;
+    private static final double NANOS_PER_NODE = 2000;
+
     static Stream<Model> models() {
         return Stream.concat(
                 Stream.of(
@@ -30,9 +34,9 @@ class NodeSelectionTest {
     @MethodSource("models")
     void expectsAboutAsManyNodesAsItKeeps(Model model) {
         NodeSelection selection = new NodeSelection(
-                SaddlePoint.of(new Reduction(Network.of(model), Cases.run()).closed(), Cases.run()), 1e-10);
+                SaddlePoint.of(new Reduction(Network.of(model), Cases.run()).closed(), Cases.run()), TOLERANCE);
         assertThat(selection.expectedNodes()
-                        / selection.select(2000, Cases.run()).count())
+                        / selection.select(NANOS_PER_NODE, Cases.run()).count())
                 .isBetween(0.25, 4.0);
     }
 }

@@ -4,20 +4,22 @@ import java.util.Arrays;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.Means;
 
-/** Weighted sums over samples, relative to the largest weight so far. */
-final class Tally {
+/** Sums over samples with weights w. They are kept relative to the largest weight so far, so that nothing overflows. */
+final class WeightedSampleSums {
     private final ClosedNetwork network;
     private final int[] queues;
     private final int chains;
+
     /** Σw, then Σw·X by chain, then for each queue Σw·busy and Σw·Q by chain. */
     private final double[] sums;
+
     /** Σw², then Σw²·X and Σw²·X² by chain. */
     private final double[] squares;
 
     private double logScale = Double.NEGATIVE_INFINITY;
     private long count;
 
-    Tally(ClosedNetwork network) {
+    WeightedSampleSums(ClosedNetwork network) {
         this.network = network;
         queues = network.queues();
         chains = network.chains();
@@ -25,7 +27,7 @@ final class Tally {
         squares = new double[1 + 2 * chains];
     }
 
-    void add(Integrand.Sample sample) {
+    void add(SampledIntegrand.Sample sample) {
         count++;
         if (sample.logWeight() == Double.NEGATIVE_INFINITY) {
             return;
@@ -49,7 +51,8 @@ final class Tally {
         }
     }
 
-    Tally merge(Tally other) {
+    /** Adds the other sums to these, and returns these. Both may be rescaled. */
+    WeightedSampleSums merge(WeightedSampleSums other) {
         count += other.count;
         rescale(other.logScale);
         other.rescale(logScale);
@@ -58,6 +61,7 @@ final class Tally {
         return this;
     }
 
+    /** Raises the logarithm of the scale to a value, if it is below that. */
     private void rescale(double atLeast) {
         if (atLeast > logScale) {
             double factor = Math.exp(logScale - atLeast);
@@ -71,6 +75,7 @@ final class Tally {
         return logScale + Math.log(sums[0] / (double) count);
     }
 
+    /** (Σw)²/Σw²: how many samples of equal weight would be as good. */
     double effectiveSamples() {
         return sums[0] * sums[0] / squares[0];
     }

@@ -9,10 +9,13 @@ import java.util.stream.IntStream;
  * Nodes on a product of circles, as boxes of indices. Index j on a circle with K steps is the angle 2πj/K.
  *
  * @param steps K for each chain; 1 for a chain whose z stays real
- * @param mirrored the chain of which only the upper half circle is listed, since the lower half is its conjugate; or -1
- * @param leftOut a bound on what omitted nodes and aliased terms add to the mean of the constant for N − 1 jobs
+ * @param mirroredChain the chain of which only the upper half circle is listed, since the lower half is its conjugate;
+ *     or {@link #NOT_MIRRORED}
+ * @param leftOutBound a bound on the absolute error that omitted nodes and aliased terms cause in the sum for N − 1
+ *     jobs
  */
-record Grid(int[] steps, int mirrored, List<Box> boxes, double leftOut) {
+record ContourGrid(int[] steps, int mirroredChain, List<Box> boxes, double leftOutBound) {
+    static final int NOT_MIRRORED = -1;
 
     /** The indices from {@code low} to {@code high}, both included. */
     record Box(int[] low, int[] high) {
@@ -24,6 +27,7 @@ record Grid(int[] steps, int mirrored, List<Box> boxes, double leftOut) {
             return count;
         }
 
+        /** The highest index less the lowest, on each circle. */
         int[] extent() {
             int[] extent = new int[low.length];
             Arrays.setAll(extent, r -> high[r] - low[r]);
@@ -32,17 +36,17 @@ record Grid(int[] steps, int mirrored, List<Box> boxes, double leftOut) {
     }
 
     /** All nodes of the periodic rule. */
-    static Grid whole(int[] steps) {
-        int mirrored = IntStream.range(0, steps.length)
+    static ContourGrid whole(int[] steps) {
+        int mirroredChain = IntStream.range(0, steps.length)
                 .boxed()
                 .max(Comparator.comparingInt(r -> steps[r]))
                 .orElseThrow();
         int[] low = IntStream.range(0, steps.length)
-                .map(r -> r == mirrored ? 0 : -(steps[r] - 1) / 2)
+                .map(r -> r == mirroredChain ? 0 : -(steps[r] - 1) / 2)
                 .toArray();
-        return new Grid(
+        return new ContourGrid(
                 steps,
-                mirrored,
+                mirroredChain,
                 List.of(new Box(low, Arrays.stream(steps).map(k -> k / 2).toArray())),
                 0);
     }
@@ -62,9 +66,12 @@ record Grid(int[] steps, int mirrored, List<Box> boxes, double leftOut) {
         return boxes.stream().mapToDouble(Box::count).sum();
     }
 
-    /** The share of the mean that one node has. */
+    /** The weight of a node in the mean over the grid. It is doubled if the node also stands for its mirror image. */
     double weight(int[] node) {
-        double weight = mirrored < 0 || node[mirrored] == 0 || 2 * node[mirrored] == steps[mirrored] ? 1 : 2;
+        boolean countsOnce = mirroredChain == NOT_MIRRORED
+                || node[mirroredChain] == 0
+                || 2 * node[mirroredChain] == steps[mirroredChain];
+        double weight = countsOnce ? 1 : 2;
         for (int k : steps) {
             weight /= k;
         }

@@ -1,0 +1,55 @@
+package org.qanvas.productform.solver.contour;
+
+import java.util.stream.IntStream;
+import org.qanvas.productform.solver.saddle.TiltedNetwork;
+
+/** The work and the memory that a {@link MeansKernel} takes. */
+final class MeansKernelSize {
+    private static final int MOST_LANES = 256;
+
+    /** At 16 bytes each, a kernel's working arrays stay within a few dozen megabytes. */
+    private static final double MOST_COMPLEX_NUMBERS_HELD = 1.5e6;
+
+    /** The estimated vectors for each queue, besides those that hold polynomials. */
+    private static final double VECTORS_PER_QUEUE = 6;
+
+    /** The estimated polynomials that are held besides one for each queue. */
+    private static final int EXTRA_POLYNOMIALS = 3;
+
+    /** The operations for setting up a node and collecting its sums. */
+    private static final double OPERATIONS_PER_CHAIN_AND_QUEUE = 3;
+
+    /** Those operations are counted as if there were this many more queues. */
+    private static final int OVERHEAD_IN_QUEUES = 8;
+
+    private MeansKernelSize() {}
+
+    private static double degrees(TiltedNetwork tilted) {
+        return IntStream.range(0, tilted.queues())
+                .mapToDouble(q -> tilted.series(q).degree())
+                .sum();
+    }
+
+    /**
+     * The complex operations for one node: the recursion, the polynomials, and collecting the sums. See the kernel's
+     * formula.
+     */
+    static double operations(TiltedNetwork tilted) {
+        double jobs = tilted.network().jobs();
+        double degrees = degrees(tilted);
+        return (2.0 * tilted.queues() + 2) * jobs
+                + (1.5 * degrees + tilted.queues()) * Math.min(degrees, jobs)
+                + OPERATIONS_PER_CHAIN_AND_QUEUE
+                        * (tilted.queues() + OVERHEAD_IN_QUEUES)
+                        * tilted.network().chains();
+    }
+
+    /** The most nodes that one batch should hold. */
+    static int mostLanes(TiltedNetwork tilted) {
+        double vectors = (tilted.queues() + EXTRA_POLYNOMIALS)
+                        * Math.min(degrees(tilted), tilted.network().jobs())
+                + VECTORS_PER_QUEUE * tilted.queues()
+                + 1;
+        return (int) Math.max(1, Math.min(MOST_LANES, MOST_COMPLEX_NUMBERS_HELD / vectors));
+    }
+}
