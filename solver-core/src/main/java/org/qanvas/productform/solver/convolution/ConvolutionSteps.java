@@ -12,17 +12,20 @@ import org.qanvas.productform.solver.Means;
 import org.qanvas.trace.SheetCell;
 import org.qanvas.trace.Trace;
 
-/** Tells how the solver's first complete chain of tables came about, and what it reads from them. */
+/**
+ * Tells the steps of a convolution: one column of constants for the delays, one for each added queue, and then the
+ * results. The solver adds each queue several times, and only the first complete sequence is told.
+ */
 final class ConvolutionSteps {
-    private static final String TABLE = "Normalizing constants G(n)";
-    private static final String RESULTS = "Results";
+    private static final String CONSTANTS_SHEET = "Normalizing constants G(n)";
+    private static final String RESULTS_SHEET = "Results";
     private final Trace trace;
     private final ClosedNetwork network;
-    private final Tables tables;
-    private String column = "";
-    private int added;
+    private final ConvolutionTables tables;
+    private String currentColumn = "";
+    private int queuesTold;
 
-    ConvolutionSteps(Trace trace, ClosedNetwork network, Tables tables) {
+    ConvolutionSteps(Trace trace, ClosedNetwork network, ConvolutionTables tables) {
         this.trace = trace;
         this.network = network;
         this.tables = tables;
@@ -34,42 +37,43 @@ final class ConvolutionSteps {
                 .filter(network::isDelay)
                 .mapToObj(network.stationNames()::get)
                 .collect(Collectors.joining(" + "));
-        column = names.isEmpty() ? "no station" : names;
+        boolean hasDelays = network.queues().length < network.stations();
+        currentColumn = hasDelays ? names : "no station";
         for (int i = 0; i < table.size(); i++) {
             int[] jobs = byChain(i);
+            String text = hasDelays
+                    ? "The first column has " + names + " alone, where nobody waits. This is its weight for n = "
+                            + SheetCell.vector(jobs) + "."
+                    : "With no station, only the empty network has a weight.";
             Trace.Draft step = trace.step(
-                            names.isEmpty()
-                                    ? "With no station, only the empty network has a weight."
-                                    : "The first column has " + names
-                                            + " alone, where nobody waits. This is its weight for n = "
-                                            + SheetCell.vector(jobs) + ".",
+                            text,
                             jobs.length == 1 ? "G_0(n) = \\frac{Z^n}{n!}" : "G_0(n) = \\prod_r \\frac{Z_r^{n_r}}{n_r!}")
-                    .then(constant(0, i) + " = ");
+                    .then(symbol(0, i) + " = ");
             for (int r = 0; r < jobs.length; r++) {
                 step.then((r > 0 ? " \\cdot " : "") + "\\frac{(#)^{" + jobs[r] + "}}{" + jobs[r] + "!}", think[r]);
             }
-            step.gives(place(i, column), table.get(i).toDouble());
+            step.gives(cell(i, currentColumn), table.get(i).toDouble());
         }
     }
 
     void queue(int station, ExtendedDoubleArray base, ExtendedDoubleArray table) {
-        if (added == network.queues().length) {
+        if (queuesTold == network.queues().length) {
             return;
         }
-        String previous = column;
+        String previousColumn = currentColumn;
         String name = network.stationNames().get(station);
-        column = "+ " + name;
-        added++;
+        currentColumn = "+ " + name;
+        queuesTold++;
         for (int i = 0; i < table.size(); i++) {
             Trace.Draft step = network.isLoadDependent(station)
-                    ? loadDependent(station, i, previous, base)
-                    : fixed(station, i, previous, base, table);
-            step.gives(place(i, column), table.get(i).toDouble());
+                    ? loadDependentStep(station, i, previousColumn, base)
+                    : fixedRateStep(station, i, previousColumn, base, table);
+            step.gives(cell(i, currentColumn), table.get(i).toDouble());
         }
     }
 
-    private Trace.Draft fixed(
-            int station, int index, String previous, ExtendedDoubleArray base, ExtendedDoubleArray table) {
+    private Trace.Draft fixedRateStep(
+            int station, int index, String previousColumn, ExtendedDoubleArray base, ExtendedDoubleArray table) {
         Trace.Draft step = trace.step(
                         "For n = " + label(index) + ", "
                                 + network.stationNames().get(station)
@@ -77,20 +81,20 @@ final class ConvolutionSteps {
                         network.chains() == 1
                                 ? "G_k(n) = G_{k-1}(n) + D_k \\cdot G_k(n - 1)"
                                 : "G_k(n) = G_{k-1}(n) + \\sum_r D_{kr} \\cdot G_k(n - 1_r)")
-                .then(constant(added, index) + " = ")
+                .then(symbol(queuesTold, index) + " = ")
                 .plus("#", base.get(index).toDouble())
-                .reads(place(index, previous));
+                .reads(cell(index, previousColumn));
         for (int axis = 0; axis < network.chains(); axis++) {
-            double demand = network.demand(station, tables.chainOf[axis]);
+            double demand = network.demand(station, tables.chainOfAxis[axis]);
             int fewer = index - tables.lattice.stride(axis);
             if (demand > 0 && tables.lattice.coordinate(index, axis) > 0) {
-                step.plus("# \\cdot #", demand, table.get(fewer).toDouble()).reads(place(fewer, column));
+                step.plus("# \\cdot #", demand, table.get(fewer).toDouble()).reads(cell(fewer, currentColumn));
             }
         }
         return step;
     }
 
-    private Trace.Draft loadDependent(int station, int index, String previous, ExtendedDoubleArray base) {
+    private Trace.Draft loadDependentStep(int station, int index, String previousColumn, ExtendedDoubleArray base) {
         Trace.Draft step = trace.step(
                         "For n = " + label(index) + ", "
                                 + network.stationNames().get(station)
@@ -99,21 +103,22 @@ final class ConvolutionSteps {
                                 + (network.chains() == 1
                                         ? "F_k(j) = \\frac{D_k^j}{\\alpha(1) \\cdots \\alpha(j)}"
                                         : "F_k(j) = \\frac{|j|!}{\\alpha(1) \\cdots \\alpha(|j|)} \\prod_r \\frac{D_{kr}^{j_r}}{j_r!}"))
-                .then(constant(added, index) + " = ");
+                .then(symbol(queuesTold, index) + " = ");
         int[] corner = tables.lattice.point(index);
         int[] held = new int[corner.length];
         do {
             int total = Arrays.stream(held).sum();
             ExtendedDouble weight =
-                    Tables.crowding(network.rate(station), total).get(total);
+                    ConvolutionTables.crowding(network.rate(station), total).get(total);
             for (int axis = 0; axis < held.length; axis++) {
-                weight = weight.times(Tables.powers(network.demand(station, tables.chainOf[axis]), held[axis])
-                        .get(held[axis]));
+                weight = weight.times(
+                        ConvolutionTables.powers(network.demand(station, tables.chainOfAxis[axis]), held[axis])
+                                .get(held[axis]));
             }
             int rest = index - tables.lattice.index(held);
             if (!weight.isZero() && !base.get(rest).isZero()) {
                 step.plus("# \\cdot #", weight.toDouble(), base.get(rest).toDouble())
-                        .reads(place(rest, previous));
+                        .reads(cell(rest, previousColumn));
             }
         } while (Lattice.advance(held, corner, 0));
         return step;
@@ -123,17 +128,17 @@ final class ConvolutionSteps {
         int last = tables.lattice.size() - 1;
         double constant = Math.exp(means.logNormalizingConstant);
         for (int axis = 0; axis < network.chains(); axis++) {
-            int r = tables.chainOf[axis];
+            int r = tables.chainOfAxis[axis];
             trace.step(
                             "The throughput of " + network.chainNames().get(r)
                                     + " is a ratio of two cells in the last column.",
                             "X_r = \\frac{G(N - 1_r)}{G(N)}")
                     .then("X = \\frac{#}{#}", means.throughput[r] * constant, constant)
-                    .reads(place(last, column))
-                    .reads(place(last - tables.lattice.stride(axis), column))
+                    .reads(cell(last, currentColumn))
+                    .reads(cell(last - tables.lattice.stride(axis), currentColumn))
                     .gives(
                             new SheetCell(
-                                    RESULTS,
+                                    RESULTS_SHEET,
                                     "Throughput of " + network.chainNames().get(r),
                                     "value"),
                             means.throughput[r]);
@@ -146,7 +151,7 @@ final class ConvolutionSteps {
                     .then("Q = ");
             IntStream.range(1, probabilities.length).forEach(j -> step.plus(j + " \\cdot #", probabilities[j]));
             step.gives(
-                    new SheetCell(RESULTS, "Queue length at " + name, "value"),
+                    new SheetCell(RESULTS_SHEET, "Queue length at " + name, "value"),
                     Arrays.stream(means.queue[station]).sum());
         });
     }
@@ -154,7 +159,7 @@ final class ConvolutionSteps {
     private int[] byChain(int index) {
         int[] jobs = new int[network.chains()];
         for (int axis = 0; axis < jobs.length; axis++) {
-            jobs[tables.chainOf[axis]] = tables.lattice.coordinate(index, axis);
+            jobs[tables.chainOfAxis[axis]] = tables.lattice.coordinate(index, axis);
         }
         return jobs;
     }
@@ -163,11 +168,11 @@ final class ConvolutionSteps {
         return SheetCell.vector(byChain(index));
     }
 
-    private String constant(int stations, int index) {
+    private String symbol(int stations, int index) {
         return "G_{" + stations + "}(" + label(index).replaceAll("[()]", "") + ")";
     }
 
-    private SheetCell place(int index, String stations) {
-        return new SheetCell(TABLE, "n = " + label(index), stations);
+    private SheetCell cell(int index, String stations) {
+        return new SheetCell(CONSTANTS_SHEET, "n = " + label(index), stations);
     }
 }

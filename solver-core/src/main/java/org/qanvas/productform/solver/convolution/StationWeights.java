@@ -7,74 +7,97 @@ import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.numeric.Lattice;
 import org.qanvas.productform.solver.ClosedNetwork;
 
-/** One station's distribution from the table of the others: P(j) = F(j)·G⁻(N − j) / G(N), summed over chain vectors j. */
+/**
+ * One station's distribution, from the table G⁻ of all other stations. It holds the vector j of jobs with the
+ * probability F(j)·G⁻(N − j)/G(N), where F(j) = |j|!/∏α × ∏ᵣ Dᵣ^jᵣ/jᵣ!. Time: one pass over the lattice.
+ */
 final class StationWeights {
-    private final Tables tables;
+    private final ConvolutionTables tables;
     private final ExtendedDoubleArray others;
+
+    /** Dʲ/j! by axis. */
     private final ExtendedDoubleArray[] powers;
+
+    /** n!/∏α(j) by the number n of jobs at the station. */
     private final ExtendedDoubleArray crowding;
+
+    /** Whether the chain of each axis comes to the station. */
     private final boolean[] visits;
 
     /** The distribution of the total, and the mean of each chain. */
     record Marginal(double[] probabilities, double[] means) {}
 
-    StationWeights(ClosedNetwork network, Tables tables, int station, ExtendedDoubleArray others) {
+    StationWeights(ClosedNetwork network, ConvolutionTables tables, int station, ExtendedDoubleArray others) {
         this.tables = tables;
         this.others = others;
         int axes = tables.corner.length;
         powers = new ExtendedDoubleArray[axes];
         visits = new boolean[axes];
         for (int axis = 0; axis < axes; axis++) {
-            double demand = network.demand(station, tables.chainOf[axis]);
+            double demand = network.demand(station, tables.chainOfAxis[axis]);
             visits[axis] = demand > 0;
-            powers[axis] = Tables.powers(demand, visits[axis] ? tables.corner[axis] : 0);
+            powers[axis] = ConvolutionTables.powers(demand, visits[axis] ? tables.corner[axis] : 0);
         }
-        crowding = Tables.crowding(network.rate(station), network.capacity(station));
+        crowding = ConvolutionTables.crowding(network.rate(station), network.capacity(station));
     }
 
-    /** The marginal at populations within the tables, whose normalizing constant is given. */
+    /**
+     * The station's distribution and means at populations no larger than those of the tables, given the constant G
+     * there.
+     */
     Marginal at(int[] populations, ExtendedDouble constant, Run run) {
-        int[] top = tables.byAxis(populations);
-        int target = tables.lattice.index(top);
-        Arrays.setAll(top, axis -> visits[axis] ? top[axis] : 0);
-        double[] probabilities = new double[Arrays.stream(top).sum() + 1];
-        double[] means = new double[top.length];
-        int[] point = new int[top.length];
+        int[] mostHeld = tables.byAxis(populations);
+        int target = tables.lattice.index(mostHeld);
+        Arrays.setAll(mostHeld, axis -> visits[axis] ? mostHeld[axis] : 0);
+        double[] probabilities = new double[Arrays.stream(mostHeld).sum() + 1];
+        double[] means = new double[mostHeld.length];
+        int[] point = new int[mostHeld.length];
         ExtendedDouble scale = ExtendedDouble.ONE.over(constant);
-        ExtendedDoubleArray first = powers[0];
+        ExtendedDoubleArray firstPowers = powers[0];
         double total = 0;
         do {
             run.check();
-            ExtendedDouble row = scale;
-            int held = 0;
-            for (int axis = 1; axis < top.length; axis++) {
-                row = row.times(powers[axis].get(point[axis]));
-                held += point[axis];
+            int heldOnLaterAxes = 0;
+            ExtendedDouble rowWeight = scale;
+            for (int axis = 1; axis < mostHeld.length; axis++) {
+                rowWeight = rowWeight.times(powers[axis].get(point[axis]));
+                heldOnLaterAxes += point[axis];
             }
             int rest = target - tables.lattice.index(point);
-            double sum = 0;
-            double weighted = 0;
-            for (int j = 0; j <= top[0]; j++) {
+            double rowSum = 0;
+            double rowMoment = 0;
+            for (int j = 0; j <= mostHeld[0]; j++) {
+                // Mantissas and exponents are combined directly, so that this loop makes no objects.
                 double p = ExtendedDouble.toDouble(
-                        row.mantissa() * first.mantissa(j) * crowding.mantissa(held + j) * others.mantissa(rest - j),
-                        (long) row.block() + first.block(j) + crowding.block(held + j) + others.block(rest - j));
-                probabilities[held + j] += p;
-                sum += p;
-                weighted += j * p;
+                        rowWeight.mantissa()
+                                * firstPowers.mantissa(j)
+                                * crowding.mantissa(heldOnLaterAxes + j)
+                                * others.mantissa(rest - j),
+                        (long) rowWeight.block()
+                                + firstPowers.block(j)
+                                + crowding.block(heldOnLaterAxes + j)
+                                + others.block(rest - j));
+                probabilities[heldOnLaterAxes + j] += p;
+                rowSum += p;
+                rowMoment += j * p;
             }
-            total += sum;
-            means[tables.chainOf[0]] += weighted;
-            for (int axis = 1; axis < top.length; axis++) {
-                means[tables.chainOf[axis]] += point[axis] * sum;
+            total += rowSum;
+            means[tables.chainOfAxis[0]] += rowMoment;
+            for (int axis = 1; axis < mostHeld.length; axis++) {
+                means[tables.chainOfAxis[axis]] += point[axis] * rowSum;
             }
-        } while (Lattice.advance(point, top, 1));
-        // Dividing by the sum cancels the rounding that millions of factors have in common.
-        for (int n = 0; n < probabilities.length; n++) {
-            probabilities[n] /= total;
+        } while (Lattice.advance(point, mostHeld, 1));
+        return new Marginal(dividedBy(total, probabilities), dividedBy(total, means));
+    }
+
+    /**
+     * The probabilities should sum to 1. Dividing by their sum cancels the rounding that millions of factors have in
+     * common.
+     */
+    private static double[] dividedBy(double total, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] /= total;
         }
-        for (int r = 0; r < means.length; r++) {
-            means[r] /= total;
-        }
-        return new Marginal(probabilities, means);
+        return values;
     }
 }

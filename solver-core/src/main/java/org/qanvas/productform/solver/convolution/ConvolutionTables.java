@@ -12,27 +12,39 @@ import org.qanvas.numeric.Lattice;
 import org.qanvas.productform.solver.ClosedNetwork;
 
 /**
- * Tables of normalizing constants G(n) for all population vectors up to a corner.
+ * Makes tables of normalizing constants G(n), with one entry for each population vector n up to a corner.
  *
- * <p>A station multiplies the generating function by F₁(x), with x = Σᵣ Dᵣ zᵣ and Fₜ = 1 + x·Fₜ₊₁/α(t). Where the rate
- * levels off at s, Fₛ = 1/(1 − x/α(s)). So a station costs s passes over the table, and every term is positive.
+ * <p>A table holds the coefficients of a generating function in z. Adding a station multiplies that function by F₁(x),
+ * where x = Σᵣ Dᵣ zᵣ and Fₜ = 1 + x·Fₜ₊₁/α(t). If the rate levels off at s, then Fₛ = 1/(1 − x/α(s)). Each Fₜ is one
+ * pass over the table. So a station costs s passes, and every term is positive.
  */
-final class Tables {
-    private static final int CHECK_EVERY = 1 << 16;
+final class ConvolutionTables {
+    /** The entries of the delays' table between two checks for cancellation. */
+    private static final int ENTRIES_PER_CHECK = 1 << 16;
+
+    /** A pass checks for cancellation once in so many rows, a power of two; or in each row, if rows are long. */
+    private static final int ROWS_PER_CHECK = 64;
+
+    private static final int LONG_ROW = 1000;
+
+    /** A pass takes one multiply-add for each visiting chain, and is charged this much more. */
+    private static final double OVERHEAD_TERMS_PER_PASS = 0.5;
 
     private final ClosedNetwork network;
     private final Run run;
 
     /** The chain of each axis: the largest first, for long inner loops. */
-    final int[] chainOf;
+    final int[] chainOfAxis;
 
+    /** The largest population on each axis. */
     final int[] corner;
+
     final Lattice lattice;
 
-    Tables(ClosedNetwork network, int[] populations, Run run) {
+    ConvolutionTables(ClosedNetwork network, int[] populations, Run run) {
         this.network = network;
         this.run = run;
-        chainOf = IntStream.range(0, populations.length)
+        chainOfAxis = IntStream.range(0, populations.length)
                 .boxed()
                 .sorted(Comparator.comparingInt(r -> -populations[r]))
                 .mapToInt(r -> r)
@@ -41,22 +53,23 @@ final class Tables {
         lattice = new Lattice(corner);
     }
 
+    /** Reorders values from the order of the chains to that of the axes. */
     int[] byAxis(int[] byChain) {
-        return Arrays.stream(chainOf).map(r -> byChain[r]).toArray();
+        return Arrays.stream(chainOfAxis).map(r -> byChain[r]).toArray();
     }
 
     /** For each chain, how far apart the entries are that differ by one of its jobs. */
     int[] stridesByChain() {
-        int[] strides = new int[chainOf.length];
+        int[] strides = new int[chainOfAxis.length];
         for (int axis = 0; axis < strides.length; axis++) {
-            strides[chainOf[axis]] = lattice.stride(axis);
+            strides[chainOfAxis[axis]] = lattice.stride(axis);
         }
         return strides;
     }
 
     /** The multiply-adds that a queue costs for each table entry. */
-    static double passes(ClosedNetwork network, int station) {
-        return (double) network.rate(station).level() * (network.visitorsOf(station).length + 0.5);
+    static double termsPerEntry(ClosedNetwork network, int station) {
+        return (double) network.rate(station).level() * (network.visitorsOf(station).length + OVERHEAD_TERMS_PER_PASS);
     }
 
     /** Dʲ/j! for j up to {@code last}. */
@@ -64,7 +77,10 @@ final class Tables {
         return ExtendedDoubleArray.products(last, j -> demand / j);
     }
 
-    /** n!/∏α(j) for n up to {@code last}. */
+    /**
+     * n!/∏α(j) for n up to {@code last}: the factor by which a station's weight exceeds that of a delay with the same
+     * demands.
+     */
     static ExtendedDoubleArray crowding(RateCurve rate, int last) {
         return ExtendedDoubleArray.products(last, n -> n / rate.at(n));
     }
@@ -74,7 +90,7 @@ final class Tables {
         ExtendedDoubleArray table = delays(network.thinkTimes(included));
         for (int k : network.queues()) {
             if (included.test(k)) {
-                table = with(table, k);
+                table = withQueue(table, k);
             }
         }
         return table;
@@ -86,9 +102,9 @@ final class Tables {
         table.set(0, ExtendedDouble.ONE);
         for (int axis = 0; axis < corner.length; axis++) {
             int stride = lattice.stride(axis);
-            double think = thinkTimes[chainOf[axis]];
+            double think = thinkTimes[chainOfAxis[axis]];
             for (int i = stride; think > 0 && i < stride * (corner[axis] + 1); i++) {
-                if (i % CHECK_EVERY == 0) {
+                if (i % ENTRIES_PER_CHECK == 0) {
                     run.check();
                 }
                 int jobs = i / stride;
@@ -99,7 +115,7 @@ final class Tables {
     }
 
     /** A new table, with one more queue. */
-    ExtendedDoubleArray with(ExtendedDoubleArray base, int station) {
+    ExtendedDoubleArray withQueue(ExtendedDoubleArray base, int station) {
         RateCurve rate = network.rate(station);
         ExtendedDoubleArray table = base.copy();
         for (int t = rate.level(); t >= 1; t--) {
@@ -108,7 +124,10 @@ final class Tables {
         return table;
     }
 
-    /** A new table, with a queue's F′(x) in place of F(x). Eₜ = α(t)·F′ₜ follows Eₜ = Fₜ₊₁ + x·Eₜ₊₁/α(t + 1). */
+    /**
+     * A new table, with the derivative F′(x) of a queue's function in place of F(x). With Eₜ = α(t)·F′ₜ, the recursion
+     * is Eₜ = Fₜ₊₁ + x·Eₜ₊₁/α(t + 1).
+     */
     ExtendedDoubleArray withDerivative(ExtendedDoubleArray base, int station) {
         RateCurve rate = network.rate(station);
         ExtendedDoubleArray series = base.copy();
@@ -128,18 +147,21 @@ final class Tables {
     /** The demands over the rate with so many jobs, by axis. */
     private double[] factors(int station, int jobs) {
         double speed = network.rate(station).at(jobs);
-        return Arrays.stream(chainOf)
+        return Arrays.stream(chainOfAxis)
                 .mapToDouble(r -> network.demand(station, r) / speed)
                 .toArray();
     }
 
-    /** table = base + x·table, in place: upwards it sums the geometric series, downwards it is one step of Horner's rule. */
+    /**
+     * Sets table = base + x·table, in place. Going upwards, each entry reads new values, which sums the geometric
+     * series 1/(1 − x). Going downwards, it reads old ones, which is one step of Horner's rule.
+     */
     private void pass(ExtendedDoubleArray table, ExtendedDoubleArray base, double[] factors, boolean upwards) {
         int length = corner[0] + 1;
         int rows = lattice.size() / length;
         int[] point = new int[corner.length];
         for (int row = 0; row < rows; row++) {
-            if ((row & 63) == 0 || length > 1000) {
+            if ((row & (ROWS_PER_CHECK - 1)) == 0 || length > LONG_ROW) {
                 run.check();
             }
             int start = (upwards ? row : rows - 1 - row) * length;
