@@ -14,53 +14,79 @@ import org.qanvas.productform.solver.StateTable;
 import org.qanvas.trace.SheetCell;
 import org.qanvas.trace.Trace;
 
-/** Tells DAC's working for each customer, in the aggregate states of the paper's appendix. */
+/** Tells DAC's steps for each customer, in the aggregate states that the paper's appendix uses. */
 record DacSteps(Trace trace, ClosedNetwork network, Run run) {
-    private static final String CUSTOMERS = "By customer";
+    private static final String CUSTOMERS_SHEET = "By customer";
 
-    void customer(int number, int chain, StateTable before, Recursion.Arrival arrival, StateTable after) {
-        String row = number + ": " + network.chainNames().get(chain);
-        String who = "Customer " + number + ", of " + network.chainNames().get(chain) + ",";
+    /** Tells how one customer joins: its shares τ, its throughput λ, its places L, and then each new state. */
+    void customer(int number, int chain, StateTable before, CustomerAddition.Arrival arrival, StateTable after) {
+        String chainName = network.chainNames().get(chain);
+        Customer customer = new Customer(
+                number, chain, number + ": " + chainName, "Customer " + number + ", of " + chainName + ",", arrival);
         Map<List<Integer>, Double> old = aggregate(before);
-        int[] stations = network.visitedBy(chain);
-        Trace.Draft cycle = trace.step(who + " goes round at this rate.", "\\lambda = \\frac{1}{\\sum_j D_j / \\tau_j}")
-                .then("\\lambda = \\frac{1}{");
-        for (int k : stations) {
-            Trace.Draft step = trace.step(
-                            who + " would get this share of the speed of " + name(k) + ", among those already there.",
-                            "\\frac{1}{\\tau_j} = \\sum_n \\frac{n + 1}{\\alpha_j(n + 1)} \\cdot P_j(n)")
-                    .then("\\tau = \\frac{1}{");
-            Map<Integer, Double> marginal = new TreeMap<>();
-            old.forEach((state, p) -> {
-                marginal.merge(state.get(k), p, Double::sum);
-                step.reads(place(number - 1, state));
-            });
-            marginal.forEach(
-                    (n, p) -> step.plus("# \\cdot #", (n + 1) / network.rate(k).at(n + 1), p));
-            step.then("}").gives(new SheetCell(CUSTOMERS, row, "τ " + name(k)), 1 / arrival.stretch()[k]);
-            cycle.plus("\\frac{#}{#}", network.demand(k, chain), 1 / arrival.stretch()[k])
-                    .reads(new SheetCell(CUSTOMERS, row, "τ " + name(k)));
+        for (int k : network.visitedBy(chain)) {
+            tellShare(customer, k, old);
         }
-        cycle.then("}").gives(new SheetCell(CUSTOMERS, row, "λ"), arrival.throughput());
-        for (int k : stations) {
-            trace.step(
-                            who + " is at " + name(k) + " with this probability.",
-                            "L_j = \\frac{\\lambda \\cdot D_j}{\\tau_j}")
-                    .then(
-                            "L = \\frac{# \\cdot #}{#}",
-                            arrival.throughput(),
-                            network.demand(k, chain),
-                            1 / arrival.stretch()[k])
-                    .reads(new SheetCell(CUSTOMERS, row, "λ"))
-                    .reads(new SheetCell(CUSTOMERS, row, "τ " + name(k)))
-                    .gives(
-                            new SheetCell(CUSTOMERS, row, "L " + name(k)),
-                            arrival.throughput() * network.demand(k, chain) * arrival.stretch()[k]);
+        tellThroughput(customer);
+        for (int k : network.visitedBy(chain)) {
+            tellPresence(customer, k);
         }
-        aggregate(after).forEach((state, p) -> state(number, chain, state, p, old, arrival.throughput()));
+        aggregate(after).forEach((state, p) -> tellState(number, chain, state, p, old, arrival.throughput()));
     }
 
-    private void state(
+    /** A joining customer, with its row in the sheet and the subject of the sentences about it. */
+    private record Customer(int number, int chain, String row, String subject, CustomerAddition.Arrival arrival) {
+        SheetCell cell(String column) {
+            return new SheetCell(CUSTOMERS_SHEET, row, column);
+        }
+
+        double share(int station) {
+            return 1 / arrival.stretch()[station];
+        }
+    }
+
+    private void tellShare(Customer customer, int k, Map<List<Integer>, Double> old) {
+        Trace.Draft step = trace.step(
+                        customer.subject() + " would get this share of the speed of " + name(k)
+                                + ", among those already there.",
+                        "\\frac{1}{\\tau_j} = \\sum_n \\frac{n + 1}{\\alpha_j(n + 1)} \\cdot P_j(n)")
+                .then("\\tau = \\frac{1}{");
+        Map<Integer, Double> marginal = new TreeMap<>();
+        old.forEach((state, p) -> {
+            marginal.merge(state.get(k), p, Double::sum);
+            step.reads(stateCell(customer.number() - 1, state));
+        });
+        marginal.forEach(
+                (n, p) -> step.plus("# \\cdot #", (n + 1) / network.rate(k).at(n + 1), p));
+        step.then("}").gives(customer.cell("τ " + name(k)), customer.share(k));
+    }
+
+    private void tellThroughput(Customer customer) {
+        Trace.Draft step = trace.step(
+                        customer.subject() + " goes round at this rate.", "\\lambda = \\frac{1}{\\sum_j D_j / \\tau_j}")
+                .then("\\lambda = \\frac{1}{");
+        for (int k : network.visitedBy(customer.chain())) {
+            step.plus("\\frac{#}{#}", network.demand(k, customer.chain()), customer.share(k))
+                    .reads(customer.cell("τ " + name(k)));
+        }
+        step.then("}").gives(customer.cell("λ"), customer.arrival().throughput());
+    }
+
+    private void tellPresence(Customer customer, int k) {
+        double throughput = customer.arrival().throughput();
+        double demand = network.demand(k, customer.chain());
+        trace.step(
+                        customer.subject() + " is at " + name(k) + " with this probability.",
+                        "L_j = \\frac{\\lambda \\cdot D_j}{\\tau_j}")
+                .then("L = \\frac{# \\cdot #}{#}", throughput, demand, customer.share(k))
+                .reads(customer.cell("λ"))
+                .reads(customer.cell("τ " + name(k)))
+                .gives(
+                        customer.cell("L " + name(k)),
+                        throughput * demand * customer.arrival().stretch()[k]);
+    }
+
+    private void tellState(
             int number,
             int chain,
             List<Integer> state,
@@ -82,10 +108,10 @@ record DacSteps(Trace trace, ClosedNetwork network, Run run) {
                                 throughput * network.demand(k, chain),
                                 state.get(k) / network.rate(k).at(state.get(k)),
                                 before)
-                        .reads(place(number - 1, fewer));
+                        .reads(stateCell(number - 1, fewer));
             }
         }
-        step.gives(place(number, state), probability);
+        step.gives(stateCell(number, state), probability);
     }
 
     private Map<List<Integer>, Double> aggregate(StateTable table) {
@@ -107,7 +133,7 @@ record DacSteps(Trace trace, ClosedNetwork network, Run run) {
         return SheetCell.vector(state.stream().mapToInt(n -> n).toArray());
     }
 
-    private SheetCell place(int customers, List<Integer> state) {
+    private SheetCell stateCell(int customers, List<Integer> state) {
         return new SheetCell(
                 "Jobs at (" + String.join(", ", network.stationNames()) + ")", label(state), "P with " + customers);
     }

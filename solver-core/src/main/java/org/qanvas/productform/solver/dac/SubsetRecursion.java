@@ -14,10 +14,14 @@ import org.qanvas.productform.solver.StateLayout;
 import org.qanvas.productform.solver.StateTable;
 
 /**
- * Equations (19) to (27) of DAC. The distribution of a set S of stations with k customers needs only those of S and
- * one more station with k − 1, so the last and largest steps never hold the whole state space.
+ * The joint distribution of some stations, by equations (19) to (27) of the paper on {@link Dac}. For a set S of
+ * stations and k customers, it needs only the distributions of S and one more station with k − 1 customers. So the last
+ * steps, which are the largest, never hold the whole state space.
  */
 final class SubsetRecursion {
+    /** Besides the wanted stations, a job is at one of a pair of further stations, or anywhere else. */
+    private static final int FURTHER_PLACES = 3;
+
     private final ClosedNetwork network;
     private final boolean detailed;
     private final List<Integer> wanted;
@@ -26,10 +30,12 @@ final class SubsetRecursion {
     /** The chains of the customers that join by equation (27), in order. */
     private final int[] lastChains;
 
-    private final StateTable whole;
-    private final Map<Key, StateTable> known = new HashMap<>();
+    /** The distribution of all stations before those customers join. */
+    private final StateTable beforeShortcut;
 
-    private record Key(List<Integer> stations, int steps) {}
+    private final Map<TableKey, StateTable> known = new HashMap<>();
+
+    private record TableKey(List<Integer> stations, int steps) {}
 
     SubsetRecursion(ClosedNetwork network, boolean detailed, int[] stations, Run run) {
         this.network = network;
@@ -43,7 +49,7 @@ final class SubsetRecursion {
             populations[r]--;
             lastChains[step] = r;
         }
-        whole = new Pass(network, detailed, run).upTo(populations);
+        beforeShortcut = new DacRecursion(network, detailed, run).upTo(populations);
     }
 
     StateTable solve() {
@@ -53,19 +59,23 @@ final class SubsetRecursion {
     /** A second step pays only where the tables of all pairs of further stations are smaller than the whole one. */
     private int shortcutSteps() {
         int others = network.stations() - wanted.size();
-        double pairs = others * (others - 1) / 2.0 * Combinatorics.placements(network.jobs(), wanted.size() + 3);
-        return network.jobs() > 1 && others > 2 && pairs < Dac.states(network, network.populations(), detailed) ? 2 : 1;
+        double statesOfPairs =
+                others * (others - 1) / 2.0 * Combinatorics.placements(network.jobs(), wanted.size() + FURTHER_PLACES);
+        return network.jobs() > 1 && others > 2 && statesOfPairs < Dac.states(network, network.populations(), detailed)
+                ? 2
+                : 1;
     }
 
+    /** The distribution of some stations after so many of the last customers have joined. */
     private StateTable table(List<Integer> stations, int steps) {
-        Key key = new Key(stations, steps);
+        TableKey key = new TableKey(stations, steps);
         StateTable table = known.get(key);
         if (table == null) {
-            List<Coordinate> columns = Recursion.columns(
+            List<Coordinate> columns = CustomerAddition.columns(
                     network, detailed, stations.stream().mapToInt(k -> k).toArray());
             table = StateTable.collect(new StateLayout(network, columns), visitor -> {
                 if (steps == 0) {
-                    whole.forEach(columns, run, visitor);
+                    beforeShortcut.forEach(columns, run, visitor);
                 } else {
                     step(stations, columns, steps, visitor);
                 }
@@ -75,6 +85,7 @@ final class SubsetRecursion {
         return table;
     }
 
+    /** Adds one customer. The first pass over the terms finds their sum, which is the cycle time 1/λ. */
     private void step(List<Integer> stations, List<Coordinate> columns, int steps, StateVisitor visitor) {
         int chain = lastChains[steps - 1];
         double[] cycle = {0};
@@ -88,16 +99,16 @@ final class SubsetRecursion {
         int[] state = new int[columns.size()];
         for (int j : network.visitedBy(chain)) {
             // By (24), a delay outside the set needs no table of its own.
-            boolean needed = !network.isDelay(j);
-            List<Integer> source = needed
+            boolean needsOwnTable = !network.isDelay(j);
+            List<Integer> source = needsOwnTable
                     ? Stream.concat(stations.stream(), Stream.of(j))
                             .distinct()
                             .sorted()
                             .toList()
                     : stations;
-            List<Coordinate> read = Stream.concat(columns.stream(), Stream.of(Coordinate.total(j)))
+            List<Coordinate> coordinates = Stream.concat(columns.stream(), Stream.of(Coordinate.total(j)))
                     .toList();
-            table(source, steps - 1).forEach(read, run, (counts, probability) -> {
+            table(source, steps - 1).forEach(coordinates, run, (counts, probability) -> {
                 int n = counts[state.length] + 1;
                 Arrays.setAll(state, c -> counts[c] + (columns.get(c).covers(j, chain) ? 1 : 0));
                 visitor.visit(

@@ -29,15 +29,14 @@ class AppendixTest {
     void eachStepGivesThePapersNumbers(String spare, int module, String taus, double lambda, String allModulesUp) {
         ClosedNetwork network =
                 new Reduction(Network.of(Cases.model("small/cpu-memory-" + spare + "-spare")), Cases.run()).closed();
-        Recursion recursion = new Recursion(network, false, Cases.run());
-        StateTable before = new Pass(network, false, Cases.run()).upTo(new int[] {1, module - 1});
-        Recursion.Arrival arrival = recursion.arrival(before, 1);
+        CustomerAddition addition = new CustomerAddition(network, false, Cases.run());
+        StateTable before = new DacRecursion(network, false, Cases.run()).upTo(new int[] {1, module - 1});
+        CustomerAddition.Arrival arrival = addition.arrival(before, 1);
         assertThat(new double[] {1 / arrival.stretch()[1], 1 / arrival.stretch()[2]})
                 .containsExactly(numbers(taus), within(1e-4));
         assertThat(arrival.throughput()).isCloseTo(lambda, within(5e-5));
         double[] found = new double[2];
-        recursion
-                .add(before, 1, arrival)
+        addition.add(before, 1, arrival)
                 .forEach(
                         List.of(Coordinate.total(0), Coordinate.total(1)),
                         Cases.run(),
