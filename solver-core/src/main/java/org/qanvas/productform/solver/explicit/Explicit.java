@@ -12,6 +12,7 @@ import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.numeric.Decimals;
 import org.qanvas.numeric.Lattice;
+import org.qanvas.productform.solver.AcceptedModels;
 import org.qanvas.productform.solver.AdaptivePrecision;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.Means;
@@ -19,30 +20,52 @@ import org.qanvas.productform.solver.ResultLayout;
 import org.qanvas.productform.solver.Solver;
 
 /**
- * The explicit solution of Casale, Harrison and Ong. One chain takes Theorem 3.1 on the {@link ClosedForm}, in a time that
- * doesn't depend on the population where rates level off. Several take Theorem 3.2, G(N) = Σₙ ∏ᵣ (−1)^(Nᵣ − nᵣ)/(nᵣ!(Nᵣ −
- * nᵣ)!) × H(N) with demands Σᵣ nᵣ Dₖᵣ, at ∏(Nᵣ + 1) times that cost. Both cancel, so digits are added until they settle.
+ * The explicit solution of Casale, Harrison and Ong.
+ *
+ * <p>One chain takes their Theorem 3.1; see {@link OneChainConstants}. Where rates level off, its time doesn't depend
+ * on the population. Several chains take Theorem 3.2, a finite difference over one-chain constants H: G(N) = Σₙ ∏ᵣ
+ * (−1)^(Nᵣ − nᵣ)/(nᵣ!(Nᵣ − nᵣ)!) × H(N), where H has the demands Σᵣ nᵣ Dₖᵣ. That costs ∏(Nᵣ + 1) times as much. Terms
+ * cancel in both, so digits are added until the results settle.
  */
 public final class Explicit implements Solver {
+    /** The population vectors are dealt out to this many tasks, however many cores there are. */
     private static final int SLICES = 32;
+
+    /** The first attempt has these digits, and some extra ones. */
+    private static final int BASE_DIGITS = 24;
+
+    private static final int ONE_CHAIN_EXTRA_DIGITS = 6;
+
+    /** With several chains, the finite difference cancels more digits the more jobs there are. */
+    private static final int EXTRA_DIGITS_PER_THREE_JOBS = 2;
+
+    private static final int NUMBERS_HELD_PER_TERM = 8;
+
+    /** The estimated operations for one pole of the closed form: some for each other pole, and some for its power. */
+    private static final int OPERATIONS_PER_POLE_PAIR = 3;
+
+    private static final int OPERATIONS_PER_POLE = 20;
 
     @Override
     public Profile profile() {
-        return Profile.of("explicit", ClosedNetwork.ANY, Accuracy.EXTRA_DIGITS, Capability.AUTOMATIC);
+        return Profile.of("explicit", AcceptedModels.ANY, Accuracy.EXTRA_DIGITS, Capability.AUTOMATIC);
     }
 
     @Override
     public Cost estimate(ClosedNetwork network, Run run) {
-        return AdaptivePrecision.cost(operations(network), digits(network), 8 * degree(network));
+        return AdaptivePrecision.cost(
+                operations(network), digits(network), NUMBERS_HELD_PER_TERM * seriesLength(network));
     }
 
     private static int digits(ClosedNetwork network) {
-        return 24 + (network.chains() > 1 ? network.jobs() * 2 / 3 : 6);
+        int extra = network.chains() > 1 ? network.jobs() * EXTRA_DIGITS_PER_THREE_JOBS / 3 : ONE_CHAIN_EXTRA_DIGITS;
+        return BASE_DIGITS + extra;
     }
 
-    private static double degree(ClosedNetwork network) {
+    /** About how many terms the product of the queues' polynomials and the delays' series has. */
+    private static double seriesLength(ClosedNetwork network) {
         double think = Arrays.stream(network.thinkTimes()).sum();
-        double slowest = network.chains() > 1
+        double bottleneckDemand = network.chains() > 1
                 ? 0
                 : Arrays.stream(network.queues())
                         .mapToDouble(k -> network.demand(k, 0) / network.rate(k).peak())
@@ -50,13 +73,14 @@ public final class Explicit implements Solver {
                         .orElse(0);
         return Math.min(
                         network.jobs(),
-                        shifts(network)
-                                + OneChain.delayTerms(
-                                        think == 0 ? 0 : think / slowest, digits(network), network.jobs()))
+                        polynomialDegrees(network)
+                                + OneChainConstants.delayTerms(
+                                        think == 0 ? 0 : think / bottleneckDemand, digits(network), network.jobs()))
                 + 2;
     }
 
-    private static double shifts(ClosedNetwork network) {
+    /** The sum of the degrees of the queues' polynomials. */
+    private static double polynomialDegrees(ClosedNetwork network) {
         return Arrays.stream(network.queues())
                 .mapToDouble(k -> network.rate(k).level() - 1)
                 .sum();
@@ -64,22 +88,26 @@ public final class Explicit implements Solver {
 
     private static double operations(ClosedNetwork network) {
         double queues = network.queues().length;
-        double each = (queues + 1) * queues * (3 * queues + 2 * degree(network) + 20)
-                + degree(network) * (2 + 2 * shifts(network))
+        double perConstant = (queues + 1)
+                        * queues
+                        * (OPERATIONS_PER_POLE_PAIR * queues + 2 * seriesLength(network) + OPERATIONS_PER_POLE)
+                + seriesLength(network) * (2 + 2 * polynomialDegrees(network))
                 + 2 * queues * network.chains();
-        return each * (network.chains() > 1 ? Lattice.count(network.populations()) / 2 : 1);
+        return perConstant * (network.chains() > 1 ? Lattice.count(network.populations()) / 2 : 1);
     }
 
     @Override
     public Means solve(ClosedNetwork network, Run run) {
         ResultLayout layout = new ResultLayout(network);
         return layout.toMeans(AdaptivePrecision.stable(operations(network), digits(network), run, decimals -> {
-            Terms terms = new Terms(network, layout, new OneChain(network, decimals, run), decimals);
+            DifferenceTerms terms =
+                    new DifferenceTerms(network, layout, new OneChainConstants(network, decimals, run), decimals);
             return network.chains() == 1 ? terms.at(new int[] {1}, BigDecimal.ONE, r -> 1) : differences(terms, run);
         }));
     }
 
-    private static BigDecimal[] differences(Terms terms, Run run) {
+    /** The sum of Theorem 3.2 over all population vectors n, for every result at once. */
+    private static BigDecimal[] differences(DifferenceTerms terms, Run run) {
         Decimals decimals = terms.decimals();
         int[] populations = terms.network().populations();
         Lattice lattice = new Lattice(populations);
@@ -101,20 +129,27 @@ public final class Explicit implements Solver {
         }));
     }
 
-    private record Terms(ClosedNetwork network, ResultLayout layout, OneChain oneChain, Decimals decimals) {
-        /** One point's part of every constant; {@code fewer} turns its weight into that of the difference of order N − 1ᵣ. */
-        BigDecimal[] at(int[] point, BigDecimal weight, IntUnaryOperator fewer) {
+    /** The terms that one population vector adds to the results. */
+    private record DifferenceTerms(
+            ClosedNetwork network, ResultLayout layout, OneChainConstants oneChain, Decimals decimals) {
+        /**
+         * The terms of one vector n, in the order of the layout.
+         *
+         * @param weight the vector's weight in the difference of order N
+         * @param fewerFactor by chain, the factor that turns that into its weight in the difference of order N − 1ᵣ
+         */
+        BigDecimal[] at(int[] point, BigDecimal weight, IntUnaryOperator fewerFactor) {
             int[] queues = network.queues();
-            OneChain.Values values = oneChain.at(
+            OneChainConstants.Values values = oneChain.at(
                     Arrays.stream(queues)
-                            .mapToObj(k -> combined(network.demands()[k], point))
+                            .mapToObj(k -> combinedDemand(network.demands()[k], point))
                             .toArray(BigDecimal[]::new),
-                    combined(network.thinkTimes(), point));
+                    combinedDemand(network.thinkTimes(), point));
             BigDecimal[] terms = Decimals.zeros(layout.size());
             terms[ResultLayout.CONSTANT] = decimals.times(weight, values.constant());
             for (int r = 0; r < point.length; r++) {
-                terms[ResultLayout.fewer(r)] =
-                        decimals.times(weight, values.fewer().multiply(BigDecimal.valueOf(fewer.applyAsInt(r))));
+                terms[ResultLayout.oneJobFewer(r)] =
+                        decimals.times(weight, values.fewer().multiply(BigDecimal.valueOf(fewerFactor.applyAsInt(r))));
             }
             for (int q = 0; q < queues.length; q++) {
                 int k = queues[q];
@@ -122,7 +157,7 @@ public final class Explicit implements Solver {
                     terms[layout.queue(k, r)] = decimals.times(
                             weight,
                             values.derivatives()[q].multiply(BigDecimal.valueOf(network.demand(k, r))
-                                    .multiply(BigDecimal.valueOf(fewer.applyAsInt(r)))));
+                                    .multiply(BigDecimal.valueOf(fewerFactor.applyAsInt(r)))));
                 }
                 if (network.isLoadDependent(k)) {
                     terms[layout.busy(k)] = decimals.times(weight, values.busy()[q]);
@@ -131,8 +166,8 @@ public final class Explicit implements Solver {
             return terms;
         }
 
-        /** Exactly, so that demands which are equal are seen to be. */
-        private static BigDecimal combined(double[] demands, int[] point) {
+        /** Σᵣ nᵣ Dᵣ with no rounding, since the closed form must see which demands are equal. */
+        private static BigDecimal combinedDemand(double[] demands, int[] point) {
             return IntStream.range(0, point.length)
                     .mapToObj(r -> BigDecimal.valueOf(demands[r]).multiply(BigDecimal.valueOf(point[r])))
                     .reduce(BigDecimal.ZERO, BigDecimal::add);

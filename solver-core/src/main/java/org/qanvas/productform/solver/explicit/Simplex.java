@@ -7,6 +7,7 @@ import org.qanvas.method.Cost;
 import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.numeric.Decimals;
+import org.qanvas.productform.solver.AcceptedModels;
 import org.qanvas.productform.solver.AdaptivePrecision;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.ConstantEstimate;
@@ -16,14 +17,22 @@ import org.qanvas.productform.solver.ResultLayout;
 import org.qanvas.productform.solver.Solver;
 
 /**
- * The simplex integral (Casale, Harrison and Ong, Theorem 4.1): G·∏Nᵣ! = ∫ Σᵥ aᵥ Δ^(N − |v|) Δᵛ ∏ᵣ (Σₖ σₖᵣ(tₖ + t₀uₖ))^Nᵣ du,
- * with φₖ(v)/σₖᵛ in aᵥ, by the Grundmann–Möller rule of degree N, which is exact for it. The delays together are one station
- * that levels off when it is full. Time: C(K + N/2, K) × N × ∏ sₖ × R, linear in the number of chains.
+ * The simplex integral of Casale, Harrison and Ong, Theorem 4.1: G·∏Nᵣ! = ∫ Σᵥ aᵥ Δ^(N − |v|) Δᵛ ∏ᵣ (Σₖ
+ * σₖᵣ(tₖ + t₀uₖ))^Nᵣ du over the unit simplex. σ is a demand over its station's last rate. Δ^(N − |v|) is a finite
+ * difference in t₀, and Δᵛ one in t. The factor aᵥ holds the {@link NumeratorCoefficients}, which are the paper's
+ * φₖ(v)/σₖᵛ.
+ *
+ * <p>The integrand is a polynomial of degree N, so the {@link GrundmannMoeller} rule of that degree is exact. The
+ * delays together count as one station with a server for each job. Time with K stations: C(K + N/2, K) × N × ∏ sₖ × R,
+ * which is linear in the number of chains.
  */
 public final class Simplex implements Solver, Quadrature {
+    /** The first attempt has these digits, and half a digit more for each job and for each degree of the rule. */
+    private static final int BASE_DIGITS = 22;
+
     @Override
     public Profile profile() {
-        return Profile.of("simplex", ClosedNetwork.ANY, Accuracy.AS_PROMISED);
+        return Profile.of("simplex", AcceptedModels.ANY, Accuracy.AS_PROMISED);
     }
 
     @Override
@@ -33,13 +42,12 @@ public final class Simplex implements Solver, Quadrature {
 
     @Override
     public Cost cost(ClosedNetwork network, int degree, Run run) {
-
         return AdaptivePrecision.cost(
                 SimplexSum.operations(network, degree), digits(network, degree), SimplexSum.nodes(network, degree));
     }
 
     private static int digits(ClosedNetwork network, int degree) {
-        return 22 + (network.jobs() + degree) / 2;
+        return BASE_DIGITS + (network.jobs() + degree) / 2;
     }
 
     @Override

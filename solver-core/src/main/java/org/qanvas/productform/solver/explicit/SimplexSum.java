@@ -13,14 +13,28 @@ import org.qanvas.numeric.Lattice;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.ResultLayout;
 
-/** One evaluation of Theorem 4.1. The differences of all orders share their points (t₀, t), so their weights are added first. */
+/**
+ * One evaluation of the {@link Simplex} integral. Its finite differences read the integral at whole points (t₀, t);
+ * here t₀ is called the scale and t the shift. The differences of all orders share those points, so their weights are
+ * added first and each point is integrated once.
+ */
 final class SimplexSum {
+    private static final int MOST_SLICES = 32;
+
+    /** The estimated operations for one chain at a node, besides two for each station and those of its power. */
+    private static final int OPERATIONS_PER_CHAIN = 5;
+
+    private static final double POWER_OPERATIONS_PER_LOG = 1.5;
+    private static final int OPERATIONS_PER_WEIGHT_TERM = 3;
+    private static final int NO_QUEUE = -1;
+
     private final ClosedNetwork network;
     private final Decimals decimals;
     private final Run run;
     private final ResultLayout layout;
     private final int[] queues;
     private final BigDecimal[][] numerators;
+
     /** σ by station, then chain; the delays come after the queues. */
     private final BigDecimal[][] loads;
 
@@ -34,8 +48,9 @@ final class SimplexSum {
         layout = new ResultLayout(network);
         queues = network.queues();
         List<RateCurve> rates = rates(network);
-        numerators =
-                rates.stream().map(rate -> Numerators.of(rate, decimals, run)).toArray(BigDecimal[][]::new);
+        numerators = rates.stream()
+                .map(rate -> NumeratorCoefficients.of(rate, decimals, run))
+                .toArray(BigDecimal[][]::new);
         loads = IntStream.range(0, rates.size())
                 .mapToObj(k -> Arrays.stream(k < queues.length ? network.demands()[queues[k]] : network.thinkTimes())
                         .mapToObj(demand -> decimals.over(
@@ -46,6 +61,7 @@ final class SimplexSum {
         nodes = GrundmannMoeller.nodes(rates.size(), degree, decimals, run);
     }
 
+    /** The queues' rates, and last those of one station for all delays, if there are any. */
     private static List<RateCurve> rates(ClosedNetwork network) {
         double[] think = network.thinkTimes();
         int thinking = IntStream.range(0, think.length)
@@ -70,67 +86,71 @@ final class SimplexSum {
         if (shifts > Integer.MAX_VALUE) {
             return Double.POSITIVE_INFINITY;
         }
-        double steps = shifts == 1
-                ? 1
-                : Math.min(
-                        shifts * jobs,
-                        Combinatorics.placements(
-                                network.jobs(),
-                                2
-                                        + (int) rates.stream()
-                                                .filter(rate -> !rate.isFixed())
-                                                .count()));
-        return (steps * nodes(network, degree) * network.chains() * (2 * rates.size() + 5 + 1.5 * Math.log(jobs))
-                        + steps * jobs * (rates.size() + 2) * 3)
-                / 2;
+        int loadDependent = (int) rates.stream().filter(rate -> !rate.isFixed()).count();
+        double points =
+                shifts == 1 ? 1 : Math.min(shifts * jobs, Combinatorics.placements(network.jobs(), 2 + loadDependent));
+        double perChain = 2 * rates.size() + OPERATIONS_PER_CHAIN + POWER_OPERATIONS_PER_LOG * Math.log(jobs);
+        double integrating = points * nodes(network, degree) * network.chains() * perChain;
+        double weighting = points * jobs * (rates.size() + 2) * OPERATIONS_PER_WEIGHT_TERM;
+        return (integrating + weighting) / 2;
     }
 
+    /** All results, in the order of the {@link ResultLayout}. */
     BigDecimal[] constants() {
         Lattice shifts = new Lattice(
                 Arrays.stream(numerators).mapToInt(terms -> terms.length - 1).toArray());
-        int slices = Math.min(32, Math.max(shifts.size(), nodes.size()));
-        BigDecimal[] sums = decimals.sum(run.parallel(slices, slice -> {
-            BigDecimal[] part = Decimals.zeros(layout.size());
-            // With no shifts to share out, the nodes are shared out instead.
-            for (int index = shifts.size() == 1 ? 0 : slice; index < shifts.size(); index += slices) {
-                int[] shift = shifts.point(index);
-                if (Arrays.stream(shift).sum() <= network.jobs()) {
-                    add(
-                            shift,
-                            shifts.size() == 1
-                                    ? nodes.subList((int) ((long) nodes.size() * slice / slices), (int)
-                                            (nodes.size() * (slice + 1L) / slices))
-                                    : nodes,
-                            shifts.size() == 1,
-                            part);
-                }
-            }
-            return part;
-        }));
-        BigDecimal orderings = Arrays.stream(network.populations())
+        int slices = Math.min(MOST_SLICES, Math.max(shifts.size(), nodes.size()));
+        BigDecimal[] sums = decimals.sum(run.parallel(slices, slice -> sumSlice(shifts, slice, slices)));
+        BigDecimal populationFactorials = Arrays.stream(network.populations())
                 .mapToObj(n -> factorials[n])
                 .reduce(BigDecimal.ONE, decimals::times);
-        return Arrays.stream(sums).map(sum -> decimals.over(sum, orderings)).toArray(BigDecimal[]::new);
+        return Arrays.stream(sums)
+                .map(sum -> decimals.over(sum, populationFactorials))
+                .toArray(BigDecimal[]::new);
     }
 
-    private void add(int[] shift, List<GrundmannMoeller.Node> own, boolean homogeneous, BigDecimal[] sums) {
+    /**
+     * One task's part of the sum. The shifts are dealt out to the tasks; if there is only the zero shift, the nodes
+     * are.
+     */
+    private BigDecimal[] sumSlice(Lattice shifts, int slice, int slices) {
+        BigDecimal[] part = Decimals.zeros(layout.size());
+        if (shifts.size() == 1) {
+            int from = (int) ((long) nodes.size() * slice / slices);
+            int to = (int) (nodes.size() * (slice + 1L) / slices);
+            addShift(shifts.point(0), nodes.subList(from, to), true, part);
+            return part;
+        }
+        for (int index = slice; index < shifts.size(); index += slices) {
+            int[] shift = shifts.point(index);
+            if (Arrays.stream(shift).sum() <= network.jobs()) {
+                addShift(shift, nodes, false, part);
+            }
+        }
+        return part;
+    }
+
+    /**
+     * Adds the points of one shift, at every scale. The integrand is homogeneous in the scale if all rates are fixed.
+     */
+    private void addShift(int[] shift, List<GrundmannMoeller.Node> ownNodes, boolean homogeneous, BigDecimal[] sums) {
         int jobs = network.jobs();
-        BigDecimal[] orders = orders(shift, -1);
+        BigDecimal[] orders = orders(shift, NO_QUEUE);
         BigDecimal[][] busyOrders = IntStream.range(0, queues.length)
                 .mapToObj(q -> numerators[q].length > 1 ? orders(shift, q) : orders)
                 .toArray(BigDecimal[][]::new);
         // Without shifts the integrand is t₀^N times a constant, whose N-th difference is N! times its value at 1.
-        for (int scale = homogeneous ? 1 : 0;
-                scale <= (homogeneous ? 1 : jobs - Arrays.stream(shift).sum());
-                scale++) {
-            BigDecimal[] integrals = integrate(shift, scale, own);
+        int lastScale = homogeneous ? 1 : jobs - Arrays.stream(shift).sum();
+        for (int scale = homogeneous ? 1 : 0; scale <= lastScale; scale++) {
+            BigDecimal[] integrals = integrate(shift, scale, ownNodes);
             BigDecimal weight = homogeneous ? factorials[jobs + loads.length - 1] : weight(orders, jobs, scale);
-            BigDecimal fewer = homogeneous ? factorials[jobs + loads.length - 2] : weight(orders, jobs - 1, scale);
+            BigDecimal fewerWeight =
+                    homogeneous ? factorials[jobs + loads.length - 2] : weight(orders, jobs - 1, scale);
             sums[ResultLayout.CONSTANT] =
                     decimals.plusProduct(sums[ResultLayout.CONSTANT], weight, integrals[ResultLayout.CONSTANT]);
             for (int r = 0; r < network.chains(); r++) {
-                sums[ResultLayout.fewer(r)] =
-                        decimals.plusProduct(sums[ResultLayout.fewer(r)], fewer, integrals[ResultLayout.fewer(r)]);
+                sums[ResultLayout.oneJobFewer(r)] = decimals.plusProduct(
+                        sums[ResultLayout.oneJobFewer(r)], fewerWeight, integrals[ResultLayout.oneJobFewer(r)]);
             }
             for (int q = 0; q < queues.length; q++) {
                 for (int r : network.visitorsOf(queues[q])) {
@@ -147,19 +167,25 @@ final class SimplexSum {
         }
     }
 
-    /** By total order |v|, the sum of ∏ φₖ(vₖ) times the weight that Δᵛ gives the point t; one queue may be kept busy. */
-    private BigDecimal[] orders(int[] shift, int busy) {
+    /**
+     * For each total order |v|, the sum over v of ∏ φₖ(vₖ) times the weight that Δᵛ gives this shift.
+     *
+     * @param busyQueue a queue whose empty states are left out, or {@link #NO_QUEUE}
+     */
+    private BigDecimal[] orders(int[] shift, int busyQueue) {
         BigDecimal[] orders = {BigDecimal.ONE};
         for (int k = 0; k < shift.length; k++) {
-            BigDecimal[] terms = k == busy ? Numerators.notEmpty(numerators[k], decimals) : numerators[k].clone();
+            BigDecimal[] terms =
+                    k == busyQueue ? NumeratorCoefficients.notEmpty(numerators[k], decimals) : numerators[k].clone();
             for (int v = 0; v < terms.length; v++) {
-                terms[v] = decimals.times(terms[v], difference(v, shift[k]));
+                terms[v] = decimals.times(terms[v], differenceWeight(v, shift[k]));
             }
             orders = decimals.product(orders, terms, network.jobs(), run::check);
         }
         return orders;
     }
 
+    /** The weight of the point with this scale, summed over all orders, in the constant for so many jobs. */
     private BigDecimal weight(BigDecimal[] orders, int jobs, int scale) {
         BigDecimal sum = BigDecimal.ZERO;
         for (int v = 0; v < orders.length && v + scale <= jobs; v++) {
@@ -168,14 +194,14 @@ final class SimplexSum {
                     sum,
                     orders[v],
                     decimals.over(
-                            factorials[jobs + loads.length - 1 - v].multiply(difference(jobs - v, scale)),
+                            factorials[jobs + loads.length - 1 - v].multiply(differenceWeight(jobs - v, scale)),
                             factorials[jobs - v]));
         }
         return sum;
     }
 
     /** The weight of a point in the finite difference of an order. */
-    private BigDecimal difference(int order, int point) {
+    private BigDecimal differenceWeight(int order, int point) {
         if (point > order) {
             return BigDecimal.ZERO;
         }
@@ -183,43 +209,50 @@ final class SimplexSum {
         return (order - point) % 2 == 0 ? binomial : binomial.negate();
     }
 
-    /** The integrals of f, of its derivative in each chain's sum, and of that times each queue's coordinate. */
-    private BigDecimal[] integrate(int[] shift, int scale, List<GrundmannMoeller.Node> own) {
+    /**
+     * The integrals of f = ∏ᵣ Lᵣ^Nᵣ, of each ∂f/∂Lᵣ, and of that times each queue's coordinate, in the order of the
+     * layout. Lᵣ is the sum of chain r's loads times the coordinates.
+     */
+    private BigDecimal[] integrate(int[] shift, int scale, List<GrundmannMoeller.Node> ownNodes) {
         int chains = network.chains();
         BigDecimal[] sums = Decimals.zeros(layout.size());
-        BigDecimal[] place = new BigDecimal[shift.length];
-        BigDecimal[] lowered = new BigDecimal[chains];
-        BigDecimal[] full = new BigDecimal[chains];
-        for (GrundmannMoeller.Node node : own) {
+        BigDecimal[] coordinates = new BigDecimal[shift.length];
+        BigDecimal[] lowerPowers = new BigDecimal[chains];
+        BigDecimal[] powers = new BigDecimal[chains];
+        for (GrundmannMoeller.Node node : ownNodes) {
             run.check();
             Arrays.setAll(
-                    place,
+                    coordinates,
                     k -> node.point()[k].multiply(BigDecimal.valueOf(scale)).add(BigDecimal.valueOf(shift[k])));
             for (int r = 0; r < chains; r++) {
                 BigDecimal sum = BigDecimal.ZERO;
-                for (int k = 0; k < place.length; k++) {
-                    sum = decimals.plusProduct(sum, loads[k][r], place[k]);
+                for (int k = 0; k < coordinates.length; k++) {
+                    sum = decimals.plusProduct(sum, loads[k][r], coordinates[k]);
                 }
-                lowered[r] = sum.pow(network.population(r) - 1, decimals.context());
-                full[r] = decimals.times(lowered[r], sum);
+                lowerPowers[r] = sum.pow(network.population(r) - 1, decimals.context());
+                powers[r] = decimals.times(lowerPowers[r], sum);
             }
-            BigDecimal[] after = decimals.products(chains, i -> full[chains - i]);
-            BigDecimal before = node.weight();
+            BigDecimal[] laterProducts = decimals.products(chains, i -> powers[chains - i]);
+            BigDecimal earlierProduct = node.weight();
             for (int r = 0; r < chains; r++) {
                 BigDecimal derivative = decimals.times(
-                        before.multiply(BigDecimal.valueOf(network.population(r))),
-                        lowered[r].multiply(after[chains - 1 - r]));
-                sums[ResultLayout.fewer(r)] = decimals.plus(sums[ResultLayout.fewer(r)], derivative);
-                for (int q = 0; q < queues.length; q++) {
-                    if (loads[q][r].signum() > 0) {
-                        sums[layout.queue(queues[q], r)] =
-                                decimals.plusProduct(sums[layout.queue(queues[q], r)], derivative, place[q]);
-                    }
-                }
-                before = decimals.times(before, full[r]);
+                        earlierProduct.multiply(BigDecimal.valueOf(network.population(r))),
+                        lowerPowers[r].multiply(laterProducts[chains - 1 - r]));
+                sums[ResultLayout.oneJobFewer(r)] = decimals.plus(sums[ResultLayout.oneJobFewer(r)], derivative);
+                addQueueTerms(r, derivative, coordinates, sums);
+                earlierProduct = decimals.times(earlierProduct, powers[r]);
             }
-            sums[ResultLayout.CONSTANT] = decimals.plus(sums[ResultLayout.CONSTANT], before);
+            sums[ResultLayout.CONSTANT] = decimals.plus(sums[ResultLayout.CONSTANT], earlierProduct);
         }
         return sums;
+    }
+
+    private void addQueueTerms(int chain, BigDecimal derivative, BigDecimal[] coordinates, BigDecimal[] sums) {
+        for (int q = 0; q < queues.length; q++) {
+            if (loads[q][chain].signum() > 0) {
+                int at = layout.queue(queues[q], chain);
+                sums[at] = decimals.plusProduct(sums[at], derivative, coordinates[q]);
+            }
+        }
     }
 }

@@ -9,10 +9,10 @@ import org.qanvas.trace.SheetCell;
 import org.qanvas.trace.Trace;
 import org.qanvas.util.Numbers;
 
-/** Tells the working of the rate-shift convolution and of the functional servers. */
+/** Tells the steps of the rate-shift convolution and of the functional servers. */
 record ShiftSteps(Trace trace, ClosedNetwork network) {
-    private static final String RESULTS = "Results";
-    private static final String SERVERS = "Constants, and each functional server's factors";
+    private static final String RESULTS_SHEET = "Results";
+    private static final String SERVERS_SHEET = "Constants, and each functional server's factors";
 
     /** One cell of equation (14), from the station before and from one job fewer at the next shift. */
     void cell(int station, int jobs, int shift, int nextShift, double without, double shifted, double value) {
@@ -27,12 +27,12 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
                         network.rate(station).at(shift),
                         shifted);
         if (station > 0) {
-            step.reads(place(station - 1, jobs, 1));
+            step.reads(tableCell(station - 1, jobs, 1));
         }
         if (jobs > 1) {
-            step.reads(place(station, jobs - 1, nextShift));
+            step.reads(tableCell(station, jobs - 1, nextShift));
         }
-        step.gives(place(station, jobs, shift), value);
+        step.gives(tableCell(station, jobs, shift), value);
     }
 
     void throughput(double fewer, double constant) {
@@ -41,9 +41,9 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
                         "The throughput is the ratio of the last two unshifted constants.",
                         "X(N) = \\frac{g(M, N - 1, 1)}{g(M, N, 1)}")
                 .then("X = \\frac{#}{#}", fewer, constant)
-                .reads(place(last, network.jobs() - 1, 1))
-                .reads(place(last, network.jobs(), 1))
-                .gives(new SheetCell(RESULTS, "Throughput", "value"), fewer / constant);
+                .reads(tableCell(last, network.jobs() - 1, 1))
+                .reads(tableCell(last, network.jobs(), 1))
+                .gives(new SheetCell(RESULTS_SHEET, "Throughput", "value"), fewer / constant);
     }
 
     void queue(int station, int shift, double utilization, double next) {
@@ -54,7 +54,7 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
                         "Q(n, t) = U(n, t) \\cdot (1 + Q(n - 1, t + 1))")
                 .then("Q(" + jobs + ", " + shift + ") = # \\cdot (1 + #)", utilization, next)
                 .gives(
-                        new SheetCell(RESULTS, "Q(" + jobs + ", " + shift + ") at " + name(station), "value"),
+                        new SheetCell(RESULTS_SHEET, "Q(" + jobs + ", " + shift + ") at " + name(station), "value"),
                         utilization * (1 + next));
     }
 
@@ -64,24 +64,25 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
                         "G(n) = g(M, n, 1)")
                 .then("G(" + network.jobs() + ") = #", constants[network.jobs()].doubleValue());
         IntStream.range(0, constants.length)
-                .forEach(n -> step.writes(new SheetCell(SERVERS, "n = " + n, "G(n)"), constants[n].doubleValue()));
+                .forEach(
+                        n -> step.writes(new SheetCell(SERVERS_SHEET, "n = " + n, "G(n)"), constants[n].doubleValue()));
         step.done();
     }
 
     /** The functional server for f(n) = n, and what it adds to the constant. */
-    void server(int station, QueueServer server, BigDecimal[] constants) {
+    void server(int station, QueueLengthServer server, BigDecimal[] constants) {
         serverFactors(station, server);
         serverShifts(station, server, constants);
         double constant = constants[network.jobs()].doubleValue();
         double withServer = server.added().doubleValue() + constant;
-        boolean plain = server.offset() == 0;
+        boolean noOffset = server.offset() == 0;
         Trace.Draft step = trace.step(
                         "What the server adds to the constant gives the mean queue length of " + name(station)
                                 + ", by (41).",
                         "Q = \\frac{g(M + 1, N, 1)}{G(N)} - 1"
-                                + (plain ? "" : " + c \\cdot (\\frac{g(M - 1, N, 1)}{G(N)} - 1)"))
+                                + (noOffset ? "" : " + c \\cdot (\\frac{g(M - 1, N, 1)}{G(N)} - 1)"))
                 .then("Q = \\frac{#}{#} - 1", withServer, constant);
-        if (!plain) {
+        if (!noOffset) {
             step.then(
                     " + # \\cdot (\\frac{#}{#} - 1)",
                     server.offset(),
@@ -89,29 +90,28 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
                     constant);
         }
         step.gives(
-                new SheetCell(RESULTS, "Queue length at " + name(station), "value"),
+                new SheetCell(RESULTS_SHEET, "Queue length at " + name(station), "value"),
                 Decimals.ratio(server.added().add(server.offsetTerm()), constants[network.jobs()]));
     }
 
-    private void serverFactors(int station, QueueServer server) {
+    private void serverFactors(int station, QueueLengthServer server) {
         BigDecimal[] factors = server.factors();
-        Trace.Draft made = trace.step(
-                        "The functional server of " + name(station) + " for f(n) = n"
-                                + (server.offset() == 0
-                                        ? ". "
-                                        : " + " + server.offset()
-                                                + ", since for f(n) = n one of its rates would be 0. ")
-                                + (network.isLoadDependent(station)
-                                        ? "Its factors come from dividing two series."
-                                        : "For a fixed rate, it is a copy of the queue."),
+        String offset = server.offset() == 0
+                ? ". "
+                : " + " + server.offset() + ", since for f(n) = n one of its rates would be 0. ";
+        String origin = network.isLoadDependent(station)
+                ? "Its factors come from dividing two series."
+                : "For a fixed rate, it is a copy of the queue.";
+        Trace.Draft step = trace.step(
+                        "The functional server of " + name(station) + " for f(n) = n" + offset + origin,
                         "\\sum_n F_f(n) x^n = \\frac{\\sum_n F(n) (1 + f(n)) x^n}{\\sum_n F(n) x^n}")
                 .then("F_f(1) = \\frac{\\rho}{\\mu_f(1)} = #", factors[1].doubleValue());
         IntStream.rangeClosed(0, network.jobs())
-                .forEach(n -> made.writes(factorPlace(station, n), n == 0 ? 1 : factors[n].doubleValue()));
-        made.done();
+                .forEach(n -> step.writes(factorCell(station, n), n == 0 ? 1 : factors[n].doubleValue()));
+        step.done();
     }
 
-    private void serverShifts(int station, QueueServer server, BigDecimal[] constants) {
+    private void serverShifts(int station, QueueLengthServer server, BigDecimal[] constants) {
         int jobs = network.jobs();
         BigDecimal[] factors = server.factors();
         for (int held = jobs - 1; held >= 1; held--) {
@@ -125,17 +125,17 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
                             constants[n].doubleValue(),
                             factors[held].signum() == 0 ? 0 : Decimals.ratio(factors[held + 1], factors[held]),
                             server.shifted()[held + 1].doubleValue())
-                    .reads(new SheetCell(SERVERS, "n = " + n, "G(n)"))
-                    .reads(factorPlace(station, held))
-                    .reads(factorPlace(station, held + 1));
+                    .reads(new SheetCell(SERVERS_SHEET, "n = " + n, "G(n)"))
+                    .reads(factorCell(station, held))
+                    .reads(factorCell(station, held + 1));
             step.gives(
-                    new SheetCell(SERVERS, "n = " + n, "g(M + 1, n, N − n + 1) for " + name(station)),
+                    new SheetCell(SERVERS_SHEET, "n = " + n, "g(M + 1, n, N − n + 1) for " + name(station)),
                     server.shifted()[held].doubleValue());
         }
     }
 
-    private SheetCell factorPlace(int station, int jobs) {
-        return new SheetCell(SERVERS, "n = " + jobs, "F(n) for " + name(station));
+    private SheetCell factorCell(int station, int jobs) {
+        return new SheetCell(SERVERS_SHEET, "n = " + jobs, "F(n) for " + name(station));
     }
 
     void variance(int station, double mean, double variance) {
@@ -143,10 +143,10 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
                         "The functional server for f(n) = n² gives the second moment of " + name(station) + ".",
                         "\\text{Var} = E[n^2] - Q^2")
                 .then("\\text{Var} = # - (#)^2", variance + mean * mean, mean)
-                .gives(new SheetCell(RESULTS, "Variance at " + name(station), "value"), variance);
+                .gives(new SheetCell(RESULTS_SHEET, "Variance at " + name(station), "value"), variance);
     }
 
-    void constraint(double fewer, List<QueueServer> servers, double constant) {
+    void constraint(double fewer, List<QueueLengthServer> servers, double constant) {
         boolean offsets = servers.stream().anyMatch(server -> server.offset() != 0);
         Trace.Draft step = trace.step(
                         "The population constraint (43): the servers' shifted constants, at one job fewer, must give G(N) again.",
@@ -154,21 +154,21 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
                                 + (offsets ? " + \\sum_i c_i \\cdot (g(M - 1, N, 1) - G(N))" : ""))
                 .then("G(" + network.jobs() + ") = \\frac{")
                 .plus("# \\cdot #", network.thinkTimes()[0], fewer);
-        for (QueueServer server : servers) {
+        for (QueueLengthServer server : servers) {
             step.plus("# \\cdot #", server.factors()[1].doubleValue(), server.shifted()[1].doubleValue());
             if (server.offset() != 0) {
                 step.plus("(#)", server.offsetTerm().doubleValue());
             }
         }
         step.then("}{" + network.jobs() + "}")
-                .gives(new SheetCell(RESULTS, "G(N) by the constraint", "value"), constant);
+                .gives(new SheetCell(RESULTS_SHEET, "G(N) by the constraint", "value"), constant);
     }
 
     private String name(int station) {
         return network.stationNames().get(station);
     }
 
-    private SheetCell place(int station, int jobs, int shift) {
+    private SheetCell tableCell(int station, int jobs, int shift) {
         return new SheetCell(
                 "g(m, n, t)", "m = " + (station + 1) + " (" + name(station) + "), t = " + shift, "n = " + jobs);
     }

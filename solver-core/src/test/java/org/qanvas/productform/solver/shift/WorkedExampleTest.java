@@ -85,9 +85,10 @@ class WorkedExampleTest {
     @Test
     void theConstraintIsMadeOfThePapersShiftedConstants() {
         ClosedNetwork network = new Reduction(Network.of(MODEL), Cases.run()).closed();
-        Servers servers = new Servers(network, new Decimals(MathContext.DECIMAL128), Cases.run());
-        assertClose("first", servers.server(0).shifted()[1].doubleValue(), 154.5);
-        assertClose("second", servers.server(1).shifted()[1].doubleValue(), 86.5);
+        FunctionalServerConstants constants =
+                new FunctionalServerConstants(network, new Decimals(MathContext.DECIMAL128), Cases.run());
+        assertClose("first", constants.meanServer(0).shifted()[1].doubleValue(), 154.5);
+        assertClose("second", constants.meanServer(1).shifted()[1].doubleValue(), 86.5);
     }
 
     @Test
@@ -95,8 +96,8 @@ class WorkedExampleTest {
         Model model = Cases.parse(
                 "{stations: [{name: 'A', servers: 2}, {name: 'B'}], chains: [{name: 'c', population: 6, service: {A: 2, B: 1}}]}");
         ClosedNetwork network = new Reduction(Network.of(model), Cases.run()).closed();
-        assertThat(new Servers(network, new Decimals(MathContext.DECIMAL128), Cases.run())
-                        .server(0)
+        assertThat(new FunctionalServerConstants(network, new Decimals(MathContext.DECIMAL128), Cases.run())
+                        .meanServer(0)
                         .offset())
                 .isEqualTo(1);
         Cases.assertSameMeans(Cases.solve(model, "functional-server"), Cases.solve(model, "convolution"));

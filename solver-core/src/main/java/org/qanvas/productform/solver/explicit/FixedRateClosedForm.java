@@ -9,14 +9,20 @@ import org.qanvas.method.Run;
 import org.qanvas.numeric.Decimals;
 
 /**
- * The constant of fixed-rate queues in closed form: g(n) is the divided difference of x^(n + M − 1) at their demands, so
- * each distinct demand σ of multiplicity m adds the coefficient of ε^(m − 1) in (σ + ε)^(n + M − 1)/∏(σ + ε − σⱼ).
+ * The constant g(n) of M fixed-rate queues and one chain, in closed form. It is the divided difference of x^(n + M − 1)
+ * at the queues' demands.
+ *
+ * <p>Each distinct demand σ is called a pole. If m queues have it, it adds the coefficient of ε^(m − 1) in
+ * (σ + ε)^(n + M − 1)/∏(σ + ε − σⱼ), where the product is over the other queues.
  */
-final class ClosedForm {
-    /** A power this many digits below the largest demand's adds nothing, and could leave a decimal's range. */
-    private static final double NEGLIGIBLE_DIGITS = 1e7;
+final class FixedRateClosedForm {
+    /**
+     * A pole is skipped if the natural logarithm of its power is this far below that of the largest pole. It would add
+     * nothing, and its power could leave a decimal's range.
+     */
+    private static final double NEGLIGIBLE_LOG_RATIO = 1e7;
 
-    private ClosedForm() {}
+    private FixedRateClosedForm() {}
 
     /** g(top), g(top − 1), … as far as {@code length} values or g(0). The cost doesn't grow with {@code top}. */
     static BigDecimal[] window(List<BigDecimal> demands, int top, int length, Decimals decimals, Run run) {
@@ -29,7 +35,7 @@ final class ClosedForm {
         }
         int lowest = top - window.length + 1;
         poles.forEach((pole, multiplicity) -> {
-            if (lowest == 0 || lowest * (Decimals.log(poles.lastKey()) - Decimals.log(pole)) < NEGLIGIBLE_DIGITS) {
+            if (lowest == 0 || lowest * (Decimals.log(poles.lastKey()) - Decimals.log(pole)) < NEGLIGIBLE_LOG_RATIO) {
                 BigDecimal[] residues = residues(pole, multiplicity, poles, decimals, run);
                 BigDecimal power = pole.pow(lowest + queues - multiplicity, decimals.context());
                 for (int n = lowest; n <= top; n++) {

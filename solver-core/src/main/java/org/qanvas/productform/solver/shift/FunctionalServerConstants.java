@@ -12,8 +12,8 @@ import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.solution.SolverRefusal;
 
 /** A one-chain network's constants, and what adding a functional server does to them. */
-final class Servers {
-    /** A factor is zero for one offset at most, unless it is for all; so few offsets need trying. */
+final class FunctionalServerConstants {
+    /** Each factor is zero either for every offset or for at most one, so only a few offsets need trying. */
     private static final int MOST_OFFSETS = 8;
 
     private final ClosedNetwork network;
@@ -22,7 +22,7 @@ final class Servers {
     private final int jobs;
     private final BigDecimal[] constants;
 
-    Servers(ClosedNetwork network, Decimals decimals, Run run) {
+    FunctionalServerConstants(ClosedNetwork network, Decimals decimals, Run run) {
         this.network = network;
         this.decimals = decimals;
         this.run = run;
@@ -41,25 +41,22 @@ final class Servers {
     }
 
     /** G·E[f(n) − f(0)], which by (33) is g(M + 1, N) − g(M, N). */
-    BigDecimal weighted(int station, IntToDoubleFunction function) {
+    BigDecimal weightedMean(int station, IntToDoubleFunction function) {
         return decimals.coefficient(serverFactors(station, function), constants, jobs);
     }
 
     /** A queue's functional server for its mean, with the first offset at which all of its rates exist. */
-    QueueServer server(int station) {
+    QueueLengthServer meanServer(int station) {
         for (int offset = 0; offset < MOST_OFFSETS; offset++) {
             int c = offset;
             BigDecimal[] factors = serverFactors(station, n -> n == 0 ? 0 : n + c);
             if (hasRates(factors)) {
-                BigDecimal offsetTerm = c == 0
-                        ? BigDecimal.ZERO
-                        : decimals.times(
-                                decimals.plus(
-                                        decimals.quotient(constants, factors(station), run::check)[jobs],
-                                        constants[jobs].negate()),
-                                c);
-                return new QueueServer(
-                        c, factors, decimals.coefficient(factors, constants, jobs), shifted(factors), offsetTerm);
+                return new QueueLengthServer(
+                        c,
+                        factors,
+                        decimals.coefficient(factors, constants, jobs),
+                        shifted(factors),
+                        offsetTerm(station, c));
             }
         }
         throw new SolverRefusal(
@@ -69,7 +66,19 @@ final class Servers {
                         + network.stationNames().get(station) + "'");
     }
 
-    /** A factor of zero is an infinite rate, after which the server never holds more jobs: all later factors must be zero. */
+    /** c·(g(M − 1, N) − g(M, N)). Dividing by the station's own series takes it out of the network. */
+    private BigDecimal offsetTerm(int station, int offset) {
+        if (offset == 0) {
+            return BigDecimal.ZERO;
+        }
+        BigDecimal withoutStation = decimals.quotient(constants, factors(station), run::check)[jobs];
+        return decimals.times(decimals.plus(withoutStation, constants[jobs].negate()), offset);
+    }
+
+    /**
+     * A factor of zero is an infinite rate, after which the server never holds more jobs: all later factors must be
+     * zero.
+     */
     private boolean hasRates(BigDecimal[] factors) {
         return IntStream.range(1, jobs).noneMatch(n -> factors[n].signum() == 0 && factors[n + 1].signum() != 0);
     }
@@ -87,7 +96,7 @@ final class Servers {
         return shifted;
     }
 
-    void tell(ShiftSteps steps, int station, QueueServer server) {
+    void tell(ShiftSteps steps, int station, QueueLengthServer server) {
         steps.server(station, server, constants);
     }
 
@@ -95,7 +104,10 @@ final class Servers {
         steps.constants(constants);
     }
 
-    /** G·E[n²] of a fixed-rate queue by (39), with 1 + Q = G⁺/G from (38), in the network with a copy of it too. */
+    /**
+     * G·E[n²] of a fixed-rate queue, by (38) and (39). It is G + 2·G⁺⁺ − 3·G⁺, where G⁺ and G⁺⁺ are the constants with
+     * one and with two added copies of the queue.
+     */
     BigDecimal secondMoment(int station) {
         BigDecimal[] once = withCopy(constants, station);
         BigDecimal twice = withCopy(once, station)[jobs];
@@ -106,27 +118,29 @@ final class Servers {
     }
 
     /**
-     * The functional server's product-form factors, but for the 1 of the empty server: Σ F(n)·f(n)·xⁿ over Σ F(n)·xⁿ. For
-     * a fixed rate that is (31); otherwise it replaces (40), which doesn't give the paper's own example.
+     * The functional server's product-form factors: the coefficients of Σ F(n)·(f(n) − f(0))·xⁿ divided by Σ F(n)·xⁿ,
+     * where F are the station's own factors. The 1 of the empty server is left out. For a fixed rate this is (31).
+     * Otherwise it replaces (40), which doesn't give the rates of the paper's own example.
      */
     private BigDecimal[] serverFactors(int station, IntToDoubleFunction function) {
-        BigDecimal[] own = factors(station);
+        BigDecimal[] ownFactors = factors(station);
         boolean fixed = network.rate(station).isFixed();
         BigDecimal[] weighted = Decimals.zeros(jobs + 1);
         for (int n = 1; n <= jobs; n++) {
             run.check();
             weighted[n] = decimals.times(
-                    own[n],
+                    ownFactors[n],
                     BigDecimal.valueOf(function.applyAsDouble(n))
                             .subtract(BigDecimal.valueOf(function.applyAsDouble(fixed ? n - 1 : 0))));
         }
-        return fixed ? weighted : decimals.quotient(weighted, own, run::check);
+        return fixed ? weighted : decimals.quotient(weighted, ownFactors, run::check);
     }
 
     private BigDecimal[] factors(int station) {
         return factors(network.demand(station, 0), network.rate(station));
     }
 
+    /** A station's own product-form factors, F(n) = ρⁿ/∏μ(j). */
     private BigDecimal[] factors(double demand, RateCurve rate) {
         return decimals.products(jobs, n -> {
             run.check();
@@ -134,6 +148,7 @@ final class Servers {
         });
     }
 
+    /** The constants with one more copy of a fixed-rate queue. */
     private BigDecimal[] withCopy(BigDecimal[] table, int station) {
         BigDecimal demand = BigDecimal.valueOf(network.demand(station, 0));
         BigDecimal[] result = table.clone();

@@ -5,9 +5,12 @@ import org.qanvas.method.Run;
 import org.qanvas.network.RateCurve;
 import org.qanvas.numeric.Decimals;
 
-/** The coefficients φ of Theorem 3.1, for a load of 1. */
-final class Numerators {
-    private Numerators() {}
+/**
+ * A queue's generating function is P(w)/(1 − w) in its load w. These are the coefficients of the polynomial P, called φ
+ * in Theorem 3.1 of Casale, Harrison and Ong.
+ */
+final class NumeratorCoefficients {
+    private NumeratorCoefficients() {}
 
     /** α(s)ᵛ/∏α(j) × (1 − α(v)/α(s)) for v below the level s. */
     static BigDecimal[] of(RateCurve rate, Decimals decimals, Run run) {
