@@ -5,47 +5,63 @@ import org.qanvas.productform.solver.ClosedNetwork;
 
 /**
  * One station's distribution, summed over nodes. At a node, each job of chain r is at the station with the probability
- * Dₖᵣ uₖ/Lᵣ, or Dₖᵣ/Lᵣ at a delay, independently of the others; so its jobs are a sum of binomial variables. Time: about
- * 200·R·√(variance of one chain × that of all) for each node.
+ * Dₖᵣ uₖ/Lᵣ, or Dₖᵣ/Lᵣ at a delay, independently of the others; so its jobs are a sum of binomial variables. Time:
+ * about 200·R·√(variance of one chain × that of all) for each node.
  */
-final class StationJobs {
-    /** A binomial distribution is kept to about so many standard deviations in all. */
-    private static final int WIDTH = 13;
+final class StationDistributionSum {
+    /** The estimate takes a binomial distribution to be kept over this many standard deviations in all. */
+    private static final int DEVIATIONS_KEPT = 13;
 
+    /** It adds so many terms to the width of one chain's distribution, and to that of the sum of the earlier ones. */
+    private static final int EXTRA_BINOMIAL_TERMS = 4;
+
+    private static final int EXTRA_SUM_TERMS = 16;
+
+    /** The station's axis; negative for a delay. */
     private final int axis;
+
     private final int[] populations;
     private final double[] demands;
     private final double negligible;
     private final double[] binomial;
+
+    /**
+     * At the current node, the weight of each number of jobs of the chains so far. Only the entries from {@code low} to
+     * {@code high} count.
+     */
     private double[] sum;
+
     private double[] spare;
     private int low;
     private int high;
+
     /** For each number of jobs, the weight so far. */
     final double[] weights;
 
     /** Weights below {@code negligible} are dropped from both tails. */
-    StationJobs(ClosedNetwork network, LaguerreIntegrand bell, int station, double negligible) {
+    StationDistributionSum(ClosedNetwork network, LaguerreIntegrand integrand, int station, double negligible) {
         this.negligible = negligible;
-        axis = Arrays.binarySearch(bell.queues, station);
-        populations = Arrays.stream(bell.chainOf).map(network::population).toArray();
+        axis = Arrays.binarySearch(integrand.queues, station);
+        populations = Arrays.stream(integrand.chainOf).map(network::population).toArray();
         demands = new double[populations.length];
-        Arrays.setAll(demands, c -> network.demand(station, bell.chainOf[c]) / bell.scales[c]);
+        Arrays.setAll(demands, c -> network.demand(station, integrand.chainOf[c]) / integrand.scales[c]);
         weights = new double[network.capacity(station) + 1];
         binomial = new double[weights.length];
         sum = new double[weights.length];
         spare = new double[weights.length];
     }
 
-    /** The products that the node at a point takes, where all Lᵣ are 1. */
+    /** The estimated multiplications for a node at this point, if all Lᵣ are 1 there, as they are at the mode. */
     double operations(double[] point) {
         double operations = 0;
         double variance = 0;
         for (int c = 0; c < demands.length; c++) {
             double p = Math.min(1, demand(c, point));
-            double own = populations[c] * p * (1 - p);
-            operations += Math.min(populations[c] + 1, WIDTH * Math.sqrt(own) + 4) * (WIDTH * Math.sqrt(variance) + 16);
-            variance += own;
+            double chainVariance = populations[c] * p * (1 - p);
+            operations +=
+                    Math.min(populations[c] + 1, DEVIATIONS_KEPT * Math.sqrt(chainVariance) + EXTRA_BINOMIAL_TERMS)
+                            * (DEVIATIONS_KEPT * Math.sqrt(variance) + EXTRA_SUM_TERMS);
+            variance += chainVariance;
         }
         return operations;
     }
@@ -54,6 +70,7 @@ final class StationJobs {
         return axis < 0 ? demands[chain] : demands[chain] * point[axis];
     }
 
+    /** Adds a node with this weight, at which the chains' sums Lᵣ are as given. */
     void add(double weight, double[] point, double[] sums) {
         low = 0;
         high = 0;
@@ -68,7 +85,11 @@ final class StationJobs {
         }
     }
 
-    /** The binomial terms go outwards from the likeliest, so that none overflows, and are scaled by their sum. */
+    /**
+     * Adds a chain whose jobs are each at the station with probability p. The binomial terms start at 1 for the
+     * likeliest number and go outwards until they fall to {@code least}, so none overflows. They are then divided by
+     * their sum.
+     */
     private void addChain(int jobs, double p, double least) {
         int first = Math.min(jobs, (int) ((jobs + 1) * p));
         int last = first;
