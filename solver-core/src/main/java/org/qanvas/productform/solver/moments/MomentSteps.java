@@ -17,64 +17,58 @@ import org.qanvas.util.Numbers;
 
 /** Tells the tree of sub-models, and the whole model's basis after each job. */
 record MomentSteps(Trace trace, ClosedNetwork network, MomentPlan plan) {
-    private static final String TREE = "Sub-models";
-    private static final String BASIS = "Basis of the whole model";
+    private static final String TREE_SHEET = "Sub-models";
+    private static final String BASIS_SHEET = "Basis of the whole model";
 
     void tree() {
-        branch(plan.root(), "", new HashSet<>());
+        tellModel(plan.root(), 0, new HashSet<>());
     }
 
-    private void branch(Basis basis, String indent, Set<Basis> told) {
-        String queues = queues(basis.multiplicities, " ");
-        if (told.add(basis)) {
-            String row = indent + (queues.isEmpty() ? "delays only" : queues);
-            int unknowns = (basis.size() - basis.top) * network.chains();
-            trace.step(
-                            (indent.isEmpty() ? "The whole model" : "The sub-model with " + queues)
-                                    + " keeps its constants with up to " + Numbers.count(basis.level, "added queue")
-                                    + "."
-                                    + (basis.branches.isEmpty()
-                                            ? ""
-                                            : " It borrows equations from "
-                                                    + Numbers.count(basis.branches.size(), "smaller model") + "."),
-                            "|V| = R \\cdot \\frac{(M + l - 1)!}{l! \\cdot (M - 1)!}")
-                    .then("|V| = " + network.chains() + " \\cdot #", basis.size() - basis.top)
-                    .writes(new SheetCell(TREE, row, "level l"), basis.level)
-                    .gives(new SheetCell(TREE, row, "unknowns"), unknowns);
-            basis.branches
-                    .values()
-                    .forEach(smaller -> branch(smaller, indent.isEmpty() ? "└ " : "    " + indent, told));
+    /** Tells a model, and below it those of its branches that have not been told. */
+    private void tellModel(Basis basis, int depth, Set<Basis> told) {
+        if (!told.add(basis)) {
+            return;
         }
+        String queues = queues(basis.multiplicities, ", ");
+        String indent = depth == 0 ? "" : "    ".repeat(depth - 1) + "└ ";
+        String row = indent + (basis.presentKinds.length == 0 ? "delays only" : queues);
+        String subject = depth == 0 ? "The whole model" : "The sub-model with " + queues;
+        String borrowing = basis.branches.isEmpty()
+                ? ""
+                : " It borrows equations from " + Numbers.count(basis.branches.size(), "smaller model") + ".";
+        int unknowns = basis.topSize() * network.chains();
+        trace.step(
+                        subject + " keeps its constants with up to " + Numbers.count(basis.level, "added queue") + "."
+                                + borrowing,
+                        "|V| = R \\cdot \\frac{(M + l - 1)!}{l! \\cdot (M - 1)!}")
+                .then("|V| = " + network.chains() + " \\cdot #", basis.topSize())
+                .writes(new SheetCell(TREE_SHEET, row, "level l"), basis.level)
+                .gives(new SheetCell(TREE_SHEET, row, "unknowns"), unknowns);
+        basis.branches.values().forEach(smaller -> tellModel(smaller, depth + 1, told));
     }
 
-    /** The values are the root's, job by job, as {@link MomentPlan#residues} appends them from {@code first} on. */
-    void jobs(BigInteger[] values, int first) {
-        WholeDemands whole = plan.whole();
+    /**
+     * Tells the whole model's basis after each job. The values are those of {@link MomentPlan#residues}, joined over
+     * all primes. They are multiples of the constants, by ∏Nᵣ! and by the chains' scales, which is undone here.
+     */
+    void jobs(BigInteger[] values) {
+        IntegerDemands integers = plan.integers();
         Basis basis = plan.root();
         Decimals decimals = new Decimals(MathContext.DECIMAL128);
         BigDecimal scale = BigDecimal.ONE;
         int[] jobs = new int[network.chains()];
         double[] before = DoubleStream.generate(() -> 1).limit(basis.size()).toArray();
-        for (int c = 0, next = first; c < jobs.length; c++) {
-            int r = whole.chains()[c];
+        for (int c = 0, next = plan.resultCount(); c < jobs.length; c++) {
+            int r = integers.chains()[c];
             for (int n = 1; n <= network.population(r); n++) {
                 jobs[r] = n;
-                scale = decimals.times(decimals.times(scale, whole.scales()[c]), n);
+                scale = decimals.times(decimals.times(scale, integers.scales()[c]), n);
                 Trace.Draft step = constraint(r, jobs, before);
                 for (int i = 0; i < basis.size(); i++) {
                     for (int s = 0; s <= c; s++) {
-                        double value = Decimals.ratio(
-                                new BigDecimal(values[next++])
-                                        .multiply(s == 0 ? BigDecimal.ONE : whole.scales()[s - 1]),
-                                scale);
-                        step.writes(
-                                new SheetCell(
-                                        BASIS,
-                                        row(i),
-                                        s == 0
-                                                ? "at N"
-                                                : "one " + network.chainNames().get(whole.chains()[s - 1]) + " fewer"),
-                                value);
+                        BigDecimal chainScale = s == 0 ? BigDecimal.ONE : integers.scales()[s - 1];
+                        double value = Decimals.ratio(new BigDecimal(values[next++]).multiply(chainScale), scale);
+                        step.writes(new SheetCell(BASIS_SHEET, row(i), column(s)), value);
                         before[i] = s == 0 ? value : before[i];
                     }
                 }
@@ -91,29 +85,38 @@ record MomentSteps(Trace trace, ClosedNetwork network, MomentPlan plan) {
                         "N_r \\cdot G(m, N) = Z_r \\cdot G(m, N - 1_r) + \\sum_k m_k D_{kr} \\cdot G(m + 1_k, N - 1_r)")
                 .then("G = \\frac{")
                 .plus("# \\cdot #", network.thinkTimes()[chain], before[0]);
-        for (int j = 0; j < basis.present.length; j++) {
+        for (int j = 0; j < basis.presentKinds.length; j++) {
             step.plus(
                     "# \\cdot #",
                     basis.multiplicities[j] * network.demand(station(j), chain),
-                    before[basis.above[0][j]]);
+                    before[basis.withOneMoreCopy[0][j]]);
         }
         return step.then("}{" + jobs[chain] + "}");
     }
 
-    private String row(int constant) {
-        return "G" + (constant == 0 ? "" : " + " + queues(plan.root().added.get(constant), " + "));
+    /** The heading for the populations N if s is 0, and else for one job fewer of the chain at position s − 1. */
+    private String column(int s) {
+        return s == 0
+                ? "at N"
+                : "one " + network.chainNames().get(plan.integers().chains()[s - 1]) + " fewer";
     }
 
-    private String queues(int[] counts, String between) {
+    private String row(int constant) {
+        return "G"
+                + (constant == 0 ? "" : " + " + queues(plan.root().addedCopies.get(constant), " + "));
+    }
+
+    private String queues(int[] counts, String separator) {
         return IntStream.range(0, counts.length)
                 .filter(kind -> counts[kind] > 0)
                 .mapToObj(kind -> (counts[kind] > 1 ? counts[kind] + " × " : "")
                         + network.stationNames().get(station(kind)))
-                .collect(Collectors.joining(between.isBlank() ? ", " : between));
+                .collect(Collectors.joining(separator));
     }
 
+    /** The first station of a kind. */
     private int station(int kind) {
         return network.queues()[
-                Arrays.stream(plan.whole().kindOf()).boxed().toList().indexOf(kind)];
+                Arrays.stream(plan.integers().kindOf()).boxed().toList().indexOf(kind)];
     }
 }

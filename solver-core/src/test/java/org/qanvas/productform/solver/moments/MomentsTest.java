@@ -17,6 +17,7 @@ import org.qanvas.testing.Cases;
 import org.qanvas.testing.Listing;
 import org.qanvas.testing.RandomModels;
 
+/** The method of moments against the paper's basis sizes, a singular case, and a listing of all states. */
 class MomentsTest {
     private static Solution solve(Model model, String solver, int branching) {
         return Qanvas.solve(model, SolveOptions.DEFAULT.withSolver(solver).withBranching(branching));

@@ -11,7 +11,8 @@ import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.testing.Cases;
 import org.qanvas.testing.RandomModels;
 
-class EffortTest {
+/** Holds the estimated multiplications to those that one pass counts. */
+class WorkEstimateTest {
     @ParameterizedTest
     @CsvSource({
         "12, 2, 0",
@@ -29,7 +30,7 @@ class EffortTest {
         ClosedNetwork network = new Reduction(Network.of(RandomModels.dense(queues, chains, 30)), Cases.run()).closed();
         MomentPlan plan = MomentPlan.find(network, branching, Cases.run());
         double counted = plan.residues(new PrimeField(0, () -> {}), Cases.run()).multiplications();
-        assertThat(Effort.of(plan.whole(), branching).multiplications() / counted)
+        assertThat(WorkEstimate.of(plan.integers(), branching).multiplications() / counted)
                 .isBetween(0.5, 2.0);
     }
 }

@@ -17,13 +17,17 @@ import org.qanvas.numeric.PrimeField;
 import org.qanvas.productform.solver.ClosedNetwork;
 
 /**
- * A network in whole numbers: each chain's times are scaled by its own factor, and identical queues are one kind.
+ * A network in whole numbers. Each chain's times are multiplied by its own power of ten, and queues with equal demands
+ * are one kind. A chain's position is its place in the order of filling.
  *
- * @param chains the network's chain at each position, in the order of filling
+ * @param chains the network's chain at each position
+ * @param populations by position
  * @param demands by kind, then position; the think times come last
+ * @param scales the power of ten, by position
+ * @param multiplicities the number of queues of each kind
  * @param kindOf the kind of each of the network's queues
  */
-record WholeDemands(
+record IntegerDemands(
         int[] chains,
         int[] populations,
         BigInteger[][] demands,
@@ -31,16 +35,28 @@ record WholeDemands(
         int[] multiplicities,
         int[] kindOf) {
     /** As many digits as a decimal in a file keeps through a double. */
-    private static final MathContext WRITTEN = new MathContext(15);
+    private static final MathContext WRITTEN_PRECISION = new MathContext(15);
 
-    private static final double PERTURBATION = 1e-12;
+    /** The most by which a perturbation may move a result, relatively. */
+    private static final double PERTURBATION_TOLERANCE = 1e-12;
 
-    static WholeDemands of(ClosedNetwork network) {
+    /** The weights of states are kept this many times closer than the tolerance, as a margin. */
+    private static final int PERTURBATION_MARGIN = 4;
+
+    /** A perturbation is a random number of up to this many digits. */
+    private static final int RANDOM_DIGITS = 6;
+
+    private static final int RANDOM_BOUND = 1_000_000;
+
+    static IntegerDemands of(ClosedNetwork network) {
         return of(network, IntStream.range(0, network.chains()).toArray(), new BitSet());
     }
 
-    /** At the perturbed positions, each demand grows by a different tiny amount, which moves no result by more than 1e-12. */
-    static WholeDemands of(ClosedNetwork network, int[] chains, BitSet perturbed) {
+    /**
+     * The network with its chains in this order. At the perturbed positions, each kind's demand grows by its own tiny
+     * amount.
+     */
+    static IntegerDemands of(ClosedNetwork network, int[] chains, BitSet perturbed) {
         List<List<Double>> rows = Arrays.stream(network.queues())
                 .mapToObj(k -> Arrays.stream(network.demands()[k]).boxed().toList())
                 .toList();
@@ -49,18 +65,9 @@ record WholeDemands(
         BigDecimal[] scales = new BigDecimal[chains.length];
 
         for (int c = 0; c < chains.length; c++) {
-            int r = chains[c];
-            SplittableRandom random = new SplittableRandom(c);
-            List<BigDecimal> times = Stream.concat(
-                            kinds.stream().map(kind -> kind.get(r)), Stream.of(network.thinkTimes()[r]))
-                    .map(time -> BigDecimal.valueOf(time).round(WRITTEN))
-                    .collect(Collectors.toCollection(ArrayList::new));
-            // Weights grow by at most (1 + N·ε/D)^N, with D the chain's largest time.
-            int place = (int) Math.floor(Math.log10(
-                            Collections.max(times).doubleValue() * PERTURBATION / 4 / network.jobs() / network.jobs()))
-                    - 6;
-            for (int k = 0; perturbed.get(c) && k < kinds.size(); k++) {
-                times.set(k, times.get(k).add(BigDecimal.valueOf(random.nextInt(1, 1_000_000), -place)));
+            List<BigDecimal> times = writtenTimes(network, kinds, chains[c]);
+            if (perturbed.get(c)) {
+                perturbDemands(times, network.jobs(), new SplittableRandom(c));
             }
             int decimals = times.stream()
                     .filter(time -> time.signum() > 0)
@@ -72,7 +79,7 @@ record WholeDemands(
                 demands[k][c] = times.get(k).scaleByPowerOfTen(decimals).toBigIntegerExact();
             }
         }
-        return new WholeDemands(
+        return new IntegerDemands(
                 chains,
                 Arrays.stream(chains).map(network::population).toArray(),
                 demands,
@@ -83,11 +90,33 @@ record WholeDemands(
                 rows.stream().mapToInt(kinds::indexOf).toArray());
     }
 
+    /** A chain's demand at each kind, and last its think time, as decimals. */
+    private static List<BigDecimal> writtenTimes(ClosedNetwork network, List<List<Double>> kinds, int chain) {
+        return Stream.concat(kinds.stream().map(kind -> kind.get(chain)), Stream.of(network.thinkTimes()[chain]))
+                .map(time -> BigDecimal.valueOf(time).round(WRITTEN_PRECISION))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /**
+     * Adds up to ε to each time but the last, which is the think time. Weights then grow by at most the factor
+     * (1 + N·ε/D)^N, where D is the chain's largest time. So ε must be well below the tolerance times D/N².
+     */
+    private static void perturbDemands(List<BigDecimal> times, int jobs, SplittableRandom random) {
+        double largest =
+                Collections.max(times).doubleValue() * PERTURBATION_TOLERANCE / PERTURBATION_MARGIN / jobs / jobs;
+        int lastDigit = (int) Math.floor(Math.log10(largest)) - RANDOM_DIGITS;
+        for (int k = 0; k < times.size() - 1; k++) {
+            times.set(k, times.get(k).add(BigDecimal.valueOf(random.nextInt(1, RANDOM_BOUND), -lastDigit)));
+        }
+    }
+
     int kinds() {
         return multiplicities.length;
     }
 
-    /** How many primes it takes to hold G·∏Nᵣ! with up to R more queues, which is below (N + M + R)!·∏(Zᵣ + max Dₖᵣ)^Nᵣ. */
+    /**
+     * How many primes it takes to hold G·∏Nᵣ! with up to R more queues, which is below (N + M + R)!·∏(Zᵣ + max Dₖᵣ)^Nᵣ.
+     */
     int primes() {
         double bits = Combinatorics.logFactorial(Arrays.stream(populations).sum() + kindOf.length + chains.length)
                 / Math.log(2);
