@@ -5,28 +5,30 @@ import org.qanvas.method.Capability;
 import org.qanvas.method.Cost;
 import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
+import org.qanvas.productform.solver.AcceptedModels;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.Means;
 import org.qanvas.productform.solver.Solver;
 
 /**
- * The approximation of Bard (1979) and Schweitzer (1979): an arriving job of chain r meets Qₖ − Qₖᵣ/Nᵣ jobs. A
- * load-dependent queue is taken to be the open one with that mean. Time: M × R for each iteration.
+ * The approximation of Bard (1979) and Schweitzer (1979). It iterates the step of {@link Mva} at the full population,
+ * taking an arriving job of chain r to meet Qₖ − Qₖᵣ/Nᵣ jobs. A load-dependent queue is treated as the open queue with
+ * that mean. Time: M × R for each iteration.
  */
 public final class BardSchweitzer implements Solver {
     @Override
     public Profile profile() {
-        return Profile.of("bard-schweitzer", ClosedNetwork.ANY, Accuracy.ROUGH_APPROXIMATION, Capability.AUTOMATIC);
+        return Profile.of("bard-schweitzer", AcceptedModels.ANY, Accuracy.ROUGH_APPROXIMATION, Capability.AUTOMATIC);
     }
 
     @Override
     public Cost estimate(ClosedNetwork network, Run run) {
-        return FixedPoint.cost(network, 1, 0);
+        return FixedPointIteration.cost(network, 1, 0);
     }
 
     @Override
     public Means solve(ClosedNetwork network, Run run) {
-        FixedPoint iteration = new FixedPoint(network, run);
+        FixedPointIteration iteration = new FixedPointIteration(network, run);
         return iteration.completed(iteration.solve(network.populations(), new Means(network), (k, r) -> 0));
     }
 }

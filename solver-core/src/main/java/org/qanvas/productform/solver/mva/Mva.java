@@ -10,6 +10,7 @@ import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
 import org.qanvas.numeric.Lattice;
+import org.qanvas.productform.solver.AcceptedModels;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.Means;
 import org.qanvas.productform.solver.Solver;
@@ -19,31 +20,43 @@ import org.qanvas.solution.SolverRefusal;
  * Mean value analysis with load-dependent stations (Reiser and Lavenberg, 1980).
  *
  * <p>For each population vector, Wₖᵣ = Dₖᵣ/α(s)·(1 + Qₖ + Σⱼ (j + 1)(α(s)/α(j + 1) − 1)·pₖ(j)) with one job of chain r
- * fewer, Xᵣ = nᵣ/Σ W and Q = X·W, where the rate levels off at s. P(empty) comes from a subtraction whose error can grow
- * without bound, so a second run with noise on it shows whether this one can be trusted.
- * Time: ∏(Nᵣ + 1) × R × Σ sₖ; memory: that lattice without its largest chain.
+ * fewer, Xᵣ = nᵣ/Σ W and Q = X·W, where the rate levels off at s. P(empty) comes from a subtraction whose error can
+ * grow without bound, so a second run with noise on it shows whether this one can be trusted. Time: ∏(Nᵣ + 1) × R × Σ
+ * sₖ; memory: that lattice without its largest chain.
  */
 public final class Mva implements Solver {
-    /** A hundred times the rounding, so that results which it doesn't move are safe by a wide margin. */
+    /**
+     * About a hundred times the rounding error of a double. Results that this noise doesn't move are safe from rounding
+     * by a wide margin.
+     */
     private static final double NOISE = 2e-14;
 
+    /** The largest relative change that the noise may cause in any result. */
     private static final double TOLERATED_MOVE = 1e-10;
+
+    /** The estimated time for each chain at each population vector, and more for each value that a vector keeps. */
+    private static final double NANOS_PER_CHAIN_STEP = 10;
+
+    private static final double NANOS_PER_VALUE = 3;
+
+    /** The plain run and the noisy one each keep their own values. */
+    private static final double BYTES_PER_VALUE = 2 * Double.BYTES;
 
     @Override
     public Profile profile() {
-        return Profile.of("mva", ClosedNetwork.ANY, Accuracy.AS_PROMISED, Capability.STEPS);
+        return Profile.of("mva", AcceptedModels.ANY, Accuracy.AS_PROMISED, Capability.STEPS);
     }
 
     @Override
     public Cost estimate(ClosedNetwork network, Run run) {
         double points = Lattice.count(network.populations());
-        double width = Arrays.stream(network.queues())
+        double valuesPerPoint = Arrays.stream(network.queues())
                 .mapToDouble(k -> network.rate(k).level() + 1)
                 .sum();
         return Cost.ofNanos(
-                points * network.chains() * (10 + 3 * width),
-                16
-                        * width
+                points * network.chains() * (NANOS_PER_CHAIN_STEP + NANOS_PER_VALUE * valuesPerPoint),
+                BYTES_PER_VALUE
+                        * valuesPerPoint
                         * points
                         / (Arrays.stream(network.populations()).max().orElse(0) + 1));
     }
@@ -51,9 +64,9 @@ public final class Mva implements Solver {
     @Override
     public Means solve(ClosedNetwork network, Run run) {
         if (!network.hasLoadDependent()) {
-            return new MvaPass(network, 0, run).solve();
+            return new MvaRecursion(network, 0, run).solve();
         }
-        List<Means> runs = run.parallel(2, i -> new MvaPass(network, i * NOISE, run).solve());
+        List<Means> runs = run.parallel(2, i -> new MvaRecursion(network, i * NOISE, run).solve());
         Means plain = runs.get(0);
         Means noisy = runs.get(1);
         if (!agree(plain.throughput, noisy.throughput)
