@@ -20,11 +20,6 @@ public record ClosedNetwork(
         double[][] demands,
         int[] populations,
         List<RateCurve> rates) {
-
-    public static final String ANY = "any chains, any stations";
-    public static final String ONE_CHAIN = "one chain, any stations";
-    public static final String FIXED_RATES = "any chains; single servers and delays";
-
     public int stations() {
         return demands.length;
     }
@@ -71,6 +66,7 @@ public record ClosedNetwork(
         return thinkTimes(k -> true);
     }
 
+    /** For each chain, the demands added up at those delays whose station index is included. */
     public double[] thinkTimes(IntPredicate included) {
         double[] sum = new double[chains()];
         for (int k = 0; k < stations(); k++) {
@@ -81,10 +77,12 @@ public record ClosedNetwork(
         return sum;
     }
 
+    /** The stations at which a chain has a demand. */
     public int[] visitedBy(int chain) {
         return IntStream.range(0, stations()).filter(k -> demands[k][chain] > 0).toArray();
     }
 
+    /** The chains that have a demand at a station. */
     public int[] visitorsOf(int station) {
         return IntStream.range(0, chains()).filter(r -> demands[station][r] > 0).toArray();
     }
@@ -94,12 +92,14 @@ public record ClosedNetwork(
         return Arrays.stream(visitorsOf(station)).map(this::population).sum();
     }
 
+    /** Throws a {@link SolverRefusal} if there are several chains. */
     public void requireOneChain() {
         if (chains() > 1) {
             throw new SolverRefusal(Cause.UNSUPPORTED, "it takes one chain, and this model has " + chains());
         }
     }
 
+    /** Throws a {@link SolverRefusal} that names the first load-dependent queue, if there is one. */
     public void requireFixedRates() {
         for (int k = 0; k < stations(); k++) {
             if (isLoadDependent(k)) {
