@@ -10,12 +10,25 @@ import java.util.Map;
 
 /** Slides the ends of arrows along the sides of their boxes, so that no two meet or cross there. */
 final class ArrowEndSpacing {
+    /** The room between two ends, where their side is long enough for it. */
     private static final double GAP = 12;
+
     /** Keeps ends off a box's round corners. */
     private static final double CORNER = 5;
 
+    /** Ends are ordered by where their curves lie this far along, so that the curves don't cross beside the box. */
+    private static final double NEAR_START = 0.3;
+
+    private static final double NEAR_END = 0.7;
+
     private ArrowEndSpacing() {}
 
+    /**
+     * One side of a box.
+     *
+     * @param upright whether it is the left or the right side
+     * @param far whether it is the right or the bottom side
+     */
     private record Side(Rectangle2D box, boolean upright, boolean far) {
         static Side nearest(Rectangle2D box, Point2D point) {
             double dx = point.getX() - box.getCenterX();
@@ -41,22 +54,23 @@ final class ArrowEndSpacing {
         }
     }
 
+    /** One end of the curve with the index {@code curve}, at the distance {@code place} along its side. */
     private record End(int curve, boolean start, double place, double bearing) {}
 
-    private static void moor(Map<Side, List<End>> sides, int index, Curve curve, Rectangle2D box, boolean start) {
+    private static void addEnd(Map<Side, List<End>> sides, int index, Curve curve, Rectangle2D box, boolean start) {
 
         Point2D point = start ? curve.start() : curve.end();
         Side side = Side.nearest(box, point);
         sides.computeIfAbsent(side, key -> new ArrayList<>())
-                .add(new End(index, start, side.along(point), side.bearing(curve.at(start ? 0.3 : 0.7))));
+                .add(new End(index, start, side.along(point), side.bearing(curve.at(start ? NEAR_START : NEAR_END))));
     }
 
     /** The curves, each along its span, with their ends moved. */
     static List<Curve> spread(List<Curve> curves, List<Router.Span> spans) {
         Map<Side, List<End>> sides = new LinkedHashMap<>();
         for (int i = 0; i < curves.size(); i++) {
-            moor(sides, i, curves.get(i), spans.get(i).from(), true);
-            moor(sides, i, curves.get(i), spans.get(i).to(), false);
+            addEnd(sides, i, curves.get(i), spans.get(i).from(), true);
+            addEnd(sides, i, curves.get(i), spans.get(i).to(), false);
         }
 
         List<Curve> spread = new ArrayList<>(curves);
@@ -75,7 +89,10 @@ final class ArrowEndSpacing {
         return spread;
     }
 
-    /** Pushing all ends up keeps the gaps, and so does pushing all down; the mean of the two is even-handed. */
+    /**
+     * Places for the ends of one side, in their order and a gap apart. Crowded ends can be pushed apart towards either
+     * corner. Both ways keep the gaps, and so does their mean, which favours neither corner.
+     */
     private static double[] places(List<End> ends, double length) {
         int count = ends.size();
         double gap = Math.min(GAP, (length - 2 * CORNER) / count);

@@ -18,10 +18,30 @@ import org.qanvas.network.Network;
 
 /** Gives stations a place: in columns by their distance along the routes, or along a winding line if there are none. */
 public final class AutoLayout {
+    /** Stations snap to multiples of this many pixels. */
     public static final int GRID = 20;
-    private static final int COLUMN = 240;
-    private static final int ROW = 120;
+
+    /** Where the first station goes, measured from the top left corner. */
+    public static final Position FIRST_PLACE = new Position(120, 80);
+
+    private static final int COLUMN_WIDTH = 240;
+    private static final int ROW_HEIGHT = 120;
+
+    /** A network with more layers than this, or more stations in a layer, is laid along a winding line. */
     private static final int MOST_COLUMNS = 8;
+
+    private static final int FEWEST_COLUMNS_TO_SEARCH = 3;
+    private static final int MOST_IN_ONE_ROW_IF_OPEN = 5;
+    private static final int MOST_IN_ONE_ROW_IF_CLOSED = 3;
+    private static final int MOST_IN_TWO_ROWS = 10;
+
+    /** The shape of a winding line of more than two rows. */
+    private static final double COLUMNS_PER_ROW = 1.2;
+
+    /** The rows of a winding line lie a third further apart than the stations of a column. */
+    private static final double WINDING_ROW_HEIGHT = 160;
+
+    private static final double LARGEST_COORDINATE = 1e6;
 
     private AutoLayout() {}
 
@@ -35,9 +55,9 @@ public final class AutoLayout {
         }
         Model result = model;
         for (Station station : model.stations()) {
-            result = station.position() != null
-                    ? result
-                    : result.with(station.withPosition(freePlace(result, new Position(120, 80))));
+            if (station.position() == null) {
+                result = result.with(station.withPosition(freePlace(result, FIRST_PLACE)));
+            }
         }
         return result;
     }
@@ -59,13 +79,14 @@ public final class AutoLayout {
                 .toList());
     }
 
-    /** The first place, from one that is wanted on, where a station touches no other. */
+    /** The first place where a station touches no other. The search starts at the wanted place and goes row by row. */
     public static Position freePlace(Model model, Position wanted) {
-        int columns = 3 + (int) Math.sqrt(model.stations().size()) / 2;
+        int columns =
+                FEWEST_COLUMNS_TO_SEARCH + (int) Math.sqrt(model.stations().size()) / 2;
         return Stream.iterate(0, i -> i + 1)
                 .map(i -> snapped(
-                        wanted.x() + (double) COLUMN * (i % columns),
-                        wanted.y() + (double) ROW * Math.floorDiv(i, columns)))
+                        wanted.x() + (double) COLUMN_WIDTH * (i % columns),
+                        wanted.y() + (double) ROW_HEIGHT * Math.floorDiv(i, columns)))
                 .filter(place -> isFree(model, place))
                 .findFirst()
                 .orElseThrow();
@@ -84,9 +105,12 @@ public final class AutoLayout {
     }
 
     private static double snapped(double value) {
-        return Math.max(-1e6, Math.min(1e6, Math.rint(value / GRID) * GRID)) + 0.0;
+        double onGrid = Math.rint(value / GRID) * GRID;
+        // Adding zero turns −0 into 0, so that equal places are equal records.
+        return Math.max(-LARGEST_COORDINATE, Math.min(LARGEST_COORDINATE, onGrid)) + 0.0;
     }
 
+    /** The stations by their distance from where the chains start, found by a breadth-first search along the routes. */
     private static List<List<String>> layers(Model model) {
         Map<String, Set<String>> next = new HashMap<>();
         Set<String> starts = new LinkedHashSet<>();
@@ -103,10 +127,10 @@ public final class AutoLayout {
         starts.addAll(unplaced);
         List<List<String>> layers = new ArrayList<>();
         for (String start : starts) {
-            for (List<String> layer = unplaced.remove(start) ? List.of(start) : List.of();
-                    !layer.isEmpty();
-                    layer = takeNext(layer, next, unplaced)) {
+            List<String> layer = unplaced.remove(start) ? List.of(start) : List.of();
+            while (!layer.isEmpty()) {
                 layers.add(layer);
+                layer = takeNext(layer, next, unplaced);
             }
         }
         return layers;
@@ -128,7 +152,7 @@ public final class AutoLayout {
         for (int column = 0; column < layers.size(); column++) {
             List<String> layer = layers.get(column);
             for (int row = 0; row < layer.size(); row++) {
-                places.put(layer.get(row), at(column, row + (tallest - layer.size()) / 2.0));
+                places.put(layer.get(row), at(column, ROW_HEIGHT * (row + (tallest - layer.size()) / 2.0)));
             }
         }
         return places;
@@ -137,18 +161,26 @@ public final class AutoLayout {
     /** Rows run left and right in turn, so that two of them close a loop. */
     private static Map<String, Position> winding(List<String> order, boolean open) {
         int count = order.size();
-        int columns = count <= (open ? 5 : 3)
-                ? count
-                : count <= 10 ? (count + 1) / 2 : (int) Math.ceil(Math.sqrt(1.2 * count));
+        int columns = windingColumns(count, open);
         Map<String, Position> places = new HashMap<>();
         for (int i = 0; i < count; i++) {
             int row = i / columns;
-            places.put(order.get(i), at(row % 2 == 0 ? i % columns : columns - 1 - i % columns, row * 4 / 3.0));
+            int column = row % 2 == 0 ? i % columns : columns - 1 - i % columns;
+            places.put(order.get(i), at(column, WINDING_ROW_HEIGHT * row));
         }
         return places;
     }
 
-    private static Position at(int column, double row) {
-        return snapped(120 + (double) COLUMN * column, 80 + ROW * row);
+    private static int windingColumns(int stations, boolean open) {
+        if (stations <= (open ? MOST_IN_ONE_ROW_IF_OPEN : MOST_IN_ONE_ROW_IF_CLOSED)) {
+            return stations;
+        }
+        return stations <= MOST_IN_TWO_ROWS
+                ? (stations + 1) / 2
+                : (int) Math.ceil(Math.sqrt(COLUMNS_PER_ROW * stations));
+    }
+
+    private static Position at(int column, double belowFirst) {
+        return snapped(FIRST_PLACE.x() + (double) COLUMN_WIDTH * column, FIRST_PLACE.y() + belowFirst);
     }
 }

@@ -5,23 +5,47 @@ import java.awt.geom.CubicCurve2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
-/** A cubic Bézier curve with an arrow at its end. */
+/** A cubic Bézier curve with an arrow at its end. {@code first} and {@code second} are its control points. */
 public record Curve(Point2D start, Point2D first, Point2D second, Point2D end) {
-    private static final int SAMPLES = 32;
+    /** The value of the parameter halfway along. */
+    public static final double MIDDLE = 0.5;
+
+    /** A test for a collision takes the curve as this many straight lines. */
+    private static final int SEGMENTS = 32;
+
+    /** The steps of the search for the point where the curve leaves a box. */
+    private static final int BISECTIONS = 12;
+
+    /** How far along the straight line the first control point lies, as a share of its length. */
+    private static final double CONTROL_SHARE = 0.3;
+
+    /** A wide bend turns aside sooner, so its control points lie nearer to the ends. */
+    private static final double CONTROL_SHARE_OF_WIDE_BEND = 0.12;
+
+    private static final double WIDE_BEND = 60;
+
+    /** The hull is the box round these points of the curve, with a margin for what lies between them. */
+    private static final double[] HULL_PARAMETERS = {0.2, 0.35, 0.5, 0.65, 0.8};
+
+    private static final double HULL_MARGIN = 8;
+
+    private static final double TIP_PAST_END = 2;
+    private static final double BARB_LENGTH = 9;
+    private static final double BARB_RADIANS = 0.5;
 
     /** From one point to another, starting {@code shift} and passing about {@code bend} to the left of the straight line. */
     public static Curve between(Point2D from, Point2D to, double shift, double bend) {
         double length = Math.max(1, from.distance(to));
-        double nx = (to.getY() - from.getY()) / length;
-        double ny = (from.getX() - to.getX()) / length;
+        double normalX = (to.getY() - from.getY()) / length;
+        double normalY = (from.getX() - to.getX()) / length;
         BiFunction<Double, Double, Point2D> at = (along, aside) -> new Point2D.Double(
-                from.getX() + along * (to.getX() - from.getX()) + aside * nx,
-                from.getY() + along * (to.getY() - from.getY()) + aside * ny);
-        double reach = Math.abs(bend) > 60 ? 0.12 : 0.3;
+                from.getX() + along * (to.getX() - from.getX()) + aside * normalX,
+                from.getY() + along * (to.getY() - from.getY()) + aside * normalY);
+        double reach = Math.abs(bend) > WIDE_BEND ? CONTROL_SHARE_OF_WIDE_BEND : CONTROL_SHARE;
+        // The middle of a cubic curve moves 3/4 as far as its two control points do.
         return new Curve(
                 at.apply(0.0, shift),
                 at.apply(reach, shift + bend * 4 / 3),
@@ -29,18 +53,19 @@ public record Curve(Point2D start, Point2D first, Point2D second, Point2D end) {
                 at.apply(1.0, shift));
     }
 
+    /** The point at a parameter, which runs from 0 at the start to 1 at the end. */
     public Point2D at(double t) {
         return blossom(t, t, t);
     }
 
     /** The part that lies outside the boxes at its two ends. */
     Curve clipped(Rectangle2D from, Rectangle2D to) {
-        double a = crossing(from, 0, 0.5);
-        double b = crossing(to, 1, 0.5);
+        double a = crossing(from, 0, MIDDLE);
+        double b = crossing(to, 1, MIDDLE);
         return new Curve(at(a), blossom(a, a, b), blossom(a, b, b), at(b));
     }
 
-    /** The curve with its start or its end moved, and the bend beside that with it. */
+    /** The curve with its start or its end moved, together with the control point beside it. */
     Curve withEndMoved(boolean atStart, double dx, double dy) {
         UnaryOperator<Point2D> moved = point -> new Point2D.Double(point.getX() + dx, point.getY() + dy);
         return atStart
@@ -48,8 +73,9 @@ public record Curve(Point2D start, Point2D first, Point2D second, Point2D end) {
                 : new Curve(start, first, moved.apply(second), moved.apply(end));
     }
 
+    /** The parameter at which the curve leaves a box, between one inside the box and one outside. */
     private double crossing(Rectangle2D box, double inside, double outside) {
-        for (int i = 0; i < 12; i++) {
+        for (int i = 0; i < BISECTIONS; i++) {
             double middle = (inside + outside) / 2;
             if (box.contains(at(middle))) {
                 inside = middle;
@@ -60,6 +86,10 @@ public record Curve(Point2D start, Point2D first, Point2D second, Point2D end) {
         return outside;
     }
 
+    /**
+     * The curve's polar form f(a, b, c). The point at t is f(t, t, t), and the part from a to b has the control points
+     * f(a, a, b) and f(a, b, b).
+     */
     private Point2D blossom(double a, double b, double c) {
         double w0 = (1 - a) * (1 - b) * (1 - c);
         double w1 = a * (1 - b) * (1 - c) + (1 - a) * b * (1 - c) + (1 - a) * (1 - b) * c;
@@ -72,8 +102,8 @@ public record Curve(Point2D start, Point2D first, Point2D second, Point2D end) {
 
     boolean touches(Rectangle2D box) {
         Point2D previous = start;
-        for (int i = 1; i <= SAMPLES; i++) {
-            Point2D next = at(i / (double) SAMPLES);
+        for (int i = 1; i <= SEGMENTS; i++) {
+            Point2D next = at(i / (double) SEGMENTS);
             if (box.intersectsLine(previous.getX(), previous.getY(), next.getX(), next.getY())) {
                 return true;
             }
@@ -85,8 +115,11 @@ public record Curve(Point2D start, Point2D first, Point2D second, Point2D end) {
     /** A box that holds the curve. */
     Rectangle2D hull() {
         Rectangle2D box = new Rectangle2D.Double(start.getX(), start.getY(), 0, 0);
-        List.of(at(0.2), at(0.35), at(0.5), at(0.65), at(0.8), end).forEach(box::add);
-        return Pen.grown(box, 8);
+        for (double t : HULL_PARAMETERS) {
+            box.add(at(t));
+        }
+        box.add(end);
+        return Pen.grown(box, HULL_MARGIN);
     }
 
     public Shape shape() {
@@ -101,12 +134,17 @@ public record Curve(Point2D start, Point2D first, Point2D second, Point2D end) {
                 end.getY());
     }
 
+    /** The arrow's head. */
     public Shape arrow() {
         double angle = Math.atan2(end.getY() - second.getY(), end.getX() - second.getX());
         Path2D head = new Path2D.Double();
-        head.moveTo(end.getX() + 2 * Math.cos(angle), end.getY() + 2 * Math.sin(angle));
-        head.lineTo(end.getX() - 9 * Math.cos(angle - 0.5), end.getY() - 9 * Math.sin(angle - 0.5));
-        head.lineTo(end.getX() - 9 * Math.cos(angle + 0.5), end.getY() - 9 * Math.sin(angle + 0.5));
+        head.moveTo(end.getX() + TIP_PAST_END * Math.cos(angle), end.getY() + TIP_PAST_END * Math.sin(angle));
+        head.lineTo(
+                end.getX() - BARB_LENGTH * Math.cos(angle - BARB_RADIANS),
+                end.getY() - BARB_LENGTH * Math.sin(angle - BARB_RADIANS));
+        head.lineTo(
+                end.getX() - BARB_LENGTH * Math.cos(angle + BARB_RADIANS),
+                end.getY() - BARB_LENGTH * Math.sin(angle + BARB_RADIANS));
         head.closePath();
         return head;
     }

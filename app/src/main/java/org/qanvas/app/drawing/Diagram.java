@@ -27,6 +27,27 @@ public final class Diagram {
     /** More arrows than this are a tangle, and slow: only the first chains get theirs. */
     private static final int MOST_ARROWS = 1500;
 
+    private static final double GATE_WIDTH = 76;
+    private static final double GATE_HEIGHT = 30;
+
+    /** From the edge of the stations that a gate serves to the gate's centre. */
+    private static final double GATE_DISTANCE = 100;
+
+    /** A gate whose place is taken moves up or down in steps of this length. */
+    private static final double GATE_STEP = 45;
+
+    private static final double GATE_CLEARANCE = 14;
+
+    /** A point this near to a gate counts as on it. */
+    private static final double GATE_REACH = 6;
+
+    /** The search for an arrow widens through these shares of its reach, so that a nearer arrow is found first. */
+    private static final double[] SHARES_OF_REACH = {0.25, 0.5, 1};
+
+    private static final double MARGIN = 24;
+    private static final double EMPTY_WIDTH = 400;
+    private static final double EMPTY_HEIGHT = 240;
+
     private final Model model;
     private final Map<String, Rectangle2D> cards = new LinkedHashMap<>();
     private final List<Gate> gates = new ArrayList<>();
@@ -35,7 +56,7 @@ public final class Diagram {
     /** An open chain's source or sink. */
     public record Gate(String chain, boolean source, Rectangle2D box) {}
 
-    /** A leg as it is drawn; {@code colour} is its chain's position. */
+    /** One leg of a route as it is drawn. {@code colour} is its chain's position in the model. */
     public record Arrow(RouteArrow leg, int colour, Curve curve, Optional<Router.Label> label) {}
 
     public Diagram(Model given) {
@@ -43,19 +64,26 @@ public final class Diagram {
         model.stations().forEach(station -> cards.put(station.name(), card(requireNonNull(station.position()))));
         List<RouteArrow> legs = new ArrayList<>();
         for (Chain chain : model.chains()) {
-            List<RouteArrow> own = legs.size() < MOST_ARROWS
-                    ? RouteArrow.of(chain).stream()
-                            .filter(leg -> isKnown(leg.link().from(), chain)
-                                    && isKnown(leg.link().to(), chain))
-                            .limit(MOST_ARROWS)
-                            .toList()
-                    : List.of();
+            List<RouteArrow> own = legs.size() < MOST_ARROWS ? drawableLegs(chain) : List.of();
             legs.addAll(own);
             if (chain.isOpen() && !own.isEmpty()) {
                 addGate(chain, true, own);
                 addGate(chain, false, own);
             }
         }
+        addArrows(legs);
+    }
+
+    /** An unfinished model can have links to stations that don't exist. Those are left out. */
+    private List<RouteArrow> drawableLegs(Chain chain) {
+        return RouteArrow.of(chain).stream()
+                .filter(leg ->
+                        isKnown(leg.link().from(), chain) && isKnown(leg.link().to(), chain))
+                .limit(MOST_ARROWS)
+                .toList();
+    }
+
+    private void addArrows(List<RouteArrow> legs) {
         Router router = new Router(boxes().toList());
 
         List<String> chains = Renames.names(model, Element.Type.CHAIN);
@@ -115,7 +143,7 @@ public final class Diagram {
 
     public Optional<Gate> gateAt(Point2D point) {
         return gates.stream()
-                .filter(gate -> Pen.grown(gate.box(), 6).contains(point))
+                .filter(gate -> Pen.grown(gate.box(), GATE_REACH).contains(point))
                 .findFirst();
     }
 
@@ -126,26 +154,26 @@ public final class Diagram {
                         .filter(label -> label.box().contains(point))
                         .isPresent())
                 .findFirst();
-        return labelled.or(() -> DoubleStream.of(0.25, 0.5, 1)
+        return labelled.or(() -> DoubleStream.of(SHARES_OF_REACH)
                 .boxed()
-                .flatMap(share -> {
-                    Rectangle2D near = Pen.around(point.getX(), point.getY(), 2 * reach * share, 2 * reach * share);
-                    return arrows.stream()
-                            .filter(arrow -> arrow.curve().hull().intersects(near)
-                                    && arrow.curve().touches(near));
-                })
+                .flatMap(share -> arrowsThrough(point, 2 * reach * share))
                 .findFirst());
+    }
+
+    private Stream<Arrow> arrowsThrough(Point2D centre, double side) {
+        Rectangle2D square = Pen.around(centre.getX(), centre.getY(), side, side);
+        return arrows.stream()
+                .filter(arrow ->
+                        arrow.curve().hull().intersects(square) && arrow.curve().touches(square));
     }
 
     /** Everything that is drawn, with a margin. */
     public Rectangle2D bounds() {
-        return Pen.grown(
-                Stream.concat(
-                                boxes(),
-                                arrows.stream().map(arrow -> arrow.curve().hull()))
-                        .reduce(Rectangle2D::createUnion)
-                        .orElse(new Rectangle2D.Double(0, 0, 400, 240)),
-                24);
+        Rectangle2D drawn = Stream.concat(
+                        boxes(), arrows.stream().map(arrow -> arrow.curve().hull()))
+                .reduce(Rectangle2D::createUnion)
+                .orElse(new Rectangle2D.Double(0, 0, EMPTY_WIDTH, EMPTY_HEIGHT));
+        return Pen.grown(drawn, MARGIN);
     }
 
     private Stream<Rectangle2D> boxes() {
@@ -156,6 +184,7 @@ public final class Diagram {
         return cards.containsKey(end) || (end.equals(Routing.OUTSIDE) && chain.isOpen());
     }
 
+    /** The card or the gate at which a leg starts or ends. */
     private Rectangle2D end(RouteArrow leg, boolean start) {
         Rectangle2D card = cards.get(start ? leg.link().from() : leg.link().to());
         return card != null
@@ -178,13 +207,11 @@ public final class Diagram {
                         : served.stream())
                 .reduce(Rectangle2D::createUnion)
                 .orElse(new Rectangle2D.Double());
+        double x = source ? span.getMinX() - GATE_DISTANCE : span.getMaxX() + GATE_DISTANCE;
         for (int attempt = 0; ; attempt++) {
-            Rectangle2D box = Pen.around(
-                    source ? span.getMinX() - 100 : span.getMaxX() + 100,
-                    span.getCenterY() + (attempt % 2 == 0 ? 1 : -1) * Math.ceil(attempt / 2.0) * 45,
-                    76,
-                    30);
-            if (boxes().noneMatch(Pen.grown(box, 14)::intersects)) {
+            double y = span.getCenterY() - Router.zigzag(attempt) * GATE_STEP;
+            Rectangle2D box = Pen.around(x, y, GATE_WIDTH, GATE_HEIGHT);
+            if (boxes().noneMatch(Pen.grown(box, GATE_CLEARANCE)::intersects)) {
                 gates.add(new Gate(chain.name(), source, box));
                 return;
             }
