@@ -4,81 +4,104 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Line2D;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import org.qanvas.trace.Step;
 
-/** Quadrature nodes on their circles. */
+/** Pictures of the nodes of a contour integral on their circles. Each circle has a square cell of its own. */
 public final class CirclePictures {
     private static final Font CAPTION = Theme.font(12, false);
-    private static final double SIZE = 150;
+    private static final Font TWICE = Theme.font(12, true);
+
+    private static final double CELL = 150;
     private static final double RADIUS = 52;
-    private static final int SHOWN_NODES = 8;
+    private static final double ROOM_ABOVE_CIRCLE = 12;
+    private static final double AXIS_OVERHANG = 10;
+    private static final double CAPTION_BELOW_CIRCLE = 20;
+    private static final double CIRCLE_LINE_WIDTH = 1.2;
+
+    private static final int MOST_CIRCLES = 2;
+    private static final double NODE_RADIUS = 4;
+    private static final double PRESENT_NODE_RADIUS = 7;
+
+    private static final int NODES_OF_A_RULE = 8;
+    private static final double RULE_NODE_RADIUS = 4.5;
+    private static final double RING_RADIUS = 9;
+    private static final double RING_LINE_WIDTH = 2;
+    private static final double TWICE_LEFT_OF_RING = 13;
+    private static final double TWICE_ABOVE_RING = 10;
 
     private CirclePictures() {}
 
     /** The nodes of a contour after some steps: those summed, the present one, their mirror images, and those to come. */
     public static Picture steps(List<Step> steps, int present, Theme theme) {
-        List<String> circles = steps.stream()
+        List<String> names = steps.stream()
                 .flatMap(step -> step.angles().keySet().stream())
                 .distinct()
-                .limit(2)
+                .limit(MOST_CIRCLES)
                 .toList();
-        return new Picture(SIZE * circles.size(), SIZE, graphics -> {
+        return new Picture(CELL * names.size(), CELL, graphics -> {
             Pen pen = new Pen(graphics, theme);
-            for (int c = 0; c < circles.size(); c++) {
-                axes(pen, c, 0, Pen.fitted("z of " + circles.get(c), CAPTION, SIZE));
-                for (int i = steps.size() - 1; i >= 0; i--) {
-                    Double angle = steps.get(i).angles().get(circles.get(c));
-                    if (angle != null) {
-                        List.of(-angle, angle)
-                                .forEach(dots(pen, c, 0, i <= present ? theme.series(0) : theme.border(), 4)::accept);
-                    }
-                }
-                Optional.ofNullable(steps.get(present).angles().get(circles.get(c)))
-                        .ifPresent(dots(pen, c, 0, theme.series(1), 7)::accept);
+            for (int column = 0; column < names.size(); column++) {
+                paintSteps(Circle.inCell(pen, column, 0), names.get(column), steps, present);
             }
         });
     }
 
-    /** Both rules side by side, which shows the node that the published one counts twice. */
+    private static void paintSteps(Circle circle, String name, List<Step> steps, int present) {
+        Theme theme = circle.pen().theme();
+        circle.paintAxes(Pen.fitted("z of " + name, CAPTION, CELL));
+        // The later steps go first, so that a node that is summed already lies on top.
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            Double angle = steps.get(i).angles().get(name);
+            if (angle != null) {
+                Color color = i <= present ? theme.series(0) : theme.border();
+                circle.paintNode(-angle, color, NODE_RADIUS);
+                circle.paintNode(angle, color, NODE_RADIUS);
+            }
+        }
+        Double presentAngle = steps.get(present).angles().get(name);
+        if (presentAngle != null) {
+            circle.paintNode(presentAngle, theme.series(1), PRESENT_NODE_RADIUS);
+        }
+    }
+
+    /** The periodic rule above the published one, with a ring round the node that the published one counts twice. */
     public static Picture rules(Theme theme) {
-        return new Picture(SIZE, 2 * SIZE, graphics -> {
+        return new Picture(CELL, 2 * CELL, graphics -> {
             Pen pen = new Pen(graphics, theme);
-            for (int rule = 0; rule < 2; rule++) {
-                axes(pen, 0, rule, rule == 0 ? "periodic: each node once" : "published: 0 and 2π both");
-                IntStream.range(0, SHOWN_NODES)
-                        .mapToDouble(j -> 2 * Math.PI * j / SHOWN_NODES)
-                        .forEach(dots(pen, 0, rule, theme.series(rule), 4.5));
-            }
-            pen.stroke(Pen.circle(SIZE / 2 + RADIUS, SIZE + RADIUS + 12, 9), theme.series(1), 2);
-            pen.text(
-                    "× 2", Theme.font(12, true), theme.series(1), SIZE / 2 + RADIUS - 13, SIZE + RADIUS + 2, Pen.RIGHT);
+            paintRule(Circle.inCell(pen, 0, 0), "periodic: each node once", theme.series(0));
+            Circle published = Circle.inCell(pen, 0, 1);
+            Color color = theme.series(1);
+            paintRule(published, "published: 0 and 2π both", color);
+            double x = published.x() + RADIUS;
+            pen.stroke(Pen.circle(x, published.y(), RING_RADIUS), color, RING_LINE_WIDTH);
+            pen.text("× 2", TWICE, color, x - TWICE_LEFT_OF_RING, published.y() - TWICE_ABOVE_RING, Pen.RIGHT);
         });
     }
 
-    private static void axes(Pen pen, int column, int row, String caption) {
-        double x = SIZE * (column + 0.5);
-        double y = SIZE * row + RADIUS + 12;
-        pen.stroke(
-                new Line2D.Double(x - RADIUS - 10, y, x + RADIUS + 10, y),
-                pen.theme().grid(),
-                1);
-        pen.stroke(
-                new Line2D.Double(x, y - RADIUS - 10, x, y + RADIUS + 10),
-                pen.theme().grid(),
-                1);
-        pen.stroke(Pen.circle(x, y, RADIUS), pen.theme().border(), 1.2);
-        pen.text(caption, CAPTION, pen.theme().muted(), x, y + RADIUS + 20, Pen.CENTRE);
+    private static void paintRule(Circle circle, String caption, Color color) {
+        circle.paintAxes(caption);
+        for (int node = 0; node < NODES_OF_A_RULE; node++) {
+            circle.paintNode(2 * Math.PI * node / NODES_OF_A_RULE, color, RULE_NODE_RADIUS);
+        }
     }
 
-    private static DoubleConsumer dots(Pen pen, int column, int row, Color color, double size) {
-        return angle -> pen.fill(
-                Pen.circle(
-                        SIZE * (column + 0.5) + RADIUS * Math.cos(angle),
-                        SIZE * row + RADIUS + 12 - RADIUS * Math.sin(angle),
-                        size),
-                color);
+    /** A circle with its centre at (x, y). */
+    private record Circle(Pen pen, double x, double y) {
+        static Circle inCell(Pen pen, int column, int row) {
+            return new Circle(pen, CELL * column + CELL / 2, CELL * row + RADIUS + ROOM_ABOVE_CIRCLE);
+        }
+
+        void paintAxes(String caption) {
+            Theme theme = pen.theme();
+            double reach = RADIUS + AXIS_OVERHANG;
+            pen.stroke(new Line2D.Double(x - reach, y, x + reach, y), theme.grid(), 1);
+            pen.stroke(new Line2D.Double(x, y - reach, x, y + reach), theme.grid(), 1);
+            pen.stroke(Pen.circle(x, y, RADIUS), theme.border(), CIRCLE_LINE_WIDTH);
+            pen.text(caption, CAPTION, theme.muted(), x, y + RADIUS + CAPTION_BELOW_CIRCLE, Pen.CENTRE);
+        }
+
+        void paintNode(double angle, Color color, double radius) {
+            pen.fill(Pen.circle(x + RADIUS * Math.cos(angle), y - RADIUS * Math.sin(angle), radius), color);
+        }
     }
 }

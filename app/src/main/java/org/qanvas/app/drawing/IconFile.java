@@ -5,9 +5,11 @@ import java.nio.file.Path;
 
 /** Saves the app's icon as the bitmap that packaging needs. */
 public final class IconFile {
+    private static final int PIXELS = 128;
+
     private IconFile() {}
 
     public static void main(String[] arguments) throws IOException {
-        PictureFiles.write(Symbol.appIcon(128), Path.of(arguments[0]));
+        PictureFiles.write(Symbol.appIcon(PIXELS), Path.of(arguments[0]));
     }
 }

@@ -12,9 +12,16 @@ import org.qanvas.util.Spelling;
 
 /** The few strokes that diagrams are made of. */
 public record Pen(Graphics2D graphics, Theme theme) {
+    /** An anchor of text: the share of its width that lies left of the given point. */
     public static final double LEFT = 0;
+
     public static final double CENTRE = 0.5;
     public static final double RIGHT = 1;
+
+    private static final float DASH_LENGTH = 6;
+
+    /** How far the baseline lies below the middle of a line of text, as a share of the font's size. */
+    private static final double BASELINE_BELOW_MIDDLE = 0.36;
 
     public void fill(Shape shape, Color color) {
         graphics.setPaint(color);
@@ -32,7 +39,7 @@ public record Pen(Graphics2D graphics, Theme theme) {
                 BasicStroke.CAP_ROUND,
                 BasicStroke.JOIN_ROUND,
                 1,
-                dashed ? new float[] {6, 6} : null,
+                dashed ? new float[] {DASH_LENGTH, DASH_LENGTH} : null,
                 0));
         graphics.draw(shape);
     }
@@ -42,7 +49,7 @@ public record Pen(Graphics2D graphics, Theme theme) {
         graphics.setFont(font);
         graphics.setPaint(color);
         graphics.drawString(text, (float) (anchor == LEFT ? x : x - anchor * Theme.width(text, font)), (float)
-                (y + 0.36 * font.getSize2D()));
+                (y + BASELINE_BELOW_MIDDLE * font.getSize2D()));
     }
 
     /** Text on a rounded plate. */
@@ -72,6 +79,7 @@ public record Pen(Graphics2D graphics, Theme theme) {
         return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
     }
 
+    /** A box with its centre at (x, y). */
     public static Rectangle2D around(double x, double y, double width, double height) {
         return new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
     }

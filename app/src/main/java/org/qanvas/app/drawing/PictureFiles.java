@@ -10,13 +10,18 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
 import org.qanvas.util.AtomicFiles;
 import org.qanvas.util.XmlText;
 
 /** Saves pictures as SVG or PNG. */
 public final class PictureFiles {
-    /** Twice the size stays sharp on a projector; a huge network gets what fits in this many pixels. */
+    /** A bitmap of twice the size stays sharp on a projector. */
+    private static final double PNG_SCALE = 2;
+
+    /** A huge network gets the scale at which it fits in this many pixels. */
     private static final double MOST_PIXELS = 2e7;
 
     private PictureFiles() {}
@@ -26,18 +31,17 @@ public final class PictureFiles {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
             AtomicFiles.write(file, svg(picture));
         } else {
-            AtomicFiles.write(
-                    file,
-                    stream -> ImageIO.write(
-                            picture.image(Math.min(2, Math.sqrt(MOST_PIXELS / picture.width() / picture.height()))),
-                            "png",
-                            stream));
+            double scale = Math.min(PNG_SCALE, Math.sqrt(MOST_PIXELS / picture.width() / picture.height()));
+            AtomicFiles.write(file, stream -> ImageIO.write(picture.image(scale), "png", stream));
         }
     }
 
     public static void requireFormat(Path file) {
         if (!file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(svg|png)")) {
-            throw new ModelException("A picture can't be saved as '" + file + "'. End the name with .svg or .png.");
+            throw new ModelException(
+                    Cause.BAD_FILE,
+                    Element.MODEL,
+                    "A picture can't be saved as '" + file + "'. End the name with .svg or .png.");
         }
     }
 

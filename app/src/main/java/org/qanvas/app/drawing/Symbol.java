@@ -36,10 +36,16 @@ public enum Symbol {
         if (station.kind() == Station.Kind.DELAY) {
             return DELAY;
         }
+        if (station.rates() != null) {
+            return LOAD_DEPENDENT;
+        }
+        return hasSeveralServers(station) ? SERVERS : QUEUE;
+    }
+
+    /** Whether a station's servers are anything but a plain 1. A formula counts as several. */
+    public static boolean hasSeveralServers(Station station) {
         Quantity servers = station.servers();
-        return station.rates() != null
-                ? LOAD_DEPENDENT
-                : servers == null || servers.text().equals("1") ? QUEUE : SERVERS;
+        return servers != null && !servers.text().equals("1");
     }
 
     /** The outline of the symbol's strokes, to be filled with any colour. */

@@ -15,6 +15,8 @@ public record Theme(boolean dark, double textScale) {
     private static final int[] DARK_SERIES = {
         0x56B4E9, 0xF5893B, 0x2CC79A, 0xE08FC0, 0xF0D442, 0x8C9EFF, 0xC3A6FF, 0xB1BAC4
     };
+
+    /** The first of these families that is installed. */
     public static final String FAMILY = Stream.of(
                     "Inter", "Segoe UI", "Helvetica Neue", "Noto Sans", "Liberation Sans", "DejaVu Sans")
             .filter(name ->
@@ -78,7 +80,7 @@ public record Theme(boolean dark, double textScale) {
         return font.getStringBounds(text, MEASURING).getWidth();
     }
 
-    private Color pick(int light, int darker) {
-        return new Color(dark ? darker : light);
+    private Color pick(int inLightTheme, int inDarkTheme) {
+        return new Color(dark ? inDarkTheme : inLightTheme);
     }
 }
