@@ -9,9 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qanvas.trace.Step;
 
-/** A solver's working as a document. The user's names stay text in each form. */
+/** A solver's steps as a document. The user's names are escaped, so that they stay text in each format. */
 public final class ExplanationDocument {
-    private static final Map<String, String> LATEX = Map.ofEntries(
+    /** The characters that LaTeX would not print as they are, apart from those that a backslash escapes. */
+    private static final Map<String, String> LATEX_REPLACEMENTS = Map.ofEntries(
             Map.entry("\\", "\\textbackslash{}"),
             Map.entry("~", "\\textasciitilde{}"),
             Map.entry("^", "\\textasciicircum{}"),
@@ -30,96 +31,90 @@ public final class ExplanationDocument {
 
     private ExplanationDocument() {}
 
-    public static String plain(String title, FormattedExplanation working) {
+    public static String plain(String title, FormattedExplanation formatted) {
         return document(
-                working,
-                heading(title, working) + "\n",
+                formatted,
+                heading(title, formatted) + "\n",
                 text -> text,
                 (step, number) -> number + ". " + step.text() + "\n",
                 tex -> "     " + Tex.parse(tex).plain() + "\n",
                 table -> table.title() + "\n" + table.text());
     }
 
-    public static String markdown(String title, FormattedExplanation working) {
+    public static String markdown(String title, FormattedExplanation formatted) {
         return document(
-                working,
-                "# " + inMarkdown(heading(title, working)) + "\n",
+                formatted,
+                "# " + inMarkdown(heading(title, formatted)) + "\n",
                 ExplanationDocument::inMarkdown,
                 (step, number) -> "**" + number + ".** " + inMarkdown(step.text()) + "\n",
                 tex -> "\n$$" + tex + "$$\n",
-                table -> "## " + inMarkdown(table.title()) + "\n\n"
-                        + row(table.headings().stream(), ExplanationDocument::inMarkdown, "| ", " | ", " |\n")
-                        + "|---".repeat(table.headings().size()) + "|\n"
-                        + table.rows().stream()
-                                .map(cells -> row(
-                                        cells.stream().map(Cell::text),
-                                        ExplanationDocument::inMarkdown,
-                                        "| ",
-                                        " | ",
-                                        " |\n"))
-                                .collect(Collectors.joining()));
+                ExplanationDocument::markdownTable);
     }
 
-    public static String latex(String title, FormattedExplanation working) {
+    private static String markdownTable(Table table) {
+        return "## " + inMarkdown(table.title()) + "\n\n" + markdownRow(table.headings().stream())
+                + "|---".repeat(table.headings().size()) + "|\n" + body(table, ExplanationDocument::markdownRow);
+    }
+
+    private static String markdownRow(Stream<String> cells) {
+        return cells.map(ExplanationDocument::inMarkdown).collect(Collectors.joining(" | ", "| ", " |\n"));
+    }
+
+    public static String latex(String title, FormattedExplanation formatted) {
         return document(
-                        working,
+                        formatted,
                         "\\documentclass{article}\n\\usepackage{amsmath,longtable}\n\\begin{document}\n\\section*{"
-                                + inLatex(heading(title, working)) + "}\n",
+                                + inLatex(heading(title, formatted)) + "}\n",
                         ExplanationDocument::inLatex,
                         (step, number) -> "\\noindent\\textbf{" + number + ".} " + inLatex(step.text()) + "\n",
                         tex -> "\\[ " + tex + " \\]\n",
-                        table -> "\\subsection*{" + inLatex(table.title()) + "}\n\\begin{longtable}{l"
-                                + "r".repeat(table.headings().size() - 1) + "}\n"
-                                + row(
-                                        table.headings().stream(),
-                                        ExplanationDocument::inLatex,
-                                        "",
-                                        " & ",
-                                        " \\\\ \\hline\n")
-                                + table.rows().stream()
-                                        .map(cells -> row(
-                                                cells.stream().map(Cell::text),
-                                                ExplanationDocument::inLatex,
-                                                "",
-                                                " & ",
-                                                " \\\\\n"))
-                                        .collect(Collectors.joining())
-                                + "\\end{longtable}\n")
+                        ExplanationDocument::latexTable)
                 + "\\end{document}\n";
     }
 
-    /** A formula is stated once for the steps in a row that share it. */
+    private static String latexTable(Table table) {
+        return "\\subsection*{" + inLatex(table.title()) + "}\n" + "\\begin{longtable}{l"
+                + "r".repeat(table.headings().size() - 1) + "}\n" + latexRow(table.headings().stream()) + " \\hline\n"
+                + body(table, cells -> latexRow(cells) + "\n") + "\\end{longtable}\n";
+    }
+
+    private static String latexRow(Stream<String> cells) {
+        return cells.map(ExplanationDocument::inLatex).collect(Collectors.joining(" & ", "", " \\\\"));
+    }
+
+    private static String body(Table table, Function<Stream<String>, String> row) {
+        return table.rows().stream()
+                .map(cells -> row.apply(cells.stream().map(Cell::text)))
+                .collect(Collectors.joining());
+    }
+
+    /** The remarks, the steps and then the tables. A formula is stated once for successive steps that share it. */
     private static String document(
-            FormattedExplanation working,
+            FormattedExplanation formatted,
             String opening,
             UnaryOperator<String> escape,
             BiFunction<Step, Integer, String> sentence,
             UnaryOperator<String> formula,
             Function<Table, String> table) {
         StringBuilder text = new StringBuilder(opening);
-        working.explanation()
-                .remarks()
-                .forEach(
-                        remark -> text.append('\n').append(escape.apply(remark)).append('\n'));
-        List<Step> steps = working.steps();
-        for (int i = 0; i < steps.size(); i++) {
-            text.append('\n').append(sentence.apply(steps.get(i), i + 1));
-            if (i == 0 || !steps.get(i).formula().equals(steps.get(i - 1).formula())) {
-                text.append(formula.apply(steps.get(i).formula()));
-            }
-            text.append(formula.apply(working.worked(steps.get(i))));
+        for (String remark : formatted.explanation().remarks()) {
+            text.append('\n').append(escape.apply(remark)).append('\n');
         }
-        working.sheets(steps.size()).forEach(sheet -> text.append('\n').append(table.apply(sheet)));
+        List<Step> steps = formatted.steps();
+        for (int i = 0; i < steps.size(); i++) {
+            Step step = steps.get(i);
+            text.append('\n').append(sentence.apply(step, i + 1));
+            if (i == 0 || !step.formula().equals(steps.get(i - 1).formula())) {
+                text.append(formula.apply(step.formula()));
+            }
+            text.append(formula.apply(formatted.worked(step)));
+        }
+        formatted.sheets(steps.size()).forEach(sheet -> text.append('\n').append(table.apply(sheet)));
         return text.toString();
     }
 
-    private static String heading(String title, FormattedExplanation working) {
-        return title + ", by " + working.explanation().solver();
-    }
-
-    private static String row(
-            Stream<String> cells, UnaryOperator<String> escape, String start, String between, String end) {
-        return cells.map(escape).collect(Collectors.joining(between, start, end));
+    private static String heading(String title, FormattedExplanation formatted) {
+        return title + ", by " + formatted.explanation().solver();
     }
 
     private static String inMarkdown(String text) {
@@ -132,7 +127,7 @@ public final class ExplanationDocument {
     private static String inLatex(String text) {
         return text.codePoints()
                 .mapToObj(Character::toString)
-                .map(c -> "#$%&_{}".contains(c) ? "\\" + c : LATEX.getOrDefault(c, c))
+                .map(c -> "#$%&_{}".contains(c) ? "\\" + c : LATEX_REPLACEMENTS.getOrDefault(c, c))
                 .collect(Collectors.joining());
     }
 }

@@ -1,5 +1,6 @@
 package org.qanvas.app.report;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -9,7 +10,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.Fraction;
 import org.qanvas.analysis.Explanation;
@@ -26,6 +26,14 @@ public record FormattedExplanation(Explanation explanation, boolean fractions) {
     /** Below this product of numerator and denominator, agreement to 14 digits is no accident. */
     private static final double LARGEST_TERMS = 2e10;
 
+    /** The relative distance within which a fraction agrees with a number to 14 digits. */
+    private static final double AGREEMENT = 2e-14;
+
+    private static final int MOST_CONTINUED_FRACTION_STEPS = 40;
+
+    /** Where a number goes in a step's formula. */
+    private static final Pattern PLACE_OF_NUMBER = Pattern.compile("#");
+
     public List<Step> steps() {
         return explanation.steps();
     }
@@ -33,18 +41,20 @@ public record FormattedExplanation(Explanation explanation, boolean fractions) {
     /** A step's formula with its numbers put in, in TeX. */
     public String worked(Step step) {
         Iterator<Double> numbers = step.numbers().iterator();
-        String tex = Pattern.compile("#").matcher(step.worked()).replaceAll(place -> {
-            String number = text(numbers.next())
-                    .replaceFirst("(\\d+)/(\\d+)", "\\\\frac{$1}{$2}")
-                    .replaceFirst("e(-?\\d+)", " \\\\times 10^{$1}");
-            return Matcher.quoteReplacement(
-                    number.startsWith("-")
-                                    && step.worked().substring(0, place.start()).matches(".*(\\+|-|cdot) ")
-                            ? "(" + number + ")"
-                            : number);
+        String tex = PLACE_OF_NUMBER.matcher(step.worked()).replaceAll(place -> {
+            String number = inTex(numbers.next());
+            String before = step.worked().substring(0, place.start());
+            boolean signFollowsOperator = number.startsWith("-") && before.matches(".*(\\+|-|cdot) ");
+            return Matcher.quoteReplacement(signFollowsOperator ? "(" + number + ")" : number);
         });
         // The base of a power needs its parentheses only if it is more than plain digits.
         return tex.replaceAll("\\(([\\d.]+)\\)\\^", "$1^");
+    }
+
+    private String inTex(double value) {
+        return text(value)
+                .replaceFirst("(\\d+)/(\\d+)", "\\\\frac{$1}{$2}")
+                .replaceFirst("e(-?\\d+)", " \\\\times 10^{$1}");
     }
 
     public String text(double value) {
@@ -55,8 +65,8 @@ public record FormattedExplanation(Explanation explanation, boolean fractions) {
 
     private static Optional<String> fraction(double value) {
         try {
-            Fraction fraction = Fraction.from(value, 2e-14 * Math.abs(value), 40);
-            boolean exact = Math.abs(fraction.doubleValue() / value - 1) <= 2e-14
+            Fraction fraction = Fraction.from(value, AGREEMENT * Math.abs(value), MOST_CONTINUED_FRACTION_STEPS);
+            boolean exact = Math.abs(fraction.doubleValue() / value - 1) <= AGREEMENT
                     && Math.abs((double) fraction.getNumerator() * fraction.getDenominator()) < LARGEST_TERMS;
             return Optional.of(fraction.getNumerator()
                             + (fraction.getDenominator() == 1 ? "" : "/" + fraction.getDenominator()))
@@ -70,52 +80,44 @@ public record FormattedExplanation(Explanation explanation, boolean fractions) {
     public List<Table> sheets(int stepsDone) {
         Map<SheetCell, Double> values = new HashMap<>();
         steps().subList(0, stepsDone).forEach(step -> values.putAll(step.written()));
-        return steps().stream()
+        Map<String, List<SheetCell>> cellsBySheet = steps().stream()
                 .flatMap(step -> step.written().keySet().stream())
-                .collect(Collectors.groupingBy(SheetCell::sheet, LinkedHashMap::new, Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(sheet -> {
-                    List<String> columns = sheet.getValue().stream()
-                            .map(SheetCell::column)
-                            .distinct()
-                            .toList();
-                    return new Table(
-                            sheet.getKey(),
-                            Stream.concat(Stream.of(""), columns.stream()).toList(),
-                            sheet.getValue().stream()
-                                    .map(SheetCell::row)
-                                    .distinct()
-                                    .map(row -> Stream.concat(
-                                                    Stream.of(Cell.of(row)),
-                                                    columns.stream()
-                                                            .map(column -> Optional.ofNullable(values.get(
-                                                                            new SheetCell(sheet.getKey(), row, column)))
-                                                                    .map(value -> new Cell(text(value), value))
-                                                                    .orElse(Cell.NONE)))
-                                            .toList())
-                                    .toList());
-                })
+                .collect(Collectors.groupingBy(SheetCell::sheet, LinkedHashMap::new, Collectors.toList()));
+        return cellsBySheet.entrySet().stream()
+                .map(sheet -> sheet(sheet.getKey(), sheet.getValue(), values))
                 .toList();
+    }
+
+    private Table sheet(String name, List<SheetCell> cells, Map<SheetCell, Double> values) {
+        List<String> columns = cells.stream().map(SheetCell::column).distinct().toList();
+        List<List<Cell>> rows = new ArrayList<>();
+        for (String rowName : cells.stream().map(SheetCell::row).distinct().toList()) {
+            List<Cell> row = new ArrayList<>(List.of(Cell.of(rowName)));
+            for (String column : columns) {
+                Double value = values.get(new SheetCell(name, rowName, column));
+                row.add(value == null ? Cell.NONE : new Cell(text(value), value));
+            }
+            rows.add(row);
+        }
+        return new Table(name, Stream.concat(Stream.of(""), columns.stream()).toList(), rows);
     }
 
     /** Every cell that a step fills, on a row of its own. */
     public Table cells() {
-        return new Table(
-                "Steps",
-                List.of("step", "table", "row", "column", "value", "text", "working"),
-                IntStream.range(0, steps().size())
-                        .boxed()
-                        .flatMap(i -> steps().get(i).written().entrySet().stream()
-                                .map(e -> List.of(
-                                        Cell.of(i + 1),
-                                        Cell.of(e.getKey().sheet()),
-                                        Cell.of(e.getKey().row()),
-                                        Cell.of(e.getKey().column()),
-                                        Cell.of(e.getValue()),
-                                        Cell.of(steps().get(i).text()),
-                                        Cell.of(Tex.parse(worked(steps().get(i)))
-                                                .plain()))))
-                        .toList());
+        List<List<Cell>> rows = new ArrayList<>();
+        for (int i = 0; i < steps().size(); i++) {
+            Step step = steps().get(i);
+            Cell number = Cell.of(i + 1);
+            step.written()
+                    .forEach((cell, value) -> rows.add(List.of(
+                            number,
+                            Cell.of(cell.sheet()),
+                            Cell.of(cell.row()),
+                            Cell.of(cell.column()),
+                            Cell.of(value),
+                            Cell.of(step.text()),
+                            Cell.of(Tex.parse(worked(step)).plain()))));
+        }
+        return new Table("Steps", List.of("step", "table", "row", "column", "value", "text", "working"), rows);
     }
 }

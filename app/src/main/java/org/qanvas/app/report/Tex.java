@@ -44,6 +44,7 @@ public sealed interface Tex {
         return script.plain().isEmpty() ? "" : sign + grouped(script, "[\\p{L}\\d]+");
     }
 
+    /** A part in parentheses, unless what it has outside parentheses of its own matches the pattern {@code simple}. */
     private static String grouped(Tex part, String simple) {
         String text = part.plain().strip();
         return text.replaceAll("\\([^()]*\\)", "").matches(simple) ? text : "(" + text + ")";

@@ -16,9 +16,12 @@ final class TexParser {
     private static final Map<String, String> SIGNS = Map.of(
             "sum", "∑", "prod", "∏", "cdot", " · ", "cdots", "⋯", "ldots", "…", "quad", "\u2003", "ge", " ≥ ", "propto",
             " ∝ ", "times", " × ");
+
+    /** A command, a number, any one character, or the end. */
     private static final Pattern TOKEN = Pattern.compile("\\s*(\\\\[a-z]+|[\\d.]+|.|$)");
+
     private final String source;
-    private int at;
+    private int position;
 
     TexParser(String source) {
         this.source = source;
@@ -28,47 +31,53 @@ final class TexParser {
         List<Tex> parts = new ArrayList<>();
         for (String token = next(); !token.isEmpty() && !token.equals("}"); token = next()) {
             if (token.equals("_") || token.equals("^")) {
-                Tex base = parts.remove(parts.size() - 1);
-                Tex.Scripted old =
-                        base instanceof Tex.Scripted scripted ? scripted : new Tex.Scripted(base, NOTHING, NOTHING);
-                Tex script = atom(next(), true);
-                parts.add(
-                        token.equals("_")
-                                ? new Tex.Scripted(old.base(), script, old.above())
-                                : new Tex.Scripted(old.base(), old.below(), script));
+                parts.add(withScript(parts.remove(parts.size() - 1), token.equals("_")));
             } else {
-                parts.add(atom(
-                        token,
-                        parts.isEmpty() || parts.get(parts.size() - 1).plain().matches(".*[( ]")));
+                boolean leading =
+                        parts.isEmpty() || parts.get(parts.size() - 1).plain().matches(".*[( ]");
+                parts.add(atom(token, leading));
             }
         }
         return new Tex.Row(parts);
     }
 
+    /** Reads a subscript or a superscript, and adds it to a base that may have the other already. */
+    private Tex withScript(Tex base, boolean below) {
+        Tex.Scripted old = base instanceof Tex.Scripted scripted ? scripted : new Tex.Scripted(base, NOTHING, NOTHING);
+        Tex script = atom(next(), true);
+        return below
+                ? new Tex.Scripted(old.base(), script, old.above())
+                : new Tex.Scripted(old.base(), old.below(), script);
+    }
+
+    /** The part that starts with a token. It is {@code leading} if no operand stands before it, so that a minus is a sign. */
     private Tex atom(String token, boolean leading) {
         return switch (token) {
             case "{" -> row();
             case "\\frac" -> new Tex.Fraction(atom(next(), true), atom(next(), true));
             case "\\text" -> {
-                int start = source.indexOf('{', at) + 1;
-                at = source.indexOf('}', start) + 1;
-                yield new Tex.Run(source.substring(start, at - 1), false);
+                int start = source.indexOf('{', position) + 1;
+                position = source.indexOf('}', start) + 1;
+                yield new Tex.Run(source.substring(start, position - 1), false);
             }
             case "-" -> new Tex.Run(leading ? "−" : " − ", false);
             case "+", "=" -> new Tex.Run(" " + token + " ", false);
             case "," -> new Tex.Run(", ", false);
             default ->
-                !token.startsWith("\\")
-                        ? new Tex.Run(token, token.matches("[A-Za-z]"))
-                        : LETTERS.containsKey(token.substring(1))
-                                ? new Tex.Run(LETTERS.get(token.substring(1)), true)
-                                : new Tex.Run(requireNonNull(SIGNS.get(token.substring(1)), token), false);
+                token.startsWith("\\") ? symbol(token.substring(1)) : new Tex.Run(token, token.matches("[A-Za-z]"));
         };
     }
 
+    private static Tex symbol(String command) {
+        String letter = LETTERS.get(command);
+        return letter != null
+                ? new Tex.Run(letter, true)
+                : new Tex.Run(requireNonNull(SIGNS.get(command), command), false);
+    }
+
     private String next() {
-        Matcher token = TOKEN.matcher(source).region(at, source.length());
-        at = token.lookingAt() ? token.end() : source.length();
+        Matcher token = TOKEN.matcher(source).region(position, source.length());
+        position = token.lookingAt() ? token.end() : source.length();
         return token.group(1);
     }
 }
