@@ -5,8 +5,9 @@ import java.awt.Paint;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
@@ -18,6 +19,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYZDataset;
 import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.report.Cell;
+import org.qanvas.app.report.Column;
 import org.qanvas.app.report.Table;
 import org.qanvas.util.Numbers;
 
@@ -39,7 +41,18 @@ public record HeatMap(
     /** From pale to deep in one direction of lightness, which reads in grey and to the colour-blind. */
     private static final int[] RAMP = {0xFDE725, 0x5EC962, 0x21918C, 0x3B528B, 0x440154};
 
-    private static final double DECADES = 12;
+    /** Logarithmic colours span at most this many powers of ten below the highest value. */
+    private static final double MOST_DECADES = 12;
+
+    /** A ramp needs some width even where all values are equal: this share of the value, or for 0 an absolute one. */
+    private static final double NARROWEST_RELATIVE_RANGE = 1e-9;
+
+    private static final double NARROWEST_RANGE = 1e-300;
+
+    private static final double LEGEND_WIDTH = 12;
+    private static final double LEGEND_ROOM_ABOVE = 4;
+    private static final double LEGEND_ROOM_LEFT = 14;
+    private static final double LEGEND_ROOM_BELOW = 44;
 
     @Override
     public JFreeChart draw(Theme theme) {
@@ -47,17 +60,9 @@ public record HeatMap(
         double[] shades = Arrays.stream(values)
                 .map(value -> logarithmic ? Math.log10(value) : value)
                 .toArray();
-        DoubleSummaryStatistics range =
-                Arrays.stream(shades).filter(Double::isFinite).summaryStatistics();
-        double high = range.getCount() == 0 ? 1 : range.getMax();
-        double low = range.getCount() == 0
-                ? 0
-                : Math.min(
-                        high - Math.max(1e-300, 1e-9 * Math.abs(high)),
-                        logarithmic ? Math.max(range.getMin(), high - DECADES) : range.getMin());
         DefaultXYZDataset data = new DefaultXYZDataset();
         data.addSeries(valueLabel, new double[][] {xs, ys, shades});
-        Ramp ramp = new Ramp(low, high, theme.dark());
+        Ramp ramp = ramp(shades, theme.dark());
         XYBlockRenderer blocks = new XYBlockRenderer();
         blocks.setPaintScale(ramp);
         blocks.setBlockWidth(step(xs));
@@ -67,22 +72,39 @@ public record HeatMap(
         XYPlot plot = new XYPlot(data, axis(x, style), axis(y, style), blocks);
         JFreeChart chart = style.chart(plot, false);
         plot.setRangeGridlinesVisible(false);
+        chart.addSubtitle(legend(ramp, style));
+        return chart;
+    }
+
+    private Ramp ramp(double[] shades, boolean dark) {
+        DoubleSummaryStatistics range =
+                Arrays.stream(shades).filter(Double::isFinite).summaryStatistics();
+        if (range.getCount() == 0) {
+            return new Ramp(0, 1, dark);
+        }
+        double high = range.getMax();
+        double low = logarithmic ? Math.max(range.getMin(), high - MOST_DECADES) : range.getMin();
+        double narrowest = Math.max(NARROWEST_RANGE, NARROWEST_RELATIVE_RANGE * Math.abs(high));
+        return new Ramp(Math.min(high - narrowest, low), high, dark);
+    }
+
+    private PaintScaleLegend legend(Ramp ramp, ChartStyle style) {
+        Theme theme = style.theme();
         PaintScaleLegend legend =
                 new PaintScaleLegend(ramp, style.linear(logarithmic ? "log₁₀ " + valueLabel : valueLabel, false));
         legend.setPosition(RectangleEdge.RIGHT);
         legend.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
-        legend.setMargin(4, 14, 44 * theme.textScale(), 0);
-        legend.setStripWidth(12);
+        legend.setMargin(LEGEND_ROOM_ABOVE, LEGEND_ROOM_LEFT, LEGEND_ROOM_BELOW * theme.textScale(), 0);
+        legend.setStripWidth(LEGEND_WIDTH);
         legend.setBackgroundPaint(theme.background());
-        chart.addSubtitle(legend);
-        return chart;
+        return legend;
     }
 
     @Override
     public Table table() {
         return Table.lazy(
                 title,
-                List.of(x.label(), y.label(), valueLabel),
+                Stream.of(x.label(), y.label(), valueLabel).map(Column::of).toList(),
                 values.length,
                 i -> List.of(Cell.of(xs[i]), Cell.of(ys[i]), Cell.of(values[i])));
     }
@@ -96,6 +118,7 @@ public record HeatMap(
         return axis;
     }
 
+    /** The smallest distance between two places on an axis, which is the size of a block. */
     private static double step(double[] places) {
         double[] distinct = Arrays.stream(places).distinct().sorted().toArray();
         return IntStream.range(1, distinct.length)
@@ -124,9 +147,13 @@ public record HeatMap(
             double share = Math.max(0, Math.min(1, (value - low) / (high - low)));
             double place = (dark ? 1 - share : share) * (RAMP.length - 1);
             int index = Math.min(RAMP.length - 2, (int) place);
-            IntUnaryOperator channel = shift -> (int) Math.round((RAMP[index] >> shift & 255) * (1 + index - place)
-                    + (RAMP[index + 1] >> shift & 255) * (place - index));
-            return new Color(channel.applyAsInt(16), channel.applyAsInt(8), channel.applyAsInt(0));
+            Color lower = new Color(RAMP[index]);
+            Color upper = new Color(RAMP[index + 1]);
+            IntBinaryOperator blend = (from, to) -> (int) Math.round(from * (1 + index - place) + to * (place - index));
+            return new Color(
+                    blend.applyAsInt(lower.getRed(), upper.getRed()),
+                    blend.applyAsInt(lower.getGreen(), upper.getGreen()),
+                    blend.applyAsInt(lower.getBlue(), upper.getBlue()));
         }
     }
 }

@@ -27,6 +27,7 @@ import org.qanvas.analysis.Bounds;
 import org.qanvas.analysis.Metric;
 import org.qanvas.analysis.Sweep;
 import org.qanvas.app.report.Cell;
+import org.qanvas.app.report.Column;
 import org.qanvas.app.report.DisplayNames;
 import org.qanvas.app.report.Table;
 import org.qanvas.edit.Target;
@@ -168,6 +169,7 @@ public record SweepResult(
         return Table.lazy(
                 "Sweep",
                 Stream.concat(targets, Stream.of(DisplayNames.withUnit(metric, sweep.model()), "Remark"))
+                        .map(Column::of)
                         .toList(),
                 values.length,
                 point -> Stream.concat(

@@ -18,75 +18,129 @@ public final class DisplayNames {
 
     /** Such as "Jobs in users", or for a component group "MTTR of Memory". */
     public static String of(Target target, Model model) {
+        return name(target, model).heading();
+    }
+
+    /** The name with its unit, for an axis. */
+    public static String withUnit(Target target, Model model) {
+        return columnWithUnit(target, model).heading();
+    }
+
+    /** The column for a target's values. */
+    public static Column columnWithUnit(Target target, Model model) {
+        String unit = switch (target.kind()) {
+            case SERVICE -> GlossaryTerm.SERVICE_TIME.unit(model.timeUnit());
+            case ARRIVAL_RATE -> GlossaryTerm.ARRIVAL_RATE.unit(model.timeUnit());
+            default -> "";
+        };
+        return name(target, model).followedBy(unit);
+    }
+
+    private static Column name(Target target, Model model) {
         List<String> names = target.names();
         String first = names.get(0);
         String last = names.get(names.size() - 1);
-        Optional<String> group = Groups.of(model).stream()
-                .filter(station -> station.role() instanceof Role.ComponentGroup role
-                        && role.chain().equals(last))
-                .map(Station::name)
-                .findFirst();
+        // The chain goes without saying if there is only one.
+        String ofChain = model.chains().size() > 1 ? " of " + last : "";
+        String inChain = model.chains().size() > 1 ? " in " + last : "";
         return switch (target.kind()) {
-            case PARAMETER -> first;
-            case POPULATION ->
-                group.map(name -> "Units of " + name)
-                        .orElse(first.equalsIgnoreCase("jobs") ? "Jobs" : "Jobs in " + first);
-            case ARRIVAL_RATE -> "Arrival rate of " + first;
-            case SERVERS -> (Components.facilities(model).contains(first) ? "Repairers at " : "Servers at ") + first;
+            case PARAMETER -> Column.of(first);
+            case POPULATION -> population(model, first);
+            case ARRIVAL_RATE -> Column.of(GlossaryTerm.ARRIVAL_RATE).followedBy(" of " + first);
+            case SERVERS -> servers(model, first);
             case SERVICE ->
-                group.map(name -> timeOfGroup(model, name, first))
-                        .orElse("Service time at " + first + (model.chains().size() > 1 ? " of " + last : ""));
-            case VISITS -> "Visits to " + first + (model.chains().size() > 1 ? " of " + last : "");
-            case RATE -> "Rate " + last + " of " + first;
+                groupOf(model, last)
+                        .map(group -> timeOfGroup(model, group, first))
+                        .orElse(Column.of(GlossaryTerm.SERVICE_TIME).followedBy(" at " + first + ofChain));
+            case VISITS -> Column.of(GlossaryTerm.VISITS).followedBy(" to " + first + ofChain);
+            case RATE -> Column.of("Rate " + last + " of " + first);
             case PROBABILITY ->
-                "Probability of " + Links.describe(new Routing.Link(first, names.get(1)))
-                        + (model.chains().size() > 1 ? " in " + last : "");
-            case ENTRY -> "Share of arrivals at " + first + (model.chains().size() > 1 ? " in " + last : "");
-            case ACTIVE -> "Active units of " + first;
-            case NEEDED -> "Needed units of " + first;
-            case SPARE_FACTOR -> "Spare rate of " + first;
-            case MIX -> "Share of all jobs in " + first;
+                Column.of(GlossaryTerm.PROBABILITY)
+                        .followedBy(" of " + Links.describe(new Routing.Link(first, names.get(1))) + inChain);
+            case ENTRY -> Column.of("Share of arrivals at " + first + inChain);
+            case ACTIVE -> Column.of("Active units of " + first);
+            case NEEDED -> Column.of("Needed units of " + first);
+            case SPARE_FACTOR -> Column.of("Spare rate of " + first);
+            case MIX -> Column.of("Share of all jobs in " + first);
         };
     }
 
+    /** The component group whose units are a chain's jobs. */
+    private static Optional<String> groupOf(Model model, String chain) {
+        return Groups.of(model).stream()
+                .filter(station -> station.role() instanceof Role.ComponentGroup role
+                        && role.chain().equals(chain))
+                .map(Station::name)
+                .findFirst();
+    }
+
+    private static Column population(Model model, String chain) {
+        // "Jobs in jobs" would say the same thing twice.
+        Column jobs =
+                Column.of(GlossaryTerm.POPULATION).followedBy(chain.equalsIgnoreCase("jobs") ? "" : " in " + chain);
+        return groupOf(model, chain)
+                .map(group -> Column.of("Units of " + group))
+                .orElse(jobs);
+    }
+
+    private static Column servers(Model model, String station) {
+        Column servers = Components.facilities(model).contains(station)
+                ? Column.of("Repairers")
+                : Column.of(GlossaryTerm.SERVERS);
+        return servers.followedBy(" at " + station);
+    }
+
     /** A unit's time is its MTTF in its group, and its MTTR only where it is repaired. */
-    private static String timeOfGroup(Model model, String group, String station) {
+    private static Column timeOfGroup(Model model, String group, String station) {
         if (station.equals(group)) {
-            return "MTTF of " + group;
+            return Column.of(GlossaryTerm.MTTF).followedBy(" of " + group);
         }
         List<String> repairing = Components.repairStations(model, group);
-        return repairing.equals(List.of(station))
-                ? "MTTR of " + group
-                : (repairing.contains(station) ? "MTTR of " : "Time of ") + group + " at " + station;
+        Column time = repairing.contains(station) ? Column.of(GlossaryTerm.MTTR) : Column.of("Time");
+        boolean onlyRepairedHere = repairing.equals(List.of(station));
+        return time.followedBy(" of " + group + (onlyRepairedHere ? "" : " at " + station));
     }
 
     public static String of(Metric metric) {
-        List<String> names = metric.names();
-        return metric.kind() == Metric.Kind.MEASURE
-                ? names.get(0)
-                : term(metric).label()
-                        + (names.isEmpty()
-                                ? ""
-                                : (metric.kind().isOfChain() ? " of " : " at ") + String.join(" of ", names));
+        return column(metric).heading();
     }
 
     /** The name with its unit, for an axis. */
     public static String withUnit(Metric metric, Model model) {
-        return of(metric) + term(metric).unit(model.timeUnit());
+        return columnWithUnit(metric, model).heading();
     }
 
-    public static String withUnit(Target target, Model model) {
-        return of(target, model)
-                + (target.kind() == Target.Kind.SERVICE
-                        ? GlossaryTerm.SERVICE_TIME.unit(model.timeUnit())
-                        : target.kind() == Target.Kind.ARRIVAL_RATE
-                                ? GlossaryTerm.ARRIVAL_RATE.unit(model.timeUnit())
-                                : "");
+    /** The column for a metric's values. A measure goes by the name that the user gave it. */
+    public static Column column(Metric metric) {
+        List<String> names = metric.names();
+        if (metric.kind() == Metric.Kind.MEASURE) {
+            return Column.of(names.get(0));
+        }
+        String preposition = metric.kind().isOfChain() ? " of " : " at ";
+        return Column.of(term(metric)).followedBy(names.isEmpty() ? "" : preposition + String.join(" of ", names));
+    }
+
+    public static Column columnWithUnit(Metric metric, Model model) {
+        return column(metric).followedBy(term(metric).unit(model.timeUnit()));
     }
 
     public static GlossaryTerm term(Metric metric) {
-        return metric.kind() == Metric.Kind.STATION_THROUGHPUT
-                ? GlossaryTerm.THROUGHPUT
-                : GlossaryTerm.valueOf(metric.kind().name());
+        return switch (metric.kind()) {
+            case THROUGHPUT, STATION_THROUGHPUT -> GlossaryTerm.THROUGHPUT;
+            case MEASURE -> GlossaryTerm.MEASURE;
+            case RESPONSE_TIME -> GlossaryTerm.RESPONSE_TIME;
+            case CYCLE_TIME -> GlossaryTerm.CYCLE_TIME;
+            case UTILIZATION -> GlossaryTerm.UTILIZATION;
+            case QUEUE_LENGTH -> GlossaryTerm.QUEUE_LENGTH;
+            case VISIT_TIME -> GlossaryTerm.VISIT_TIME;
+            case RESIDENCE_TIME -> GlossaryTerm.RESIDENCE_TIME;
+            case AVAILABILITY -> GlossaryTerm.AVAILABILITY;
+            case UNAVAILABILITY -> GlossaryTerm.UNAVAILABILITY;
+            case NINES -> GlossaryTerm.NINES;
+            case DOWNTIME -> GlossaryTerm.DOWNTIME;
+            case FAILURE_FREQUENCY -> GlossaryTerm.FAILURE_FREQUENCY;
+            case MEAN_UP_TIME -> GlossaryTerm.MEAN_UP_TIME;
+            case MEAN_DOWN_TIME -> GlossaryTerm.MEAN_DOWN_TIME;
+        };
     }
 }

@@ -150,27 +150,47 @@ public enum GlossaryTerm {
 
     /** The unit as it follows a value, such as " /s". */
     public String suffix(String timeUnit) {
-        return unit(timeUnit).replaceFirst("\\((?:1(?=/))?(.*)\\)", "$1");
+        return switch (dimension(timeUnit)) {
+            case RATE -> " /" + timeUnit;
+            case TIME -> " " + timeUnit;
+            case NONE -> "";
+        };
     }
 
     /** The unit as it follows a heading, such as " (1/s)". */
     String unit(String timeUnit) {
-        return timeUnit.isBlank()
-                ? ""
-                : switch (this) {
-                    case THROUGHPUT, ARRIVAL_RATE, FAILURE_FREQUENCY -> " (1/" + timeUnit + ")";
-                    case RESPONSE_TIME,
-                            CYCLE_TIME,
-                            VISIT_TIME,
-                            RESIDENCE_TIME,
-                            SERVICE_TIME,
-                            DEMAND,
-                            MTTF,
-                            MTTR,
-                            MEAN_UP_TIME,
-                            MEAN_DOWN_TIME,
-                            DOWNTIME -> " (" + timeUnit + ")";
-                    default -> "";
-                };
+        return switch (dimension(timeUnit)) {
+            case RATE -> " (1/" + timeUnit + ")";
+            case TIME -> " (" + timeUnit + ")";
+            case NONE -> "";
+        };
+    }
+
+    /** In a model without a unit of time, no quantity has a unit. */
+    private Dimension dimension(String timeUnit) {
+        if (timeUnit.isBlank()) {
+            return Dimension.NONE;
+        }
+        return switch (this) {
+            case THROUGHPUT, ARRIVAL_RATE, FAILURE_FREQUENCY -> Dimension.RATE;
+            case RESPONSE_TIME,
+                    CYCLE_TIME,
+                    VISIT_TIME,
+                    RESIDENCE_TIME,
+                    SERVICE_TIME,
+                    DEMAND,
+                    MTTF,
+                    MTTR,
+                    MEAN_UP_TIME,
+                    MEAN_DOWN_TIME,
+                    DOWNTIME -> Dimension.TIME;
+            default -> Dimension.NONE;
+        };
+    }
+
+    private enum Dimension {
+        RATE,
+        TIME,
+        NONE
     }
 }

@@ -1,12 +1,10 @@
 package org.qanvas.app.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qanvas.model.Model;
@@ -21,6 +19,9 @@ import org.qanvas.util.Numbers;
 
 /** A solution as tables. */
 public final class SolutionTables {
+    private static final Column STATION = Column.of("Station").asKey();
+    private static final Column CHAIN = Column.of(GlossaryTerm.CHAIN).asKey();
+
     private final Model model;
     private final Solution solution;
 
@@ -38,11 +39,13 @@ public final class SolutionTables {
 
     /** Which of the three meanings a station's utilization has. */
     public static String utilizationMeaning(Station station) {
-        return station.kind() == Station.Kind.DELAY
-                ? "mean jobs"
-                : station.rates() != null ? "P(not empty)" : "share of servers busy";
+        if (station.kind() == Station.Kind.DELAY) {
+            return "mean jobs";
+        }
+        return station.rates() != null ? "P(not empty)" : "share of servers busy";
     }
 
+    /** The tables that have any rows. */
     public List<Table> all() {
         return Stream.of(
                         chains(),
@@ -61,59 +64,67 @@ public final class SolutionTables {
     public Table chains() {
         return table(
                 "Chains",
-                headings(
-                        List.of("Chain"), GlossaryTerm.THROUGHPUT, GlossaryTerm.RESPONSE_TIME, GlossaryTerm.CYCLE_TIME),
+                List.of(
+                        CHAIN,
+                        withUnit(GlossaryTerm.THROUGHPUT),
+                        withUnit(GlossaryTerm.RESPONSE_TIME),
+                        withUnit(GlossaryTerm.CYCLE_TIME)),
                 solution.chains(),
                 chain -> List.of(
                         Cell.of(chain.throughput()), Cell.of(chain.responseTime()), Cell.of(chain.cycleTime())));
     }
 
     public Table stations() {
-        List<String> headings = headings(
-                List.of("Station"), GlossaryTerm.QUEUE_LENGTH, GlossaryTerm.THROUGHPUT, GlossaryTerm.UTILIZATION);
-        headings.add("Utilization is");
-        return new Table(
+        List<Column> columns = List.of(
+                STATION,
+                withUnit(GlossaryTerm.QUEUE_LENGTH),
+                withUnit(GlossaryTerm.THROUGHPUT),
+                withUnit(GlossaryTerm.UTILIZATION),
+                Column.of(GlossaryTerm.UTILIZATION).followedBy(" is"));
+        return Table.of(
                 "Stations",
-                headings,
-                model.stations().stream()
-                        .map(station -> {
-                            StationResult result = solution.station(station.name());
-                            return List.of(
-                                    Cell.of(station.name()),
-                                    Cell.of(result.queueLength()),
-                                    Cell.of(result.throughput()),
-                                    Cell.of(result.utilization()),
-                                    Cell.of(utilizationMeaning(station)));
-                        })
-                        .toList());
+                columns,
+                model.stations().stream().map(this::stationRow).toList());
+    }
+
+    private List<Cell> stationRow(Station station) {
+        StationResult result = solution.station(station.name());
+        return List.of(
+                Cell.of(station.name()),
+                Cell.of(result.queueLength()),
+                Cell.of(result.throughput()),
+                Cell.of(result.utilization()),
+                Cell.of(utilizationMeaning(station)));
     }
 
     public Table visits() {
+        List<Column> columns = List.of(
+                STATION,
+                CHAIN,
+                withUnit(GlossaryTerm.QUEUE_LENGTH),
+                withUnit(GlossaryTerm.THROUGHPUT),
+                withUnit(GlossaryTerm.VISIT_TIME),
+                withUnit(GlossaryTerm.RESIDENCE_TIME));
         List<List<Cell>> rows = new ArrayList<>();
-        solution.stations()
-                .forEach((station, result) -> result.chains()
-                        .forEach((chain, visit) -> rows.add(List.of(
-                                Cell.of(station),
-                                Cell.of(chain),
-                                Cell.of(visit.queueLength()),
-                                Cell.of(visit.throughput()),
-                                Cell.of(visit.responseTime()),
-                                Cell.of(visit.residenceTime())))));
-        return new Table(
-                "By chain",
-                headings(
-                        List.of("Station", "Chain"),
-                        GlossaryTerm.QUEUE_LENGTH,
-                        GlossaryTerm.THROUGHPUT,
-                        GlossaryTerm.VISIT_TIME,
-                        GlossaryTerm.RESIDENCE_TIME),
-                rows);
+        solution.stations().forEach((station, result) -> addVisitRows(rows, station, result));
+        return Table.of("By chain", columns, rows);
+    }
+
+    private static void addVisitRows(List<List<Cell>> rows, String station, StationResult result) {
+        result.chains()
+                .forEach((chain, visit) -> rows.add(List.of(
+                        Cell.of(station),
+                        Cell.of(chain),
+                        Cell.of(visit.queueLength()),
+                        Cell.of(visit.throughput()),
+                        Cell.of(visit.responseTime()),
+                        Cell.of(visit.residenceTime()))));
     }
 
     public Table measures() {
         return table(
                 "Measures",
-                List.of("Measure", "Value"),
+                List.of(Column.of(GlossaryTerm.MEASURE).asKey(), Column.of("Value")),
                 solution.measures(),
                 value -> List.of(Cell.probability(value)));
     }
@@ -121,7 +132,7 @@ public final class SolutionTables {
     private Table confidence() {
         return table(
                 "Confidence",
-                List.of("Chain", "Throughput, 95 % from", "to"),
+                List.of(CHAIN, Column.of(GlossaryTerm.THROUGHPUT).followedBy(", 95 % from"), Column.of("to")),
                 solution.confidence().map(Confidence::throughputs).orElse(Map.of()),
                 interval -> List.of(Cell.of(interval.low()), Cell.of(interval.high())));
     }
@@ -135,7 +146,7 @@ public final class SolutionTables {
     private Table spread() {
         return table(
                 "Spread",
-                List.of("Station", "P(not empty)", GlossaryTerm.VARIANCE.label()),
+                List.of(STATION, Column.of("P(not empty)"), Column.of(GlossaryTerm.VARIANCE)),
                 distributionsByStation(),
                 d -> List.of(Cell.of(d.busyProbability()), Cell.of(d.variance())));
     }
@@ -147,7 +158,9 @@ public final class SolutionTables {
 
         return Table.lazy(
                 "Distributions",
-                Stream.concat(Stream.of("n"), columns.keySet().stream()).toList(),
+                Stream.concat(Stream.of("n"), columns.keySet().stream())
+                        .map(Column::of)
+                        .toList(),
                 columns.values().stream().mapToInt(p -> p.length).max().orElse(0),
                 n -> Stream.concat(
                                 Stream.of(Cell.of(n)),
@@ -158,7 +171,9 @@ public final class SolutionTables {
     public static Table joint(JointDistribution joint) {
         return Table.lazy(
                 "States",
-                Stream.concat(joint.axes().stream().map(Object::toString), Stream.of(GlossaryTerm.PROBABILITY.label()))
+                Stream.concat(
+                                joint.axes().stream().map(axis -> Column.of(axis.toString())),
+                                Stream.of(Column.of(GlossaryTerm.PROBABILITY)))
                         .toList(),
                 joint.size(),
                 state -> Stream.concat(
@@ -168,19 +183,16 @@ public final class SolutionTables {
                         .toList());
     }
 
-    private List<String> headings(List<String> names, GlossaryTerm... terms) {
-        return Stream.concat(names.stream(), Arrays.stream(terms).map(term -> term.heading(model.timeUnit())))
-                .collect(Collectors.toCollection(ArrayList::new));
+    private Column withUnit(GlossaryTerm term) {
+        return Column.of(term, term.heading(model.timeUnit()));
     }
 
+    /** A row for each named result: the name, and then its cells. */
     private static <T> Table table(
-            String title, List<String> headings, Map<String, T> results, Function<T, List<Cell>> cells) {
-        return new Table(
-                title,
-                headings,
-                results.entrySet().stream()
-                        .map(e -> Stream.concat(Stream.of(Cell.of(e.getKey())), cells.apply(e.getValue()).stream())
-                                .toList())
-                        .toList());
+            String title, List<Column> columns, Map<String, T> results, Function<T, List<Cell>> cells) {
+        List<List<Cell>> rows = new ArrayList<>();
+        results.forEach((name, result) -> rows.add(Stream.concat(Stream.of(Cell.of(name)), cells.apply(result).stream())
+                .toList()));
+        return Table.of(title, columns, rows);
     }
 }

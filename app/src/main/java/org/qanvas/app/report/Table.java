@@ -10,10 +10,34 @@ import java.util.stream.Stream;
 import org.qanvas.util.Delimited;
 
 /** Rows under headings. The rows may be computed as they are read. */
-public record Table(String title, List<String> headings, List<List<Cell>> rows) {
+public final class Table {
+    /** A column's kind is judged by this many rows, so that a lazy table need not be made whole. */
+    private static final int ROWS_TO_JUDGE_BY = 200;
+
+    private final String title;
+    private final List<Column> columns;
+    private final List<String> headings;
+    private final List<List<Cell>> rows;
+
+    /** A table whose headings need no explaining. */
+    public Table(String title, List<String> headings, List<List<Cell>> rows) {
+        this(title, headings.stream().map(Column::of), rows);
+    }
+
+    private Table(String title, Stream<Column> columns, List<List<Cell>> rows) {
+        this.title = title;
+        this.columns = columns.toList();
+        this.headings = this.columns.stream().map(Column::heading).toList();
+        this.rows = rows;
+    }
+
+    public static Table of(String title, List<Column> columns, List<List<Cell>> rows) {
+        return new Table(title, columns.stream(), rows);
+    }
+
     /** A table whose rows are made only when they are looked at. */
-    public static Table lazy(String title, List<String> headings, int size, IntFunction<List<Cell>> row) {
-        return new Table(title, headings, new AbstractList<>() {
+    public static Table lazy(String title, List<Column> columns, int size, IntFunction<List<Cell>> row) {
+        return of(title, columns, new AbstractList<>() {
             @Override
             public List<Cell> get(int index) {
                 return row.apply(index);
@@ -26,8 +50,26 @@ public record Table(String title, List<String> headings, List<List<Cell>> rows) 
         });
     }
 
+    public String title() {
+        return title;
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    public List<String> headings() {
+        return headings;
+    }
+
+    public List<List<Cell>> rows() {
+        return rows;
+    }
+
     public boolean isNumeric(int column) {
-        return rows.stream().limit(200).anyMatch(row -> row.get(column).isNumber());
+        return rows.stream()
+                .limit(ROWS_TO_JUDGE_BY)
+                .anyMatch(row -> row.get(column).isNumber());
     }
 
     public String csv() {
@@ -35,15 +77,11 @@ public record Table(String title, List<String> headings, List<List<Cell>> rows) 
     }
 
     public String delimited(char separator, boolean withHeadings) {
-        return Delimited.write(
-                Stream.concat(
-                        withHeadings
-                                ? Stream.of(
-                                        headings.stream().map(Delimited::guard).toList())
-                                : Stream.empty(),
-                        rows.stream()
-                                .map(row -> row.stream().map(Cell::exported).toList())),
-                separator);
+        Stream<List<String>> top =
+                withHeadings ? Stream.of(headings.stream().map(Delimited::guard).toList()) : Stream.empty();
+        Stream<List<String>> body =
+                rows.stream().map(row -> row.stream().map(Cell::exported).toList());
+        return Delimited.write(Stream.concat(top, body), separator);
     }
 
     /** Aligned columns for a terminal. */
@@ -74,6 +112,7 @@ public record Table(String title, List<String> headings, List<List<Cell>> rows) 
         return line.toString().stripTrailing() + "\n";
     }
 
+    /** A terminal gives an ideograph the room of two letters. */
     private static int width(String text) {
         return text.codePoints().map(c -> Character.isIdeographic(c) ? 2 : 1).sum();
     }
