@@ -1,7 +1,5 @@
 package org.qanvas.app.plot;
 
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Lays a baseline's curves over a chart of the same kind. */
@@ -10,26 +8,27 @@ public final class BaselineOverlay {
 
     public static Chart of(Chart chart, Chart baseline, String name) {
         LineChart own = lines(chart);
-        Map<String, Integer> colours =
-                own.series().stream().collect(Collectors.toMap(Series::name, Series::colour, (a, b) -> a));
-        // Bars can't show what lies behind them.
-        Stream<Series> present = own.series().stream()
-                .map(s -> new Series(
-                        s.name(),
-                        s.x(),
-                        s.y(),
-                        s.colour(),
-                        s.style() == Series.Style.BARS ? Series.Style.SOLID : s.style()));
+        Stream<Series> present = own.series().stream().map(BaselineOverlay::asLine);
         Stream<Series> earlier = lines(baseline).series().stream()
-                .map(s -> new Series(
-                        s.name() + ", " + name,
-                        s.x(),
-                        s.y(),
-                        colours.getOrDefault(s.name(), s.colour()),
-                        Series.Style.DOTTED));
-        LineChart both = new LineChart(
-                own.title(), own.x(), own.y(), Stream.concat(present, earlier).toList(), own.markers());
+                .map(curve -> curve.shownAs(curve.name() + ", " + name, colourBeside(own, curve), Series.Style.DOTTED));
+        LineChart both = own.withSeries(Stream.concat(present, earlier).toList());
         return chart instanceof TwoAxisChart two ? new TwoAxisChart(both, two.right()) : both;
+    }
+
+    /** Bars can't show what lies behind them. */
+    private static Series asLine(Series curve) {
+        return curve.style() == Series.Style.BARS
+                ? curve.shownAs(curve.name(), curve.colour(), Series.Style.SOLID)
+                : curve;
+    }
+
+    /** A baseline's curve takes the colour of the same station's present one, wherever that stands in the model. */
+    private static int colourBeside(LineChart present, Series earlier) {
+        return present.series().stream()
+                .filter(curve -> curve.station().isPresent() && curve.station().equals(earlier.station()))
+                .findFirst()
+                .orElse(earlier)
+                .colour();
     }
 
     private static LineChart lines(Chart chart) {

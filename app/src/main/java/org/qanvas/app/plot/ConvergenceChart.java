@@ -12,22 +12,22 @@ import org.qanvas.network.Network;
 /** The error of integral forms against the points that they are given. */
 public final class ConvergenceChart {
     public static final List<Convergence.Rule> CONTOUR = List.of(Convergence.Rule.PERIODIC, Convergence.Rule.PUBLISHED);
-    /** A chart chooses its own points, so each must be brief. */
+    /** The time limit for one point. A chart chooses its own points, so each must be brief. */
     public static final double SECONDS_A_POINT = 5;
     /** An error of exactly 0 has no place on a logarithmic axis, and means "within rounding". */
     private static final double ROUNDING = 1e-16;
 
     private ConvergenceChart() {}
 
-    /** Runs each method at its usual points, and hands over the chart after every one. */
-    public static Chart study(Network network, List<Convergence.Rule> methods, Run run, Consumer<Chart> growing) {
+    /** Runs each rule at its usual points, and hands over the chart after every one. */
+    public static Chart study(Network network, List<Convergence.Rule> rules, Run run, Consumer<Chart> growing) {
         Convergence study = new Convergence(network, run);
         Map<Convergence.Rule, List<Convergence.Row>> rows = new LinkedHashMap<>();
-        for (Convergence.Rule method : methods) {
+        for (Convergence.Rule rule : rules) {
             List<Convergence.Row> own = new ArrayList<>();
-            rows.put(method, own);
-            for (int points : study.usualPoints(method, run)) {
-                own.add(study.row(method, points, run));
+            rows.put(rule, own);
+            for (int points : study.usualPoints(rule, run)) {
+                own.add(study.row(rule, points, run));
                 growing.accept(chart(rows));
             }
         }
@@ -35,30 +35,32 @@ public final class ConvergenceChart {
     }
 
     private static Chart chart(Map<Convergence.Rule, List<Convergence.Row>> rows) {
-        List<Series> series = rows.entrySet().stream()
-                .map(e -> new Series(
-                        e.getKey() + (e.getKey().unit().equals("points") ? " rule" : ""),
-                        e.getValue().stream()
-                                .mapToDouble(Convergence.Row::points)
-                                .toArray(),
-                        e.getValue().stream()
-                                .mapToDouble(row -> Math.max(ROUNDING, row.relativeError()))
-                                .toArray(),
-                        List.copyOf(rows.keySet()).indexOf(e.getKey()),
-                        Series.Style.SOLID))
-                .toList();
-        String unit = rows.keySet().iterator().next().unit();
+        List<Series> series = new ArrayList<>();
+        rows.forEach((rule, own) -> series.add(series(rule, own, series.size())));
         return new LineChart(
                 "Convergence to the normalizing constant",
-                new LineChart.Scale(
-                        switch (unit) {
-                            case "points" -> "Points on each circle, K";
-                            case "degree" -> "Degree of the cubature";
-                            default -> "Samples";
-                        },
-                        unit.equals("degree") ? LineChart.Kind.WHOLE : LineChart.Kind.LOG_2),
+                scale(rows.keySet().iterator().next()),
                 new LineChart.Scale("Relative error", LineChart.Kind.LOG_10),
-                series,
-                Map.of());
+                series);
+    }
+
+    private static Series series(Convergence.Rule rule, List<Convergence.Row> rows, int colour) {
+        String name = switch (rule) {
+            case PERIODIC, PUBLISHED -> rule + " rule";
+            case SIMPLEX, LOGISTIC_SAMPLING -> rule.toString();
+        };
+        double[] points = rows.stream().mapToDouble(Convergence.Row::points).toArray();
+        double[] errors = rows.stream()
+                .mapToDouble(row -> Math.max(ROUNDING, row.relativeError()))
+                .toArray();
+        return new Series(name, points, errors, colour, Series.Style.SOLID);
+    }
+
+    private static LineChart.Scale scale(Convergence.Rule rule) {
+        return switch (rule) {
+            case PERIODIC, PUBLISHED -> new LineChart.Scale("Points on each circle, K", LineChart.Kind.LOG_2);
+            case SIMPLEX -> new LineChart.Scale("Degree of the cubature", LineChart.Kind.WHOLE);
+            case LOGISTIC_SAMPLING -> new LineChart.Scale("Samples", LineChart.Kind.LOG_2);
+        };
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
@@ -35,14 +36,42 @@ import org.qanvas.util.Spelling;
  * Curves or bars over a numeric axis.
  *
  * @param markers labelled vertical lines
+ * @param present the model's present value on the horizontal axis, which gets a muted line of its own
  */
-public record LineChart(String title, Scale x, Scale y, List<Series> series, Map<String, Double> markers)
+public record LineChart(
+        String title, Scale x, Scale y, List<Series> series, Map<String, Double> markers, OptionalDouble present)
         implements Chart {
-    /** The marker of the model's present value. */
+    /** The label at the model's present value. */
     public static final String NOW = "now";
 
     private static final int MOST_IN_LEGEND = 12;
     private static final int MOST_WITH_DOTS = 50;
+
+    /** The room at each end of the horizontal axis, as a share of its range. */
+    private static final double SIDE_MARGIN = 0.02;
+
+    /** The vertical axis ends at most at this multiple of the highest value that is not a bound. */
+    private static final double HEADROOM = 1.25;
+
+    private static final int MOST_TICKS_OF_BASE_2 = 12;
+    private static final int MOST_TICKS_OF_BASE_10 = 5;
+
+    private static final double SOLID_LINE_WIDTH = 2;
+    private static final double BROKEN_LINE_WIDTH = 1.4;
+    private static final float[] DASHES = {7, 5};
+    private static final float[] DOTS = {1, 4};
+    private static final double POINT_RADIUS = 2.8;
+
+    /** The pointer finds a point, for its tooltip or a click, within this many pixels. */
+    private static final int POINT_REACH = 7;
+
+    /** The share of a bar's width that is left empty. */
+    private static final double BAR_GAP = 0.25;
+
+    /** A chart with no vertical lines. */
+    public LineChart(String title, Scale x, Scale y, List<Series> series) {
+        this(title, x, y, series, Map.of(), OptionalDouble.empty());
+    }
 
     /** An axis. */
     public record Scale(String label, Kind kind) {}
@@ -56,6 +85,10 @@ public record LineChart(String title, Scale x, Scale y, List<Series> series, Map
         LOG_10
     }
 
+    LineChart withSeries(List<Series> others) {
+        return new LineChart(title, x, y, others, markers, present);
+    }
+
     @Override
     public JFreeChart draw(Theme theme) {
         ChartStyle style = new ChartStyle(theme);
@@ -64,7 +97,7 @@ public record LineChart(String title, Scale x, Scale y, List<Series> series, Map
         XYItemRenderer renderer = bars ? bars() : new XYLineAndShapeRenderer();
         for (int i = 0; i < series.size(); i++) {
             data.addSeries(points(i));
-            dress(renderer, i, theme);
+            styleSeries(renderer, i, theme);
         }
         data.setIntervalWidth(bars ? 1 : 0);
         renderer.setLegendItemLabelGenerator(
@@ -73,29 +106,53 @@ public record LineChart(String title, Scale x, Scale y, List<Series> series, Map
                 series.get(s).name() + "\n" + x.label() + ": " + Numbers.brief(dataset.getXValue(s, i)) + "\n"
                         + y.label() + ": " + Numbers.probability(dataset.getYValue(s, i)));
         XYPlot plot = new XYPlot(data, axis(x, style), axis(y, style), renderer);
-        plot.getDomainAxis().setLowerMargin(0.02);
-        plot.getDomainAxis().setUpperMargin(0.02);
-        // A bound far above the curve would flatten it.
+        plot.getDomainAxis().setLowerMargin(SIDE_MARGIN);
+        plot.getDomainAxis().setUpperMargin(SIDE_MARGIN);
+        cutOffHighBounds(plot.getRangeAxis());
+        spaceLogarithmicTicks(plot.getDomainAxis());
+        spaceLogarithmicTicks(plot.getRangeAxis());
+        addMarkers(plot, style);
+        return style.chart(plot, true);
+    }
+
+    /** A bound far above the curve would flatten it. */
+    private void cutOffHighBounds(ValueAxis vertical) {
         double highest = series.stream()
                 .filter(own -> own.style() != Series.Style.BOUND)
                 .flatMapToDouble(own -> Arrays.stream(own.y()))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        if (y.kind() == Kind.FROM_ZERO && highest > 0 && plot.getRangeAxis().getUpperBound() > 1.25 * highest) {
-            plot.getRangeAxis().setRange(0, 1.25 * highest);
+        if (y.kind() == Kind.FROM_ZERO && highest > 0 && vertical.getUpperBound() > HEADROOM * highest) {
+            vertical.setRange(0, HEADROOM * highest);
         }
-        for (ValueAxis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
-            // Left to itself, a logarithmic axis labels one or two of its powers.
-            if (axis instanceof LogAxis log) {
-                log.setTickUnit(new NumberTickUnit(
-                        Math.ceil((log.calculateLog(log.getUpperBound()) - log.calculateLog(log.getLowerBound()))
-                                / (log.getBase() == 2 ? 12 : 5))));
-            }
+    }
+
+    /** Left to itself, a logarithmic axis labels only one or two of its powers. */
+    private static void spaceLogarithmicTicks(ValueAxis axis) {
+        if (axis instanceof LogAxis log) {
+            double powers = log.calculateLog(log.getUpperBound()) - log.calculateLog(log.getLowerBound());
+            int mostTicks = log.getBase() == 2 ? MOST_TICKS_OF_BASE_2 : MOST_TICKS_OF_BASE_10;
+            log.setTickUnit(new NumberTickUnit(Math.ceil(powers / mostTicks)));
         }
+    }
+
+    /** A marker's label goes where the curve is not. That of the present value goes to the other end of its line. */
+    private void addMarkers(XYPlot plot, ChartStyle style) {
+        double middle = plot.getRangeAxis().getRange().getCentralValue();
         markers.forEach((label, value) -> plot.addDomainMarker(
-                marker(label, value, plot.getRangeAxis().getRange().getCentralValue(), style), Layer.BACKGROUND));
-        return style.chart(plot, true);
+                marker(label, value, style.theme().warning(), isCurveBelow(middle, value), style), Layer.BACKGROUND));
+        present.ifPresent(value -> plot.addDomainMarker(
+                marker(NOW, value, style.theme().muted(), !isCurveBelow(middle, value), style), Layer.BACKGROUND));
+    }
+
+    /** Whether the first curve is below a height at its first point from some place on, or has no such point. */
+    private boolean isCurveBelow(double height, double place) {
+        Series first = series.get(0);
+        return IntStream.range(0, first.x().length)
+                .filter(i -> first.x()[i] >= place)
+                .limit(1)
+                .allMatch(i -> first.y()[i] < height);
     }
 
     @Override
@@ -110,43 +167,43 @@ public record LineChart(String title, Scale x, Scale y, List<Series> series, Map
         Series own = series.get(index);
         XYSeries points = new XYSeries(index, false);
         for (int i = 0; i < own.x().length; i++) {
-            boolean drawable = Double.isFinite(own.y()[i]) && (y.kind() != Kind.LOG_10 || own.y()[i] > 1e-300);
+            boolean drawable = Double.isFinite(own.y()[i])
+                    && (y.kind() != Kind.LOG_10 || own.y()[i] > ChartStyle.SMALLEST_ON_LOG_AXIS);
             points.add(own.x()[i], drawable ? own.y()[i] : null, false);
         }
         return points;
     }
 
-    private void dress(XYItemRenderer renderer, int index, Theme theme) {
+    private void styleSeries(XYItemRenderer renderer, int index, Theme theme) {
         Series own = series.get(index);
         Color color = own.colour() < 0 ? theme.muted() : theme.series(own.colour());
-        float[] dashes = own.style() == Series.Style.DASHED
-                ? new float[] {7, 5}
-                : own.style() == Series.Style.DOTTED || own.style() == Series.Style.BOUND ? new float[] {1, 4} : null;
+        float[] dashes = switch (own.style()) {
+            case DASHED -> DASHES;
+            case DOTTED, BOUND -> DOTS;
+            case SOLID, BARS -> null;
+        };
+        float width = (float) ((dashes == null ? SOLID_LINE_WIDTH : BROKEN_LINE_WIDTH) * theme.textScale());
         renderer.setSeriesPaint(index, color);
         renderer.setSeriesStroke(
-                index,
-                new BasicStroke(
-                        (float) ((dashes == null ? 2 : 1.4) * theme.textScale()),
-                        BasicStroke.CAP_ROUND,
-                        BasicStroke.JOIN_ROUND,
-                        1,
-                        dashes,
-                        0));
-        renderer.setSeriesVisibleInLegend(
-                index,
-                index < MOST_IN_LEGEND
-                        && series.subList(0, index).stream()
-                                .noneMatch(other -> other.name().equals(own.name())));
+                index, new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+        renderer.setSeriesVisibleInLegend(index, index < MOST_IN_LEGEND && !repeatsLegendEntry(index));
         if (renderer instanceof XYLineAndShapeRenderer lines) {
             lines.setDrawSeriesLineAsPath(dashes != null || lines.getDrawSeriesLineAsPath());
-            lines.setSeriesShape(index, Pen.circle(0, 0, 2.8 * theme.textScale()));
+            lines.setSeriesShape(index, Pen.circle(0, 0, POINT_RADIUS * theme.textScale()));
             lines.setSeriesShapesVisible(index, dashes == null && own.x().length <= MOST_WITH_DOTS);
-            lines.setDefaultEntityRadius(7);
+            lines.setDefaultEntityRadius(POINT_REACH);
         }
     }
 
+    /** The legend lists a name once, though the two sides of a bound or the curves of a baseline share it. */
+    private boolean repeatsLegendEntry(int index) {
+        return series.subList(0, index).stream()
+                .map(Series::name)
+                .anyMatch(series.get(index).name()::equals);
+    }
+
     private static XYBarRenderer bars() {
-        XYBarRenderer bars = new ClusteredXYBarRenderer(0.25, false);
+        XYBarRenderer bars = new ClusteredXYBarRenderer(BAR_GAP, false);
         bars.setBarPainter(new StandardXYBarPainter());
         bars.setShadowVisible(false);
         return bars;
@@ -162,22 +219,14 @@ public record LineChart(String title, Scale x, Scale y, List<Series> series, Map
         return axis;
     }
 
-    private ValueMarker marker(String label, double value, double middle, ChartStyle style) {
-        Color color = label.equals(NOW) ? style.theme().muted() : style.theme().warning();
+    private static ValueMarker marker(String label, double value, Color color, boolean labelOnTop, ChartStyle style) {
         ValueMarker marker = new ValueMarker(value, color, new BasicStroke(1));
         marker.setLabel(" " + label + " ");
-        marker.setLabelFont(style.font(11, false));
+        marker.setLabelFont(style.font(ChartStyle.SMALL_LABEL_SIZE, false));
         marker.setLabelPaint(color);
         marker.setLabelBackgroundColor(Theme.faded(color, 0));
-        // The label goes where the curve is not; that of the present value goes to the other end.
-        Series first = series.get(0);
-        boolean top = IntStream.range(0, first.x().length)
-                        .filter(i -> first.x()[i] >= value)
-                        .limit(1)
-                        .allMatch(i -> first.y()[i] < middle)
-                != label.equals(NOW);
-        marker.setLabelAnchor(top ? RectangleAnchor.TOP_RIGHT : RectangleAnchor.BOTTOM_RIGHT);
-        marker.setLabelTextAnchor(top ? TextAnchor.TOP_LEFT : TextAnchor.BOTTOM_LEFT);
+        marker.setLabelAnchor(labelOnTop ? RectangleAnchor.TOP_RIGHT : RectangleAnchor.BOTTOM_RIGHT);
+        marker.setLabelTextAnchor(labelOnTop ? TextAnchor.TOP_LEFT : TextAnchor.BOTTOM_LEFT);
         return marker;
     }
 }

@@ -18,6 +18,14 @@ import org.qanvas.util.Spelling;
 
 /** Named values as horizontal bars, in the order given. */
 public record RankedBars(String title, String valueLabel, List<String> names, double[] values) implements Chart {
+    /** The thickest bar, as a share of the axis that lists the names. */
+    private static final double THICKEST_BAR = 0.14;
+
+    /** The names take at most this share of the chart's width. */
+    private static final float WIDEST_NAMES = 0.45f;
+
+    private static final double END_MARGIN = 0.01;
+
     @Override
     public JFreeChart draw(Theme theme) {
         ChartStyle style = new ChartStyle(theme);
@@ -29,14 +37,14 @@ public record RankedBars(String title, String valueLabel, List<String> names, do
         bars.setSeriesPaint(0, theme.accent());
         bars.setBarPainter(new StandardBarPainter());
         bars.setShadowVisible(false);
-        bars.setMaximumBarWidth(0.14);
+        bars.setMaximumBarWidth(THICKEST_BAR);
         bars.setDefaultToolTipGenerator(
                 (dataset, row, column) -> names.get(column) + ": " + Numbers.brief(values[column]));
         CategoryAxis inputs = style.styled(new CategoryAxis());
         inputs.setTickLabelPaint(theme.ink());
-        inputs.setMaximumCategoryLabelWidthRatio(0.45f);
-        inputs.setLowerMargin(0.01);
-        inputs.setUpperMargin(0.01);
+        inputs.setMaximumCategoryLabelWidthRatio(WIDEST_NAMES);
+        inputs.setLowerMargin(END_MARGIN);
+        inputs.setUpperMargin(END_MARGIN);
         CategoryPlot plot = new CategoryPlot(data, inputs, style.linear(valueLabel, false), bars);
         plot.setOrientation(PlotOrientation.HORIZONTAL);
         plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);

@@ -2,6 +2,7 @@ package org.qanvas.app.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,21 @@ public final class StationCharts {
     public static final int MOST_STATIONS = 6;
 
     private static final LineChart.Scale JOBS = new LineChart.Scale("Jobs at the station, n", LineChart.Kind.WHOLE);
+
+    /** A chart of rates reaches to this multiple of the jobs at which they level off, and a little further. */
+    private static final double REACH_PAST_LEVEL = 1.5;
+
+    private static final int JOBS_PAST_REACH = 2;
+    private static final int FEWEST_JOBS_SHOWN = 4;
+    private static final int MOST_JOBS_SHOWN_IF_OPEN = 200;
+
+    /** A chart of distributions ends where every tail has fallen below this. */
+    private static final double SMALLEST_VISIBLE_TAIL = 1e-4;
+
+    private static final double SMALLEST_VISIBLE_TAIL_ON_LOG_AXIS = 1e-12;
+
+    /** More probabilities than this are drawn as lines. */
+    private static final int MOST_BARS = 90;
 
     private StationCharts() {}
 
@@ -54,63 +70,50 @@ public final class StationCharts {
 
     /** The rate factors of some stations, and with one chain their load-dependent demands at each population. */
     public static Chart rates(Network network, List<Integer> stations, Run run) {
+        int mostJobs = mostJobsShown(network, stations);
+        List<Series> factors =
+                stations.stream().map(k -> rateSeries(network, k, mostJobs)).toList();
+        List<Series> demands = stations.stream()
+                .filter(k -> network.rates().get(k).isLoadDependent())
+                .map(k -> demandSeries(network, k, mostJobs, run))
+                .filter(own -> own.x().length > 1)
+                .toList();
+        LineChart.Scale jobs = demands.isEmpty() ? JOBS : new LineChart.Scale("Jobs, n", LineChart.Kind.WHOLE);
+        LineChart.Scale factor = new LineChart.Scale("Rate factor α(n)", LineChart.Kind.FROM_ZERO);
+        LineChart rates = new LineChart("Load-dependent rates", jobs, factor, factors);
+        if (demands.isEmpty()) {
+            return rates;
+        }
+        LineChart.Scale demand =
+                new LineChart.Scale(GlossaryTerm.DEMAND.heading(network.model().timeUnit()), LineChart.Kind.FROM_ZERO);
+        return new TwoAxisChart(rates, new LineChart("", jobs, demand, demands));
+    }
+
+    private static int mostJobsShown(Network network, List<Integer> stations) {
         int level = stations.stream()
                 .map(network.rates()::get)
                 .filter(rate -> !rate.isDelay())
                 .mapToInt(RateCurve::level)
                 .max()
                 .orElse(1);
-        int reach = (int) Math.max(4, Math.min(level * 1.5 + 2, network.isClosed() ? network.population() : 200));
-        List<Series> series = stations.stream()
-                .map(k -> {
-                    RateCurve rate = network.rates().get(k);
-                    // A formula was evaluated only for the jobs that can be present.
-                    boolean formula = network.model().stations().get(k).rates() instanceof Rates.Formula
-                            && network.openLoad(k) == 0;
+        double possible = network.isClosed() ? network.population() : MOST_JOBS_SHOWN_IF_OPEN;
+        return (int) Math.max(FEWEST_JOBS_SHOWN, Math.min(level * REACH_PAST_LEVEL + JOBS_PAST_REACH, possible));
+    }
 
-                    return Series.of(
-                            network.stationName(k),
-                            1,
-                            formula ? Math.max(1, Math.min(reach, network.capacity(k))) : reach,
-                            rate::at,
-                            k,
-                            Series.Style.SOLID);
-                })
-                .toList();
-        List<Series> demands = stations.stream()
-                .filter(k -> network.rates().get(k).isLoadDependent())
-                .map(k -> {
-                    double[] own = LoadDependentDemand.of(network, k, run);
-                    return Series.of(
-                            network.stationName(k) + ", demand",
-                            1,
-                            Math.min(reach, own.length),
-                            n -> own[n - 1],
-                            k,
-                            Series.Style.DASHED);
-                })
-                .filter(own -> own.x().length > 1)
-                .toList();
-        LineChart.Scale jobs = demands.isEmpty() ? JOBS : new LineChart.Scale("Jobs, n", LineChart.Kind.WHOLE);
-        LineChart rates = new LineChart(
-                "Load-dependent rates",
-                jobs,
-                new LineChart.Scale("Rate factor α(n)", LineChart.Kind.FROM_ZERO),
-                series,
-                Map.of());
-        return demands.isEmpty()
-                ? rates
-                : new TwoAxisChart(
-                        rates,
-                        new LineChart(
-                                "",
-                                jobs,
-                                new LineChart.Scale(
-                                        GlossaryTerm.DEMAND.heading(
-                                                network.model().timeUnit()),
-                                        LineChart.Kind.FROM_ZERO),
-                                demands,
-                                Map.of()));
+    private static Series rateSeries(Network network, int k, int mostJobs) {
+        // A formula was evaluated only for the jobs that can be present.
+        boolean endsAtCapacity =
+                network.model().stations().get(k).rates() instanceof Rates.Formula && network.openLoad(k) == 0;
+        int last = endsAtCapacity ? Math.max(1, Math.min(mostJobs, network.capacity(k))) : mostJobs;
+        String station = network.stationName(k);
+        return Series.of(station, 1, last, network.rates().get(k)::at, k, Series.Style.SOLID)
+                .ofStation(station);
+    }
+
+    private static Series demandSeries(Network network, int k, int mostJobs, Run run) {
+        double[] demands = LoadDependentDemand.of(network, k, run);
+        int last = Math.min(mostJobs, demands.length);
+        return Series.of(network.stationName(k) + ", demand", 1, last, n -> demands[n - 1], k, Series.Style.DASHED);
     }
 
     /** The distributions of some stations, computed here: P(n), or the tails P(n ≥ k). */
@@ -118,31 +121,32 @@ public final class StationCharts {
             Solved solved, List<Integer> stations, boolean tails, boolean logarithmic, Run run) {
         Map<Integer, Distribution> distributions = new LinkedHashMap<>();
         stations.forEach(k -> distributions.put(k, solved.states().distribution(k, run)));
-        double visible = logarithmic ? 1e-12 : 1e-4;
-        int last = distributions.values().stream()
-                .mapToInt(d ->
-                        (int) Arrays.stream(d.tails()).filter(p -> p >= visible).count())
-                .max()
-                .orElse(1);
+        int mostJobs = endOfVisibleTails(distributions.values(), logarithmic);
+        boolean bars = !tails && !logarithmic && mostJobs * stations.size() <= MOST_BARS;
+        Series.Style style = bars ? Series.Style.BARS : Series.Style.SOLID;
         List<Series> series = new ArrayList<>();
         distributions.forEach((k, distribution) -> {
             double[] values = tails ? distribution.tails() : distribution.probabilities();
-            boolean bars = !tails && !logarithmic && last * stations.size() <= 90;
-            series.add(Series.of(
-                    solved.network().stationName(k),
-                    0,
-                    Math.min(last, values.length - 1),
-                    n -> values[n],
-                    k,
-                    bars ? Series.Style.BARS : Series.Style.SOLID));
+            String station = solved.network().stationName(k);
+            int last = Math.min(mostJobs, values.length - 1);
+            series.add(Series.of(station, 0, last, n -> values[n], k, style).ofStation(station));
         });
+        LineChart.Kind vertical = logarithmic ? LineChart.Kind.LOG_10 : LineChart.Kind.FROM_ZERO;
+        if (tails) {
+            LineChart.Scale jobs = new LineChart.Scale("Jobs at the station, k", LineChart.Kind.WHOLE);
+            return new LineChart("Queue-length tails", jobs, new LineChart.Scale("P(n ≥ k)", vertical), series);
+        }
         return new LineChart(
-                tails ? "Queue-length tails" : "Queue-length distributions",
-                tails ? new LineChart.Scale("Jobs at the station, k", LineChart.Kind.WHOLE) : JOBS,
-                new LineChart.Scale(
-                        tails ? "P(n ≥ k)" : "Probability P(n)",
-                        logarithmic ? LineChart.Kind.LOG_10 : LineChart.Kind.FROM_ZERO),
-                series,
-                Map.of());
+                "Queue-length distributions", JOBS, new LineChart.Scale("Probability P(n)", vertical), series);
+    }
+
+    private static int endOfVisibleTails(Collection<Distribution> distributions, boolean logarithmic) {
+        double visible = logarithmic ? SMALLEST_VISIBLE_TAIL_ON_LOG_AXIS : SMALLEST_VISIBLE_TAIL;
+        return distributions.stream()
+                .mapToInt(distribution -> (int) Arrays.stream(distribution.tails())
+                        .filter(p -> p >= visible)
+                        .count())
+                .max()
+                .orElse(1);
     }
 }

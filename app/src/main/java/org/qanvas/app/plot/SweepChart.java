@@ -1,0 +1,161 @@
+package org.qanvas.app.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.qanvas.analysis.Bounds;
+import org.qanvas.analysis.Sweep;
+import org.qanvas.app.report.DisplayNames;
+import org.qanvas.edit.Target;
+import org.qanvas.util.Numbers;
+import org.qanvas.util.Spelling;
+
+/** Makes the chart of a sweep: a curve for each value of the second target, or a heat map. */
+record SweepChart(SweepResult result) {
+    /** Positive values that span more than this factor get a logarithmic scale. */
+    private static final double WIDEST_LINEAR_RATIO = 1e4;
+
+    /** The sweep's own curve has colour 0. */
+    private static final int COLOUR_OF_BASELINE = 1;
+
+    private static final int COLOUR_OF_BALANCED_JOB_BOUNDS = 2;
+    private static final int KNEE_DIGITS = 3;
+
+    HeatMap heatMap() {
+        return new HeatMap(
+                title(), scale(0), scale(1), valueLabel(), places(0), places(1), result.values(), isLogarithmic());
+    }
+
+    LineChart curves(Map<String, SweepResult> baselines, OptionalDouble present) {
+        List<Series> series = new ArrayList<>(ownSeries());
+        baselines.forEach((name, baseline) -> series.addAll(new SweepChart(baseline).seriesAsBaseline(name)));
+        series.addAll(boundSeries(SweepChart::isAsymptotic, Series.MUTED));
+        series.addAll(boundSeries(bound -> !isAsymptotic(bound), COLOUR_OF_BALANCED_JOB_BOUNDS));
+        Map<String, Double> markers = result.knee().map(SweepChart::marker).orElse(Map.of());
+        return new LineChart(
+                title(), scale(0), new LineChart.Scale(valueLabel(), valueKind()), series, markers, present);
+    }
+
+    private static boolean isAsymptotic(Bounds.Bound bound) {
+        return bound.name().startsWith("asymptotic");
+    }
+
+    private static Map<String, Double> marker(Bounds.Knee knee) {
+        String label =
+                "knee " + Numbers.rounded(knee.population(), KNEE_DIGITS) + ": " + Spelling.excerpt(knee.bottleneck());
+        return Map.of(label, knee.population());
+    }
+
+    private String title() {
+        String targets = sweep().axes().stream()
+                .map(axis -> DisplayNames.of(axis.target(), sweep().model()))
+                .collect(Collectors.joining(" and "));
+        return DisplayNames.of(result.metric()) + " against " + targets;
+    }
+
+    private String valueLabel() {
+        return DisplayNames.withUnit(result.metric(), sweep().model()) + (result.exact() ? "" : ", approximate");
+    }
+
+    private LineChart.Kind valueKind() {
+        if (isLogarithmic()) {
+            return LineChart.Kind.LOG_10;
+        }
+        return result.metric().needsStates() ? LineChart.Kind.LINEAR : LineChart.Kind.FROM_ZERO;
+    }
+
+    private boolean isLogarithmic() {
+        DoubleSummaryStatistics range =
+                Arrays.stream(result.values()).filter(Double::isFinite).summaryStatistics();
+        return range.getMin() > 0 && range.getMax() > WIDEST_LINEAR_RATIO * range.getMin();
+    }
+
+    private List<Series> ownSeries() {
+        return IntStream.range(0, result.curves())
+                .mapToObj(curve -> along(nameOf(curve), valuesOf(curve), curve, Series.Style.SOLID))
+                .toList();
+    }
+
+    private List<Series> seriesAsBaseline(String name) {
+        return IntStream.range(0, result.curves())
+                .mapToObj(curve -> baselineCurve(name, curve))
+                .toList();
+    }
+
+    private Series baselineCurve(String name, int curve) {
+        if (name.isEmpty()) {
+            return along(nameOf(curve), valuesOf(curve), curve, Series.Style.DASHED);
+        }
+        return along(name, valuesOf(curve), result.curves() == 1 ? COLOUR_OF_BASELINE : curve, Series.Style.DASHED);
+    }
+
+    private String nameOf(int curve) {
+        if (sweep().axes().size() == 1) {
+            return result.exact() ? "exact" : "approximate";
+        }
+        return DisplayNames.of(sweep().axes().get(1).target(), sweep().model()) + " = "
+                + Numbers.brief(sweep().value(curve, 1));
+    }
+
+    /** The second target changes fastest, so the points of one curve lie a number of curves apart. */
+    private IntToDoubleFunction valuesOf(int curve) {
+        return i -> result.values()[i * result.curves() + curve];
+    }
+
+    /** The lower and the upper side of one kind of bound, or nothing if no point has it. */
+    private List<Series> boundSeries(Predicate<Bounds.Bound> isOfKind, int colour) {
+        Map<Integer, Bounds.Bound> byPoint = new HashMap<>();
+        result.bounds()
+                .forEach((point, bounds) ->
+                        bounds.stream().filter(isOfKind).findFirst().ifPresent(bound -> byPoint.put(point, bound)));
+        if (byPoint.isEmpty()) {
+            return List.of();
+        }
+        String name = byPoint.values().iterator().next().name();
+        return List.of(
+                along(name, side(byPoint, Bounds.Bound::low), colour, Series.Style.BOUND),
+                along(name, side(byPoint, Bounds.Bound::high), colour, Series.Style.BOUND));
+    }
+
+    private static IntToDoubleFunction side(Map<Integer, Bounds.Bound> byPoint, ToDoubleFunction<Bounds.Bound> side) {
+        return point -> {
+            Bounds.Bound bound = byPoint.get(point);
+            return bound == null ? Double.NaN : side.applyAsDouble(bound);
+        };
+    }
+
+    /** A series over the first target's values, from a function of their index. */
+    private Series along(String name, IntToDoubleFunction value, int colour, Series.Style style) {
+        double[] places = sweep().axes().get(0).values();
+        Series byIndex = Series.of(name, 0, places.length - 1, value, colour, style);
+        double[] x = Arrays.stream(byIndex.x()).map(i -> places[(int) i]).toArray();
+        return new Series(name, x, byIndex.y(), colour, style);
+    }
+
+    /** Every point's value of one target. */
+    private double[] places(int axis) {
+        return IntStream.range(0, result.values().length)
+                .mapToDouble(point -> sweep().value(point, axis))
+                .toArray();
+    }
+
+    private LineChart.Scale scale(int axis) {
+        Target target = sweep().axes().get(axis).target();
+        return new LineChart.Scale(
+                DisplayNames.withUnit(target, sweep().model()),
+                target.isWhole(sweep().model()) ? LineChart.Kind.WHOLE : LineChart.Kind.LINEAR);
+    }
+
+    private Sweep sweep() {
+        return result.sweep();
+    }
+}
