@@ -5,6 +5,8 @@ import java.util.List;
 import org.qanvas.analysis.Convergence;
 import org.qanvas.app.report.StudyTables;
 import org.qanvas.app.report.Table;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
 import org.qanvas.util.Limits;
 import org.qanvas.util.Numbers;
@@ -17,6 +19,8 @@ import picocli.CommandLine.Parameters;
         description = "Show how an integral form approaches the normalizing constant.",
         footer = {"", "Example:", "  qanvas convergence samples/multiserver-balanced.json --rule published"})
 final class ConvergenceCommand extends ReportCommand {
+    private static final int CONSTANT_DIGITS = 15;
+
     @Parameters(paramLabel = "FILE", description = "A closed model.")
     private String file = "";
 
@@ -33,13 +37,17 @@ final class ConvergenceCommand extends ReportCommand {
     @Override
     public Integer call() {
         if (points.stream().anyMatch(n -> n < 1 || n > Limits.JOBS)) {
-            throw new ModelException("--points takes whole numbers from 1 to " + Numbers.count(Limits.JOBS) + ".");
+            throw new ModelException(
+                    Cause.OUT_OF_RANGE,
+                    Element.MODEL,
+                    "--points takes whole numbers from 1 to " + Numbers.count(Limits.JOBS) + ".");
         }
         return withModel(file, model -> {
             Convergence study = new Convergence(network(model), run());
             points.forEach(n -> study.require(rule, n, run()));
-            List<Convergence.Row> rows = (points.isEmpty() ? study.usualPoints(rule, run()) : points)
-                    .stream().map(n -> study.row(rule, n, run())).toList();
+            List<Integer> chosen = points.isEmpty() ? study.usualPoints(rule, run()) : points;
+            List<Convergence.Row> rows =
+                    chosen.stream().map(n -> study.row(rule, n, run())).toList();
             Table table = StudyTables.convergence(rule, rows);
             print(
                     file,
@@ -48,7 +56,7 @@ final class ConvergenceCommand extends ReportCommand {
                             .put("logNormalizingConstant", study.logNormalizingConstant())
                             .put("rows", rows.size(), i -> json(rows.get(i))),
                     () -> model.name() + ", " + rule + " rule; exactly, ln G = "
-                            + Numbers.rounded(study.logNormalizingConstant(), 15) + "\n\n" + table.text(),
+                            + Numbers.rounded(study.logNormalizingConstant(), CONSTANT_DIGITS) + "\n\n" + table.text(),
                     () -> table);
         });
     }

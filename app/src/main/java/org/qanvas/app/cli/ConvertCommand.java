@@ -3,6 +3,8 @@ package org.qanvas.app.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.qanvas.io.ModelFiles;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
 import org.qanvas.util.AtomicFiles;
 import picocli.CommandLine.Command;
@@ -31,7 +33,7 @@ final class ConvertCommand extends ModelCommand {
             try {
                 ModelFiles.write(model, target).forEach(loss -> terminal().say(output + ": " + loss));
             } catch (IOException failure) {
-                throw new ModelException(AtomicFiles.failure(target, failure));
+                throw new ModelException(Cause.BAD_FILE, Element.MODEL, AtomicFiles.failure(target, failure));
             }
         });
     }

@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
             "  qanvas explain samples/cpu-memory.json --solver dac --fractions --format latex"
         })
 final class ExplainCommand extends ModelCommand {
-    private enum Form {
+    private enum DocumentFormat {
         TABLE,
         JSON,
         CSV,
@@ -43,51 +43,55 @@ final class ExplainCommand extends ModelCommand {
     private boolean fractions;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), json, csv, markdown or latex.")
-    private Form format = Form.TABLE;
+    private DocumentFormat format = DocumentFormat.TABLE;
 
     @Override
     public Integer call() {
         Run run = new Run(solver.applyTo(options()), terminal());
         return withModel(file, model -> {
-            FormattedExplanation working = new FormattedExplanation(Explanation.of(network(model), run), fractions);
+            FormattedExplanation formatted = new FormattedExplanation(Explanation.of(network(model), run), fractions);
             PrintWriter out = terminal().out;
             switch (format) {
-                case TABLE -> out.print(Table.printable(ExplanationDocument.plain(model.name(), working)));
-                case MARKDOWN -> out.print(ExplanationDocument.markdown(model.name(), working));
-                case LATEX -> out.print(ExplanationDocument.latex(model.name(), working));
-                case CSV -> out.print(working.cells().csv());
-                case JSON ->
-                    new Json()
-                            .put("file", file)
-                            .put("solver", working.explanation().solver())
-                            .put("remarks", working.explanation().remarks())
-                            .put(
-                                    "steps",
-                                    working.steps().size(),
-                                    i -> json(working, working.steps().get(i)))
-                            .print(out);
+                case TABLE -> out.print(Table.printable(ExplanationDocument.plain(model.name(), formatted)));
+                case MARKDOWN -> out.print(ExplanationDocument.markdown(model.name(), formatted));
+                case LATEX -> out.print(ExplanationDocument.latex(model.name(), formatted));
+                case CSV -> out.print(formatted.cells().csv());
+                case JSON -> json(formatted).print(out);
             }
         });
     }
 
     @Override
     boolean printsJson() {
-        return format == Form.JSON;
+        return format == DocumentFormat.JSON;
     }
 
-    private static Json json(FormattedExplanation working, Step step) {
+    private Json json(FormattedExplanation formatted) {
+        List<Step> steps = formatted.steps();
+        return new Json()
+                .put("file", file)
+                .put("solver", formatted.explanation().solver())
+                .put("remarks", formatted.explanation().remarks())
+                .put("steps", steps.size(), i -> json(formatted, steps.get(i)));
+    }
+
+    private static Json json(FormattedExplanation formatted, Step step) {
         List<Map.Entry<SheetCell, Double>> cells = List.copyOf(step.written().entrySet());
         return new Json()
                 .put("text", step.text())
                 .put("formula", step.formula())
-                .put("worked", working.worked(step))
+                .put("worked", formatted.worked(step))
                 .put(
                         "cells",
                         cells.size(),
-                        i -> new Json()
-                                .put("table", cells.get(i).getKey().sheet())
-                                .put("row", cells.get(i).getKey().row())
-                                .put("column", cells.get(i).getKey().column())
-                                .put("value", cells.get(i).getValue().doubleValue()));
+                        i -> json(cells.get(i).getKey(), cells.get(i).getValue()));
+    }
+
+    private static Json json(SheetCell cell, double value) {
+        return new Json()
+                .put("table", cell.sheet())
+                .put("row", cell.row())
+                .put("column", cell.column())
+                .put("value", value);
     }
 }

@@ -19,6 +19,8 @@ import org.qanvas.engine.Engine;
 import org.qanvas.io.ModelFile;
 import org.qanvas.io.ModelFiles;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.network.Network;
@@ -29,6 +31,7 @@ import picocli.CommandLine.ParentCommand;
 
 /** What all commands on model files share: reading, {@code --set}, and turning faults into messages and statuses. */
 abstract class ModelCommand implements Callable<Integer> {
+    // The exit statuses. Where several files fail, the highest one is returned.
     static final int BUG = 1;
     static final int BAD_INPUT = 2;
     static final int REFUSED = 3;
@@ -67,10 +70,11 @@ abstract class ModelCommand implements Callable<Integer> {
         try {
             return options.get();
         } catch (IllegalArgumentException bad) {
-            throw new ModelException(String.valueOf(bad.getMessage()));
+            throw new ModelException(Cause.OUT_OF_RANGE, Element.MODEL, String.valueOf(bad.getMessage()));
         }
     }
 
+    /** Checks a model, and prints its warnings. */
     Network network(Model model) {
         Network network = Engine.requireMethodFor(Network.of(model));
         network.warnings().forEach(warning -> terminal().say("Warning: " + warning));
@@ -115,6 +119,8 @@ abstract class ModelCommand implements Callable<Integer> {
             return Path.of(name);
         } catch (InvalidPathException invalid) {
             throw new ModelException(
+                    Cause.BAD_FILE,
+                    Element.MODEL,
                     name + ": This can't be a file's name here. Rename the file, or use a UTF-8 locale.");
         }
     }
@@ -132,6 +138,7 @@ abstract class ModelCommand implements Callable<Integer> {
         return status;
     }
 
+    /** The model with the {@code --set} options applied in their order. */
     private Model assigned(Model model) {
         Model result = model;
         List<Target> earlier = new ArrayList<>();

@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.qanvas.analysis.Metric;
 import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.drawing.DiagramPainter;
 import org.qanvas.app.drawing.DiagramResults;
+import org.qanvas.app.drawing.Picture;
 import org.qanvas.app.drawing.PictureFiles;
 import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.plot.Chart;
@@ -18,6 +20,8 @@ import org.qanvas.app.plot.StationCharts;
 import org.qanvas.app.plot.SweepResult;
 import org.qanvas.engine.Engine;
 import org.qanvas.method.Solved;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.WhatIf;
@@ -81,19 +85,25 @@ final class PlotCommand extends ModelCommand {
         PictureFiles.requireFormat(target);
         return withModel(file, model -> {
             try {
-                PictureFiles.write(
-                        kind == Kind.NETWORK
-                                ? new DiagramPainter(new Diagram(model), readings(model)).picture(new Theme(dark, 1))
-                                : ChartStyle.slide(chart(model), dark),
-                        target);
+                PictureFiles.write(picture(model), target);
             } catch (IOException failure) {
-                throw new ModelException(AtomicFiles.failure(target, failure));
+                throw new ModelException(Cause.BAD_FILE, Element.MODEL, AtomicFiles.failure(target, failure));
             }
         });
     }
 
-    /** An unfinished drawing is still a picture. */
-    private DiagramResults readings(Model model) {
+    private Picture picture(Model model) {
+        return switch (kind) {
+            case NETWORK -> new DiagramPainter(new Diagram(model), results(model)).picture(new Theme(dark, 1));
+            case RATES -> ChartStyle.slide(rates(network(model)), dark);
+            case DISTRIBUTION -> ChartStyle.slide(distributions(network(model)), dark);
+            case CONVERGENCE -> ChartStyle.slide(convergence(network(model)), dark);
+            case SWEEP -> ChartStyle.slide(sweep(model), dark);
+        };
+    }
+
+    /** A model that can't be solved is still drawn, without results. */
+    private DiagramResults results(Model model) {
         try {
             Solved solved = Engine.means(network(model), run());
             return DiagramResults.of(solved.network(), solved.means(), false);
@@ -103,39 +113,35 @@ final class PlotCommand extends ModelCommand {
         }
     }
 
-    private Chart chart(Model model) {
-        if (kind == Kind.SWEEP) {
-            WhatIf.Sweep given = vary.isEmpty()
-                    ? SweepCommand.saved(model)
-                    : new WhatIf.Sweep(
-                            vary,
-                            Metric.all(model, false).stream()
-                                    .findFirst()
-                                    .map(Metric::toString)
-                                    .orElse(""));
-            SweepResult result = SweepResult.run(
-                    model, metric.isEmpty() ? given : new WhatIf.Sweep(given.vary(), metric), run(), partial -> {});
-            if (!result.gaps().isEmpty()) {
-                terminal().say("Warning: " + result.gapSummary());
-            }
-            return result.chart(false, Map.of(), Map.of());
+    private Chart rates(Network network) {
+        return StationCharts.rates(network, StationCharts.loadDependent(network), run());
+    }
+
+    private Chart distributions(Network network) {
+        Solved solved = Engine.means(network, run());
+        List<Integer> stations = StationCharts.fullest(network, solved.means(), StationCharts.MOST_STATIONS);
+        return StationCharts.distributions(solved, stations, /* tails= */ false, /* logarithmic= */ false, run());
+    }
+
+    private Chart convergence(Network network) {
+        return ConvergenceChart.study(
+                network, ConvergenceChart.CONTOUR, run().within(ConvergenceChart.SECONDS_A_POINT), partial -> {});
+    }
+
+    private Chart sweep(Model model) {
+        WhatIf.Sweep given = vary.isEmpty() ? SweepCommand.saved(model) : new WhatIf.Sweep(vary, firstMetric(model));
+        WhatIf.Sweep chosen = metric.isEmpty() ? given : new WhatIf.Sweep(given.vary(), metric);
+        SweepResult result = SweepResult.run(model, chosen, run(), partial -> {});
+        if (!result.gaps().isEmpty()) {
+            terminal().say("Warning: " + result.gapSummary());
         }
-        Network network = network(model);
-        if (kind == Kind.DISTRIBUTION) {
-            Solved solved = Engine.means(network, run());
-            return StationCharts.distributions(
-                    solved,
-                    StationCharts.fullest(network, solved.means(), StationCharts.MOST_STATIONS),
-                    false,
-                    false,
-                    run());
-        }
-        return kind == Kind.RATES
-                ? StationCharts.rates(network, StationCharts.loadDependent(network), run())
-                : ConvergenceChart.study(
-                        network,
-                        ConvergenceChart.CONTOUR,
-                        run().within(ConvergenceChart.SECONDS_A_POINT),
-                        partial -> {});
+        return result.chart(/* heatMap= */ false, Map.of(), OptionalDouble.empty());
+    }
+
+    private static String firstMetric(Model model) {
+        return Metric.all(model, false).stream()
+                .findFirst()
+                .map(Metric::toString)
+                .orElse("");
     }
 }

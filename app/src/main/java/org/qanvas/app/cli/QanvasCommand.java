@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
 import org.qanvas.util.Spelling;
 import picocli.AutoComplete;
@@ -67,18 +69,8 @@ public final class QanvasCommand implements Callable<Integer> {
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler((fault, given) -> {
-                    terminal.say(fault.getMessage() + "\nTry '"
-                            + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-                    return ModelCommand.BAD_INPUT;
-                })
-                .setExecutionExceptionHandler((fault, command, parsed) -> {
-                    terminal.say(
-                            fault instanceof ModelException
-                                    ? String.valueOf(fault.getMessage())
-                                    : ModelCommand.BUG_REPORT + fault);
-                    return fault instanceof ModelException ? ModelCommand.BAD_INPUT : ModelCommand.BUG;
-                });
+                .setParameterExceptionHandler((fault, given) -> reportBadUsage(terminal, fault))
+                .setExecutionExceptionHandler((fault, command, parsed) -> reportFailure(terminal, fault));
         int status = line.execute(arguments);
         err.flush();
         if (out.checkError()) {
@@ -86,6 +78,21 @@ public final class QanvasCommand implements Callable<Integer> {
             return Math.max(status, ModelCommand.BAD_INPUT);
         }
         return status;
+    }
+
+    private static int reportBadUsage(Terminal terminal, CommandLine.ParameterException fault) {
+        String command = fault.getCommandLine().getCommandSpec().qualifiedName();
+        terminal.say(fault.getMessage() + "\nTry '" + command + " --help'.");
+        return ModelCommand.BAD_INPUT;
+    }
+
+    private static int reportFailure(Terminal terminal, Exception fault) {
+        if (fault instanceof ModelException badInput) {
+            terminal.say(badInput.getMessage());
+            return ModelCommand.BAD_INPUT;
+        }
+        terminal.say(ModelCommand.BUG_REPORT + fault);
+        return ModelCommand.BUG;
     }
 
     Terminal terminal() {
@@ -96,23 +103,23 @@ public final class QanvasCommand implements Callable<Integer> {
     public Integer call() {
         Optional<Path> path = file.isEmpty() ? Optional.empty() : Optional.of(ModelCommand.path(file));
         if (path.filter(Files::notExists).isPresent()) {
-            throw new ModelException(file + ": There is no such file or command."
-                    + (file.contains(".")
-                            ? " Check its name."
-                            : Spelling.suggest(
-                                    file, new CommandLine(this).getSubcommands().keySet())));
+            String advice = file.contains(".")
+                    ? " Check its name."
+                    : Spelling.suggest(
+                            file, new CommandLine(this).getSubcommands().keySet());
+            throw new ModelException(
+                    Cause.BAD_FILE, Element.MODEL, file + ": There is no such file or command." + advice);
         }
         Optional<String> obstacle = window.open(path);
         if (obstacle.isEmpty()) {
             return 0;
         }
-        terminal.say(obstacle.get()
-                + (path.isEmpty()
-                        ? " The commands in 'qanvas --help' need no display."
-                        : " Here are the file's results instead."));
-        return path.isEmpty()
-                ? ModelCommand.BAD_INPUT
-                : new CommandLine(this).setExpandAtFiles(false).execute("solve", "--", file);
+        if (path.isEmpty()) {
+            terminal.say(obstacle.get() + " The commands in 'qanvas --help' need no display.");
+            return ModelCommand.BAD_INPUT;
+        }
+        terminal.say(obstacle.get() + " Here are the file's results instead.");
+        return new CommandLine(this).setExpandAtFiles(false).execute("solve", "--", file);
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -2,11 +2,12 @@ package org.qanvas.app.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.qanvas.analysis.Metric;
 import org.qanvas.app.report.Cell;
 import org.qanvas.app.report.Table;
+import org.qanvas.solution.JointDistribution;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.StationResult;
 
@@ -40,15 +41,17 @@ final class SolutionCsv {
         solution.availability()
                 .ifPresent(any -> Metric.ofAvailability()
                         .forEach(metric -> add("", "", "availability." + metric, Cell.of(metric.in(solution)))));
-        solution.joint()
-                .ifPresent(joint -> IntStream.range(0, joint.size())
-                        .forEach(state -> add(
-                                "",
-                                "",
-                                IntStream.range(0, joint.axes().size())
-                                        .mapToObj(a -> joint.axes().get(a) + " = " + joint.count(state, a))
-                                        .collect(Collectors.joining("; ", "P(", ")")),
-                                Cell.of(joint.probability(state)))));
+        solution.joint().ifPresent(this::addStates);
+    }
+
+    private void addStates(JointDistribution joint) {
+        for (int state = 0; state < joint.size(); state++) {
+            StringJoiner name = new StringJoiner("; ", "P(", ")");
+            for (int axis = 0; axis < joint.axes().size(); axis++) {
+                name.add(joint.axes().get(axis) + " = " + joint.count(state, axis));
+            }
+            add("", "", name.toString(), Cell.of(joint.probability(state)));
+        }
     }
 
     private void addStation(String name, StationResult station) {

@@ -23,6 +23,9 @@ import picocli.CommandLine.Parameters;
             "  qanvas solve model.json --set 'population(users)=50' --format json"
         })
 final class SolveCommand extends ReportCommand {
+    private static final int CONSTANT_DIGITS = 12;
+    private static final int DIAGNOSTIC_DIGITS = 3;
+
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Models: .json, .jmva or .csv.")
     private List<String> files = new ArrayList<>();
 
@@ -73,10 +76,10 @@ final class SolveCommand extends ReportCommand {
     private static String text(String file, Model model, Solution solution) {
         StringBuilder text = new StringBuilder(model.name() + " (" + file + ")\n" + SolutionTables.summary(solution));
         solution.logNormalizingConstant()
-                .ifPresent(log -> text.append(" · ln G = ").append(Numbers.rounded(log, 12)));
+                .ifPresent(log -> text.append(" · ln G = ").append(Numbers.rounded(log, CONSTANT_DIGITS)));
         solution.diagnostics()
                 .forEach((name, value) ->
-                        text.append(" · ").append(name).append(' ').append(Numbers.rounded(value, 3)));
+                        text.append(" · ").append(name).append(' ').append(Numbers.rounded(value, DIAGNOSTIC_DIGITS)));
         text.append('\n');
         solution.notes().forEach(note -> text.append(note).append('\n'));
         new SolutionTables(model, solution)

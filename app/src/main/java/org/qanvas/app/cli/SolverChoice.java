@@ -3,6 +3,8 @@ package org.qanvas.app.cli;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.engine.Methods;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
 import org.qanvas.solution.SolveOptions;
 import picocli.CommandLine.Option;
@@ -38,7 +40,8 @@ final class SolverChoice {
 
     SolveOptions applyTo(SolveOptions base) {
         if (!branching.matches("[Mm]|\\d{1,6}")) {
-            throw new ModelException("The branching is '" + branching + "'. Write 1 or M.");
+            throw new ModelException(
+                    Cause.OUT_OF_RANGE, Element.MODEL, "The branching is '" + branching + "'. Write 1 or M.");
         }
         SolveOptions chosen = base.withSolver(
                         solver.equals(SolveOptions.AUTO)

@@ -5,6 +5,8 @@ import java.util.stream.Stream;
 import org.qanvas.app.report.Cell;
 import org.qanvas.app.report.Table;
 import org.qanvas.engine.Methods;
+import org.qanvas.method.Assessment;
+import org.qanvas.method.Method;
 import org.qanvas.solution.SolveOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -17,34 +19,45 @@ final class SolversCommand extends ReportCommand {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "A model.")
     private String file = "";
 
-    private record Row(String id, String takes, boolean exact, String refusal, double seconds) {}
+    /** One solver. Its {@code seconds} are not a number where there is no estimate. */
+    private record Row(String id, String takes, boolean exact, boolean accepts, String refusal, double seconds) {
+        static Row withoutModel(Method method) {
+            return new Row(method.id(), method.profile().takes(), method.isExact(), true, "", Double.NaN);
+        }
+
+        static Row of(Assessment assessment) {
+            Method method = assessment.method();
+            double seconds = assessment.accepts() ? assessment.cost().seconds() : Double.NaN;
+            return new Row(
+                    method.id(),
+                    method.profile().takes(),
+                    method.isExact(),
+                    assessment.accepts(),
+                    assessment.reason(),
+                    seconds);
+        }
+    }
 
     @Override
     public Integer call() {
         if (file.isEmpty()) {
-            report(Methods.REGISTERED.all().stream()
-                    .map(solver -> new Row(solver.id(), solver.profile().takes(), solver.isExact(), "", Double.NaN))
-                    .toList());
+            report(Methods.REGISTERED.all().stream().map(Row::withoutModel).toList());
             return 0;
         }
         return withModel(
                 file,
                 model -> report(Methods.REGISTERED.assess(network(model), run()).stream()
-                        .map(a -> new Row(
-                                a.method().id(),
-                                a.method().profile().takes(),
-                                a.method().isExact(),
-                                a.reason(),
-                                a.accepts() ? a.cost().seconds() : Double.NaN))
+                        .map(Row::of)
                         .toList()));
     }
 
     private void report(List<Row> solvers) {
-        List<Row> able = solvers.stream().filter(row -> row.refusal().isEmpty()).toList();
+        List<Row> able = solvers.stream().filter(Row::accepts).toList();
         Row auto = new Row(
                 SolveOptions.AUTO,
                 "everything; picks the cheapest exact solver",
                 able.stream().anyMatch(Row::exact),
+                !able.isEmpty(),
                 able.isEmpty() ? "no solver can" : "",
                 Double.NaN);
         List<Row> rows = Stream.concat(Stream.of(auto), solvers.stream()).toList();
@@ -64,14 +77,14 @@ final class SolversCommand extends ReportCommand {
                         Cell.of(row.id()),
                         exact,
                         Double.isNaN(row.seconds()) ? Cell.NONE : Cell.seconds(row.seconds()),
-                        Cell.of(row.refusal().isEmpty() ? "yes" : "no: " + row.refusal()));
+                        Cell.of(row.accepts() ? "yes" : "no: " + row.refusal()));
     }
 
     private Json json(Row row) {
         Json json = new Json().put("id", row.id()).put("takes", row.takes()).put("exact", row.exact());
         return file.isEmpty()
                 ? json
-                : json.put("accepts", row.refusal().isEmpty())
+                : json.put("accepts", row.accepts())
                         .put("reason", row.refusal())
                         .put("estimatedSeconds", row.seconds());
     }

@@ -8,12 +8,13 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.qanvas.analysis.Metric;
 import org.qanvas.analysis.Sweep;
 import org.qanvas.app.report.Cell;
 import org.qanvas.app.report.Table;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.WhatIf;
@@ -55,6 +56,7 @@ final class SweepCommand extends ReportCommand {
     @Mixin
     private SolverChoice solver = new SolverChoice();
 
+    /** The highest exit status that a point has called for. */
     private final AtomicInteger status = new AtomicInteger();
 
     @Override
@@ -67,75 +69,90 @@ final class SweepCommand extends ReportCommand {
     static WhatIf.Sweep saved(Model model) {
         return model.whatIf().sweeps().stream()
                 .findFirst()
-                .orElseThrow(() ->
-                        new ModelException("The model has no saved sweep. Say what to vary, as in --vary users=1:50."));
+                .orElseThrow(() -> new ModelException(
+                        Cause.INCOMPLETE,
+                        Element.MODEL,
+                        "The model has no saved sweep. Say what to vary, as in --vary users=1:50."));
     }
 
     private void sweep(Model model, SolveOptions options) {
         Sweep sweep = Sweep.parse(model, vary.isEmpty() ? saved(model).vary() : vary);
-        List<Metric> columns = metrics.isEmpty()
-                ? Metric.all(model, false).stream()
-                        .filter(metric -> metric.kind() != Metric.Kind.STATION_THROUGHPUT
-                                && metric.kind() != Metric.Kind.CYCLE_TIME)
-                        .toList()
-                : metrics.stream().map(text -> Metric.parse(text, model)).toList();
-        Run run = new Run(
-                options.withMeasures(format == Format.JSON || columns.stream().anyMatch(Metric::needsStates)),
-                terminal());
+        List<Metric> columns = columns(model);
+        boolean needsMeasures = format == Format.JSON || columns.stream().anyMatch(Metric::needsStates);
+        Run run = new Run(options.withMeasures(needsMeasures), terminal());
         if (format == Format.JSON) {
-            Map<Integer, Json> waiting = new HashMap<>();
-            int[] next = {0};
-            sweep.run(run, point -> {
-                synchronized (waiting) {
-                    waiting.put(point.index(), json(sweep, point));
-                    for (Json ready = waiting.remove(next[0]); ready != null; ready = waiting.remove(++next[0])) {
-                        ready.print(terminal().out);
-                    }
-                }
-            });
-            return;
+            printLines(sweep, run);
+        } else {
+            printTable(sweep, columns, run);
         }
+    }
+
+    private List<Metric> columns(Model model) {
+        if (!metrics.isEmpty()) {
+            return metrics.stream().map(text -> Metric.parse(text, model)).toList();
+        }
+        return Metric.all(model, false).stream()
+                .filter(metric ->
+                        metric.kind() != Metric.Kind.STATION_THROUGHPUT && metric.kind() != Metric.Kind.CYCLE_TIME)
+                .toList();
+    }
+
+    /** Points are solved in any order. Each is printed as soon as all before it have been. */
+    private void printLines(Sweep sweep, Run run) {
+        Map<Integer, Json> waiting = new HashMap<>();
+        AtomicInteger next = new AtomicInteger();
+        sweep.run(run, point -> {
+            synchronized (waiting) {
+                waiting.put(point.index(), json(sweep, point));
+                for (Json ready = waiting.remove(next.get());
+                        ready != null;
+                        ready = waiting.remove(next.incrementAndGet())) {
+                    ready.print(terminal().out);
+                }
+            }
+        });
+    }
+
+    private void printTable(Sweep sweep, List<Metric> columns, Run run) {
         Map<Integer, List<Cell>> rows = new ConcurrentSkipListMap<>();
         sweep.run(run, point -> rows.put(point.index(), row(sweep, point, columns)));
-        Table table = new Table(
-                "Sweep",
-                Stream.of(
-                                sweep.axes().stream().map(axis -> axis.target().label()),
-                                columns.stream().map(Metric::toString),
-                                Stream.of("remark"))
-                        .flatMap(own -> own)
-                        .toList(),
-                List.copyOf(rows.values()));
+        List<String> headings = new ArrayList<>();
+        sweep.axes().forEach(axis -> headings.add(axis.target().label()));
+        columns.forEach(metric -> headings.add(metric.toString()));
+        headings.add("remark");
+        Table table = new Table("Sweep", headings, List.copyOf(rows.values()));
         print(file, Json::new, table::text, () -> table);
     }
 
     private Json json(Sweep sweep, Sweep.Point point) {
-        Json at = new Json();
+        Json place = new Json();
         IntStream.range(0, sweep.axes().size())
-                .forEach(axis -> at.put(
+                .forEach(axis -> place.put(
                         sweep.axes().get(axis).target().label(),
                         new BigDecimal(Numbers.exact(sweep.value(point.index(), axis)))));
-        Json json = new Json().put("file", file).put("at", at);
+        Json json = new Json().put("file", file).put("at", place);
         return point.solution()
                 .map(solution -> json.putAll(SolutionJson.of(solution)))
                 .orElseGet(() -> json.put("error", failure(point)));
     }
 
     private List<Cell> row(Sweep sweep, Sweep.Point point, List<Metric> columns) {
-        return Stream.of(
-                        IntStream.range(0, sweep.axes().size())
-                                .mapToObj(axis -> Cell.of(sweep.value(point.index(), axis))),
-                        columns.stream()
-                                .map(metric -> point.solution()
-                                        .map(solution -> Cell.of(metric, solution))
-                                        .orElse(Cell.NONE)),
-                        Stream.of(Cell.of(point.solution()
-                                .map(solution -> solution.exact() ? "" : "approximate")
-                                .orElseGet(() -> failure(point)))))
-                .flatMap(own -> own)
-                .toList();
+        List<Cell> cells = new ArrayList<>();
+        for (int axis = 0; axis < sweep.axes().size(); axis++) {
+            cells.add(Cell.of(sweep.value(point.index(), axis)));
+        }
+        for (Metric metric : columns) {
+            cells.add(
+                    point.solution().map(solution -> Cell.of(metric, solution)).orElse(Cell.NONE));
+        }
+        String remark = point.solution()
+                .map(solution -> solution.exact() ? "" : "approximate")
+                .orElseGet(() -> failure(point));
+        cells.add(Cell.of(remark));
+        return cells;
     }
 
+    /** Returns why a point has no result, and raises the exit status. Only the first such point gets a message. */
     private String failure(Sweep.Point point) {
         RuntimeException failure = point.failure().orElseThrow();
         if (status.getAndAccumulate(failure instanceof SolverRefusal ? REFUSED : BAD_INPUT, Math::max) == 0) {

@@ -7,7 +7,10 @@ import org.qanvas.solution.Monitor;
 
 /** Where a command prints: results to one stream, messages and progress to the other. */
 final class Terminal implements Monitor {
+    /** Work that ends sooner shows no progress. */
     private static final long QUIET_NANOS = 700_000_000;
+
+    private static final long PROGRESS_INTERVAL_NANOS = 175_000_000;
     final PrintWriter out;
     private final PrintWriter err;
 
@@ -38,7 +41,7 @@ final class Terminal implements Monitor {
 
     private synchronized void showProgress(double fraction) {
         if (System.nanoTime() - nextProgress > 0) {
-            nextProgress = System.nanoTime() + QUIET_NANOS / 4;
+            nextProgress = System.nanoTime() + PROGRESS_INTERVAL_NANOS;
             progressShown = true;
             err.printf(Locale.ROOT, "\r%3.0f %%", 100 * fraction).flush();
         }
