@@ -1,36 +1,34 @@
 package org.qanvas.app.canvas;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.stream.Stream;
 import javafx.scene.Cursor;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.document.Editor;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.AutoLayout;
-import org.qanvas.app.drawing.Curve;
-import org.qanvas.app.drawing.Diagram;
-import org.qanvas.app.drawing.RouteArrow;
-import org.qanvas.app.report.SolutionTables;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Workspace;
-import org.qanvas.edit.Links;
-import org.qanvas.model.Routing;
-import org.qanvas.util.Numbers;
 
 /** Turns the mouse and keys into gestures and edits. */
 final class CanvasInput {
+    /** Scrolling by this many pixels zooms by the factor e. */
+    private static final double SCROLL_PER_ZOOM = 300;
+
+    private static final int GRID_STEPS_WITH_SHIFT = 5;
+
+    /** An arrow key moves the view by this many times the step of a station. */
+    private static final double PAN_PER_NUDGE = 2;
+
     private final CanvasView canvas;
+    private final CanvasViewModel viewModel;
     private final Workspace workspace;
     private final Document document;
     private final CanvasMenu menu;
@@ -38,6 +36,7 @@ final class CanvasInput {
 
     CanvasInput(CanvasView canvas) {
         this.canvas = canvas;
+        viewModel = canvas.viewModel();
         workspace = canvas.workspace();
         document = workspace.document();
         menu = new CanvasMenu(canvas);
@@ -58,116 +57,64 @@ final class CanvasInput {
         });
         canvas.setOnMouseMoved(this::hover);
         canvas.setOnMouseExited(event -> canvas.hover(Optional.empty()));
-        canvas.setOnScroll(event -> canvas.setViewport(
-                event.isShortcutDown()
-                        ? canvas.viewport().zoomed(Math.exp(event.getDeltaY() / 300), event.getX(), event.getY())
-                        : canvas.viewport().panned(event.getDeltaX(), event.getDeltaY())));
+        canvas.setOnScroll(this::scroll);
         canvas.setOnZoom(event ->
                 canvas.setViewport(canvas.viewport().zoomed(event.getZoomFactor(), event.getX(), event.getY())));
         canvas.setOnContextMenuRequested(event -> menu.show(canvas.viewport().toModel(event.getX(), event.getY())));
         canvas.setOnKeyPressed(this::key);
     }
 
+    private void scroll(ScrollEvent event) {
+        Viewport viewport = canvas.viewport();
+        canvas.setViewport(
+                event.isShortcutDown()
+                        ? viewport.zoomed(Math.exp(event.getDeltaY() / SCROLL_PER_ZOOM), event.getX(), event.getY())
+                        : viewport.panned(event.getDeltaX(), event.getDeltaY()));
+    }
+
     private void press(MouseEvent event) {
         canvas.requestFocus();
         tooltip.hide();
         Point2D point = canvas.viewport().toModel(event.getX(), event.getY());
-        if (event.getButton() == MouseButton.MIDDLE
-                || (event.getButton() == MouseButton.PRIMARY && event.isAltDown())) {
-            canvas.begin(to -> canvas.setViewport(canvas.viewport()
-                    .panned(
-                            (to.getX() - point.getX()) * canvas.viewport().zoom(),
-                            (to.getY() - point.getY()) * canvas.viewport().zoom())));
+        boolean primary = event.getButton() == MouseButton.PRIMARY;
+        if (event.getButton() == MouseButton.MIDDLE || (primary && event.isAltDown())) {
+            canvas.begin(pointer -> pan(point, pointer));
             return;
         }
-        Optional<Gesture> linking = event.getButton() == MouseButton.PRIMARY ? linking(point) : Optional.empty();
+        Optional<Gesture> linking = primary ? viewModel.linkGestureAt(point) : Optional.empty();
         if (linking.isPresent()) {
             canvas.begin(linking.get());
             return;
         }
-        Diagram diagram = canvas.diagram();
-        Optional<String> station = diagram.stationAt(point, 0);
-        Optional<Selection> route = diagram.gateAt(point)
-                .map(gate -> Selection.ofChain(gate.chain()))
-                .or(() -> diagram.arrowAt(point, 7 / canvas.viewport().zoom()).map(EditingMarks::selectionOf));
-        boolean adding = event.isShortcutDown() || event.isShiftDown();
-        if (station.isEmpty()) {
-            document.select(route.orElse(adding ? document.selection() : Selection.NONE));
-        } else if (adding || !document.selection().stations().contains(station.get())) {
-            document.select((adding ? document.selection() : Selection.NONE).toggled(station.get()));
-        }
-        if (event.getButton() == MouseButton.PRIMARY && (station.isPresent() || route.isEmpty())) {
-            canvas.begin(
-                    station.isPresent()
-                            ? new MoveGesture(document, diagram, point)
-                            : new LassoGesture(document, diagram, point));
+        double zoom = canvas.viewport().zoom();
+        viewModel.selectAt(point, zoom, event.isShortcutDown() || event.isShiftDown());
+        if (primary) {
+            viewModel.startDragAt(point, zoom).ifPresent(canvas::begin);
         }
     }
 
-    /** The gesture that starts at a port or at an end of the selected link, if the point is on one. */
-    private Optional<Gesture> linking(Point2D point) {
-        Diagram diagram = canvas.diagram();
-        Optional<Diagram.Arrow> selected = canvas.selectedArrow()
-                .filter(arrow -> isNear(arrow.curve().start(), point)
-                        || isNear(arrow.curve().end(), point));
-        if (selected.isPresent()) {
-            RouteArrow leg = selected.get().leg();
-            Curve curve = selected.get().curve();
-            boolean head = isNear(curve.end(), point);
-            return Optional.of(new LinkGesture(
-                    diagram,
-                    leg.chain(),
-                    head ? leg.link().from() : leg.link().to(),
-                    head ? curve.start() : curve.end(),
-                    head,
-                    link -> document.edit(
-                            "Reconnect",
-                            model -> model.with(
-                                    Links.reconnect(model.chain(leg.chain()).orElseThrow(), leg.link(), link)),
-                            Selection.ofLink(leg.chain(), link))));
-        }
-        return diagram.stationAt(point, EditingMarks.PORT_REACH)
-                .flatMap(station -> fromPort(
-                        document.activeChain(),
-                        station,
-                        requireNonNull(diagram.cards().get(station)),
-                        point))
-                .or(() -> diagram.gateAt(point)
-                        .filter(Diagram.Gate::source)
-                        .flatMap(gate -> fromPort(gate.chain(), Routing.OUTSIDE, gate.box(), point)));
-    }
-
-    private Optional<Gesture> fromPort(String chain, String from, Rectangle2D box, Point2D point) {
-        return Diagram.ports(box).stream()
-                .filter(port -> isNear(port, point))
-                .findFirst()
-                .map(port -> new LinkGesture(
-                        canvas.diagram(),
-                        chain,
-                        from,
-                        port,
-                        true,
-                        link -> workspace.editor().link(chain, link)));
-    }
-
-    private static boolean isNear(Point2D handle, Point2D point) {
-        return handle.distance(point) <= EditingMarks.PORT_REACH;
+    /** Moves the view so that the point that was grabbed is under the pointer again. */
+    private void pan(Point2D grabbed, Point2D pointer) {
+        Viewport viewport = canvas.viewport();
+        canvas.setViewport(viewport.panned(
+                (pointer.getX() - grabbed.getX()) * viewport.zoom(),
+                (pointer.getY() - grabbed.getY()) * viewport.zoom()));
     }
 
     private void hover(MouseEvent event) {
         Point2D point = canvas.viewport().toModel(event.getX(), event.getY());
-        Diagram diagram = canvas.diagram();
-        canvas.hover(diagram.stationAt(point, 16)
-                .map(diagram.cards()::get)
-                .or(() -> diagram.gateAt(point).filter(Diagram.Gate::source).map(Diagram.Gate::box)));
-        Optional<String> station = diagram.stationAt(point, 0);
-        boolean onPort = linking(point).isPresent();
-        canvas.setCursor(onPort ? Cursor.CROSSHAIR : station.isPresent() ? Cursor.OPEN_HAND : Cursor.DEFAULT);
-        String text = onPort
-                ? "Drag to a station to link them."
-                : station.map(this::describe)
-                        .or(() -> diagram.arrowAt(point, 7).map(arrow -> describe(arrow.leg())))
-                        .orElse("");
+        CanvasViewModel.Hover hover = viewModel.hoverAt(point);
+        canvas.hover(hover.boxWithPorts());
+        canvas.setCursor(
+                switch (hover.under()) {
+                    case PORT -> Cursor.CROSSHAIR;
+                    case STATION -> Cursor.OPEN_HAND;
+                    case OTHER -> Cursor.DEFAULT;
+                });
+        showTooltip(hover.tooltip());
+    }
+
+    private void showTooltip(String text) {
         if (!text.equals(tooltip.getText())) {
             tooltip.hide();
             tooltip.setText(text);
@@ -179,33 +126,11 @@ final class CanvasInput {
         }
     }
 
-    private String describe(String station) {
-        StringJoiner lines = new StringJoiner("\n").add(station);
-        workspace
-                .results()
-                .current()
-                .map(answer -> answer.solution().stations().get(station))
-                .ifPresent(result -> lines.add("U, utilization: " + Numbers.brief(result.utilization()) + " ("
-                                + SolutionTables.utilizationMeaning(
-                                        workspace.model().station(station).orElseThrow()) + ")")
-                        .add("Q, mean jobs here: " + Numbers.brief(result.queueLength()))
-                        .add("Throughput: " + Numbers.brief(result.throughput())));
-        canvas.problemsAt(station).forEach(problem -> lines.add(problem.toString()));
-        return lines.toString();
-    }
-
-    private static String describe(RouteArrow leg) {
-        return leg.routed()
-                ? leg.chain() + ": " + Links.describe(leg.link())
-                        + (leg.label().isEmpty() ? "" : ", probability " + leg.label())
-                : leg.chain() + " is given by visit counts, so the order of its stations doesn't matter.";
-    }
-
     private void key(KeyEvent event) {
         if (!canvas.isFocused() || event.isShortcutDown() || event.isAltDown()) {
             return;
         }
-        double step = AutoLayout.GRID * (event.isShiftDown() ? 5 : 1);
+        double step = AutoLayout.GRID * (event.isShiftDown() ? GRID_STEPS_WITH_SHIFT : 1);
         switch (event.getCode()) {
             case ESCAPE -> {
                 if (canvas.isBusy()) {
@@ -231,34 +156,19 @@ final class CanvasInput {
     private void nudge(double dx, double dy) {
         List<String> stations = document.selection().stations();
         if (stations.isEmpty()) {
-            canvas.setViewport(canvas.viewport().panned(-2 * dx, -2 * dy));
+            canvas.setViewport(canvas.viewport().panned(-PAN_PER_NUDGE * dx, -PAN_PER_NUDGE * dy));
         } else {
             document.edit("Move", model -> Editor.moved(model, stations, dx, dy));
         }
     }
 
     private void selectNext(int direction) {
-        List<Selection> all = Stream.concat(
-                        canvas.diagram().cards().keySet().stream().map(Selection.NONE::toggled),
-                        canvas.diagram().arrows().stream().map(EditingMarks::selectionOf))
-                .distinct()
-                .toList();
-        if (!all.isEmpty()) {
-            int at = all.indexOf(document.selection());
-            Selection next = all.get(Math.floorMod(at < 0 && direction < 0 ? -1 : at + direction, all.size()));
-            document.select(next);
+        viewModel.selectNext(direction).ifPresent(next -> {
             next.stations().stream()
                     .map(canvas.diagram().cards()::get)
                     .filter(Objects::nonNull)
                     .forEach(canvas::reveal);
-            workspace.say("Selected "
-                    + next.chain()
-                            .map(chain -> chain
-                                    + next.link()
-                                            .map(link -> ": " + Links.describe(link))
-                                            .orElse(""))
-                            .orElseGet(() -> next.stations().get(0))
-                    + ".");
-        }
+            workspace.say(CanvasViewModel.announcement(next));
+        });
     }
 }

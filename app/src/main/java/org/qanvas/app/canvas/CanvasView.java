@@ -25,26 +25,33 @@ import org.qanvas.app.drawing.Picture;
 import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.app.ui.Java2dSurface;
 import org.qanvas.app.ui.Workspace;
-import org.qanvas.model.Element;
 import org.qanvas.model.Position;
-import org.qanvas.model.Problem;
 
 /** The canvas: the open model as a diagram with live results. {@link CanvasInput} edits through it. */
 public final class CanvasView extends Pane {
+    private static final double ZOOM_IN = 1.25;
+    private static final double ZOOM_OUT = 0.8;
+
+    /** Fitting enlarges a small drawing no further than this, at the usual size of text. */
+    private static final double LARGEST_FITTED_ZOOM = 1.25;
+
+    /** Fitting leaves this much free at the bottom, where the hint and the zoom buttons float. */
+    private static final double ROOM_BELOW_FITTED = 28;
+
     private final Workspace workspace;
+    private final CanvasViewModel viewModel;
     private final Java2dSurface surface = new Java2dSurface();
     private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.HOME);
     private final ObjectProperty<Optional<Rectangle2D>> hovered = new SimpleObjectProperty<>(Optional.empty());
-    private Diagram diagram;
-    private DiagramResults readings = DiagramResults.NONE;
+
+    private DiagramResults results = DiagramResults.NONE;
     private @Nullable Gesture gesture;
     /** Until the user takes over, the view keeps an opened model fitted. */
     private boolean fitting;
 
     public CanvasView(Workspace workspace) {
         this.workspace = workspace;
-        Document document = workspace.document();
-        diagram = new Diagram(workspace.model());
+        viewModel = new CanvasViewModel(workspace.document(), workspace::results);
         getStyleClass().add("drawing");
         setAccessibleText("Canvas");
         setAccessibleHelp(
@@ -54,6 +61,12 @@ public final class CanvasView extends Pane {
         getChildren().add(surface);
         surface.setManaged(false);
         surface.setPainter(this::paint);
+        followChanges();
+        new CanvasInput(this).install();
+    }
+
+    private void followChanges() {
+        Document document = workspace.document();
         for (ObservableValue<?> source : List.of(
                 document.modelProperty(),
                 document.selectionProperty(),
@@ -63,9 +76,9 @@ public final class CanvasView extends Pane {
                 hovered)) {
             source.addListener((property, old, value) -> surface.repaint());
         }
-        workspace.solving().resultsProperty().addListener((property, old, results) -> {
-            readings = results.answer()
-                    .map(answer -> DiagramResults.of(answer.network(), answer.solution(), !results.isCurrent()))
+        workspace.solving().resultsProperty().addListener((property, old, status) -> {
+            results = status.answer()
+                    .map(shared -> DiagramResults.of(shared.network(), shared.solution(), !status.isCurrent()))
                     .orElse(DiagramResults.NONE);
             surface.repaint();
         });
@@ -77,22 +90,25 @@ public final class CanvasView extends Pane {
                 fit();
             }
         });
-        new CanvasInput(this).install();
     }
 
     public void fit() {
         fitting = !workspace.model().stations().isEmpty();
-        viewport.set(
-                fitting
-                        ? Viewport.fitting(
-                                diagram().bounds(),
-                                Math.max(1, getWidth()),
-                                Math.max(
-                                        1,
-                                        getHeight()
-                                                - 28 * workspace.theme().get().textScale()),
-                                1.25 * workspace.theme().get().textScale())
-                        : Viewport.HOME);
+        viewport.set(fitting ? fitted() : Viewport.HOME);
+    }
+
+    private Viewport fitted() {
+        double textScale = workspace.theme().get().textScale();
+        double height = Math.max(1, getHeight() - ROOM_BELOW_FITTED * textScale);
+        return Viewport.fitting(diagram().bounds(), Math.max(1, getWidth()), height, LARGEST_FITTED_ZOOM * textScale);
+    }
+
+    public void zoomIn() {
+        zoom(ZOOM_IN);
+    }
+
+    public void zoomOut() {
+        zoom(ZOOM_OUT);
     }
 
     public void zoom(double factor) {
@@ -105,7 +121,7 @@ public final class CanvasView extends Pane {
 
     /** The drawing as it is saved to a file. */
     public Picture picture() {
-        return new DiagramPainter(diagram(), readings.stale() ? DiagramResults.NONE : readings)
+        return new DiagramPainter(diagram(), results.stale() ? DiagramResults.NONE : results)
                 .picture(workspace.theme().get());
     }
 
@@ -116,28 +132,27 @@ public final class CanvasView extends Pane {
     }
 
     public Diagram diagram() {
-        if (!diagram.shows(workspace.model())) {
-            diagram = new Diagram(workspace.model());
-        }
-        return diagram;
+        return viewModel.diagram();
     }
 
-    /** Adds a piece without a drag: a station at a free place in view, a chain at the selected stations. */
-    public void add(PaletteItem piece) {
-        if (piece.isChain()) {
+    /** Adds an item without a drag: a station at a free place in view, a chain at the selected stations or else at all. */
+    public void add(PaletteItem item) {
+        if (item.isChain()) {
             List<String> selected = workspace.document().selection().stations();
-            workspace.attempt(() -> workspace
-                    .editor()
-                    .addChain(
-                            piece,
-                            selected.isEmpty() ? List.copyOf(diagram().cards().keySet()) : selected));
+            List<String> visited =
+                    selected.isEmpty() ? List.copyOf(diagram().cards().keySet()) : selected;
+            workspace.attempt(() -> workspace.editor().addChain(item, visited));
         } else {
-            Position place = AutoLayout.freePlace(
-                    workspace.model(),
-                    new Position(visible().getX() + 120, visible().getY() + 80));
-            workspace.editor().addStation(piece, place, Selection.NONE);
+            Position wanted = new Position(
+                    visible().getX() + AutoLayout.FIRST_PLACE.x(), visible().getY() + AutoLayout.FIRST_PLACE.y());
+            Position place = AutoLayout.freePlace(workspace.model(), wanted);
+            workspace.editor().addStation(item, place, Selection.NONE);
             reveal(Diagram.card(place));
         }
+    }
+
+    CanvasViewModel viewModel() {
+        return viewModel;
     }
 
     Workspace workspace() {
@@ -168,6 +183,7 @@ public final class CanvasView extends Pane {
         hovered.set(box);
     }
 
+    /** Whether a gesture is under way. */
     boolean isBusy() {
         return gesture != null;
     }
@@ -204,57 +220,48 @@ public final class CanvasView extends Pane {
         }
     }
 
-    Optional<Diagram.Arrow> selectedArrow() {
-        Selection selection = workspace.document().selection();
-        return diagram().arrows().stream()
-                .filter(arrow -> selection.link().isPresent()
-                        && EditingMarks.selectionOf(arrow).equals(selection))
-                .findFirst();
-    }
-
-    /** The problems that are about a station, its own and those of chains that show there. */
-    List<Problem> problemsAt(String station) {
-        return workspace.results().problems().stream()
-                .filter(problem -> problem.concerns(Element.station(station)))
-                .toList();
-    }
-
     private void paint(Graphics2D graphics) {
         Pen pen = new Pen(graphics, workspace.theme().get());
         Diagram shown = diagram();
-        Selection selection = workspace.document().selection();
         pen.fill(
                 new Rectangle2D.Double(0, 0, getWidth(), getHeight()),
                 pen.theme().canvas());
         graphics.translate(viewport().x(), viewport().y());
         graphics.scale(viewport().zoom(), viewport().zoom());
         EditingMarks.grid(pen, visible(), viewport().zoom());
-        selection.stations().stream()
-                .map(shown.cards()::get)
-                .filter(Objects::nonNull)
-                .forEach(box -> EditingMarks.selected(pen, box));
-        shown.arrows().stream()
-                .filter(arrow -> selection
-                                .chain()
-                                .filter(arrow.leg().chain()::equals)
-                                .isPresent()
-                        && selection.link().map(arrow.leg().link()::equals).orElse(true))
-                .forEach(arrow -> EditingMarks.glow(pen, arrow));
-        new DiagramPainter(shown, readings)
+        paintSelection(pen, shown);
+        new DiagramPainter(shown, results)
                 .paint(pen, visible(), workspace.document().activeChain());
-        shown.cards().forEach((station, box) -> {
-            if (!problemsAt(station).isEmpty()) {
-                EditingMarks.badge(pen, box, workspace.results().state() == SolveStatus.State.INVALID);
-            }
-        });
+        paintBadges(pen, shown);
         if (gesture != null) {
             gesture.paint(pen);
         } else {
-            hovered.get().ifPresent(box -> Diagram.ports(box).forEach(port -> EditingMarks.handle(pen, port)));
-            selectedArrow()
-                    .ifPresent(arrow -> List.of(
-                                    arrow.curve().start(), arrow.curve().end())
-                            .forEach(end -> EditingMarks.handle(pen, end)));
+            paintHandles(pen);
         }
+    }
+
+    private void paintSelection(Pen pen, Diagram shown) {
+        workspace.document().selection().stations().stream()
+                .map(shown.cards()::get)
+                .filter(Objects::nonNull)
+                .forEach(box -> EditingMarks.selected(pen, box));
+        shown.arrows().stream().filter(viewModel::isHighlighted).forEach(arrow -> EditingMarks.glow(pen, arrow));
+    }
+
+    private void paintBadges(Pen pen, Diagram shown) {
+        boolean errors = workspace.results().state() == SolveStatus.State.INVALID;
+        shown.cards().forEach((station, box) -> {
+            if (!viewModel.problemsAt(station).isEmpty()) {
+                EditingMarks.badge(pen, box, errors);
+            }
+        });
+    }
+
+    private void paintHandles(Pen pen) {
+        hovered.get().ifPresent(box -> Diagram.ports(box).forEach(port -> EditingMarks.handle(pen, port)));
+        viewModel.selectedArrow().map(Diagram.Arrow::curve).ifPresent(curve -> {
+            EditingMarks.handle(pen, curve.start());
+            EditingMarks.handle(pen, curve.end());
+        });
     }
 }

@@ -5,12 +5,12 @@ import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.DiagramPainter;
+import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
@@ -22,7 +22,11 @@ import org.qanvas.model.Element;
 public final class ChainList extends VBox {
     private final CanvasView canvas;
     private final Workspace workspace;
-    private List<Object> shown = List.of();
+    private List<Entry> entries = List.of();
+    private Theme theme = Theme.LIGHT;
+
+    /** One chain's button, with the parts of it that change. */
+    private record Entry(String chain, Button button, Node warning, Label size) {}
 
     public ChainList(CanvasView canvas) {
         this.canvas = canvas;
@@ -38,44 +42,44 @@ public final class ChainList extends VBox {
 
     private void refresh() {
         List<Chain> chains = workspace.model().chains();
-        List<Object> shape = List.of(
-                Renames.names(workspace.model(), Element.Type.CHAIN),
-                workspace.theme().get());
-        if (!shape.equals(shown)) {
-            shown = shape;
-            getChildren()
-                    .setAll(IntStream.range(0, chains.size())
-                            .mapToObj(r -> entry(chains.get(r).name(), r))
-                            .toList());
+        List<String> listed = entries.stream().map(Entry::chain).toList();
+        if (!listed.equals(Renames.names(workspace.model(), Element.Type.CHAIN))
+                || !theme.equals(workspace.theme().get())) {
+            theme = workspace.theme().get();
+            entries = IntStream.range(0, chains.size())
+                    .mapToObj(r -> entry(chains.get(r).name(), r))
+                    .toList();
+            getChildren().setAll(entries.stream().map(Entry::button).toList());
         }
         for (int r = 0; r < chains.size(); r++) {
-            Chain chain = chains.get(r);
-            Node entry = getChildren().get(r);
-            boolean faulty = workspace.results().problems().stream()
-                    .anyMatch(problem -> problem.element().equals(Element.chain(chain.name())));
-            List<Node> parts = ((HBox) ((Button) entry).getGraphic()).getChildren();
-            Controls.setPresent(parts.get(2), faulty);
-            ((Label) parts.get(3)).setText(DiagramPainter.size(chain));
-            Controls.setState(
-                    entry, "active", chain.name().equals(workspace.document().activeChain()));
+            update(entries.get(r), chains.get(r));
         }
     }
 
-    private Button entry(String chain, int index) {
-        Button entry = Controls.named(
+    private void update(Entry entry, Chain chain) {
+        boolean faulty = workspace.results().problems().stream()
+                .anyMatch(problem -> problem.element().equals(Element.chain(chain.name())));
+        Controls.setPresent(entry.warning(), faulty);
+        entry.size().setText(DiagramPainter.size(chain));
+        Controls.setState(
+                entry.button(),
+                "active",
+                chain.name().equals(workspace.document().activeChain()));
+    }
+
+    private Entry entry(String chain, int index) {
+        Button button = Controls.named(
                 Controls.button("", () -> workspace.document().select(Selection.ofChain(chain)), "flat", "chain-entry"),
                 "Chain " + chain);
-        HBox parts = Controls.row(
-                Controls.dot(workspace.theme().get(), index),
-                Controls.growing(Controls.label(chain)),
-                Controls.styled(new FontIcon(Feather.ALERT_CIRCLE), "danger"),
-                Controls.label("", "text-muted"));
-        entry.setGraphic(parts);
-        entry.setMinWidth(0);
-        entry.setMaxWidth(Double.MAX_VALUE);
-        entry.setTooltip(Controls.tooltip(
+        Node warning = Controls.styled(new FontIcon(Feather.ALERT_CIRCLE), "danger");
+        Label size = Controls.label("", "text-muted");
+        button.setGraphic(
+                Controls.row(Controls.dot(theme, index), Controls.growing(Controls.label(chain)), warning, size));
+        button.setMinWidth(0);
+        button.setMaxWidth(Double.MAX_VALUE);
+        button.setTooltip(Controls.tooltip(
                 "Click to edit this chain and draw its links. Drag it onto a station to add a visit."));
-        PaletteView.draggable(entry, canvas, () -> DropGesture.ofChain(canvas, chain));
-        return entry;
+        PaletteView.draggable(button, canvas, () -> ChainDropGesture.ofExisting(canvas, chain));
+        return new Entry(chain, button, warning, size);
     }
 }

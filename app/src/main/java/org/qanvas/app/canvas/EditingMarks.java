@@ -1,6 +1,8 @@
 package org.qanvas.app.canvas;
 
 import java.awt.Color;
+import java.awt.Font;
+import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import org.qanvas.app.document.Selection;
@@ -11,7 +13,30 @@ import org.qanvas.app.drawing.Theme;
 
 /** What the canvas paints and a saved picture lacks: the grid, selection, ports and badges. */
 final class EditingMarks {
+    /** A press this near to a port or to a link's end grabs it. */
     static final double PORT_REACH = 11;
+
+    private static final double GRID_DOT_SPACING = 2.0 * AutoLayout.GRID;
+    private static final double GRID_DOT_SIZE = 2;
+    private static final double GRID_OPACITY = 0.8;
+
+    /** Below this zoom the grid leaves out dots, so that those on the screen get no denser. */
+    private static final double LEAST_ZOOM_FOR_ALL_DOTS = 0.9;
+
+    private static final double GLOW_WIDTH = 10;
+    private static final double GLOW_OPACITY = 0.25;
+
+    private static final double LINE_WIDTH = 2;
+    private static final double FRAME_ARC = 22;
+    private static final double SELECTED_MARGIN = 3;
+    private static final double TARGET_MARGIN = 4;
+    private static final double TARGET_OPACITY = 0.15;
+    private static final double HANDLE_RADIUS = 5.5;
+
+    private static final Font BADGE = Theme.font(13, true);
+    private static final double BADGE_RADIUS = 9;
+    private static final double BADGE_LEFT_OF_CORNER = 2;
+    private static final double BADGE_BELOW_CORNER = 1;
 
     private EditingMarks() {}
 
@@ -23,37 +48,45 @@ final class EditingMarks {
     }
 
     static void grid(Pen pen, Rectangle2D view, double zoom) {
-        double step = 2.0 * AutoLayout.GRID * Math.ceil(0.9 / zoom);
-        Color color = Theme.faded(pen.theme().border(), 0.8);
+        double step = GRID_DOT_SPACING * Math.ceil(LEAST_ZOOM_FOR_ALL_DOTS / zoom);
+        Color color = Theme.faded(pen.theme().border(), GRID_OPACITY);
         for (double x = Math.floor(view.getX() / step) * step; x < view.getMaxX(); x += step) {
             for (double y = Math.floor(view.getY() / step) * step; y < view.getMaxY(); y += step) {
-                pen.fill(Pen.around(x, y, 2 / zoom, 2 / zoom), color);
+                pen.fill(Pen.around(x, y, GRID_DOT_SIZE / zoom, GRID_DOT_SIZE / zoom), color);
             }
         }
     }
 
     static void glow(Pen pen, Diagram.Arrow arrow) {
-        pen.stroke(arrow.curve().shape(), Theme.faded(pen.theme().series(arrow.colour()), 0.25), 10);
+        pen.stroke(arrow.curve().shape(), Theme.faded(pen.theme().series(arrow.colour()), GLOW_OPACITY), GLOW_WIDTH);
     }
 
+    /** Lights up the box that a drag would land on. */
     static void target(Pen pen, Rectangle2D box) {
-        pen.fill(Pen.rounded(Pen.grown(box, 4), 22), Theme.faded(pen.theme().accent(), 0.15));
-        pen.stroke(Pen.rounded(Pen.grown(box, 4), 22), pen.theme().accent(), 2);
+        Shape frame = Pen.rounded(Pen.grown(box, TARGET_MARGIN), FRAME_ARC);
+        pen.fill(frame, Theme.faded(pen.theme().accent(), TARGET_OPACITY));
+        pen.stroke(frame, pen.theme().accent(), LINE_WIDTH);
     }
 
+    /** The card is painted over this, which leaves a frame. */
     static void selected(Pen pen, Rectangle2D box) {
-        pen.fill(Pen.rounded(Pen.grown(box, 3), 22), pen.theme().accent());
+        pen.fill(
+                Pen.rounded(Pen.grown(box, SELECTED_MARGIN), FRAME_ARC),
+                pen.theme().accent());
     }
 
     static void handle(Pen pen, Point2D point) {
-        pen.fill(Pen.circle(point.getX(), point.getY(), 5.5), pen.theme().card());
-        pen.stroke(Pen.circle(point.getX(), point.getY(), 5.5), pen.theme().accent(), 2);
+        Shape circle = Pen.circle(point.getX(), point.getY(), HANDLE_RADIUS);
+        pen.fill(circle, pen.theme().card());
+        pen.stroke(circle, pen.theme().accent(), LINE_WIDTH);
     }
 
     static void badge(Pen pen, Rectangle2D box, boolean error) {
+        double x = box.getMaxX() - BADGE_LEFT_OF_CORNER;
+        double y = box.getY() + BADGE_BELOW_CORNER;
         pen.fill(
-                Pen.circle(box.getMaxX() - 2, box.getY() + 1, 9),
+                Pen.circle(x, y, BADGE_RADIUS),
                 error ? pen.theme().danger() : pen.theme().warning());
-        pen.text("!", Theme.font(13, true), pen.theme().background(), box.getMaxX() - 2, box.getY() + 1, Pen.CENTRE);
+        pen.text("!", BADGE, pen.theme().background(), x, y, Pen.CENTRE);
     }
 }

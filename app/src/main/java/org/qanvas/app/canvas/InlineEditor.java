@@ -3,6 +3,7 @@ package org.qanvas.app.canvas;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.application.Platform;
@@ -10,55 +11,63 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.qanvas.app.document.Editor;
-import org.qanvas.app.drawing.RouteArrow;
+import org.qanvas.app.drawing.CardPainter;
+import org.qanvas.app.drawing.Curve;
+import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.ui.CommittingField;
-import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Links;
+import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Quantity;
+import org.qanvas.model.Routing;
 
 /** A field on the canvas itself, for the selected station's name or the selected link's probability. */
 final class InlineEditor {
+    private static final double PROBABILITY_FIELD_WIDTH = 80;
+    private static final double HALF_FIELD_HEIGHT = 15;
+
     private InlineEditor() {}
 
     static void open(CanvasView canvas) {
-        Workspace workspace = canvas.workspace();
-        List<String> stations = workspace.document().selection().stations();
+        List<String> stations = canvas.workspace().document().selection().stations();
         if (stations.size() == 1) {
-            java.awt.geom.Rectangle2D card =
-                    requireNonNull(canvas.diagram().cards().get(stations.get(0)));
+            openForName(canvas, stations.get(0));
+        }
+        canvas.viewModel().selectedArrow().ifPresent(arrow -> openForProbability(canvas, arrow));
+    }
+
+    private static void openForName(CanvasView canvas, String station) {
+        Editor editor = canvas.workspace().editor();
+        Rectangle2D card = requireNonNull(canvas.diagram().cards().get(station));
+        Point2D centre = new Point2D.Double(card.getCenterX(), card.getY() + CardPainter.NAME_Y);
+        open(
+                canvas,
+                "New name",
+                station,
+                centre,
+                Diagram.CARD_WIDTH,
+                name -> editor.rename(Element.station(station), name));
+    }
+
+    /** A link to the sink takes what the others leave, and has no probability of its own to type. */
+    private static void openForProbability(CanvasView canvas, Diagram.Arrow arrow) {
+        Editor editor = canvas.workspace().editor();
+        Routing.Link link = arrow.leg().link();
+        Chain chain = canvas.workspace().model().chain(arrow.leg().chain()).orElseThrow();
+        Quantity probability = chain.routing().row(link.from()).get(link.to());
+        if (probability != null) {
+            Consumer<String> commit = typed -> editor.changeChain(
+                    "Change probability",
+                    chain.name(),
+                    own -> Links.withProbability(own, link, Editor.quantity(typed)));
             open(
                     canvas,
-                    "New name",
-                    stations.get(0),
-                    new Point2D.Double(card.getCenterX(), card.getY() + 16),
-                    140,
-                    name -> workspace.editor().rename(Element.station(stations.get(0)), name));
+                    "New probability",
+                    probability.text(),
+                    arrow.curve().at(Curve.MIDDLE),
+                    PROBABILITY_FIELD_WIDTH,
+                    commit);
         }
-        canvas.selectedArrow().ifPresent(arrow -> {
-            RouteArrow leg = arrow.leg();
-            Quantity probability = workspace
-                    .model()
-                    .chain(leg.chain())
-                    .orElseThrow()
-                    .routing()
-                    .row(leg.link().from())
-                    .get(leg.link().to());
-            if (probability != null) {
-                open(
-                        canvas,
-                        "New probability",
-                        probability.text(),
-                        arrow.curve().at(0.5),
-                        80,
-                        typed -> workspace
-                                .editor()
-                                .changeChain(
-                                        "Change probability",
-                                        leg.chain(),
-                                        chain -> Links.withProbability(chain, leg.link(), Editor.quantity(typed))));
-            }
-        });
     }
 
     private static void open(
@@ -68,7 +77,7 @@ final class InlineEditor {
         Point2D local = canvas.viewport().toScreen(centre);
         field.show(text);
         field.setPrefWidth(width);
-        field.relocate(local.getX() - width / 2, local.getY() - 15);
+        field.relocate(local.getX() - width / 2, local.getY() - HALF_FIELD_HEIGHT);
         field.addEventHandler(MouseEvent.ANY, MouseEvent::consume);
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE) {

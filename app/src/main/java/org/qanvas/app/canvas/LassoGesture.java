@@ -12,6 +12,8 @@ import org.qanvas.app.drawing.Theme;
 
 /** Selects the stations that a rectangle touches, beside those that were selected before. */
 final class LassoGesture implements Gesture {
+    private static final double FILL_OPACITY = 0.1;
+
     private final Document document;
     private final Diagram diagram;
     private final Point2D start;
@@ -43,7 +45,7 @@ final class LassoGesture implements Gesture {
 
     @Override
     public void paint(Pen pen) {
-        pen.fill(area, Theme.faded(pen.theme().accent(), 0.1));
+        pen.fill(area, Theme.faded(pen.theme().accent(), FILL_OPACITY));
         pen.stroke(area, pen.theme().accent(), 1);
     }
 }

@@ -34,7 +34,7 @@ final class MoveGesture implements Gesture {
     @Override
     public void drag(Point2D point) {
         move = model -> Editor.moved(model, stations, point.getX() - start.getX(), point.getY() - start.getY());
-        target = unlinked ? before.arrowAt(point, DropGesture.SPLICE_REACH) : Optional.empty();
+        target = unlinked ? before.arrowAt(point, SPLICE_REACH) : Optional.empty();
         drag.update(move);
     }
 

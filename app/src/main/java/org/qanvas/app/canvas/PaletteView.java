@@ -13,8 +13,11 @@ import org.qanvas.app.drawing.Symbol;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.SymbolView;
 
-/** The pieces that can be dragged onto the canvas. A click or Enter adds one too. */
+/** The stations and chains that can be dragged onto the canvas. A click or Enter adds one too. */
 public final class PaletteView extends VBox {
+    private static final int COLUMNS = 2;
+    private static final double SYMBOL_SCALE = 0.8;
+
     private final CanvasView canvas;
 
     public PaletteView(CanvasView canvas) {
@@ -25,30 +28,39 @@ public final class PaletteView extends VBox {
         section("Chains", PaletteItem.CLOSED_CHAIN, PaletteItem.OPEN_CHAIN);
     }
 
-    private void section(String title, PaletteItem... pieces) {
+    private void section(String title, PaletteItem... items) {
         GridPane grid = Controls.styled(new GridPane(), "tiles");
         ColumnConstraints half = new ColumnConstraints();
-        half.setPercentWidth(50);
+        half.setPercentWidth(100.0 / COLUMNS);
         grid.getColumnConstraints().addAll(half, half);
-        for (int i = 0; i < pieces.length; i++) {
-            grid.add(tile(pieces[i]), i % 2, i / 2);
+        for (int i = 0; i < items.length; i++) {
+            grid.add(tile(items[i]), i % COLUMNS, i / COLUMNS);
         }
         getChildren().addAll(Controls.label(title, "heading"), grid);
     }
 
-    private Button tile(PaletteItem piece) {
-        Button tile = Controls.styled(
-                Controls.named(
-                        new Button(
-                                piece == PaletteItem.GROUP ? "Components" : piece.label(),
-                                SymbolView.of(Symbol.valueOf(piece.name()), 0.8)),
-                        "Add " + piece.label().toLowerCase(Locale.ROOT)),
-                "piece");
+    private Button tile(PaletteItem item) {
+        String caption = item == PaletteItem.GROUP ? "Components" : item.label();
+        Button tile = Controls.styled(new Button(caption, SymbolView.of(symbolOf(item), SYMBOL_SCALE)), "piece");
+        Controls.named(tile, "Add " + item.label().toLowerCase(Locale.ROOT));
         tile.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
-        tile.setTooltip(Controls.tooltip(piece.help()));
-        tile.setOnAction(event -> canvas.add(piece));
-        draggable(tile, canvas, () -> DropGesture.of(canvas, piece));
+        tile.setTooltip(Controls.tooltip(item.help()));
+        tile.setOnAction(event -> canvas.add(item));
+        draggable(tile, canvas, () -> DropGesture.of(canvas, item));
         return tile;
+    }
+
+    private static Symbol symbolOf(PaletteItem item) {
+        return switch (item) {
+            case QUEUE -> Symbol.QUEUE;
+            case SERVERS -> Symbol.SERVERS;
+            case LOAD_DEPENDENT -> Symbol.LOAD_DEPENDENT;
+            case DELAY -> Symbol.DELAY;
+            case CLOSED_CHAIN -> Symbol.CLOSED_CHAIN;
+            case OPEN_CHAIN -> Symbol.OPEN_CHAIN;
+            case GROUP -> Symbol.GROUP;
+            case REPAIR -> Symbol.REPAIR;
+        };
     }
 
     /** Lets a button start a gesture on the canvas. A drag that is cancelled is no click either. */

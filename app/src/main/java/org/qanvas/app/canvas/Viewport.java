@@ -6,11 +6,12 @@ import java.awt.geom.Rectangle2D;
 /** The part of the drawing that is in view: screen = (x, y) + zoom × model. */
 record Viewport(double x, double y, double zoom) {
     static final Viewport HOME = new Viewport(0, 0, 1);
-    private static final double SMALLEST = 0.08;
+    private static final double SMALLEST_ZOOM = 0.08;
+    private static final double LARGEST_ZOOM = 4;
 
     static Viewport fitting(Rectangle2D bounds, double width, double height, double largest) {
-        double zoom =
-                Math.max(SMALLEST, Math.min(largest, Math.min(width / bounds.getWidth(), height / bounds.getHeight())));
+        double zoom = Math.max(
+                SMALLEST_ZOOM, Math.min(largest, Math.min(width / bounds.getWidth(), height / bounds.getHeight())));
         return new Viewport(
                 Math.rint(width / 2 - zoom * bounds.getCenterX()),
                 Math.rint(height / 2 - zoom * bounds.getCenterY()),
@@ -35,7 +36,7 @@ record Viewport(double x, double y, double zoom) {
 
     /** Zoomed so that one point of the screen stays where it is. */
     Viewport zoomed(double factor, double screenX, double screenY) {
-        double next = Math.max(SMALLEST, Math.min(4, zoom * factor));
+        double next = Math.max(SMALLEST_ZOOM, Math.min(LARGEST_ZOOM, zoom * factor));
         return new Viewport(screenX - (screenX - x) * next / zoom, screenY - (screenY - y) * next / zoom, next);
     }
 }
