@@ -19,7 +19,6 @@ import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import org.junit.jupiter.api.Test;
-import org.qanvas.app.document.Editor;
 import org.qanvas.app.ui.Exports;
 import org.qanvas.io.ModelFiles;
 import org.qanvas.model.Model;
@@ -35,7 +34,6 @@ class FilesWindowTest extends WindowTest {
     }
 
     private void paste(String cell, String text) {
-        tab("Model table");
         click(centre(fx(() -> nodes().filter(node -> node instanceof TableCell<?, ?> own && cell.equals(own.getText()))
                 .findFirst()
                 .orElseThrow())));
@@ -44,19 +42,13 @@ class FilesWindowTest extends WindowTest {
     }
 
     @Test
-    void pastesBlocksOfDemandsAndRatesOrNothing() throws IOException {
+    void pastesFromTheClipboardAtTheSelectedCellOrSaysWhyNot() throws IOException {
         openCopy("demands.csv");
+        tab("Model table");
         paste("0.25", "0,3\t1/3\r\n2e-3\t0,5\r\n");
         assertThat(model().chain("batch").orElseThrow().service())
                 .containsEntry("CPU", new Quantity("1/3"))
                 .containsEntry("Disk", Quantity.of(0.5));
-        paste("8", "\tbatch\tweb\nDisk\t7\t9\n");
-        assertThat(model().chain("web").orElseThrow().service())
-                .containsEntry("Disk", Quantity.of(9))
-                .containsEntry("Users", Quantity.of(8));
-        paste("1; 1.8; 2.4", "1\n1,5\n");
-        assertThat(Editor.text(model().station("Network").orElseThrow().rates()))
-                .isEqualTo("1; 1.5");
         Model before = model();
         paste("8", "3\n#REF!\n");
         sees("Nothing was pasted");

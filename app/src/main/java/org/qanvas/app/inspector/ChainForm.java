@@ -21,51 +21,60 @@ import org.qanvas.network.Network;
 
 /** The fields of one chain, or of one of its links. */
 record ChainForm(Form form, Chain chain) {
+    /** The headings leave this much room for the buttons that end the rows below them. */
+    private static final double ROOM_FOR_BUTTON = 18;
+
     void fill() {
         String name = chain.name();
         form.title(chain.isOpen() ? "Open chain" : "Closed chain", form.chainDot(name), Element.chain(name)::equals);
         form.row("Name", form.name("Chain name", Element.chain(name)));
         GlossaryTerm size = chain.isOpen() ? GlossaryTerm.ARRIVAL_RATE : GlossaryTerm.POPULATION;
-        form.row(
-                size.label(),
-                form.number(
-                        size.label(),
-                        Target.of(chain.isOpen() ? Target.Kind.ARRIVAL_RATE : Target.Kind.POPULATION, name)));
+        Target.Kind kind = chain.isOpen() ? Target.Kind.ARRIVAL_RATE : Target.Kind.POPULATION;
+        form.row(Form.explained(size.label(), size.help()), form.number(size.label(), Target.of(kind, name)));
         fillStations();
         if (!chain.routing().isEmpty()) {
-            form.heading("Routing");
-            form.capped(Links.of(chain))
-                    .forEach(link -> form.row(
-                            Controls.label(Links.describe(link), "wide"),
-                            probability(link),
-                            Controls.icon(
-                                    Feather.X,
-                                    "Remove " + Links.describe(link),
-                                    () -> change("Delete link", own -> Links.remove(own, link)))));
-            if (chain.isOpen()) {
-                form.note("What a station's probabilities lack to 1 leaves the network.");
-            }
+            fillRouting();
         }
         if (!chain.isOpen() && !chain.service().isEmpty()) {
-            form.heading(GlossaryTerm.REFERENCE.label());
-            form.add(Controls.growing(form.choice(
-                    GlossaryTerm.REFERENCE.label(),
-                    List.copyOf(chain.service().keySet()),
-                    model -> model.chain(name).flatMap(own -> Network.reference(model, own)),
-                    station -> change("Change reference", own -> own.withReference(station)))));
-            form.note(GlossaryTerm.REFERENCE.meaning());
+            fillReference();
         }
+    }
+
+    private void fillRouting() {
+        form.heading("Routing");
+        for (Routing.Link link : form.capped(Links.of(chain))) {
+            Button remove = Controls.icon(
+                    Feather.X,
+                    "Remove " + Links.describe(link),
+                    () -> change("Delete link", own -> Links.remove(own, link)));
+            form.row(Controls.label(Links.describe(link), "wide"), probability(link), remove);
+        }
+        if (chain.isOpen()) {
+            form.note("What a station's probabilities lack to 1 leaves the network.");
+        }
+    }
+
+    private void fillReference() {
+        form.heading(GlossaryTerm.REFERENCE);
+        form.add(Controls.growing(form.choice(
+                GlossaryTerm.REFERENCE.label(),
+                List.copyOf(chain.service().keySet()),
+                model -> model.chain(chain.name()).flatMap(own -> Network.reference(model, own)),
+                station -> change("Change reference", own -> own.withReference(station)))));
+        form.note(GlossaryTerm.REFERENCE.meaning());
+    }
+
+    private static Label columnHeading(GlossaryTerm term) {
+        return Controls.sharing(Form.explained(term.label(), term.help(), "heading"));
     }
 
     private void fillStations() {
         String name = chain.name();
         boolean routed = !chain.routing().isEmpty();
-        HBox headings = Controls.row(
-                Controls.label("Station", "heading", "form-label"),
-                Controls.sharing(Controls.term(GlossaryTerm.SERVICE_TIME.label(), "heading")),
-                Controls.sharing(Controls.term(GlossaryTerm.VISITS.label(), "heading")));
-        form.add(headings);
-        HBox.setMargin(headings.getChildren().get(2), new Insets(0, 18, 0, 0));
+        Label visits = columnHeading(GlossaryTerm.VISITS);
+        form.add(Controls.row(
+                Controls.label("Station", "heading", "form-label"), columnHeading(GlossaryTerm.SERVICE_TIME), visits));
+        HBox.setMargin(visits, new Insets(0, ROOM_FOR_BUTTON, 0, 0));
         for (String station : form.capped(chain.service().keySet())) {
             Button remove = Controls.icon(
                     Feather.X,
@@ -104,7 +113,7 @@ record ChainForm(Form form, Chain chain) {
         if (link.to().equals(Routing.OUTSIDE)) {
             form.note("What the other links from " + link.from() + " lack to 1 leaves the network here.");
         } else {
-            form.row(GlossaryTerm.PROBABILITY.label(), probability(link));
+            form.row(GlossaryTerm.PROBABILITY, probability(link));
             form.note(model -> model.chain(chain.name())
                     .filter(own -> own.routing().shared().contains(link))
                     .map(own -> "Until you type a probability, it is an even share of what the typed ones leave.")

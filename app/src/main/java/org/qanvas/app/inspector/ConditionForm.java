@@ -2,7 +2,7 @@ package org.qanvas.app.inspector;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
@@ -12,39 +12,40 @@ import org.qanvas.app.document.Document;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.DropDown;
 import org.qanvas.edit.UpCondition;
-import org.qanvas.model.Model;
-import org.qanvas.model.Station;
 import org.qanvas.network.Groups;
 import org.qanvas.util.Spelling;
 
 /** The "system is up" condition: built from clauses over the groups, or typed. Each way shows in the other. */
-record ConditionForm(Form form) {
+final class ConditionForm {
+    private final Form form;
+    private final ConditionViewModel viewModel;
+
+    ConditionForm(Form form) {
+        this.form = form;
+        viewModel = new ConditionViewModel(form.workspace.document());
+    }
+
     void fill() {
         Document document = form.workspace.document();
-        List<String> groups =
-                Groups.of(document.model()).stream().map(Station::name).toList();
         form.heading("The system is up when");
-        Optional<UpCondition> built = built(document.model());
-        for (int i = 0; i < built.map(condition -> condition.clauses().size()).orElse(0); i++) {
-            fillClause(i, built.orElseThrow().clauses().get(i), groups);
+        Optional<UpCondition> condition = ConditionViewModel.asClauses(document.model());
+        List<UpCondition.Clause> clauses = condition.map(UpCondition::clauses).orElse(List.of());
+        for (int i = 0; i < clauses.size(); i++) {
+            fillClause(i, clauses.get(i));
         }
-        FormulaField formula = new FormulaField("The system is up when", document, this::set);
+        FormulaField formula = new FormulaField("The system is up when", document, viewModel::setFormula);
         formula.setPromptText("A condition, such as n(CPU) >= 1");
         form.add(
                 form.following(
                         formula, model -> Optional.of(Groups.upCondition(model).orElse(""))),
                 formula.fault());
         form.capped(Groups.leftOut(document.model())).forEach(group -> offerToRequire(form, group));
-        InlineQuestion question = new InlineQuestion();
-        if (groups.size() > 1) {
-            form.add(
-                    built.isPresent()
-                            ? Controls.link(
-                                    "Add a clause",
-                                    Feather.PLUS,
-                                    () -> change(Integer.MAX_VALUE, new UpCondition.Clause(1, groups)))
-                            : Controls.link("Build it from the groups", Feather.LIST, () -> build(question)),
-                    question);
+        if (viewModel.groups().size() > 1) {
+            InlineQuestion question = new InlineQuestion();
+            Button next = condition.isPresent()
+                    ? Controls.link("Add a clause", Feather.PLUS, viewModel::addClause)
+                    : Controls.link("Build it from the groups", Feather.LIST, () -> buildFromGroups(question));
+            form.add(next, question);
         }
     }
 
@@ -59,65 +60,43 @@ record ConditionForm(Form form) {
         form.add(offer);
     }
 
-    private void build(InlineQuestion question) {
-        UpCondition.meaning(form.workspace.model().systemUp())
-                .ifPresentOrElse(
-                        same -> set(same.toString()),
-                        () -> question.ask(
-                                "This formula can't be shown as clauses over the groups. Replace it with “all groups are up”?",
-                                new InlineQuestion.Answer("Keep the formula", () -> {}),
-                                new InlineQuestion.Answer("Replace it", () -> set(""))));
+    private void buildFromGroups(InlineQuestion question) {
+        if (!viewModel.rewriteAsClauses()) {
+            question.ask(
+                    "This formula can't be shown as clauses over the groups. Replace it with “all groups are up”?",
+                    new InlineQuestion.Answer("Keep the formula", () -> {}),
+                    new InlineQuestion.Answer("Replace it", viewModel::requireAllGroups));
+        }
     }
 
-    static Optional<UpCondition> built(Model model) {
-        return Groups.upCondition(model).flatMap(UpCondition::parse);
-    }
-
-    private void fillClause(int index, UpCondition.Clause clause, List<String> groups) {
-        List<String> counts = IntStream.rangeClosed(
-                        0, Math.max(clause.needed(), clause.groups().size()))
-                .mapToObj(k -> k == UpCondition.ALL ? "all of" : k == 1 ? "any of" : k + " of")
-                .toList();
+    private void fillClause(int index, UpCondition.Clause clause) {
         DropDown needed = form.choice(
                 "How many in clause " + (index + 1),
-                counts,
-                model -> Optional.of(counts.get(clause.needed())),
-                chosen -> change(index, new UpCondition.Clause(counts.indexOf(chosen), clause.groups())));
-        MenuButton members =
-                Controls.named(new MenuButton(String.join(", ", clause.groups())), "Groups in clause " + (index + 1));
-        members.setMnemonicParsing(false);
-        for (String group : groups) {
-            CheckMenuItem item = new CheckMenuItem(group);
-            item.setMnemonicParsing(false);
-            item.setSelected(clause.groups().contains(group));
-            item.setOnAction(event -> change(
-                    index,
-                    new UpCondition.Clause(
-                            clause.needed(),
-                            groups.stream()
-                                    .filter(name -> clause.groups().contains(name) != name.equals(group))
-                                    .toList())));
-            members.getItems().add(item);
-        }
+                ConditionViewModel.counts(clause),
+                ConditionViewModel::countInWords,
+                model -> Optional.of(clause.needed()),
+                count -> viewModel.setNeeded(index, clause, count));
         needed.setMinWidth(Region.USE_PREF_SIZE);
-        HBox row = Controls.row(needed, Controls.sharing(members));
+        HBox row = Controls.row(needed, Controls.sharing(members(index, clause)));
         if (index > 0) {
-            row.getChildren().add(0, Controls.styled(Controls.label("and"), "conjunction"));
+            row.getChildren().add(0, Controls.label("and", "conjunction"));
             row.getChildren()
-                    .add(Controls.icon(
-                            Feather.X,
-                            "Remove clause " + (index + 1),
-                            () -> change(index, new UpCondition.Clause(1, List.of()))));
+                    .add(Controls.icon(Feather.X, "Remove clause " + (index + 1), () -> viewModel.removeClause(index)));
         }
         form.add(row);
     }
 
-    private void change(int index, UpCondition.Clause clause) {
-        built(form.workspace.model())
-                .ifPresent(condition -> set(condition.with(index, clause).toString()));
-    }
-
-    private void set(String formula) {
-        form.workspace.document().edit("Change when the system is up", model -> model.withSystemUp(formula.strip()));
+    private MenuButton members(int index, UpCondition.Clause clause) {
+        MenuButton members =
+                Controls.named(new MenuButton(String.join(", ", clause.groups())), "Groups in clause " + (index + 1));
+        members.setMnemonicParsing(false);
+        for (String group : viewModel.groups()) {
+            CheckMenuItem item = new CheckMenuItem(group);
+            item.setMnemonicParsing(false);
+            item.setSelected(clause.groups().contains(group));
+            item.setOnAction(event -> viewModel.toggle(index, clause, group));
+            members.getItems().add(item);
+        }
+        return members;
     }
 }

@@ -1,9 +1,12 @@
 package org.qanvas.app.inspector;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -16,6 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
@@ -30,6 +34,12 @@ import org.qanvas.model.Routing;
 
 /** Builds a form whose fields follow the model. A field whose element is gone keeps its text until the form is rebuilt. */
 final class Form {
+    /** The size of a station's symbol beside a title. */
+    static final double SYMBOL_SCALE = 0.6;
+
+    private static final int MOST_PROBLEMS = 4;
+    private static final int MOST_ROWS_OF_A_LIST = 40;
+
     final Workspace workspace;
     final VBox box = Controls.styled(new VBox(), "form");
     private final List<Consumer<Model>> updates = new ArrayList<>();
@@ -45,6 +55,7 @@ final class Form {
         updates.forEach(update -> update.accept(workspace.model()));
     }
 
+    /** Runs an update whenever the model or its results have changed. */
     void follow(Consumer<Model> update) {
         updates.add(update);
     }
@@ -65,7 +76,7 @@ final class Form {
         follow(model -> {
             String found = workspace.results().problems().stream()
                     .filter(problem -> about.test(problem.element()))
-                    .limit(4)
+                    .limit(MOST_PROBLEMS)
                     .map(problem -> workspace.document().selection().isEmpty() ? problem.toString() : problem.message())
                     .collect(Collectors.joining("\n"));
             problems.setText(found);
@@ -74,14 +85,33 @@ final class Form {
         });
     }
 
-    /** The messages, which belong below the fields: one that comes or goes must not move them under the hand. */
+    /** The messages. They go below the fields, so that no field moves under the pointer when one comes or goes. */
     Node messages() {
         Controls.setPresent(error, false);
         return Controls.styled(new VBox(error, problems), "messages");
     }
 
+    /** A label with a tooltip. */
+    static Label explained(String text, String help, String... classes) {
+        Label label = Controls.label(text, classes);
+        label.setTooltip(Controls.tooltip(help));
+        return label;
+    }
+
     void heading(String text) {
-        add(Controls.term(text, "heading"));
+        add(Controls.label(text, "heading"));
+    }
+
+    void heading(String text, GlossaryTerm term) {
+        add(explained(text, term.help(), "heading"));
+    }
+
+    void heading(GlossaryTerm term) {
+        heading(withUnit(term), term);
+    }
+
+    private String withUnit(GlossaryTerm term) {
+        return term.heading(workspace.model().timeUnit());
     }
 
     void note(String text) {
@@ -98,7 +128,11 @@ final class Form {
     }
 
     void row(String label, Region... controls) {
-        row(Controls.term(label), controls);
+        row(Controls.label(label), controls);
+    }
+
+    void row(GlossaryTerm term, Region... controls) {
+        row(explained(withUnit(term), term.help()), controls);
     }
 
     void row(Label label, Region... controls) {
@@ -110,6 +144,7 @@ final class Form {
         add(row);
     }
 
+    /** Has a field show a value of the model, and report below the form why its text was refused. */
     <F extends CommittingField> F following(F field, Function<Model, Optional<String>> value) {
         follow(model -> value.apply(model).ifPresent(field::show));
         field.error().addListener((property, old, message) -> {
@@ -154,11 +189,27 @@ final class Form {
         return field;
     }
 
-    DropDown choice(
-            String name, List<String> choices, Function<Model, Optional<String>> value, Consumer<String> chosen) {
-        DropDown choice = new DropDown(name, text -> workspace.attempt(() -> chosen.accept(text)));
-        follow(model -> value.apply(model).ifPresent(text -> choice.offer(choices, text)));
-        return choice;
+    /** A list of values, each shown by its text. The user's choice is told by its place in the list. */
+    <T> DropDown choice(
+            String name,
+            List<T> choices,
+            Function<T, String> text,
+            Function<Model, Optional<T>> value,
+            Consumer<T> chosen) {
+        List<String> texts = choices.stream().map(text).toList();
+        AtomicReference<DropDown> self = new AtomicReference<>();
+        DropDown list = new DropDown(name, any -> {
+            int place = requireNonNull(self.get()).getSelectionModel().getSelectedIndex();
+            workspace.attempt(() -> chosen.accept(choices.get(place)));
+        });
+        self.set(list);
+        follow(model -> value.apply(model).ifPresent(shown -> list.offer(texts, text.apply(shown))));
+        return list;
+    }
+
+    /** A list of the names of some elements. */
+    DropDown choice(String name, List<String> names, Function<Model, Optional<String>> value, Consumer<String> chosen) {
+        return choice(name, names, Function.identity(), value, chosen);
     }
 
     Label chainLabel(String chain) {
@@ -185,12 +236,12 @@ final class Form {
         }
     }
 
-    /** Says so if a list is too long for a form. */
+    /** The items that fit in a form. If there are more, a note says so. */
     <T> List<T> capped(Collection<T> items) {
-        int most = 40;
-        if (items.size() > most) {
-            note("The first " + most + " of " + items.size() + ". The model table has them all.");
+
+        if (items.size() > MOST_ROWS_OF_A_LIST) {
+            note("The first " + MOST_ROWS_OF_A_LIST + " of " + items.size() + ". The model table has them all.");
         }
-        return items.stream().limit(most).toList();
+        return items.stream().limit(MOST_ROWS_OF_A_LIST).toList();
     }
 }

@@ -1,13 +1,7 @@
 package org.qanvas.app.inspector;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -20,33 +14,21 @@ import javafx.stage.Popup;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
-import org.qanvas.edit.Renames;
-import org.qanvas.expression.Expression;
-import org.qanvas.expression.ExpressionException;
-import org.qanvas.model.Element;
-import org.qanvas.model.Model;
-import org.qanvas.model.ModelException;
-import org.qanvas.model.Station;
-import org.qanvas.network.Groups;
-import org.qanvas.network.Measure;
-import org.qanvas.util.Spelling;
 
 /** A field for a formula over the state. It completes names, and marks a fault's characters as they are typed. */
 final class FormulaField extends CommittingField {
-    private static final Pattern WORD_BEFORE_CARET =
-            Pattern.compile("(?<![\\p{L}\\p{N}_'])('[^'(),]*|[\\p{L}_][\\p{L}\\p{N}_]*|)$");
-    private static final int CONTEXT = 14;
-    private final Document document;
+    private static final double GAP_ABOVE_POPUP = 2;
+
+    private final FormulaViewModel viewModel;
     private final TextFlow fault = Controls.styled(new TextFlow(), "formula-fault");
     private final VBox suggestions = Controls.styled(new VBox(), "suggestions");
     private final Popup popup = new Popup();
-    private List<String> offered = List.of();
+    private FormulaViewModel.Completions offered = FormulaViewModel.Completions.NONE;
     private int highlighted;
-    private int wordStart;
 
     FormulaField(String name, Document document, Consumer<String> commit) {
         super(name, commit);
-        this.document = document;
+        viewModel = new FormulaViewModel(document);
         getStyleClass().add("formula");
         popup.getContent().add(suggestions);
         popup.setAutoHide(true);
@@ -58,7 +40,7 @@ final class FormulaField extends CommittingField {
                     suggest();
                 }));
         focusedProperty().addListener((property, old, focused) -> popup.hide());
-        addEventFilter(KeyEvent.KEY_PRESSED, this::steer);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::chooseByKey);
     }
 
     /** The line that quotes the formula with its fault marked. */
@@ -67,99 +49,56 @@ final class FormulaField extends CommittingField {
     }
 
     private void check() {
-        String text = getText();
-        fault.getChildren().clear();
-        try {
-            if (!text.isBlank()) {
-                requireNonNull(Measure.compile("", text, document.model()));
-            }
-        } catch (ExpressionException wrong) {
-            int start = Math.min(wrong.start(), text.length());
-            int end = Math.min(wrong.end(), text.length());
-            fault.getChildren()
-                    .addAll(
-                            new Text(
-                                    (start > CONTEXT ? "…" : "") + text.substring(Math.max(0, start - CONTEXT), start)),
-                            Controls.styled(
-                                    new Text(start == end ? "…" : Spelling.excerpt(text.substring(start, end))),
-                                    "marked"),
-                            new Text(text.substring(end, Math.min(text.length(), end + CONTEXT)) + "\n"
-                                    + wrong.getMessage()));
-        } catch (ModelException elsewhere) {
-            fault.getChildren().add(new Text(elsewhere.getMessage()));
-        }
+        fault.getChildren()
+                .setAll(viewModel.faultIn(getText()).map(FormulaField::texts).orElse(List.of()));
         Controls.setPresent(fault, !fault.getChildren().isEmpty());
     }
 
+    private static List<Text> texts(FormulaViewModel.Fault found) {
+        return found.quotation()
+                .map(quotation -> List.of(
+                        new Text(quotation.before()),
+                        Controls.styled(new Text(quotation.marked()), "marked"),
+                        new Text(quotation.after() + "\n" + found.message())))
+                .orElseGet(() -> List.of(new Text(found.message())));
+    }
+
     private void suggest() {
-        String before = getText().substring(0, getCaretPosition());
-        Matcher word = WORD_BEFORE_CARET.matcher(before);
-        offered = List.of();
-        if (isFocused() && isEdited() && word.find()) {
-            wordStart = word.start();
-            String typed = word.group().replace("'", "").toLowerCase(Locale.ROOT);
-            List<String> fitting = candidates(before.substring(0, wordStart), typed.isEmpty())
-                    .filter(name ->
-                            name.replace("'", "").toLowerCase(Locale.ROOT).startsWith(typed))
-                    .limit(8)
-                    .toList();
-            offered = fitting.contains(word.group()) ? List.of() : fitting;
-        }
+        boolean typing = isFocused() && isEdited();
+        offered = typing
+                ? viewModel.complete(getText().substring(0, getCaretPosition()))
+                : FormulaViewModel.Completions.NONE;
         highlight(0);
     }
 
-    private Stream<String> candidates(String context, boolean nothingTyped) {
-        Model model = document.model();
-        if (context.matches("(?s).*\\bn\\(\\s*")) {
-            return quoted(Renames.names(model, Element.Type.STATION));
-        }
-        if (context.matches("(?s).*\\bup\\(\\s*")) {
-            return quoted(Groups.of(model).stream().map(Station::name).toList());
-        }
-        if (context.matches("(?s).*\\bn\\([^(),]*,\\s*")) {
-            return quoted(Renames.names(model, Element.Type.CHAIN));
-        }
-        return nothingTyped
-                ? Stream.empty()
-                : Stream.of(
-                                quoted(Renames.names(model, Element.Type.PARAMETER)),
-                                Stream.of("and", "or", "n(", "not", "up("),
-                                Expression.functions().stream().map(name -> name + "("))
-                        .flatMap(names -> names);
-    }
-
-    private static Stream<String> quoted(List<String> names) {
-        return names.stream().map(Expression::quote);
+    private Label suggestion(String name) {
+        Label label = Controls.growing(Controls.label(name));
+        Controls.setState(label, "active", name.equals(offered.names().get(highlighted)));
+        label.setOnMousePressed(event -> accept(name));
+        return label;
     }
 
     private void highlight(int index) {
-        if (offered.isEmpty()) {
+        if (offered.names().isEmpty()) {
             popup.hide();
             return;
         }
-        highlighted = Math.floorMod(index, offered.size());
+        highlighted = Math.floorMod(index, offered.names().size());
         suggestions
                 .getChildren()
-                .setAll(offered.stream()
-                        .map(name -> {
-                            Label label = Controls.growing(Controls.label(name));
-                            Controls.setState(label, "active", name.equals(offered.get(highlighted)));
-                            label.setOnMousePressed(event -> accept(name));
-                            return label;
-                        })
-                        .toList());
+                .setAll(offered.names().stream().map(this::suggestion).toList());
         Bounds bounds = localToScreen(getLayoutBounds());
         if (bounds != null) {
-            popup.show(this, bounds.getMinX(), bounds.getMaxY() + 2);
+            popup.show(this, bounds.getMinX(), bounds.getMaxY() + GAP_ABOVE_POPUP);
         }
     }
 
-    private void steer(KeyEvent event) {
+    private void chooseByKey(KeyEvent event) {
         if (popup.isShowing()) {
             switch (event.getCode()) {
                 case DOWN -> highlight(highlighted + 1);
                 case UP -> highlight(highlighted - 1);
-                case TAB, ENTER -> accept(offered.get(highlighted));
+                case TAB, ENTER -> accept(offered.names().get(highlighted));
                 default -> {
                     return;
                 }
@@ -170,6 +109,6 @@ final class FormulaField extends CommittingField {
 
     private void accept(String name) {
         popup.hide();
-        replaceText(wordStart, Math.max(wordStart, getCaretPosition()), name);
+        replaceText(offered.start(), Math.max(offered.start(), getCaretPosition()), name);
     }
 }

@@ -1,6 +1,5 @@
 package org.qanvas.app.inspector;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,6 +11,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Pane;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.qanvas.app.document.Selection;
@@ -20,14 +20,10 @@ import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.FlowEquivalentAction;
 import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
-import org.qanvas.edit.Links;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
-import org.qanvas.model.Model;
-import org.qanvas.model.Rates;
 import org.qanvas.model.Role;
 import org.qanvas.model.Station;
-import org.qanvas.network.Groups;
 import org.qanvas.util.Spelling;
 
 /** The form for the selection; with none, for the model's parameters and measures. */
@@ -36,7 +32,7 @@ public final class Inspector extends BorderPane {
     private final ScrollPane scroll = Controls.scrolling(new Pane());
     private final FlowEquivalentAction aggregation;
     private Form form;
-    private List<Object> shape = List.of();
+    private @Nullable FormShape shape;
 
     public Inspector(Workspace workspace) {
         this.workspace = workspace;
@@ -53,39 +49,13 @@ public final class Inspector extends BorderPane {
     }
 
     private void refresh() {
-        List<Object> next = shape(workspace.model(), workspace.document().selection());
+        FormShape next = FormShape.of(workspace.document(), workspace.theme().get());
         if (!next.equals(shape)) {
-            boolean sameSubject = !shape.isEmpty() && shape.get(0).equals(next.get(0));
+            boolean sameSubject = shape != null && shape.selection().equals(next.selection());
             shape = next;
             rebuild(sameSubject);
         }
         form.update();
-    }
-
-    /** What decides which fields a form has, as against what they show. */
-    private List<Object> shape(Model model, Selection selection) {
-        return List.of(
-                selection,
-                workspace.theme().get(),
-                workspace.document().openings().get(),
-                List.copyOf(model.parameters().keySet()),
-                List.copyOf(model.measures().keySet()),
-                model.timeUnit(),
-                ConditionForm.built(model),
-                Groups.leftOut(model),
-                model.stations().stream()
-                        .map(s -> List.of(
-                                s.name(),
-                                s.kind(),
-                                s.role() == null,
-                                s.rates() instanceof Rates.Table table
-                                        ? table.values().size()
-                                        : s.rates() == null ? -1 : -2))
-                        .toList(),
-                model.chains().stream()
-                        .map(c -> List.of(
-                                c.name(), c.isOpen(), List.copyOf(c.service().keySet()), Links.of(c)))
-                        .toList());
     }
 
     private void rebuild(boolean sameSubject) {
@@ -102,16 +72,23 @@ public final class Inspector extends BorderPane {
         scroll.setVvalue(position);
         setBottom(form.messages());
         if (!focusedName.isEmpty()) {
-            // The hand stays where it was, or moves on to what a button just added.
-            Optional<Node> same = controls(form.box)
-                    .filter(node -> focusedName.equals(node.getAccessibleText()))
-                    .findFirst();
-            Optional<Node> added = controls(form.box)
-                    .filter(node -> node instanceof CommittingField && !before.contains(node.getAccessibleText()))
-                    .findFirst();
-            applyCss();
-            (focused instanceof ButtonBase ? added.or(() -> same) : same.or(() -> added)).ifPresent(Node::requestFocus);
+            restoreFocus(focusedName, focused instanceof ButtonBase, before);
         }
+    }
+
+    /**
+     * Gives the focus to the rebuilt form's control of the same name. After a button, a field that it has just added
+     * comes first.
+     */
+    private void restoreFocus(String name, boolean wasButton, Set<String> namesBefore) {
+        Optional<Node> same = controls(form.box)
+                .filter(node -> name.equals(node.getAccessibleText()))
+                .findFirst();
+        Optional<Node> added = controls(form.box)
+                .filter(node -> node instanceof CommittingField && !namesBefore.contains(node.getAccessibleText()))
+                .findFirst();
+        applyCss();
+        (wasButton ? added.or(() -> same) : same.or(() -> added)).ifPresent(Node::requestFocus);
     }
 
     /** Typing down a column of numbers must not land on a button that removes one. Shift+Tab still reaches those. */
@@ -137,39 +114,43 @@ public final class Inspector extends BorderPane {
     private void fill(Selection selection) {
         Optional<Chain> chain = selection.chain().flatMap(workspace.model()::chain);
         if (chain.isPresent()) {
-            selection
-                    .link()
-                    .ifPresentOrElse(
-                            link -> new ChainForm(form, chain.get()).fillForLink(link),
-                            () -> new ChainForm(form, chain.get()).fill());
+            ChainForm chainForm = new ChainForm(form, chain.get());
+            selection.link().ifPresentOrElse(chainForm::fillForLink, chainForm::fill);
         } else if (selection.stations().size() == 1) {
-            Station station =
-                    workspace.model().station(selection.stations().get(0)).orElseThrow();
-            boolean plain = station.role() == null
-                    || (station.role() instanceof Role.RepairFacility
-                            && (station.rates() != null || station.kind() == Station.Kind.DELAY));
-            if (plain) {
-                new StationForm(form, station).fill();
-            } else {
-                new ComponentForm(form, station).fill();
-            }
+            fillStation(workspace.model().station(selection.stations().get(0)).orElseThrow());
         } else if (selection.isEmpty()) {
             new ModelForm(form).fill();
         } else {
-            form.title(
-                    selection.stations().size() + " stations",
-                    new FontIcon(Feather.LAYERS),
-                    element -> element.type() == Element.Type.STATION
-                            && selection.stations().contains(element.name()));
-            form.note(Spelling.excerpt(String.join(", ", selection.stations())));
-            form.add(
-                    Controls.link("Duplicate", Feather.COPY, workspace.editor()::duplicate),
-                    Controls.link(FlowEquivalentAction.TITLE, Feather.MINIMIZE_2, aggregation::start));
-            form.note(
-                    "A flow equivalent is one load-dependent station that the rest of a one-chain model can't tell from these.");
+            fillSeveralStations(selection);
         }
     }
 
+    /** A repair facility that has rates or is a delay has no number of repairers, so it gets the form of a plain station. */
+    private void fillStation(Station station) {
+        boolean hasServers = station.rates() == null && station.kind() != Station.Kind.DELAY;
+        boolean plain = station.role() == null || (station.role() instanceof Role.RepairFacility && !hasServers);
+        if (plain) {
+            new StationForm(form, station).fill();
+        } else {
+            new ComponentForm(form, station).fill();
+        }
+    }
+
+    private void fillSeveralStations(Selection selection) {
+        form.title(
+                selection.stations().size() + " stations",
+                new FontIcon(Feather.LAYERS),
+                element -> element.type() == Element.Type.STATION
+                        && selection.stations().contains(element.name()));
+        form.note(Spelling.excerpt(String.join(", ", selection.stations())));
+        form.add(
+                Controls.link("Duplicate", Feather.COPY, workspace.editor()::duplicate),
+                Controls.link(FlowEquivalentAction.TITLE, Feather.MINIMIZE_2, aggregation::start));
+        form.note(
+                "A flow equivalent is one load-dependent station that the rest of a one-chain model can't tell from these.");
+    }
+
+    /** The named controls in a node, in the order of the form. */
     private static Stream<Node> controls(Node node) {
         return node instanceof Pane pane
                 ? pane.getChildren().stream().flatMap(Inspector::controls)

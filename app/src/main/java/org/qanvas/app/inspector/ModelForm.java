@@ -2,6 +2,8 @@ package org.qanvas.app.inspector;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import org.kordamp.ikonli.feather.Feather;
@@ -15,6 +17,7 @@ import org.qanvas.edit.Target;
 import org.qanvas.edit.TimeScale;
 import org.qanvas.expression.Expression;
 import org.qanvas.model.Element;
+import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
 import org.qanvas.network.Groups;
 import org.qanvas.util.Maps;
@@ -23,6 +26,8 @@ import org.qanvas.util.TimeUnits;
 
 /** The fields of the model as a whole: its text, parameters and measures. */
 record ModelForm(Form form) {
+    private static final int DESCRIPTION_ROWS = 7;
+
     void fill() {
         Document document = form.workspace.document();
         form.title(
@@ -39,40 +44,38 @@ record ModelForm(Form form) {
                                 model -> model.withText(text.strip(), model.description(), model.timeUnit()))));
         fillTimeUnit();
         fillDescription();
-        boolean components = !Groups.of(document.model()).isEmpty();
-        if (components) {
+        boolean hasGroups = !Groups.of(document.model()).isEmpty();
+        if (hasGroups) {
             new ConditionForm(form).fill();
         }
-        form.heading("Parameters");
-        List<String> parameters = form.capped(document.model().parameters().keySet());
-        for (int i = 0; i < parameters.size(); i++) {
-            String name = parameters.get(i);
-            form.add(Controls.row(
-                    Controls.sharing(
-                            form.name("Name of parameter " + (i + 1), new Element(Element.Type.PARAMETER, name))),
-                    Controls.label("="),
-                    Controls.sharing(
-                            form.number("Value of parameter " + (i + 1), Target.of(Target.Kind.PARAMETER, name))),
-                    Controls.icon(
-                            Feather.X,
-                            "Remove " + name,
-                            () -> document.edit(
-                                    "Remove " + name,
-                                    model -> model.withParameters(Maps.without(model.parameters(), name))))));
-        }
-        form.add(Controls.link(
-                "Add a parameter",
-                Feather.PLUS,
-                () -> document.edit(
-                        "Add a parameter",
-                        model -> model.withParameters(Maps.with(
-                                model.parameters(),
-                                Renames.free(model, Element.Type.PARAMETER, "p"),
-                                Quantity.of(1))))));
+        fillParameters();
         fillMeasures();
-        if (!components) {
+        if (!hasGroups) {
             new ConditionForm(form).fill();
         }
+    }
+
+    private void fillParameters() {
+        form.heading("Parameters", GlossaryTerm.PARAMETER);
+        List<String> parameters =
+                form.capped(form.workspace.model().parameters().keySet());
+        for (int i = 0; i < parameters.size(); i++) {
+            fillParameter(i + 1, parameters.get(i));
+        }
+        form.add(addButton("Add a parameter", ModelForm::withNewParameter));
+    }
+
+    private void fillParameter(int number, String name) {
+        form.add(Controls.row(
+                Controls.sharing(form.name("Name of parameter " + number, new Element(Element.Type.PARAMETER, name))),
+                Controls.label("="),
+                Controls.sharing(form.number("Value of parameter " + number, Target.of(Target.Kind.PARAMETER, name))),
+                removeButton(name, model -> model.withParameters(Maps.without(model.parameters(), name)))));
+    }
+
+    private static Model withNewParameter(Model model) {
+        String name = Renames.free(model, Element.Type.PARAMETER, "p");
+        return model.withParameters(Maps.with(model.parameters(), name, Quantity.of(1)));
     }
 
     /** A new unit takes effect only once the user has said whether the numbers are to follow. */
@@ -110,7 +113,7 @@ record ModelForm(Form form) {
         Document document = form.workspace.document();
         TextArea area = Controls.named(new TextArea(), "Description");
         area.setWrapText(true);
-        area.setPrefRowCount(7);
+        area.setPrefRowCount(DESCRIPTION_ROWS);
         Controls.setPresent(area, false);
 
         area.focusedProperty().addListener((property, old, focused) -> {
@@ -130,54 +133,63 @@ record ModelForm(Form form) {
     }
 
     private void fillMeasures() {
-        Document document = form.workspace.document();
-        form.heading("Measures");
-        List<String> measures = form.capped(document.model().measures().keySet());
+        form.heading("Measures", GlossaryTerm.MEASURE);
+        List<String> measures = form.capped(form.workspace.model().measures().keySet());
         for (int i = 0; i < measures.size(); i++) {
-            String name = measures.get(i);
-            Label value = Controls.label("", "derived");
-            form.follow(model -> value.setText("= "
-                    + form.workspace
-                            .results()
-                            .current()
-                            .map(answer -> answer.solution().measures().get(name))
-                            .map(Numbers::probability)
-                            .orElse("…")));
-            form.add(Controls.row(
-                    Controls.sharing(form.name("Name of measure " + (i + 1), new Element(Element.Type.MEASURE, name))),
-                    Controls.sharing(value),
-                    Controls.icon(
-                            Feather.X,
-                            "Remove " + name,
-                            () -> document.edit(
-                                    "Remove " + name,
-                                    model -> model.withMeasures(Maps.without(model.measures(), name))))));
-            FormulaField formula = new FormulaField(
-                    "Formula of measure " + (i + 1),
-                    document,
-                    text -> document.edit(
-                            "Change " + name,
-                            model -> model.withMeasures(Maps.with(model.measures(), name, text.strip()))));
-            form.add(
-                    form.following(
-                            formula,
-                            model -> Optional.ofNullable(model.measures().get(name))),
-                    formula.fault());
+            fillMeasure(i + 1, measures.get(i));
         }
         if (measures.isEmpty()) {
             form.note(GlossaryTerm.MEASURE.meaning());
         }
-        form.add(Controls.link(
-                "Add a measure",
-                Feather.PLUS,
-                () -> document.edit(
-                        "Add a measure",
-                        model -> model.withMeasures(Maps.with(
-                                model.measures(),
-                                Renames.free(model, Element.Type.MEASURE, "measure"),
-                                model.stations().stream()
-                                        .findFirst()
-                                        .map(station -> "n(" + Expression.quote(station.name()) + ") >= 1")
-                                        .orElse("1"))))));
+        form.add(addButton("Add a measure", ModelForm::withNewMeasure));
+    }
+
+    private void fillMeasure(int number, String name) {
+        Document document = form.workspace.document();
+        Label value = Controls.label("", "derived");
+        form.follow(model -> value.setText("= " + valueOfMeasure(name)));
+        form.add(Controls.row(
+                Controls.sharing(form.name("Name of measure " + number, new Element(Element.Type.MEASURE, name))),
+                Controls.sharing(value),
+                removeButton(name, model -> model.withMeasures(Maps.without(model.measures(), name)))));
+        FormulaField formula = new FormulaField(
+                "Formula of measure " + number,
+                document,
+                text -> document.edit("Change " + name, model -> withMeasure(model, name, text.strip())));
+        form.add(
+                form.following(
+                        formula, model -> Optional.ofNullable(model.measures().get(name))),
+                formula.fault());
+    }
+
+    private String valueOfMeasure(String name) {
+        return form.workspace
+                .results()
+                .current()
+                .map(shared -> shared.solution().measures().get(name))
+                .map(Numbers::probability)
+                .orElse("…");
+    }
+
+    /** A new measure asks whether the first station is busy, which solves at once and shows how a formula is written. */
+    private static Model withNewMeasure(Model model) {
+        String formula = model.stations().stream()
+                .findFirst()
+                .map(station -> "n(" + Expression.quote(station.name()) + ") >= 1")
+                .orElse("1");
+        return withMeasure(model, Renames.free(model, Element.Type.MEASURE, "measure"), formula);
+    }
+
+    private static Model withMeasure(Model model, String name, String formula) {
+        return model.withMeasures(Maps.with(model.measures(), name, formula));
+    }
+
+    private Button addButton(String text, UnaryOperator<Model> change) {
+        return Controls.link(text, Feather.PLUS, () -> form.workspace.document().edit(text, change));
+    }
+
+    private Button removeButton(String name, UnaryOperator<Model> change) {
+        String action = "Remove " + name;
+        return Controls.icon(Feather.X, action, () -> form.workspace.document().edit(action, change));
     }
 }

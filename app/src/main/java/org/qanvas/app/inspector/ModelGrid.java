@@ -7,46 +7,63 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.app.document.Editor;
 import org.qanvas.app.report.DisplayNames;
 import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.app.solving.SharedSolution;
 import org.qanvas.app.solving.SolveStatus;
-import org.qanvas.edit.Bypass;
 import org.qanvas.edit.Links;
 import org.qanvas.edit.Placeholders;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
-import org.qanvas.model.Quantity;
-import org.qanvas.model.Rates;
-import org.qanvas.model.Role;
 import org.qanvas.model.Station;
 import org.qanvas.network.Groups;
 import org.qanvas.util.Numbers;
 
 /** Every number of a model as rows and columns. Service times stand side by side, so that a block of them pastes in. */
 final class ModelGrid {
+    /** The column after the rows' names. It has the first chain's service times, and the values that belong to no chain. */
+    static final int FIRST_NUMBER_COLUMN = 1;
+
+    private static final int VISIT_DIGITS = 4;
+
     private final Model model;
-    private final SolveStatus results;
+
     private final List<Column> columns = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
 
     /** What a column holds. */
     enum Part {
         NAME,
-        COUNT,
+        SERVERS,
         SERVICE,
         VISITS,
         RATES
     }
 
-    record Column(Part part, String chain, String heading) {}
+    /** A column. Its {@code chain} is empty unless it holds service times or visits. */
+    record Column(Part part, String chain) {
+        Optional<GlossaryTerm> term() {
+            return switch (part) {
+                case NAME -> Optional.empty();
+                case SERVERS -> Optional.of(GlossaryTerm.SERVERS);
+                case SERVICE -> Optional.of(GlossaryTerm.SERVICE_TIME);
+                case VISITS -> Optional.of(GlossaryTerm.VISITS);
+                case RATES -> Optional.of(GlossaryTerm.RATES);
+            };
+        }
 
-    /** A cell's text, and how typed text changes the model; no change for a cell that is derived or unused.
+        String heading() {
+            String label = term().map(GlossaryTerm::label).orElse("");
+            return part == Part.SERVICE || part == Part.VISITS ? label + "\n" + chain : label;
+        }
+    }
+
+    /**
+     * A cell's text, and how typed text changes the model. A cell that is derived or unused has no change.
      *
      * @param placeholder whether the text is a default that nobody has typed
      */
@@ -61,6 +78,16 @@ final class ModelGrid {
             return new Entry(Objects.toString(shown, ""), Optional.of(change), false);
         }
 
+        /** The cell for one number of a model. It is empty if the model lacks that number. */
+        static Entry ofTarget(Target target, Model model) {
+            BiFunction<Model, String, Model> change = (old, typed) -> Editor.typed(old, target, typed);
+            try {
+                return of(target.get(model), change).markedIf(target.isDefault(model));
+            } catch (ModelException missing) {
+                return of("", change);
+            }
+        }
+
         Entry markedIf(boolean isDefault) {
             return new Entry(text, change, isDefault);
         }
@@ -69,21 +96,29 @@ final class ModelGrid {
     /** A section row gives the columns new headings for the rows below it. */
     private record Row(String name, boolean section, Function<Column, Entry> entries) {}
 
-    ModelGrid(Model model, SolveStatus results) {
+    ModelGrid(Model model, SolveStatus status) {
         this.model = model;
-        this.results = results;
-        columns.add(new Column(Part.NAME, "", ""));
-        model.chains()
-                .forEach(chain -> columns.add(new Column(
-                        Part.SERVICE, chain.name(), GlossaryTerm.SERVICE_TIME.label() + "\n" + chain.name())));
-        model.chains()
-                .forEach(chain -> columns.add(
-                        new Column(Part.VISITS, chain.name(), GlossaryTerm.VISITS.label() + "\n" + chain.name())));
-        columns.add(new Column(Part.COUNT, "", GlossaryTerm.SERVERS.label()));
-        columns.add(new Column(Part.RATES, "", GlossaryTerm.RATES.label()));
-        model.stations()
-                .forEach(station -> rows.add(new Row(station.name(), false, column -> stationEntry(station, column))));
-        addSection("Chains", !model.chains().isEmpty(), column -> column.part() == Part.SERVICE ? column.chain() : "");
+
+        addColumns();
+        StationEntries stations = new StationEntries(model, status);
+        for (Station station : model.stations()) {
+            rows.add(new Row(station.name(), false, column -> stations.at(station, column)));
+        }
+        addChainSizes();
+        addLinkProbabilities();
+        addOtherNumbers();
+    }
+
+    private void addColumns() {
+        columns.add(new Column(Part.NAME, ""));
+        model.chains().forEach(chain -> columns.add(new Column(Part.SERVICE, chain.name())));
+        model.chains().forEach(chain -> columns.add(new Column(Part.VISITS, chain.name())));
+        columns.add(new Column(Part.SERVERS, ""));
+        columns.add(new Column(Part.RATES, ""));
+    }
+
+    private void addChainSizes() {
+        addSection("Chains", !model.chains().isEmpty(), ModelGrid::chainAboveServiceTimes);
         if (model.chains().stream().anyMatch(chain -> !chain.isOpen())) {
             addChainRow(
                     GlossaryTerm.POPULATION.label(),
@@ -96,10 +131,12 @@ final class ModelGrid {
                     Chain::isOpen,
                     chain -> Target.of(Target.Kind.ARRIVAL_RATE, chain));
         }
-        addSection(
-                "Link probabilities",
-                model.chains().stream().anyMatch(chain -> !chain.routing().isEmpty()),
-                column -> column.part() == Part.SERVICE ? column.chain() : "");
+    }
+
+    private void addLinkProbabilities() {
+        boolean routed =
+                model.chains().stream().anyMatch(chain -> !chain.routing().isEmpty());
+        addSection("Link probabilities", routed, ModelGrid::chainAboveServiceTimes);
         model.chains().stream()
                 .flatMap(chain -> Links.of(chain).stream())
                 .distinct()
@@ -107,24 +144,39 @@ final class ModelGrid {
                         Links.describe(link),
                         chain -> Links.has(chain, link),
                         chain -> Target.of(Target.Kind.PROBABILITY, link.from(), link.to(), chain)));
+    }
+
+    private void addOtherNumbers() {
+        List<Station> groups = Groups.of(model);
         addSection(
                 "Other numbers",
-                !Groups.of(model).isEmpty() || !model.parameters().isEmpty(),
-                column -> column.equals(columns.get(1)) ? "Value" : "");
-        Groups.of(model)
-                .forEach(group -> Stream.of(Target.Kind.ACTIVE, Target.Kind.NEEDED, Target.Kind.SPARE_FACTOR)
-                        .map(kind -> Target.of(kind, group.name()))
-                        .forEach(target -> addValueRow(DisplayNames.of(target, model), target)));
+                !groups.isEmpty() || !model.parameters().isEmpty(),
+                column -> isFirstOfNumbers(column) ? "Value" : "");
+        for (Station group : groups) {
+            for (Target.Kind kind : List.of(Target.Kind.ACTIVE, Target.Kind.NEEDED, Target.Kind.SPARE_FACTOR)) {
+                Target target = Target.of(kind, group.name());
+                addValueRow(DisplayNames.of(target, model), target);
+            }
+        }
         model.parameters().keySet().forEach(name -> addValueRow(name, Target.of(Target.Kind.PARAMETER, name)));
     }
 
+    private static String chainAboveServiceTimes(Column column) {
+        return column.part() == Part.SERVICE ? column.chain() : "";
+    }
+
+    private boolean isFirstOfNumbers(Column column) {
+        return column.equals(columns.get(FIRST_NUMBER_COLUMN));
+    }
+
     /** The visits that follow from a chain's routing, once they are known. */
-    static String visits(SolveStatus results, String station, String chain) {
-        return results.current()
+    static String visits(SolveStatus status, String station, String chain) {
+        return status.current()
                 .map(SharedSolution::network)
                 .filter(network -> network.stationIndex(station) >= 0 && network.chainIndex(chain) >= 0)
                 .map(network -> Numbers.rounded(
-                        network.chains().get(network.chainIndex(chain)).visits()[network.stationIndex(station)], 4))
+                        network.chains().get(network.chainIndex(chain)).visits()[network.stationIndex(station)],
+                        VISIT_DIGITS))
                 .orElse("…");
     }
 
@@ -170,66 +222,12 @@ final class ModelGrid {
                 false,
                 column -> column.part() == Part.SERVICE
                                 && has.test(model.chain(column.chain()).orElseThrow())
-                        ? entry(target.apply(column.chain()))
+                        ? Entry.ofTarget(target.apply(column.chain()), model)
                         : Entry.BLANK));
     }
 
     private void addValueRow(String name, Target target) {
-        rows.add(new Row(name, false, column -> column.equals(columns.get(1)) ? entry(target) : Entry.BLANK));
-    }
-
-    private Entry entry(Target target) {
-        BiFunction<Model, String, Model> change = (old, typed) -> Editor.typed(old, target, typed);
-        try {
-            return Entry.of(target.get(model), change).markedIf(target.isDefault(model));
-        } catch (ModelException missing) {
-            return Entry.of("", change);
-        }
-    }
-
-    private Entry stationEntry(Station station, Column column) {
-        String name = station.name();
-        boolean plainQueue = station.kind() == Station.Kind.QUEUE && !(station.role() instanceof Role.ComponentGroup);
-        Rates rates = station.rates();
-        return switch (column.part()) {
-            case NAME -> Entry.BLANK;
-            case COUNT ->
-                !plainQueue
-                        ? Entry.fixed(station.kind() == Station.Kind.DELAY ? "∞" : "")
-                        : Entry.of(
-                                rates != null ? "" : Objects.toString(station.servers(), "1"),
-                                (old, typed) -> typed.isBlank()
-                                        ? old
-                                        : Target.of(Target.Kind.SERVERS, name).set(old, Editor.quantity(typed)));
-            case RATES ->
-                !plainQueue
-                        ? Entry.fixed(rates == null ? "" : Editor.text(rates))
-                        : Entry.of(
-                                rates == null ? "" : Editor.text(rates),
-                                (old, typed) -> typed.isBlank()
-                                        ? (rates == null ? old : old.with(station.withServers(Quantity.of(1))))
-                                        : old.with(station.withRates(Editor.rates(typed))));
-            case SERVICE ->
-                Entry.of(
-                                model.chain(column.chain())
-                                        .orElseThrow()
-                                        .service()
-                                        .get(name),
-                                (old, typed) -> typed.isBlank()
-                                        ? old.with(Bypass.leaving(
-                                                old, old.chain(column.chain()).orElseThrow(), name))
-                                        : Editor.typed(
-                                                old, Target.of(Target.Kind.SERVICE, name, column.chain()), typed))
-                        .markedIf(Target.of(Target.Kind.SERVICE, name, column.chain())
-                                .isDefault(model));
-            case VISITS -> {
-                Chain chain = model.chain(column.chain()).orElseThrow();
-                yield !chain.service().containsKey(name)
-                        ? Entry.BLANK
-                        : chain.routing().isEmpty()
-                                ? entry(Target.of(Target.Kind.VISITS, name, chain.name()))
-                                : Entry.fixed(visits(results, name, chain.name()));
-            }
-        };
+        rows.add(
+                new Row(name, false, column -> isFirstOfNumbers(column) ? Entry.ofTarget(target, model) : Entry.BLANK));
     }
 }

@@ -1,13 +1,10 @@
 package org.qanvas.app.inspector;
 
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
@@ -17,41 +14,44 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.app.drawing.Theme;
+import org.qanvas.app.inspector.ModelTableViewModel.Place;
 import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.DataTable;
 import org.qanvas.app.ui.Exports;
 import org.qanvas.app.ui.Panel;
 import org.qanvas.app.ui.Workspace;
-import org.qanvas.util.Delimited;
 
 /** The tab with every number of the model, edited like a spreadsheet. */
 public final class ModelTable extends Panel {
+    /** A column is as wide as the widest text in this many rows, within the limits below. */
+    private static final int ROWS_TO_MEASURE = 60;
+
+    private static final double NARROWEST_COLUMN = 70;
+    private static final double NARROWEST_COLUMN_OF_RATES = 140;
+    private static final double WIDEST_COLUMN = 280;
+    private static final double COLUMN_PADDING = 24;
+
     private final TableView<Integer> table = Controls.named(
             Controls.styled(new TableView<Integer>(), "dense", "bordered", "edge-to-edge", "model-table"),
             "Model table");
-    private final ObjectProperty<ModelGrid> grid;
-    private List<Object> shape = List.of();
+    private final ModelTableViewModel viewModel;
+    private @Nullable Shape shape;
     /** The key that began an edit, which replaces the cell's text. */
     private String firstKey = "";
 
+    /** The columns and rows are made anew only when this changes, so that the selection survives an edit. */
+    private record Shape(List<ModelGrid.Column> columns, int rows, Theme theme) {}
+
     public ModelTable(Workspace workspace) {
         super(workspace, "Model table");
-        grid = new SimpleObjectProperty<>(new ModelGrid(workspace.model(), workspace.results()));
+        viewModel = new ModelTableViewModel(workspace.document(), workspace::results);
         table.setEditable(true);
         table.getSelectionModel().setCellSelectionEnabled(true);
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         table.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
-        table.addEventHandler(KeyEvent.KEY_TYPED, event -> {
-            if (table.isFocused()
-                    && !event.isShortcutDown()
-                    && event.getCharacter().matches("[^\\p{Cc}\\s]")
-                    && row() >= 0) {
-                firstKey = event.getCharacter();
-                table.edit(row(), table.getColumns().get(column()));
-                firstKey = "";
-            }
-        });
+        table.addEventHandler(KeyEvent.KEY_TYPED, this::editOnTyping);
         watch(workspace.document().modelProperty(), workspace.theme());
     }
 
@@ -61,11 +61,11 @@ public final class ModelTable extends Panel {
             say("Every number of the model appears here, once it has a station.");
             return;
         }
-        ModelGrid next = new ModelGrid(workspace.model(), workspace.results());
-        List<Object> nextShape =
-                List.of(next.columns(), next.size(), workspace.theme().get());
-        boolean marksMoved = grid.get().placeholders() != next.placeholders();
-        grid.set(next);
+        long placeholdersBefore = viewModel.grid().placeholders();
+        viewModel.refresh();
+        ModelGrid next = viewModel.grid();
+        Shape nextShape =
+                new Shape(next.columns(), next.size(), workspace.theme().get());
         if (!nextShape.equals(shape)) {
             shape = nextShape;
             table.getColumns()
@@ -74,7 +74,7 @@ public final class ModelTable extends Panel {
                             .toList());
             table.getItems().setAll(IntStream.range(0, next.size()).boxed().toList());
         }
-        if (marksMoved) {
+        if (next.placeholders() != placeholdersBefore) {
             table.refresh();
         }
         display(table);
@@ -83,82 +83,71 @@ public final class ModelTable extends Panel {
     }
 
     private TableColumn<Integer, String> column(int index) {
-        ModelGrid.Column spec = grid.get().columns().get(index);
+        ModelGrid.Column spec = viewModel.grid().columns().get(index);
         TableColumn<Integer, String> column = new TableColumn<>();
-        column.setGraphic(Controls.term(spec.heading()));
+        column.setGraphic(spec.term()
+                .map(term -> Form.explained(spec.heading(), term.help()))
+                .orElseGet(() -> Controls.label(spec.heading())));
         column.getStyleClass().add(index == 0 || spec.part() == ModelGrid.Part.RATES ? "textual" : "numeric");
         column.setSortable(false);
         column.setReorderable(false);
-        double widest = Stream.concat(
-                        spec.heading().lines(),
-                        IntStream.range(0, Math.min(60, grid.get().size()))
-                                .mapToObj(row -> grid.get().at(row, index).text()))
-                .mapToDouble(DataTable::textWidth)
-                .max()
-                .orElse(0);
-        column.setPrefWidth(workspace.theme().get().textScale()
-                * Math.min(280, Math.max(spec.part() == ModelGrid.Part.RATES ? 140 : 70, widest + 24)));
-        column.setCellValueFactory(
-                row -> grid.map(current -> current.at(row.getValue(), index).text()));
+        column.setPrefWidth(width(spec, index));
+        column.setCellValueFactory(row -> viewModel
+                .gridProperty()
+                .map(grid -> grid.at(row.getValue(), index).text()));
         column.setCellFactory(ignored -> new EntryCell(index));
         return column;
     }
 
-    private int row() {
-        return table.getFocusModel().getFocusedCell().getColumn() < 0
-                ? -1
-                : table.getFocusModel().getFocusedCell().getRow();
+    private double width(ModelGrid.Column spec, int index) {
+        ModelGrid grid = viewModel.grid();
+        Stream<String> cells = IntStream.range(0, Math.min(ROWS_TO_MEASURE, grid.size()))
+                .mapToObj(row -> grid.at(row, index).text());
+        double widest = Stream.concat(spec.heading().lines(), cells)
+                .mapToDouble(DataTable::textWidth)
+                .max()
+                .orElse(0);
+        double narrowest = spec.part() == ModelGrid.Part.RATES ? NARROWEST_COLUMN_OF_RATES : NARROWEST_COLUMN;
+        return workspace.theme().get().textScale()
+                * Math.min(WIDEST_COLUMN, Math.max(narrowest, widest + COLUMN_PADDING));
     }
 
-    private int column() {
-        return table.getFocusModel().getFocusedCell().getColumn();
+    /** As in a spreadsheet, a printable key starts to edit the focused cell. */
+    private void editOnTyping(KeyEvent event) {
+        TablePosition<?, ?> focused = table.getFocusModel().getFocusedCell();
+        boolean printable = !event.isShortcutDown() && event.getCharacter().matches("[^\\p{Cc}\\s]");
+        if (table.isFocused() && printable && focused.getRow() >= 0 && focused.getColumn() >= 0) {
+            firstKey = event.getCharacter();
+            table.edit(focused.getRow(), table.getColumns().get(focused.getColumn()));
+            firstKey = "";
+        }
     }
 
-    private List<int[]> selectedCells() {
-        List<int[]> cells = new ArrayList<>();
+    private List<Place> selectedCells() {
+        List<Place> cells = new ArrayList<>();
         for (TablePosition<?, ?> cell : table.getSelectionModel().getSelectedCells()) {
-            cells.add(new int[] {cell.getRow(), cell.getColumn()});
+            cells.add(new Place(cell.getRow(), cell.getColumn()));
         }
         return cells;
     }
 
     private void key(KeyEvent event) {
-        List<int[]> cells = selectedCells();
+        List<Place> cells = selectedCells();
         if (!table.isFocused() || cells.isEmpty()) {
             return;
         }
-        IntSummaryStatistics rows = cells.stream().mapToInt(cell -> cell[0]).summaryStatistics();
-        IntSummaryStatistics columns = cells.stream().mapToInt(cell -> cell[1]).summaryStatistics();
         if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
-            Exports.copy(Delimited.write(
-                    IntStream.rangeClosed(rows.getMin(), rows.getMax())
-                            .mapToObj(row -> IntStream.rangeClosed(columns.getMin(), columns.getMax())
-                                    .mapToObj(c -> Delimited.guard(
-                                            grid.get().at(row, c).text()))
-                                    .toList()),
-                    '\t'));
+            Exports.copy(viewModel.copy(cells));
         } else if (event.isShortcutDown() && event.getCode() == KeyCode.V) {
-            BlockPaste block = new BlockPaste(
-                    grid.get(),
-                    Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
-            workspace.attempt(() -> workspace
-                    .document()
-                    .edit("Paste numbers", model -> block.into(model, rows.getMin(), columns.getMin())));
+            String text =
+                    Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+            workspace.attempt(() -> viewModel.paste(cells, text));
         } else if (event.getCode() == KeyCode.DELETE) {
-            workspace.attempt(() -> cells.forEach(cell -> set(cell[0], cell[1], "")));
+            workspace.attempt(() -> viewModel.clear(cells));
         } else {
             return;
         }
         event.consume();
-    }
-
-    private void set(int row, int column, String typed) {
-        ModelGrid current = new ModelGrid(workspace.model(), workspace.results());
-        current.at(row, column)
-                .change()
-                .ifPresent(change -> workspace
-                        .document()
-                        .edit("Change " + current.at(row, 0).text(), model -> change.apply(model, typed)));
     }
 
     private final class EntryCell extends TableCell<Integer, String> {
@@ -172,16 +161,12 @@ public final class ModelTable extends Panel {
         protected void updateItem(@Nullable String text, boolean empty) {
             super.updateItem(text, empty);
             setText(isEditing() ? null : text);
-            setEditable(!empty
-                    && getIndex() >= 0
-                    && grid.get().at(getIndex(), column).change().isPresent());
-            Controls.setState(
-                    this,
-                    "untyped",
-                    !empty
-                            && getIndex() >= 0
-                            && grid.get().at(getIndex(), column).placeholder());
-            Controls.setState(this, "section", grid.get().isSection(getIndex()));
+            ModelGrid.Entry entry = empty || getIndex() < 0
+                    ? ModelGrid.Entry.BLANK
+                    : viewModel.grid().at(getIndex(), column);
+            setEditable(entry.change().isPresent());
+            Controls.setState(this, "untyped", entry.placeholder());
+            Controls.setState(this, "section", viewModel.grid().isSection(getIndex()));
             Controls.setState(this, "fixed", !empty && !isEditable() && column > 0);
         }
 
@@ -192,9 +177,9 @@ public final class ModelTable extends Panel {
                 return;
             }
             int row = getIndex();
-            CommittingField field =
-                    new CommittingField("Cell", typed -> workspace.attempt(() -> set(row, column, typed)));
-            field.show(getItem(), grid.get().at(row, column).placeholder());
+            CommittingField field = new CommittingField(
+                    "Cell", typed -> workspace.attempt(() -> viewModel.set(new Place(row, column), typed)));
+            field.show(getItem(), viewModel.grid().at(row, column).placeholder());
             field.addEventFilter(KeyEvent.KEY_PRESSED, event -> leave(field, event, row));
             setText(null);
             setGraphic(field);
@@ -215,17 +200,25 @@ public final class ModelTable extends Panel {
                 }
                 cancelEdit();
                 table.requestFocus();
-                int down = key == KeyCode.UP ? -1 : key == KeyCode.ENTER || key == KeyCode.DOWN ? 1 : 0;
-                int right = key == KeyCode.TAB ? (event.isShiftDown() ? -1 : 1) : 0;
-                table.getSelectionModel()
-                        .clearAndSelect(
-                                Math.max(0, Math.min(table.getItems().size() - 1, row + down)),
-                                table.getColumns()
-                                        .get(Math.min(table.getColumns().size() - 1, column + right)));
+                selectNeighbour(event, row);
                 event.consume();
             }
         }
 
+        private void selectNeighbour(KeyEvent event, int row) {
+            int down = switch (event.getCode()) {
+                case UP -> -1;
+                case ENTER, DOWN -> 1;
+                default -> 0;
+            };
+            int tabDirection = event.isShiftDown() ? -1 : 1;
+            int right = event.getCode() == KeyCode.TAB ? tabDirection : 0;
+            int toRow = Math.max(0, Math.min(table.getItems().size() - 1, row + down));
+            int toColumn = Math.min(table.getColumns().size() - 1, column + right);
+            table.getSelectionModel().clearAndSelect(toRow, table.getColumns().get(toColumn));
+        }
+
+        /** JavaFX calls this whenever an edit ends. What was typed is kept, unless Escape has reset the field. */
         @Override
         public void cancelEdit() {
             if (getGraphic() instanceof CommittingField field) {

@@ -13,55 +13,58 @@ import org.qanvas.edit.Target;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
-import org.qanvas.model.Quantity;
-import org.qanvas.model.Rates;
 import org.qanvas.model.Station;
 
 /** The fields of one station. */
 record StationForm(Form form, Station station) {
-    private static final String SERVERS = "Queue";
-    private static final String DEPENDENT = "Load-dependent";
-    private static final String DELAY = "Delay";
-    private static final List<String> DISCIPLINES =
-            List.of("Processor sharing", "First come, first served", "Last come, first served");
 
     void fill() {
         String name = station.name();
         Editor editor = form.workspace.editor();
-        form.title("Station", SymbolView.of(Symbol.of(station), 0.6), Element.station(name)::equals);
+        form.title("Station", SymbolView.of(Symbol.of(station), Form.SYMBOL_SCALE), Element.station(name)::equals);
         form.row("Name", form.name("Station name", Element.station(name)));
-        String kind = station.kind() == Station.Kind.DELAY ? DELAY : station.rates() != null ? DEPENDENT : SERVERS;
+        StationKind kind = StationKind.of(station);
         form.row(
                 "Kind",
                 form.choice(
                         "Kind",
-                        List.of(SERVERS, DEPENDENT, DELAY),
+                        List.of(StationKind.values()),
+                        StationKind::text,
                         model -> Optional.of(kind),
-                        chosen -> editor.changeStation("Change kind", name, old -> ofKind(old, chosen))));
-        if (kind.equals(DELAY)) {
+                        chosen -> editor.changeStation("Change kind", name, chosen::convert)));
+        if (kind == StationKind.QUEUE) {
+            form.row(GlossaryTerm.SERVERS, form.number("Servers", Target.of(Target.Kind.SERVERS, name)));
+        }
+        if (kind == StationKind.DELAY) {
             form.note(GlossaryTerm.DELAY.meaning());
         } else {
-            if (kind.equals(SERVERS)) {
-                form.row("Servers", form.number("Servers", Target.of(Target.Kind.SERVERS, name)));
-            }
-            form.row(
-                    "Discipline",
-                    form.choice(
-                            "Discipline",
-                            DISCIPLINES,
-                            model -> model.station(name)
-                                    .map(s -> DISCIPLINES.get(
-                                            List.of(Station.Discipline.values()).indexOf(s.discipline()))),
-                            chosen -> editor.changeStation(
-                                    "Change discipline",
-                                    name,
-                                    old -> old.withDiscipline(
-                                            List.of(Station.Discipline.values()).get(DISCIPLINES.indexOf(chosen))))));
+            fillDiscipline();
         }
         fillVisits();
-        if (kind.equals(DEPENDENT)) {
+        if (kind == StationKind.LOAD_DEPENDENT) {
             new RatesForm(form, station).fill();
         }
+    }
+
+    private void fillDiscipline() {
+        String name = station.name();
+        Editor editor = form.workspace.editor();
+        form.row(
+                GlossaryTerm.DISCIPLINE,
+                form.choice(
+                        "Discipline",
+                        List.of(Station.Discipline.values()),
+                        StationForm::inWords,
+                        model -> model.station(name).map(Station::discipline),
+                        chosen -> editor.changeStation("Change discipline", name, old -> old.withDiscipline(chosen))));
+    }
+
+    private static String inWords(Station.Discipline discipline) {
+        return switch (discipline) {
+            case PS -> "Processor sharing";
+            case FCFS -> "First come, first served";
+            case LCFS -> "Last come, first served";
+        };
     }
 
     private void fillVisits() {
@@ -71,7 +74,7 @@ record StationForm(Form form, Station station) {
                 .collect(Collectors.partitioningBy(
                         chain -> chain.service().containsKey(name),
                         Collectors.mapping(Chain::name, Collectors.toList())));
-        form.heading(GlossaryTerm.SERVICE_TIME.heading(model.timeUnit()));
+        form.heading(GlossaryTerm.SERVICE_TIME);
         List<String> visiting = chains.getOrDefault(true, List.of());
         form.capped(visiting)
                 .forEach(chain -> form.row(
@@ -86,21 +89,5 @@ record StationForm(Form form, Station station) {
                 "Add a visiting chain",
                 chains.getOrDefault(false, List.of()),
                 chain -> form.workspace.editor().changeChain("Visit " + name, chain, own -> Links.visiting(own, name)));
-    }
-
-    private static Station ofKind(Station old, String kind) {
-        return switch (kind) {
-            case DELAY -> old.asDelay();
-            case SERVERS -> old.withServers(Quantity.of(1));
-            default -> {
-                Quantity servers = old.servers();
-                yield old.withRates(
-                        old.kind() == Station.Kind.DELAY
-                                ? new Rates.Formula("n")
-                                : servers == null || servers.text().equals("1")
-                                        ? new Rates.Table(List.of(Quantity.of(1)))
-                                        : new Rates.Formula("min(n, " + servers + ")"));
-            }
-        };
     }
 }

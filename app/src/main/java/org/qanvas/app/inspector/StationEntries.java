@@ -1,0 +1,79 @@
+package org.qanvas.app.inspector;
+
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.qanvas.app.document.Editor;
+import org.qanvas.app.inspector.ModelGrid.Column;
+import org.qanvas.app.inspector.ModelGrid.Entry;
+import org.qanvas.app.solving.SolveStatus;
+import org.qanvas.edit.Bypass;
+import org.qanvas.edit.Target;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Model;
+import org.qanvas.model.Quantity;
+import org.qanvas.model.Rates;
+import org.qanvas.model.Role;
+import org.qanvas.model.Station;
+
+/** The cells in the stations' rows of the model table. */
+record StationEntries(Model model, SolveStatus status) {
+    Entry at(Station station, Column column) {
+        return switch (column.part()) {
+            case NAME -> Entry.BLANK;
+            case SERVERS -> serversEntry(station);
+            case RATES -> ratesEntry(station);
+            case SERVICE ->
+                serviceEntry(station.name(), model.chain(column.chain()).orElseThrow());
+            case VISITS ->
+                visitsEntry(station.name(), model.chain(column.chain()).orElseThrow());
+        };
+    }
+
+    /** Only such a queue takes servers or rates. A delay has none, and a group's follow from its units. */
+    private static boolean isPlainQueue(Station station) {
+        return station.kind() == Station.Kind.QUEUE && !(station.role() instanceof Role.ComponentGroup);
+    }
+
+    private static Entry serversEntry(Station station) {
+        if (!isPlainQueue(station)) {
+            return Entry.fixed(station.kind() == Station.Kind.DELAY ? "∞" : "");
+        }
+        Target servers = Target.of(Target.Kind.SERVERS, station.name());
+        String shown = station.rates() != null ? "" : Objects.toString(station.servers(), "1");
+        return Entry.of(shown, (old, typed) -> typed.isBlank() ? old : servers.set(old, Editor.quantity(typed)));
+    }
+
+    private static Entry ratesEntry(Station station) {
+        Rates rates = station.rates();
+        String shown = rates == null ? "" : Editor.text(rates);
+        return isPlainQueue(station)
+                ? Entry.of(shown, (old, typed) -> withRates(old, station, typed))
+                : Entry.fixed(shown);
+    }
+
+    /** Clearing its rates makes a station a single server. */
+    private static Model withRates(Model old, Station station, String typed) {
+        if (!typed.isBlank()) {
+            return old.with(station.withRates(Editor.rates(typed)));
+        }
+        return station.rates() == null ? old : old.with(station.withServers(Quantity.of(1)));
+    }
+
+    /** Clearing a service time takes the station off the chain. */
+    private Entry serviceEntry(String station, Chain chain) {
+        Target service = Target.of(Target.Kind.SERVICE, station, chain.name());
+        BiFunction<Model, String, Model> change = (old, typed) -> typed.isBlank()
+                ? old.with(Bypass.leaving(old, old.chain(chain.name()).orElseThrow(), station))
+                : Editor.typed(old, service, typed);
+        return Entry.of(chain.service().get(station), change).markedIf(service.isDefault(model));
+    }
+
+    private Entry visitsEntry(String station, Chain chain) {
+        if (!chain.service().containsKey(station)) {
+            return Entry.BLANK;
+        }
+        return chain.routing().isEmpty()
+                ? Entry.ofTarget(Target.of(Target.Kind.VISITS, station, chain.name()), model)
+                : Entry.fixed(ModelGrid.visits(status, station, chain.name()));
+    }
+}
