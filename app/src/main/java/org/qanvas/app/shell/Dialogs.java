@@ -1,11 +1,10 @@
 package org.qanvas.app.shell;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
@@ -23,8 +22,18 @@ import org.qanvas.app.ui.Controls;
  * The window's root must be a stack.
  */
 final class Dialogs {
-    private static final String CANCEL = "Cancel";
     private static final int MOST_LINES = 12;
+    private static final double PAGE_HEIGHT = 760;
+    private static final Choice CLOSE = new Choice("Close", () -> {});
+
+    /** One answer to a question. */
+    interface Answer {
+        /** The text of its button. */
+        String text();
+    }
+
+    /** A button, and what happens once it has closed its dialog. */
+    private record Choice(String text, Runnable action) {}
 
     private Dialogs() {}
 
@@ -33,28 +42,39 @@ final class Dialogs {
     }
 
     /** Asks a question and waits; the first answer is the default. Nothing comes back for Cancel. */
-    static Optional<String> ask(Window owner, String question, String detail, String... answers) {
-        Object key = new Object();
-        show(
-                owner,
-                question,
-                message(detail),
-                Stream.concat(Arrays.stream(answers), Stream.of(CANCEL)).toList(),
-                answer -> Platform.exitNestedEventLoop(key, answer));
-        return Optional.of(String.valueOf(Platform.enterNestedEventLoop(key))).filter(answer -> !answer.equals(CANCEL));
+    static <A extends Answer> Optional<A> ask(Window owner, String question, String detail, List<A> answers) {
+        Object loop = new Object();
+        List<A> given = new ArrayList<>();
+        Runnable resume = () -> Platform.exitNestedEventLoop(loop, null);
+        List<Choice> choices = new ArrayList<>();
+        for (A answer : answers) {
+            choices.add(new Choice(answer.text(), () -> {
+                given.add(answer);
+                resume.run();
+            }));
+        }
+        choices.add(new Choice("Cancel", resume));
+        show(owner, question, message(detail), choices);
+        Platform.enterNestedEventLoop(loop);
+        return given.stream().findFirst();
+    }
+
+    /** Asks whether to do one thing, and waits. */
+    static boolean confirm(Window owner, String question, String detail, String action) {
+        return ask(owner, question, detail, List.<Answer>of(() -> action)).isPresent();
     }
 
     static void tell(Window owner, String heading, String detail) {
-        show(owner, heading, message(detail), List.of("Close"), answer -> {});
+        show(owner, heading, message(detail), List.of(CLOSE));
     }
 
     /** Shows a long page, and returns what closes it. */
     static Runnable page(Window owner, String title, Node content, double width) {
         ScrollPane scroll = Controls.growing(Controls.named(Controls.scrolling(content), title));
         scroll.setPrefViewportWidth(width);
-        scroll.setPrefViewportHeight(760);
+        scroll.setPrefViewportHeight(PAGE_HEIGHT);
         scroll.setFocusTraversable(true);
-        Runnable close = show(owner, title, scroll, List.of("Close"), answer -> {});
+        Runnable close = show(owner, title, scroll, List.of(CLOSE));
         scroll.requestFocus();
         return close;
     }
@@ -67,9 +87,8 @@ final class Dialogs {
                 "message");
     }
 
-    /** Escape, and what this returns, give the last answer. */
-    private static Runnable show(
-            Window owner, String title, Node content, List<String> answers, Consumer<String> answered) {
+    /** Shows a dialog with the focus on its first choice. Escape, and the action that is returned, take the last one. */
+    private static Runnable show(Window owner, String title, Node content, List<Choice> choices) {
         List<Node> layers = layers(owner);
         Node below = layers.get(layers.size() - 1);
         Optional<Node> focused = Optional.ofNullable(owner.getScene().getFocusOwner());
@@ -77,26 +96,19 @@ final class Dialogs {
         VBox card = Controls.styled(
                 new VBox(Controls.paragraph(title, "title-4"), content, buttons), "floating", "dialog-card");
         StackPane scrim = Controls.styled(new StackPane(card), "scrim");
-        Consumer<String> close = answer -> {
+        Consumer<Choice> close = choice -> {
             layers.remove(scrim);
             layers.get(layers.size() - 1).setDisable(false);
             focused.ifPresent(Node::requestFocus);
-            answered.accept(answer);
+            choice.action().run();
         };
-        answers.forEach(answer -> buttons.getChildren().add(Controls.button(answer, () -> close.accept(answer))));
-        Runnable dismiss = () -> close.accept(answers.get(answers.size() - 1));
+        choices.forEach(
+                choice -> buttons.getChildren().add(Controls.button(choice.text(), () -> close.accept(choice))));
+        Runnable dismiss = () -> close.accept(choices.get(choices.size() - 1));
         card.setMinSize(0, 0);
 
         card.setAccessibleText(title);
-        scrim.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                dismiss.run();
-            }
-            // The menus' shortcuts must not reach the model behind.
-            if (event.getCode() != KeyCode.TAB && !event.getCode().isArrowKey()) {
-                event.consume();
-            }
-        });
+        scrim.addEventHandler(KeyEvent.KEY_PRESSED, event -> key(event, dismiss));
         below.setDisable(true);
         layers.add(scrim);
         scrim.applyCss();
@@ -104,8 +116,19 @@ final class Dialogs {
         card.setMaxSize(
                 Math.min(card.prefWidth(-1), owner.getScene().getWidth()),
                 content instanceof ScrollPane ? card.prefHeight(-1) : Region.USE_PREF_SIZE);
-        Controls.styled(buttons.getChildren().get(1), "accent").requestFocus();
+        Node firstAfterSpacer = buttons.getChildren().get(1);
+        Controls.styled(firstAfterSpacer, "accent").requestFocus();
         return dismiss;
+    }
+
+    private static void key(KeyEvent event, Runnable dismiss) {
+        if (event.getCode() == KeyCode.ESCAPE) {
+            dismiss.run();
+        }
+        // The menus' shortcuts must not reach the model behind.
+        if (event.getCode() != KeyCode.TAB && !event.getCode().isArrowKey()) {
+            event.consume();
+        }
     }
 
     private static List<Node> layers(Window owner) {

@@ -1,6 +1,5 @@
 package org.qanvas.app.shell;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.Controls;
@@ -18,15 +18,20 @@ import org.qanvas.app.ui.Workspace;
 
 /** A bar that appears when another program has changed the open file. */
 final class DiskWatch extends HBox {
+    private static final double POLL_SECONDS = 1.5;
+
     private final Document document;
     private final Job job;
     private final Label message = Controls.growing(Controls.paragraph(""));
-    private final Timeline polls = new Timeline(new KeyFrame(javafx.util.Duration.seconds(1.5), event -> poll()));
+    private final Timeline polls =
+            new Timeline(new KeyFrame(javafx.util.Duration.seconds(POLL_SECONDS), event -> poll()));
     /** The file as it was when it was last read or written here. */
-    private String known = "";
+    private @Nullable FileVersion known;
 
-    private String latest = "";
-    private String dismissed = "";
+    private @Nullable FileVersion latest;
+
+    /** The version that the user chose to ignore. */
+    private @Nullable FileVersion dismissed;
 
     DiskWatch(Workspace workspace, Consumer<Path> reload) {
         document = workspace.document();
@@ -40,32 +45,24 @@ final class DiskWatch extends HBox {
         Controls.setPresent(this, false);
         polls.setCycleCount(Animation.INDEFINITE);
         polls.play();
-        document.openings().addListener((property, old, count) -> remember(""));
+        document.openings().addListener((property, old, count) -> remember(null));
     }
 
-    /** What tells one version of a file from another. This reads the disk. */
-    static String fingerprint(Path file) {
-        try {
-            return Files.getLastModifiedTime(file) + " " + Files.size(file);
-        } catch (IOException missing) {
-            return "missing";
-        }
-    }
-
-    void remember(String fingerprint) {
-        known = fingerprint;
+    /** Takes a version for the one that is open; null if no file is. */
+    void remember(@Nullable FileVersion version) {
+        known = version;
         job.abandon();
         Controls.setPresent(this, false);
     }
 
     /** Tells, in the background, whether writing to a file would replace somebody else's changes. */
     Predicate<Path> conflict() {
-        String expected = known;
+        FileVersion expected = known;
         Optional<Path> open = document.origin().file();
         return file -> open.filter(file::equals).isPresent()
-                && !expected.isEmpty()
+                && expected != null
                 && Files.exists(file)
-                && !fingerprint(file).equals(expected);
+                && !FileVersion.of(file).equals(expected);
     }
 
     void stop() {
@@ -78,19 +75,20 @@ final class DiskWatch extends HBox {
     }
 
     private void poll() {
-        document.origin()
-                .file()
-                .filter(any -> !known.isEmpty())
-                .ifPresent(file -> job.start(
-                        attempt -> fingerprint(file),
-                        found -> {
-                            latest = found;
-                            message.setText(file.getFileName()
-                                    + (found.equals("missing")
-                                            ? " is no longer on the disk. Save to write it again."
-                                            : " was changed by another program."));
-                            Controls.setPresent(this, !found.equals(known) && !found.equals(dismissed));
-                        },
-                        reason -> {}));
+        if (known != null) {
+            document.origin()
+                    .file()
+                    .ifPresent(file ->
+                            job.start(attempt -> FileVersion.of(file), found -> show(file, found), reason -> {}));
+        }
+    }
+
+    private void show(Path file, FileVersion found) {
+        latest = found;
+        message.setText(file.getFileName()
+                + (found.isMissing()
+                        ? " is no longer on the disk. Save to write it again."
+                        : " was changed by another program."));
+        Controls.setPresent(this, !found.equals(known) && !found.equals(dismissed));
     }
 }

@@ -18,6 +18,8 @@ import org.qanvas.app.ui.FilePrompts;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.io.ModelFile;
 import org.qanvas.io.ModelFiles;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.util.AtomicFiles;
@@ -32,6 +34,43 @@ public final class FileActions {
     private final Job reading;
     private final Job writing;
     private final DiskWatch watch;
+
+    /** What to do with changes before another model replaces them. */
+    private enum UnsavedAnswer implements Dialogs.Answer {
+        SAVE("Save"),
+        DISCARD("Don't save");
+
+        private final String text;
+
+        UnsavedAnswer(String text) {
+            this.text = text;
+        }
+
+        @Override
+        public String text() {
+            return text;
+        }
+    }
+
+    /** What to do when another program has changed the file that is to be saved. */
+    private enum ConflictAnswer implements Dialogs.Answer {
+        SAVE_ELSEWHERE("Save as…"),
+        REPLACE("Replace them");
+
+        private final String text;
+
+        ConflictAnswer(String text) {
+            this.text = text;
+        }
+
+        @Override
+        public String text() {
+            return text;
+        }
+    }
+
+    /** A file that has been read, with its version from just before. */
+    private record Loaded(Path file, FileVersion version, Model model, List<String> warnings) {}
 
     FileActions(Workspace workspace, Stage stage, Settings settings) {
         this.workspace = workspace;
@@ -63,44 +102,41 @@ public final class FileActions {
         workspace.prompts().toOpen().ifPresent(this::open);
     }
 
-    /** The question about unsaved work comes once the file is known to be readable; saving may change it, so it is read again. */
+    /**
+     * Opens a file. The question about unsaved work comes only once the file is known to be readable. Saving that work may
+     * change this very file, so it is then read again.
+     */
     public void open(Path file) {
-        read(file, first -> {
+        read(file, loaded -> {
             if (document.isModified()) {
-                whenSafe(() -> read(file, Runnable::run));
+                whenSafe(() -> read(file, this::show));
             } else {
-                first.run();
+                show(loaded);
             }
         });
     }
 
-    private void read(Path file, Consumer<Runnable> showing) {
+    private void read(Path file, Consumer<Loaded> then) {
         commitTyping();
-        reading.start(
-                attempt -> {
-                    String fingerprint = DiskWatch.fingerprint(file);
-                    ModelFile read = ModelFiles.read(file);
-                    Model model = AutoLayout.complete(read.model());
-                    return (Runnable) () -> {
-                        // Saving over a JMVA or CSV file would lose what those can't hold.
-                        document.open(
-                                model,
-                                new Document.Origin(
-                                        Optional.of(file)
-                                                .filter(any -> file.toString()
-                                                        .toLowerCase(Locale.ROOT)
-                                                        .endsWith(".json")),
-                                        model));
-                        watch.remember(fingerprint);
-                        settings.addRecent(file);
-                        if (!read.warnings().isEmpty()) {
-                            Dialogs.tell(
-                                    stage, "The file was opened, with remarks", String.join("\n", read.warnings()));
-                        }
-                    };
-                },
-                showing,
-                reason -> Dialogs.tell(stage, "The file can't be opened", reason));
+        reading.start(attempt -> load(file), then, reason -> Dialogs.tell(stage, "The file can't be opened", reason));
+    }
+
+    private static Loaded load(Path file) {
+        FileVersion version = FileVersion.of(file);
+        ModelFile read = ModelFiles.read(file);
+        return new Loaded(file, version, AutoLayout.complete(read.model()), read.warnings());
+    }
+
+    private void show(Loaded loaded) {
+        // Saving over a JMVA or CSV file would lose what those can't hold.
+        boolean json = loaded.file().toString().toLowerCase(Locale.ROOT).endsWith(".json");
+        Optional<Path> savesTo = json ? Optional.of(loaded.file()) : Optional.empty();
+        document.open(loaded.model(), new Document.Origin(savesTo, loaded.model()));
+        watch.remember(loaded.version());
+        settings.addRecent(loaded.file());
+        if (!loaded.warnings().isEmpty()) {
+            Dialogs.tell(stage, "The file was opened, with remarks", String.join("\n", loaded.warnings()));
+        }
     }
 
     void save() {
@@ -133,18 +169,13 @@ public final class FileActions {
             action.run();
             return;
         }
-        Dialogs.ask(
-                        stage,
-                        "Save the changes to “"
-                                + Spelling.excerpt(document.model().name()) + "”?",
-                        "They are lost otherwise.",
-                        "Save",
-                        "Don't save")
+        String question =
+                "Save the changes to “" + Spelling.excerpt(document.model().name()) + "”?";
+        Dialogs.ask(stage, question, "They are lost otherwise.", List.of(UnsavedAnswer.values()))
                 .ifPresent(answer -> {
-                    if (answer.equals("Save")) {
-                        save(action);
-                    } else {
-                        action.run();
+                    switch (answer) {
+                        case SAVE -> save(action);
+                        case DISCARD -> action.run();
                     }
                 });
     }
@@ -155,25 +186,23 @@ public final class FileActions {
 
     private void saveAs(Runnable then) {
         commitTyping();
-        workspace
-                .prompts()
-                .toSave(
-                        "Save the model",
-                        document.origin()
-                                .file()
-                                .map(file -> file.getFileName().toString())
-                                .orElse(FilePrompts.fileName(document.model().name(), "json")))
-                .ifPresent(file -> {
-                    document.edit(
-                            "Name the model",
-                            model -> model.name().equals(Document.UNTITLED)
-                                    ? model.withText(
-                                            file.getFileName().toString().replaceFirst("\\.\\w+$", ""),
-                                            model.description(),
-                                            model.timeUnit())
-                                    : model);
-                    save(file, any -> false, then);
-                });
+        String suggested = document.origin()
+                .file()
+                .map(file -> file.getFileName().toString())
+                .orElse(FilePrompts.fileName(document.model().name(), "json"));
+        workspace.prompts().toSave("Save the model", suggested).ifPresent(file -> {
+            document.edit("Name the model", model -> namedAfter(file, model));
+            save(file, any -> false, then);
+        });
+    }
+
+    /** A model that has no name of its own yet takes its file's. */
+    private static Model namedAfter(Path file, Model model) {
+        if (!model.name().equals(Document.UNTITLED)) {
+            return model;
+        }
+        String name = file.getFileName().toString().replaceFirst("\\.\\w+$", "");
+        return model.withText(name, model.description(), model.timeUnit());
     }
 
     private void save(Path file, Predicate<Path> conflict, Runnable then) {
@@ -181,46 +210,50 @@ public final class FileActions {
         Model model = document.model();
         int opening = document.openings().get();
         writing.start(
-                attempt -> {
-                    if (conflict.test(file)) {
-                        return Optional.<String>empty();
-                    }
-                    write(model, file);
-                    return Optional.of(DiskWatch.fingerprint(file));
-                },
+                attempt -> writeUnlessChanged(model, file, conflict),
                 written -> written.ifPresentOrElse(
-                        fingerprint -> {
-                            settings.addRecent(file);
-                            workspace.say("Saved " + file + ".");
-                            if (opening == document.openings().get()) {
-                                document.savedAs(new Document.Origin(Optional.of(file), model));
-                                watch.remember(fingerprint);
-                                if (!document.isModified()) {
-                                    then.run();
-                                }
-                            }
-                        },
-                        () -> Dialogs.ask(
-                                        stage,
-                                        file.getFileName() + " was changed by another program",
-                                        "Saving to it would replace those changes.",
-                                        "Save as…",
-                                        "Replace them")
-                                .ifPresent(answer -> {
-                                    if (answer.startsWith("Replace")) {
-                                        save(file, any -> false, then);
-                                    } else {
-                                        saveAs(then);
-                                    }
-                                })),
+                        version -> saved(model, file, version, opening, then), () -> askAboutConflict(file, then)),
                 reason -> Dialogs.tell(stage, "The model was not saved", reason + " Your work is still open."));
     }
 
+    private static Optional<FileVersion> writeUnlessChanged(Model model, Path file, Predicate<Path> conflict) {
+        if (conflict.test(file)) {
+            return Optional.empty();
+        }
+        write(model, file);
+        return Optional.of(FileVersion.of(file));
+    }
+
+    /** While the file was written, the user may have opened another model or edited this one. Then {@code then} doesn't run. */
+    private void saved(Model model, Path file, FileVersion version, int opening, Runnable then) {
+        settings.addRecent(file);
+        workspace.say("Saved " + file + ".");
+        if (opening == document.openings().get()) {
+            document.savedAs(new Document.Origin(Optional.of(file), model));
+            watch.remember(version);
+            if (!document.isModified()) {
+                then.run();
+            }
+        }
+    }
+
+    private void askAboutConflict(Path file, Runnable then) {
+        String heading = file.getFileName() + " was changed by another program";
+        Dialogs.ask(stage, heading, "Saving to it would replace those changes.", List.of(ConflictAnswer.values()))
+                .ifPresent(answer -> {
+                    switch (answer) {
+                        case SAVE_ELSEWHERE -> saveAs(then);
+                        case REPLACE -> save(file, any -> false, then);
+                    }
+                });
+    }
+
+    /** Writes a model, and returns what the file's format left out. */
     private static List<String> write(Model model, Path file) {
         try {
             return ModelFiles.write(model, file);
         } catch (IOException failure) {
-            throw new ModelException(AtomicFiles.failure(file, failure));
+            throw new ModelException(Cause.BAD_FILE, Element.MODEL, AtomicFiles.failure(file, failure));
         }
     }
 

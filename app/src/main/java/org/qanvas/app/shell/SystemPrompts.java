@@ -37,12 +37,11 @@ record SystemPrompts(Stage stage, Settings settings) implements FilePrompts {
         Path completed = Path.of(chosen.get() + extension);
         return Optional.of(completed)
                 .filter(file -> Files.notExists(file)
-                        || Dialogs.ask(
-                                        stage,
-                                        "Replace " + file.getFileName() + "?",
-                                        "A file of this name exists.",
-                                        "Replace")
-                                .isPresent());
+                        || Dialogs.confirm(
+                                stage,
+                                "Replace " + file.getFileName() + "?",
+                                "A file of this name exists.",
+                                "Replace"));
     }
 
     private FileChooser chooser(String title) {
