@@ -1,7 +1,6 @@
 package org.qanvas.app.shell;
 
 import java.util.List;
-import java.util.Optional;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.PauseTransition;
@@ -15,23 +14,17 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.qanvas.app.document.Document;
-import org.qanvas.app.document.Selection;
-import org.qanvas.app.report.SolutionTables;
 import org.qanvas.app.solving.Job;
-import org.qanvas.app.solving.SharedSolution;
-import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
-import org.qanvas.edit.Placeholders;
-import org.qanvas.model.Problem;
-import org.qanvas.solution.Solution;
-import org.qanvas.util.Numbers;
 
 /** The window's last line: problems or news, the progress of long work, and how the results were made. */
 final class StatusBar extends HBox {
     /** Work that ends sooner shows no progress bar, which would only flicker. */
     private static final long PATIENCE_MILLIS = 250;
+
+    private static final double NOTICE_SECONDS = 8;
 
     private final Workspace workspace;
     private final Button message =
@@ -41,8 +34,8 @@ final class StatusBar extends HBox {
     private final ProgressBar progress = Controls.named(Controls.styled(new ProgressBar(), "small"), "Progress");
     private final HBox busy;
     private final Timeline ticks =
-            new Timeline(new KeyFrame(javafx.util.Duration.millis(PATIENCE_MILLIS), event -> tick()));
-    private final PauseTransition expiry = new PauseTransition(javafx.util.Duration.seconds(8));
+            new Timeline(new KeyFrame(javafx.util.Duration.millis(PATIENCE_MILLIS), event -> showProgress()));
+    private final PauseTransition expiry = new PauseTransition(javafx.util.Duration.seconds(NOTICE_SECONDS));
 
     StatusBar(Workspace workspace) {
         this.workspace = workspace;
@@ -57,7 +50,7 @@ final class StatusBar extends HBox {
         workspace.jobs().running().addListener((InvalidationListener) list -> {
             if (workspace.jobs().running().isEmpty()) {
                 ticks.stop();
-                tick();
+                showProgress();
             } else {
                 ticks.play();
             }
@@ -71,7 +64,7 @@ final class StatusBar extends HBox {
         Refresher.keep(this::refresh, workspace.solving().resultsProperty(), workspace.notice());
     }
 
-    /** What the last edit did unasked stays until the next one, with a way back. */
+    /** The line that says what the last edit changed unasked. It stays until the next edit, and offers to undo this one. */
     private static Node sideEffects(Document document) {
         Label sentence = Controls.label("");
         sentence.setGraphic(new FontIcon(Feather.CORNER_UP_RIGHT));
@@ -90,45 +83,40 @@ final class StatusBar extends HBox {
         return line;
     }
 
-    private void tick() {
+    private void showProgress() {
         List<Job> running = workspace.jobs().running();
         Controls.setPresent(busy, !running.isEmpty());
         progress.setProgress(running.isEmpty() ? 0 : running.get(0).progress());
         activity.setText(running.isEmpty() ? "" : running.get(0).activity() + "…");
     }
 
+    private StatusViewModel viewModel() {
+        return new StatusViewModel(workspace.results(), workspace.notice().get());
+    }
+
     private void refresh() {
-        SolveStatus results = workspace.results();
-        List<Problem> problems = results.problems();
-        String notice = workspace.notice().get();
-        String trouble = problems.isEmpty()
-                ? results.message()
-                : problems.get(0) + (problems.size() > 1 ? " (and " + (problems.size() - 1) + " more)" : "");
-        boolean error = notice.isEmpty() && results.state() == SolveStatus.State.INVALID;
-        message.setText((notice.isEmpty() ? trouble : notice).replace('\n', ' '));
-        message.setAccessibleText("Status: " + message.getText());
-        message.setGraphic(
-                new FontIcon(!notice.isEmpty() ? Feather.INFO : error ? Feather.ALERT_CIRCLE : Feather.ALERT_TRIANGLE));
-        message.setTooltip(message.getText().isEmpty() ? null : Controls.tooltip(message.getText()));
-        Controls.setPresent(message, !message.getText().isEmpty());
-        Controls.setState(message, "error", error);
-        Optional<Solution> solution = results.current().map(SharedSolution::solution);
-        int placeholders = results.current()
-                .map(answer -> Placeholders.count(answer.model()))
-                .orElse(0);
-        summary.setText(solution.map(SolutionTables::summary)
-                .map(text -> placeholders == 0 ? text : Numbers.count(placeholders, "placeholder") + " · " + text)
-                .orElse(results.answer().isPresent() ? "Results are out of date" : ""));
-        summary.setTooltip(solution.map(s -> String.join("\n", s.notes()))
-                .filter(notes -> !notes.isEmpty())
-                .map(Controls::tooltip)
-                .orElse(null));
-        Controls.setState(summary, "warning", !solution.map(Solution::exact).orElse(false));
+        StatusViewModel viewModel = viewModel();
+        String text = viewModel.message();
+        message.setText(text);
+        message.setAccessibleText("Status: " + text);
+        message.setGraphic(new FontIcon(icon(viewModel.severity())));
+        message.setTooltip(text.isEmpty() ? null : Controls.tooltip(text));
+        Controls.setPresent(message, !text.isEmpty());
+        Controls.setState(message, "error", viewModel.severity() == StatusViewModel.Severity.ERROR);
+        summary.setText(viewModel.summary());
+        summary.setTooltip(viewModel.notes().map(Controls::tooltip).orElse(null));
+        Controls.setState(summary, "warning", !viewModel.isCurrentAndExact());
+    }
+
+    private static Feather icon(StatusViewModel.Severity severity) {
+        return switch (severity) {
+            case NEWS -> Feather.INFO;
+            case WARNING -> Feather.ALERT_TRIANGLE;
+            case ERROR -> Feather.ALERT_CIRCLE;
+        };
     }
 
     private void selectProblem() {
-        workspace.results().problems().stream()
-                .findFirst()
-                .ifPresent(problem -> workspace.document().select(Selection.of(problem.element())));
+        viewModel().faultyElement().ifPresent(workspace.document()::select);
     }
 }
