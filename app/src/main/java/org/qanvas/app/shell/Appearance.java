@@ -13,6 +13,7 @@ import org.qanvas.app.drawing.Theme;
 /** Light or dark, and the size of text: for the controls and the pictures alike. */
 record Appearance(BooleanProperty dark, BooleanProperty largeText) {
     private static final double PROJECTOR_SCALE = 1.3;
+    private static final double FONT_PIXELS = 13;
 
     void applyTo(Scene scene, ObjectProperty<Theme> theme) {
         Runnable apply = () -> {
@@ -20,8 +21,8 @@ record Appearance(BooleanProperty dark, BooleanProperty largeText) {
             Application.setUserAgentStylesheet(
                     (dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
             scene.getRoot()
-                    .setStyle("-fx-font-family: '" + Theme.FAMILY + "'; -fx-font-size: " + Math.round(13 * scale)
-                            + "px;");
+                    .setStyle("-fx-font-family: '" + Theme.FAMILY + "'; -fx-font-size: "
+                            + Math.round(FONT_PIXELS * scale) + "px;");
             theme.set(new Theme(dark.get(), scale));
         };
         scene.getStylesheets()

@@ -16,6 +16,11 @@ import org.qanvas.app.solving.Job;
 
 /** Starts JavaFX and the workbench, or says why that can't be done here. */
 public final class Desktop {
+    /** The size of a new window, where the screen has room for it. */
+    private static final double WIDTH = 1560;
+
+    private static final double HEIGHT = 960;
+
     private Desktop() {}
 
     /** Returns once the window is closed, or at once with the reason why there can be none. */
@@ -30,7 +35,7 @@ public final class Desktop {
 
         } catch (RuntimeException | LinkageError failure) {
             return Optional.of(
-                    String.valueOf(failure.getMessage()).contains("DISPLAY")
+                    isDisplayUnreachable(failure)
                             ? "The display " + System.getenv("DISPLAY") + " can't be reached, so the window can't open."
                             : "The window can't open, because JavaFX didn't start. On Linux it needs GTK 3: install the package libgtk-3-0 or gtk3.");
         }
@@ -52,6 +57,14 @@ public final class Desktop {
         return requireNonNull(obstacle.get());
     }
 
+    /**
+     * JavaFX throws a plain {@link UnsupportedOperationException}, from one method, both for a display that can't be
+     * opened and for a missing GTK. Only its message tells them apart, and only the advice to the user depends on it.
+     */
+    private static boolean isDisplayUnreachable(Throwable failure) {
+        return String.valueOf(failure.getMessage()).contains("DISPLAY");
+    }
+
     public static void startToolkit() {
         // Without a graphics card, stretching a cached picture of a flat background takes twice as long as filling it.
         System.setProperty("prism.disableRegionCaching", "true");
@@ -62,8 +75,8 @@ public final class Desktop {
         Stage stage = new Stage();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Settings settings = new Settings(Settings.defaultFolder());
-        double width = Math.min(1560, screen.getWidth());
-        double height = Math.min(960, screen.getHeight());
+        double width = Math.min(WIDTH, screen.getWidth());
+        double height = Math.min(HEIGHT, screen.getHeight());
         Workbench workbench = new Workbench(stage, settings, new SystemPrompts(stage, settings), width, height);
         stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
         stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);

@@ -10,22 +10,26 @@ import org.qanvas.app.ui.Controls;
 
 /** The pages under the Help menu. */
 final class HelpPages {
-    private static final String KEYS = """
-        Drag from the palette|Add a station; onto a link, splice it in. A click adds one too.
-        Drag a chain onto a station|Start a new chain there, or add a visit to an old one.
-        Drag from a dot on a station|Link it to another, for the marked chain.
-        Drag an end of the selected link|Reconnect it.
-        Click, Ctrl+click, drag on the background|Select one, several, or all in a rectangle.
-        Space, Shift+Space|Select the next or previous station or link.
-        Double-click, F2|Rename a station, or type a link's probability.
-        Arrow keys|Move the selected stations; with none, move the view.
-        Wheel, middle button, Alt+drag|Move the view.
-        Ctrl+wheel, Ctrl+0|Zoom; fit to the window.
-        Right-click, Shift+F10|Everything else for the selection, linking included.
-        Escape|Cancel a drag, or select nothing.
-        Tab, Shift+Tab|The next field; backwards, the remove buttons too.
-        F6, Ctrl+1 to 9|Go to the canvas, or to a tab.
-        """;
+    private static final double PAGE_WIDTH = 640;
+    private static final double GAP_IN_ENTRY = 2;
+
+    private static final List<Entry> KEYS = List.of(
+            new Entry("Drag from the palette", "Add a station; onto a link, splice it in. A click adds one too."),
+            new Entry("Drag a chain onto a station", "Start a new chain there, or add a visit to an old one."),
+            new Entry("Drag from a dot on a station", "Link it to another, for the marked chain."),
+            new Entry("Drag an end of the selected link", "Reconnect it."),
+            new Entry("Click, Ctrl+click, drag on the background", "Select one, several, or all in a rectangle."),
+            new Entry("Space, Shift+Space", "Select the next or previous station or link."),
+            new Entry("Double-click, F2", "Rename a station, or type a link's probability."),
+            new Entry("Arrow keys", "Move the selected stations; with none, move the view."),
+            new Entry("Wheel, middle button, Alt+drag", "Move the view."),
+            new Entry("Ctrl+wheel, Ctrl+0", "Zoom; fit to the window."),
+            new Entry("Right-click, Shift+F10", "Everything else for the selection, linking included."),
+            new Entry("Escape", "Cancel a drag, or select nothing."),
+            new Entry("Tab, Shift+Tab", "The next field; backwards, the remove buttons too."),
+            new Entry("F6, Ctrl+1 to 9", "Go to the canvas, or to a tab."));
+
+    private record Entry(String heading, String text) {}
 
     private HelpPages() {}
 
@@ -35,22 +39,21 @@ final class HelpPages {
                 "Terms and formulas",
                 Arrays.stream(GlossaryTerm.values())
                         .sorted(Comparator.comparing(GlossaryTerm::label))
-                        .map(term -> List.of(term.label(), term.help()))
+                        .map(term -> new Entry(term.label(), term.help()))
                         .toList());
     }
 
     static void keys(Window owner) {
-        show(
-                owner,
-                "Mouse and keys",
-                KEYS.lines().map(line -> List.of(line.split("\\|", 2))).toList());
+        show(owner, "Mouse and keys", KEYS);
     }
 
-    private static void show(Window owner, String title, List<List<String>> entries) {
+    private static void show(Window owner, String title, List<Entry> entries) {
         VBox list = Controls.styled(new VBox(), "gallery");
         entries.forEach(entry -> list.getChildren()
                 .add(new VBox(
-                        2, Controls.label(entry.get(0), "text-bold"), Controls.paragraph(entry.get(1), "text-muted"))));
-        Dialogs.page(owner, title, list, 640);
+                        GAP_IN_ENTRY,
+                        Controls.label(entry.heading(), "text-bold"),
+                        Controls.paragraph(entry.text(), "text-muted"))));
+        Dialogs.page(owner, title, list, PAGE_WIDTH);
     }
 }

@@ -1,9 +1,11 @@
 package org.qanvas.app.shell;
 
 import java.util.Arrays;
+import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
@@ -35,6 +37,8 @@ import org.qanvas.util.Spelling;
 
 /** The menu bar and the tool bar, which share one row. */
 final class Menus extends HBox {
+    private static final double[] TIME_LIMITS_IN_SECONDS = {1, 10, 60, 600};
+
     private final Workbench bench;
     private final Workspace workspace;
     private final Document document;
@@ -48,35 +52,41 @@ final class Menus extends HBox {
         getStyleClass().addAll("row", "top-bar");
         MenuBar bar = Controls.named(new MenuBar(file(settings), edit(), view(appearance), model(), help()), "Menus");
         bar.setMinWidth(USE_PREF_SIZE);
-        Button undo = Controls.icon(Feather.CORNER_UP_LEFT, "Undo", document::undo);
-        Button redo = Controls.icon(Feather.CORNER_UP_RIGHT, "Redo", document::redo);
-        undo.disableProperty().bind(document.undoName().map(String::isEmpty));
-        redo.disableProperty().bind(document.redoName().map(String::isEmpty));
+        getChildren().addAll(bar, new Separator(Orientation.VERTICAL));
+        getChildren().addAll(fileButtons());
+        getChildren()
+                .addAll(
+                        new Separator(Orientation.VERTICAL),
+                        historyButton(Feather.CORNER_UP_LEFT, "Undo", document.undoName(), document::undo),
+                        historyButton(Feather.CORNER_UP_RIGHT, "Redo", document.redoName(), document::redo),
+                        Controls.spacer());
+        getChildren().addAll(solveControls());
+        BooleanProperty dark = appearance.dark();
+        getChildren().add(Controls.icon(Feather.MOON, "Switch between light and dark", () -> dark.set(!dark.get())));
+    }
+
+    private List<Button> fileButtons() {
+        return List.of(
+                Controls.icon(Feather.FILE, "New", files::create),
+                Controls.icon(Feather.FOLDER, "Open", files::choose),
+                Controls.icon(Feather.SAVE, "Save the model", files::save),
+                Controls.icon(Feather.GRID, "Samples", bench::showSamples));
+    }
+
+    private static Button historyButton(Feather icon, String verb, ObservableValue<String> edit, Runnable action) {
+        Button button = Controls.icon(icon, verb, action);
+        button.disableProperty().bind(edit.map(String::isEmpty));
+        return button;
+    }
+
+    private List<Node> solveControls() {
         Button solve = Controls.button("Solve", workspace.solving()::solveNow, "accent");
         Refresher.keep(
                 () -> Controls.setPresent(solve, workspace.results().state() == SolveStatus.State.UNSOLVED),
                 workspace.solving().resultsProperty());
         CheckBox live = Controls.check("Live", workspace.solving().live());
         live.setTooltip(Controls.tooltip("Solve after every edit"));
-        getChildren()
-                .addAll(
-                        bar,
-                        new Separator(Orientation.VERTICAL),
-                        Controls.icon(Feather.FILE, "New", files::create),
-                        Controls.icon(Feather.FOLDER, "Open", files::choose),
-                        Controls.icon(Feather.SAVE, "Save the model", files::save),
-                        Controls.icon(Feather.GRID, "Samples", bench::showSamples),
-                        new Separator(Orientation.VERTICAL),
-                        undo,
-                        redo,
-                        Controls.spacer(),
-                        solve,
-                        new SolverBox(workspace.solving()),
-                        live,
-                        Controls.icon(
-                                Feather.MOON,
-                                "Switch between light and dark",
-                                () -> appearance.dark().set(!appearance.dark().get())));
+        return List.of(solve, new SolverBox(workspace.solving()), live);
     }
 
     private Menu file(Settings settings) {
@@ -106,15 +116,17 @@ final class Menus extends HBox {
                 picture,
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", bench::quit));
-        menu.setOnShowing(event -> {
-            recent.getItems()
-                    .setAll(settings.recentFiles().stream()
-                            .map(file -> Controls.item(
-                                    file.getFileName() + "  –  " + file.getParent(), () -> files.open(file)))
-                            .toList());
-            recent.setDisable(recent.getItems().isEmpty());
-        });
+        menu.setOnShowing(event -> listRecentFiles(recent, settings));
         return menu;
+    }
+
+    private void listRecentFiles(Menu recent, Settings settings) {
+        recent.getItems()
+                .setAll(settings.recentFiles().stream()
+                        .map(file ->
+                                Controls.item(file.getFileName() + "  –  " + file.getParent(), () -> files.open(file)))
+                        .toList());
+        recent.setDisable(recent.getItems().isEmpty());
     }
 
     private Menu edit() {
@@ -139,8 +151,8 @@ final class Menus extends HBox {
         return new Menu(
                 "_View",
                 null,
-                item("Zoom in", "Shortcut+Equals", () -> canvas.zoom(1.25)),
-                item("Zoom out", "Shortcut+Minus", () -> canvas.zoom(0.8)),
+                item("Zoom in", "Shortcut+Equals", canvas::zoomIn),
+                item("Zoom out", "Shortcut+Minus", canvas::zoomOut),
                 item("Fit to the window", "Shortcut+0", canvas::fit),
                 item("Go to the canvas", "F6", canvas::requestFocus),
                 new SeparatorMenuItem(),
@@ -154,19 +166,9 @@ final class Menus extends HBox {
                 "Add",
                 null,
                 Arrays.stream(PaletteItem.values())
-                        .map(piece -> Controls.item(
-                                piece.label(), () -> bench.canvas().add(piece)))
+                        .map(kind ->
+                                Controls.item(kind.label(), () -> bench.canvas().add(kind)))
                         .toArray(MenuItem[]::new));
-        Menu limit = new Menu("Time limit");
-        ToggleGroup limits = new ToggleGroup();
-        for (double seconds : new double[] {1, 10, 60, 600}) {
-            RadioMenuItem item = new RadioMenuItem(Numbers.seconds(seconds));
-            item.setToggleGroup(limits);
-            item.setSelected(seconds == workspace.options().timeLimitSeconds());
-            item.setOnAction(event ->
-                    workspace.solving().options().set(workspace.options().withTimeLimit(seconds)));
-            limit.getItems().add(item);
-        }
         return new Menu(
                 "_Model",
                 null,
@@ -179,7 +181,21 @@ final class Menus extends HBox {
                 item("Parameters and measures", "Shortcut+M", () -> document.select(Selection.NONE)),
                 new SeparatorMenuItem(),
                 item("Solve now", "F5", workspace.solving()::solveNow),
-                limit);
+                timeLimits());
+    }
+
+    private Menu timeLimits() {
+        Menu limit = new Menu("Time limit");
+        ToggleGroup limits = new ToggleGroup();
+        for (double seconds : TIME_LIMITS_IN_SECONDS) {
+            RadioMenuItem item = new RadioMenuItem(Numbers.seconds(seconds));
+            item.setToggleGroup(limits);
+            item.setSelected(seconds == workspace.options().timeLimitSeconds());
+            item.setOnAction(event ->
+                    workspace.solving().options().set(workspace.options().withTimeLimit(seconds)));
+            limit.getItems().add(item);
+        }
+        return limit;
     }
 
     private Menu help() {

@@ -1,6 +1,8 @@
 package org.qanvas.app.shell;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.qanvas.app.ui.Panel;
@@ -13,28 +15,30 @@ final class PanelTabs extends TabPane {
         setAccessibleText("Results and analyses");
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         setMinHeight(0);
-        List<Tab> all =
-                panels.stream().map(panel -> new Tab(panel.title(), panel)).toList();
-        all.forEach(tab -> ((Panel) tab.getContent())
-                .shown()
-                .bind(getSelectionModel().selectedItemProperty().isEqualTo(tab)));
+        Map<Panel, Tab> all = new LinkedHashMap<>();
+        for (Panel panel : panels) {
+            Tab tab = new Tab(panel.title(), panel);
+            panel.shown().bind(getSelectionModel().selectedItemProperty().isEqualTo(tab));
+            all.put(panel, tab);
+        }
         Refresher.keep(
-                () -> {
-                    List<Tab> suited = all.stream()
-                            .filter(tab -> ((Panel) tab.getContent()).suits(workspace.model()))
-                            .toList();
-                    if (!suited.contains(getSelectionModel().getSelectedItem())) {
-                        getSelectionModel().selectFirst();
-                    }
-                    List.copyOf(getTabs()).stream()
-                            .filter(tab -> !suited.contains(tab))
-                            .forEach(getTabs()::remove);
-                    for (int i = 0; i < suited.size(); i++) {
-                        if (!getTabs().contains(suited.get(i))) {
-                            getTabs().add(i, suited.get(i));
-                        }
-                    }
-                },
+                () -> showOnly(panels.stream()
+                        .filter(panel -> panel.suits(workspace.model()))
+                        .map(all::get)
+                        .toList()),
                 workspace.document().modelProperty());
+    }
+
+    /** Adds and removes tabs one by one, so that the selected one stays selected. */
+    private void showOnly(List<Tab> suited) {
+        if (!suited.contains(getSelectionModel().getSelectedItem())) {
+            getSelectionModel().selectFirst();
+        }
+        List.copyOf(getTabs()).stream().filter(tab -> !suited.contains(tab)).forEach(getTabs()::remove);
+        for (int i = 0; i < suited.size(); i++) {
+            if (!getTabs().contains(suited.get(i))) {
+                getTabs().add(i, suited.get(i));
+            }
+        }
     }
 }

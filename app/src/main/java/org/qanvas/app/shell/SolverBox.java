@@ -1,5 +1,6 @@
 package org.qanvas.app.shell;
 
+import java.util.Optional;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
@@ -22,18 +23,20 @@ final class SolverBox extends MenuButton {
     }
 
     private static MenuItem item(String id, SolveService solving) {
-        String refusal = solving.refusals().get().getOrDefault(id, "");
-        String remark = !refusal.isEmpty()
-                ? refusal
-                : id.equals(SolveOptions.AUTO)
-                        ? "picks the cheapest exact solver"
-                        : Methods.REGISTERED.byId(id).isExact() ? "exact" : "approximate";
-        RadioMenuItem item = new RadioMenuItem(remark, Controls.label(id, "solver-name"));
+        Optional<String> refusal = Optional.ofNullable(solving.refusals().get().get(id));
+        RadioMenuItem item = new RadioMenuItem(refusal.orElseGet(() -> remark(id)), Controls.label(id, "solver-name"));
         item.getStyleClass().add("solver-item");
         item.setMnemonicParsing(false);
-        item.setDisable(!refusal.isEmpty());
+        item.setDisable(refusal.isPresent());
         item.setSelected(id.equals(solving.options().get().solver()));
         item.setOnAction(event -> solving.options().set(solving.options().get().withSolver(id)));
         return item;
+    }
+
+    private static String remark(String id) {
+        if (id.equals(SolveOptions.AUTO)) {
+            return "picks the cheapest exact solver";
+        }
+        return Methods.REGISTERED.byId(id).isExact() ? "exact" : "approximate";
     }
 }
