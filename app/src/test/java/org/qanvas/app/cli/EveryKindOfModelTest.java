@@ -33,6 +33,8 @@ import org.qanvas.engine.Engine;
 import org.qanvas.expression.TypedNumbers;
 import org.qanvas.io.ModelFiles;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.network.Network;
@@ -226,7 +228,8 @@ class EveryKindOfModelTest {
                         studied(model -> Bounds.of(Network.of(model), Metric.parse("throughput(c)", model)).stream()
                                 .mapToDouble(Bounds.Bound::high)
                                 .max()
-                                .orElseThrow(() -> new ModelException("none are offered"))),
+                                .orElseThrow(() ->
+                                        new ModelException(Cause.UNSUPPORTED, Element.MODEL, "none are offered"))),
                         "1",
                         "none are offered",
                         "none are offered",
@@ -283,7 +286,7 @@ class EveryKindOfModelTest {
                 .toArray(String[]::new));
         assertThat(shell.status()).as(shell.err()).isNotEqualTo(ModelCommand.BUG);
         if (shell.status() != 0) {
-            throw new ModelException(shell.err());
+            throw new ModelException(Cause.UNSUPPORTED, Element.MODEL, shell.err());
         }
         return shell;
     }
@@ -329,7 +332,7 @@ class EveryKindOfModelTest {
         String warnings = command(file, "plot", "--chart", "network", "-o", picture.toString())
                 .err();
         if (warnings.contains("The drawing has no results")) {
-            throw new ModelException(warnings);
+            throw new ModelException(Cause.UNSUPPORTED, Element.MODEL, warnings);
         }
         // The last card is that of Q, and its last figure the queue length.
         return firstMatch("(?s).*>Q</text.*?>([\\d.]+)</text", Assertions.contentOf(picture.toFile()));
