@@ -3,8 +3,10 @@ package org.qanvas.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.robot.Robot;
 import org.junit.jupiter.api.Test;
 import org.qanvas.app.shell.Samples;
 import org.qanvas.model.Model;
@@ -100,10 +102,21 @@ class DrawingTest extends WindowTest {
     @Test
     void renamingOnTheCanvasUpdatesFormulas() {
         openSample("cpu-memory");
-        doubleClickOn(station("Memory"));
+        doubleClick(station("Memory"));
         keys("Main memory");
         type(KeyCode.ENTER);
         assertThat(model().measures()).containsValue("n(CPU) >= 1 and n('Main memory') >= 1");
+    }
+
+    /** Nothing is awaited between the clicks, since on a busy machine that would make them two single ones. */
+    private void doubleClick(Point2D point) {
+        jumpTo(point);
+        interact(() -> {
+            Robot robot = new Robot();
+            robot.mouseClick(MouseButton.PRIMARY);
+            robot.mouseClick(MouseButton.PRIMARY);
+        });
+        settle();
     }
 
     @Test
