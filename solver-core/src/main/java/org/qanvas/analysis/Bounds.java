@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qanvas.model.ModelException;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.network.Workload;
@@ -52,9 +53,14 @@ public final class Bounds {
     /** The population at which the two asymptotes of the throughput meet, and the station that sets the level one. */
     public record Knee(double population, String bottleneck) {}
 
-    /** The bounds that are valid for a metric of a network; often none. */
+    /**
+     * The bounds that are valid for a metric of a network; often none.
+     *
+     * @throws ModelException if the network has no product form
+     */
     public static List<Bound> of(Network network, Metric metric) {
-        if (!network.hasProductForm() || !network.isClosed() || metric.names().size() != 1) {
+        network.requireProductForm();
+        if (!network.isClosed() || metric.names().size() != 1) {
             return List.of();
         }
         if (metric.kind() == Metric.Kind.QUEUE_LENGTH) {

@@ -196,8 +196,7 @@ class OtherKindOfMethodTest {
     void noStudyAppliesAProductFormFormulaToIt() {
         Network network = Network.of(UNEQUAL_FCFS);
 
-        assertThat(Bounds.of(network, Metric.of(Metric.Kind.THROUGHPUT, "short")))
-                .isEmpty();
+        assertRejectsTheDesk(() -> Bounds.of(network, Metric.of(Metric.Kind.THROUGHPUT, "short")));
         assertThat(PopulationSeries.upTo(network, Cases.run())).isEmpty();
         assertThat(LoadDependentDemand.of(network, 0, Cases.run())).isEmpty();
         assertRejectsTheDesk(() -> new Convergence(network, Cases.run()));
