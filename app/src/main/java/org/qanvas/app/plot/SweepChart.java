@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,15 +37,11 @@ record SweepChart(SweepResult result) {
     LineChart curves(Map<String, SweepResult> baselines, OptionalDouble present) {
         List<Series> series = new ArrayList<>(ownSeries());
         baselines.forEach((name, baseline) -> series.addAll(new SweepChart(baseline).seriesAsBaseline(name)));
-        series.addAll(boundSeries(SweepChart::isAsymptotic, Series.MUTED));
-        series.addAll(boundSeries(bound -> !isAsymptotic(bound), COLOUR_OF_BALANCED_JOB_BOUNDS));
+        series.addAll(boundSeries(Bounds.Kind.ASYMPTOTIC, Series.MUTED));
+        series.addAll(boundSeries(Bounds.Kind.BALANCED_JOB, COLOUR_OF_BALANCED_JOB_BOUNDS));
         Map<String, Double> markers = result.knee().map(SweepChart::marker).orElse(Map.of());
         return new LineChart(
                 title(), scale(0), new LineChart.Scale(valueLabel(), valueKind()), series, markers, present);
-    }
-
-    private static boolean isAsymptotic(Bounds.Bound bound) {
-        return bound.name().startsWith("asymptotic");
     }
 
     private static Map<String, Double> marker(Bounds.Knee knee) {
@@ -112,11 +107,13 @@ record SweepChart(SweepResult result) {
     }
 
     /** The lower and the upper side of one kind of bound, or nothing if no point has it. */
-    private List<Series> boundSeries(Predicate<Bounds.Bound> isOfKind, int colour) {
+    private List<Series> boundSeries(Bounds.Kind kind, int colour) {
         Map<Integer, Bounds.Bound> byPoint = new HashMap<>();
         result.bounds()
-                .forEach((point, bounds) ->
-                        bounds.stream().filter(isOfKind).findFirst().ifPresent(bound -> byPoint.put(point, bound)));
+                .forEach((point, bounds) -> bounds.stream()
+                        .filter(bound -> bound.kind() == kind)
+                        .findFirst()
+                        .ifPresent(bound -> byPoint.put(point, bound)));
         if (byPoint.isEmpty()) {
             return List.of();
         }
