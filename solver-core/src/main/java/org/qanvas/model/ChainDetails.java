@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The parts of a chain that few have. Immutable: each {@code with} method returns a changed copy. */
 public final class ChainDetails {
+    /** No placeholders. */
     public static final ChainDetails NONE = new ChainDetails(Set.of());
 
     private final Set<String> placeholders;
@@ -13,11 +14,16 @@ public final class ChainDetails {
         this.placeholders = Set.copyOf(placeholders);
     }
 
-    /** The stations whose service time an editor made up, and nobody has typed yet. */
+    /** {@return the stations whose service time an editor made up, and nobody has typed yet} They are in no order. */
     public Set<String> placeholders() {
         return placeholders;
     }
 
+    /**
+     * {@return these details with other placeholders}
+     *
+     * @param value the names of the stations whose service time was made up
+     */
     public ChainDetails withPlaceholders(Set<String> value) {
         return new ChainDetails(value);
     }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The parts of a model that few have. Immutable: each {@code with} method returns a changed copy. */
 public final class ModelDetails {
+    /** No schema. */
     public static final ModelDetails NONE = new ModelDetails("");
 
     private final String schema;
@@ -12,11 +13,19 @@ public final class ModelDetails {
         this.schema = schema;
     }
 
-    /** The file's {@code $schema}, for the text editors that check it; empty if it has none. Qanvas never opens it. */
+    /**
+     * {@return the file's {@code $schema}, or an empty text if it has none} It is kept for the text editors that check
+     * the file, and Qanvas never opens it.
+     */
     public String schema() {
         return schema;
     }
 
+    /**
+     * {@return these details with another schema}
+     *
+     * @param value the address or path of a JSON Schema; empty for none
+     */
     public ModelDetails withSchema(String value) {
         return new ModelDetails(value);
     }
