@@ -20,16 +20,24 @@ public final class ModelFile {
         this.lines = reading.lines();
     }
 
+    /** {@return the model as the file has it, which may be unfinished} */
     public Model model() {
         return model;
     }
 
-    /** Sentences about what was ignored or assumed, each starting with the file and line. */
+    /**
+     * {@return sentences about what was ignored or assumed} Each starts with the file's name, and with the line if it
+     * has one. After 50 of them, a last one says that there are more.
+     */
     public List<String> warnings() {
         return warnings;
     }
 
-    /** A problem of this model, prefixed with the file and the line of its element. */
+    /**
+     * {@return a problem as text, after the file's name and, if it is known, the line of the problem's element}
+     *
+     * @param problem a problem of this file's model, such as one of {@link org.qanvas.model.ModelException#problems()}
+     */
     public String describe(Problem problem) {
         return ReadContext.place(source, lines.getOrDefault(problem.element(), 0)) + problem;
     }

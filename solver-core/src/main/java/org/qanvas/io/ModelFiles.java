@@ -14,11 +14,21 @@ import org.qanvas.model.ModelException;
 import org.qanvas.util.AtomicFiles;
 import org.qanvas.util.Limits;
 
-/** Opens and saves models. Every fault of a file is a {@link ModelException} that names the file and the line. */
+/**
+ * Opens and saves models as JSON, JMVA and CSV. Every fault of a file is a {@link ModelException} that names the file
+ * and, if it has one, the line.
+ */
 public final class ModelFiles {
     private ModelFiles() {}
 
-    /** Reads a file in the format that its extension names. */
+    /**
+     * Reads a file. Its format is found as in {@link #read(byte[], String)}.
+     *
+     * @param file the file to read
+     * @return the model, which may be unfinished, with the reader's warnings
+     * @throws ModelException if the file can't be read, is larger than 20 MB or past another limit, or doesn't hold a
+     *     model
+     */
     public static ModelFile read(Path file) {
         try (InputStream stream = Files.newInputStream(file)) {
             return read(stream.readNBytes(Limits.FILE_BYTES + 1), file.toString());
@@ -28,7 +38,16 @@ public final class ModelFiles {
         }
     }
 
-    /** Reads a file's content; {@code name} gives the format and appears in messages. */
+    /**
+     * Reads a file's content. A name that ends in {@code .csv}, {@code .tsv} or {@code .txt} means a table of demands.
+     * Otherwise text that starts with {@code <} is JMVA, and text that starts with a brace is JSON. Any other text is
+     * JMVA if the name ends in {@code .jmva}, and JSON if it doesn't.
+     *
+     * @param content text in UTF-8, UTF-16 or UTF-32; or, with a warning, in Windows-1252 or Shift-JIS
+     * @param name the file's name, which appears in messages, and names a model that has no name of its own
+     * @return the model, which may be unfinished, with the reader's warnings
+     * @throws ModelException if the content is larger than 20 MB or past another limit, or doesn't hold a model
+     */
     public static ModelFile read(byte[] content, String name) {
         ReadContext reading = new ReadContext(name);
         if (content.length > Limits.FILE_BYTES) {
@@ -64,7 +83,11 @@ public final class ModelFiles {
                 reading);
     }
 
-    /** The model as the text of a model file. */
+    /**
+     * {@return a model as the text of a JSON model file}
+     *
+     * @param model any model, finished or not
+     */
     public static String toJson(Model model) {
         return JsonModelWriter.write(model);
     }
@@ -72,7 +95,13 @@ public final class ModelFiles {
     /**
      * Saves a model in the format that the file's extension names. The old file stays whole if this fails.
      *
+     * @param model any model for JSON; a complete one with a product form for JMVA and CSV
+     * @param file the file to create or replace, whose name ends in {@code .json}, {@code .jmva} or {@code .csv} in any
+     *     case
      * @return what the format can't carry, a sentence each; nothing for JSON
+     * @throws IOException if the file can't be written
+     * @throws ModelException if the extension is none of those, the format can't take the model, or the file would be
+     *     larger than 20 MB
      */
     public static List<String> write(Model model, Path file) throws IOException {
         Export export = switch (file.toString().toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", "")) {

@@ -8,16 +8,24 @@ import java.util.stream.IntStream;
 public final class Distribution {
     private final double[] probabilities;
 
+    /**
+     * Creates a distribution.
+     *
+     * @param probabilities P(0), P(1), …, which should sum to 1; the array is copied, and is not checked
+     */
     public Distribution(double[] probabilities) {
         this.probabilities = probabilities.clone();
     }
 
-    /** P(0), P(1), … */
+    /** {@return a new array of P(0), P(1), …} */
     public double[] probabilities() {
         return probabilities.clone();
     }
 
-    /** P(n ≥ 0), P(n ≥ 1), …, summed from the far end so that small ones keep their digits. */
+    /**
+     * {@return a new array of P(n ≥ 0), P(n ≥ 1), …} They are summed from the far end, so that small ones keep their
+     * digits.
+     */
     public double[] tails() {
         double[] tails = probabilities();
         for (int n = tails.length - 2; n >= 0; n--) {
@@ -26,22 +34,25 @@ public final class Distribution {
         return tails;
     }
 
+    /** {@return the probability that at least one job is present} */
     public double busyProbability() {
         return Math.min(1, Arrays.stream(probabilities).skip(1).sum());
     }
 
+    /** {@return the mean number of jobs present, those in service included} */
     public double mean() {
         return expectation(n -> n);
     }
 
+    /** {@return the variance of the number of jobs present} */
     public double variance() {
         double mean = mean();
         return expectation(n -> (n - mean) * (n - mean));
     }
 
-    private double expectation(IntToDoubleFunction f) {
+    private double expectation(IntToDoubleFunction valueAt) {
         return IntStream.range(0, probabilities.length)
-                .mapToDouble(n -> f.applyAsDouble(n) * probabilities[n])
+                .mapToDouble(n -> valueAt.applyAsDouble(n) * probabilities[n])
                 .sum();
     }
 }

@@ -11,9 +11,16 @@ import org.qanvas.util.Spelling;
 /**
  * The steady state of a model. Maps are keyed by name, in the model's order.
  *
- * @param solver the solver that ran, also under {@code auto}
+ * @param solver the id of the solver that ran, also under {@code auto}
  * @param exact whether every mean and measure is within 1e-9, relatively
+ * @param elapsedSeconds the time that solving took
  * @param logNormalizingConstant natural logarithm; closed models only, and not from every solver
+ * @param chains the means of each chain
+ * @param stations the means of each station
+ * @param measures the steady-state mean of each of the model's measures; empty if the options turn them off
+ * @param availability present if the model says when the system is up, and the options leave measures on
+ * @param joint present if {@link SolveOptions#withJoint} asked for it
+ * @param confidence present if the solver drew samples
  * @param diagnostics figures about the run itself, such as {@code basisSize}
  * @param notes sentences about the run: why this solver, what it checked, what it approximated
  * @param details the parts that few programs need
@@ -33,6 +40,23 @@ public record Solution(
         List<String> notes,
         SolutionDetails details) {
 
+    /**
+     * Creates a solution with unmodifiable copies of the list and the maps, which keep their order.
+     *
+     * @param solver the id of the solver that ran, also under {@code auto}
+     * @param exact whether every mean and measure is within 1e-9, relatively
+     * @param elapsedSeconds the time that solving took
+     * @param logNormalizingConstant natural logarithm; closed models only, and not from every solver
+     * @param chains the means of each chain
+     * @param stations the means of each station
+     * @param measures the steady-state mean of each of the model's measures; empty if the options turn them off
+     * @param availability present if the model says when the system is up, and the options leave measures on
+     * @param joint present if {@link SolveOptions#withJoint} asked for it
+     * @param confidence present if the solver drew samples
+     * @param diagnostics figures about the run itself, such as {@code basisSize}
+     * @param notes sentences about the run: why this solver, what it checked, what it approximated
+     * @param details the parts that few programs need
+     */
     public Solution {
         chains = Maps.copy(chains);
         stations = Maps.copy(stations);
@@ -41,7 +65,22 @@ public record Solution(
         notes = List.copyOf(notes);
     }
 
-    /** A solution with no details. */
+    /**
+     * Creates a solution with no details.
+     *
+     * @param solver the id of the solver that ran, also under {@code auto}
+     * @param exact whether every mean and measure is within 1e-9, relatively
+     * @param elapsedSeconds the time that solving took
+     * @param logNormalizingConstant natural logarithm; closed models only, and not from every solver
+     * @param chains the means of each chain
+     * @param stations the means of each station
+     * @param measures the steady-state mean of each of the model's measures; empty if the options turn them off
+     * @param availability present if the model says when the system is up, and the options leave measures on
+     * @param joint present if {@link SolveOptions#withJoint} asked for it
+     * @param confidence present if the solver drew samples
+     * @param diagnostics figures about the run itself, such as {@code basisSize}
+     * @param notes sentences about the run: why this solver, what it checked, what it approximated
+     */
     public Solution(
             String solver,
             boolean exact,
@@ -71,14 +110,32 @@ public record Solution(
                 SolutionDetails.NONE);
     }
 
+    /**
+     * {@return the means of one chain}
+     *
+     * @param name the chain's exact name
+     * @throws NoSuchElementException if there is no chain of that name
+     */
     public ChainResult chain(String name) {
         return named(chains, name);
     }
 
+    /**
+     * {@return the means of one station}
+     *
+     * @param name the station's exact name
+     * @throws NoSuchElementException if there is no station of that name
+     */
     public StationResult station(String name) {
         return named(stations, name);
     }
 
+    /**
+     * {@return the steady-state mean of one measure, which for a condition is its probability}
+     *
+     * @param name the measure's exact name
+     * @throws NoSuchElementException if there is no measure of that name, or the options turned measures off
+     */
     public double measure(String name) {
         return named(measures, name);
     }

@@ -6,107 +6,162 @@ import java.util.function.Consumer;
 
 /** What to solve with and what to report. Immutable: each {@code with} method returns a changed copy. */
 public final class SolveOptions {
+    /** The id that lets Qanvas choose a solver for the model. */
     public static final String AUTO = "auto";
+    /** The solver {@link #AUTO} and a time limit of 60 s, with measures and without distributions. */
     public static final SolveOptions DEFAULT = new SolveOptions();
 
-    /** How finely a joint distribution tells states apart: by jobs at each station, or by those of each chain too. */
+    /** How finely a joint distribution tells states apart. */
     public enum Joint {
+        /** No joint distribution is reported. */
         NONE,
+        /** A state is the number of jobs at each station. */
         AGGREGATE,
+        /** A state is the number of jobs of each chain at each station. */
         DETAILED
     }
 
+    private static final double DEFAULT_TIME_LIMIT_SECONDS = 60;
+    private static final long DEFAULT_SEED = 1;
+
     private String solver = AUTO;
-    private double timeLimitSeconds = 60;
+    private double timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS;
     private boolean distributions;
     private boolean measures = true;
     private Joint joint = Joint.NONE;
     private List<String> jointStations = List.of();
-    private long seed = 1;
+    private long seed = DEFAULT_SEED;
     private OptionalInt samples = OptionalInt.empty();
     private OptionalInt branching = OptionalInt.empty();
 
     private SolveOptions() {}
 
+    /** {@return the id of the solver; {@link #AUTO} by default} */
     public String solver() {
         return solver;
     }
 
+    /** {@return the time limit in seconds; 60 by default} */
     public double timeLimitSeconds() {
         return timeLimitSeconds;
     }
 
+    /** {@return whether every station's queue-length distribution is reported; false by default} */
     public boolean distributions() {
         return distributions;
     }
 
+    /** {@return whether the model's measures and availability are reported; true by default} */
     public boolean measures() {
         return measures;
     }
 
+    /** {@return how finely the joint distribution tells states apart; {@link Joint#NONE} by default} */
     public Joint joint() {
         return joint;
     }
 
+    /** {@return the names of the stations in the joint distribution; empty for all} */
     public List<String> jointStations() {
         return jointStations;
     }
 
+    /** {@return the seed of {@code logistic-sampling}; 1 by default} */
     public long seed() {
         return seed;
     }
 
+    /** {@return the number of samples of {@code logistic-sampling}; absent to leave it to the solver} */
     public OptionalInt samples() {
         return samples;
     }
 
+    /** {@return the number of branches of {@code multi-branched-mom}; absent for one for each queue} */
     public OptionalInt branching() {
         return branching;
     }
 
+    /**
+     * {@return these options with another solver}
+     *
+     * @param id one of {@link org.qanvas.Qanvas#solvers()}; it is not checked until a model is solved
+     */
     public SolveOptions withSolver(String id) {
-        return copy(o -> o.solver = id);
+        return copy(changed -> changed.solver = id);
     }
 
-    /** Work that is estimated to take longer is refused before it starts, and work that does take longer is stopped. */
+    /**
+     * {@return these options with another time limit} Work that is estimated to take longer is refused before it
+     * starts, and work that does take longer is stopped.
+     *
+     * @param seconds the limit; may be infinite
+     * @throws IllegalArgumentException if the limit is not positive
+     */
     public SolveOptions withTimeLimit(double seconds) {
         require(seconds > 0, "The time limit must be a positive number of seconds.");
-        return copy(o -> o.timeLimitSeconds = seconds);
+        return copy(changed -> changed.timeLimitSeconds = seconds);
     }
 
-    /** Whether to report every station's queue-length distribution; off by default. */
+    /**
+     * {@return these options with distributions on or off}
+     *
+     * @param wanted whether to report every station's queue-length distribution
+     */
     public SolveOptions withDistributions(boolean wanted) {
-        return copy(o -> o.distributions = wanted);
+        return copy(changed -> changed.distributions = wanted);
     }
 
-    /** Whether to report the model's measures and availability; on by default. */
+    /**
+     * {@return these options with measures on or off}
+     *
+     * @param wanted whether to report the model's measures and availability
+     */
     public SolveOptions withMeasures(boolean wanted) {
-        return copy(o -> o.measures = wanted);
+        return copy(changed -> changed.measures = wanted);
     }
 
-    /** Asks for the joint distribution of the named stations, or of all if none is named. */
+    /**
+     * {@return these options with another request for the joint distribution}
+     *
+     * @param detail how finely states are told apart; {@link Joint#NONE} for no joint distribution
+     * @param stations the names of the stations that it covers; empty for all
+     */
     public SolveOptions withJoint(Joint detail, List<String> stations) {
-        return copy(o -> {
-            o.joint = detail;
-            o.jointStations = List.copyOf(stations);
+        return copy(changed -> {
+            changed.joint = detail;
+            changed.jointStations = List.copyOf(stations);
         });
     }
 
-    /** The seed of {@code logistic-sampling}. */
+    /**
+     * {@return these options with another seed for {@code logistic-sampling}}
+     *
+     * @param value any number; the same seed gives the same results
+     */
     public SolveOptions withSeed(long value) {
-        return copy(o -> o.seed = value);
+        return copy(changed -> changed.seed = value);
     }
 
-    /** The number of samples of {@code logistic-sampling}. */
+    /**
+     * {@return these options with a number of samples for {@code logistic-sampling}}
+     *
+     * @param count how many samples to draw
+     * @throws IllegalArgumentException if the count is below 2
+     */
     public SolveOptions withSamples(int count) {
         require(count >= 2, "The number of samples must be at least 2.");
-        return copy(o -> o.samples = OptionalInt.of(count));
+        return copy(changed -> changed.samples = OptionalInt.of(count));
     }
 
-    /** The number of branches of {@code multi-branched-mom}; by default one for each queue. */
+    /**
+     * {@return these options with a number of branches for {@code multi-branched-mom}}
+     *
+     * @param branches how many queues to branch on
+     * @throws IllegalArgumentException if the number is below 1
+     */
     public SolveOptions withBranching(int branches) {
         require(branches >= 1, "The branching must be at least 1.");
-        return copy(o -> o.branching = OptionalInt.of(branches));
+        return copy(changed -> changed.branching = OptionalInt.of(branches));
     }
 
     private static void require(boolean condition, String message) {

@@ -7,9 +7,12 @@ import org.qanvas.util.Maps;
 /**
  * The means of one station.
  *
- * @param queueLength jobs present, those in service included
+ * @param queueLength the jobs present, those in service included
+ * @param throughput the visits of all chains that end per unit of time
  * @param utilization with servers, the mean share that is busy; with rates, P(not empty); at a delay, the mean number
  *     of jobs
+ * @param chains by name, the means of each chain that has a service time here
+ * @param distribution of the number of jobs; present if {@link SolveOptions#withDistributions} asked for it
  */
 public record StationResult(
         double queueLength,
@@ -17,6 +20,16 @@ public record StationResult(
         double utilization,
         Map<String, VisitResult> chains,
         Optional<Distribution> distribution) {
+    /**
+     * Creates the means with an unmodifiable copy of the map, which keeps its order.
+     *
+     * @param queueLength the jobs present, those in service included
+     * @param throughput the visits of all chains that end per unit of time
+     * @param utilization with servers, the mean share that is busy; with rates, P(not empty); at a delay, the mean
+     *     number of jobs
+     * @param chains by name, the means of each chain that has a service time here
+     * @param distribution of the number of jobs; present if {@link SolveOptions#withDistributions} asked for it
+     */
     public StationResult {
         chains = Maps.copy(chains);
     }
