@@ -23,6 +23,7 @@ import java.util.UUID;
  * Where a new file can't have them, the old one is overwritten, which only a crash at that moment can leave half done.
  */
 public final class AtomicFiles {
+    /** A longer chain of symbolic links is taken for a circle. */
     private static final int MOST_LINKS = 40;
 
     private AtomicFiles() {}
@@ -33,12 +34,14 @@ public final class AtomicFiles {
         void writeTo(OutputStream stream) throws IOException;
     }
 
+    /** Writes text as UTF-8. */
     public static void write(Path file, String text) throws IOException {
         write(file, stream -> stream.write(text.getBytes(UTF_8)));
     }
 
+    /** Writes to a draft beside the file, and puts the draft in its place only when it is whole and on the disk. */
     public static void write(Path file, Content content) throws IOException {
-        Path target = behindLinks(file.toAbsolutePath());
+        Path target = followLinks(file.toAbsolutePath());
         boolean replacing = Files.exists(target);
         if (replacing && !Files.isRegularFile(target)) {
             throw new FileSystemException(file.toString(), null, "it is not a regular file");
@@ -48,14 +51,14 @@ public final class AtomicFiles {
         }
         Path draft = target.resolveSibling(".qanvas-" + UUID.randomUUID() + ".tmp");
         try {
-            boolean alike;
+            boolean draftCanStandIn;
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                alike = !replacing || makeAlike(draft, target);
+                draftCanStandIn = !replacing || copyAttributes(draft, target);
                 content.writeTo(Channels.newOutputStream(channel));
                 channel.force(true);
             }
-            if (alike) {
+            if (draftCanStandIn) {
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
             } else {
                 overwrite(target, Files.readAllBytes(draft));
@@ -68,7 +71,7 @@ public final class AtomicFiles {
     }
 
     /** The file that a chain of symbolic links ends at, whether or not it exists yet. */
-    private static Path behindLinks(Path file) throws IOException {
+    private static Path followLinks(Path file) throws IOException {
         Path target = file;
         for (int links = 0; Files.isSymbolicLink(target); links++) {
             if (links == MOST_LINKS) {
@@ -80,7 +83,7 @@ public final class AtomicFiles {
     }
 
     /** Gives a draft the owner, group and permissions of a file. False if it still couldn't stand in for that file. */
-    private static boolean makeAlike(Path draft, Path file) throws IOException {
+    private static boolean copyAttributes(Path draft, Path file) throws IOException {
         PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
         if (view == null) {
             return true;
@@ -103,15 +106,16 @@ public final class AtomicFiles {
         byte[] old = Files.readAllBytes(file);
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             try {
-                fill(channel, content);
+                replaceContent(channel, content);
             } catch (IOException failure) {
-                fill(channel, old);
+                replaceContent(channel, old);
                 throw failure;
             }
         }
     }
 
-    private static void fill(FileChannel channel, byte[] content) throws IOException {
+    /** Makes some bytes the whole of a file, and waits until they are on the disk. */
+    private static void replaceContent(FileChannel channel, byte[] content) throws IOException {
         Channels.newOutputStream(channel.position(0)).write(content);
         channel.truncate(content.length).force(true);
     }

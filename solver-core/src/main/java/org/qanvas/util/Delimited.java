@@ -19,26 +19,28 @@ public final class Delimited {
             .enable(CsvReadFeature.WRAP_AS_ARRAY)
             .enable(CsvWriteFeature.STRICT_CHECK_FOR_QUOTING)
             .build();
-    private static final Pattern FORMULA = Pattern.compile("'*\\s*[=+\\-@].*|'*[\\t\\r].*", Pattern.DOTALL);
+    /** What a spreadsheet would run. Leading apostrophes are allowed for, so that guarding can always be undone. */
+    private static final Pattern SPREADSHEET_FORMULA = Pattern.compile("'*\\s*[=+\\-@].*|'*[\\t\\r].*", Pattern.DOTALL);
 
     /** A spreadsheet may split at any of these, whichever one the file uses. */
-    private static final Pattern SEPARATOR = Pattern.compile("[;\\t|]");
+    private static final Pattern OTHER_SEPARATOR = Pattern.compile("[;\\t|]");
 
     /** Without this mark at the start of a file, spreadsheets don't take it for UTF-8. */
     public static final String BYTE_ORDER_MARK = "\ufeff";
 
     private Delimited() {}
 
-    /** Text that a spreadsheet won't run as a formula. */
+    /** Text that a spreadsheet won't run as a formula: where it would, an apostrophe comes first. */
     public static String guard(String text) {
-        return FORMULA.matcher(text).matches() ? "'" + text : text;
+        return SPREADSHEET_FORMULA.matcher(text).matches() ? "'" + text : text;
     }
 
     /** Undoes {@link #guard}. */
     public static String unguard(String cell) {
-        return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
+        return cell.startsWith("'") && SPREADSHEET_FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
     }
 
+    /** The rows as text, each on a line, with quotes where a cell needs them. Cells are not guarded. */
     public static String write(Stream<List<String>> rows, char separator) {
         StringWriter text = new StringWriter();
         try (SequenceWriter writer = MAPPER.writer(CsvSchema.emptySchema().withColumnSeparator(separator))
@@ -50,14 +52,19 @@ public final class Delimited {
         return text.toString();
     }
 
-    /** Text for the clipboard is only ever split at tabs, which the writer sees to. */
+    /**
+     * Quotes a cell that holds another separator than the file's own. Tab-separated text goes to the clipboard, where
+     * only tabs split it, and the CSV writer quotes those itself.
+     */
     private static Object quotedIfSplittable(String cell, char separator) {
-        return separator != '\t' && SEPARATOR.matcher(cell).find()
+        return separator != '\t' && OTHER_SEPARATOR.matcher(cell).find()
                 ? new RawValue('"' + cell.replace("\"", "\"\"") + '"')
                 : cell;
     }
 
-    /** Hands over each row with its line; throws Jackson's exception where quotes don't match. */
+    /**
+     * Hands over each row with the line on which it starts, from 1. Throws Jackson's exception if quotes don't match.
+     */
     public static void read(String text, char separator, ObjIntConsumer<List<String>> reader) {
         try (MappingIterator<String[]> rows = MAPPER.readerFor(String[].class)
                 .with(CsvSchema.emptySchema().withColumnSeparator(separator))
@@ -66,12 +73,14 @@ public final class Delimited {
             while (rows.hasNextValue()) {
                 List<String> row = List.of(rows.nextValue());
                 reader.accept(row, line);
-                line += 1
-                        + (int) row.stream()
-                                .flatMapToInt(String::chars)
-                                .filter(c -> c == '\n')
-                                .count();
+                line += 1 + lineBreaksIn(row);
             }
         }
+    }
+
+    /** A quoted cell may span lines. */
+    private static int lineBreaksIn(List<String> row) {
+        return (int)
+                row.stream().flatMapToInt(String::chars).filter(c -> c == '\n').count();
     }
 }

@@ -3,13 +3,19 @@ package org.qanvas.util;
 /** The sizes past which input is refused at once. */
 public final class Limits {
     public static final int FILE_BYTES = 20 * 1024 * 1024;
+    /** The fields, cells or elements in a file. A file within the limit of bytes could still exhaust a small heap. */
     public static final int FILE_VALUES = 1_000_000;
+
     public static final int STATIONS = 1_000;
     public static final int CHAINS = 200;
     public static final int JOBS = 10_000_000;
+    /** The characters in a formula. */
     public static final int EXPRESSION_LENGTH = 10_000;
+    /** How deeply a formula may be nested, since it is parsed and evaluated by recursion. */
     public static final int EXPRESSION_DEPTH = 100;
+    /** How long a chain of parameters that are defined through each other may be. */
     public static final int PARAMETER_DEPTH = 20;
+
     public static final int SWEEP_POINTS = 100_000;
 
     /** Demands and rates lie between this and its inverse, so that no product of two leaves the range of a double. */
