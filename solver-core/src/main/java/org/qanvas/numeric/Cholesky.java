@@ -2,11 +2,20 @@ package org.qanvas.numeric;
 
 import java.util.stream.IntStream;
 
-/** The factor L of a small symmetric positive definite matrix L·Lᵀ. */
+/**
+ * The lower triangular factor L of a small symmetric positive definite matrix A = L·Lᵀ. Factoring takes n³/6
+ * multiplications, and solving n².
+ */
 public final class Cholesky {
+    /** A squared pivot that is smaller than this share of its diagonal entry is only the rounding of that entry. */
+    private static final double LEAST_PIVOT_SHARE = 1e-15;
+
     private final double[][] lower;
 
-    /** Factors a matrix. A pivot lost to rounding is raised to a sliver of its diagonal, which keeps a Newton step usable. */
+    /**
+     * Factors a matrix, of which only the lower triangle is read. A pivot that rounding has made zero or negative is
+     * raised to a tiny share of its diagonal entry, so that a Newton step with a nearly singular matrix stays finite.
+     */
     public Cholesky(double[][] matrix) {
         int size = matrix.length;
         lower = new double[size][size];
@@ -16,10 +25,13 @@ public final class Cholesky {
                 for (int k = 0; k < j; k++) {
                     sum -= lower[i][k] * lower[j][k];
                 }
-                lower[i][j] =
-                        i == j ? Math.sqrt(Math.max(sum, 1e-15 * matrix[i][i] + Double.MIN_NORMAL)) : sum / lower[j][j];
+                lower[i][j] = i == j ? pivot(sum, matrix[i][i]) : sum / lower[j][j];
             }
         }
+    }
+
+    private static double pivot(double square, double diagonal) {
+        return Math.sqrt(Math.max(square, LEAST_PIVOT_SHARE * diagonal + Double.MIN_NORMAL));
     }
 
     /** The solution of L·Lᵀ·x = b. */
@@ -34,7 +46,7 @@ public final class Cholesky {
         return solveTransposed(x);
     }
 
-    /** The solution of Lᵀ·x = b: white noise b becomes noise whose precision matrix was factored. */
+    /** The solution of Lᵀ·x = b. If b holds independent standard normal samples, x has the covariance A⁻¹. */
     public double[] solveTransposed(double[] b) {
         double[] x = b.clone();
         for (int i = x.length - 1; i >= 0; i--) {
@@ -46,7 +58,7 @@ public final class Cholesky {
         return x;
     }
 
-    /** The logarithm of the determinant of L. */
+    /** The natural logarithm of the determinant of L, which is half that of A. */
     public double logDeterminant() {
         return IntStream.range(0, lower.length)
                 .mapToDouble(i -> Math.log(lower[i][i]))

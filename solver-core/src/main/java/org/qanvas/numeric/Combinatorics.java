@@ -3,11 +3,11 @@ package org.qanvas.numeric;
 import java.util.function.Consumer;
 import org.apache.commons.numbers.gamma.LogGamma;
 
-/** Counting. */
+/** Counts and lists the ways to place identical items, such as jobs, in distinct places. */
 public final class Combinatorics {
     private Combinatorics() {}
 
-    /** The number of ways to place identical items in distinct places; infinite past the range of a double. */
+    /** The number of placements, C(items + places − 1, places − 1); infinite past the range of a double. */
     public static double placements(double items, int places) {
         if (places == 0) {
             return items == 0 ? 1 : 0;
@@ -19,6 +19,7 @@ public final class Combinatorics {
         return Math.rint(count);
     }
 
+    /** The natural logarithm of n!. */
     public static double logFactorial(int n) {
         return LogGamma.value(n + 1.0);
     }
@@ -32,7 +33,10 @@ public final class Combinatorics {
         } while (nextPlacement(counts));
     }
 
-    /** Steps to the next placement of the same total; false, and back at the first, after the last. */
+    /**
+     * Steps to the next placement of the same total. One item of the first occupied place moves up a place, and the
+     * rest of them go back to place 0. After the last placement it returns false, and leaves all items in place 0.
+     */
     public static boolean nextPlacement(int[] counts) {
         int first = 0;
         while (first < counts.length - 1 && counts[first] == 0) {

@@ -6,8 +6,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 
-/** Arithmetic on numbers and power series with a chosen number of digits, for sums whose terms alternate in sign. */
+/**
+ * Arithmetic with a chosen number of digits, for sums whose terms alternate in sign. A power series is an array whose
+ * entry n is the coefficient of xⁿ.
+ */
 public record Decimals(MathContext context) {
+    // The time of a multiply-add has a fixed part, and parts that grow with the digits and with their square.
+    private static final double FIXED_NANOS = 400;
+    private static final double NANOS_PER_DIGIT = 6;
+    private static final double NANOS_PER_SQUARED_DIGIT = 0.012;
+
     public static BigDecimal[] zeros(int length) {
         BigDecimal[] values = new BigDecimal[length];
         Arrays.fill(values, BigDecimal.ZERO);
@@ -21,13 +29,14 @@ public record Decimals(MathContext context) {
         return Math.log(rounded.scaleByPowerOfTen(-exponent).doubleValue()) + exponent * Math.log(10);
     }
 
+    /** a / b as a double, even if both are far outside the range of one. */
     public static double ratio(BigDecimal a, BigDecimal b) {
         return a.divide(b, MathContext.DECIMAL128).doubleValue();
     }
 
     /** What a multiply-add costs at so many digits, in nanoseconds. */
     public static double nanos(double digits) {
-        return 400 + 6 * digits + 0.012 * digits * digits;
+        return FIXED_NANOS + NANOS_PER_DIGIT * digits + NANOS_PER_SQUARED_DIGIT * digits * digits;
     }
 
     public BigDecimal times(BigDecimal a, BigDecimal b) {
@@ -88,7 +97,10 @@ public record Decimals(MathContext context) {
         return result;
     }
 
-    /** The quotient of two series, as long as the first. */
+    /**
+     * The quotient q = a / b of two series, as long as the first: qₙ = (aₙ − Σ bᵢ·qₙ₋ᵢ) / b₀, summed from i = 1. {@code
+     * check} runs for each coefficient.
+     */
     public BigDecimal[] quotient(BigDecimal[] a, BigDecimal[] b, Runnable check) {
         BigDecimal[] result = zeros(a.length);
         for (int n = 0; n < a.length; n++) {

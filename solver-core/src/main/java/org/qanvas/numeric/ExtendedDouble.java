@@ -5,12 +5,22 @@ package org.qanvas.numeric;
  * Normalizing constants leave the range of a double at a few hundred jobs.
  */
 public record ExtendedDouble(double mantissa, int block) {
-    static final int BITS = 256;
-    static final double HIGH = 0x1p128;
-    static final double LOW = 0x1p-128;
-    static final double STEP = 0x1p256;
-    private static final double[] STEPS = {0x1p-768, 0x1p-512, 0x1p-256, 1, 0x1p256, 0x1p512, 0x1p768};
-    private static final double LOG_STEP = BITS * Math.log(2);
+    private static final int BITS_PER_BLOCK = 256;
+    private static final double BLOCK_FACTOR = 0x1p256;
+    private static final double LOG_BLOCK_FACTOR = BITS_PER_BLOCK * Math.log(2);
+
+    /** Mantissas stay within half a block of 1, so that a product or quotient of two is far inside a double's range. */
+    static final double LARGEST_MANTISSA = 0x1p128;
+
+    static final double SMALLEST_MANTISSA = 0x1p-128;
+
+    /** The factors of the blocks from −3 to 3, which are all that a double can hold. */
+    private static final double[] BLOCK_FACTORS = {0x1p-768, 0x1p-512, 0x1p-256, 1, 0x1p256, 0x1p512, 0x1p768};
+
+    private static final int LAST_LISTED_BLOCK = 3;
+
+    /** So many blocks span more than the whole range of a double, so they take any mantissa out of it. */
+    private static final int BLOCKS_PAST_ANY_DOUBLE = 9;
 
     public static final ExtendedDouble ZERO = new ExtendedDouble(0, 0);
     public static final ExtendedDouble ONE = new ExtendedDouble(1, 0);
@@ -19,14 +29,18 @@ public record ExtendedDouble(double mantissa, int block) {
         return normalized(value, 0);
     }
 
+    /** The number with a natural logarithm; zero for negative infinity. */
     public static ExtendedDouble exp(double log) {
         if (log == Double.NEGATIVE_INFINITY) {
             return ZERO;
         }
-        int block = (int) Math.round(log / LOG_STEP);
-        return normalized(Math.exp(log - block * LOG_STEP), block);
+        int block = (int) Math.round(log / LOG_BLOCK_FACTOR);
+        return normalized(Math.exp(log - block * LOG_BLOCK_FACTOR), block);
     }
 
+    /**
+     * The number value × 2^(256 × block), with its mantissa brought into range. Scaling by powers of 2 loses no bit.
+     */
     static ExtendedDouble normalized(double value, int block) {
         if (value == 0) {
             return ZERO;
@@ -34,12 +48,12 @@ public record ExtendedDouble(double mantissa, int block) {
         if (!Double.isFinite(value)) {
             throw new ArithmeticException("Not a finite number: " + value);
         }
-        while (Math.abs(value) > HIGH) {
-            value /= STEP;
+        while (Math.abs(value) > LARGEST_MANTISSA) {
+            value /= BLOCK_FACTOR;
             block++;
         }
-        while (Math.abs(value) < LOW) {
-            value *= STEP;
+        while (Math.abs(value) < SMALLEST_MANTISSA) {
+            value *= BLOCK_FACTOR;
             block--;
         }
         return new ExtendedDouble(value, block);
@@ -50,10 +64,12 @@ public record ExtendedDouble(double mantissa, int block) {
         if (block == 0) {
             return mantissa;
         }
-        if (Math.abs(block) <= 3) {
-            return mantissa * STEPS[3 + (int) block];
+        if (Math.abs(block) <= LAST_LISTED_BLOCK) {
+            return mantissa * BLOCK_FACTORS[LAST_LISTED_BLOCK + (int) block];
         }
-        return block < -8 ? 0 : Math.scalb(mantissa, (int) Math.min(block, 9) * BITS);
+        return block <= -BLOCKS_PAST_ANY_DOUBLE
+                ? 0
+                : Math.scalb(mantissa, (int) Math.min(block, BLOCKS_PAST_ANY_DOUBLE) * BITS_PER_BLOCK);
     }
 
     public boolean isZero() {
@@ -79,9 +95,11 @@ public record ExtendedDouble(double mantissa, int block) {
         if (other.isZero()) {
             return this;
         }
-        int top = Math.max(block, other.block);
+        int higherBlock = Math.max(block, other.block);
         return normalized(
-                toDouble(mantissa, (long) block - top) + toDouble(other.mantissa, (long) other.block - top), top);
+                toDouble(mantissa, (long) block - higherBlock)
+                        + toDouble(other.mantissa, (long) other.block - higherBlock),
+                higherBlock);
     }
 
     /** This number divided by another, as a double. */
@@ -93,7 +111,8 @@ public record ExtendedDouble(double mantissa, int block) {
         return toDouble(mantissa, block);
     }
 
+    /** The natural logarithm; negative infinity for zero. */
     public double log() {
-        return Math.log(mantissa) + block * LOG_STEP;
+        return Math.log(mantissa) + block * LOG_BLOCK_FACTOR;
     }
 }

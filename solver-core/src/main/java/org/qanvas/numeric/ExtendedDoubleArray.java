@@ -4,15 +4,19 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * An array of {@link ExtendedDouble} numbers on primitive storage. Each entry has its own exponent, since one scale for a whole
- * table is not enough; neighbours mostly share it, so the usual operation is one plain multiply-add.
+ * An array of {@link ExtendedDouble} numbers on primitive storage. Each entry has its own exponent, since one scale for
+ * a whole table is not enough. Neighbours mostly share it, so the usual operation is one plain multiply-add.
  */
 public final class ExtendedDoubleArray {
     public static final int BYTES_PER_ENTRY = Double.BYTES + Integer.BYTES;
 
+    /** Of two terms that are more blocks apart, the smaller is lost in rounding, even if one isn't normalized. */
+    private static final int WIDEST_GAP_ADDED = 5;
+
     private final double[] mantissas;
     private final int[] blocks;
 
+    /** An array of zeros. */
     public ExtendedDoubleArray(int size) {
         this(new double[size], new int[size]);
     }
@@ -40,6 +44,7 @@ public final class ExtendedDoubleArray {
         return new ExtendedDoubleArray(mantissas.clone(), blocks.clone());
     }
 
+    /** A copy that is cut short, or padded with zeros. */
     public ExtendedDoubleArray resized(int size) {
         return new ExtendedDoubleArray(Arrays.copyOf(mantissas, size), Arrays.copyOf(blocks, size));
     }
@@ -81,21 +86,23 @@ public final class ExtendedDoubleArray {
             store(i, a + b, blockA);
         } else if (a == 0) {
             store(i, b, blockB);
-        } else if (blockA - blockB > 5) {
+        } else if (blockA - blockB > WIDEST_GAP_ADDED) {
             store(i, a, blockA);
-        } else if (blockB - blockA > 5) {
+        } else if (blockB - blockA > WIDEST_GAP_ADDED) {
             store(i, b, blockB);
         } else {
             setAligned(i, a, blockA, b, blockB);
         }
     }
 
+    /** The rare sum of terms in different blocks that both count. */
     private void setAligned(int i, double a, int blockA, double b, int blockB) {
         set(i, ExtendedDouble.normalized(a, blockA).plus(ExtendedDouble.normalized(b, blockB)));
     }
 
+    /** Sets an entry, and normalizes it only if its mantissa has left the range. */
     private void store(int i, double value, int block) {
-        if (value <= ExtendedDouble.HIGH && (value >= ExtendedDouble.LOW || value == 0)) {
+        if (value <= ExtendedDouble.LARGEST_MANTISSA && (value >= ExtendedDouble.SMALLEST_MANTISSA || value == 0)) {
             mantissas[i] = value;
             blocks[i] = block;
         } else {

@@ -3,12 +3,16 @@ package org.qanvas.numeric;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Indexes the integer vectors from zero up to a given corner; the first axis is contiguous. */
+/**
+ * Numbers the integer vectors from zero up to a given corner, such as all populations below a network's own. The index
+ * of a point is Σ coordinate × stride, and the first axis has stride 1.
+ */
 public final class Lattice {
     private final int[] corner;
     private final int[] strides;
     private final int size;
 
+    /** The corner is a point too. Throws an {@link ArithmeticException} if an int can't count the points. */
     public Lattice(int[] corner) {
         this.corner = corner.clone();
         this.strides = new int[corner.length];
@@ -29,6 +33,7 @@ public final class Lattice {
         return size;
     }
 
+    /** How much the index grows with one step along an axis. */
     public int stride(int axis) {
         return strides[axis];
     }

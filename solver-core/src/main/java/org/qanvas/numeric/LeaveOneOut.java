@@ -3,7 +3,11 @@ package org.qanvas.numeric;
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 
-/** Gives each item the combination of all the others, in n log n additions and with log n partial results alive. */
+/**
+ * Gives each item the combination of all the others, with no need to take an item out again. The items are halved, each
+ * half is added for the sake of the other, and so on down to single items. That takes n log n additions, with log n
+ * partial results alive.
+ */
 public final class LeaveOneOut {
     private LeaveOneOut() {}
 
@@ -13,6 +17,7 @@ public final class LeaveOneOut {
         T with(T partial, int item);
     }
 
+    /** Visits the items in their order, each together with the base and all other items combined. */
     public static <T> void forEach(T base, int[] items, Addition<T> addition, ObjIntConsumer<T> visitor) {
         if (items.length == 1) {
             visitor.accept(base, items[0]);
@@ -24,6 +29,7 @@ public final class LeaveOneOut {
         }
     }
 
+    /** The base with all items added, in their order. */
     public static <T> T withAll(T base, int[] items, Addition<T> addition) {
         T partial = base;
         for (int item : items) {
@@ -32,7 +38,7 @@ public final class LeaveOneOut {
         return partial;
     }
 
-    /** How often each item is added. */
+    /** About how often {@link #forEach} adds each item: log₂ of their number. */
     public static double rounds(int items) {
         return Math.log(Math.max(1, items)) / Math.log(2);
     }

@@ -13,13 +13,14 @@ public final class MarkovChains {
      */
     public static double[] stationary(double[][] flow) {
         int size = flow.length;
+        // Each round removes the last state, and sends the flow into it on to where it would have gone next.
         for (int last = size - 1; last > 0; last--) {
             double leaving = Arrays.stream(flow[last], 0, last).sum();
             for (int i = 0; i < last; i++) {
-                double via = flow[i][last] / leaving;
-                flow[i][last] = via;
-                for (int j = 0; via != 0 && j < last; j++) {
-                    flow[i][j] += via * flow[last][j];
+                double throughLast = flow[i][last] / leaving;
+                flow[i][last] = throughLast;
+                for (int j = 0; throughLast != 0 && j < last; j++) {
+                    flow[i][j] += throughLast * flow[last][j];
                 }
             }
         }
@@ -33,14 +34,18 @@ public final class MarkovChains {
         return weights;
     }
 
-    /** The solution of x = inflow + x·flow, for a flow that in the end leaves every state; the arguments are overwritten. */
+    /**
+     * The solution of x = inflow + x·flow, for a flow that in the end leaves every state. The states are eliminated
+     * from the last to the first, and then solved for from the first to the last, at a cost of n³/3. Both arguments are
+     * overwritten.
+     */
     public static double[] visits(double[][] flow, double[] inflow) {
         int size = flow.length;
         for (int last = size - 1; last >= 0; last--) {
-            double stay = 1 / (1 - flow[last][last]);
-            inflow[last] *= stay;
+            double visitsPerArrival = 1 / (1 - flow[last][last]);
+            inflow[last] *= visitsPerArrival;
             for (int i = 0; i < last; i++) {
-                flow[i][last] *= stay;
+                flow[i][last] *= visitsPerArrival;
                 inflow[i] += inflow[last] * flow[last][i];
                 for (int j = 0; flow[i][last] != 0 && j < last; j++) {
                     flow[i][j] += flow[i][last] * flow[last][j];

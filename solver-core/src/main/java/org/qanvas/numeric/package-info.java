@@ -1,4 +1,4 @@
-/** Arithmetic that the solvers share: extended range and precision, indexing, quadrature, linear algebra. */
+/** Arithmetic that the solvers share: extended range and precision, indexing, counting, linear algebra. */
 @NullMarked
 package org.qanvas.numeric;
 

@@ -9,7 +9,9 @@ import java.util.Map;
 
 /** Collects the steps of one run, and ends a run that has too many to show. */
 public final class Trace {
+    /** A run with more steps than this, or that fills more cells than the next limit, is too long to read. */
     private static final int MOST_STEPS = 1_000;
+
     private static final int MOST_CELLS = 8_000;
     /** A longer sum is cut short with dots. */
     private static final int MOST_TERMS = 5;
@@ -18,7 +20,7 @@ public final class Trace {
     private final List<String> remarks = new ArrayList<>();
     private int cells;
 
-    /** There is more working than anyone could read. */
+    /** The run can't be shown: it has more steps than anyone could read, or a number that is not finite. */
     public static final class TooLong extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
@@ -42,6 +44,7 @@ public final class Trace {
         cells = 0;
     }
 
+    /** Begins a step, with what it does in words and its general formula in TeX. */
     public Draft step(String text, String formula) {
         return new Draft(text, formula);
     }
@@ -55,6 +58,8 @@ public final class Trace {
         private final Map<SheetCell, Double> written = new LinkedHashMap<>();
         private final List<SheetCell> read = new ArrayList<>();
         private final Map<String, Double> angles = new LinkedHashMap<>();
+
+        /** The terms of the sum that is being appended; 0 outside a sum. */
         private int terms;
 
         private Draft(String text, String formula) {
@@ -62,23 +67,23 @@ public final class Trace {
             this.formula = formula;
         }
 
-        /** Appends to the worked formula. */
+        /** Appends TeX to the worked formula, with a value for each {@code #} in it. */
         public Draft then(String tex, double... values) {
             worked.append(tex);
-            Arrays.stream(values).map(this::showable).forEach(numbers::add);
+            Arrays.stream(values).map(this::requireFinite).forEach(numbers::add);
             terms = 0;
             return this;
         }
 
-        /** Appends a term of a sum. */
+        /** Appends a term of a sum. After the first few terms come dots, and the rest are left out. */
         public Draft plus(String tex, double... values) {
-            int before = terms;
-            if (before <= MOST_TERMS) {
-                then(
-                        (before == 0 ? "" : " + ") + (before < MOST_TERMS ? tex : "\\cdots"),
-                        before < MOST_TERMS ? values : new double[0]);
+            int earlierTerms = terms;
+            if (earlierTerms < MOST_TERMS) {
+                then(earlierTerms == 0 ? tex : " + " + tex, values);
+            } else if (earlierTerms == MOST_TERMS) {
+                then(" + \\cdots");
             }
-            terms = before + 1;
+            terms = earlierTerms + 1;
             return this;
         }
 
@@ -88,13 +93,14 @@ public final class Trace {
         }
 
         public Draft writes(SheetCell place, double value) {
-            written.put(place, showable(value));
+            written.put(place, requireFinite(value));
             if (++cells > MOST_CELLS) {
                 throw new TooLong();
             }
             return this;
         }
 
+        /** Places the step at an angle on one circle of a contour. */
         public Draft at(String circle, double angle) {
             angles.put(circle, angle);
             return this;
@@ -119,7 +125,7 @@ public final class Trace {
                     Collections.unmodifiableMap(angles)));
         }
 
-        private double showable(double value) {
+        private double requireFinite(double value) {
             if (!Double.isFinite(value)) {
                 throw new TooLong();
             }
