@@ -4,19 +4,30 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** Bounds a formula and its derivative over boxes of counts. Time: one pass over the formula for each box. */
+/**
+ * Bounds a formula and its derivative over boxes of counts, by doing each operation on {@link Range}s. A box gives each
+ * count a lowest and a highest value. Time: one pass over the formula for each box.
+ */
 final class Bounder {
+    /** Stands for the second operand of an operation that has only one. */
+    private static final Bounds NO_OPERAND = new Bounds(Range.ZERO, Range.ZERO, false);
+
     private final Compiler compiler;
     private final ToDoubleFunction<String> slopes;
 
     /**
      * The ranges of a finite value, and of its slope wherever it has one.
      *
-     * @param singular whether it may also be infinite, as 1/0 is; min(1/0, 5) and its like are finite again
+     * @param mayBeInfinite whether the value may also be infinite, as 1/0 is. That is carried along, since a formula
+     *     such as min(1/0, 5) makes a finite value of it again
      */
-    record Bounds(Range value, Range slope, boolean singular) {
+    record Bounds(Range value, Range slope, boolean mayBeInfinite) {
         Range truth() {
-            return singular ? value.truth().hull(Range.ONE) : value.truth();
+            return mayBeInfinite ? value.truth().hull(Range.ONE) : value.truth();
+        }
+
+        Bounds hull(Bounds other) {
+            return new Bounds(value.hull(other.value), slope.hull(other.slope), mayBeInfinite || other.mayBeInfinite);
         }
     }
 
@@ -33,7 +44,7 @@ final class Bounder {
 
     Compiled compile(Term term) {
         if (term instanceof Term.Series series) {
-            return fold(series.operands().stream().map(this::compile).toList(), series.joints());
+            return fold(series.operands().stream().map(this::compile).toList(), series.operators());
         }
         if (term instanceof Term.Apply apply) {
             return call(
@@ -54,43 +65,37 @@ final class Bounder {
 
     private static Compiled call(Operation operation, List<Compiled> arguments) {
         return switch (operation) {
-            case IF ->
-                (low, high) -> {
-                    Range condition = arguments.get(0).over(low, high).truth();
-                    Bounds chosen = arguments.get(condition.high() == 1 ? 1 : 2).over(low, high);
-                    if (condition.isPoint()) {
-                        return chosen;
-                    }
-                    Bounds other = arguments.get(2).over(low, high);
-                    return new Bounds(
-                            chosen.value().hull(other.value()),
-                            chosen.slope().hull(other.slope()),
-                            chosen.singular() || other.singular());
-                };
-            case K_OF_N ->
-                (low, high) -> {
-                    Range met = arguments.stream()
-                            .skip(1)
-                            .map(argument -> argument.over(low, high).truth())
-                            .reduce(Range.ZERO, Range::plus);
-                    return apply(
-                            Operation.AT_LEAST,
-                            new Bounds(met, Range.ZERO, false),
-                            arguments.get(0).over(low, high));
-                };
+            case IF -> conditional(arguments.get(0), arguments.get(1), arguments.get(2));
+            case K_OF_N -> atLeast(arguments.get(0), arguments.subList(1, arguments.size()));
             case MIN, MAX, POWER, EQUAL, UNEQUAL, LESS, AT_MOST, MORE, AT_LEAST ->
                 fold(arguments, Collections.nCopies(arguments.size() - 1, operation));
-            default ->
-                (low, high) ->
-                        apply(operation, arguments.get(0).over(low, high), new Bounds(Range.ZERO, Range.ZERO, false));
+            default -> (low, high) -> apply(operation, arguments.get(0).over(low, high), NO_OPERAND);
         };
     }
 
-    private static Compiled fold(List<Compiled> operands, List<Operation> joints) {
+    /** The bounds of one branch if the condition is the same in the whole box, and else those of both. */
+    private static Compiled conditional(Compiled condition, Compiled ifTrue, Compiled ifFalse) {
+        return (low, high) -> {
+            Range truth = condition.over(low, high).truth();
+            Bounds chosen = (truth.high() == 1 ? ifTrue : ifFalse).over(low, high);
+            return truth.isPoint() ? chosen : chosen.hull(ifFalse.over(low, high));
+        };
+    }
+
+    private static Compiled atLeast(Compiled needed, List<Compiled> conditions) {
+        return (low, high) -> {
+            Range met = conditions.stream()
+                    .map(condition -> condition.over(low, high).truth())
+                    .reduce(Range.ZERO, Range::plus);
+            return apply(Operation.AT_LEAST, new Bounds(met, Range.ZERO, false), needed.over(low, high));
+        };
+    }
+
+    private static Compiled fold(List<Compiled> operands, List<Operation> operators) {
         return (low, high) -> {
             Bounds result = operands.get(0).over(low, high);
-            for (int i = 0; i < joints.size(); i++) {
-                result = apply(joints.get(i), result, operands.get(i + 1).over(low, high));
+            for (int i = 0; i < operators.size(); i++) {
+                result = apply(operators.get(i), result, operands.get(i + 1).over(low, high));
             }
             return result;
         };
@@ -98,23 +103,27 @@ final class Bounder {
 
     private static Bounds apply(Operation operation, Bounds left, Bounds right) {
         Range value = value(operation, left.value(), right.value());
-        boolean still = isZero(left.slope()) && isZero(right.slope());
-        Range slope = still ? Range.ZERO : slope(operation, left, right, value);
-        if (left.singular() || right.singular()) {
+        boolean constant = isZero(left.slope()) && isZero(right.slope());
+        Range slope = constant ? Range.ZERO : slope(operation, left, right, value);
+        if (left.mayBeInfinite() || right.mayBeInfinite()) {
             return new Bounds(
                     value.hull(fromInfinity(operation, left, right, value)),
                     slope.hull(Range.ZERO),
                     !operation.isLogical());
         }
-        return new Bounds(
-                value,
-                slope,
-                switch (operation) {
-                    case OVER -> right.value().holdsZero();
-                    case LOG -> left.value().holdsZero();
-                    case POWER -> left.value().holdsZero() && right.value().low() < 0;
-                    default -> false;
-                });
+        return new Bounds(value, slope, mayHavePole(operation, left.value(), right.value()));
+    }
+
+    /**
+     * Whether an operation can make an infinite value of finite operands, by dividing by zero or taking its logarithm.
+     */
+    private static boolean mayHavePole(Operation operation, Range a, Range b) {
+        return switch (operation) {
+            case OVER -> b.holdsZero();
+            case LOG -> a.holdsZero();
+            case POWER -> a.holdsZero() && b.low() < 0;
+            default -> false;
+        };
     }
 
     /** The finite values that an operation can make of an infinite operand. */
@@ -164,9 +173,13 @@ final class Bounder {
     }
 
     private static Range decided(boolean alwaysTrue, boolean alwaysFalse) {
-        return alwaysTrue ? Range.ONE : alwaysFalse ? Range.ZERO : Range.TRUTH;
+        if (alwaysTrue) {
+            return Range.ONE;
+        }
+        return alwaysFalse ? Range.ZERO : Range.TRUTH;
     }
 
+    /** The rules of differentiation, on ranges. Steps and conditions have slope zero wherever they have one. */
     private static Range slope(Operation operation, Bounds left, Bounds right, Range value) {
         Range a = left.value();
         Range b = right.value();

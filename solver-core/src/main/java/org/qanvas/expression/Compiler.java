@@ -23,19 +23,23 @@ final class Compiler {
             return resolve(up.group(), () -> scope.groupUp(up.group().text()));
         }
         if (term instanceof Term.Count count) {
-            Token chain = count.chain();
-            Token span = new Token(
-                    Token.Type.WORD, "", count.station().start(), (chain == null ? count.station() : chain).end());
-            return resolve(span, () -> scope.count(count.station().text(), chain == null ? null : chain.text()));
+            return count(count);
         }
         if (term instanceof Term.Series series) {
-            return fold(all(series.operands()), series.joints().toArray(Operation[]::new));
+            return fold(compileAll(series.operands()), series.operators().toArray(Operation[]::new));
         }
         Term.Apply apply = (Term.Apply) term;
-        return apply(apply.operation(), all(apply.arguments()));
+        return apply(apply.operation(), compileAll(apply.arguments()));
     }
 
-    private Formula[] all(List<Term> terms) {
+    private Formula count(Term.Count count) {
+        Token station = count.station();
+        Token chain = count.chain();
+        Token bothNames = new Token(Token.Type.WORD, "", station.start(), (chain == null ? station : chain).end());
+        return resolve(bothNames, () -> scope.count(station.text(), chain == null ? null : chain.text()));
+    }
+
+    private Formula[] compileAll(List<Term> terms) {
         Formula[] formulas = new Formula[terms.size()];
         for (int i = 0; i < formulas.length; i++) {
             formulas[i] = compile(terms.get(i));
@@ -70,23 +74,24 @@ final class Compiler {
         };
     }
 
-    private static Formula fold(Formula[] operands, Operation[] joints) {
+    private static Formula fold(Formula[] operands, Operation[] operators) {
         return counts -> {
             double value = operands[0].at(counts);
-            for (int i = 0; i < joints.length; i++) {
+            for (int i = 0; i < operators.length; i++) {
                 // Stopping early lets a condition guard a division.
-                if (joints[i] == Operation.AND && value == 0) {
+                if (operators[i] == Operation.AND && value == 0) {
                     return 0;
                 }
-                if (joints[i] == Operation.OR && Math.abs(value) > 0) {
+                if (operators[i] == Operation.OR && Math.abs(value) > 0) {
                     return 1;
                 }
-                value = joints[i].apply(value, operands[i + 1].at(counts));
+                value = operators[i].apply(value, operands[i + 1].at(counts));
             }
             return value;
         };
     }
 
+    /** Looks a name up, and points at its characters if the scope doesn't know it. */
     private static Formula resolve(Token name, Supplier<Formula> lookup) {
         try {
             return lookup.get();

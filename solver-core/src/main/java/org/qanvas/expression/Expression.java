@@ -7,12 +7,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A parsed formula. */
 public final class Expression {
     private static final Set<String> KEYWORDS = Set.of("and", "or", "not");
+
+    private static final Pattern ONE_WORD_OR_NUMBER = Pattern.compile("[\\p{L}\\p{N}_.]+");
 
     /** What a name in a formula stands for. */
     public enum NameKind {
@@ -26,6 +30,8 @@ public final class Expression {
 
     private final String text;
     private final Term root;
+
+    /** The leaves that name something, in the order of the text. */
     private final List<Term> references;
 
     private Expression(String text, Term root, List<Term> references) {
@@ -53,7 +59,7 @@ public final class Expression {
 
     /** A formula as an operand of another: in parentheses unless it is one word or number. */
     public static String operand(String formula) {
-        return formula.matches("[\\p{L}\\p{N}_.]+") ? formula : "(" + formula + ")";
+        return ONE_WORD_OR_NUMBER.matcher(formula).matches() ? formula : "(" + formula + ")";
     }
 
     /** The formula with one element renamed and all else as typed. Text that doesn't parse is left alone. */
@@ -68,16 +74,23 @@ public final class Expression {
     /** Whether a formula parses and can only be true or false. */
     public static boolean isCondition(String formula) {
         try {
-            Term term = parse(formula).root;
-            Operation top = term instanceof Term.Series series
-                    ? series.joints().get(0)
-                    : term instanceof Term.Apply apply ? apply.operation() : null;
-            return term instanceof Term.GroupUp || (top != null && top.isLogical());
+            return isCondition(parse(formula).root);
         } catch (ExpressionException unreadable) {
             return false;
         }
     }
 
+    private static boolean isCondition(Term term) {
+        if (term instanceof Term.Series series) {
+            return series.operators().get(0).isLogical();
+        }
+        if (term instanceof Term.Apply apply) {
+            return apply.operation().isLogical();
+        }
+        return term instanceof Term.GroupUp;
+    }
+
+    /** The formula as a function; throws an {@link ExpressionException} at a name that the scope doesn't know. */
     public Formula compile(Scope scope) {
         return new Compiler(scope).compile(root);
     }
@@ -112,7 +125,10 @@ public final class Expression {
         return Sums.isMultipleOfACount(root);
     }
 
-    /** The sums through which alone the formula reads counts, each as the factor of each count in it. */
+    /**
+     * The sums of counts that the formula's value depends on, each as the factor of each count in it. For example,
+     * {@code n(A) - n(B) > n(C)} depends on two: A − B, and C.
+     */
     public List<Map<Count, Integer>> sumsOfCounts() {
         return Sums.ofCounts(root);
     }
@@ -128,10 +144,10 @@ public final class Expression {
         }
     }
 
-    /** At least so many of some groups are up. */
+    /** A condition that at least {@code needed} of some component groups are up. */
     public record Quorum(int needed, List<String> groups) {}
 
-    /** Quorums that all hold just when a condition does; absent if it isn't written as such. */
+    /** A condition as quorums that must all hold; absent if it isn't written in such a form. */
     public static Optional<List<Quorum>> quorums(String formula) {
         try {
             return Quorums.of(parse(formula).root);
@@ -140,7 +156,7 @@ public final class Expression {
         }
     }
 
-    /** The number of operands and operations, which the time of an evaluation follows. */
+    /** The number of operands and operations. The time of an evaluation is about proportional to it. */
     public int size() {
         return root.size();
     }
@@ -154,7 +170,7 @@ public final class Expression {
         }
     }
 
-    /** The names of one kind in the text that this formula is, or is a summand of. */
+    /** The names of one kind that the formula uses, from left to right. A summand gives those of its whole sum. */
     public List<String> names(NameKind kind) {
         return tokens(kind).map(Token::text).distinct().toList();
     }
@@ -170,15 +186,20 @@ public final class Expression {
     }
 
     private Stream<Token> tokens(NameKind kind) {
-        return references.stream().flatMap(term -> {
-            if (term instanceof Term.Count count) {
-                return Stream.ofNullable(
-                        kind == NameKind.STATION ? count.station() : kind == NameKind.CHAIN ? count.chain() : null);
-            }
-            if (term instanceof Term.GroupUp up) {
-                return Stream.ofNullable(kind == NameKind.STATION ? up.group() : null);
-            }
-            return Stream.ofNullable(kind == NameKind.PARAMETER ? ((Term.Variable) term).name() : null);
-        });
+        return references.stream().flatMap(reference -> Stream.ofNullable(nameIn(reference, kind)));
+    }
+
+    private static @Nullable Token nameIn(Term reference, NameKind kind) {
+        if (reference instanceof Term.Count count) {
+            return switch (kind) {
+                case STATION -> count.station();
+                case CHAIN -> count.chain();
+                case PARAMETER -> null;
+            };
+        }
+        if (reference instanceof Term.GroupUp up) {
+            return kind == NameKind.STATION ? up.group() : null;
+        }
+        return kind == NameKind.PARAMETER ? ((Term.Variable) reference).name() : null;
     }
 }

@@ -13,10 +13,12 @@ public final class ExpressionException extends RuntimeException {
         this.end = at.end();
     }
 
+    /** The index of the first character at fault. */
     public int start() {
         return start;
     }
 
+    /** The index after the last character at fault. */
     public int end() {
         return end;
     }

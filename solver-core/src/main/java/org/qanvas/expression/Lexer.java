@@ -14,7 +14,8 @@ final class Lexer {
     static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*");
     private static final Pattern NUMBER = Pattern.compile("(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern SYMBOL = Pattern.compile("[<>=!]=|[-+*/^(),<>]");
-    private static final Map<Character, String> INSTEAD = Map.of(
+    /** What to write in place of characters that people bring from other languages and from typeset text. */
+    private static final Map<Character, String> REPLACEMENTS = Map.of(
             '=',
             "==",
             '&',
@@ -59,19 +60,22 @@ final class Lexer {
     }
 
     private static Token next(String text, int at) {
-        char first = text.charAt(at);
-        if (first == '\'') {
+        if (text.charAt(at) == '\'') {
             return quoted(text, at);
         }
         return match(NUMBER, Token.Type.NUMBER, text, at)
                 .or(() -> match(WORD, Token.Type.WORD, text, at))
                 .or(() -> match(SYMBOL, Token.Type.SYMBOL, text, at))
-                .orElseThrow(() -> new ExpressionException(
-                        "'" + Character.toString(text.codePointAt(at)) + "' has no meaning here. "
-                                + (INSTEAD.containsKey(first)
-                                        ? "Use " + INSTEAD.get(first) + "."
-                                        : "Remove it, or put the name in single quotes."),
-                        new Token(Token.Type.SYMBOL, "", at, at + 1)));
+                .orElseThrow(() -> meaningless(text, at));
+    }
+
+    private static ExpressionException meaningless(String text, int at) {
+        String replacement = REPLACEMENTS.get(text.charAt(at));
+        String remedy =
+                replacement != null ? "Use " + replacement + "." : "Remove it, or put the name in single quotes.";
+        return new ExpressionException(
+                "'" + Character.toString(text.codePointAt(at)) + "' has no meaning here. " + remedy,
+                new Token(Token.Type.SYMBOL, "", at, at + 1));
     }
 
     private static Optional<Token> match(Pattern pattern, Token.Type type, String text, int at) {
@@ -81,6 +85,7 @@ final class Lexer {
                 : Optional.empty();
     }
 
+    /** A name in single quotes, inside which a doubled quote stands for one. */
     private static Token quoted(String text, int start) {
         int close = text.indexOf('\'', start + 1);
         while (close >= 0 && text.startsWith("''", close)) {

@@ -35,6 +35,7 @@ enum Operation {
     final int fewestArguments;
     final int mostArguments;
 
+    /** An operator, which is written between or before its operands and not called with arguments. */
     Operation(String spelling) {
         this(spelling, 0, 0);
     }
@@ -51,10 +52,16 @@ enum Operation {
 
     /** Whether it can only be true or false. */
     boolean isLogical() {
-        return this == K_OF_N || compareTo(AT_LEAST) <= 0;
+        return switch (this) {
+            case OR, AND, NOT, EQUAL, UNEQUAL, LESS, AT_MOST, MORE, AT_LEAST, K_OF_N -> true;
+            default -> false;
+        };
     }
 
-    /** The value for one or two operands. An undefined operand stays undefined: it never passes as true or false. */
+    /**
+     * The value for one or two operands; with one, b is ignored. True is 1 and false is 0. An undefined operand gives
+     * an undefined result, so that it never passes as true or false.
+     */
     double apply(double a, double b) {
         if (Double.isNaN(a) || Double.isNaN(b)) {
             return Double.NaN;

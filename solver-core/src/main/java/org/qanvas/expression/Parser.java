@@ -15,7 +15,9 @@ final class Parser {
 
     private final List<Token> tokens;
     private final List<Term> references = new ArrayList<>();
-    private int at;
+    private int position;
+
+    /** How deeply the term being read is nested; the whole formula is at 0. */
     private int depth = -1;
 
     Parser(String text) {
@@ -23,7 +25,7 @@ final class Parser {
     }
 
     Term parse() {
-        Term term = any();
+        Term term = disjunction();
         if (peek().is(",")) {
             throw new ExpressionException(
                     "A comma separates a function's arguments. Write decimals with a point.", peek());
@@ -39,7 +41,7 @@ final class Parser {
         return references;
     }
 
-    private Term any() {
+    private Term disjunction() {
         return nested(() -> series(this::conjunction, List.of(Operation.OR)));
     }
 
@@ -53,13 +55,13 @@ final class Parser {
 
     private Term comparison() {
         Term left = sum();
-        Operation operation = joint(COMPARISONS);
+        Operation operation = acceptOneOf(COMPARISONS);
         if (operation == null) {
             return left;
         }
         Term result = new Term.Apply(operation, List.of(left, sum()));
         Token next = peek();
-        if (joint(COMPARISONS) != null) {
+        if (acceptOneOf(COMPARISONS) != null) {
             throw new ExpressionException("Comparisons can't be chained. Write a < b and b < c.", next);
         }
         return result;
@@ -87,28 +89,28 @@ final class Parser {
     private Term primary() {
         Token token = peek();
         if (accept("(")) {
-            return closed(any());
+            return thenClosingParenthesis(disjunction());
         }
         if (token.type() == Token.Type.NUMBER) {
-            at++;
+            position++;
             return new Term.Constant(Double.parseDouble(token.text()));
         }
         if (token.is("and") || token.is("or") || token.is("not") || !token.isName()) {
             throw expected("a number, a name or '('");
         }
-        at++;
+        position++;
         return token.type() == Token.Type.WORD && accept("(")
-                ? closed(call(token))
-                : reference(new Term.Variable(token));
+                ? thenClosingParenthesis(call(token))
+                : recorded(new Term.Variable(token));
     }
 
     private Term call(Token function) {
         if (function.is("n")) {
             Token station = name("a station's name");
-            return reference(new Term.Count(station, accept(",") ? name("a chain's name") : null));
+            return recorded(new Term.Count(station, accept(",") ? name("a chain's name") : null));
         }
         if (function.is("up")) {
-            return reference(new Term.GroupUp(name("a group's name")));
+            return recorded(new Term.GroupUp(name("a group's name")));
         }
         Operation operation = Operation.functions()
                 .filter(f -> function.is(f.spelling))
@@ -119,7 +121,7 @@ final class Parser {
                         function));
         List<Term> arguments = new ArrayList<>();
         do {
-            arguments.add(any());
+            arguments.add(disjunction());
         } while (accept(","));
         if (arguments.size() < operation.fewestArguments || arguments.size() > operation.mostArguments) {
             throw new ExpressionException(
@@ -135,7 +137,7 @@ final class Parser {
         if (!peek().isName()) {
             throw expected(what);
         }
-        Token name = tokens.get(at++);
+        Token name = tokens.get(position++);
         if (!peek().is(",") && !peek().is(")") && peek().type() != Token.Type.END) {
             throw new ExpressionException(
                     "A name with spaces or symbols goes in single quotes, as in n('Slow disk').", name);
@@ -143,14 +145,15 @@ final class Parser {
         return name;
     }
 
+    /** One operand, or several with any of some operators between them. */
     private Term series(Supplier<Term> operand, List<Operation> operations) {
         List<Term> operands = new ArrayList<>(List.of(operand.get()));
-        List<Operation> joints = new ArrayList<>();
-        for (Operation joint = joint(operations); joint != null; joint = joint(operations)) {
-            joints.add(joint);
+        List<Operation> operators = new ArrayList<>();
+        for (Operation operator = acceptOneOf(operations); operator != null; operator = acceptOneOf(operations)) {
+            operators.add(operator);
             operands.add(operand.get());
         }
-        return joints.isEmpty() ? operands.get(0) : new Term.Series(operands, joints);
+        return operators.isEmpty() ? operands.get(0) : new Term.Series(operands, operators);
     }
 
     private Term nested(Supplier<Term> inner) {
@@ -164,19 +167,19 @@ final class Parser {
         return term;
     }
 
-    private Term reference(Term term) {
+    private Term recorded(Term term) {
         references.add(term);
         return term;
     }
 
-    private Term closed(Term term) {
+    private Term thenClosingParenthesis(Term term) {
         if (!accept(")")) {
             throw expected("')'");
         }
         return term;
     }
 
-    private @Nullable Operation joint(List<Operation> operations) {
+    private @Nullable Operation acceptOneOf(List<Operation> operations) {
         for (Operation operation : operations) {
             if (accept(operation.spelling)) {
                 return operation;
@@ -185,16 +188,17 @@ final class Parser {
         return null;
     }
 
+    /** Steps over the next token if it is spelt so, and tells whether it was. */
     private boolean accept(String spelling) {
         boolean found = peek().is(spelling);
         if (found) {
-            at++;
+            position++;
         }
         return found;
     }
 
     private Token peek() {
-        return tokens.get(at);
+        return tokens.get(position);
     }
 
     private ExpressionException expected(String what) {

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Recognizes a condition that only asks for so many of some groups, and so many of some others, to be up. */
+/**
+ * Recognizes a condition that is a conjunction of quorums. A quorum is written as {@code atleast(2, up(A), up(B),
+ * up(C))}, as {@code up(A) + up(B) + up(C) >= 2}, or, if one group is enough, as {@code up(A) or up(B)}.
+ */
 final class Quorums {
     private Quorums() {}
 
@@ -38,13 +41,16 @@ final class Quorums {
                 .map(up -> ((Term.GroupUp) up).group().text())
                 .distinct()
                 .toList();
-        return Optional.of(new Expression.Quorum((int) Math.ceil(needed), groups))
-                .filter(any -> groups.size() == members.size() && needed > 0 && needed <= groups.size());
+        boolean onlyDistinctGroups = groups.size() == members.size();
+        return onlyDistinctGroups && needed > 0 && needed <= groups.size()
+                ? Optional.of(new Expression.Quorum((int) Math.ceil(needed), groups))
+                : Optional.empty();
     }
 
-    private static Stream<Term> flattened(Term term, Operation joint) {
-        return term instanceof Term.Series series && series.joints().stream().allMatch(joint::equals)
-                ? series.operands().stream().flatMap(operand -> flattened(operand, joint))
+    /** The operands that one operator joins, whatever their parentheses. */
+    private static Stream<Term> flattened(Term term, Operation operator) {
+        return term instanceof Term.Series series && series.operators().stream().allMatch(operator::equals)
+                ? series.operands().stream().flatMap(operand -> flattened(operand, operator))
                 : Stream.of(term);
     }
 }

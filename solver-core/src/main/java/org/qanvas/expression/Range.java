@@ -14,11 +14,14 @@ import org.qanvas.numeric.LogArithmetic;
 public record Range(double low, double high, double logSize, double least, boolean whole) {
     public static final Range ZERO = of(0);
     public static final Range ONE = of(1);
+
+    /** A condition that may be true or false. */
     public static final Range TRUTH = between(0, 1, true);
 
     /** Covers the rounding of an operation that is not carried out in the same steps as the formula's own. */
     private static final double ROUNDING = 1e-13;
 
+    /** Takes an undefined end as infinite, and tightens the two bounds on size by what the ends imply. */
     public Range {
         low = Double.isNaN(low) ? Double.NEGATIVE_INFINITY : low;
         high = Double.isNaN(high) ? Double.POSITIVE_INFINITY : high;
@@ -46,23 +49,27 @@ public record Range(double low, double high, double logSize, double least, boole
 
     /** The range as a condition: 1 where a value isn't zero. */
     Range truth() {
-        return !holdsZero() ? ONE : isPoint() ? ZERO : TRUTH;
+        if (!holdsZero()) {
+            return ONE;
+        }
+        return isPoint() ? ZERO : TRUTH;
     }
 
     /** The smallest range that holds both. */
     Range hull(Range other) {
-        return either(other, Math.min(low, other.low), Math.max(high, other.high));
+        return takingValuesOfEither(other, Math.min(low, other.low), Math.max(high, other.high));
     }
 
     Range min(Range other) {
-        return either(other, Math.min(low, other.low), Math.min(high, other.high));
+        return takingValuesOfEither(other, Math.min(low, other.low), Math.min(high, other.high));
     }
 
     Range max(Range other) {
-        return either(other, Math.max(low, other.low), Math.max(high, other.high));
+        return takingValuesOfEither(other, Math.max(low, other.low), Math.max(high, other.high));
     }
 
-    private Range either(Range other, double from, double to) {
+    /** A range between two ends, each of whose values is one of this range or of the other. */
+    private Range takingValuesOfEither(Range other, double from, double to) {
         return new Range(
                 from, to, Math.max(logSize, other.logSize), Math.min(least, other.least), whole && other.whole);
     }
@@ -108,10 +115,10 @@ public record Range(double low, double high, double logSize, double least, boole
     }
 
     Range over(Range divisor) {
-        double steepest = 1 / divisor.least;
+        double largestInverse = 1 / divisor.least;
         Range inverse = new Range(
-                divisor.low >= 0 ? 1 / divisor.high : -steepest,
-                divisor.high <= 0 ? 1 / divisor.low : steepest,
+                divisor.low >= 0 ? 1 / divisor.high : -largestInverse,
+                divisor.high <= 0 ? 1 / divisor.low : largestInverse,
                 Double.POSITIVE_INFINITY,
                 Math.exp(-divisor.logSize),
                 false);
@@ -130,25 +137,31 @@ public record Range(double low, double high, double logSize, double least, boole
         return new Range(Math.sqrt(Math.max(0, low)), Math.sqrt(high), logSize / 2, Math.sqrt(least), false);
     }
 
+    /** The range after rounding up or down, which adds at most 1 to the size. */
     Range rounded(DoubleUnaryOperator rounding) {
         return new Range(
                 rounding.applyAsDouble(low), rounding.applyAsDouble(high), LogArithmetic.sum(logSize, 0), 0, true);
     }
 
+    /**
+     * Bounds the size by exp(exponent × ln abs(base)). A negative base gives either sign, unless the exponent is even.
+     */
     Range power(Range exponent) {
         if (isPoint() && low == 0) {
             return TRUTH;
         }
         Range size = exponent.times(abs().log()).exp().widened();
-        boolean signed = low < 0 && !(exponent.isPoint() && exponent.low % 2 == 0);
+        boolean mayBeNegative = low < 0 && !(exponent.isPoint() && exponent.low % 2 == 0);
+        double leastUnsigned = holdsZero() ? 0 : size.low;
         return new Range(
-                signed ? -size.high : holdsZero() ? 0 : size.low,
+                mayBeNegative ? -size.high : leastUnsigned,
                 size.high,
                 size.logSize,
                 size.low,
                 whole && exponent.whole && exponent.low >= 0);
     }
 
+    /** The range with room for rounding at each bound. */
     private Range widened() {
         return new Range(
                 low * (1 - Math.signum(low) * ROUNDING),

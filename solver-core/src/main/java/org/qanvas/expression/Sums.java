@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** Finds the sums in a formula. A sum's mean needs no joint states, and a sum of counts needs only its own. */
+/**
+ * Finds the sums in a formula, which make its mean cheaper to compute. The mean of a sum is the sum of its summands'
+ * means. A formula that reads several counts only as their sum needs the distribution of that sum, and not of each.
+ */
 final class Sums {
     private Sums() {}
 
@@ -23,27 +26,32 @@ final class Sums {
                     .toList();
         }
         if (term instanceof Term.Series series && isSum(series)) {
-            return IntStream.range(0, series.operands().size())
-                    .boxed()
-                    .flatMap(
-                            i -> summands(
-                                    isSubtracted(series, i)
-                                            ? negated(series.operands().get(i))
-                                            : series.operands().get(i))
-                                    .stream())
-                    .toList();
+            return summandsOfSum(series);
         }
         if (term instanceof Term.Series series && scaledOperand(series).isPresent()) {
-            int scaled = scaledOperand(series).getAsInt();
-            return summands(series.operands().get(scaled)).stream()
-                    .<Term>map(summand -> {
-                        List<Term> operands = new ArrayList<>(series.operands());
-                        operands.set(scaled, summand);
-                        return new Term.Series(operands, series.joints());
-                    })
-                    .toList();
+            return summandsOfProduct(series, scaledOperand(series).getAsInt());
         }
         return List.of(term);
+    }
+
+    private static List<Term> summandsOfSum(Term.Series sum) {
+        List<Term> summands = new ArrayList<>();
+        for (int i = 0; i < sum.operands().size(); i++) {
+            Term operand = sum.operands().get(i);
+            summands.addAll(summands(isSubtracted(sum, i) ? negated(operand) : operand));
+        }
+        return summands;
+    }
+
+    /** Multiplies out: c × (a + b) gives c × a and c × b. */
+    private static List<Term> summandsOfProduct(Term.Series product, int scaled) {
+        List<Term> summands = new ArrayList<>();
+        for (Term summand : summands(product.operands().get(scaled))) {
+            List<Term> operands = new ArrayList<>(product.operands());
+            operands.set(scaled, summand);
+            summands.add(new Term.Series(operands, product.operators()));
+        }
+        return summands;
     }
 
     /** Whether a formula is one count times a constant. */
@@ -72,6 +80,7 @@ final class Sums {
         }
     }
 
+    /** Adds a term's counts to the current sum. Anything but a count, a plus or a minus starts new sums inside it. */
     private static void add(
             Term term, int sign, Map<Expression.Count, Integer> sum, List<Map<Expression.Count, Integer>> sums) {
         if (term instanceof Term.Count count) {
@@ -92,24 +101,26 @@ final class Sums {
         }
     }
 
-    /** In a product, the one operand that isn't constant, unless it divides. */
+    /**
+     * In a product, the index of the only operand that reads counts; absent if there are more, or if it is a divisor.
+     */
     private static OptionalInt scaledOperand(Term.Series series) {
-        Operation first = series.joints().get(0);
+        Operation first = series.operators().get(0);
         int[] varying = IntStream.range(0, series.operands().size())
                 .filter(i -> readsCounts(series.operands().get(i)))
                 .toArray();
         boolean scaled = (first == Operation.TIMES || first == Operation.OVER)
                 && varying.length == 1
-                && (varying[0] == 0 || series.joints().get(varying[0] - 1) == Operation.TIMES);
+                && (varying[0] == 0 || series.operators().get(varying[0] - 1) == Operation.TIMES);
         return scaled ? OptionalInt.of(varying[0]) : OptionalInt.empty();
     }
 
     private static boolean isSum(Term.Series series) {
-        return series.joints().get(0) == Operation.PLUS || series.joints().get(0) == Operation.MINUS;
+        return series.operators().get(0) == Operation.PLUS || series.operators().get(0) == Operation.MINUS;
     }
 
     private static boolean isSubtracted(Term.Series sum, int operand) {
-        return operand > 0 && sum.joints().get(operand - 1) == Operation.MINUS;
+        return operand > 0 && sum.operators().get(operand - 1) == Operation.MINUS;
     }
 
     private static Term negated(Term term) {

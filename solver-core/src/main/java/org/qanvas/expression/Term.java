@@ -7,9 +7,10 @@ import org.jspecify.annotations.Nullable;
 sealed interface Term {
     /** The terms directly inside this one. */
     default List<Term> parts() {
-        return this instanceof Apply apply
-                ? apply.arguments()
-                : this instanceof Series series ? series.operands() : List.of();
+        if (this instanceof Apply apply) {
+            return apply.arguments();
+        }
+        return this instanceof Series series ? series.operands() : List.of();
     }
 
     /** The number of terms, this one included. */
@@ -27,8 +28,12 @@ sealed interface Term {
     /** {@code up(Group)}. */
     record GroupUp(Token group) implements Term {}
 
+    /** A function with its arguments, or a sign, a power, a comparison or a negation with its operands. */
     record Apply(Operation operation, List<Term> arguments) implements Term {}
 
-    /** Operands joined from left to right; kept flat so that a long sum needs no deep recursion. */
-    record Series(List<Term> operands, List<Operation> joints) implements Term {}
+    /**
+     * Operands joined from left to right, with one operator between each two. It is kept flat so that a long sum needs
+     * no deep recursion.
+     */
+    record Series(List<Term> operands, List<Operation> operators) implements Term {}
 }

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
 import org.qanvas.util.Spelling;
 
@@ -18,6 +20,7 @@ public final class TypedNumbers {
             Pattern.compile("[+-]?[1-9]\\d{0,2}([\\h'’]\\d{3}){1,6}([.,]\\d+)?");
     private static final Pattern PERCENT = Pattern.compile("([+-]?\\d{1,15}([.,]\\d{1,15})?)\\h?%");
 
+    private static final Pattern PLAIN_CHARACTERS = Pattern.compile("[\\d./eE+-]+");
     private static final Pattern FULL_WIDTH = Pattern.compile("[\\uff01-\\uff5e]+");
 
     private TypedNumbers() {}
@@ -30,8 +33,11 @@ public final class TypedNumbers {
     public static String normalize(String typed) {
         String text = halfWidth(typed).replace('−', '-').replace('\u00a0', ' ').strip();
         if (AMBIGUOUS.matcher(text).matches()) {
-            throw new ModelException("'" + text + "' could mean " + text.replace(",", "") + " or "
-                    + text.replace(',', '.') + ". Write one of those.");
+            throw new ModelException(
+                    Cause.BAD_FORMULA,
+                    Element.MODEL,
+                    "'" + text + "' could mean " + text.replace(",", "") + " or " + text.replace(',', '.')
+                            + ". Write one of those.");
         }
         if (DECIMAL_COMMA.matcher(text).matches()) {
             return text.replace(',', '.');
@@ -46,12 +52,14 @@ public final class TypedNumbers {
             return text.replaceAll("[\\h'’]", "").replace(',', '.');
         }
         Matcher percent = PERCENT.matcher(text);
-        return percent.matches()
-                ? new BigDecimal(percent.group(1).replace(',', '.'))
-                        .movePointLeft(2)
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : text.matches("[\\d./eE+-]+") ? text : typed.strip();
+        if (percent.matches()) {
+            return new BigDecimal(percent.group(1).replace(',', '.'))
+                    .movePointLeft(2)
+                    .stripTrailingZeros()
+                    .toPlainString();
+        }
+        // A formula keeps the characters that were typed, since its names may hold full-width ones.
+        return PLAIN_CHARACTERS.matcher(text).matches() ? text : typed.strip();
     }
 
     /** Text with the full-width digits and signs of East Asian keyboards as ordinary ones. */
@@ -61,7 +69,11 @@ public final class TypedNumbers {
                 .replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
     }
 
-    /** The value of a typed number or of arithmetic on numbers, such as {@code 1/3}. */
+    /**
+     * The value of a typed number or of arithmetic on numbers, such as {@code 1/3}.
+     *
+     * @throws ModelException if the text is anything else, or has no finite value
+     */
     public static double parse(String typed) {
         try {
             double value = Expression.parse(normalize(typed))
@@ -80,6 +92,8 @@ public final class TypedNumbers {
 
     private static ModelException notANumber(String typed) {
         return new ModelException(
+                Cause.BAD_FORMULA,
+                Element.MODEL,
                 "'" + Spelling.excerpt(typed) + "' is not a number. Write one like 0.5, 1/3 or 2e-3.");
     }
 }
