@@ -13,24 +13,19 @@ import org.qanvas.model.Quantity;
 import org.qanvas.network.Groups;
 
 /**
- * A model gone back to a baseline. The network is the baseline's; the questions about it stay the user's.
+ * A model restored to a baseline. The network is the baseline's, while the measures, sliders and sweeps stay current.
  *
  * @param lost the sliders and measures that name something which the baseline lacks
  */
 public record BaselineRestoration(Model model, List<String> lost) {
     public static BaselineRestoration of(Model current, Model baseline) {
-        Map<String, Quantity> parameters = new LinkedHashMap<>(baseline.parameters());
-        Stream.concat(current.measures().values().stream(), Stream.of(current.systemUp()))
-                .flatMap(formula -> Renames.parametersOf(formula, current).stream())
-                .forEach(name ->
-                        parameters.putIfAbsent(name, current.parameters().get(name)));
-        Model network = baseline.withParameters(parameters)
+        Model network = baseline.withParameters(parameters(current, baseline))
                 .withText(current.name(), current.description(), baseline.timeUnit())
                 .withDetails(current.details());
         List<String> lost = new ArrayList<>();
         Map<String, String> measures = new LinkedHashMap<>(baseline.measures());
         current.measures().forEach((name, formula) -> {
-            if (fits(formula, network)) {
+            if (countsExistIn(formula, network)) {
                 measures.put(name, formula);
             } else if (!measures.containsKey(name)) {
                 lost.add("the measure " + name);
@@ -40,13 +35,23 @@ public record BaselineRestoration(Model model, List<String> lost) {
         for (String slider : current.whatIf().sliders()) {
             slider(slider, current, baseline).ifPresentOrElse(sliders::add, () -> lost.add("the slider " + slider));
         }
-        boolean keepsCondition = Groups.upCondition(baseline).isEmpty() && fits(current.systemUp(), network);
+        boolean keepsCondition = Groups.upCondition(baseline).isEmpty() && countsExistIn(current.systemUp(), network);
         return new BaselineRestoration(
                 network.withMeasures(measures)
                         .withSystemUp(keepsCondition ? current.systemUp() : baseline.systemUp())
                         .withWhatIf(current.whatIf()
                                 .withSliders(sliders.stream().distinct().toList())),
                 lost);
+    }
+
+    /** The baseline's parameters, and those that the current measures and condition need besides. */
+    private static Map<String, Quantity> parameters(Model current, Model baseline) {
+        Map<String, Quantity> parameters = new LinkedHashMap<>(baseline.parameters());
+        Stream.concat(current.measures().values().stream(), Stream.of(current.systemUp()))
+                .flatMap(formula -> Renames.parametersOf(formula, current).stream())
+                .forEach(name ->
+                        parameters.putIfAbsent(name, current.parameters().get(name)));
+        return parameters;
     }
 
     /** What to tell the user, if anything was lost. */
@@ -56,7 +61,7 @@ public record BaselineRestoration(Model model, List<String> lost) {
                 : Optional.of("The baseline has no place for " + SideEffects.listed(lost) + ".");
     }
 
-    private static boolean fits(String formula, Model model) {
+    private static boolean countsExistIn(String formula, Model model) {
         return Expression.counts(formula).stream()
                 .allMatch(count -> model.station(count.station()).isPresent()
                         && count.chain()
@@ -64,20 +69,23 @@ public record BaselineRestoration(Model model, List<String> lost) {
                                 .orElse(true));
     }
 
-    /** A slider on a parameter that came after the baseline moves to the one number that the parameter named. */
+    /**
+     * A slider as it applies to the baseline. One on a parameter that the baseline lacks moves to the number that was
+     * written as that parameter, if there is just one.
+     */
     private static Optional<String> slider(String text, Model current, Model baseline) {
-        return target(text, baseline)
+        return parsed(text, baseline)
                 .map(any -> text)
-                .or(() -> target(text, current)
+                .or(() -> parsed(text, current)
                         .filter(target -> target.kind() == Target.Kind.PARAMETER)
                         .map(parameter ->
                                 ParameterUses.namedBy(current, parameter.names().get(0)))
                         .filter(named -> named.size() == 1)
-                        .flatMap(named -> target(named.get(0).toString(), baseline))
+                        .flatMap(named -> parsed(named.get(0).toString(), baseline))
                         .map(target -> target.unshadowed(baseline).toString()));
     }
 
-    private static Optional<Target> target(String text, Model model) {
+    private static Optional<Target> parsed(String text, Model model) {
         try {
             return Optional.of(Target.parse(text, model));
         } catch (ModelException absent) {

@@ -46,48 +46,63 @@ public final class Bypass {
         Map<String, Quantity> service = Maps.without(chain.service(), station);
         // A lone station of a closed chain needs no link to itself.
         boolean routeIsGone = rest.isEmpty() || service.isEmpty() || (!chain.isOpen() && service.size() == 1);
-        return result.withRouting(
-                        routeIsGone
-                                ? Routing.NONE
-                                : sharingBut(
-                                        rest,
-                                        link -> link.from().equals(station)
-                                                || link.to().equals(station)))
+        Routing routing = routeIsGone ? Routing.NONE : withLinksFixed(rest, this::touchesStation);
+        return result.withRouting(routing)
                 .withService(service)
                 .withVisits(Maps.without(chain.visits(), station))
                 .withReference(station.equals(chain.reference()) ? null : chain.reference());
     }
 
+    private boolean touchesStation(Routing.Link link) {
+        return link.from().equals(station) || link.to().equals(station);
+    }
+
+    /** The chain with the jobs of one link into the station sent elsewhere. */
     private Chain rerouted(Chain current, Routing.Link link) {
         Map<String, Quantity> row = current.routing().row(link.from());
         Map<String, Quantity> siblings = new LinkedHashMap<>(row);
         siblings.keySet().removeIf(other -> other.equals(link.from()) || !worksBeside(other));
         Map<String, Quantity> heirs = siblings.isEmpty() ? onward() : shares(siblings);
+        if (heirs.isEmpty() || sharesEvenlyWith(siblings.keySet(), current, link)) {
+            return Links.remove(current, link);
+        }
+        String first = heirs.keySet().iterator().next();
+        boolean isNewDestination =
+                !first.equals(Routing.OUTSIDE) && !first.equals(link.from()) && !row.containsKey(first);
+        if (heirs.size() == 1 && isNewDestination) {
+            return Links.reconnect(current, link, new Routing.Link(link.from(), first));
+        }
+        return dividedAmong(heirs, current, link);
+    }
+
+    /**
+     * Whether the station and just its siblings have even shares, so that removing the link divides its share by itself.
+     */
+    private boolean sharesEvenlyWith(Set<String> siblings, Chain current, Routing.Link link) {
         Set<String> sharers = current.routing().shared().stream()
                 .filter(own -> own.from().equals(link.from()))
                 .map(Routing.Link::to)
                 .collect(Collectors.toSet());
-        if (heirs.isEmpty() || (sharers.remove(station) && !siblings.isEmpty() && sharers.equals(siblings.keySet()))) {
-            return Links.remove(current, link);
-        }
-        String first = heirs.keySet().iterator().next();
-        if (heirs.size() == 1
-                && !first.equals(Routing.OUTSIDE)
-                && !first.equals(link.from())
-                && !row.containsKey(first)) {
-            return Links.reconnect(current, link, new Routing.Link(link.from(), first));
-        }
+        return sharers.remove(station) && !siblings.isEmpty() && sharers.equals(siblings);
+    }
+
+    /** Removes a link, and adds its probability to the links to some heirs, each with its share. */
+    private Chain dividedAmong(Map<String, Quantity> heirs, Chain current, Routing.Link link) {
+        Map<String, Quantity> row = current.routing().row(link.from());
+        Quantity freed = requireNonNull(row.get(station));
         Map<String, Quantity> changed = Maps.without(row, station);
-        heirs.forEach((to, share) ->
-                changed.merge(to, Quantities.times(requireNonNull(row.get(station)), share), Quantities::plus));
+        heirs.forEach((to, share) -> changed.merge(to, Quantities.times(freed, share), Quantities::plus));
         // An arrival can't leave before it has entered, so those that would are spread over the other entries.
         boolean leavesAtOnce =
                 changed.remove(Routing.OUTSIDE) != null && link.from().equals(Routing.OUTSIDE);
         Routing routing = current.routing().withRow(link.from(), leavesAtOnce ? shares(changed) : changed);
-        return current.withRouting(sharingBut(routing, own -> own.from().equals(link.from())));
+        return current.withRouting(withLinksFixed(routing, own -> own.from().equals(link.from())));
     }
 
-    /** Whether another station is of the same kind and sends its jobs to the same places. Users' think time is no such one. */
+    /**
+     * Whether another station is of the same kind and sends its jobs to the same places. A reference station works
+     * beside no other, since it often stands for the users and not for a device.
+     */
     private boolean worksBeside(String other) {
         boolean isReference = Network.reference(model, chain)
                 .filter(name -> name.equals(other) || name.equals(station))
@@ -110,6 +125,7 @@ public final class Bypass {
         return row;
     }
 
+    /** Where the station's jobs go once they don't come straight back to it. */
     private Map<String, Quantity> onward() {
         return chain.routing().row(station).containsKey(station)
                 ? shares(destinations(station))
@@ -125,7 +141,8 @@ public final class Bypass {
                 weight -> Quantities.is(total, 0) ? Quantity.of(1.0 / weights.size()) : Quantities.over(weight, total));
     }
 
-    private static Routing sharingBut(Routing routing, Predicate<Routing.Link> fixed) {
+    /** The routing in which some links keep their probabilities, and are no even shares any more. */
+    private static Routing withLinksFixed(Routing routing, Predicate<Routing.Link> fixed) {
         return new Routing(
                 routing.rows(),
                 routing.entry(),

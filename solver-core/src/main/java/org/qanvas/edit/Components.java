@@ -15,26 +15,28 @@ import org.qanvas.network.Groups;
 /** Makes and keeps the stations, chain and routing behind component groups and repair facilities. */
 public final class Components {
     private static final Quantity DEFAULT_UNITS = Quantity.of(2);
-    private static final Quantity DEFAULT_MTTF = Quantity.of(1000);
-    private static final Quantity DEFAULT_MTTR = Quantity.of(8);
+    private static final Quantity DEFAULT_TIME_TO_FAILURE = Quantity.of(1000);
+    private static final Quantity DEFAULT_TIME_TO_REPAIR = Quantity.of(8);
+
+    private static final String DEFAULT_TIME_UNIT = "h";
 
     private Components() {}
 
-    /** Adds two active units of which one is needed, and which the first facility repairs. */
+    /**
+     * Adds a group of two active units, of which one is needed. The model's first facility repairs them, if it has one.
+     */
     public static Model addGroup(Model model, Station station) {
         Role.ComponentGroup group = new Role.ComponentGroup(
                 Renames.free(model, Element.Type.CHAIN, station.name()), DEFAULT_UNITS, Quantity.of(1), Quantity.of(0));
         // A first group would otherwise take the place of a condition that a measure gave.
         String condition =
                 Groups.of(model).isEmpty() ? Groups.upCondition(model).orElse("") : model.systemUp();
-        Model added = model.withText(
-                        model.name(),
-                        model.description(),
-                        model.timeUnit().isBlank() && model.chains().isEmpty() ? "h" : model.timeUnit())
+        String timeUnit = model.timeUnit().isBlank() && model.chains().isEmpty() ? DEFAULT_TIME_UNIT : model.timeUnit();
+        Chain units = Chain.closed(group.chain(), 0).withPopulation(DEFAULT_UNITS);
+        Model added = model.withText(model.name(), model.description(), timeUnit)
                 .withSystemUp(condition)
                 .with(withGroup(station, group, true))
-                .with(Placeholders.put(
-                        Chain.closed(group.chain(), 0).withPopulation(DEFAULT_UNITS), station.name(), DEFAULT_MTTF));
+                .with(Placeholders.put(units, station.name(), DEFAULT_TIME_TO_FAILURE));
         return facilities(model).stream()
                 .findFirst()
                 .map(facility -> repairedBy(added, station.name(), facility))
@@ -79,7 +81,7 @@ public final class Components {
                 : model;
     }
 
-    /** The model with a group that its condition left out now needed for the system to be up. */
+    /** The model whose condition for being up also asks for one more group to be up. */
     public static Model requiring(Model model, String group) {
         return model.withSystemUp(UpCondition.parse(model.systemUp())
                 .map(built -> built.requiring(group).toString())
@@ -112,7 +114,9 @@ public final class Components {
                         : Optional.empty());
     }
 
-    /** Where a group's units are repaired: the facilities that they visit, or else the one other station that they do. */
+    /**
+     * Where a group's units are repaired: the only other station that they visit, or else the facilities among several.
+     */
     public static List<String> repairStations(Model model, String group) {
         List<String> others = units(model, group).stream()
                 .flatMap(chain -> chain.service().keySet().stream())
@@ -128,24 +132,31 @@ public final class Components {
         return repairStations(model, group).stream().findFirst();
     }
 
-    /** Sends a group's failed units to a facility in place of the one that they have, keeping their MTTR and other stops. */
+    /**
+     * Sends a group's failed units to a facility in place of their present one. Their repair time and other stops stay.
+     */
     public static Model repairedBy(Model model, String group, String facility) {
-        return units(model, group)
-                .map(chain -> model.with(facilityOf(model, group)
-                        .map(old -> chain.service().containsKey(facility)
-                                ? chain
-                                : Renames.redirected(chain, old, facility))
-                        .orElseGet(() -> firstRepaired(chain, group, facility))))
-                .orElse(model);
+        Optional<Chain> units = units(model, group);
+        if (units.isEmpty()) {
+            return model;
+        }
+        Chain chain = units.get();
+        Optional<String> present = facilityOf(model, group);
+        if (present.isEmpty()) {
+            return model.with(withFirstFacility(chain, group, facility));
+        }
+        return model.with(
+                chain.service().containsKey(facility) ? chain : Renames.redirected(chain, present.get(), facility));
     }
 
-    private static Chain firstRepaired(Chain chain, String group, String facility) {
-        Chain visiting = Placeholders.put(chain, facility, DEFAULT_MTTR);
-        Optional<Routing.Link> back = Links.of(chain).stream()
+    /** The chain of units that nobody repaired, with a facility as their last stop before they return to the group. */
+    private static Chain withFirstFacility(Chain chain, String group, String facility) {
+        Chain visiting = Placeholders.put(chain, facility, DEFAULT_TIME_TO_REPAIR);
+        Optional<Routing.Link> intoGroup = Links.of(chain).stream()
                 .filter(link -> link.to().equals(group) && !link.from().equals(group))
                 .findFirst();
         if (chain.service().size() > 1) {
-            return back.map(link -> Links.splice(visiting, link, facility)).orElse(visiting);
+            return intoGroup.map(link -> Links.splice(visiting, link, facility)).orElse(visiting);
         }
         return Links.add(
                 Links.add(visiting.withRouting(Routing.NONE), new Routing.Link(group, facility)),
@@ -155,10 +166,10 @@ public final class Components {
     /** Renames a station, and with a group the chain that shares its name. */
     public static Model rename(Model model, String station, String name) {
         Model renamed = Renames.rename(model, Element.station(station), name);
-        boolean namesake = units(model, station)
+        boolean chainSharesName = units(model, station)
                         .filter(chain -> chain.name().equals(station))
                         .isPresent()
                 && model.chain(name).isEmpty();
-        return namesake ? Renames.rename(renamed, Element.chain(station), name) : renamed;
+        return chainSharesName ? Renames.rename(renamed, Element.chain(station), name) : renamed;
     }
 }

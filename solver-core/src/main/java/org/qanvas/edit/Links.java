@@ -1,23 +1,17 @@
 package org.qanvas.edit;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.qanvas.expression.Expression;
 import org.qanvas.model.Chain;
-import org.qanvas.model.Element;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Routing;
-import org.qanvas.network.Parameters;
 import org.qanvas.util.Maps;
 import org.qanvas.util.Numbers;
 
@@ -25,24 +19,32 @@ import org.qanvas.util.Numbers;
 public final class Links {
     private static final Quantity DEFAULT_SERVICE = Quantity.of(1);
 
-    /** A smaller way out is what typed thirds leave. */
+    /** An open chain's made-up service time keeps a station's utilization at or below this. */
+    private static final double MOST_DEFAULT_LOAD = 0.5;
+
+    /** A row that lacks less than this to 1 has no way out: the rest is rounding, as in three typed thirds. */
     private static final double LEAST_EXIT = 1e-9;
 
     private Links() {}
 
-    /** The chain, visiting this station too. An open chain's default is short enough not to overload it. */
+    /** The chain, visiting this station too. A new station gets a placeholder time that doesn't overload it. */
     public static Chain visiting(Chain chain, String station) {
         if (station.equals(Routing.OUTSIDE) || chain.service().containsKey(station)) {
             return chain;
         }
-        Quantity rate = chain.arrivalRate();
-        double arrivals = rate == null ? 0 : rate.number().orElse(1);
-        Quantity time = arrivals > 0.5
-                ? Quantity.of(Numbers.tidy(Math.pow(10, Math.floor(Math.log10(0.5 / arrivals)))))
-                : DEFAULT_SERVICE;
-        return Placeholders.put(chain, station, time);
+        return Placeholders.put(chain, station, defaultService(chain));
     }
 
+    /** The default time, or under heavy arrivals the largest power of ten that keeps the load low enough. */
+    private static Quantity defaultService(Chain chain) {
+        Quantity rate = chain.arrivalRate();
+        double arrivals = rate == null ? 0 : rate.number().orElse(1);
+        return arrivals > MOST_DEFAULT_LOAD
+                ? Quantity.of(Numbers.tidy(Math.pow(10, Math.floor(Math.log10(MOST_DEFAULT_LOAD / arrivals)))))
+                : DEFAULT_SERVICE;
+    }
+
+    /** All links of a chain, its entries first. */
     public static List<Routing.Link> of(Chain chain) {
         return Stream.concat(Stream.of(Routing.OUTSIDE), chain.routing().rows().keySet().stream())
                 .flatMap(from -> chain.routing().row(from).keySet().stream().map(to -> new Routing.Link(from, to)))
@@ -60,9 +62,11 @@ public final class Links {
     }
 
     /**
-     * Adds a link; a chain that was given by visits is routed from then on. In an open chain, a link to
-     * {@link Routing#OUTSIDE} takes its share of the row and is not stored as a probability. A station's way out stays, as
-     * one of its even shares, unless the link is the next step of a route that still ends.
+     * Adds a link; a chain that was given by visits is routed from then on. In an open chain, a link to {@link
+     * Routing#OUTSIDE} takes its share of the row and is not stored as a probability.
+     *
+     * <p>Where jobs used to leave the network from the link's station, some still do, as one of the even shares. The
+     * exception is a station's first link when the jobs can leave further on: that link just makes the route longer.
      */
     public static Chain add(Chain chain, Routing.Link link) {
         Chain added = addInPlaceOfExit(chain, link);
@@ -84,47 +88,46 @@ public final class Links {
                         > LEAST_EXIT;
     }
 
+    /** Whether some station that jobs reach from a start has a row that sums to less than 1. */
     private static boolean canLeave(Chain chain, String start) {
         Set<String> seen = new HashSet<>(List.of(start));
-        Deque<String> open = new ArrayDeque<>(seen);
-        while (!open.isEmpty()) {
-            String station = open.remove();
+        Deque<String> toVisit = new ArrayDeque<>(seen);
+        while (!toVisit.isEmpty()) {
+            String station = toVisit.remove();
             if (!Quantities.is(Quantities.rest(chain.routing().row(station).values()), 0)) {
                 return true;
             }
-            chain.routing().row(station).keySet().stream().filter(seen::add).forEach(open::add);
+            chain.routing().row(station).keySet().stream().filter(seen::add).forEach(toVisit::add);
         }
         return false;
     }
 
+    /** Adds a link as an even share, with no regard for the jobs that used to leave the network from its station. */
     private static Chain addInPlaceOfExit(Chain chain, Routing.Link link) {
         if (has(chain, link)) {
             return chain;
         }
         Chain routed = visiting(visiting(chain, link.from()), link.to()).withVisits(Map.of());
         if (chain.isOpen() && chain.routing().entry().isEmpty() && !link.from().equals(Routing.OUTSIDE)) {
-            routed = add(
-                    routed,
-                    new Routing.Link(
-                            Routing.OUTSIDE,
-                            routed.service().keySet().iterator().next()));
+            String firstStation = routed.service().keySet().iterator().next();
+            routed = add(routed, new Routing.Link(Routing.OUTSIDE, firstStation));
         }
         Routing routing = routed.routing();
         Map<String, Quantity> row = routing.row(link.from());
         Set<Routing.Link> shared = new LinkedHashSet<>(routing.shared());
-        if (isEven(row)) {
+        if (LinkShares.isEven(row)) {
             row.keySet().forEach(to -> shared.add(new Routing.Link(link.from(), to)));
         }
         shared.add(link);
         Routing added = link.to().equals(Routing.OUTSIDE)
                 ? routing
                 : routing.withRow(link.from(), Maps.with(row, link.to(), Quantity.of(0)));
-        return reshared(routed, added, shared, link.from());
+        return LinkShares.reshared(routed, added, shared, link.from());
     }
 
     public static Chain remove(Chain chain, Routing.Link link) {
         Routing routing = chain.routing();
-        return reshared(
+        return LinkShares.reshared(
                 chain,
                 routing.withRow(link.from(), Maps.without(routing.row(link.from()), link.to())),
                 without(routing.shared(), link),
@@ -134,54 +137,18 @@ public final class Links {
     /** Fixes a link's probability; the links beside it that were never typed take up the difference. */
     public static Chain withProbability(Chain chain, Routing.Link link, Quantity probability) {
         Routing routing = chain.routing();
-        return reshared(
+        return LinkShares.reshared(
                 chain,
                 routing.withRow(link.from(), Maps.with(routing.row(link.from()), link.to(), probability)),
                 without(routing.shared(), link),
                 link.from());
     }
 
-    /** Sets a link's probability, and scales the others from its station, but those to {@code held}, so that all sum to 1. */
-    static Chain rescaled(
-            Chain chain, Routing.Link link, Quantity probability, Set<String> held, Parameters parameters) {
-        Map<String, Double> old = Maps.transform(
-                chain.routing().row(link.from()),
-                to -> to,
-                p -> parameters.value(p, Element.chain(chain.name()), "A probability"));
-        Map<String, Double> free = Maps.without(old, link.to());
-        free.keySet().removeAll(held);
-        double others = free.values().stream().mapToDouble(p -> p).sum();
-        double room = 1
-                - held.stream()
-                        .filter(to -> !to.equals(link.to()))
-                        .mapToDouble(to -> old.getOrDefault(to, 0.0))
-                        .sum();
-        Map<String, Quantity> row = new LinkedHashMap<>(chain.routing().row(link.from()));
-        free.forEach((to, p) ->
-                row.put(to, shareOfRest(room, probability, others > 0 ? p / others : 1.0 / free.size())));
-        Routing changed = chain.routing().withRow(link.from(), Maps.with(row, link.to(), probability));
-        return chain.withRouting(new Routing(
-                changed.rows(),
-                changed.entry(),
-                changed.shared().stream()
-                        .filter(other -> !other.from().equals(link.from()))
-                        .toList()));
-    }
-
-    private static Quantity shareOfRest(double room, Quantity taken, double share) {
-        if (taken.number().isEmpty()) {
-            return new Quantity("(" + Numbers.exact(room) + " - " + Expression.operand(taken.text()) + ") * "
-                    + Numbers.exact(share));
-        }
-        // Less than nothing is left if too much was asked for, and the row's sum then says so.
-        return Quantity.of(Numbers.tidy(Math.max(0, room - taken.number().getAsDouble()) * share));
-    }
-
     /** Lets a link share again what the typed ones leave. */
     public static Chain sharing(Chain chain, Routing.Link link) {
         Set<Routing.Link> shared = new LinkedHashSet<>(chain.routing().shared());
         shared.add(link);
-        return reshared(chain, chain.routing(), shared, link.from());
+        return LinkShares.reshared(chain, chain.routing(), shared, link.from());
     }
 
     /** Moves one end of a link, which keeps its probability if that was typed. */
@@ -189,18 +156,20 @@ public final class Links {
         if (old.equals(link)) {
             return chain;
         }
-        Quantity typed = chain.routing().shared().contains(old)
-                        || !old.from().equals(link.from())
-                        || has(chain, link)
-                        || link.to().equals(Routing.OUTSIDE)
-                ? null
-                : chain.routing().row(old.from()).get(old.to());
+        boolean keepsProbability = !chain.routing().shared().contains(old)
+                && old.from().equals(link.from())
+                && !has(chain, link)
+                && !link.to().equals(Routing.OUTSIDE);
+        Quantity typed = keepsProbability ? chain.routing().row(old.from()).get(old.to()) : null;
         return typed == null
                 ? moved(chain, old, link)
                 : withProbability(visiting(remove(chain, old), link.to()), link, typed);
     }
 
-    /** What a link gives up goes to the one that takes its place, and not out of the network. */
+    /**
+     * Replaces one link by another. If both leave the same station, the share that the old one frees goes to the new
+     * one, and doesn't become a way out of the network.
+     */
     private static Chain moved(Chain chain, Routing.Link old, Routing.Link link) {
         Chain without = remove(chain, old);
         return old.from().equals(link.from()) && !link.from().equals(link.to())
@@ -221,42 +190,5 @@ public final class Links {
 
     private static Set<Routing.Link> without(List<Routing.Link> links, Routing.Link link) {
         return links.stream().filter(other -> !other.equals(link)).collect(Collectors.toCollection(LinkedHashSet::new));
-    }
-
-    private static boolean isEven(Map<String, Quantity> row) {
-        return row.values().stream().allMatch(p -> Math.abs(p.number().orElse(-1) * row.size() - 1) < 1e-9);
-    }
-
-    private static Chain reshared(Chain chain, Routing routing, Set<Routing.Link> shared, String from) {
-        Map<String, Quantity> row = new LinkedHashMap<>(routing.row(from));
-        shared.removeIf(link -> link.from().equals(from)
-                && !row.containsKey(link.to())
-                && !(chain.isOpen() && link.to().equals(Routing.OUTSIDE)));
-        Set<String> sharers = shared.stream()
-                .filter(link -> link.from().equals(from))
-                .map(Routing.Link::to)
-                .collect(Collectors.toSet());
-        List<Quantity> typed = row.entrySet().stream()
-                .filter(e -> !sharers.contains(e.getKey()))
-                .map(Map.Entry::getValue)
-                .toList();
-        row.replaceAll((to, p) -> sharers.contains(to) ? share(typed, sharers.size()) : p);
-        Routing changed = routing.withRow(from, row);
-        return chain.withRouting(
-                changed.isEmpty() ? Routing.NONE : new Routing(changed.rows(), changed.entry(), List.copyOf(shared)));
-    }
-
-    private static Quantity share(List<Quantity> typed, int sharers) {
-        if (typed.stream().allMatch(Quantities::isNumber)) {
-            BigDecimal rest =
-                    Numbers.restOfOne(typed.stream().mapToDouble(p -> p.number().orElseThrow()));
-            Quantity decimal = Quantity.of(rest.max(BigDecimal.ZERO)
-                    .divide(BigDecimal.valueOf(sharers), MathContext.DECIMAL128)
-                    .doubleValue());
-            Quantity fraction = new Quantity(rest.stripTrailingZeros().toPlainString() + "/" + sharers);
-            return decimal.text().length() > 8 && fraction.text().length() <= 8 ? fraction : decimal;
-        }
-        String rest = Quantities.rest(typed).text();
-        return new Quantity(sharers == 1 ? rest : "(" + rest + ") / " + sharers);
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.qanvas.expression.Expression;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
 import org.qanvas.util.Spelling;
 
@@ -17,7 +19,10 @@ public record NameWithArguments(String name, List<String> arguments) {
             return new NameWithArguments(unquote(text), List.of());
         }
         if (!whole.endsWith(")")) {
-            throw new ModelException("'" + Spelling.excerpt(text) + "' has no closing parenthesis. Add one.");
+            throw new ModelException(
+                    Cause.BAD_FORMULA,
+                    Element.MODEL,
+                    "'" + Spelling.excerpt(text) + "' has no closing parenthesis. Add one.");
         }
         List<String> arguments = new ArrayList<>();
         int start = open + 1;
@@ -31,11 +36,13 @@ public record NameWithArguments(String name, List<String> arguments) {
         return new NameWithArguments(text.substring(0, open).strip(), arguments);
     }
 
-    /** The two sides of {@code TARGET=VALUE}. */
+    /** The two sides of {@code TARGET=VALUE}. The example is shown in the message if there is no equals sign. */
     public static List<String> sides(String assignment, String example) {
         int at = indexOutsideQuotes(assignment, '=', 0);
         if (at < 0) {
             throw new ModelException(
+                    Cause.BAD_FORMULA,
+                    Element.MODEL,
                     "'" + Spelling.excerpt(assignment) + "' has no '='. Write it like " + example + ".");
         }
         return List.of(

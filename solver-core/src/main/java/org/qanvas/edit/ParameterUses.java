@@ -1,12 +1,14 @@
 package org.qanvas.edit;
 
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.qanvas.expression.Expression;
+import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
+import org.qanvas.model.Routing;
 import org.qanvas.model.Station;
 import org.qanvas.network.Network;
 
@@ -40,26 +42,29 @@ public final class ParameterUses {
                         Expression.names(formula, Expression.NameKind.PARAMETER).contains(parameter));
     }
 
+    /** The numbers of the stations and chains that are written as formulas. */
     private static Stream<String> networkFormulas(Model model) {
-        Stream<Quantity> ofChains = model.chains().stream()
-                .flatMap(chain -> Stream.concat(
-                        Stream.ofNullable(chain.arrivalRate()),
-                        Stream.concat(
-                                        Stream.of(
-                                                chain.service(),
-                                                chain.visits(),
-                                                chain.routing().entry()),
-                                        chain.routing().rows().values().stream())
-                                .flatMap(map -> map.values().stream())));
-        Stream<Quantity> ofStations = model.stations().stream()
-                .map(Station::rates)
-                .filter(Objects::nonNull)
-                .flatMap(rates -> rates instanceof Rates.Table table
-                        ? table.values().stream()
-                        : Stream.of(new Quantity(((Rates.Formula) rates).text())));
+        Stream<Quantity> ofChains = model.chains().stream().flatMap(ParameterUses::quantitiesButPopulation);
+        Stream<Quantity> ofStations = model.stations().stream().flatMap(ParameterUses::rates);
         return Stream.of(Network.counts(model), ofChains, ofStations)
                 .flatMap(quantities -> quantities)
                 .filter(quantity -> quantity.number().isEmpty())
                 .map(Quantity::text);
+    }
+
+    private static Stream<Quantity> quantitiesButPopulation(Chain chain) {
+        Routing routing = chain.routing();
+        Stream<Map<String, Quantity>> byStation = Stream.concat(
+                Stream.of(chain.service(), chain.visits(), routing.entry()), routing.rows().values().stream());
+        return Stream.concat(Stream.ofNullable(chain.arrivalRate()), byStation.flatMap(map -> map.values().stream()));
+    }
+
+    private static Stream<Quantity> rates(Station station) {
+        if (station.rates() instanceof Rates.Table table) {
+            return table.values().stream();
+        }
+        return station.rates() instanceof Rates.Formula formula
+                ? Stream.of(new Quantity(formula.text()))
+                : Stream.empty();
     }
 }

@@ -13,6 +13,7 @@ import org.qanvas.util.Numbers;
 
 /** Service times that the editor made up so that a new drawing solves at once. They must never pass for data. */
 public final class Placeholders {
+    /** The sentence names this many stations, and counts the rest. */
     private static final int MOST_NAMED = 4;
 
     private Placeholders() {}
@@ -34,17 +35,21 @@ public final class Placeholders {
                 .flatMap(chain -> of(chain).stream())
                 .distinct()
                 .toList();
+        if (stations.isEmpty()) {
+            return Optional.empty();
+        }
         String named = stations.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
                 + (stations.size() > MOST_NAMED ? " and " + (stations.size() - MOST_NAMED) + " more" : "");
         return Optional.of("The results rest on " + Numbers.count(count(model), "placeholder time") + " at " + named
-                        + ". Type the real " + (count(model) == 1 ? "one." : "ones."))
-                .filter(any -> !stations.isEmpty());
+                + ". Type the real " + (count(model) == 1 ? "one." : "ones."));
     }
 
+    /** The chain with a made-up service time at a station. */
     static Chain put(Chain chain, String station, Quantity time) {
         return marked(chain.withService(Maps.with(chain.service(), station, time)), station, true);
     }
 
+    /** The chain with its service time at a station marked as made up, or as typed. */
     static Chain marked(Chain chain, String station, boolean placeholder) {
         Set<String> stations = new HashSet<>(chain.details().placeholders());
         if (placeholder) {

@@ -2,6 +2,7 @@ package org.qanvas.edit;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.qanvas.model.Cause;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
@@ -19,9 +20,11 @@ final class PopulationMix {
         return populations.getOrDefault(chain.name(), 0) / Math.max(1.0, total(populations));
     }
 
+    /** Gives a chain its share of all closed jobs, rounded. The others divide the rest in their present proportions. */
     static Model set(Model model, Chain chain, double share) {
         if (share < 0 || share > 1) {
             throw new ModelException(
+                    Cause.OUT_OF_RANGE,
                     Element.chain(chain.name()),
                     "Its share of the jobs is " + Numbers.brief(share) + ". Choose one from 0 to 1.");
         }
@@ -48,6 +51,7 @@ final class PopulationMix {
         return populations.values().stream().mapToDouble(n -> n).sum();
     }
 
+    /** The jobs of each closed chain. The chosen one must be among them, and must not be alone. */
     private static Map<String, Integer> populations(Model model, Chain chosen) {
         Parameters parameters = new Parameters(model);
         Map<String, Integer> populations = new LinkedHashMap<>();
@@ -60,7 +64,9 @@ final class PopulationMix {
         }
         if (populations.size() < 2 || !populations.containsKey(chosen.name())) {
             throw new ModelException(
-                    Element.chain(chosen.name()), "A population mix needs this and another chain to be closed.");
+                    Cause.CONFLICT,
+                    Element.chain(chosen.name()),
+                    "A population mix needs this and another chain to be closed.");
         }
         return populations;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
@@ -18,7 +19,9 @@ import org.qanvas.util.Numbers;
 
 /** Says what an edit did to the routes and reference stations, which decide what every result means. */
 public final class SideEffects {
+    /** A list names this many things before its last part, which counts the rest if there are several. */
     private static final int MOST_NAMED = 4;
+
     private static final int PERCENT_DIGITS = 3;
 
     private final Model before;
@@ -32,20 +35,24 @@ public final class SideEffects {
         this.after = after;
     }
 
-    /** A sentence for each; none for an edit that only renames, or only adds the next step of a route. */
+    /** A sentence for each side effect; none for an edit that only renames, or only adds the next step of a route. */
     public static List<String> of(Model before, Model after) {
         SideEffects effects = new SideEffects(before, after);
         if (!effects.isRenaming()) {
             // A moved reference comes first, since the drawing doesn't show it.
-            after.chains()
-                    .forEach(
-                            chain -> before.chain(chain.name()).ifPresent(old -> effects.compareReference(old, chain)));
-            after.chains()
-                    .forEach(chain -> before.chain(chain.name()).ifPresent(old -> effects.compareRoute(old, chain)));
+            effects.forEachKeptChain(effects::compareReference);
+            effects.forEachKeptChain(effects::compareRoute);
         }
         return effects.chainsBySentence.entrySet().stream()
                 .map(e -> "Jobs of " + listed(e.getValue()) + " " + e.getKey())
                 .toList();
+    }
+
+    /** Hands over the old and the new form of each chain that both models have. */
+    private void forEachKeptChain(BiConsumer<Chain, Chain> comparison) {
+        for (Chain chain : after.chains()) {
+            before.chain(chain.name()).ifPresent(old -> comparison.accept(old, chain));
+        }
     }
 
     private boolean isRenaming() {
@@ -83,7 +90,10 @@ public final class SideEffects {
         }
     }
 
-    /** One changed probability is the one that was pointed at; two are jobs that now go elsewhere. */
+    /**
+     * Reports where a station's jobs go, if more than one of its probabilities changed. A single change is the edit
+     * itself, and no side effect.
+     */
     private void compareRow(Chain old, Chain chain, String from) {
         Map<String, Quantity> was = destinations(old, from);
         Map<String, Quantity> is = destinations(chain, from);
@@ -121,6 +131,7 @@ public final class SideEffects {
         chainsBySentence.computeIfAbsent(sentence, key -> new ArrayList<>()).add(chain.name());
     }
 
+    /** One or more names as prose: "A, B and C", or "A, B, C, D and 2 more". */
     static String listed(List<String> names) {
         int named = Math.min(MOST_NAMED, names.size() - 1);
         String last = named < names.size() - 1 ? (names.size() - named) + " more" : names.get(named);

@@ -80,14 +80,9 @@ public final class StationFragments {
             result = result.with(station);
         }
 
+        List<String> added = Renames.names(source, Element.Type.STATION);
         for (Chain chain : source.chains()) {
-            Chain reachable = chain;
-            for (String station : chain.service().keySet()) {
-                reachable =
-                        result.station(station).isPresent() ? reachable : Bypass.leaving(result, reachable, station);
-            }
-            Chain copied = reachable;
-            List<String> added = Renames.names(source, Element.Type.STATION);
+            Chain copied = withoutMissingStations(chain, result);
             result = result.with(model.chain(chain.name())
                     .map(own -> joined(own, copied, added))
                     .orElse(copied));
@@ -97,6 +92,18 @@ public final class StationFragments {
         return result.withParameters(parameters);
     }
 
+    /** A copied chain that passes by the stations which were not copied with it, and which the model lacks. */
+    private static Chain withoutMissingStations(Chain chain, Model model) {
+        Chain result = chain;
+        for (String station : chain.service().keySet()) {
+            if (model.station(station).isEmpty()) {
+                result = Bypass.leaving(model, result, station);
+            }
+        }
+        return result;
+    }
+
+    /** The source with an element renamed if the target has its name too. The new name is free in both. */
     private static Model renamedFreely(Model source, Model target, Element element) {
         if (!Renames.names(target, element.type()).contains(element.name())) {
             return source;
@@ -108,6 +115,7 @@ public final class StationFragments {
         return Renames.rename(source, element, Renames.free(both, element.type(), element.name()));
     }
 
+    /** A model's own chain, which also visits the pasted stations as the copied chain did. */
     private static Chain joined(Chain own, Chain copied, List<String> stations) {
         Chain result = own;
         for (String station : stations) {
@@ -130,6 +138,7 @@ public final class StationFragments {
         return result;
     }
 
+    /** The chains that hold the units of the component groups among some stations. */
     private static Set<String> unitChains(Stream<Station> stations) {
         return stations.flatMap(
                         s -> s.role() instanceof Role.ComponentGroup group ? Stream.of(group.chain()) : Stream.empty())

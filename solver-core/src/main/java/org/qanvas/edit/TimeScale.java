@@ -26,7 +26,7 @@ public final class TimeScale {
     /** What times are multiplied by, and rates divided by. */
     private final double factor;
 
-    /** The parameters that are no more than names for times, or for arrival rates, each with its own factor. */
+    /** The parameters that are used only as service times, or only as arrival rates, each with its own factor. */
     private final Map<String, Double> scaledParameters = new HashMap<>();
 
     private TimeScale(Model model, double factor) {
@@ -34,7 +34,7 @@ public final class TimeScale {
         this.factor = factor;
     }
 
-    /** Whether a new unit raises the question of converting: both are known, they differ, and some time was typed. */
+    /** Whether to offer converting to a new unit: both units are known, they differ, and some time was typed. */
     public static boolean isConvertible(Model model, String unit) {
         return TimeUnits.ratio(model.timeUnit(), unit).orElse(1) != 1 && hasTypedTimes(model);
     }
@@ -55,6 +55,7 @@ public final class TimeScale {
                 model, own -> new TimeScale(own, factor).apply().withText(own.name(), own.description(), unit));
     }
 
+    /** Changes a model, and those of its baselines that have the same unit. */
     private static Model withBaselines(Model model, UnaryOperator<Model> change) {
         Model changed = change.apply(model);
         return changed.withWhatIf(changed.whatIf()
@@ -68,21 +69,27 @@ public final class TimeScale {
     private Model apply() {
         Map<String, Quantity> parameters = new LinkedHashMap<>(model.parameters());
         model.parameters()
-                .forEach((name, value) -> kindNamed(name).ifPresent(kind -> {
+                .forEach((name, value) -> onlyKindOfUse(name).ifPresent(kind -> {
                     scaledParameters.put(name, factorOf(kind));
                     parameters.put(name, Quantities.times(value, factorOf(kind)));
                 }));
+        List<WhatIf.Sweep> sweeps =
+                model.whatIf().sweeps().stream().map(this::sweep).toList();
         return model.withParameters(parameters)
                 .withChains(model.chains().stream().map(this::chain).toList())
-                .withWhatIf(model.whatIf()
-                        .withSweeps(model.whatIf().sweeps().stream()
-                                .map(sweep -> new WhatIf.Sweep(
-                                        sweep.vary().stream().map(this::axis).toList(), sweep.metric()))
-                                .toList()));
+                .withWhatIf(model.whatIf().withSweeps(sweeps));
     }
 
-    /** The kind of number that a parameter names, if it has no other use. Any other keeps its value, and its formulas get a factor. */
-    private Optional<Target.Kind> kindNamed(String parameter) {
+    private WhatIf.Sweep sweep(WhatIf.Sweep sweep) {
+        return new WhatIf.Sweep(sweep.vary().stream().map(this::axis).toList(), sweep.metric());
+    }
+
+    /**
+     * The kind of number that a parameter stands for, if those are all service times or all arrival rates and it has no
+     * other use. Such a parameter is converted itself. Any other keeps its value, and the times that use it get a
+     * factor.
+     */
+    private Optional<Target.Kind> onlyKindOfUse(String parameter) {
         List<Target> named = ParameterUses.namedBy(model, parameter);
         Model without = model;
         for (Target target : named) {
@@ -95,7 +102,11 @@ public final class TimeScale {
     }
 
     private double factorOf(Target.Kind kind) {
-        return kind == Target.Kind.SERVICE ? factor : kind == Target.Kind.ARRIVAL_RATE ? 1 / factor : 1;
+        return switch (kind) {
+            case SERVICE -> factor;
+            case ARRIVAL_RATE -> 1 / factor;
+            default -> 1;
+        };
     }
 
     private Chain chain(Chain chain) {
@@ -106,10 +117,11 @@ public final class TimeScale {
         return rate != null && chain.isOpen() ? timed.withArrivalRate(scaled(rate, 1 / factor)) : timed;
     }
 
-    private Quantity scaled(Quantity quantity, double by) {
+    /** A quantity times a factor, unless it is just the name of a parameter that is converted itself. */
+    private Quantity scaled(Quantity quantity, double multiplier) {
         return scaledParameters.keySet().stream().map(Expression::quote).anyMatch(quantity.text()::equals)
                 ? quantity
-                : Quantities.times(quantity, by);
+                : Quantities.times(quantity, multiplier);
     }
 
     /** An axis that no longer fits the model stays as it was written. */
@@ -117,18 +129,18 @@ public final class TimeScale {
         try {
             SweepAxis axis = SweepAxis.parse(text, model);
             Target target = axis.target();
-            double by = target.kind() == Target.Kind.PARAMETER
+            double multiplier = target.kind() == Target.Kind.PARAMETER
                     ? scaledParameters.getOrDefault(target.names().get(0), 1.0)
                     : factorOf(target.kind());
             double[] values = axis.values();
-            boolean range = NameWithArguments.sides(text, "").get(1).contains(":") && values.length > 1;
-            DoubleStream parts = range
+            boolean isRange = NameWithArguments.sides(text, "").get(1).contains(":") && values.length > 1;
+            DoubleStream parts = isRange
                     ? DoubleStream.of(values[0], values[values.length - 1], Math.abs(values[1] - values[0]))
                     : Arrays.stream(values);
-            return by == 1
+            return multiplier == 1
                     ? text
-                    : parts.mapToObj(value -> Numbers.exact(Numbers.tidy(value * by)))
-                            .collect(Collectors.joining(range ? ":" : ",", target + "=", ""));
+                    : parts.mapToObj(value -> Numbers.exact(Numbers.tidy(value * multiplier)))
+                            .collect(Collectors.joining(isRange ? ":" : ",", target + "=", ""));
         } catch (ModelException stale) {
             return text;
         }
