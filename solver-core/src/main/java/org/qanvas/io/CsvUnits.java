@@ -14,39 +14,40 @@ import org.qanvas.util.TimeUnits;
 /**
  * A row under the header that gives each chain's unit of time.
  *
- * @param timeUnit the first chain's, which becomes the model's
- * @param scales by column, how many of that one of the column's own unit is
+ * @param timeUnit the first chain's unit, which becomes the model's
+ * @param scales by column, the factor that converts its times into the model's unit
  */
 record CsvUnits(String timeUnit, Map<Integer, Double> scales) {
     static final CsvUnits NONE = new CsvUnits("", Map.of());
 
-    private static final Pattern LABEL = Pattern.compile("(?iu)|[-–—]|units?:?|name|text");
+    /** What a row of units may have where a station has its name. */
+    private static final Pattern ROW_NAME = Pattern.compile("(?iu)|[-–—]|units?:?|name|text");
 
-    /** The units, if the row holds nothing else for the chains. */
+    /** The units, if this is a row of units. Once one chain's cell is a unit of time, all of them must be. */
     static Optional<CsvUnits> of(
             CsvGrid.Row row, int nameColumn, Collection<Integer> chainColumns, ReadContext reading) {
         Map<Integer, String> units = new LinkedHashMap<>();
-        chainColumns.forEach(c -> units.put(c, bare(row.at(c))));
-        if (!LABEL.matcher(bare(row.at(nameColumn))).matches()
+        chainColumns.forEach(column -> units.put(column, withoutBrackets(row.at(column))));
+        if (!ROW_NAME.matcher(withoutBrackets(row.at(nameColumn))).matches()
                 || units.values().stream()
                         .noneMatch(unit -> TimeUnits.perYear(unit).isPresent())) {
             return Optional.empty();
         }
         String first = units.values().iterator().next();
         Map<Integer, Double> scales = new HashMap<>();
-        units.forEach((c, unit) -> {
+        units.forEach((column, unit) -> {
             if (TimeUnits.perYear(unit).isEmpty()) {
                 throw reading.fault(
                         row.line(),
-                        "In the row of units, '" + Spelling.excerpt(row.at(c))
+                        "In the row of units, '" + Spelling.excerpt(row.at(column))
                                 + "' is no unit of time. Give each chain one like ms, s, min or h.");
             }
-            scales.put(c, TimeUnits.ratio(unit, first).orElseThrow());
+            scales.put(column, TimeUnits.ratio(unit, first).orElseThrow());
         });
         return Optional.of(new CsvUnits(first, scales));
     }
 
-    private static String bare(String cell) {
+    private static String withoutBrackets(String cell) {
         return cell.replaceAll("^[(\\[]|[)\\]]$", "").strip();
     }
 

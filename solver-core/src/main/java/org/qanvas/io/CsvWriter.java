@@ -20,14 +20,7 @@ final class CsvWriter {
     static Export write(Model model) {
         Network network = Network.of(model).requireProductForm();
         List<List<String>> rows = new ArrayList<>();
-        rows.add(row(
-                network,
-                List.of("station", "kind", "servers", "rates"),
-                chain -> Delimited.guard(
-                        CsvReader.SETTING.matcher(chain.name()).matches()
-                                        || chain.name().startsWith("chain: ")
-                                ? "chain: " + chain.name()
-                                : chain.name())));
+        rows.add(row(network, List.of("station", "kind", "servers", "rates"), CsvWriter::heading));
         if (network.chains().stream().anyMatch(chain -> !chain.open())) {
             rows.add(row(
                     network,
@@ -41,22 +34,34 @@ final class CsvWriter {
                     chain -> chain.open() ? Numbers.exact(chain.arrivalRate()) : ""));
         }
         for (int station = 0; station < network.stationCount(); station++) {
-            int k = station;
-            RateCurve rate = network.rates().get(k);
-            String rates = rate.isServers()
-                    ? ""
-                    : IntStream.rangeClosed(1, rate.level())
-                            .mapToObj(n -> Numbers.exact(rate.at(n)))
-                            .collect(Collectors.joining(" "));
-            rows.add(row(
-                    network,
-                    List.of(
-                            Delimited.guard(network.stationName(k)),
-                            rate.isDelay() ? "delay" : "queue",
-                            rate.isServers() && !rate.isDelay() ? Integer.toString(rate.level()) : "",
-                            rates),
-                    chain -> chain.listed()[k] ? Numbers.exact(chain.demand(k)) : ""));
+            rows.add(stationRow(network, station));
         }
+        return new Export(Delimited.BYTE_ORDER_MARK + Delimited.write(rows.stream(), ','), losses(model));
+    }
+
+    /** A chain's name, with a prefix if the reader would take it for a setting or strip a prefix from it. */
+    private static String heading(Workload chain) {
+        String name = chain.name();
+        boolean reserved = CsvSetting.headed(name).isPresent() || name.startsWith(CsvColumns.CHAIN_PREFIX);
+        return Delimited.guard(reserved ? CsvColumns.CHAIN_PREFIX + name : name);
+    }
+
+    private static List<String> stationRow(Network network, int station) {
+        RateCurve rate = network.rates().get(station);
+        String kind = rate.isDelay() ? "delay" : "queue";
+        String servers = rate.isServers() && !rate.isDelay() ? Integer.toString(rate.level()) : "";
+        String rates = rate.isServers()
+                ? ""
+                : IntStream.rangeClosed(1, rate.level())
+                        .mapToObj(n -> Numbers.exact(rate.at(n)))
+                        .collect(Collectors.joining(" "));
+        return row(
+                network,
+                List.of(Delimited.guard(network.stationName(station)), kind, servers, rates),
+                chain -> chain.listed()[station] ? Numbers.exact(chain.demand(station)) : "");
+    }
+
+    private static List<String> losses(Model model) {
         List<String> losses = Export.commonLosses(model, 0);
         if (model.chains().stream()
                 .anyMatch(chain -> !chain.routing().isEmpty() || !chain.visits().isEmpty())) {
@@ -66,7 +71,7 @@ final class CsvWriter {
         if (!model.description().isBlank() || model.chains().stream().anyMatch(chain -> chain.reference() != null)) {
             losses.add("The description and the reference stations are left out.");
         }
-        return new Export(Delimited.BYTE_ORDER_MARK + Delimited.write(rows.stream(), ','), losses);
+        return losses;
     }
 
     private static List<String> row(Network network, List<String> start, Function<Workload, String> cell) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.qanvas.edit.Placeholders;
 import org.qanvas.model.Model;
 import org.qanvas.model.Rates;
@@ -12,8 +13,24 @@ import org.qanvas.util.Numbers;
 
 /** A model in some format, and what that format can't carry, a sentence each. */
 record Export(String text, List<String> losses) {
-    /** What only Qanvas's own files hold. */
+    /** The losses of every format but Qanvas's own, in a list to which the caller adds those of its format. */
     static List<String> commonLosses(Model model, int sweepsKept) {
+        List<String> losses = new ArrayList<>();
+        Set<String> leftOut = partsLeftOut(model, sweepsKept);
+        if (!leftOut.isEmpty()) {
+            losses.add("Left out: " + String.join("; ", leftOut) + ".");
+        }
+        Placeholders.sentence(model)
+                .ifPresent(sentence -> losses.add("Placeholders are written as if they were data. " + sentence));
+        if (!model.parameters().isEmpty()
+                || model.stations().stream().anyMatch(station -> station.rates() instanceof Rates.Formula)) {
+            losses.add("Parameters and formulas are written as their present values.");
+        }
+        return losses;
+    }
+
+    /** The parts that this model has and only Qanvas's own files hold, in words. */
+    private static Set<String> partsLeftOut(Model model, int sweepsKept) {
         Map<String, Boolean> parts = new LinkedHashMap<>();
         parts.put(
                 "the measures " + String.join(", ", model.measures().keySet()),
@@ -35,14 +52,6 @@ record Export(String text, List<String> losses) {
         parts.put("the sliders", !model.whatIf().sliders().isEmpty());
         parts.put("the baselines", !model.whatIf().scenarios().isEmpty());
         parts.values().removeIf(present -> !present);
-        List<String> losses = new ArrayList<>(
-                parts.isEmpty() ? List.of() : List.of("Left out: " + String.join("; ", parts.keySet()) + "."));
-        Placeholders.sentence(model)
-                .ifPresent(sentence -> losses.add("Placeholders are written as if they were data. " + sentence));
-        if (!model.parameters().isEmpty()
-                || model.stations().stream().anyMatch(station -> station.rates() instanceof Rates.Formula)) {
-            losses.add("Parameters and formulas are written as their present values.");
-        }
-        return losses;
+        return parts.keySet();
     }
 }

@@ -12,7 +12,7 @@ import org.qanvas.util.Numbers;
 
 /** A network as JMVA must be given it to find the same numbers, and what is lost on the way. */
 record JmvaForm(Network network) {
-    /** JMVA refuses a class with no jobs. If no other is left, they are written all the same. */
+    /** The chains to write. JMVA refuses a class with no jobs, so those are left out, unless all chains are empty. */
     List<Workload> chains() {
         List<Workload> busy = network.chains().stream()
                 .filter(chain -> chain.population() > 0 || chain.arrivalRate() > 0)
@@ -20,39 +20,47 @@ record JmvaForm(Network network) {
         return busy.isEmpty() ? network.chains() : busy;
     }
 
-    /** Whether a station has a service time for each number of jobs. Such a list needs closed jobs. */
-    boolean isListed(int station) {
-        return varies(station) && network.population() > 0;
+    /**
+     * Whether a station is written with a service time for each number of jobs. JMVA takes such a list only with closed
+     * jobs.
+     */
+    boolean hasTimeList(int station) {
+        return dependsOnLoad(station) && network.population() > 0;
     }
 
-    boolean hasLists() {
-        return IntStream.range(0, network.stationCount()).anyMatch(this::isListed);
+    boolean hasAnyTimeList() {
+        return IntStream.range(0, network.stationCount()).anyMatch(this::hasTimeList);
     }
 
-    /** A formula counts even if it is constant over the jobs that there are, since a sweep may bring more. */
-    private boolean varies(int station) {
+    /** A rate formula counts even if it is constant over the jobs that there are, since a sweep may bring more. */
+    private boolean dependsOnLoad(int station) {
         RateCurve rate = network.rates().get(station);
         return !rate.isServers()
                 && (!rate.isFixed() || network.model().stations().get(station).rates() instanceof Rates.Formula);
     }
 
-    /** The rates that are written. Without a list, those that are no servers become the one of a full queue. */
+    /**
+     * The rates to write. A load-dependent station that can't have a list gets the constant rate that it has when full.
+     */
     RateCurve rates(int station) {
         RateCurve rate = network.rates().get(station);
-        return rate.isServers() || isListed(station) ? rate : RateCurve.of(rate.at(rate.level()));
+        return rate.isServers() || hasTimeList(station) ? rate : RateCurve.of(rate.at(rate.level()));
     }
 
-    /** JMVA counts a class's throughput at its reference station, so that must have one visit a cycle. */
-    private static boolean isFolded(Workload chain, int station) {
+    /**
+     * Whether a chain's visits to a station are written as one long visit. JMVA counts a class's throughput at its
+     * reference station, so that station must have one visit a cycle.
+     */
+    private static boolean mergesVisits(Workload chain, int station) {
         return !chain.open() && station == chain.reference() && chain.visits()[station] != 1;
     }
 
     static double visits(Workload chain, int station) {
-        return isFolded(chain, station) ? 1 : chain.visits()[station];
+        return mergesVisits(chain, station) ? 1 : chain.visits()[station];
     }
 
     static double service(Workload chain, int station) {
-        return isFolded(chain, station) ? chain.demand(station) : chain.service()[station];
+        return mergesVisits(chain, station) ? chain.demand(station) : chain.service()[station];
     }
 
     List<String> losses() {
@@ -64,7 +72,7 @@ record JmvaForm(Network network) {
                         written.size() < network.chains().size()
                                 ? "Left out: the chain '" + chain.name() + "', since JMVA takes no class without jobs."
                                 : "JMVA will refuse the chain '" + chain.name() + "' until it has jobs.");
-            } else if (isFolded(chain, chain.reference())) {
+            } else if (mergesVisits(chain, chain.reference())) {
                 losses.add(
                         "The visits of '" + chain.name() + "' to its reference station '"
                                 + network.stationName(chain.reference())
@@ -87,10 +95,10 @@ record JmvaForm(Network network) {
     private Optional<String> loss(int station) {
         RateCurve rate = network.rates().get(station);
         String name = "'" + network.stationName(station) + "'";
-        if (rate.isServers() || (rate.isFixed() && !isListed(station))) {
+        if (rate.isServers() || (rate.isFixed() && !hasTimeList(station))) {
             return Optional.empty();
         }
-        if (!isListed(station)) {
+        if (!hasTimeList(station)) {
             return Optional.of(
                     "Left out: the rates of " + name
                             + ", since JMVA can't load a load-dependent station without closed jobs. It is written with the rate that it has when full, so the results will differ.");
@@ -101,6 +109,6 @@ record JmvaForm(Network network) {
             return Optional.of((rate.level() > network.population() ? cut + " " : "") + "JMVA may not solve " + name
                     + ", a load-dependent station that open classes visit, so the results may differ.");
         }
-        return Optional.of(cut).filter(any -> rate.level() > network.population());
+        return rate.level() > network.population() ? Optional.of(cut) : Optional.empty();
     }
 }

@@ -12,6 +12,7 @@ import org.qanvas.edit.Renames;
 import org.qanvas.edit.Target;
 import org.qanvas.expression.Expression;
 import org.qanvas.expression.TypedNumbers;
+import org.qanvas.model.Cause;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
@@ -66,7 +67,10 @@ final class JmvaWhatIfReader {
                         List.of(new WhatIf.Sweep(List.copyOf(reader.axes.values()), reader.metric))));
     }
 
-    /** With a class, the values are absolute; without, they multiply all classes' own, which a new parameter then does. */
+    /**
+     * Adds an axis. If the setting names a class, its values are that class's own. If it names none, they are factors
+     * on the numbers of all classes, and a new parameter stands for the factor.
+     */
     private void add(XmlElement whatIf) {
         String chain = whatIf.get("classname");
         String station = whatIf.get("stationname");
@@ -79,36 +83,50 @@ final class JmvaWhatIfReader {
                 ? Target.of(Target.Kind.VISITS, station, chain).value(model)
                 : 1;
         List<String> values = values(whatIf, visits);
-        Optional<String> variable = multiplies || kind == Target.Kind.MIX
-                ? Optional.empty()
-                : variables.stream()
-                        .filter(name ->
-                                Expression.quote(name).equals(named.get(model).text()))
-                        .findFirst();
+        Optional<String> variable = multiplies || kind == Target.Kind.MIX ? Optional.empty() : variableAt(named);
         Target target =
                 variable.map(name -> Target.of(Target.Kind.PARAMETER, name)).orElse(named);
         if (axes.putIfAbsent(target, target + "=" + String.join(",", values)) != null) {
-            throw new ModelException("An earlier one varies " + target + " already.");
+            throw target.fault(Cause.CONFLICT, "An earlier one varies " + target + " already.");
         }
         if (variable.isPresent()) {
-            model = target.set(model, new Quantity(values.get(0)));
-            reading.warn(
-                    whatIf.line(),
-                    "'$" + variable.get() + "' is a parameter now, with the first of its values, " + values.get(0)
-                            + ". The sweep has them all.");
+            defineVariable(target, values.get(0), whatIf.line());
         } else if (multiplies) {
-            model = target.set(model, 1)
-                    .withChains(model.chains().stream()
-                            .map(own -> multiplied(own, kind, station, target.toString()))
-                            .toList());
+            applyFactor(target, kind, station);
         }
         if (metric.isEmpty()) {
-            Chain watched = model.chain(chain).orElse(model.chains().get(0));
-            metric = new NameWithArguments(
-                            kind == Target.Kind.ARRIVAL_RATE || watched.isOpen() ? "responseTime" : "throughput",
-                            List.of(watched.name()))
-                    .toString();
+            metric = defaultMetric(kind, chain);
         }
+    }
+
+    /** The variable that the file has in place of a number, if it has one there. */
+    private Optional<String> variableAt(Target number) {
+        return variables.stream()
+                .filter(name -> Expression.quote(name).equals(number.get(model).text()))
+                .findFirst();
+    }
+
+    private void defineVariable(Target parameter, String firstValue, int line) {
+        model = parameter.set(model, new Quantity(firstValue));
+        reading.warn(
+                line,
+                "'$" + parameter.label() + "' is a parameter now, with the first of its values, " + firstValue
+                        + ". The sweep has them all.");
+    }
+
+    /** Adds a parameter with the value 1, and multiplies every chain's number of one kind by it. */
+    private void applyFactor(Target factor, Target.Kind kind, String station) {
+        List<Chain> chains = model.chains().stream()
+                .map(chain -> multiplied(chain, kind, station, factor.toString()))
+                .toList();
+        model = factor.set(model, 1).withChains(chains);
+    }
+
+    /** What to plot, for the varied chain or else the first. An open chain's throughput is only its arrival rate. */
+    private String defaultMetric(Target.Kind kind, String chain) {
+        Chain watched = model.chain(chain).orElse(model.chains().get(0));
+        String name = kind == Target.Kind.ARRIVAL_RATE || watched.isOpen() ? "responseTime" : "throughput";
+        return new NameWithArguments(name, List.of(watched.name())).toString();
     }
 
     private Target.Kind kind(XmlElement whatIf) {
@@ -121,6 +139,8 @@ final class JmvaWhatIfReader {
                 || model.chains().isEmpty()
                 || (kinds.get(0) == Target.Kind.MIX && whatIf.get("classname").isEmpty())) {
             throw new ModelException(
+                    Cause.BAD_FILE,
+                    Element.MODEL,
                     "Its type '" + Spelling.excerpt(whatIf.get("type")) + "' is unknown, or lacks a class.");
         }
         return kinds.get(0);
@@ -132,24 +152,34 @@ final class JmvaWhatIfReader {
                 : Target.of(kind, kind == Target.Kind.SERVERS ? station : chain);
     }
 
+    /** A name for a factor that no parameter or variable has. */
     private String freeFactor() {
         Map<String, Quantity> taken = new LinkedHashMap<>(model.parameters());
         variables.forEach(name -> taken.put(name, Quantity.of(0)));
         return Renames.free(model.withParameters(taken), Element.Type.PARAMETER, "factor");
     }
 
+    /**
+     * The values as an axis spells them. JMVA varies demands, so those are divided by the visits to give service times.
+     */
     private static List<String> values(XmlElement whatIf, double visits) {
         List<String> values = Pattern.compile(";")
                 .splitAsStream(whatIf.get("values"))
                 .limit(Limits.SWEEP_POINTS + 1L)
-                .map(value -> Numbers.exact(Numbers.tidy(
-                        Math.max(-Limits.MAGNITUDE, Math.min(Limits.MAGNITUDE, TypedNumbers.parse(value) / visits)))))
+                .map(value -> Numbers.exact(Numbers.tidy(withinLimits(TypedNumbers.parse(value) / visits))))
                 .toList();
         if (values.isEmpty() || values.size() > Limits.SWEEP_POINTS) {
-            throw new ModelException("It must have from 1 to the limit of " + Numbers.count(Limits.SWEEP_POINTS)
-                    + " points in a sweep.");
+            throw new ModelException(
+                    Cause.OUT_OF_RANGE,
+                    Element.MODEL,
+                    "It must have from 1 to the limit of " + Numbers.count(Limits.SWEEP_POINTS)
+                            + " points in a sweep.");
         }
         return values;
+    }
+
+    private static double withinLimits(double value) {
+        return Math.max(-Limits.MAGNITUDE, Math.min(Limits.MAGNITUDE, value));
     }
 
     private static Chain multiplied(Chain chain, Target.Kind kind, String station, String factor) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
@@ -21,6 +22,9 @@ import org.qanvas.util.XmlText;
 
 /** Writes a complete model for JMVA, with every formula as its value and routing as visits. */
 final class JmvaWriter {
+    /** A station's lists may hold half of the values that a file may have. */
+    private static final double MOST_LISTED_TIMES = Limits.FILE_VALUES / 2.0;
+
     private final JmvaForm form;
     private final Network network;
     private final List<Workload> chains;
@@ -65,33 +69,13 @@ final class JmvaWriter {
             leaf("description", Map.of(), network.model().description());
         }
         open("parameters", Map.of());
-        open("classes", count(chains.size()));
-        for (Workload chain : chains) {
-            leaf(
-                    chain.open() ? "openclass" : "closedclass",
-                    chain.open()
-                            ? Map.of("name", chain.name(), "rate", Double.toString(chain.arrivalRate()))
-                            : Map.of("name", chain.name(), "population", Integer.toString(chain.population())),
-                    "");
-        }
-        close();
+        classes();
         open("stations", count(network.stationCount()));
         for (int k = 0; k < network.stationCount(); k++) {
             station(k);
         }
         close();
-        open("ReferenceStation", count(chains.size()));
-        for (Workload chain : chains) {
-            leaf(
-                    "Class",
-                    Map.of(
-                            "name",
-                            chain.name(),
-                            "refStation",
-                            chain.open() ? "Arrival Process" : network.stationName(chain.reference())),
-                    "");
-        }
-        close();
+        referenceStations();
         close();
         if (whatIf.isPresent()) {
             leaf("whatIf", whatIf.get(), "");
@@ -100,22 +84,48 @@ final class JmvaWriter {
         xml.close();
     }
 
+    private void classes() throws XMLStreamException {
+        open("classes", count(chains.size()));
+        for (Workload chain : chains) {
+            if (chain.open()) {
+                leaf("openclass", Map.of("name", chain.name(), "rate", Double.toString(chain.arrivalRate())), "");
+            } else {
+                leaf(
+                        "closedclass",
+                        Map.of("name", chain.name(), "population", Integer.toString(chain.population())),
+                        "");
+            }
+        }
+        close();
+    }
+
+    private void referenceStations() throws XMLStreamException {
+        open("ReferenceStation", count(chains.size()));
+        for (Workload chain : chains) {
+            String station = chain.open() ? "Arrival Process" : network.stationName(chain.reference());
+            leaf("Class", Map.of("name", chain.name(), "refStation", station), "");
+        }
+        close();
+    }
+
     private void station(int k) throws XMLStreamException {
         RateCurve rate = form.rates(k);
-        boolean listed = form.isListed(k);
+        boolean listed = form.hasTimeList(k);
         String name = network.stationName(k);
         // With a list of any other length, JMVA silently takes zeros.
         int length = listed ? network.population() : 1;
-        if ((double) length * chains.size() > Limits.FILE_VALUES / 2.0) {
+        if ((double) length * chains.size() > MOST_LISTED_TIMES) {
             throw new ModelException(
+                    Cause.TOO_LARGE,
                     Element.station(name),
                     "JMVA needs a service time for each number of jobs, and that list would be too long. Use fewer jobs.");
         }
-        open(
-                rate.isDelay() ? "delaystation" : listed ? "ldstation" : "listation",
-                rate.isDelay()
-                        ? Map.of("name", name)
-                        : Map.of("name", name, "servers", Integer.toString(rate.isServers() ? rate.level() : 1)));
+        if (rate.isDelay()) {
+            open("delaystation", Map.of("name", name));
+        } else {
+            String servers = Integer.toString(rate.isServers() ? rate.level() : 1);
+            open(listed ? "ldstation" : "listation", Map.of("name", name, "servers", servers));
+        }
         open("servicetimes", Map.of());
         for (Workload chain : chains) {
             leaf(

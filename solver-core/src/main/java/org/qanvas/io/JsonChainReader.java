@@ -46,7 +46,7 @@ final class JsonChainReader {
         switch (field) {
             case "name" -> {
                 name = json.text(field);
-                json.about(Element.chain(name).toString());
+                json.about(Element.chain(name));
             }
             case "population" -> population = json.quantity(field);
             case "arrivalRate" -> arrivalRate = json.quantity(field);
@@ -54,7 +54,7 @@ final class JsonChainReader {
             case "service" -> service = byStation(field);
             case "visits" -> visits = byStation(field);
             case "entry" -> entry = byStation(field);
-            case "routing" -> rows = json.map(field, from -> byStation(field + "." + named(from, field)));
+            case "routing" -> rows = json.map(field, from -> byStation(field + "." + requireName(from, field)));
             case "placeholders" -> placeholders = json.list(field, () -> json.text(field));
             case "evenLinks" -> shared = json.list(field, this::link);
             default ->
@@ -74,10 +74,10 @@ final class JsonChainReader {
     }
 
     private Map<String, Quantity> byStation(String field) {
-        return json.map(field, station -> json.quantity(field + "." + named(station, field)));
+        return json.map(field, station -> json.quantity(field + "." + requireName(station, field)));
     }
 
-    private String named(String station, String field) {
+    private String requireName(String station, String field) {
         if (station.isEmpty()) {
             throw json.fault("'" + field + "' has an entry with no name. Name a station.");
         }

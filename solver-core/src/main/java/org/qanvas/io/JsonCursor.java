@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.qanvas.expression.TypedNumbers;
+import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Quantity;
 import org.qanvas.util.Spelling;
@@ -36,11 +38,17 @@ final class JsonCursor {
                     JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS)
             .build();
 
+    /** The parts of Jackson's messages that speak of its own settings and positions, and mean nothing to an author. */
+    private static final Pattern PARSER_JARGON = Pattern.compile(
+            "\\s*\\((start marker|for \\w+ starting|\\d+, from|code )[^\\n]*?\\)+|[,:]? (enable|from) `.*");
+
+    private static final Pattern CURLY_QUOTE = Pattern.compile("[“”„‘’]");
+
     private final JsonParser parser;
     private final ReadContext reading;
 
-    /** The element being read, as messages name it. */
-    private String subject = "";
+    /** The element being read, with which messages start; the model between elements. */
+    private Element subject = Element.MODEL;
 
     private JsonCursor(JsonParser parser, ReadContext reading) {
         this.parser = parser;
@@ -58,27 +66,30 @@ final class JsonCursor {
             }
             return result;
         } catch (JacksonException malformed) {
-            String detail = String.valueOf(malformed.getOriginalMessage())
-                    .replaceAll(
-                            "\\s*\\((start marker|for \\w+ starting|\\d+, from|code )[^\\n]*?\\)+|[,:]? (enable|from) `.*",
-                            "");
-            throw reading.fault(
-                    malformed.getLocation() == null
-                            ? 0
-                            : malformed.getLocation().getLineNr(),
-                    "This is not valid JSON: " + detail + ". "
-                            + (detail.matches("(?s).*[“”„‘’].*")
-                                    ? "Use straight quotes."
-                                    : "Look for a missing comma, quote or bracket here or just before."));
+            throw notJson(malformed, reading);
         }
+    }
+
+    private static ModelException notJson(JacksonException malformed, ReadContext reading) {
+        String detail = PARSER_JARGON
+                .matcher(String.valueOf(malformed.getOriginalMessage()))
+                .replaceAll("");
+        String remedy = CURLY_QUOTE.matcher(detail).find()
+                ? "Use straight quotes."
+                : "Look for a missing comma, quote or bracket here or just before.";
+        int line = malformed.getLocation() == null
+                ? ReadContext.NO_LINE
+                : malformed.getLocation().getLineNr();
+        return reading.fault(line, "This is not valid JSON: " + detail + ". " + remedy);
     }
 
     int line() {
         return parser.currentTokenLocation().getLineNr();
     }
 
-    void about(String element) {
-        subject = element.isEmpty() ? "" : element + ": ";
+    /** Names the element that the following warnings and faults concern. */
+    void about(Element element) {
+        subject = element;
     }
 
     boolean isArray() {
@@ -175,6 +186,7 @@ final class JsonCursor {
         return type.getEnumConstants()[index];
     }
 
+    /** Skips a field's value, with a warning that suggests one of the known fields. */
     void unknown(String field, String... known) {
         if (reading.wantsWarnings() && !field.equals("$schema")) {
             warn("The unknown field '" + Spelling.excerpt(field) + "' is ignored, and won't be saved."
@@ -184,21 +196,23 @@ final class JsonCursor {
     }
 
     void warn(String message) {
-        reading.warn(line(), subject + message);
+        reading.warn(line(), subject, message);
     }
 
     ModelException fault(String message) {
-        return reading.fault(line(), subject + message);
+        return reading.fault(line(), subject, message);
     }
 
+    /** The current value in words, for a message that says what was expected in its place. */
     private String found() {
         JsonToken token = parser.currentToken();
-        return token == null
-                ? "nothing"
-                : token == JsonToken.START_ARRAY
-                        ? "a list"
-                        : token == JsonToken.START_OBJECT
-                                ? "an object"
-                                : "'" + Spelling.excerpt(parser.getString()) + "'";
+        if (token == null) {
+            return "nothing";
+        }
+        return switch (token) {
+            case START_ARRAY -> "a list";
+            case START_OBJECT -> "an object";
+            default -> "'" + Spelling.excerpt(parser.getString()) + "'";
+        };
     }
 }

@@ -3,11 +3,14 @@ package org.qanvas.io;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
+import org.qanvas.model.Station;
 import org.qanvas.model.WhatIf;
 import org.qanvas.util.Numbers;
 
@@ -15,15 +18,31 @@ import org.qanvas.util.Numbers;
 final class JsonModelReader {
     static final int FORMAT = 1;
 
+    /** The fields that a warning about an unknown one suggests. */
+    private static final String[] FIELDS = {
+        "format",
+        "name",
+        "description",
+        "timeUnit",
+        "parameters",
+        "stations",
+        "chains",
+        "measures",
+        "systemUp",
+        "sliders",
+        "sweeps",
+        "scenarios"
+    };
+
     private final JsonCursor json;
     private final ReadContext reading;
-    private final boolean nested;
+    private final boolean isScenario;
     private Model model;
 
-    private JsonModelReader(JsonCursor json, ReadContext reading, boolean nested) {
+    private JsonModelReader(JsonCursor json, ReadContext reading, boolean isScenario) {
         this.json = json;
         this.reading = reading;
-        this.nested = nested;
+        this.isScenario = isScenario;
         this.model = Model.named(reading.baseName());
     }
 
@@ -49,13 +68,12 @@ final class JsonModelReader {
     private Model model() {
         json.fields("A model", field -> {
             model = withField(field);
-            json.about("");
+            json.about(Element.MODEL);
         });
         return model;
     }
 
     private Model withField(String field) {
-        Set<String> names = new HashSet<>();
         return switch (field) {
             case "format" -> {
                 json.skip();
@@ -70,59 +88,52 @@ final class JsonModelReader {
             case "measures" ->
                 model.withMeasures(json.map(field, name -> json.text(located(Element.Type.MEASURE, name))));
             case "stations" ->
-                model.withStations(json.list(
-                        field,
-                        () -> admitted(
-                                new JsonStationReader(json)::read, station -> Element.station(station.name()), names)));
-            case "chains" ->
-                model.withChains(json.list(
-                        field,
-                        () -> admitted(new JsonChainReader(json)::read, chain -> Element.chain(chain.name()), names)));
+                model.withStations(elements(field, this::station, station -> Element.station(station.name())));
+            case "chains" -> model.withChains(elements(field, this::chain, chain -> Element.chain(chain.name())));
             case "systemUp" -> model.withSystemUp(json.text(field));
             case "sliders" -> model.withWhatIf(model.whatIf().withSliders(json.list(field, () -> json.text(field))));
             case "sweeps" -> model.withWhatIf(model.whatIf().withSweeps(json.list(field, this::sweep)));
-            case "scenarios" -> {
-                if (nested) {
-                    throw json.fault("A scenario can't have scenarios of its own. Move them to the top.");
-                }
-                yield model.withWhatIf(model.whatIf()
-                        .withScenarios(List.copyOf(json.map(
-                                        field,
-                                        name -> new WhatIf.Scenario(
-                                                name, new JsonModelReader(json, reading, true).model()))
-                                .values())));
-            }
+            case "scenarios" -> model.withWhatIf(model.whatIf().withScenarios(scenarios(field)));
             default -> {
-                json.unknown(
-                        field,
-                        "format",
-                        "name",
-                        "description",
-                        "timeUnit",
-                        "parameters",
-                        "stations",
-                        "chains",
-                        "measures",
-                        "systemUp",
-                        "sliders",
-                        "sweeps",
-                        "scenarios");
+                json.unknown(field, FIELDS);
                 yield model;
             }
         };
     }
 
+    private Station station() {
+        return new JsonStationReader(json).read();
+    }
+
+    private Chain chain() {
+        return new JsonChainReader(json).read();
+    }
+
+    private List<WhatIf.Scenario> scenarios(String field) {
+        if (isScenario) {
+            throw json.fault("A scenario can't have scenarios of its own. Move them to the top.");
+        }
+        Map<String, WhatIf.Scenario> byName =
+                json.map(field, name -> new WhatIf.Scenario(name, new JsonModelReader(json, reading, true).model()));
+        return List.copyOf(byName.values());
+    }
+
+    /** Records the line of a parameter or measure, and returns its name. */
     private String located(Element.Type type, String name) {
         reading.locate(new Element(type, name), json.line());
         return name;
     }
 
-    private <T> T admitted(Supplier<T> reader, Function<T, Element> elementOf, Set<String> names) {
-        int line = json.line();
-        json.about("");
-        T item = reader.get();
-        reading.admit(elementOf.apply(item), line, names);
-        return item;
+    /** A list of stations or chains, each with its name checked and its line recorded. */
+    private <T> List<T> elements(String field, Supplier<T> reader, Function<T, Element> elementOf) {
+        Set<String> names = new HashSet<>();
+        return json.list(field, () -> {
+            int line = json.line();
+            json.about(Element.MODEL);
+            T item = reader.get();
+            reading.admit(elementOf.apply(item), line, names);
+            return item;
+        });
     }
 
     private WhatIf.Sweep sweep() {

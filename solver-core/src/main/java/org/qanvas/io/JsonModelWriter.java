@@ -22,9 +22,14 @@ import tools.jackson.databind.json.JsonMapper;
 /** Writes a model file, laid out for people: whatever fits on a line stays on one. */
 final class JsonModelWriter {
     private static final JsonMapper MAPPER = JsonMapper.shared();
+    /**
+     * A quantity that is written without quotes. Any other is written as text, so that it reads back as it was typed.
+     */
     private static final Pattern JSON_NUMBER =
             Pattern.compile("-?(0|[1-9]\\d{0,99})(\\.\\d{1,99})?([eE][+-]?\\d{1,3})?");
-    private static final int LINE = 100;
+
+    private static final int LINE_WIDTH = 100;
+    private static final String COMMA = ", ";
 
     private JsonModelWriter() {}
 
@@ -34,20 +39,20 @@ final class JsonModelWriter {
 
     private static Map<String, Object> model(Model model) {
         Map<String, Object> fields = new LinkedHashMap<>();
-        put(fields, "$schema", model.details().schema());
+        putUnlessEmpty(fields, "$schema", model.details().schema());
         fields.put("format", Quantity.of(JsonModelReader.FORMAT));
         fields.put("name", model.name());
-        put(fields, "description", model.description());
-        put(fields, "timeUnit", model.timeUnit());
-        put(fields, "parameters", model.parameters());
+        putUnlessEmpty(fields, "description", model.description());
+        putUnlessEmpty(fields, "timeUnit", model.timeUnit());
+        putUnlessEmpty(fields, "parameters", model.parameters());
         fields.put(
                 "stations",
                 model.stations().stream().map(JsonModelWriter::station).toList());
         fields.put("chains", model.chains().stream().map(JsonModelWriter::chain).toList());
-        put(fields, "measures", model.measures());
-        put(fields, "systemUp", model.systemUp());
-        put(fields, "sliders", model.whatIf().sliders());
-        put(
+        putUnlessEmpty(fields, "measures", model.measures());
+        putUnlessEmpty(fields, "systemUp", model.systemUp());
+        putUnlessEmpty(fields, "sliders", model.whatIf().sliders());
+        putUnlessEmpty(
                 fields,
                 "sweeps",
                 model.whatIf().sweeps().stream()
@@ -58,7 +63,7 @@ final class JsonModelWriter {
                 .scenarios()
                 .forEach(scenario ->
                         scenarios.put(scenario.name(), model(scenario.model().withWhatIf(WhatIf.NONE))));
-        put(fields, "scenarios", scenarios);
+        putUnlessEmpty(fields, "scenarios", scenarios);
         return fields;
     }
 
@@ -66,7 +71,7 @@ final class JsonModelWriter {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("name", station.name());
         fields.put("kind", station.kind().name().toLowerCase(Locale.ROOT));
-        put(fields, "servers", station.servers());
+        putUnlessEmpty(fields, "servers", station.servers());
         if (station.rates() instanceof Rates.Table table) {
             fields.put("rates", table.values());
         }
@@ -83,12 +88,12 @@ final class JsonModelWriter {
             fields.put("role", "group");
             fields.put("chain", group.chain());
             fields.put("active", group.active());
-            put(fields, "activeFollowsUnits", station.details().activeFollowsUnits() ? true : null);
+            putUnlessEmpty(fields, "activeFollowsUnits", station.details().activeFollowsUnits() ? true : null);
             fields.put("needed", group.needed());
             fields.put("spareFactor", group.spareFactor());
         }
         Position position = station.position();
-        put(
+        putUnlessEmpty(
                 fields,
                 "position",
                 position == null ? null : List.of(Quantity.of(position.x()), Quantity.of(position.y())));
@@ -98,15 +103,15 @@ final class JsonModelWriter {
     private static Map<String, Object> chain(Chain chain) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("name", chain.name());
-        put(fields, "population", chain.population());
-        put(fields, "arrivalRate", chain.arrivalRate());
+        putUnlessEmpty(fields, "population", chain.population());
+        putUnlessEmpty(fields, "arrivalRate", chain.arrivalRate());
         fields.put("service", chain.service());
-        put(fields, "placeholders", Placeholders.of(chain));
-        put(fields, "visits", chain.visits());
-        put(fields, "reference", chain.reference());
-        put(fields, "entry", chain.routing().entry());
-        put(fields, "routing", chain.routing().rows());
-        put(
+        putUnlessEmpty(fields, "placeholders", Placeholders.of(chain));
+        putUnlessEmpty(fields, "visits", chain.visits());
+        putUnlessEmpty(fields, "reference", chain.reference());
+        putUnlessEmpty(fields, "entry", chain.routing().entry());
+        putUnlessEmpty(fields, "routing", chain.routing().rows());
+        putUnlessEmpty(
                 fields,
                 "evenLinks",
                 chain.routing().shared().stream()
@@ -115,16 +120,17 @@ final class JsonModelWriter {
         return fields;
     }
 
-    private static void put(Map<String, Object> fields, String name, @Nullable Object value) {
+    private static void putUnlessEmpty(Map<String, Object> fields, String name, @Nullable Object value) {
         if (value != null && !value.equals("") && !value.equals(List.of()) && !value.equals(Map.of())) {
             fields.put(name, value);
         }
     }
 
+    /** A value as JSON. A list stays on one line unless it holds objects, and the outermost object never does. */
     private static String layout(Object value, String indent) {
         String inner = indent + "  ";
         if (value instanceof Map<?, ?> map) {
-            return enclose(
+            return onOneLineIfItFits(
                     "{ ",
                     map.entrySet().stream()
                             .map(e -> MAPPER.writeValueAsString(e.getKey()) + ": " + layout(e.getValue(), inner))
@@ -139,7 +145,7 @@ final class JsonModelWriter {
             List<String> items = list.stream().map(item -> layout(item, inner)).toList();
             return !list.isEmpty() && list.get(0) instanceof Map
                     ? onLines("[", items, "]", indent)
-                    : "[" + String.join(", ", items) + "]";
+                    : "[" + String.join(COMMA, items) + "]";
         }
         return value instanceof Quantity quantity
                         && JSON_NUMBER.matcher(quantity.text()).matches()
@@ -147,14 +153,18 @@ final class JsonModelWriter {
                 : MAPPER.writeValueAsString(value.toString());
     }
 
-    private static String enclose(String open, List<String> items, String close, String indent) {
+    private static String onOneLineIfItFits(String open, List<String> items, String close, String indent) {
         if (items.isEmpty()) {
             return open.strip() + close.strip();
         }
         boolean fits = !indent.isEmpty()
                 && items.stream().noneMatch(item -> item.contains("\n"))
-                && items.stream().mapToLong(item -> item.length() + 2).sum() + indent.length() < LINE;
-        return fits ? open + String.join(", ", items) + close : onLines(open.strip(), items, close.strip(), indent);
+                && items.stream()
+                                        .mapToLong(item -> item.length() + COMMA.length())
+                                        .sum()
+                                + indent.length()
+                        < LINE_WIDTH;
+        return fits ? open + String.join(COMMA, items) + close : onLines(open.strip(), items, close.strip(), indent);
     }
 
     private static String onLines(String open, List<String> items, String close, String indent) {

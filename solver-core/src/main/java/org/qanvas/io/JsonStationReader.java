@@ -15,7 +15,7 @@ import org.qanvas.network.Groups;
 
 /** Reads one station. */
 final class JsonStationReader {
-    private static final double FARTHEST = 1e6;
+    private static final double FARTHEST_COORDINATE = 1e6;
 
     private enum RoleName {
         GROUP,
@@ -32,7 +32,7 @@ final class JsonStationReader {
     private @Nullable RoleName role;
     private @Nullable String chain;
     private boolean activeFollowsUnits;
-    private final Map<String, Quantity> group = new HashMap<>();
+    private final Map<String, Quantity> groupFields = new HashMap<>();
 
     JsonStationReader(JsonCursor json) {
         this.json = json;
@@ -43,18 +43,13 @@ final class JsonStationReader {
         if (kind == null) {
             json.warn("It has no 'kind', so it is taken to be a queue.");
         }
-        if (role != RoleName.GROUP && (chain != null || !group.isEmpty())) {
+        if (role != RoleName.GROUP && (chain != null || !groupFields.isEmpty())) {
             throw json.fault(
                     "'chain', 'active', 'needed' and 'spareFactor' belong to a component group. Add \"role\": \"group\", or remove them.");
         }
         Role meaning = role == RoleName.REPAIR ? new Role.RepairFacility() : null;
         if (role == RoleName.GROUP) {
-            Quantity one = Quantity.of(1);
-            Role.ComponentGroup components = new Role.ComponentGroup(
-                    chain == null ? name : chain,
-                    group.getOrDefault("active", one),
-                    group.getOrDefault("needed", one),
-                    group.getOrDefault("spareFactor", Quantity.of(0)));
+            Role.ComponentGroup components = componentGroup();
             rates = rates == null ? Groups.rates(components) : rates;
             meaning = components;
         }
@@ -69,11 +64,21 @@ final class JsonStationReader {
                 StationDetails.NONE.withActiveFollowsUnits(activeFollowsUnits && role == RoleName.GROUP));
     }
 
+    /** By default the chain has the station's name, one unit is active, one is needed, and spares are cold. */
+    private Role.ComponentGroup componentGroup() {
+        Quantity one = Quantity.of(1);
+        return new Role.ComponentGroup(
+                chain == null ? name : chain,
+                groupFields.getOrDefault("active", one),
+                groupFields.getOrDefault("needed", one),
+                groupFields.getOrDefault("spareFactor", Quantity.of(0)));
+    }
+
     private void field(String field) {
         switch (field) {
             case "name" -> {
                 name = json.text(field);
-                json.about(Element.station(name).toString());
+                json.about(Element.station(name));
             }
             case "kind" -> kind = json.choice(field, Station.Kind.class);
             case "discipline" -> discipline = json.choice(field, Station.Discipline.class);
@@ -86,7 +91,7 @@ final class JsonStationReader {
             case "role" -> role = json.choice(field, RoleName.class);
             case "activeFollowsUnits" -> activeFollowsUnits = json.flag(field);
             case "chain" -> chain = json.text(field);
-            case "active", "needed", "spareFactor" -> group.put(field, json.quantity(field));
+            case "active", "needed", "spareFactor" -> groupFields.put(field, json.quantity(field));
             default ->
                 json.unknown(
                         field,
@@ -107,10 +112,11 @@ final class JsonStationReader {
 
     private Position position() {
         List<Double> numbers = json.list("position", () -> json.number("position"));
-        if (numbers.size() != 2 || numbers.stream().anyMatch(value -> Math.abs(value) > FARTHEST)) {
+        if (numbers.size() != 2 || numbers.stream().anyMatch(value -> Math.abs(value) > FARTHEST_COORDINATE)) {
             throw json.fault(
                     "'position' must be two numbers within a million of zero, as in [120, 80]. Remove it to have the station placed for you.");
         }
+        // Adding zero turns −0 into 0, so that equal places are equal positions.
         return new Position(numbers.get(0) + 0.0, numbers.get(1) + 0.0);
     }
 }

@@ -7,11 +7,11 @@ import org.qanvas.util.Limits;
 
 /** Finds a model that was copied together with the code fence around it. */
 final class MarkdownFence {
-    private static final Pattern OPENING = Pattern.compile("\\h*+(`{3,}+|~{3,}+)\\h*+[\\w-]*+\\h*+");
+    private static final Pattern FENCE = Pattern.compile("\\h*+(`{3,}+|~{3,}+)\\h*+[\\w-]*+\\h*+");
 
     private MarkdownFence() {}
 
-    /** What the first fence holds, on the same lines as before; the whole text if it has no fence. */
+    /** What the first fence holds, after empty lines that keep its line numbers; the whole text if it has no fence. */
     static String content(String text, ReadContext reading) {
         if (!(text.contains("```") || text.contains("~~~"))
                 || text.stripLeading().startsWith("{")
@@ -39,7 +39,7 @@ final class MarkdownFence {
 
     private static int nextFence(List<String> lines, int from) {
         return IntStream.range(from, lines.size())
-                .filter(i -> OPENING.matcher(lines.get(i)).matches())
+                .filter(i -> FENCE.matcher(lines.get(i)).matches())
                 .findFirst()
                 .orElse(lines.size());
     }

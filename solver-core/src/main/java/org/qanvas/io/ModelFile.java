@@ -39,6 +39,6 @@ public final class ModelFile {
      * @param problem a problem of this file's model, such as one of {@link org.qanvas.model.ModelException#problems()}
      */
     public String describe(Problem problem) {
-        return ReadContext.place(source, lines.getOrDefault(problem.element(), 0)) + problem;
+        return ReadContext.place(source, lines.getOrDefault(problem.element(), ReadContext.NO_LINE)) + problem;
     }
 }

@@ -9,8 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
+import org.qanvas.model.Problem;
+import org.qanvas.model.ProblemDetails;
 import org.qanvas.util.AtomicFiles;
 import org.qanvas.util.Limits;
 
@@ -33,8 +38,11 @@ public final class ModelFiles {
         try (InputStream stream = Files.newInputStream(file)) {
             return read(stream.readNBytes(Limits.FILE_BYTES + 1), file.toString());
         } catch (IOException failure) {
-            throw new ModelException(file + ": The file can't be read: " + AtomicFiles.reason(failure)
-                    + ". Check its name and permissions.");
+            throw new ModelException(
+                    Cause.BAD_FILE,
+                    Element.MODEL,
+                    file + ": The file can't be read: " + AtomicFiles.reason(failure)
+                            + ". Check its name and permissions.");
         }
     }
 
@@ -52,7 +60,7 @@ public final class ModelFiles {
         ReadContext reading = new ReadContext(name);
         if (content.length > Limits.FILE_BYTES) {
             throw reading.fault(
-                    0,
+                    ReadContext.NO_LINE,
                     "The file is larger than the limit of 20 MB. Use a formula in place of a long list, or split the model.");
         }
         List<String> aboutEncoding = new ArrayList<>();
@@ -60,27 +68,31 @@ public final class ModelFiles {
         try {
             text = TextDecoder.decode(content, aboutEncoding::add);
         } catch (ModelException unreadable) {
-            throw reading.fault(0, unreadable.getMessage());
+            throw reading.fault(ReadContext.NO_LINE, unreadable.getMessage());
         }
-        aboutEncoding.forEach(warning -> reading.warn(0, warning));
+        aboutEncoding.forEach(warning -> reading.warn(ReadContext.NO_LINE, warning));
         try {
-            return parse(MarkdownFence.content(text, reading), name, reading);
+            return new ModelFile(parse(MarkdownFence.content(text, reading), name, reading), reading);
         } catch (ModelException fault) {
             // In a wrongly guessed encoding, half of a letter can read as a backslash or a separator.
-            throw aboutEncoding.isEmpty() ? fault : new ModelException(fault.getMessage() + " " + aboutEncoding.get(0));
+            throw aboutEncoding.isEmpty() ? fault : followedBy(fault, aboutEncoding.get(0));
         }
     }
 
-    private static ModelFile parse(String text, String name, ReadContext reading) {
-        String start = text.stripLeading().substring(0, 1);
-        boolean table = name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(csv|tsv|txt)");
-        boolean xml = !table
-                && (start.equals("<") || (name.toLowerCase(Locale.ROOT).endsWith(".jmva") && !start.equals("{")));
-        return new ModelFile(
-                table
-                        ? CsvReader.read(text, reading)
-                        : xml ? JmvaReader.read(text, reading) : JsonModelReader.read(text, reading),
-                reading);
+    /** A reader's fault with one more sentence at its end. */
+    private static ModelException followedBy(ModelException fault, String sentence) {
+        ProblemDetails details = fault.problems().get(0).details();
+        return new ModelException(List.of(new Problem(Element.MODEL, fault.getMessage() + " " + sentence, details)));
+    }
+
+    private static Model parse(String text, String name, ReadContext reading) {
+        char first = text.stripLeading().charAt(0);
+        String lowerName = name.toLowerCase(Locale.ROOT);
+        if (Stream.of(".csv", ".tsv", ".txt").anyMatch(lowerName::endsWith)) {
+            return CsvReader.read(text, reading);
+        }
+        boolean xml = first == '<' || (lowerName.endsWith(".jmva") && first != '{');
+        return xml ? JmvaReader.read(text, reading) : JsonModelReader.read(text, reading);
     }
 
     /**
@@ -110,10 +122,14 @@ public final class ModelFiles {
             case "csv" -> CsvWriter.write(model);
             default ->
                 throw new ModelException(
+                        Cause.BAD_FILE,
+                        Element.MODEL,
                         "A model can't be saved as '" + file + "'. End the name with .json, .jmva or .csv.");
         };
         if (export.text().getBytes(UTF_8).length > Limits.FILE_BYTES) {
             throw new ModelException(
+                    Cause.TOO_LARGE,
+                    Element.MODEL,
                     "The file would be larger than the limit of 20 MB, and could not be opened again. Remove baselines or long lists of rates.");
         }
         AtomicFiles.write(file, export.text());

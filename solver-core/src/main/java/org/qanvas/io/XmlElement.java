@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.MissingResourceException;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -15,23 +16,32 @@ import javax.xml.stream.XMLStreamReader;
 
 /** An element of an XML file, with its line. Element and attribute names are in lower case. */
 record XmlElement(String name, Map<String, String> attributes, String text, List<XmlElement> children, int line) {
+    /** Elements are read by recursion, and a JMVA model is nested far less deeply than this. */
     private static final int DEEPEST = 30;
+
+    /** A DOCTYPE before the root element: after up to 50 runs of text, processing instructions and comments. */
+    private static final Pattern DOCTYPE_IN_PROLOG =
+            Pattern.compile("(?s)(?:[^<]++|<\\?[^>]*+>|<!--.*?-->){0,50}+<!DOCTYPE.*");
+
+    /** The XML declaration, and as a group the white space before it. */
+    private static final Pattern DECLARATION = Pattern.compile("^(\\s*+)<\\?xml [^>\n]*+>");
 
     /** Reads a document with no DTD and no entities of its own, leaving out the elements of one name. */
     static XmlElement read(String text, String skipped, ReadContext reading) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        if (text.contains("<!DOCTYPE") && text.matches("(?s)(?:[^<]++|<\\?[^>]*+>|<!--.*?-->){0,50}+<!DOCTYPE.*")) {
+        if (text.contains("<!DOCTYPE") && DOCTYPE_IN_PROLOG.matcher(text).matches()) {
             throw reading.fault(
-                    0, "The file has a DOCTYPE, which a model doesn't need and Qanvas doesn't read. Remove it.");
+                    ReadContext.NO_LINE,
+                    "The file has a DOCTYPE, which a model doesn't need and Qanvas doesn't read. Remove it.");
         }
         try {
             // The text is decoded already, so its declaration says nothing more, and may be wrong or misplaced.
             XMLStreamReader reader = factory.createXMLStreamReader(
-                    new StringReader(text.replaceFirst("^(\\s*+)<\\?xml [^>\n]*+>", "$1")));
+                    new StringReader(DECLARATION.matcher(text).replaceFirst("$1")));
             while (reader.next() != XMLStreamConstants.START_ELEMENT) {
-                reading.count(0);
+                reading.count(ReadContext.NO_LINE);
             }
             XmlElement root = read(reader, skipped, 0, reading);
             while (reader.hasNext()) {
@@ -41,13 +51,14 @@ record XmlElement(String name, Map<String, String> attributes, String text, List
         } catch (XMLStreamException malformed) {
             throw reading.fault(
                     malformed.getLocation() == null
-                            ? 0
+                            ? ReadContext.NO_LINE
                             : malformed.getLocation().getLineNumber(),
                     "This is not valid XML: "
                             + String.valueOf(malformed.getMessage()).replaceFirst("(?s).*Message: ", "")
                             + " Save the model from JMVA again.");
         } catch (MissingResourceException unworded) {
-            throw reading.fault(0, "This is not valid XML. Save the model from JMVA again.");
+            // The parser throws this for a fault that it has no message for.
+            throw reading.fault(ReadContext.NO_LINE, "This is not valid XML. Save the model from JMVA again.");
         }
     }
 
@@ -83,7 +94,11 @@ record XmlElement(String name, Map<String, String> attributes, String text, List
     private static void skip(XMLStreamReader reader) throws XMLStreamException {
         for (int open = 1; open > 0; ) {
             int event = reader.next();
-            open += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                open++;
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                open--;
+            }
             if (open > DEEPEST) {
                 throw new XMLStreamException("Its elements are nested too deeply.", reader.getLocation());
             }
