@@ -156,7 +156,7 @@ public final class SolveOptions {
     /**
      * {@return these options with a number of branches for {@code multi-branched-mom}}
      *
-     * @param branches how many queues to branch on
+     * @param branches how many queues to branch on, from 1 to their number; more count as all
      * @throws IllegalArgumentException if the number is below 1
      */
     public SolveOptions withBranching(int branches) {
