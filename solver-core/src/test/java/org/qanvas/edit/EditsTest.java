@@ -2,6 +2,7 @@ package org.qanvas.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.qanvas.testing.Cases.assertClose;
 
 import java.util.List;
@@ -9,9 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qanvas.Qanvas;
+import org.qanvas.model.Cause;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
+import org.qanvas.model.ModelException;
+import org.qanvas.model.Problem;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Routing;
 import org.qanvas.model.WhatIf;
@@ -106,5 +110,37 @@ class EditsTest {
         Model asked =
                 links.get(1).ask(links.get(0).ask(model, Quantity.of(0.5)), Quantity.of(0.125), List.of(links.get(0)));
         assertThat(row(asked.chains().get(0), "CPU")).containsExactly("0.5", "0.125", "0.375");
+    }
+
+    private static Problem problemOf(Runnable edit) {
+        return assertThrows(ModelException.class, edit::run).problems().get(0);
+    }
+
+    @Test
+    void aRefusedEditHasItsCauseAndItsElements() {
+        Problem taken = problemOf(() -> Renames.rename(CENTRAL, Element.station("CPU"), "Users"));
+        assertThat(taken.details().cause()).isEqualTo(Cause.CONFLICT);
+        assertThat(taken.details().related()).containsExactly(Element.station("CPU"));
+        Problem routed = problemOf(() -> Target.parse("visits(CPU, requests)", CENTRAL));
+        assertThat(routed.details().cause()).isEqualTo(Cause.CONFLICT);
+        assertThat(routed.details().related()).containsExactly(Element.station("CPU"), Element.chain("requests"));
+        assertThat(List.of(taken, routed)).extracting(Problem::element).containsOnly(Element.MODEL);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "users | bad formula",
+                "users=x | bad formula",
+                "usres=1:2 | unknown name",
+                "size(CPU)=1:2 | unknown name",
+                "servers(Users)=1:2 | conflict",
+                "users=1:2:0 | out of range",
+                "users=1:1e9 | too large"
+            })
+    void aRefusedAxisHasItsCause(String axis, String cause) {
+        assertThat(problemOf(() -> SweepAxis.parse(axis, CENTRAL)).details().cause())
+                .hasToString(cause);
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,22 +65,47 @@ class FuzzTest {
     private static final Pattern TOKEN = Pattern.compile("[\\w.]+|\\S");
     private static final SolveOptions BRIEF = SolveOptions.DEFAULT.withTimeLimit(0.02);
 
+    /** The chances of a mutation's variants, each as one in so many. */
+    private static final int COPIES_A_TOKEN = 4;
+
+    private static final int CUTS_THE_REST = 40;
+    private static final int KEEPS_THE_OLD_TOKEN = 4;
+    private static final int MOST_MUTATIONS = 3;
+
+    private static final Model CENTRAL = Cases.model("small/central-server-routing");
+    private static final List<Sample> SAMPLES = List.of(
+            new Sample("m.json", frozenModel()),
+            new Sample("m.csv", VariantsTest.CSV),
+            new Sample("m.jmva", JmvaTest.fixture("closed-new")),
+            new Sample("m.jmva", JmvaTest.fixture("mixed-old")));
+
+    private record Sample(String name, String text) {}
+
+    private static String frozenModel() {
+        try {
+            return Files.readString(Path.of("src/test/resources/formats/format-1.json"));
+        } catch (IOException missing) {
+            throw new UncheckedIOException(missing);
+        }
+    }
+
+    /** The text with a few tokens replaced or added, and now and then cut short. */
     private static String mutated(String text, SplittableRandom random) {
         String result = text;
-        for (int i = random.nextInt(3); i >= 0; i--) {
+        for (int i = random.nextInt(MOST_MUTATIONS); i >= 0; i--) {
             List<MatchResult> tokens = TOKEN.matcher(result).results().toList();
             if (tokens.isEmpty()) {
                 break;
             }
             MatchResult token = tokens.get(random.nextInt(tokens.size()));
-            String piece = random.nextInt(4) == 0
+            String piece = random.nextInt(COPIES_A_TOKEN) == 0
                     ? tokens.get(random.nextInt(tokens.size())).group()
                     : PIECES.get(random.nextInt(PIECES.size()));
-            result = result.substring(0, token.start())
-                    + piece
-                    + (random.nextInt(40) == 0
-                            ? ""
-                            : result.substring(random.nextInt(4) == 0 ? token.start() : token.end()));
+            String rest = "";
+            if (random.nextInt(CUTS_THE_REST) != 0) {
+                rest = result.substring(random.nextInt(KEEPS_THE_OLD_TOKEN) == 0 ? token.start() : token.end());
+            }
+            result = result.substring(0, token.start()) + piece + rest;
         }
         return result;
     }
@@ -104,29 +130,22 @@ class FuzzTest {
     }
 
     @Property(tries = 6000, seed = "11")
-    void files(@ForAll long seed) throws IOException {
+    void files(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        int kind = random.nextInt(4);
-        String text = mutated(
-                kind == 0
-                        ? Files.readString(Path.of("src/test/resources/formats/format-1.json"))
-                        : kind == 1 ? VariantsTest.CSV : JmvaTest.fixture(kind == 2 ? "closed-new" : "mixed-old"),
-                random);
+        Sample sample = SAMPLES.get(random.nextInt(SAMPLES.size()));
+        String text = mutated(sample.text(), random);
         assertAnswerOrMessage(
-                text,
-                () -> ModelFiles.read(text.getBytes(UTF_8), kind == 0 ? "m.json" : kind == 1 ? "m.csv" : "m.jmva")
-                        .model());
+                text, () -> ModelFiles.read(text.getBytes(UTF_8), sample.name()).model());
     }
 
     @Property(tries = 3000, seed = "12")
     void expressions(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Model model = Cases.model("small/central-server-routing");
         String measure = mutated(
                 "if(n(CPU, requests) >= 2 and not n('Slow disk') == 0, max(users / 3, 1) ^ -2, sqrt(cores))", random);
         String rates = mutated("min(n, cores) / (1 + 0.1 * log(n))", random);
-        assertAnswerOrMessage(measure, () -> model.withMeasures(Map.of("m", measure)));
+        assertAnswerOrMessage(measure, () -> CENTRAL.withMeasures(Map.of("m", measure)));
         assertAnswerOrMessage(
-                rates, () -> model.with(model.station("CPU").orElseThrow().withRates(new Rates.Formula(rates))));
+                rates, () -> CENTRAL.with(CENTRAL.station("CPU").orElseThrow().withRates(new Rates.Formula(rates))));
     }
 }

@@ -19,6 +19,10 @@ import org.qanvas.network.Network;
 
 /** Runs the reader in a JVM of its own, to hold it to a small heap. */
 public class LimitsTest {
+    /** A file that is past one limit, and a part of the message that must refuse it. */
+    private record Oversized(String extension, String content, String message) {}
+
+    /** Prints a line for each file: its refusal, or else its number of jobs. */
     public static void main(String[] files) {
         for (String file : files) {
             try {
@@ -51,34 +55,35 @@ public class LimitsTest {
     @Test
     void eachLimitIsRefusedByNameUnderASmallHeap(@TempDir Path folder) throws IOException {
         String chain = "{stations: [{name: 'A'}], chains: [{name: 'c', service: {A: 1}, population: '%s'}]}";
-        List<List<String>> cases = List.of(
-                List.of("json", " ".repeat(21 << 20), "limit of 20 MB"),
-                List.of(
+        List<Oversized> cases = List.of(
+                new Oversized("json", " ".repeat(21 << 20), "limit of 20 MB"),
+                new Oversized(
                         "json",
                         "{stations: [" + many(900_000, i -> "{name:'" + i + "'},") + "]}",
                         "limit of 1,000 stations"),
-                List.of("json", "{chains: [" + many(201, i -> "{name:'" + i + "'},") + "]}", "limit of 200 chains"),
-                List.of("json", chain.formatted("10000001"), "limit of 10,000,000 jobs"),
-                List.of("json", chain.formatted("1+".repeat(9_000_000) + "1"), "limit of 10,000 characters"),
-                List.of("json", chain.formatted("(".repeat(101) + "1" + ")".repeat(101)), "limit of 100"),
-                List.of(
+                new Oversized(
+                        "json", "{chains: [" + many(201, i -> "{name:'" + i + "'},") + "]}", "limit of 200 chains"),
+                new Oversized("json", chain.formatted("10000001"), "limit of 10,000,000 jobs"),
+                new Oversized("json", chain.formatted("1+".repeat(9_000_000) + "1"), "limit of 10,000 characters"),
+                new Oversized("json", chain.formatted("(".repeat(101) + "1" + ")".repeat(101)), "limit of 100"),
+                new Oversized(
                         "json",
                         "{stations: [{name: 'A', rates: [" + "1,".repeat(9_000_000) + "]}]}",
                         "limit of 1,000,000 values"),
-                List.of("json", "{x: " + "[".repeat(9_000_000), "exceeds the maximum"),
-                List.of("csv", "station,c\n" + many(900_000, i -> "s" + i + ",1\n"), "limit of 1,000 stations"),
-                List.of("csv", "a,".repeat(9_000_000), "limit of 1,000,000 values"),
-                List.of("csv", "a\n".repeat(9_000_000), "limit of"),
-                List.of("jmva", "<model>" + "<a/>".repeat(4_000_000), "limit of 1,000,000 values"),
-                List.of("jmva", "<a>".repeat(4_000_000), "limit of 30"));
+                new Oversized("json", "{x: " + "[".repeat(9_000_000), "exceeds the maximum"),
+                new Oversized("csv", "station,c\n" + many(900_000, i -> "s" + i + ",1\n"), "limit of 1,000 stations"),
+                new Oversized("csv", "a,".repeat(9_000_000), "limit of 1,000,000 values"),
+                new Oversized("csv", "a\n".repeat(9_000_000), "limit of"),
+                new Oversized("jmva", "<model>" + "<a/>".repeat(4_000_000), "limit of 1,000,000 values"),
+                new Oversized("jmva", "<a>".repeat(4_000_000), "limit of 30"));
         List<String> files = new ArrayList<>(List.of(LimitsTest.class.getName()));
-        for (List<String> one : cases) {
-            files.add(Files.writeString(folder.resolve(files.size() + "." + one.get(0)), one.get(1))
+        for (Oversized one : cases) {
+            files.add(Files.writeString(folder.resolve(files.size() + "." + one.extension()), one.content())
                     .toString());
         }
         assertThat(java(System.getProperty("java.class.path"), files.stream())
                         .lines()
                         .toList())
-                .zipSatisfy(cases, (message, one) -> assertThat(message).contains(one.get(2)));
+                .zipSatisfy(cases, (message, one) -> assertThat(message).contains(one.message()));
     }
 }

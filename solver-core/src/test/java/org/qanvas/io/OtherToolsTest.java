@@ -77,14 +77,10 @@ class OtherToolsTest {
                 .replaceFirst("<listation [^>]*>", "<listation name='CPU' servers='\\$cores'>");
         assertThatThrownBy(() -> ModelFiles.read(text.getBytes(UTF_8), "m.jmva"))
                 .hasMessageContaining("No what-if gives '$cores' a value");
-        Model model = ModelFiles.read(
-                        text.replace(
-                                        "</model>",
-                                        "<whatIf className='web' type='Customer Numbers' values='1;2'/>"
-                                                + "<whatIf stationName='CPU' type='Number of Servers' values='2;4'/></model>")
-                                .getBytes(UTF_8),
-                        "m.jmva")
-                .model();
+        String whatIfs = "<whatIf className='web' type='Customer Numbers' values='1;2'/>"
+                + "<whatIf stationName='CPU' type='Number of Servers' values='2;4'/>";
+        byte[] varied = text.replace("</model>", whatIfs + "</model>").getBytes(UTF_8);
+        Model model = ModelFiles.read(varied, "m.jmva").model();
         assertThat(model.parameters()).isEqualTo(Map.of("cores", Quantity.of(2)));
         assertThat(model.whatIf().sweeps().get(0).vary())
                 .containsExactly("service(CPU, web)=0.5,1,1.5", "population(web)=1,2", "cores=2,4");

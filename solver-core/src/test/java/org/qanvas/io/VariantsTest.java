@@ -5,13 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qanvas.Qanvas;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.model.Model;
+import org.qanvas.model.ModelException;
+import org.qanvas.model.ProblemDetails;
 import org.qanvas.testing.InLocales;
 
 /** Files as people, editors and spreadsheets save them. */
@@ -45,12 +50,13 @@ class VariantsTest extends InLocales {
                 CSV,
                 "m.jmva",
                 JmvaWriter.write(read(JSON, "m.json")).text());
-        files.forEach((name, text) -> Stream.of("\n", "\r\n", "\r")
-                .forEach(end -> assertClean(ModelFiles.read(
-                                ((marked ? "\ufeff" : "") + text.replace("\n", end))
-                                        .getBytes(Charset.forName(encoding)),
-                                name)
-                        .model())));
+        String mark = marked ? "\ufeff" : "";
+        files.forEach((name, text) -> {
+            for (String end : List.of("\n", "\r\n", "\r")) {
+                byte[] content = (mark + text.replace("\n", end)).getBytes(Charset.forName(encoding));
+                assertClean(ModelFiles.read(content, name).model());
+            }
+        });
     }
 
     @ParameterizedTest
@@ -103,5 +109,24 @@ class VariantsTest extends InLocales {
                         "no header")
                 .forEach((text, message) ->
                         assertThatThrownBy(() -> read(text, "m.csv")).hasMessageContaining(message));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"m.json, UTF-8", "m.csv, UTF-8", "m.jmva, UTF-8", "m.csv, windows-1252"})
+    void aFaultAtAStationIsRelatedToItInEveryFormat(String name, String encoding) {
+        Map<String, String> files = Map.of(
+                "m.json",
+                JSON.replace("\"queue\"", "7"),
+                "m.csv",
+                CSV.replace("0.25", "x"),
+                "m.jmva",
+                JmvaWriter.write(read(JSON, "m.json")).text().replace("0.25", "x"));
+        assertThatThrownBy(() -> ModelFiles.read(files.get(name).getBytes(Charset.forName(encoding)), name))
+                .hasMessageStartingWith(name)
+                .isInstanceOfSatisfying(ModelException.class, fault -> {
+                    ProblemDetails details = fault.problems().get(0).details();
+                    assertThat(details.cause()).isEqualTo(Cause.BAD_FILE);
+                    assertThat(details.related()).containsExactly(Element.station("Café"));
+                });
     }
 }
