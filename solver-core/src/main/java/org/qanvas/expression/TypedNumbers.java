@@ -11,6 +11,7 @@ import org.qanvas.util.Spelling;
 
 /** Numbers as people type them: with a decimal comma, grouped digits, a percent sign or a typographic minus. */
 public final class TypedNumbers {
+    private static final Pattern DIGITS_ONLY = Pattern.compile("\\d+");
     private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d*,\\d+([eE][+-]?\\d+)?");
     private static final Pattern GROUPED_BY_COMMA = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3}){1,6}(\\.\\d+)?");
@@ -31,6 +32,10 @@ public final class TypedNumbers {
      * @throws ModelException for text like {@code 1,500}, which means different numbers in different countries
      */
     public static String normalize(String typed) {
+        // A file may hold a million of these, and none of the patterns below would change one.
+        if (DIGITS_ONLY.matcher(typed).matches()) {
+            return typed;
+        }
         String text = halfWidth(typed).replace('−', '-').replace('\u00a0', ' ').strip();
         if (AMBIGUOUS.matcher(text).matches()) {
             throw new ModelException(
