@@ -21,8 +21,8 @@ public record SweepAxis(Target target, double[] values) {
     private static final double STEP_TOLERANCE = 1e-9;
 
     /**
-     * Reads {@code TARGET=FROM:TO[:STEP]} or {@code TARGET=A,B,C}. Between whole numbers the default step is 1. Otherwise,
-     * and from 0 to 1 of a target that is no count, it is a twentieth of the range.
+     * Reads {@code TARGET=FROM:TO[:STEP]} or {@code TARGET=A,B,C}. Between whole numbers the default step is 1.
+     * Otherwise, and from 0 to 1 of a target that is no count, it is a twentieth of the range.
      */
     public static SweepAxis parse(String text, Model model) {
         List<String> sides = NameWithArguments.sides(text, "users=1:50");

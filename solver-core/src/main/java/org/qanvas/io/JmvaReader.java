@@ -126,8 +126,8 @@ final class JmvaReader {
     }
 
     /**
-     * JMVA counts a class's throughput at its reference station, and Qanvas counts cycles. So the visits are scaled to make
-     * a cycle one visit there.
+     * JMVA counts a class's throughput at its reference station, and Qanvas counts cycles. So the visits are scaled to
+     * make a cycle one visit there.
      */
     private Chain countedAtReference(Chain chain) {
         Quantity atReference = chain.reference() == null ? null : chain.visits().get(chain.reference());

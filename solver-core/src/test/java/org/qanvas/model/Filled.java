@@ -61,8 +61,8 @@ final class Filled {
     private Filled() {}
 
     /**
-     * Asserts that two records differ in just some components, given as each name followed by its new value. Components are
-     * found by reflection, so one that is added later is checked too.
+     * Asserts that two records differ in just some components, given as each name followed by its new value. Components
+     * are found by reflection, so one that is added later is checked too.
      */
     static void assertChanges(Record before, Record after, @Nullable Object... namesAndValues) {
         Map<Object, Object> expected = components(before);
