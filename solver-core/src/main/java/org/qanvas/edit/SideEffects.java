@@ -105,15 +105,20 @@ public final class SideEffects {
                 && is.size() == 1
                 && !old.service().keySet().containsAll(is.keySet());
         if (changed > 1 && !was.isEmpty() && !nextStep) {
-            List<String> places = is.entrySet().stream()
-                    .map(e -> (e.getKey().equals(Routing.OUTSIDE) ? "the exit" : e.getKey())
-                            + (is.size() == 1 ? "" : " (" + percent(e.getValue()) + ")"))
-                    .toList();
-            add(
-                    chain,
-                    (from.equals(Routing.OUTSIDE) ? "now enter at " : "now go from " + from + " to ") + listed(places)
-                            + ".");
+            add(chain, whereJobsGo(from, is));
         }
+    }
+
+    private static String whereJobsGo(String from, Map<String, Quantity> destinations) {
+        boolean entering = from.equals(Routing.OUTSIDE);
+        if (destinations.isEmpty()) {
+            return entering ? "have no entry any more." : "have no link out of " + from + " any more.";
+        }
+        List<String> places = destinations.entrySet().stream()
+                .map(e -> (e.getKey().equals(Routing.OUTSIDE) ? "the exit" : e.getKey())
+                        + (destinations.size() == 1 ? "" : " (" + percent(e.getValue()) + ")"))
+                .toList();
+        return (entering ? "now enter at " : "now go from " + from + " to ") + listed(places) + ".";
     }
 
     private static Map<String, Quantity> destinations(Chain chain, String from) {

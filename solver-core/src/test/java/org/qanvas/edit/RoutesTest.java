@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.Routing;
+import org.qanvas.model.Station;
 import org.qanvas.network.Network;
 import org.qanvas.testing.Cases;
 import org.qanvas.testing.RandomModels;
@@ -91,5 +92,29 @@ class RoutesTest {
                 .isEmpty();
         assertThat(SideEffects.of(CENTRAL, Renames.rename(CENTRAL, Element.station("Users"), "People")))
                 .isEmpty();
+    }
+
+    @Test
+    void aDeletionThatLeavesAStationNoLinkSaysSo() {
+        Model model = Cases.parse("""
+     {stations: [{name: 'A'}, {name: 'B'}],
+      chains: [{name: 'c', population: 1, service: {A: 1, B: 1}, routing: {A: {A: 0.5, B: 0.5}, B: {A: 1}}}]}""");
+
+        assertThat(SideEffects.of(model, StationFragments.without(model, List.of("B"))))
+                .containsExactly("Jobs of c have no link out of A any more.");
+    }
+
+    @Property(tries = 60, seed = "31")
+    void anyDeletionCanBePutIntoWords(@ForAll long seed) {
+        Model model = RandomModels.routed(seed, Math.floorMod(seed, 3));
+        List<String> names = model.stations().stream().map(Station::name).toList();
+        for (int subset = 1; subset < 1 << names.size(); subset++) {
+            int chosen = subset;
+            List<String> deleted = names.stream()
+                    .filter(name -> (chosen >> names.indexOf(name) & 1) == 1)
+                    .toList();
+            assertThat(SideEffects.of(model, StationFragments.without(model, deleted)))
+                    .allMatch(sentence -> sentence.startsWith("Jobs of ") && sentence.endsWith("."));
+        }
     }
 }
