@@ -20,7 +20,7 @@ public record NameWithArguments(String name, List<String> arguments) {
         }
         if (!whole.endsWith(")")) {
             throw new ModelException(
-                    Cause.BAD_FORMULA,
+                    Cause.BAD_SYNTAX,
                     Element.MODEL,
                     "'" + Spelling.excerpt(text) + "' has no closing parenthesis. Add one.");
         }
@@ -41,7 +41,7 @@ public record NameWithArguments(String name, List<String> arguments) {
         int at = indexOutsideQuotes(assignment, '=', 0);
         if (at < 0) {
             throw new ModelException(
-                    Cause.BAD_FORMULA,
+                    Cause.BAD_SYNTAX,
                     Element.MODEL,
                     "'" + Spelling.excerpt(assignment) + "' has no '='. Write it like " + example + ".");
         }

@@ -37,7 +37,7 @@ public record SweepAxis(Target target, double[] values) {
         }
         if (parts.length > RANGE_PARTS_WITH_STEP) {
             throw target.fault(
-                    Cause.BAD_FORMULA,
+                    Cause.BAD_SYNTAX,
                     "'" + Spelling.excerpt(text) + "' has too many parts. Write it like users=1:50 or users=10:100:5.");
         }
         double from = number.applyAsDouble(parts[0]);

@@ -33,7 +33,7 @@ final class TargetParser {
             String arguments =
                     kind.arguments().stream().map(argument -> argument.word).collect(Collectors.joining(", "));
             throw new ModelException(
-                    Cause.BAD_FORMULA,
+                    Cause.BAD_SYNTAX,
                     Element.MODEL,
                     "'" + text + "' must be written " + kind.spelling + "(" + arguments + ").");
         }

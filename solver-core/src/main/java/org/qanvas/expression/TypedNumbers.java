@@ -39,7 +39,7 @@ public final class TypedNumbers {
         String text = halfWidth(typed).replace('−', '-').replace('\u00a0', ' ').strip();
         if (AMBIGUOUS.matcher(text).matches()) {
             throw new ModelException(
-                    Cause.BAD_FORMULA,
+                    Cause.BAD_SYNTAX,
                     Element.MODEL,
                     "'" + text + "' could mean " + text.replace(",", "") + " or " + text.replace(',', '.')
                             + ". Write one of those.");
@@ -97,7 +97,7 @@ public final class TypedNumbers {
 
     private static ModelException notANumber(String typed) {
         return new ModelException(
-                Cause.BAD_FORMULA,
+                Cause.BAD_SYNTAX,
                 Element.MODEL,
                 "'" + Spelling.excerpt(typed) + "' is not a number. Write one like 0.5, 1/3 or 2e-3.");
     }

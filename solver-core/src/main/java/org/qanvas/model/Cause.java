@@ -25,6 +25,9 @@ public final class Cause {
     /** A formula can't be read, names something unknown, or has no value. */
     public static final Cause BAD_FORMULA = new Cause("bad formula");
 
+    /** Typed text that is no formula, such as a number, a target or a range, can't be read. */
+    public static final Cause BAD_SYNTAX = new Cause("bad syntax");
+
     /** A number is not one of those that its field allows. */
     public static final Cause OUT_OF_RANGE = new Cause("out of range");
 
