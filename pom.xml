@@ -130,6 +130,9 @@
                 <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
+                <!-- The exported API documents every parameter, result and checked exception. -->
+                <arg>-Xdoclint:all/protected</arg>
+                <arg>-Xdoclint/package:org.qanvas,org.qanvas.io,org.qanvas.model,org.qanvas.solution</arg>
                 <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
               </compilerArgs>
               <annotationProcessorPaths>
