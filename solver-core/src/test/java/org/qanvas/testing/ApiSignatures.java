@@ -1,8 +1,6 @@
 package org.qanvas.testing;
 
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -24,12 +22,11 @@ public final class ApiSignatures {
 
     /** The types in some packages that other programs can name. */
     public static List<Class<?>> typesIn(List<String> packages) {
-        return new ClassFileImporter()
-                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("org.qanvas").stream()
-                        .filter(type -> packages.contains(type.getPackageName()))
-                        .<Class<?>>map(JavaClass::reflect)
-                        .filter(ApiSignatures::isReachable)
-                        .toList();
+        return MainClasses.ALL.stream()
+                .filter(type -> packages.contains(type.getPackageName()))
+                .<Class<?>>map(JavaClass::reflect)
+                .filter(ApiSignatures::isReachable)
+                .toList();
     }
 
     /** The lines of all these types, sorted. */
