@@ -14,7 +14,6 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.shell.Samples;
-import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.DataTable;
 import org.qanvas.edit.Components;
 import org.qanvas.edit.Target;
@@ -93,7 +92,7 @@ class SolvingTest extends WindowTest {
         clickOn("Cancel");
         until(() -> stopped.getCount() == 0);
         settle();
-        assertThat(heard).containsExactly(Job.CANCELLED);
+        assertThat(heard).containsExactly("Cancelled.");
     }
 
     @Test

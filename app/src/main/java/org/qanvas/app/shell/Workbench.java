@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -78,7 +79,7 @@ public final class Workbench {
     public Workbench(Stage stage, Settings settings, FilePrompts prompts, double width, double height) {
         this.stage = stage;
         Document document = new Document();
-        Jobs jobs = new Jobs();
+        Jobs jobs = Jobs.withOwnThreads(Platform::runLater);
         StringProperty notice = new SimpleStringProperty("");
         workspace = new Workspace(
                 document,

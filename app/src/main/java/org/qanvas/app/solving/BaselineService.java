@@ -16,32 +16,26 @@ import org.qanvas.solution.SolveOptions;
 
 /** Solves the scenario that the user compares with. */
 public final class BaselineService {
+    private final Document document;
+    private final Job job;
+    private final Consumer<String> failed;
     private final StringProperty chosen = new SimpleStringProperty("");
     private final ReadOnlyObjectWrapper<Optional<Baseline>> baseline = new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    /** The scenario that is solved or being solved. */
     private Optional<WhatIf.Scenario> scenario = Optional.empty();
 
     /** A scenario with its results. */
     public record Baseline(String name, SharedSolution answer) {}
 
+    /** Follows a document, and tells {@code failed} why a scenario has no results. */
     public BaselineService(Document document, Jobs jobs, Consumer<String> failed) {
-        Job job = jobs.create("Solving the baseline");
-        Runnable update = () -> {
-            Optional<WhatIf.Scenario> next = document.model().whatIf().scenarios().stream()
-                    .filter(own -> own.name().equals(chosen.get()))
-                    .findFirst();
-            if (!next.equals(scenario)) {
-                scenario = next;
-                job.abandon();
-                baseline.set(Optional.empty());
-                next.ifPresent(own -> job.start(
-                        attempt -> solve(own, attempt),
-                        solved -> baseline.set(Optional.of(solved)),
-                        reason -> failed.accept(own.name() + ": " + reason)));
-            }
-        };
-        document.modelProperty().addListener((property, old, model) -> update.run());
+        this.document = document;
+        this.failed = failed;
+        job = jobs.create("Solving the baseline");
+        document.modelProperty().addListener((property, old, model) -> update());
         document.openings().addListener((property, old, count) -> chosen.set(""));
-        chosen.addListener((property, old, name) -> update.run());
+        chosen.addListener((property, old, name) -> update());
     }
 
     /** The name of the scenario to compare with; empty for none. */
@@ -49,8 +43,28 @@ public final class BaselineService {
         return chosen;
     }
 
+    /** The chosen scenario, once it is solved. */
     public ReadOnlyObjectProperty<Optional<Baseline>> baseline() {
         return baseline.getReadOnlyProperty();
+    }
+
+    private void update() {
+        Optional<WhatIf.Scenario> next = document.model().whatIf().scenarios().stream()
+                .filter(saved -> saved.name().equals(chosen.get()))
+                .findFirst();
+        if (!next.equals(scenario)) {
+            scenario = next;
+            job.abandon();
+            baseline.set(Optional.empty());
+            next.ifPresent(this::start);
+        }
+    }
+
+    private void start(WhatIf.Scenario next) {
+        job.start(
+                attempt -> solve(next, attempt),
+                solved -> baseline.set(Optional.of(solved)),
+                reason -> failed.accept(next.name() + ": " + reason));
     }
 
     private static Baseline solve(WhatIf.Scenario scenario, Job.Attempt attempt) {

@@ -6,7 +6,6 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.engine.Engine;
 import org.qanvas.method.Run;
@@ -15,22 +14,27 @@ import org.qanvas.solution.Monitor;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 
-/** Runs one piece of work at a time off the JavaFX thread. Newer work ends the older, whose results never arrive. */
+/**
+ * Runs one piece of work at a time in the background. Newer work ends the older, whose results never arrive.
+ *
+ * <p>Its methods must be called on the thread that results are delivered on, which in the window is JavaFX's.
+ */
 public final class Job {
-    public static final String CANCELLED = "Cancelled.";
-    private final String activity;
-    private final Executor executor;
-    private final List<Job> running;
-    private final GestureThrottle rightOfWay;
+    private static final double UNKNOWN_PROGRESS = -1;
 
+    private final String activity;
+    private final Executor background;
+    private final Executor delivery;
+    private final List<Job> running;
+    private final GestureThrottle throttle;
     private @Nullable Attempt current;
 
-    Job(String activity, Executor executor, List<Job> running, GestureThrottle rightOfWay) {
-        this.rightOfWay = rightOfWay;
-
+    Job(String activity, Executor background, Executor delivery, List<Job> running, GestureThrottle throttle) {
         this.activity = activity;
-        this.executor = executor;
+        this.background = background;
+        this.delivery = delivery;
         this.running = running;
+        this.throttle = throttle;
     }
 
     /** What it is doing, such as "Solving". */
@@ -40,36 +44,35 @@ public final class Job {
 
     /** The share that is done; negative while that is unknown. */
     public double progress() {
-        return current == null ? -1 : current.progress;
+        return current == null ? UNKNOWN_PROGRESS : current.progress;
     }
 
-    /** Starts some work. Its result, or the reason why there is none, arrives on the JavaFX thread. */
+    /** Starts some work, for a caller that only shows the reason of a failure. */
     public <T> void start(Function<Attempt, T> work, Consumer<T> done, Consumer<String> failed) {
+        submit(work, done, failure -> failed.accept(failure.message()));
+    }
+
+    /** Starts some work. Unless it is abandoned, either its result or its failure is delivered, once. */
+    public <T> void submit(Function<Attempt, T> work, Consumer<T> done, Consumer<Failure> failed) {
         abandon();
         Attempt attempt = new Attempt(failed);
         current = attempt;
         running.add(this);
-        executor.execute(() -> {
-            try {
-                if (!attempt.ended) {
-                    T result = Engine.withinMemory(() -> work.apply(attempt));
-                    attempt.finish(() -> done.accept(result));
-                }
-            } catch (CancellationException cancelled) {
-                attempt.finish(() -> failed.accept(CANCELLED));
-            } catch (ModelException | SolverRefusal refusal) {
-                attempt.finish(() -> failed.accept(String.valueOf(refusal.getMessage())));
-            } catch (RuntimeException | StackOverflowError bug) {
-                attempt.finish(() -> failed.accept(unexpected(bug)));
+        background.execute(() -> {
+            if (!attempt.ended) {
+                attempt.finish(attempt.perform(work, done));
             }
         });
     }
 
     /** Logs a bug, and words it for the user. */
     public static String unexpected(Throwable bug) {
+        return logged(bug).message();
+    }
+
+    private static Failure logged(Throwable bug) {
         System.getLogger("org.qanvas").log(System.Logger.Level.ERROR, "Unexpected failure", bug);
-        return "That failed because of a bug in Qanvas (" + bug.getClass().getSimpleName()
-                + "). Your model is unharmed.";
+        return new Failure.Bug(bug);
     }
 
     /** Stops the work, and says so to whoever waits for it. */
@@ -77,11 +80,11 @@ public final class Job {
         Attempt attempt = current;
         abandon();
         if (attempt != null) {
-            attempt.failed.accept(CANCELLED);
+            attempt.failed.accept(new Failure.Cancelled());
         }
     }
 
-    /** Stops the work without a word. */
+    /** Stops the work, and tells nobody. */
     public void abandon() {
         if (current != null) {
             current.ended = true;
@@ -90,20 +93,20 @@ public final class Job {
         }
     }
 
-    /** One run, as the work sees it. */
+    /** One run of a job, through which the work reports its progress and learns that it should stop. */
     public final class Attempt implements Monitor {
-        private final Consumer<String> failed;
-        private final AtomicReference<@Nullable Runnable> pending = new AtomicReference<>();
+        private final Consumer<Failure> failed;
+        private final AtomicReference<@Nullable Runnable> pendingUpdate = new AtomicReference<>();
         private volatile boolean ended;
-        private volatile double progress = -1;
+        private volatile double progress = UNKNOWN_PROGRESS;
 
-        private Attempt(Consumer<String> failed) {
+        private Attempt(Consumer<Failure> failed) {
             this.failed = failed;
         }
 
         @Override
         public boolean isCancelled() {
-            rightOfWay.await(() -> ended);
+            throttle.await(() -> ended);
             return ended;
         }
 
@@ -112,15 +115,16 @@ public final class Job {
             progress = fraction;
         }
 
+        /** A solver's run that reports to this attempt. */
         public Run run(SolveOptions options) {
             return new Run(options, this);
         }
 
-        /** Shows a partial result. If the window is behind, only the newest is shown. */
+        /** Delivers a partial result. Of several that wait to be delivered, only the newest is. */
         public void publish(Runnable update) {
-            if (pending.getAndSet(update) == null) {
-                Platform.runLater(() -> {
-                    Runnable newest = pending.getAndSet(null);
+            if (pendingUpdate.getAndSet(update) == null) {
+                delivery.execute(() -> {
+                    Runnable newest = pendingUpdate.getAndSet(null);
                     if (!ended && newest != null) {
                         newest.run();
                     }
@@ -128,11 +132,31 @@ public final class Job {
             }
         }
 
+        /** Does the work, and returns the call that hands over its outcome. */
+        private <T> Runnable perform(Function<Attempt, T> work, Consumer<T> done) {
+            try {
+                T result = Engine.withinMemory(() -> work.apply(this));
+                return () -> done.accept(result);
+            } catch (CancellationException cancelled) {
+                return reporting(new Failure.Cancelled());
+            } catch (ModelException invalid) {
+                return reporting(new Failure.Invalid(invalid.problems(), invalid.getMessage()));
+            } catch (SolverRefusal refusal) {
+                return reporting(new Failure.Refused(refusal.cause(), refusal.element(), refusal.getMessage()));
+            } catch (RuntimeException | StackOverflowError bug) {
+                return reporting(logged(bug));
+            }
+        }
+
+        private Runnable reporting(Failure failure) {
+            return () -> failed.accept(failure);
+        }
+
         private void finish(Runnable outcome) {
             if (ended) {
                 return;
             }
-            Platform.runLater(() -> {
+            delivery.execute(() -> {
                 if (!ended) {
                     abandon();
                     outcome.run();

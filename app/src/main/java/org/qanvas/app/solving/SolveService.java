@@ -1,10 +1,9 @@
 package org.qanvas.app.solving;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -30,16 +29,20 @@ public final class SolveService {
     private static final double PROMPT_SECONDS = 0.03;
 
     private final Document document;
+    private final Executor delivery;
     private final Job solving;
     private final Job assessing;
     private final ObjectProperty<SolveOptions> options = new SimpleObjectProperty<>(SolveOptions.DEFAULT);
     private final BooleanProperty live = new SimpleBooleanProperty(true);
     private final ReadOnlyObjectWrapper<SolveStatus> results = new ReadOnlyObjectWrapper<>(SolveStatus.NONE);
     private final ReadOnlyObjectWrapper<Map<String, String>> refusals = new ReadOnlyObjectWrapper<>(Map.of());
+
+    /** The open model, as {@link #essence} reduces it. An edit that leaves this alone needs no solve. */
     private Model essence;
 
     public SolveService(Document document, Jobs jobs) {
         this.document = document;
+        delivery = jobs.delivery();
         solving = jobs.create("Solving");
         assessing = jobs.create("Checking the solvers");
         essence = essence(document.model());
@@ -62,12 +65,13 @@ public final class SolveService {
         });
     }
 
-    /** The model without what no result depends on. */
+    /** The model without the parts that no result depends on: its name, description, saved questions and positions. */
     public static Model essence(Model model) {
         return model.withText("", "", model.timeUnit())
                 .withWhatIf(WhatIf.NONE)
-                .withStations(
-                        model.stations().stream().map(s -> s.withPosition(null)).toList());
+                .withStations(model.stations().stream()
+                        .map(station -> station.withPosition(null))
+                        .toList());
     }
 
     public SolveStatus results() {
@@ -96,6 +100,7 @@ public final class SolveService {
         start(true);
     }
 
+    /** Checks the open model, and if asked to solves it too. */
     private void start(boolean solve) {
         Model model = document.model();
         SolveOptions chosen = options.get();
@@ -109,31 +114,38 @@ public final class SolveService {
         SolveStatus before =
                 results().becoming(SolveStatus.State.SOLVING, results().problems(), "");
         results.set(before);
-        solving.start(
-                attempt -> work(model, chosen, solve, before, attempt),
+        solving.submit(
+                attempt -> checkAndSolve(model, chosen, solve, before, attempt),
                 results::set,
-                reason -> results.set(
-                        results().isCurrent()
-                                ? results()
-                                        .becoming(
-                                                SolveStatus.State.CURRENT,
-                                                results().problems(),
-                                                "The measures are missing. " + reason)
-                                : before.becoming(SolveStatus.State.UNSOLVED, List.of(), reason)));
+                failure -> fail(before, failure));
     }
 
-    private SolveStatus work(Model model, SolveOptions chosen, boolean solve, SolveStatus before, Job.Attempt attempt) {
+    /** If the means were published before the failure, they stay. */
+    private void fail(SolveStatus before, Failure failure) {
+        SolveStatus status = results();
+        if (status.isCurrent()) {
+            String message = "The measures are missing. " + failure.message();
+            results.set(status.becoming(SolveStatus.State.CURRENT, status.problems(), message));
+        } else {
+            results.set(before.failing(failure));
+        }
+    }
+
+    private SolveStatus checkAndSolve(
+            Model model, SolveOptions chosen, boolean solve, SolveStatus before, Job.Attempt attempt) {
         try {
             Network network = Engine.requireMethodFor(Network.of(model, attempt.run(chosen)::check));
-            Platform.runLater(() -> {
+            delivery.execute(() -> {
                 if (essence(model).equals(essence)) {
                     assess(network, chosen);
                 }
             });
-            return solve
-                    ? solved(network, chosen, before, attempt)
-                    : before.becoming(
-                            SolveStatus.State.UNSOLVED, network.warnings(), "Live solving is off. Press F5 to solve.");
+            if (!solve) {
+                return before.becoming(
+                        SolveStatus.State.UNSOLVED, network.warnings(), "Live solving is off. Press F5 to solve.");
+            }
+            warnOfTooManyStates(network, chosen, before, attempt);
+            return withMeasures(Engine.means(network, attempt.run(chosen)), chosen, attempt);
         } catch (ModelException fault) {
             return before.becoming(
                     SolveStatus.State.INVALID,
@@ -142,21 +154,22 @@ public final class SolveService {
         }
     }
 
-    private SolveStatus solved(Network network, SolveOptions chosen, SolveStatus before, Job.Attempt attempt) {
+    /** The means may take a while, and the user can be told beforehand that the measures won't follow. */
+    private void warnOfTooManyStates(Network network, SolveOptions chosen, SolveStatus before, Job.Attempt attempt) {
         try {
             Engine.requireAffordable(network, attempt.run(chosen));
         } catch (SolverRefusal tooManyStates) {
-            // The means may take a while, and this is known now.
             attempt.publish(() -> results.set(
                     before.becoming(SolveStatus.State.SOLVING, network.warnings(), tooManyStates.getMessage())));
         }
-        Solved solved = Engine.means(network, attempt.run(chosen));
+    }
+
+    /** Adds the measures to the means. If they are slow, the means are published first; if they are refused, alone. */
+    private SolveStatus withMeasures(Solved solved, SolveOptions chosen, Job.Attempt attempt) {
         try {
             Solution prompt = solved.solution(chosen.withTimeLimit(PROMPT_SECONDS), attempt);
-            // The failure frequency needs more states, and may only have been left out for haste.
-            if (prompt.availability()
-                    .map(figures -> figures.failureFrequency().isPresent())
-                    .orElse(true)) {
+            // The failure frequency needs more states, so the short time limit alone may have left it out.
+            if (!lacksFailureFrequency(prompt)) {
                 return current(solved, prompt, "");
             }
         } catch (SolverRefusal slow) {
@@ -167,6 +180,12 @@ public final class SolveService {
         } catch (SolverRefusal refusal) {
             return current(solved, solved.means(), refusal.getMessage());
         }
+    }
+
+    private static boolean lacksFailureFrequency(Solution solution) {
+        return solution.availability()
+                .filter(figures -> figures.failureFrequency().isEmpty())
+                .isPresent();
     }
 
     private static SolveStatus current(Solved solved, Solution solution, String message) {
@@ -180,8 +199,8 @@ public final class SolveService {
     private void assess(Network network, SolveOptions chosen) {
         assessing.start(
                 attempt -> Methods.REGISTERED.assess(network, attempt.run(chosen)).stream()
-                        .filter(a -> !a.accepts())
-                        .collect(Collectors.toMap(a -> a.method().id(), Assessment::reason)),
+                        .filter(assessment -> !assessment.accepts())
+                        .collect(Collectors.toMap(refused -> refused.method().id(), Assessment::reason)),
                 refusals::set,
                 reason -> refusals.set(Map.of()));
     }

@@ -10,28 +10,45 @@ import org.qanvas.model.Problem;
  * @param answer the newest one; it belongs to the open model only if the state is {@code CURRENT}
  * @param problems errors if the state is {@code INVALID}, else warnings
  * @param message why there is no current answer, or why it lacks its measures
+ * @param cancelled whether there is no current answer because the user stopped the solve
  */
-public record SolveStatus(State state, Optional<SharedSolution> answer, List<Problem> problems, String message) {
+public record SolveStatus(
+        State state, Optional<SharedSolution> answer, List<Problem> problems, String message, boolean cancelled) {
     static final SolveStatus NONE = new SolveStatus(State.EMPTY, Optional.empty(), List.of(), "");
 
-    /** The drawing has just begun, is being solved, is solved, has errors, or waits or was refused. */
+    /** How far the open model is from having results. */
     public enum State {
+        /** The model lacks a station or a chain. */
         EMPTY,
         SOLVING,
         CURRENT,
+        /** The model has errors. */
         INVALID,
+        /** Live solving is off, or the solve was refused, cancelled or ended by a bug. */
         UNSOLVED
+    }
+
+    public SolveStatus(State state, Optional<SharedSolution> answer, List<Problem> problems, String message) {
+        this(state, answer, problems, message, false);
     }
 
     public boolean isCurrent() {
         return state == State.CURRENT;
     }
 
+    /** The answer, if it belongs to the open model. */
     public Optional<SharedSolution> current() {
         return answer.filter(any -> isCurrent());
     }
 
+    /** Another status that keeps this one's answer. */
     SolveStatus becoming(State next, List<Problem> found, String reason) {
         return new SolveStatus(next, answer, found, reason);
+    }
+
+    /** The status after a solve that gave no answer. */
+    SolveStatus failing(Failure failure) {
+        return new SolveStatus(
+                State.UNSOLVED, answer, List.of(), failure.message(), failure instanceof Failure.Cancelled);
     }
 }

@@ -19,6 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.qanvas.app.solving.Failure;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.solving.SharedSolution;
 import org.qanvas.app.solving.SolveStatus;
@@ -114,7 +115,7 @@ public abstract class Panel extends BorderPane {
     /** Shows a sentence in place of a result. */
     protected final void say(String text) {
         message.setText(text);
-        Controls.setPresent(retry, text.equals(Job.CANCELLED));
+        Controls.setPresent(retry, text.equals(new Failure.Cancelled().message()));
         setCaption("");
         display(placeholder);
     }
