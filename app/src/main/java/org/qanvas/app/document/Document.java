@@ -25,7 +25,10 @@ import org.qanvas.model.Model;
 /** The open model. Every change goes through a named edit, so undo is a list of earlier values. */
 public final class Document {
     public static final String UNTITLED = "Untitled";
+
+    /** Each step holds a whole model, so the oldest are forgotten. */
     private static final int MOST_UNDO_STEPS = 500;
+
     private final ReadOnlyObjectWrapper<Model> model = new ReadOnlyObjectWrapper<>(Model.named(UNTITLED));
     private final ReadOnlyObjectWrapper<Selection> selection = new ReadOnlyObjectWrapper<>(Selection.NONE);
     private final ReadOnlyStringWrapper activeChain = new ReadOnlyStringWrapper("");
@@ -40,7 +43,7 @@ public final class Document {
     /** The file that Save writes to, and the model that needs no saving. */
     public record Origin(Optional<Path> file, Model saved) {}
 
-    /** An edit's name, and the state on its other side. */
+    /** An edit's name, and the state that undoing or redoing it leads to. */
     private record Step(String name, Model model, Selection selection) {}
 
     public Model model() {
@@ -86,7 +89,7 @@ public final class Document {
         return sideEffects.getReadOnlyProperty();
     }
 
-    /** Has the last edit say this, in place of what its changes to the routes would. */
+    /** Replaces the description of the last edit's side effects, which is otherwise derived from its changes to the routes. */
     public void explain(String sentence) {
         sideEffects.set(sentence);
     }
@@ -104,6 +107,7 @@ public final class Document {
         return lastName(redo);
     }
 
+    /** Replaces the model, and forgets the history. */
     public void open(Model opened, Origin from) {
         drag = null;
         undo.clear();
@@ -128,6 +132,7 @@ public final class Document {
         edit(name, change, selection());
     }
 
+    /** Makes one undoable change, and selects something in the changed model. */
     public void edit(String name, UnaryOperator<Model> change, Selection afterwards) {
         finishDrag();
         Step before = new Step(name, model(), selection());
@@ -135,7 +140,7 @@ public final class Document {
         remember(before);
     }
 
-    /** Starts a change that follows the hand, and is one step to undo. */
+    /** Starts a change that follows the pointer, and is one step to undo. */
     public Drag drag(String name) {
         finishDrag();
         Drag started = new Drag(new Step(name, model(), selection()));
@@ -144,14 +149,14 @@ public final class Document {
     }
 
     public void undo() {
-        travel(undo, redo);
+        moveThroughHistory(undo, redo);
     }
 
     public void redo() {
-        travel(redo, undo);
+        moveThroughHistory(redo, undo);
     }
 
-    private void travel(List<Step> from, List<Step> to) {
+    private void moveThroughHistory(List<Step> from, List<Step> to) {
         finishDrag();
         if (!from.isEmpty()) {
             Step step = from.remove(from.size() - 1);
@@ -166,6 +171,7 @@ public final class Document {
         }
     }
 
+    /** An edit that changed nothing leaves no step. */
     private void remember(Step before) {
         if (!before.model().equals(model())) {
             sideEffects.set(String.join(" ", SideEffects.of(before.model(), model())));
@@ -179,7 +185,7 @@ public final class Document {
 
     private void show(Model next, Selection wanted) {
         Selection kept = wanted.within(next);
-        List<String> chains = Renames.names(next, Element.Type.CHAIN);
+
         if (!next.equals(model())) {
             sideEffects.set("");
         }
@@ -187,13 +193,22 @@ public final class Document {
         if (!kept.equals(selection())) {
             selection.set(kept);
         }
-        activeChain.set(kept.chain()
-                .or(() -> kept.stations().stream()
-                        .limit(1)
-                        .flatMap(station -> Components.units(next, station).stream())
-                        .map(Chain::name)
-                        .findFirst())
-                .orElse(chains.contains(activeChain()) ? activeChain() : chains.isEmpty() ? "" : chains.get(0)));
+        activeChain.set(kept.chain().or(() -> unitsOfFirstGroup(next, kept)).orElseGet(() -> activeOrFirstChain(next)));
+    }
+
+    /** Selecting a component group selects the chain of its units. */
+    private static Optional<String> unitsOfFirstGroup(Model model, Selection selection) {
+        return selection.stations().stream()
+                .findFirst()
+                .flatMap(station -> Components.units(model, station))
+                .map(Chain::name);
+    }
+
+    private String activeOrFirstChain(Model next) {
+        List<String> chains = Renames.names(next, Element.Type.CHAIN);
+        return chains.contains(activeChain())
+                ? activeChain()
+                : chains.stream().findFirst().orElse("");
     }
 
     private static ObservableValue<String> lastName(ObservableList<Step> steps) {

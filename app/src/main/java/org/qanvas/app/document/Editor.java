@@ -1,12 +1,8 @@
 package org.qanvas.app.document;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.edit.BaselineRestoration;
@@ -19,6 +15,7 @@ import org.qanvas.edit.StationFragments;
 import org.qanvas.edit.Target;
 import org.qanvas.edit.TypedTimes;
 import org.qanvas.expression.TypedNumbers;
+import org.qanvas.model.Cause;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
@@ -32,12 +29,15 @@ import org.qanvas.model.WhatIf;
 
 /** The edits that several parts of the window offer, each as one step of the document's history. */
 public record Editor(Document document) {
+    /** A chain has no place on the canvas, so any position will do. */
+    private static final Position NOWHERE = new Position(0, 0);
+
     /** Adds a station, spliced into a link if one is given. */
-    public void addStation(PaletteItem piece, Position place, Selection link) {
-        String name = piece.freeName(document.model());
+    public void addStation(PaletteItem item, Position place, Selection link) {
+        String name = item.freeName(document.model());
         document.edit(
                 "Add " + name,
-                model -> spliced(piece.addTo(model, place), name, link),
+                model -> spliced(item.addTo(model, place), name, link),
                 Selection.ofStations(List.of(name)));
     }
 
@@ -47,21 +47,24 @@ public record Editor(Document document) {
                 .filter(chain -> model.station(station).map(Station::role).isEmpty())
                 .flatMap(model::chain)
                 .map(chain -> model.with(link.link()
-                        .map(l -> Links.splice(chain, l, station))
+                        .map(selected -> Links.splice(chain, selected, station))
                         .orElseGet(() -> Links.visiting(chain, station))))
                 .orElse(model);
     }
 
     /** Adds a chain that starts at the first of some stations, and visits them all. */
-    public void addChain(PaletteItem piece, List<String> stations) {
+    public void addChain(PaletteItem item, List<String> stations) {
         if (stations.isEmpty()) {
-            throw new ModelException("A chain starts at a station. Add a station, then drop the chain on it.");
+            throw new ModelException(
+                    Cause.INCOMPLETE,
+                    Element.MODEL,
+                    "A chain starts at a station. Add a station, then drop the chain on it.");
         }
-        String name = piece.freeName(document.model());
+        String name = item.freeName(document.model());
         document.edit(
                 "Add " + name,
                 model -> changed(
-                        piece.addTo(model, new Position(0, 0)),
+                        item.addTo(model, NOWHERE),
                         name,
                         chain -> stations.stream().reduce(chain, Links::visiting, (a, b) -> b)),
                 Selection.ofChain(name));
@@ -77,7 +80,7 @@ public record Editor(Document document) {
                 model -> model.station(name).map(change).map(model::with).orElse(model));
     }
 
-    /** Adds a link to a chain; for a blank name, to a new closed chain. Between a group and a facility, it says who repairs. */
+    /** Adds a link to a chain, or for an empty name to a new closed chain. A link between a component group and a repair facility, in either direction, has that facility repair the group instead. */
     public void link(String chain, Routing.Link link) {
         for (Routing.Link way : List.of(link, new Routing.Link(link.to(), link.from()))) {
             if (Components.units(document.model(), way.from()).isPresent()
@@ -90,7 +93,7 @@ public record Editor(Document document) {
         document.edit(
                 "Link",
                 model -> changed(
-                        chain.isEmpty() ? PaletteItem.CLOSED_CHAIN.addTo(model, new Position(0, 0)) : model,
+                        chain.isEmpty() ? PaletteItem.CLOSED_CHAIN.addTo(model, NOWHERE) : model,
                         name,
                         own -> Links.add(own, link)),
                 Selection.ofChain(name));
@@ -111,7 +114,7 @@ public record Editor(Document document) {
         document.edit("Change " + target, model -> typed(model, target, typed));
     }
 
-    /** The model with a number as it was typed, with or without a unit. With no active units typed, all are. */
+    /** The model with a number as it was typed, with or without a unit. A blank number of active units makes all units active. */
     public static Model typed(Model model, Target target, String typed) {
         if (typed.isBlank() && target.kind() == Target.Kind.ACTIVE) {
             return Components.withActiveFollowing(model, target.names().get(0));
@@ -170,68 +173,45 @@ public record Editor(Document document) {
 
     private static void requireText(String typed) {
         if (typed.isBlank()) {
-            throw new ModelException("Type a number, or a formula over the parameters.");
+            throw new ModelException(
+                    Cause.INCOMPLETE, Element.MODEL, "Type a number, or a formula over the parameters.");
         }
     }
 
-    /** Rates as they are typed: numbers apart by semicolons, spaces, or commas; else a formula in n. */
+    /** Rates as they are typed: numbers separated by semicolons, spaces or commas, or else a formula in n. */
     public static Rates rates(String typed) {
-        String text = typed.strip();
-        if (text.matches("[1-9]\\d*,\\d+")) {
-            throw new ModelException("'" + text + "' could be one rate or two. Write " + text.replace(',', '.') + " or "
-                    + text.replace(",", "; ") + ".");
-        }
-        String apart = text.matches("[^();]*,\\s[^();]*")
-                ? ",\\s"
-                : text.matches("[\\d.,]+(\\s+[\\d.,]+)+")
-                        ? "\\s+"
-                        : text.matches("[1-9][\\d.,]*|0\\.[\\d.,]*") ? "," : ";";
-        List<Quantity> values = Arrays.stream(text.split(apart, -1))
-                .filter(part -> !part.isBlank())
-                .map(Editor::quantity)
-                .toList();
-        if (values.isEmpty()) {
-            throw new ModelException("Type rates like 1; 1.8; 2.4, or a formula in n.");
-        }
-        return values.size() == 1 && values.get(0).number().isEmpty()
-                ? new Rates.Formula(text)
-                : new Rates.Table(values);
+        return TypedRates.parse(typed);
     }
 
+    /** Rates as {@link #rates} reads them. */
     public static String text(Rates rates) {
-        return rates instanceof Rates.Table table
-                ? table.values().stream().map(Quantity::text).collect(Collectors.joining("; "))
-                : ((Rates.Formula) rates).text();
+        return TypedRates.format(rates);
     }
 
+    /** The model with some stations moved, and snapped to the grid. */
     public static Model moved(Model model, Collection<String> stations, double dx, double dy) {
-        return model.withStations(model.stations().stream()
-                .map(station -> {
-                    Position old = station.position();
-                    return old == null || !stations.contains(station.name())
-                            ? station
-                            : station.withPosition(AutoLayout.snapped(old.x() + dx, old.y() + dy));
-                })
-                .toList());
+        return Placement.moved(model, stations, dx, dy);
     }
 
     public void selectAll() {
         document.select(Selection.ofStations(Renames.names(document.model(), Element.Type.STATION)));
     }
 
+    /** Deletes the selected link, chain or stations. */
     public void delete() {
         Selection selection = document.selection();
-        String chain = selection.chain().orElse("");
+        document.edit("Delete", model -> without(model, selection), Selection.NONE);
+    }
 
-        document.edit(
-                "Delete",
-                model -> selection
-                        .link()
-                        .map(link -> changed(model, chain, own -> Links.remove(own, link)))
-                        .orElseGet(() -> chain.isEmpty()
-                                ? StationFragments.without(model, selection.stations())
-                                : StationFragments.withoutChain(model, chain)),
-                Selection.NONE);
+    private static Model without(Model model, Selection selection) {
+        String chain = selection.chain().orElse("");
+        if (selection.link().isPresent()) {
+            return changed(
+                    model, chain, owner -> Links.remove(owner, selection.link().get()));
+        }
+        return chain.isEmpty()
+                ? StationFragments.without(model, selection.stations())
+                : StationFragments.withoutChain(model, chain);
     }
 
     /** The selected stations as a model of their own. */
@@ -239,41 +219,28 @@ public record Editor(Document document) {
         return StationFragments.copy(document.model(), document.selection().stations());
     }
 
+    /** Adds a copy of the selected chain, or of the selected stations. */
     public void duplicate() {
         document.selection()
                 .chain()
                 .flatMap(document.model()::chain)
-                .ifPresentOrElse(
-                        chain -> {
-                            String name = Renames.free(document.model(), Element.Type.CHAIN, chain.name());
-                            document.edit(
-                                    "Duplicate " + chain.name(),
-                                    model -> model.with(chain.withName(name)),
-                                    Selection.ofChain(name));
-                        },
-                        () -> paste(copy()));
+                .ifPresentOrElse(this::duplicate, () -> paste(copy()));
+    }
+
+    private void duplicate(Chain chain) {
+        String name = Renames.free(document.model(), Element.Type.CHAIN, chain.name());
+        document.edit("Duplicate " + chain.name(), model -> model.with(chain.withName(name)), Selection.ofChain(name));
     }
 
     /** Adds a copy, moved down until it covers nothing. */
     public void paste(Model copy) {
         Model before = document.model();
-        Model placed = AutoLayout.complete(copy);
-        List<String> names = Renames.names(placed, Element.Type.STATION);
-        for (int i = 0;
-                i < 200
-                        && placed.stations().stream()
-                                .anyMatch(station -> !AutoLayout.isFree(before, requireNonNull(station.position())));
-                i++) {
-            placed = moved(placed, names, 0, 2 * AutoLayout.GRID);
-        }
-        Model after = StationFragments.paste(before, placed);
-        document.edit(
-                "Paste",
-                model -> after,
-                Selection.ofStations(after.stations().stream()
-                        .skip(before.stations().size())
-                        .map(Station::name)
-                        .toList()));
+        Model after = StationFragments.paste(before, Placement.clearOf(before, copy));
+        List<String> added = after.stations().stream()
+                .skip(before.stations().size())
+                .map(Station::name)
+                .toList();
+        document.edit("Paste", model -> after, Selection.ofStations(added));
     }
 
     private static Model changed(Model model, String chain, UnaryOperator<Chain> change) {

@@ -22,6 +22,13 @@ public enum PaletteItem {
     GROUP("Component group", "Units of one kind that fail and are repaired, with or without spares."),
     REPAIR("Repair facility", "Where the failed units of component groups are repaired.");
 
+    private static final Quantity DEFAULT_SERVERS = Quantity.of(2);
+    private static final Rates DEFAULT_RATES =
+            new Rates.Table(List.of(Quantity.of(1), Quantity.of(1.5), Quantity.of(1.75)));
+
+    /** This keeps a single server with a service time of 1 half busy, so that a new open chain is stable. */
+    private static final double DEFAULT_ARRIVAL_RATE = 0.5;
+
     private final String label;
     private final String help;
 
@@ -64,15 +71,13 @@ public enum PaletteItem {
         Station queue = Station.queue(name).withPosition(place);
         return switch (this) {
             case QUEUE -> model.with(queue);
-            case SERVERS -> model.with(queue.withServers(Quantity.of(2)));
-            case LOAD_DEPENDENT ->
-                model.with(
-                        queue.withRates(new Rates.Table(List.of(Quantity.of(1), Quantity.of(1.5), Quantity.of(1.75)))));
+            case SERVERS -> model.with(queue.withServers(DEFAULT_SERVERS));
+            case LOAD_DEPENDENT -> model.with(queue.withRates(DEFAULT_RATES));
             case DELAY -> model.with(queue.asDelay());
             case GROUP -> Components.addGroup(model, queue);
             case REPAIR -> Components.addFacility(model, queue);
             case CLOSED_CHAIN -> model.with(Chain.closed(name, 1));
-            case OPEN_CHAIN -> model.with(Chain.open(name, 0.5));
+            case OPEN_CHAIN -> model.with(Chain.open(name, DEFAULT_ARRIVAL_RATE));
         };
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.qanvas.edit.Links;
 import org.qanvas.edit.Renames;
+import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.Routing;
@@ -28,16 +29,20 @@ public record Selection(List<String> stations, Optional<String> chain, Optional<
         return new Selection(List.of(), Optional.of(chain), Optional.of(link));
     }
 
+    /** Only stations and chains can be selected; any other element gives no selection. */
     public static Selection of(Element element) {
-        return element.type() == Element.Type.STATION
-                ? ofStations(List.of(element.name()))
-                : element.type() == Element.Type.CHAIN ? ofChain(element.name()) : NONE;
+        return switch (element.type()) {
+            case STATION -> ofStations(List.of(element.name()));
+            case CHAIN -> ofChain(element.name());
+            case MODEL, PARAMETER, MEASURE -> NONE;
+        };
     }
 
     public boolean isEmpty() {
         return equals(NONE);
     }
 
+    /** The selected stations with one more, or without it if it is among them. */
     public Selection toggled(String station) {
         List<String> names = new ArrayList<>(stations);
         if (!names.remove(station)) {
@@ -52,14 +57,18 @@ public record Selection(List<String> stations, Optional<String> chain, Optional<
             Set<String> names = new HashSet<>(Renames.names(model, Element.Type.STATION));
             return ofStations(stations.stream().filter(names::contains).toList());
         }
-        return model.chain(chain.get())
-                        .filter(own -> link.map(l -> Links.has(own, l)
-                                        || (l.to().equals(Routing.OUTSIDE)
-                                                && own.isOpen()
-                                                && own.service().containsKey(l.from())))
-                                .orElse(true))
-                        .isPresent()
-                ? this
-                : NONE;
+        return model.chain(chain.get()).filter(this::hasSelectedLink).isPresent() ? this : NONE;
+    }
+
+    private boolean hasSelectedLink(Chain owner) {
+        return link.map(selected -> Links.has(owner, selected) || isExit(owner, selected))
+                .orElse(true);
+    }
+
+    /** An open chain's way out of a station that it visits need not be written in its routing. */
+    private static boolean isExit(Chain chain, Routing.Link link) {
+        return link.to().equals(Routing.OUTSIDE)
+                && chain.isOpen()
+                && chain.service().containsKey(link.from());
     }
 }
