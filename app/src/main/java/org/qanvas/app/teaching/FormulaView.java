@@ -15,13 +15,33 @@ import org.qanvas.app.report.Tex;
 
 /** A typeset formula, shrunk if it is wider than its place. */
 final class FormulaView extends Pane {
-    private static final double SCRIPT = 0.7;
+    // Sizes of parts, as multiples of the font size around them.
+    private static final double SCRIPT_SIZE = 0.7;
+    private static final double FRACTION_SIZE = 0.92;
+    private static final double LARGE_OPERATOR_SIZE = 1.25;
+
+    // Lengths, as multiples of the font size.
+    private static final double ASCENT = 0.8;
+    private static final double DESCENT = 0.25;
+    private static final double ITALIC_OVERHANG = 0.05;
+    private static final double SUBSCRIPT_DROP = 0.25;
+    private static final double SUPERSCRIPT_RISE = 0.42;
+    private static final double SPACE_AFTER_OPERATOR = 0.2;
+    private static final double FRACTION_PADDING = 0.5;
+    private static final double BAR_RISE = 0.3;
+    private static final double BAR_INSET = 0.1;
+    private static final double GAP_ABOVE_BAR = 0.1;
+    private static final double GAP_BELOW_BAR = 0.2;
+
+    private static final char THIN_SPACE = '\u2009';
+
     private final Group drawing = new Group();
     private final Scale shrink = new Scale();
     private Box box = new Box(new Group(), 0, 0, 0);
 
     /** Something laid out from the origin on its baseline. */
     private record Box(Node node, double width, double ascent, double descent) {
+        /** The same box moved right and down. Its width is still measured from the origin. */
         Box at(double x, double y) {
             Group moved = new Group(node);
             moved.getTransforms().add(new Translate(x, y));
@@ -57,56 +77,69 @@ final class FormulaView extends Pane {
 
     private static Box layout(Tex formula, double size) {
         if (formula instanceof Tex.Run run) {
-            boolean large = run.text().matches("[∑∏]");
-            Text text = new Text(run.text().replace(' ', '\u2009'));
-            text.setFont(Font.font(
-                    "Serif", run.italic() ? FontPosture.ITALIC : FontPosture.REGULAR, large ? 1.25 * size : size));
-            return new Box(
-                    text,
-                    text.getLayoutBounds().getWidth() + (run.italic() ? 0.05 * size : 0),
-                    0.8 * text.getFont().getSize(),
-                    0.25 * text.getFont().getSize());
+            return characters(run, size);
         }
         if (formula instanceof Tex.Row row) {
-            List<Box> parts = new ArrayList<>();
-            row.parts()
-                    .forEach(part -> parts.add(layout(part, size)
-                            .at(
-                                    parts.isEmpty()
-                                            ? 0
-                                            : parts.get(parts.size() - 1).width(),
-                                    0)));
-            return union(parts);
+            return row(row, size);
         }
-        return formula instanceof Tex.Fraction fraction
-                ? fraction(layout(fraction.above(), 0.92 * size), layout(fraction.below(), 0.92 * size), size)
-                : scripted((Tex.Scripted) formula, size);
+        if (formula instanceof Tex.Fraction fraction) {
+            return fraction(fraction, size);
+        }
+        return scripted((Tex.Scripted) formula, size);
     }
 
-    private static Box fraction(Box above, Box below, double size) {
-        double width = Math.max(above.width(), below.width()) + 0.5 * size;
-        double axis = -0.3 * size;
+    private static Box characters(Tex.Run run, double size) {
+        Text text = new Text(run.text().replace(' ', THIN_SPACE));
+        FontPosture posture = run.italic() ? FontPosture.ITALIC : FontPosture.REGULAR;
+        text.setFont(Font.font("Serif", posture, isLargeOperator(run) ? LARGE_OPERATOR_SIZE * size : size));
+        double width = text.getLayoutBounds().getWidth() + (run.italic() ? ITALIC_OVERHANG * size : 0);
+        return new Box(
+                text,
+                width,
+                ASCENT * text.getFont().getSize(),
+                DESCENT * text.getFont().getSize());
+    }
+
+    private static Box row(Tex.Row row, double size) {
+        List<Box> parts = new ArrayList<>();
+        double x = 0;
+        for (Tex part : row.parts()) {
+            Box placed = layout(part, size).at(x, 0);
+            parts.add(placed);
+            x = placed.width();
+        }
+        return union(parts);
+    }
+
+    private static Box fraction(Tex.Fraction fraction, double size) {
+        Box above = layout(fraction.above(), FRACTION_SIZE * size);
+        Box below = layout(fraction.below(), FRACTION_SIZE * size);
+        double width = Math.max(above.width(), below.width()) + FRACTION_PADDING * size;
+        double barY = -BAR_RISE * size;
         return union(List.of(
-                above.at((width - above.width()) / 2, axis - 0.1 * size - above.descent()),
-                below.at((width - below.width()) / 2, axis + 0.2 * size + below.ascent()),
-                new Box(new Rectangle(0.1 * size, axis, width - 0.2 * size, 1), width, 0, 0)));
+                above.at((width - above.width()) / 2, barY - GAP_ABOVE_BAR * size - above.descent()),
+                below.at((width - below.width()) / 2, barY + GAP_BELOW_BAR * size + below.ascent()),
+                new Box(new Rectangle(BAR_INSET * size, barY, width - 2 * BAR_INSET * size, 1), width, 0, 0)));
     }
 
     /** The limits of a sum or a product go under it, and other scripts to the right. */
     private static Box scripted(Tex.Scripted scripted, double size) {
         Box base = layout(scripted.base(), size);
-        Box below = layout(scripted.below(), SCRIPT * size);
-        if (scripted.base().plain().matches("[∑∏]")) {
+        Box below = layout(scripted.below(), SCRIPT_SIZE * size);
+        if (isLargeOperator(scripted.base())) {
             double width = Math.max(base.width(), below.width());
             return union(List.of(
                     base.at((width - base.width()) / 2, 0),
                     below.at((width - below.width()) / 2, base.descent() + below.ascent()),
-                    new Box(new Group(), width + 0.2 * size, 0, 0)));
+                    new Box(new Group(), width + SPACE_AFTER_OPERATOR * size, 0, 0)));
         }
+        Box above = layout(scripted.above(), SCRIPT_SIZE * size);
         return union(List.of(
-                base,
-                below.at(base.width(), 0.25 * size),
-                layout(scripted.above(), SCRIPT * size).at(base.width(), -0.42 * size)));
+                base, below.at(base.width(), SUBSCRIPT_DROP * size), above.at(base.width(), -SUPERSCRIPT_RISE * size)));
+    }
+
+    private static boolean isLargeOperator(Tex formula) {
+        return formula.plain().matches("[∑∏]");
     }
 
     private static Box union(List<Box> parts) {

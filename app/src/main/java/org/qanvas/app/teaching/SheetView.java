@@ -19,6 +19,11 @@ import org.qanvas.trace.Step;
 
 /** One table of a solver's working, with the present step's cell and the cells that it came from lit up. */
 final class SheetView extends TableView<List<Cell>> {
+    /** When the table scrolls to the written cell, this many rows and columns before it stay on view. */
+    private static final int ROWS_ABOVE = 4;
+
+    private static final int COLUMNS_BEFORE = 3;
+
     private final Workspace workspace;
     private String title = "";
     private List<String> headings = List.of();
@@ -43,36 +48,33 @@ final class SheetView extends TableView<List<Cell>> {
                             .mapToObj(this::column)
                             .toList());
         }
-        for (int c = 0; c < headings.size(); c++) {
-            int column = c;
-            getColumns()
-                    .get(c)
-                    .setPrefWidth(workspace.theme().get().textScale()
-                            * (26
-                                    + Stream.concat(
-                                                    Stream.of(headings.get(c)),
-                                                    finished.rows().stream()
-                                                            .map(row -> row.get(column)
-                                                                    .text()))
-                                            .mapToDouble(DataTable::textWidth)
-                                            .max()
-                                            .orElse(0)));
+        for (int column = 0; column < headings.size(); column++) {
+            getColumns().get(column).setPrefWidth(workspace.theme().get().textScale() * fittingWidth(finished, column));
         }
         getItems().setAll(sheet.rows());
         refresh();
         written.stream()
                 .filter(place -> place.sheet().equals(title))
                 .findFirst()
-                .ifPresent(place -> {
-                    scrollTo(Math.max(
-                            0,
-                            sheet.rows().stream()
-                                            .map(row -> row.get(0).text())
-                                            .toList()
-                                            .indexOf(place.row())
-                                    - 4));
-                    scrollToColumnIndex(Math.max(0, headings.indexOf(place.column()) - 3));
-                });
+                .ifPresent(this::reveal);
+    }
+
+    private double fittingWidth(Table finished, int column) {
+        Stream<String> cells =
+                finished.rows().stream().map(row -> row.get(column).text());
+        double widest = Stream.concat(Stream.of(headings.get(column)), cells)
+                .mapToDouble(DataTable::textWidth)
+                .max()
+                .orElse(0);
+        return DataTable.CELL_PADDING + widest;
+    }
+
+    /** A cell is addressed by its column's heading and by the text that its row begins with. */
+    private void reveal(SheetCell place) {
+        List<String> rowNames =
+                getItems().stream().map(row -> row.get(0).text()).toList();
+        scrollTo(Math.max(0, rowNames.indexOf(place.row()) - ROWS_ABOVE));
+        scrollToColumnIndex(Math.max(0, headings.indexOf(place.column()) - COLUMNS_BEFORE));
     }
 
     private TableColumn<List<Cell>, List<Cell>> column(int index) {

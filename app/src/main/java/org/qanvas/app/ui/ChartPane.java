@@ -63,16 +63,16 @@ public final class ChartPane extends StackPane {
         });
     }
 
+    /** The menu items that save the chart on view, or its numbers. */
     public List<MenuItem> exportItems() {
-        return chart.stream()
-                .flatMap(shown -> Stream.concat(
-                        exports
-                                .pictureItems(
-                                        shown.title(),
-                                        () -> ChartStyle.slide(
-                                                shown, workspace.theme().get().dark()))
-                                .stream(),
-                        exports.tableItems(shown::table).stream()))
+        return chart.map(this::exportItems).orElse(List.of());
+    }
+
+    private List<MenuItem> exportItems(Chart shown) {
+        List<MenuItem> pictures = exports.pictureItems(
+                shown.title(),
+                () -> ChartStyle.slide(shown, workspace.theme().get().dark()));
+        return Stream.concat(pictures.stream(), exports.tableItems(shown::table).stream())
                 .toList();
     }
 

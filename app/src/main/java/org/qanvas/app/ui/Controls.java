@@ -1,9 +1,14 @@
 package org.qanvas.app.ui;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.Property;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -29,7 +34,24 @@ import org.qanvas.app.report.GlossaryTerm;
 
 /** Makes the small controls, each with a name for screen readers. */
 public final class Controls {
+    private static final double TOOLTIP_WIDTH = 380;
+    private static final double TOOLTIP_DELAY_MILLIS = 500;
+
+    /** The room that is left above or below a node that is scrolled into view. */
+    private static final double REVEAL_MARGIN = 8;
+
+    private static final double DOT_RADIUS = 5;
+
     private Controls() {}
+
+    /**
+     * Shows a view model's value at once, and again whenever another is set. Values are not compared, since a table may
+     * have millions of rows that are made only when they are read.
+     */
+    public static <T> void follow(ObservableValue<T> value, Consumer<? super T> show) {
+        value.addListener((InvalidationListener) invalidated -> show.accept(value.getValue()));
+        show.accept(value.getValue());
+    }
 
     public static <T extends Node> T styled(T node, String... classes) {
         node.getStyleClass().addAll(classes);
@@ -66,8 +88,8 @@ public final class Controls {
     public static Tooltip tooltip(String text) {
         Tooltip tooltip = new Tooltip(text);
         tooltip.setWrapText(true);
-        tooltip.setMaxWidth(380);
-        tooltip.setShowDelay(javafx.util.Duration.millis(500));
+        tooltip.setMaxWidth(TOOLTIP_WIDTH);
+        tooltip.setShowDelay(javafx.util.Duration.millis(TOOLTIP_DELAY_MILLIS));
         tooltip.setShowDuration(javafx.util.Duration.INDEFINITE);
         return tooltip;
     }
@@ -117,13 +139,22 @@ public final class Controls {
 
     /** Buttons of which exactly one is down; the property holds its text. */
     public static SegmentedButton segments(StringProperty chosen, String... choices) {
+        return segments(chosen, List.of(choices), text -> text);
+    }
+
+    /** Buttons of which exactly one is down; the property holds its value. */
+    public static <T> SegmentedButton segments(Property<T> chosen, List<T> choices, Function<T, String> label) {
         SegmentedButton segments = new SegmentedButton();
-        Runnable show = () -> segments.getButtons()
-                .forEach(button -> button.setSelected(button.getText().equals(chosen.get())));
-        for (String choice : choices) {
-            ToggleButton button = named(new ToggleButton(choice), choice);
+        Runnable show = () -> {
+            for (int i = 0; i < choices.size(); i++) {
+                segments.getButtons().get(i).setSelected(choices.get(i).equals(chosen.getValue()));
+            }
+        };
+        for (T choice : choices) {
+            ToggleButton button = named(new ToggleButton(label.apply(choice)), label.apply(choice));
             button.setOnAction(event -> {
-                chosen.set(choice);
+                chosen.setValue(choice);
+                // A click on the button that is down would otherwise leave none down.
                 show.run();
             });
             segments.getButtons().add(button);
@@ -139,6 +170,7 @@ public final class Controls {
         return styled(new HBox(children), "row");
     }
 
+    /** A region that takes the room which its row or column has to spare. */
     public static <T extends Region> T growing(T region) {
         HBox.setHgrow(region, Priority.ALWAYS);
         VBox.setVgrow(region, Priority.ALWAYS);
@@ -168,22 +200,29 @@ public final class Controls {
     public static void reveal(Node node) {
         for (Node above = node.getParent(); above != null; above = above.getParent()) {
             if (above instanceof ScrollPane pane) {
-                Bounds place = pane.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
-                double view = pane.getViewportBounds().getHeight();
-                double hidden = pane.getContent().getLayoutBounds().getHeight() - view;
-                if (hidden > 0) {
-                    pane.setVvalue(Math.max(
-                            0,
-                            Math.min(
-                                    1,
-                                    Math.min(
-                                                    place.getMinY() - 8,
-                                                    Math.max(pane.getVvalue() * hidden, place.getMaxY() + 8 - view))
-                                            / hidden)));
-                }
+                scrollTo(node, pane);
                 pane.layout();
             }
         }
+    }
+
+    /** Scrolls as little as possible. Of a node that is taller than the pane, the top is shown. */
+    private static void scrollTo(Node node, ScrollPane pane) {
+        Bounds place = pane.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
+        double viewHeight = pane.getViewportBounds().getHeight();
+        double hiddenHeight = pane.getContent().getLayoutBounds().getHeight() - viewHeight;
+        if (hiddenHeight > 0) {
+            double showingBottom =
+                    Math.max(pane.getVvalue() * hiddenHeight, place.getMaxY() + REVEAL_MARGIN - viewHeight);
+            double offset = Math.min(place.getMinY() - REVEAL_MARGIN, showingBottom);
+            pane.setVvalue(Math.max(0, Math.min(1, offset / hiddenHeight)));
+        }
+    }
+
+    /** Shows a text in a label that takes no room while the text is empty. */
+    public static void showIfAny(Label label, String text) {
+        label.setText(text);
+        setPresent(label, !text.isEmpty());
     }
 
     /** A hidden node takes no room. */
@@ -192,6 +231,7 @@ public final class Controls {
         node.setManaged(present);
     }
 
+    /** Sets a pseudo-class, for the style sheet to act on. */
     public static void setState(Node node, String state, boolean on) {
         node.pseudoClassStateChanged(PseudoClass.getPseudoClass(state), on);
     }
@@ -199,7 +239,7 @@ public final class Controls {
     /** A dot in a chain's colour. */
     public static Node dot(Theme theme, int chain) {
         return new Circle(
-                5 * theme.textScale(),
+                DOT_RADIUS * theme.textScale(),
                 Color.rgb(
                         theme.series(chain).getRed(),
                         theme.series(chain).getGreen(),

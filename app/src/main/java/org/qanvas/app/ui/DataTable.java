@@ -23,6 +23,26 @@ import org.qanvas.app.report.Table;
 
 /** Shows a {@link Table}: sortable, with help on its headings, and ready to be copied into a spreadsheet. */
 public final class DataTable extends TableView<List<Cell>> {
+    /** The room in a cell beside its text. Like the other widths, it is in pixels at the normal size of text. */
+    public static final double CELL_PADDING = 26;
+
+    private static final double LEAST_WIDTH = 56;
+    private static final double GREATEST_WIDTH = 640;
+
+    /** The least width of a column of numbers, in a table that has few enough columns to afford it. */
+    private static final double ROOMY_WIDTH = 100;
+
+    private static final int MOST_ROOMY_COLUMNS = 6;
+
+    /** A heading is measured with two more digits, which leaves room for the arrow of a sorted column. */
+    private static final String SORT_ARROW_ROOM = "00";
+
+    /** A table may have millions of rows, so a column's width follows only its first ones. */
+    private static final int MEASURED_ROWS = 60;
+
+    private static final int MEASURED_CHARACTERS = 120;
+    private static final int FONT_SIZE = 13;
+
     private final Workspace workspace;
     private final Exports exports;
     private Table table = new Table("", List.of(), List.of());
@@ -43,30 +63,34 @@ public final class DataTable extends TableView<List<Cell>> {
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         setContextMenu(new ContextMenu(exportItems().toArray(MenuItem[]::new)));
         setSortPolicy(view -> {
-            if (sorter == null) {
-                fill();
-            } else if (!getSortOrder().isEmpty()) {
-                sorter.sortBy(
-                        getColumns().indexOf(getSortOrder().get(0)),
-                        getSortOrder().get(0).getSortType() == TableColumn.SortType.ASCENDING);
-            }
+            applySortOrder();
             return true;
         });
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
-                int picked = getSelectionModel().getSelectedIndices().size();
-                boolean all = picked == 0 || picked == getItems().size();
-                exports.copy(
-                        all
-                                ? shown()
-                                : new Table(
-                                        table.title(),
-                                        table.headings(),
-                                        List.copyOf(getSelectionModel().getSelectedItems())),
-                        all);
+                copySelection();
                 event.consume();
             }
         });
+    }
+
+    private void applySortOrder() {
+        if (sorter == null) {
+            fill();
+        } else if (!getSortOrder().isEmpty()) {
+            TableColumn<List<Cell>, ?> first = getSortOrder().get(0);
+            sorter.sortBy(getColumns().indexOf(first), first.getSortType() == TableColumn.SortType.ASCENDING);
+        }
+    }
+
+    /** Copies the selected rows. If none or all are selected, it copies the whole table with its headings. */
+    private void copySelection() {
+        int selected = getSelectionModel().getSelectedIndices().size();
+        if (selected == 0 || selected == getItems().size()) {
+            exports.copy(shown(), true);
+        } else {
+            exports.copy(withRows(getSelectionModel().getSelectedItems()), false);
+        }
     }
 
     /** Reports a row that is double-clicked or entered. */
@@ -93,6 +117,7 @@ public final class DataTable extends TableView<List<Cell>> {
         return exports.tableItems(this::shown);
     }
 
+    /** Shows another table. Under the same headings, the order stays and no column shrinks. */
     public void show(Table next) {
         boolean sameColumns = next.headings().equals(table.headings())
                 && next.rows().isEmpty() == table.rows().isEmpty();
@@ -104,42 +129,39 @@ public final class DataTable extends TableView<List<Cell>> {
                             .mapToObj(this::column)
                             .toList());
         }
-        for (int c = 0; c < getColumns().size(); c++) {
-            int column = c;
-            double widest = Stream.concat(
-                            Stream.of(table.headings().get(c) + "00"),
-                            table.rows().stream()
-                                    .limit(60)
-                                    .map(row -> row.get(column).text()))
-                    .mapToDouble(DataTable::textWidth)
-                    .max()
-                    .orElse(0);
-            double scale = workspace.theme().get().textScale();
-            getColumns()
-                    .get(c)
-                    .setPrefWidth(Math.max(
-                            sameColumns ? getColumns().get(c).getPrefWidth() : 0,
-                            scale
-                                    * Math.min(
-                                            640,
-                                            Math.max(
-                                                    table.isNumeric(c)
-                                                                    && getColumns()
-                                                                                    .size()
-                                                                            < 7
-                                                            ? 100
-                                                            : 56,
-                                                    widest + 26))));
+        for (int index = 0; index < getColumns().size(); index++) {
+            TableColumn<List<Cell>, ?> column = getColumns().get(index);
+            double fitting = workspace.theme().get().textScale() * fittingWidth(index);
+            column.setPrefWidth(Math.max(sameColumns ? column.getPrefWidth() : 0, fitting));
         }
         fill();
     }
 
-    public static double textWidth(String text) {
-        return Theme.width(text.substring(0, Math.min(120, text.length())), Theme.font(13, true));
+    private double fittingWidth(int column) {
+        Stream<String> cells = table.rows().stream()
+                .limit(MEASURED_ROWS)
+                .map(row -> row.get(column).text());
+        double widest = Stream.concat(Stream.of(table.headings().get(column) + SORT_ARROW_ROOM), cells)
+                .mapToDouble(DataTable::textWidth)
+                .max()
+                .orElse(0);
+        boolean roomy = table.isNumeric(column) && getColumns().size() <= MOST_ROOMY_COLUMNS;
+        return Math.min(GREATEST_WIDTH, Math.max(roomy ? ROOMY_WIDTH : LEAST_WIDTH, widest + CELL_PADDING));
     }
 
+    /** The width of a cell's text, at the normal size of text. */
+    public static double textWidth(String text) {
+        return Theme.width(
+                text.substring(0, Math.min(MEASURED_CHARACTERS, text.length())), Theme.font(FONT_SIZE, true));
+    }
+
+    /** The table in the order that is on view. */
     private Table shown() {
-        return sorter != null ? table : new Table(table.title(), table.headings(), List.copyOf(getItems()));
+        return sorter != null ? table : withRows(getItems());
+    }
+
+    private Table withRows(List<List<Cell>> rows) {
+        return new Table(table.title(), table.headings(), List.copyOf(rows));
     }
 
     private void fill() {
@@ -168,9 +190,14 @@ public final class DataTable extends TableView<List<Cell>> {
             @Override
             protected void updateItem(@Nullable Cell cell, boolean empty) {
                 super.updateItem(cell, empty);
-                setText(cell == null ? null : cell.text().isEmpty() && numeric ? "–" : cell.text());
+                setText(cell == null ? null : text(cell, numeric));
             }
         });
         return column;
+    }
+
+    /** A missing number shows as a dash. */
+    private static String text(Cell cell, boolean numeric) {
+        return cell.text().isEmpty() && numeric ? "–" : cell.text();
     }
 }

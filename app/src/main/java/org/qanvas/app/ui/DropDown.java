@@ -5,13 +5,15 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.scene.control.ComboBox;
 
-/** A drop-down list of texts that tells only of the user's own choices, and keeps the choice when the list changes. */
+/** A drop-down list of texts that tells only of the user's own choices, and keeps the choice when the list changes. For values other than texts there is {@link ChoiceList}. */
 public final class DropDown extends ComboBox<String> {
+    static final int VISIBLE_ROWS = 12;
+
     private boolean updating;
 
     public DropDown(String name, Consumer<String> chosen) {
         setAccessibleText(name);
-        setVisibleRowCount(12);
+        setVisibleRowCount(VISIBLE_ROWS);
         valueProperty().addListener((property, old, value) -> {
             if (!updating && value != null) {
                 chosen.accept(value);
@@ -34,7 +36,8 @@ public final class DropDown extends ComboBox<String> {
         if (!getItems().equals(choices)) {
             getItems().setAll(choices);
         }
-        setValue(choices.contains(wanted) ? wanted : choices.isEmpty() ? null : choices.get(0));
+        setValue(
+                choices.contains(wanted) ? wanted : choices.stream().findFirst().orElse(null));
         updating = false;
     }
 }

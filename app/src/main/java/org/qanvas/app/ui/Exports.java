@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.MenuItem;
@@ -50,13 +51,12 @@ public final class Exports {
 
     public List<MenuItem> tableItems(Supplier<Table> table) {
         return List.of(
-                Controls.item("Copy the table", () -> copy(table.get(), true)), Controls.item("Save as CSV…", () -> {
-                    Table shown = table.get();
-                    save(
-                            shown.title(),
-                            "csv",
-                            file -> AtomicFiles.write(file, Delimited.BYTE_ORDER_MARK + shown.csv()));
-                }));
+                Controls.item("Copy the table", () -> copy(table.get(), true)),
+                Controls.item("Save as CSV…", () -> saveAsCsv(table.get())));
+    }
+
+    private void saveAsCsv(Table table) {
+        save(table.title(), "csv", file -> AtomicFiles.write(file, Delimited.BYTE_ORDER_MARK + table.csv()));
     }
 
     public List<MenuItem> pictureItems(String title, Supplier<Picture> picture) {
@@ -68,22 +68,19 @@ public final class Exports {
                 .toList();
     }
 
+    /** Asks where to save, and writes there. The status bar tells how it went. */
     public void save(String title, String extension, Writing writing) {
-        workspace
-                .prompts()
-                .toSave(
-                        "Save as " + extension.toUpperCase(Locale.ROOT),
-                        FilePrompts.fileName(workspace.model().name() + " " + title, extension))
-                .ifPresent(file -> job.start(
-                        attempt -> {
-                            try {
-                                writing.to(file);
-                                return "Saved " + file + ".";
-                            } catch (IOException failure) {
-                                return AtomicFiles.failure(file, failure);
-                            }
-                        },
-                        workspace::say,
-                        workspace::say));
+        String suggested = FilePrompts.fileName(workspace.model().name() + " " + title, extension);
+        Optional<Path> chosen = workspace.prompts().toSave("Save as " + extension.toUpperCase(Locale.ROOT), suggested);
+        chosen.ifPresent(file -> job.start(attempt -> writeAndReport(writing, file), workspace::say, workspace::say));
+    }
+
+    private static String writeAndReport(Writing writing, Path file) {
+        try {
+            writing.to(file);
+            return "Saved " + file + ".";
+        } catch (IOException failure) {
+            return AtomicFiles.failure(file, failure);
+        }
     }
 }

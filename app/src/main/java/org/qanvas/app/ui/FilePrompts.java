@@ -6,6 +6,9 @@ import java.util.Optional;
 
 /** Asks the user for files. */
 public interface FilePrompts {
+    /** The most characters of a title that go into a suggested file name. */
+    int LONGEST_NAME = 60;
+
     Optional<Path> toOpen();
 
     /** Where to save; the name's extension is the suggested format. */
@@ -17,6 +20,6 @@ public interface FilePrompts {
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^\\p{L}\\p{N}]+", "-")
                 .replaceAll("^-|-$", "");
-        return (name.isEmpty() ? "model" : name.substring(0, Math.min(60, name.length()))) + "." + extension;
+        return (name.isEmpty() ? "model" : name.substring(0, Math.min(LONGEST_NAME, name.length()))) + "." + extension;
     }
 }

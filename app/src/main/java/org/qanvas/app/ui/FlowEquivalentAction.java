@@ -28,22 +28,25 @@ public final class FlowEquivalentAction {
         }
         job.start(
                 attempt -> FlowEquivalent.of(model, stations, attempt.run(SolveOptions.DEFAULT)),
-                equivalent -> {
-                    if (workspace.model().equals(model)) {
-                        workspace
-                                .document()
-                                .edit(
-                                        "Flow equivalent",
-                                        old -> equivalent.model(),
-                                        Selection.ofStations(List.of(equivalent.station())));
-                        workspace.say("The equivalent is exact for up to "
-                                + Numbers.count(equivalent.exactUpTo(), "job") + "."
-                                + (equivalent.droppedMeasures().isEmpty()
-                                        ? ""
-                                        : " Measures of the replaced stations were removed: "
-                                                + String.join(", ", equivalent.droppedMeasures()) + "."));
-                    }
-                },
+                equivalent -> replace(model, equivalent),
                 workspace::say);
+    }
+
+    /** The equivalent is dropped if the model was edited while it was computed. */
+    private void replace(Model original, FlowEquivalent equivalent) {
+        if (workspace.model().equals(original)) {
+            Selection added = Selection.ofStations(List.of(equivalent.station()));
+            workspace.document().edit("Flow equivalent", old -> equivalent.model(), added);
+            workspace.say(describe(equivalent));
+        }
+    }
+
+    private static String describe(FlowEquivalent equivalent) {
+        String reach = "The equivalent is exact for up to " + Numbers.count(equivalent.exactUpTo(), "job") + ".";
+        if (equivalent.droppedMeasures().isEmpty()) {
+            return reach;
+        }
+        return reach + " Measures of the replaced stations were removed: "
+                + String.join(", ", equivalent.droppedMeasures()) + ".";
     }
 }

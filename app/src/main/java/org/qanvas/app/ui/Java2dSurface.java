@@ -1,5 +1,6 @@
 package org.qanvas.app.ui;
 
+import java.awt.Graphics2D;
 import java.util.function.Consumer;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -9,21 +10,21 @@ import org.jfree.fx.FXGraphics2D;
 /** A region that Java2D code paints. */
 public class Java2dSurface extends Region {
     private final Canvas canvas = new Canvas();
-    private java.util.function.Consumer<java.awt.Graphics2D> painter = graphics -> {};
-    private boolean due;
+    private Consumer<Graphics2D> painter = graphics -> {};
+    private boolean repaintDue;
 
     public Java2dSurface() {
         getChildren().add(canvas);
     }
 
-    public final void setPainter(Consumer<java.awt.Graphics2D> value) {
+    public final void setPainter(Consumer<Graphics2D> value) {
         painter = value;
         repaint();
     }
 
     /** Paints before the next frame, once. */
     public final void repaint() {
-        due = true;
+        repaintDue = true;
         setNeedsLayout(true);
     }
 
@@ -39,8 +40,8 @@ public class Java2dSurface extends Region {
 
     @Override
     protected void layoutChildren() {
-        if (due || canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
-            due = false;
+        if (repaintDue || canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
+            repaintDue = false;
             canvas.setWidth(getWidth());
             canvas.setHeight(getHeight());
             GraphicsContext context = canvas.getGraphicsContext2D();

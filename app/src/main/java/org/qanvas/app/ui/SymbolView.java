@@ -1,5 +1,6 @@
 package org.qanvas.app.ui;
 
+import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
@@ -8,26 +9,36 @@ import org.qanvas.app.drawing.Symbol;
 
 /** A symbol as a shape that the style sheet colours. */
 public final class SymbolView {
+    /** Curves are replaced with straight lines that stray from them by at most this many pixels. */
+    private static final double FLATNESS = 0.02;
+
+    /** A path iterator needs room for three points. */
+    private static final int SEGMENT_COORDINATES = 6;
+
     private SymbolView() {}
 
     public static Node of(Symbol symbol, double scale) {
-        StringBuilder outline = new StringBuilder();
-        double[] point = new double[6];
-        for (PathIterator part = symbol.shape()
-                        .getPathIterator(java.awt.geom.AffineTransform.getScaleInstance(scale, scale), 0.02);
-                !part.isDone();
-                part.next()) {
-            int type = part.currentSegment(point);
-            outline.append(
-                    type == PathIterator.SEG_CLOSE
-                            ? "Z"
-                            : (type == PathIterator.SEG_MOVETO ? "M" : "L") + (float) point[0] + " "
-                                    + (float) point[1]);
-        }
         SVGPath path = Controls.styled(new SVGPath(), "symbol");
-        path.setContent(outline.toString());
+        path.setContent(svgOutline(symbol, scale));
         StackPane frame = new StackPane(path);
         frame.setMinSize(Symbol.WIDTH * scale, Symbol.HEIGHT * scale);
         return frame;
+    }
+
+    private static String svgOutline(Symbol symbol, double scale) {
+        StringBuilder outline = new StringBuilder();
+        double[] point = new double[SEGMENT_COORDINATES];
+        PathIterator segments =
+                symbol.shape().getPathIterator(AffineTransform.getScaleInstance(scale, scale), FLATNESS);
+        for (; !segments.isDone(); segments.next()) {
+            int type = segments.currentSegment(point);
+            if (type == PathIterator.SEG_CLOSE) {
+                outline.append('Z');
+            } else {
+                outline.append(type == PathIterator.SEG_MOVETO ? 'M' : 'L');
+                outline.append((float) point[0]).append(' ').append((float) point[1]);
+            }
+        }
+        return outline.toString();
     }
 }
