@@ -3,13 +3,9 @@ package org.qanvas.app.shell;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
@@ -18,9 +14,6 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.TextInputControl;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -37,7 +30,6 @@ import org.qanvas.app.charts.DistributionsPanel;
 import org.qanvas.app.charts.RatesPanel;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.drawing.Symbol;
-import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.inspector.Inspector;
 import org.qanvas.app.inspector.ModelTable;
 import org.qanvas.app.results.AvailabilityPanel;
@@ -45,14 +37,12 @@ import org.qanvas.app.results.ComparePanel;
 import org.qanvas.app.results.ResultsPanel;
 import org.qanvas.app.results.SensitivityPanel;
 import org.qanvas.app.results.StatesPanel;
-import org.qanvas.app.solving.BaselineService;
 import org.qanvas.app.solving.Jobs;
-import org.qanvas.app.solving.SolveService;
 import org.qanvas.app.teaching.StepsPanel;
 import org.qanvas.app.teaching.Tutorial;
-import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.FilePrompts;
+import org.qanvas.app.ui.Panel;
 import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.app.whatif.ScenarioList;
@@ -63,8 +53,15 @@ import org.qanvas.util.Spelling;
 
 /** One window with all its parts. */
 public final class Workbench {
+    /** The share of the height that the canvas has above the tabs, at first. */
     private static final double CANVAS_SHARE = 0.52;
-    private static final double NARROW = 1240;
+
+    /** In a window narrower than this, at the normal size of text, the tabs need the inspector's width too. */
+    private static final double NARROW_WIDTH = 1240;
+
+    private static final double LEAST_TABS_HEIGHT = 40;
+    private static final double ENLARGE_BUTTON_MARGIN = 3;
+    private static final List<Integer> ICON_SIZES = List.of(32, 128);
 
     private final Stage stage;
     private final Workspace workspace;
@@ -78,67 +75,70 @@ public final class Workbench {
 
     public Workbench(Stage stage, Settings settings, FilePrompts prompts, double width, double height) {
         this.stage = stage;
-        Document document = new Document();
-        Jobs jobs = Jobs.withOwnThreads(Platform::runLater);
-        StringProperty notice = new SimpleStringProperty("");
-        workspace = new Workspace(
-                document,
-                new SolveService(document, jobs),
-                new BaselineService(document, jobs, notice::set),
-                jobs,
-                new SimpleObjectProperty<>(Theme.LIGHT),
-                prompts,
-                notice);
+        workspace = Workspace.create(Jobs.withOwnThreads(Platform::runLater), prompts);
         canvas = new CanvasView(workspace);
         files = new FileActions(workspace, stage, settings);
         gallery = new Gallery(workspace);
         tutorial = new Tutorial(workspace);
         recovery = new Recovery(workspace, settings);
-        tabs = new PanelTabs(
-                workspace,
-                List.of(
-                        new ResultsPanel(workspace),
-                        new AvailabilityPanel(workspace),
-                        new ModelTable(workspace),
-                        new WhatIfPanel(workspace),
-                        new RatesPanel(workspace),
-                        new DistributionsPanel(workspace),
-                        new SensitivityPanel(workspace),
-                        new StatesPanel(workspace),
-                        new ConvergencePanel(workspace),
-                        new ComparePanel(workspace),
-                        new StepsPanel(workspace)));
-        Appearance appearance = new Appearance(settings.flag("dark"), settings.flag("largeText"));
-        Node sidebar = Controls.styled(
-                Controls.scrolling(new VBox(
-                        new PaletteView(canvas),
-                        new ChainList(canvas),
-                        new SliderList(workspace),
-                        new ScenarioList(workspace))),
-                "sidebar");
-        Inspector inspector = new Inspector(workspace);
-        enlarged.addListener((property, old, large) -> Controls.setPresent(inspector, !large));
-        BorderPane upper = upper();
-        BorderPane frame = new BorderPane(
-                split(upper), new Menus(this, appearance, settings), inspector, new StatusBar(workspace), sidebar);
-        Refresher.keep(() -> place(inspector, upper, frame), frame.widthProperty(), workspace.theme());
-        Scene scene = new Scene(new StackPane(frame));
+        tabs = new PanelTabs(workspace, panels(workspace));
 
+        Appearance appearance = new Appearance(settings.flag("dark"), settings.flag("largeText"));
+        Scene scene = new Scene(new StackPane(frame(appearance, settings)));
         appearance.applyTo(scene, workspace.theme());
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::shortcut);
-        scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
-            if (event.getCode() == KeyCode.TAB && scene.getFocusOwner() != null) {
-                Controls.reveal(scene.getFocusOwner());
-            }
-        });
+        new WindowKeys(stage, workspace.document(), tabs).listenTo(scene);
+        openDroppedFiles(scene);
         stage.setScene(scene);
         stage.setWidth(width);
         stage.setHeight(height);
         stage.getIcons()
-                .setAll(IntStream.of(32, 128)
-                        .mapToObj(size ->
-                                SwingFXUtils.toFXImage(Symbol.appIcon(size).image(1), null))
+                .setAll(ICON_SIZES.stream()
+                        .map(size -> SwingFXUtils.toFXImage(Symbol.appIcon(size).image(1), null))
                         .toList());
+        handleClosing();
+        Document document = workspace.document();
+        Refresher.keep(() -> stage.setTitle(title(document)), document.modelProperty(), document.originProperty());
+    }
+
+    private static List<Panel> panels(Workspace workspace) {
+        return List.of(
+                new ResultsPanel(workspace),
+                new AvailabilityPanel(workspace),
+                new ModelTable(workspace),
+                new WhatIfPanel(workspace),
+                new RatesPanel(workspace),
+                new DistributionsPanel(workspace),
+                new SensitivityPanel(workspace),
+                new StatesPanel(workspace),
+                new ConvergencePanel(workspace),
+                new ComparePanel(workspace),
+                new StepsPanel(workspace));
+    }
+
+    /** The menus, the sidebar, the inspector and the status bar, around the canvas and the tabs. */
+    private BorderPane frame(Appearance appearance, Settings settings) {
+        VBox sections = new VBox(
+                new PaletteView(canvas), new ChainList(canvas), new SliderList(workspace), new ScenarioList(workspace));
+        Node sidebar = Controls.styled(Controls.scrolling(sections), "sidebar");
+        Inspector inspector = new Inspector(workspace);
+        enlarged.addListener((property, old, large) -> Controls.setPresent(inspector, !large));
+        BorderPane upper = canvasWithBars();
+        BorderPane frame = new BorderPane(
+                aboveTabs(upper), new Menus(this, appearance, settings), inspector, new StatusBar(workspace), sidebar);
+        Refresher.keep(() -> place(inspector, upper, frame), frame.widthProperty(), workspace.theme());
+        return frame;
+    }
+
+    private void openDroppedFiles(Scene scene) {
+        scene.setOnDragOver(event -> event.acceptTransferModes(
+                event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
+        scene.setOnDragDropped(event -> {
+            event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> files.open(file.toPath()));
+            event.setDropCompleted(true);
+        });
+    }
+
+    private void handleClosing() {
         stage.setOnCloseRequest(event -> {
             event.consume();
             if (!Dialogs.isShowing(stage)) {
@@ -148,22 +148,15 @@ public final class Workbench {
         stage.setOnHidden(event -> {
             recovery.close();
             files.watch().stop();
-            jobs.close();
+            workspace.jobs().close();
         });
-        scene.setOnDragOver(event -> event.acceptTransferModes(
-                event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
-        scene.setOnDragDropped(event -> {
-            event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> files.open(file.toPath()));
-            event.setDropCompleted(true);
-        });
-        Refresher.keep(
-                () -> stage.setTitle((document.isModified() ? "• " : "")
-                        + (document.model().name().isBlank()
-                                ? Document.UNTITLED
-                                : Spelling.excerpt(document.model().name()))
-                        + " – Qanvas"),
-                document.modelProperty(),
-                document.originProperty());
+    }
+
+    /** The model's name, after a dot if it has unsaved changes. */
+    private static String title(Document document) {
+        String name = document.model().name();
+        String shown = name.isBlank() ? Document.UNTITLED : Spelling.excerpt(name);
+        return (document.isModified() ? "• " : "") + shown + " – Qanvas";
     }
 
     /** Begins work in the window that is now shown. */
@@ -207,12 +200,12 @@ public final class Workbench {
     /** In a narrow window the inspector ends above the tabs, which need its width. */
     private void place(Inspector inspector, BorderPane upper, BorderPane frame) {
         boolean narrow = frame.getWidth() > 0
-                && frame.getWidth() < NARROW * workspace.theme().get().textScale();
+                && frame.getWidth() < NARROW_WIDTH * workspace.theme().get().textScale();
         (narrow ? frame : upper).setRight(null);
         (narrow ? upper : frame).setRight(inspector);
     }
 
-    private BorderPane upper() {
+    private BorderPane canvasWithBars() {
         BorderPane upper = new BorderPane(new CanvasPane(
                 canvas,
                 tutorial.visibleProperty(),
@@ -223,14 +216,14 @@ public final class Workbench {
         return upper;
     }
 
-    private Node split(Node upper) {
+    private Node aboveTabs(Node upper) {
 
         Button enlarge = Controls.icon(
                 Feather.CHEVRONS_UP, "Enlarge or shrink the results", () -> enlarged.set(!enlarged.get()));
         StackPane lower = Controls.styled(new StackPane(tabs, enlarge), "lower");
         StackPane.setAlignment(enlarge, Pos.TOP_RIGHT);
-        StackPane.setMargin(enlarge, new Insets(3));
-        lower.setMinHeight(40);
+        StackPane.setMargin(enlarge, new Insets(ENLARGE_BUTTON_MARGIN));
+        lower.setMinHeight(LEAST_TABS_HEIGHT);
 
         SplitPane split = new SplitPane(upper, lower);
         split.setOrientation(Orientation.VERTICAL);
@@ -241,27 +234,5 @@ public final class Workbench {
             enlarge.setGraphic(new FontIcon(large ? Feather.CHEVRONS_DOWN : Feather.CHEVRONS_UP));
         });
         return split;
-    }
-
-    /** Undo belongs to the model, except in a field that has typing of its own to take back. */
-    private void shortcut(KeyEvent event) {
-        Node focused = stage.getScene().getFocusOwner();
-        boolean typing =
-                focused instanceof CommittingField field ? field.isEdited() : focused instanceof TextInputControl;
-        if (Dialogs.isShowing(stage) || !event.isShortcutDown() || event.isAltDown()) {
-            return;
-        }
-        if (!typing && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
-            if (event.getCode() == KeyCode.Y || event.isShiftDown()) {
-                workspace.document().redo();
-            } else {
-                workspace.document().undo();
-            }
-            event.consume();
-        } else if (event.getCode().getName().matches("[1-9]")) {
-            tabs.getSelectionModel().select(Integer.parseInt(event.getCode().getName()) - 1);
-            tabs.requestFocus();
-            event.consume();
-        }
     }
 }

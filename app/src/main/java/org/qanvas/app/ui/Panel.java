@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -30,7 +31,7 @@ public abstract class Panel extends BorderPane {
     protected final Workspace workspace;
     private final String title;
     private final BooleanProperty shown = new SimpleBooleanProperty();
-    private final Refresher refresher = new Refresher(this::refreshIfShown);
+    private final Refresher refresher = new Refresher(Platform::runLater, this::refreshIfShown);
     private final FlowPane controls = Controls.styled(new FlowPane(), "controls");
     private final HBox bar = Controls.styled(Controls.row(Controls.growing(controls)), "panel-bar");
     private final Label message = Controls.paragraph("", "placeholder");

@@ -1,15 +1,23 @@
 package org.qanvas.app.ui;
 
+import java.util.concurrent.Executor;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 
-/** Runs an update once after any number of changes, before the next frame. */
+/** Runs an update once after any number of changes, when the event that made them has been handled. */
 public final class Refresher {
+    private final Executor later;
     private final Runnable update;
     private boolean due;
 
-    public Refresher(Runnable update) {
+    Refresher(Executor later, Runnable update) {
+        this.later = later;
         this.update = update;
+    }
+
+    /** Keeps a view up to date with some values. A view model uses {@link Workspace#refresher} instead. */
+    public static void keep(Runnable update, ObservableValue<?>... sources) {
+        new Refresher(Platform::runLater, update).follow(sources);
     }
 
     /** Updates soon, and after every change of these. */
@@ -20,15 +28,11 @@ public final class Refresher {
         request();
     }
 
-    /** Keeps something up to date with some values. */
-    public static void keep(Runnable update, ObservableValue<?>... sources) {
-        new Refresher(update).follow(sources);
-    }
-
+    /** Updates soon, unless an update is due already. */
     public void request() {
         if (!due) {
             due = true;
-            Platform.runLater(() -> {
+            later.execute(() -> {
                 due = false;
                 update.run();
             });

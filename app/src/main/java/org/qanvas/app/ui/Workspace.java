@@ -2,6 +2,8 @@ package org.qanvas.app.ui;
 
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.document.Editor;
@@ -27,6 +29,20 @@ public record Workspace(
         ObjectProperty<Theme> theme,
         FilePrompts prompts,
         StringProperty notice) {
+    /** A workspace with an empty document, in the light theme. */
+    public static Workspace create(Jobs jobs, FilePrompts prompts) {
+        Document document = new Document();
+        StringProperty notice = new SimpleStringProperty("");
+        return new Workspace(
+                document,
+                new SolveService(document, jobs),
+                new BaselineService(document, jobs, notice::set),
+                jobs,
+                new SimpleObjectProperty<>(Theme.LIGHT),
+                prompts,
+                notice);
+    }
+
     public Editor editor() {
         return new Editor(document);
     }
@@ -47,6 +63,12 @@ public record Workspace(
         return solving.options().get();
     }
 
+    /** Runs an update on the thread that the jobs deliver on, so that it needs no window. */
+    public Refresher refresher(Runnable update) {
+        return new Refresher(jobs.delivery(), update);
+    }
+
+    /** Shows a line in the status bar. It is cleared first, so that a repeated line counts as new. */
     public void say(String message) {
         notice.set("");
         notice.set(message);
