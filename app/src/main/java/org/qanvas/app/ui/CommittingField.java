@@ -10,15 +10,20 @@ import org.qanvas.model.ModelException;
 
 /** A text field that hands its text over on Enter or when it is left. Text that is refused stays, with the reason. */
 public class CommittingField extends TextField {
+    private static final int PREFERRED_COLUMNS = 4;
+
     private final Consumer<String> commit;
     private final ReadOnlyStringWrapper error = new ReadOnlyStringWrapper("");
+
+    /** The text that was last shown or committed. Any other text is an edit in progress. */
     private String shown = "";
-    private String flagged = "";
+
+    private String flaggedReason = "";
 
     public CommittingField(String name, Consumer<String> commit) {
         this.commit = commit;
         setAccessibleText(name);
-        setPrefColumnCount(4);
+        setPrefColumnCount(PREFERRED_COLUMNS);
         setOnAction(event -> commit());
         focusedProperty().addListener((property, old, focused) -> {
             if (!focused) {
@@ -34,6 +39,13 @@ public class CommittingField extends TextField {
         error.addListener((property, old, message) -> mark());
     }
 
+    /** A field that shows a view model's entry, and hands it what the user enters. */
+    public static CommittingField of(String name, TextEntry entry) {
+        CommittingField field = new CommittingField(name, entry::enter);
+        Controls.follow(entry.textProperty(), field::show);
+        return field;
+    }
+
     /** Shows the model's value, unless the user is in the middle of typing another. */
     public void show(String value) {
         boolean changed = !value.equals(shown);
@@ -44,7 +56,7 @@ public class CommittingField extends TextField {
         }
     }
 
-    /** The same, but a default that nobody has typed stands in the empty field as a prompt. */
+    /** Shows the model's value. A placeholder, which nobody has typed, appears as the prompt of an empty field. */
     public void show(String value, boolean placeholder) {
         setPromptText(placeholder ? value : "");
         Controls.setState(this, "untyped", placeholder);
@@ -57,12 +69,12 @@ public class CommittingField extends TextField {
 
     /** Marks a value that was taken but can't be solved with; an empty reason clears the mark. */
     public void flag(String reason) {
-        flagged = reason;
+        flaggedReason = reason;
         mark();
     }
 
     private void mark() {
-        String message = error.get().isEmpty() ? flagged : error.get();
+        String message = error.get().isEmpty() ? flaggedReason : error.get();
         Controls.setState(this, "danger", !message.isEmpty());
         setTooltip(message.isEmpty() ? null : Controls.tooltip(message));
     }
@@ -72,6 +84,7 @@ public class CommittingField extends TextField {
         return error.getReadOnlyProperty();
     }
 
+    /** Hands the text over if it was edited. */
     public void commit() {
         String before = shown;
         try {
