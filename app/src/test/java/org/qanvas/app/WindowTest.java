@@ -3,26 +3,19 @@ package org.qanvas.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +29,6 @@ import org.qanvas.app.shell.Settings;
 import org.qanvas.app.shell.Workbench;
 import org.qanvas.app.ui.ChartPane;
 import org.qanvas.app.ui.Controls;
-import org.qanvas.app.ui.DropDown;
 import org.qanvas.app.ui.FilePrompts;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.model.Model;
@@ -44,11 +36,11 @@ import org.qanvas.model.Position;
 import org.qanvas.model.Routing;
 import org.qanvas.solution.Availability;
 import org.qanvas.solution.Solution;
-import org.testfx.framework.junit5.ApplicationTest;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** A workbench in a window, and a user who finds its controls by their accessible names. */
-public abstract class WindowTest extends ApplicationTest {
+public abstract class WindowTest extends RobotTest {
+    private static final int MOVES_A_LEG = 4;
+
     @TempDir
     protected Path folder;
 
@@ -89,28 +81,12 @@ public abstract class WindowTest extends ApplicationTest {
         List.copyOf(Window.getWindows()).forEach(Window::hide);
     }
 
-    protected <T> T fx(Callable<T> query) {
-        return WaitForAsyncUtils.waitForAsyncFx(20_000, query);
-    }
-
     /** Waits until the window has nothing left to do. */
     protected void settle() {
-        until(() -> workspace.jobs().running().isEmpty());
-        WaitForAsyncUtils.waitForFxEvents(2);
-        until(() -> workspace.jobs().running().isEmpty());
-        interact(() -> {
-            stage.getScene().getRoot().applyCss();
-            stage.getScene().getRoot().layout();
-        });
-    }
-
-    protected void until(Callable<Boolean> condition) {
-        for (int i = 0; !fx(condition); i++) {
-            if (i == 4000) {
-                throw new AssertionError("It never happened. On screen: " + texts());
-            }
-            sleep(5);
-        }
+        do {
+            until(() -> workspace.jobs().running().isEmpty());
+            catchUp();
+        } while (!fx(() -> workspace.jobs().running().isEmpty()));
     }
 
     protected void open(Model model) {
@@ -135,37 +111,6 @@ public abstract class WindowTest extends ApplicationTest {
                 .solution());
     }
 
-    protected static Stream<Node> visible(Node node) {
-        return !node.isVisible()
-                ? Stream.empty()
-                : Stream.concat(
-                        Stream.of(node),
-                        node instanceof Parent parent
-                                ? parent.getChildrenUnmodifiable().stream().flatMap(WindowTest::visible)
-                                : Stream.empty());
-    }
-
-    /** The visible nodes of all windows, the newest window first. */
-    protected static Stream<Node> nodes() {
-        List<Window> windows = new ArrayList<>(Window.getWindows());
-        Collections.reverse(windows);
-        return windows.stream()
-                .filter(window -> !(window instanceof Tooltip))
-                .flatMap(window -> visible(window.getScene().getRoot()));
-    }
-
-    protected List<String> texts() {
-        return fx(() -> nodes().filter(Text.class::isInstance)
-                .map(node -> ((Text) node).getText())
-                .filter(text -> text.length() > 1 || text.matches("\\w"))
-                .toList());
-    }
-
-    protected void sees(String text) {
-        until(() -> nodes().anyMatch(
-                        node -> node instanceof Text shown && shown.getText().contains(text)));
-    }
-
     /** The control with this accessible name or text, scrolled into view. */
     protected Node named(String name) {
         settle();
@@ -178,17 +123,6 @@ public abstract class WindowTest extends ApplicationTest {
         Node found = fx(() -> search.get().orElseThrow());
         interact(() -> Controls.reveal(found));
         return found;
-    }
-
-    /** Moves the pointer without the robot's slow glide. */
-    protected void jumpTo(Point2D point) {
-        robotContext().getMouseRobot().moveNoWait(point);
-        WaitForAsyncUtils.waitForFxEvents(1);
-    }
-
-    protected Point2D centre(Node node) {
-        Bounds bounds = fx(() -> node.localToScreen(node.getLayoutBounds()));
-        return new Point2D(bounds.getCenterX(), bounds.getCenterY());
     }
 
     protected void click(Point2D point) {
@@ -232,9 +166,11 @@ public abstract class WindowTest extends ApplicationTest {
     }
 
     protected void choose(String list, String item) {
-        DropDown choice = (DropDown) named(list);
-        assertThat(fx(() -> List.copyOf(choice.getItems()))).contains(item);
-        interact(() -> choice.setValue(item));
+        ComboBox<?> choice = (ComboBox<?>) named(list);
+        List<String> labels =
+                fx(() -> choice.getItems().stream().map(Object::toString).toList());
+        assertThat(labels).contains(item);
+        interact(() -> choice.getSelectionModel().select(labels.indexOf(item)));
         settle();
     }
 
@@ -249,8 +185,8 @@ public abstract class WindowTest extends ApplicationTest {
         press(MouseButton.PRIMARY);
         Point2D last = from;
         for (Point2D next : through) {
-            for (int i = 1; i <= 4; i++) {
-                jumpTo(last.interpolate(next, i / 4.0));
+            for (int i = 1; i <= MOVES_A_LEG; i++) {
+                jumpTo(last.interpolate(next, i / (double) MOVES_A_LEG));
             }
             last = next;
         }
@@ -286,8 +222,8 @@ public abstract class WindowTest extends ApplicationTest {
                         .at(along)));
     }
 
-    protected void addStation(String piece, String name, double x, double y) {
-        dragBetween(centre(named("Add " + piece)), at(x, y));
+    protected void addStation(String item, String name, double x, double y) {
+        dragBetween(centre(named("Add " + item)), at(x, y));
         enter("Station name", name);
     }
 
