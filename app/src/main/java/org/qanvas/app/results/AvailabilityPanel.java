@@ -1,7 +1,8 @@
 package org.qanvas.app.results;
 
-import java.util.stream.Stream;
+import java.util.List;
 import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
@@ -9,115 +10,58 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.qanvas.analysis.DownStates;
-import org.qanvas.app.report.AvailabilityTables;
-import org.qanvas.app.report.DisplayNames;
-import org.qanvas.app.solving.Job;
+import org.qanvas.app.report.Table;
+import org.qanvas.app.ui.BoundPanel;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.DataTable;
 import org.qanvas.app.ui.Exports;
-import org.qanvas.app.ui.Panel;
 import org.qanvas.app.ui.Workspace;
-import org.qanvas.edit.Placeholders;
-import org.qanvas.model.Cause;
-import org.qanvas.model.Model;
-import org.qanvas.network.Groups;
-import org.qanvas.solution.SolveOptions;
 
 /** The tab with the reliability figures and the likeliest outages. It appears once a model says when it is up. */
-public final class AvailabilityPanel extends Panel {
-    private static final int MOST_STATES = 20;
-    private final Tiles tiles = Controls.styled(new Tiles(), "compact");
-    private final DataTable table;
+public final class AvailabilityPanel extends BoundPanel<AvailabilityViewModel.Figures> {
+    /** The Export menu stands beside the figures, since this tab has no row of controls. */
+    private static final Insets EXPORT_PADDING = new Insets(7, 9, 0, 0);
+
     private final Label warning = Controls.paragraph("", "banner");
+    private final Tiles tiles = Controls.styled(new Tiles(), "compact");
+    private final DataTable table = Controls.growing(new DataTable(workspace, "Likeliest down states"));
+    private final Exports exports = new Exports(workspace);
     private final VBox content;
-    private final Job job = job("Ranking the down states");
 
     public AvailabilityPanel(Workspace workspace) {
-        super(workspace, "Availability");
-        table = Controls.growing(new DataTable(workspace, "Likeliest down states"));
+        this(new AvailabilityViewModel(workspace));
+    }
+
+    private AvailabilityPanel(AvailabilityViewModel viewModel) {
+        super("Availability", viewModel);
         table.setMinHeight(0);
-        Exports exports = new Exports(workspace);
         MenuButton export = Controls.menu(
                 "Export",
                 Feather.DOWNLOAD,
-                () -> workspace.results().current().stream()
-                        .flatMap(answer -> Stream.<MenuItem>of(
-                                new Menu(
-                                        "The figures",
-                                        null,
-                                        exports.tableItems(() ->
-                                                        AvailabilityTables.summary(answer.model(), answer.solution()))
-                                                .toArray(MenuItem[]::new)),
-                                new Menu(
-                                        "The down states",
-                                        null,
-                                        table.exportItems().toArray(MenuItem[]::new))))
-                        .toList());
+                () -> viewModel.summary().map(this::exportItems).orElse(List.of()));
         HBox top = new HBox(Controls.growing(tiles), export);
-        top.setPadding(new Insets(7, 9, 0, 0));
+        top.setPadding(EXPORT_PADDING);
         top.setMinHeight(USE_PREF_SIZE);
         content = new VBox(warning, top, table);
         content.setMinHeight(0);
+        Controls.follow(viewModel.downStates(), states -> states.ifPresent(table::show));
+        Controls.follow(viewModel.downStatesStale(), stale -> Controls.setState(table, "stale", stale));
     }
 
     @Override
-    public boolean suits(Model model) {
-        return Groups.upCondition(model).isPresent();
+    protected Node render(AvailabilityViewModel.Figures figures) {
+        tiles.show(figures.tiles());
+        Controls.showIfAny(warning, figures.warning());
+        return content;
     }
 
-    @Override
-    protected void refresh() {
-        SolveOptions options = workspace.options();
-        currentAnswer()
-                .ifPresent(answer -> answer.solution()
-                        .availability()
-                        .ifPresentOrElse(
-                                availability -> {
-                                    String unit = answer.model().timeUnit();
-                                    tiles.show(
-                                            AvailabilityTables.figures(answer.model(), answer.solution())
-                                                    .entrySet()
-                                                    .stream()
-                                                    .map(e -> new Tiles.Tile(
-                                                            DisplayNames.of(e.getKey()),
-                                                            e.getValue().text().isEmpty()
-                                                                    ? "–"
-                                                                    : e.getValue()
-                                                                                    .text()
-                                                                            + (e.getValue()
-                                                                                            .isNumber()
-                                                                                    ? DisplayNames.term(e.getKey())
-                                                                                            .suffix(unit)
-                                                                                    : ""),
-                                                            Tiles.change(e.getKey(), answer, workspace),
-                                                            DisplayNames.term(e.getKey())
-                                                                    .help()))
-                                                    .toList());
-                                    warning.setText(Placeholders.sentence(answer.model())
-                                            .orElse(""));
-                                    Controls.setPresent(
-                                            warning, !warning.getText().isEmpty());
-                                    display(content);
-                                    setCaption(answer.solution().details().notes().stream()
-                                                    .filter(note -> note.cause().equals(Cause.NO_FAILURE_FREQUENCY))
-                                                    .findFirst()
-                                                    .map(note -> note.text() + " ")
-                                                    .orElse("")
-                                            + AvailabilityTables.ASSUMPTIONS);
-                                    Controls.setState(table, "stale", true);
-                                    job.start(
-                                            attempt -> AvailabilityTables.downStates(DownStates.likeliest(
-                                                    answer.solved(),
-                                                    availability.unavailability(),
-                                                    MOST_STATES,
-                                                    attempt.run(options))),
-                                            states -> {
-                                                table.show(states);
-                                                Controls.setState(table, "stale", false);
-                                            },
-                                            workspace::say);
-                                },
-                                () -> say(workspace.results().message())));
+    private List<MenuItem> exportItems(Table figures) {
+        return List.of(
+                submenu("The figures", exports.tableItems(() -> figures)),
+                submenu("The down states", table.exportItems()));
+    }
+
+    private static MenuItem submenu(String text, List<MenuItem> items) {
+        return new Menu(text, null, items.toArray(MenuItem[]::new));
     }
 }

@@ -1,14 +1,11 @@
 package org.qanvas.app.teaching;
 
-import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
@@ -18,163 +15,107 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.qanvas.analysis.Explanation;
-import org.qanvas.app.drawing.CirclePictures;
-import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.report.ExplanationDocument;
 import org.qanvas.app.report.FormattedExplanation;
-import org.qanvas.app.report.Table;
-import org.qanvas.app.solving.Job;
+import org.qanvas.app.ui.BoundPanel;
+import org.qanvas.app.ui.ChoiceList;
 import org.qanvas.app.ui.Controls;
-import org.qanvas.app.ui.DropDown;
 import org.qanvas.app.ui.Exports;
-import org.qanvas.app.ui.Panel;
 import org.qanvas.app.ui.PictureView;
-import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
-import org.qanvas.solution.SolveOptions;
-import org.qanvas.trace.Step;
 import org.qanvas.util.AtomicFiles;
 
 /** The tab that walks through a solver's working on the open model. */
-public final class StepsPanel extends Panel {
-    private final DropDown solver = new DropDown("Solver to follow", name -> restart());
-    private final BooleanProperty fractions = new SimpleBooleanProperty();
-    private final Slider position = Controls.named(Controls.styled(new Slider(), "small"), "Step");
-    private final Label counter = Controls.label("", "text-muted");
-    private final Button play = Controls.icon(Feather.PLAY, "Play or pause", this::playOrPause);
-    private final Timeline player = new Timeline(new KeyFrame(javafx.util.Duration.seconds(1.1), event -> move(1)));
+public final class StepsPanel extends BoundPanel<Explanation> {
+    private static final double SECONDS_A_STEP = 1.1;
+    private static final double FORMULA_FONT_SIZE = 15;
+
     private final Label sheetTitle = Controls.label("", "sheet-title");
-    private final SheetView sheet;
+    private final SheetView sheet = Controls.growing(new SheetView(workspace));
     private final Label sentence = Controls.paragraph("");
     private final FormulaView formula = new FormulaView();
     private final FormulaView worked = new FormulaView();
     private final PictureView circles = Controls.styled(new PictureView("The nodes on their circles"), "circles");
+    private final Exports exports = new Exports(workspace);
     private final HBox content;
-    private final Job job = job("Tracing the solver");
-    private Optional<Explanation> explanation = Optional.empty();
 
     public StepsPanel(Workspace workspace) {
-        super(workspace, "Steps");
-        sheet = Controls.growing(new SheetView(workspace));
-        sheet.setMinHeight(0);
-        content = new HBox(
-                Controls.sharing(new VBox(sheetTitle, sheet)),
-                Controls.sharing(
-                        Controls.scrolling(Controls.styled(new VBox(sentence, formula, worked, circles), "step"))));
-        content.setMinHeight(0);
-        solver.offer(Explanation.solvers());
-        position.setBlockIncrement(1);
-        position.valueProperty().addListener((property, old, value) -> showStep());
-        player.setCycleCount(Animation.INDEFINITE);
-        player.statusProperty()
-                .addListener((property, old, status) -> play.setGraphic(
-                        new FontIcon(status == Animation.Status.RUNNING ? Feather.PAUSE : Feather.PLAY)));
-        setControls(
-                solver,
-                new HBox(
-                        Controls.icon(Feather.CHEVRON_LEFT, "Previous step", () -> move(-1)),
-                        play,
-                        Controls.icon(Feather.CHEVRON_RIGHT, "Next step", () -> move(1))),
-                position,
-                counter,
-                Controls.check("Fractions", fractions));
-        Exports exports = new Exports(workspace);
-        setExports(() -> working().stream()
-                .flatMap(own -> Stream.of(
-                        export(exports, "Markdown", "md", title -> ExplanationDocument.markdown(title, own)),
-                        export(exports, "LaTeX", "tex", title -> ExplanationDocument.latex(title, own)),
-                        export(exports, "CSV", "csv", title -> own.cells().csv())))
-                .toList());
-        Refresher.keep(this::showStep, fractions, workspace.theme());
-        workspace.document().openings().addListener((property, old, count) -> restart());
-        workspace
-                .solving()
-                .options()
-                .addListener((property, old, options) -> solver.offer(
-                        Explanation.solvers(),
-                        Explanation.solvers().contains(options.solver()) ? options.solver() : solver.chosen()));
-        shown().addListener((property, old, visible) -> player.stop());
+        this(new StepsViewModel(workspace));
     }
 
-    private MenuItem export(Exports exports, String format, String extension, UnaryOperator<String> text) {
+    private StepsPanel(StepsViewModel viewModel) {
+        super("Steps", viewModel);
+        sheet.setMinHeight(0);
+        VBox step = Controls.styled(new VBox(sentence, formula, worked, circles), "step");
+        content = new HBox(Controls.sharing(new VBox(sheetTitle, sheet)), Controls.sharing(Controls.scrolling(step)));
+        content.setMinHeight(0);
+        Label counter = Controls.label("", "text-muted");
+        counter.textProperty().bind(viewModel.counter());
+        setControls(
+                new ChoiceList<>("Solver to follow", viewModel.solver()),
+                new HBox(
+                        Controls.icon(Feather.CHEVRON_LEFT, "Previous step", viewModel::previous),
+                        playButton(viewModel),
+                        Controls.icon(Feather.CHEVRON_RIGHT, "Next step", viewModel::next)),
+                positionSlider(viewModel),
+                counter,
+                Controls.check("Fractions", viewModel.fractions()));
+        setExports(() -> viewModel.formatted().map(this::exportItems).orElse(List.of()));
+        Controls.follow(viewModel.page(), page -> page.ifPresent(this::showPage));
+    }
+
+    /** The content follows the view model's page, so there is nothing to fill in here. */
+    @Override
+    protected Node render(Explanation explanation) {
+        return content;
+    }
+
+    private static Button playButton(StepsViewModel viewModel) {
+        Button button = Controls.icon(Feather.PLAY, "Play or pause", viewModel::playOrPause);
+        Timeline player =
+                new Timeline(new KeyFrame(javafx.util.Duration.seconds(SECONDS_A_STEP), event -> viewModel.next()));
+        player.setCycleCount(Animation.INDEFINITE);
+        viewModel.playing().addListener((property, old, playing) -> {
+            button.setGraphic(new FontIcon(playing ? Feather.PAUSE : Feather.PLAY));
+            if (playing) {
+                player.play();
+            } else {
+                player.stop();
+            }
+        });
+        return button;
+    }
+
+    private static Slider positionSlider(StepsViewModel viewModel) {
+        Slider slider = Controls.named(Controls.styled(new Slider(), "small"), "Step");
+        slider.setBlockIncrement(1);
+        slider.maxProperty().bind(viewModel.lastStep());
+        slider.valueProperty().bindBidirectional(viewModel.position());
+        return slider;
+    }
+
+    private void showPage(StepsViewModel.Page page) {
+        double fontSize = FORMULA_FONT_SIZE * workspace.theme().get().textScale();
+        sheetTitle.setText(page.sheet().title());
+        sheet.show(page.sheet(), page.finishedSheet(), page.step());
+        sentence.setText(page.step().text());
+        formula.show(page.step().formula(), fontSize);
+        worked.show(page.worked(), fontSize);
+        Controls.setPresent(circles, page.circles().isPresent());
+        page.circles().ifPresent(circles::show);
+    }
+
+    private List<MenuItem> exportItems(FormattedExplanation formatted) {
         String title = workspace.model().name();
+        return List.of(
+                exportItem("Markdown", "md", () -> ExplanationDocument.markdown(title, formatted)),
+                exportItem("LaTeX", "tex", () -> ExplanationDocument.latex(title, formatted)),
+                exportItem("CSV", "csv", () -> formatted.cells().csv()));
+    }
+
+    private MenuItem exportItem(String format, String extension, Supplier<String> text) {
         return Controls.item(
                 "Save as " + format + "…",
-                () -> exports.save("steps", extension, file -> AtomicFiles.write(file, text.apply(title))));
-    }
-
-    private void restart() {
-        position.setValue(0);
-        requestRefresh();
-    }
-
-    @Override
-    protected void refresh() {
-        player.stop();
-        SolveOptions options = workspace.options().withSolver(solver.chosen());
-        explanation = Optional.empty();
-        counter.setText("");
-        currentAnswer()
-                .ifPresent(answer ->
-                        compute(job, attempt -> Explanation.of(answer.network(), attempt.run(options)), found -> {
-                            if (found.steps().isEmpty()) {
-                                say("With no jobs, there is nothing to work out.");
-                                return;
-                            }
-                            explanation = Optional.of(found);
-                            position.setMax(found.steps().size() - 1);
-                            display(content);
-                            setCaption(String.join(" ", found.remarks()));
-                            showStep();
-                        }));
-    }
-
-    private Optional<FormattedExplanation> working() {
-        return explanation.map(own -> new FormattedExplanation(own, fractions.get()));
-    }
-
-    private void move(int by) {
-        position.setValue(Math.rint(position.getValue()) + by);
-        if (position.getValue() == position.getMax()) {
-            player.stop();
-        }
-    }
-
-    private void playOrPause() {
-        if (player.getStatus() == Animation.Status.RUNNING) {
-            player.stop();
-        } else {
-            position.setValue(position.getValue() == position.getMax() ? 0 : position.getValue());
-            player.play();
-        }
-    }
-
-    private void showStep() {
-        working().ifPresent(working -> {
-            int index = (int) Math.min(working.steps().size() - 1, Math.rint(position.getValue()));
-            Step step = working.steps().get(index);
-            Theme theme = workspace.theme().get();
-            // A result is best seen beside the cells that it came from.
-            String title = step.read().stream()
-                    .filter(place ->
-                            step.written().keySet().iterator().next().sheet().equals("Results"))
-                    .findFirst()
-                    .orElse(step.written().keySet().iterator().next())
-                    .sheet();
-            IntFunction<Table> after = done -> working.sheets(done).stream()
-                    .filter(table -> table.title().equals(title))
-                    .findFirst()
-                    .orElseThrow();
-            counter.setText((index + 1) + " of " + working.steps().size());
-            sheetTitle.setText(title);
-            sheet.show(after.apply(index + 1), after.apply(working.steps().size()), step);
-            sentence.setText(step.text());
-            formula.show(step.formula(), 15 * theme.textScale());
-            worked.show(working.worked(step), 15 * theme.textScale());
-            Controls.setPresent(
-                    circles,
-                    working.steps().stream().anyMatch(own -> !own.angles().isEmpty()));
-            circles.show(CirclePictures.steps(working.steps(), index, theme));
-        });
+                () -> exports.save("steps", extension, file -> AtomicFiles.write(file, text.get())));
     }
 }

@@ -1,0 +1,118 @@
+package org.qanvas.app.results;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.qanvas.analysis.DownStates;
+import org.qanvas.analysis.Metric;
+import org.qanvas.app.report.AvailabilityTables;
+import org.qanvas.app.report.Cell;
+import org.qanvas.app.report.DisplayNames;
+import org.qanvas.app.report.GlossaryTerm;
+import org.qanvas.app.report.Table;
+import org.qanvas.app.solving.Job;
+import org.qanvas.app.solving.SharedSolution;
+import org.qanvas.app.ui.PanelViewModel;
+import org.qanvas.app.ui.Workspace;
+import org.qanvas.edit.Placeholders;
+import org.qanvas.method.Solved;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Model;
+import org.qanvas.network.Groups;
+import org.qanvas.solution.Availability;
+import org.qanvas.solution.Solution;
+import org.qanvas.solution.SolveOptions;
+
+/** The reliability figures, which are known at once, and the likeliest outages, which are ranked in the background. */
+final class AvailabilityViewModel extends PanelViewModel<AvailabilityViewModel.Figures> {
+    private static final int MOST_DOWN_STATES = 20;
+
+    private final ReadOnlyObjectWrapper<Optional<Table>> downStates = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyBooleanWrapper downStatesStale = new ReadOnlyBooleanWrapper();
+    private final Job job = job("Ranking the down states");
+
+    /**
+     * The figures of one answer.
+     *
+     * @param warning that they rest on times which nobody has typed; empty if they don't
+     */
+    record Figures(String warning, List<Tile> tiles) {}
+
+    AvailabilityViewModel(Workspace workspace) {
+        super(workspace);
+    }
+
+    ReadOnlyObjectProperty<Optional<Table>> downStates() {
+        return downStates.getReadOnlyProperty();
+    }
+
+    /** Whether the down states belong to older figures. */
+    ReadOnlyBooleanProperty downStatesStale() {
+        return downStatesStale.getReadOnlyProperty();
+    }
+
+    /** The figures as a table to export; empty unless the results are current. */
+    Optional<Table> summary() {
+        return workspace
+                .results()
+                .current()
+                .map(answer -> AvailabilityTables.summary(answer.model(), answer.solution()));
+    }
+
+    @Override
+    public boolean suits(Model model) {
+        return Groups.upCondition(model).isPresent();
+    }
+
+    @Override
+    protected void refresh() {
+        currentAnswer().ifPresent(this::showAnswer);
+    }
+
+    private void showAnswer(SharedSolution answer) {
+        Optional<Availability> availability = answer.solution().availability();
+        if (availability.isEmpty()) {
+            say(workspace.results().message());
+            return;
+        }
+        List<Tile> tiles = AvailabilityTables.figures(answer.model(), answer.solution()).entrySet().stream()
+                .map(figure -> tile(figure.getKey(), figure.getValue(), answer))
+                .toList();
+        show(new Figures(Placeholders.sentence(answer.model()).orElse(""), tiles), assumptions(answer.solution()));
+        rankDownStates(answer.solved(), availability.get().unavailability());
+    }
+
+    private Tile tile(Metric metric, Cell figure, SharedSolution answer) {
+        GlossaryTerm term = DisplayNames.term(metric);
+        String unit = figure.isNumber() ? term.suffix(answer.model().timeUnit()) : "";
+        String value = figure.text().isEmpty() ? "–" : figure.text() + unit;
+        return new Tile(
+                DisplayNames.of(metric), value, Tile.changeOf(metric, answer, workspace.baseline()), term.help());
+    }
+
+    /** The assumptions, after the reason why there is no failure frequency if there is none. */
+    private static String assumptions(Solution solution) {
+        String missing = solution.details().notes().stream()
+                .filter(note -> note.cause().equals(Cause.NO_FAILURE_FREQUENCY))
+                .findFirst()
+                .map(note -> note.text() + " ")
+                .orElse("");
+        return missing + AvailabilityTables.ASSUMPTIONS;
+    }
+
+    private void rankDownStates(Solved solved, double unavailability) {
+        SolveOptions options = workspace.options();
+        downStatesStale.set(true);
+        job.start(
+                attempt -> AvailabilityTables.downStates(
+                        DownStates.likeliest(solved, unavailability, MOST_DOWN_STATES, attempt.run(options))),
+                ranked -> {
+                    downStates.set(Optional.of(ranked));
+                    downStatesStale.set(false);
+                },
+                workspace::say);
+    }
+}

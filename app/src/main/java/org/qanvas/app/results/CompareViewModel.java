@@ -1,0 +1,52 @@
+package org.qanvas.app.results;
+
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.qanvas.analysis.Comparison;
+import org.qanvas.app.report.StudyTables;
+import org.qanvas.app.report.Table;
+import org.qanvas.app.solving.Job;
+import org.qanvas.app.ui.PanelViewModel;
+import org.qanvas.app.ui.Workspace;
+import org.qanvas.network.Network;
+import org.qanvas.solution.SolveOptions;
+
+/** The time and the error of every solver, row by row as they finish. */
+final class CompareViewModel extends PanelViewModel<Table> {
+    /** The comparison runs unasked after every edit, so it leaves out slow solvers unless told otherwise. */
+    static final double BRIEF_SECONDS = 2;
+
+    private final BooleanProperty includeSlow = new SimpleBooleanProperty();
+    private final Job job = job("Comparing the solvers");
+
+    CompareViewModel(Workspace workspace) {
+        super(workspace);
+        watch(includeSlow);
+    }
+
+    /** Whether solvers that are estimated to take over {@link #BRIEF_SECONDS} are run too. */
+    BooleanProperty includeSlow() {
+        return includeSlow;
+    }
+
+    @Override
+    protected void refresh() {
+        currentAnswer().ifPresent(answer -> compare(answer.network()));
+    }
+
+    private void compare(Network network) {
+        SolveOptions options =
+                includeSlow.get() ? workspace.options() : workspace.options().withTimeLimit(BRIEF_SECONDS);
+        compute(
+                job,
+                attempt -> Comparison.of(network, attempt.run(options), rows -> attempt.publish(() -> showRows(rows))),
+                this::showRows);
+    }
+
+    private void showRows(List<Comparison.Row> rows) {
+        show(
+                StudyTables.comparison(rows),
+                "The error is the largest relative difference from the reference in any throughput, queue length or utilization.");
+    }
+}

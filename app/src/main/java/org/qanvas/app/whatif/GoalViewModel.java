@@ -1,0 +1,247 @@
+package org.qanvas.app.whatif;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.qanvas.analysis.GoalSeek;
+import org.qanvas.analysis.Metric;
+import org.qanvas.app.solving.Job;
+import org.qanvas.app.ui.Choice;
+import org.qanvas.app.ui.TextEntry;
+import org.qanvas.app.ui.Workspace;
+import org.qanvas.edit.Target;
+import org.qanvas.edit.TypedTimes;
+import org.qanvas.expression.TypedNumbers;
+import org.qanvas.model.Model;
+import org.qanvas.model.ModelException;
+import org.qanvas.model.WhatIf;
+import org.qanvas.network.Groups;
+import org.qanvas.solution.SolveOptions;
+import org.qanvas.util.Numbers;
+
+/** Seeks the fewest or the most of something that meets a goal, and suggests the rest of the question as it is filled in. */
+final class GoalViewModel {
+    /** The suggested search ends at this multiple of the present value, or at the least end for its kind if that is more. */
+    private static final double SEARCH_FACTOR = 5;
+
+    private static final double LEAST_END_FOR_USERS = 1000;
+    private static final double LEAST_END_FOR_RESOURCES = 50;
+
+    /** A measure has no kind that says whether more is better, so the name that its author gave it is the only hint. */
+    private static final Pattern MEASURE_TO_RAISE = Pattern.compile("(?i)(availability|throughput|nines|mean up).*");
+
+    private final Workspace workspace;
+    private final Consumer<WhatIf.Sweep> plotting;
+    private final Job job;
+    private final Choice<Extreme> extreme = new Choice<>(chosen -> refresh());
+    private final Choice<Target> target = new Choice<>(chosen -> {
+        suggestRange(chosen);
+        refresh();
+    });
+    private final Choice<Relation> relation = new Choice<>(chosen -> refresh());
+    private final Choice<Metric> metric = new Choice<>(chosen -> {
+        suggestRelation(chosen);
+        refresh();
+    });
+    private final TextEntry limit = new TextEntry(typed -> refresh());
+    private final TextEntry from = new TextEntry(typed -> refresh());
+    private final TextEntry to = new TextEntry(typed -> refresh());
+    private final ReadOnlyObjectWrapper<GoalAnswer> answer = new ReadOnlyObjectWrapper<>(GoalAnswer.saying(""));
+    private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
+
+    /** Which end of the values that meet the goal is wanted. */
+    enum Extreme {
+        MOST,
+        FEWEST
+    }
+
+    /** Which side of the limit the result must stay on. */
+    enum Relation {
+        AT_MOST,
+        AT_LEAST
+    }
+
+    /** A goal seek that hands {@code plotting} the sweep around an answer, when the user asks for it. */
+    GoalViewModel(Workspace workspace, Consumer<WhatIf.Sweep> plotting) {
+        this.workspace = workspace;
+        this.plotting = plotting;
+        job = workspace.jobs().create("Seeking the goal");
+        extreme.offer(List.of(
+                new Choice.Option<>(Extreme.MOST, "the most"), new Choice.Option<>(Extreme.FEWEST, "the fewest")));
+        relation.offer(List.of(
+                new Choice.Option<>(Relation.AT_MOST, "at most"), new Choice.Option<>(Relation.AT_LEAST, "at least")));
+        workspace.document().openings().addListener((property, old, count) -> {
+            limit.show("");
+            target.offer(List.of());
+            metric.offer(List.of());
+        });
+    }
+
+    Choice<Extreme> extreme() {
+        return extreme;
+    }
+
+    /** The whole number to seek. */
+    Choice<Target> target() {
+        return target;
+    }
+
+    /** The result that must meet the goal. */
+    Choice<Metric> metric() {
+        return metric;
+    }
+
+    Choice<Relation> relation() {
+        return relation;
+    }
+
+    /** The goal, with or without a unit. */
+    TextEntry limit() {
+        return limit;
+    }
+
+    TextEntry from() {
+        return from;
+    }
+
+    TextEntry to() {
+        return to;
+    }
+
+    ReadOnlyObjectProperty<GoalAnswer> answer() {
+        return answer.getReadOnlyProperty();
+    }
+
+    /** Whether a search is under way that will replace the answer. */
+    ReadOnlyBooleanProperty stale() {
+        return stale.getReadOnlyProperty();
+    }
+
+    /** Sets the number that was found in the model. */
+    void apply() {
+        answer.get()
+                .search()
+                .ifPresent(search -> workspace
+                        .editor()
+                        .set(
+                                search.goal().target(),
+                                Integer.toString(search.outcome().value())));
+    }
+
+    void plot() {
+        answer.get().search().map(GoalAnswer.Search::sweep).ifPresent(plotting);
+    }
+
+    /** Stops work that nobody is looking at. */
+    void suspend() {
+        job.abandon();
+    }
+
+    /** Follows the open model, which must have a chain, and seeks again. */
+    void refresh() {
+        Model model = workspace.model();
+        offerTargets(model);
+        offerMetrics(model);
+        job.abandon();
+        if (target.chosen().isEmpty()) {
+            say("This model has no whole number to seek: no population and no servers.");
+        } else if (limit.text().isBlank()) {
+            say("Type the goal, such as a response time of at most 1.");
+        } else {
+            seek(model);
+        }
+    }
+
+    private void offerTargets(Model model) {
+        boolean kept = target.offer(VariableInputs.targets(model).stream()
+                .filter(option -> option.value().isWhole(model))
+                .toList());
+        if (!kept) {
+            target.chosen().ifPresent(this::suggestRange);
+        }
+    }
+
+    private void offerMetrics(Model model) {
+        if (!metric.offer(VariableInputs.metrics(model))) {
+            metric.suggest(VariableInputs.availability(model)
+                    .orElse(Metric.of(
+                            Metric.Kind.RESPONSE_TIME, model.chains().get(0).name())));
+            metric.chosen().ifPresent(this::suggestRelation);
+        }
+    }
+
+    /** Users are wanted as many as possible; servers, repairers and spares as few. */
+    private void suggestRange(Target sought) {
+        Model model = workspace.model();
+        boolean users = countsUsers(sought, model);
+        double leastEnd = users ? LEAST_END_FOR_USERS : LEAST_END_FOR_RESOURCES;
+        extreme.suggest(users ? Extreme.MOST : Extreme.FEWEST);
+        from.show("1");
+        to.show(Numbers.exact(
+                VariableInputs.roundUp(Math.max(leastEnd, SEARCH_FACTOR * VariableInputs.value(sought, model)))));
+    }
+
+    /** The jobs of an availability model are units, which are a cost. */
+    private static boolean countsUsers(Target sought, Model model) {
+        return Groups.upCondition(model).isEmpty()
+                && model.chains().stream()
+                        .filter(chain -> !chain.isOpen())
+                        .map(chain ->
+                                Target.of(Target.Kind.POPULATION, chain.name()).unshadowed(model))
+                        .anyMatch(sought::equals);
+    }
+
+    private void suggestRelation(Metric watched) {
+        relation.suggest(isBetterHigh(watched) ? Relation.AT_LEAST : Relation.AT_MOST);
+    }
+
+    private static boolean isBetterHigh(Metric watched) {
+        return switch (watched.kind()) {
+            case AVAILABILITY, NINES, MEAN_UP_TIME, THROUGHPUT, STATION_THROUGHPUT -> true;
+            case MEASURE -> MEASURE_TO_RAISE.matcher(watched.names().get(0)).matches();
+            default -> false;
+        };
+    }
+
+    private void seek(Model model) {
+        GoalSeek goal;
+        try {
+            goal = question(model);
+        } catch (ModelException unreadable) {
+            say(unreadable.getMessage());
+            return;
+        }
+        SolveOptions options = workspace.options();
+        stale.set(true);
+        job.start(
+                attempt -> goal.run(model, attempt.run(options)),
+                outcome -> show(GoalAnswer.of(goal, outcome, model)),
+                this::say);
+    }
+
+    private GoalSeek question(Model model) {
+        Metric watched = metric.chosen().orElseThrow();
+        return new GoalSeek(
+                target.chosen().orElseThrow(),
+                (int) Math.ceil(TypedNumbers.parse(from.text())),
+                (int) TypedNumbers.parse(to.text()),
+                extreme.chosen().orElseThrow() == Extreme.MOST,
+                watched,
+                relation.chosen().orElseThrow() == Relation.AT_MOST,
+                TypedNumbers.parse(TypedTimes.read(limit.text(), watched.kind().dimension(), model)
+                        .text()));
+    }
+
+    private void say(String text) {
+        show(GoalAnswer.saying(text));
+    }
+
+    private void show(GoalAnswer next) {
+        stale.set(false);
+        answer.set(next);
+    }
+}
