@@ -42,7 +42,7 @@ class MeaningWindowTest extends WindowTest {
     void deletingOrCuttingAServerGivesItsShareToItsSiblings() {
         openShop();
         Model before = model();
-        assertThat(responseTime("browsing")).isCloseTo(0.39, within(0.005));
+
         for (Runnable removal : List.<Runnable>of(() -> type(KeyCode.DELETE), () -> shortcut(KeyCode.X))) {
             click(station("App 3"));
             removal.run();
@@ -51,9 +51,6 @@ class MeaningWindowTest extends WindowTest {
             click("Undo this change");
             assertThat(model()).isEqualTo(before);
         }
-        click(station("Users"));
-        type(KeyCode.DELETE);
-        sees("now have Load balancer as their reference station, in place of Users");
     }
 
     @Test

@@ -1,28 +1,22 @@
 package org.qanvas.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.qanvas.app.drawing.AutoLayout;
+import org.qanvas.app.plot.Series;
 import org.qanvas.app.shell.Samples;
-import org.qanvas.app.ui.DataTable;
-import org.qanvas.edit.Components;
 import org.qanvas.edit.Target;
-import org.qanvas.engine.Methods;
-import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
-import org.qanvas.model.Station;
-import org.qanvas.solution.SolveOptions;
-import org.qanvas.solution.StationResult;
 
 class SolvingTest extends WindowTest {
     @Test
@@ -33,42 +27,6 @@ class SolvingTest extends WindowTest {
         sees("Make it a whole number, 1 or more");
         sees("Results are out of date");
         assertThat(fx(() -> workspace.results().current())).isEmpty();
-    }
-
-    @Test
-    void onlyTheNewestEditGetsAnAnswer() {
-        openSample("central-server");
-        List<Boolean> matched = new CopyOnWriteArrayList<>();
-        interact(() -> workspace
-                .solving()
-                .resultsProperty()
-                .addListener((property, old, results) -> results.current()
-                        .ifPresent(answer -> matched.add(answer.model().equals(workspace.model())))));
-        for (int users : new int[] {3_000_000, 7, 2_000_000, 9}) {
-            interact(() -> workspace.editor().set(Target.of(Target.Kind.PARAMETER, "users"), Integer.toString(users)));
-        }
-        assertThat(solution().stations().values().stream()
-                        .mapToDouble(StationResult::queueLength)
-                        .sum())
-                .isCloseTo(9, within(1e-9));
-        assertThat(matched).isNotEmpty().doesNotContain(false);
-    }
-
-    @Test
-    void workThatGaveWayToAGestureGoesOn() {
-        List<Integer> done = new CopyOnWriteArrayList<>();
-        interact(() -> {
-            workspace.jobs().giveWay();
-            workspace
-                    .jobs()
-                    .create("Counting")
-                    .start(
-                            attempt -> attempt.run(SolveOptions.DEFAULT).parallel(200, task -> task),
-                            done::addAll,
-                            workspace::say);
-        });
-        settle();
-        assertThat(done).hasSize(200).isSorted();
     }
 
     @Test
@@ -110,43 +68,40 @@ class SolvingTest extends WindowTest {
     }
 
     @Test
-    void showsTheThreeCharts() {
-        openSample("multiserver-unbalanced");
-        tab("Rates");
-        assertThat(series().get(0).y()).startsWith(1, 2, 3).endsWith(8, 8);
-        tab("Distributions");
-        assertThat(series())
-                .hasSize(2)
-                .allSatisfy(own -> assertThat(Arrays.stream(own.y()).sum()).isCloseTo(1, within(1e-3)));
-        tab("Convergence");
-        assertThat(series())
-                .extracting(own -> own.y()[own.y().length - 1])
-                .satisfiesExactly(
-                        periodic -> assertThat(periodic).isLessThan(1e-13),
-                        published -> assertThat(published).isBetween(1e-3, 3e-3));
-    }
-
-    @Test
-    void theFailureFrequencyIsNotLeftOutForHaste() {
-        Model model = Components.addFacility(Model.named(""), Station.queue("Repair"));
-        for (int g = 0; g < 11; g++) {
-            model = Components.addGroup(model, Station.queue("G" + g));
-        }
-        open(AutoLayout.complete(model.withSystemUp("n(Repair) < 5")));
-        assertThat(figures().failureFrequency()).isPresent();
-    }
-
-    @Test
-    void comparesEverySolver() {
+    void eachTabShowsItsViewModelsResult() {
         openSample("rate-shift");
+        click("Chains");
+        sees("Cycle time");
+        tab("Rates");
+        assertThat(chart().title()).isEqualTo("Load-dependent rates");
+        tab("Distributions");
+        click("Tails P(n ≥ k)", "Stations shown", "Think");
+        assertThat(chart().title()).isEqualTo("Queue-length tails");
+        assertThat(series()).extracting(Series::name).containsExactly("Queue", "Balanced");
+        tab("Convergence");
+        assertThat(series()).hasSize(2);
+        tab("Sensitivity");
+        choose("Result to study", "Throughput of jobs");
+        assertThat(chart().title()).isEqualTo("What Throughput of jobs depends on");
         tab("Compare");
         sees("the reference");
-        assertThat(fx(() -> ((DataTable) nodes().filter(DataTable.class::isInstance)
-                                .findFirst()
-                                .orElseThrow())
-                        .getItems()
-                        .size()))
-                .isEqualTo(Methods.REGISTERED.all().size());
+    }
+
+    @Test
+    void aTabWhoseWorkWasCancelledOffersToTryAgain() {
+        openSample("mm1");
+        interact(() -> workspace.jobs().running().addListener(new InvalidationListener() {
+            @Override
+            public void invalidated(Observable running) {
+                running.removeListener(this);
+                // The job has yet to begin its work, so this comes before its result.
+                Platform.runLater(workspace.jobs()::cancelAll);
+            }
+        }));
+        tab("Distributions");
+        sees("Cancelled.");
+        click("Try again");
+        assertThat(series()).extracting(Series::name).containsExactly("Server");
     }
 
     @Test

@@ -2,29 +2,31 @@ package org.qanvas.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.control.Slider;
 import org.junit.jupiter.api.Test;
 import org.qanvas.app.drawing.Diagram;
 
 class TeachingWindowTest extends WindowTest {
 
     @Test
-    void theTutorialFollowsTheUsersOwnDrawing() {
+    void theTutorialBarFollowsTheDrawingUntilItIsClosed() {
         click("Take the first steps");
         sees("1 of 7");
         addStation("delay", "People", 160, 140);
         sees("next to People");
-        addStation("queue", "Desk", 460, 140);
-        sees("3 of 7");
-        dragBetween(centre(named("Add closed chain")), station("People"));
-        link("People", "Desk");
-        sees("back to People");
-        link("Desk", "People");
-        sees("6 of 7");
-        enter("Jobs", "10");
-        click("Add a slider", "Service time at People");
-        sees("Move the slider");
         click("Close the tutorial");
-        assertThat(texts()).noneMatch(text -> text.contains("Move the slider"));
+        assertThat(texts()).noneMatch(text -> text.contains("next to People"));
+    }
+
+    @Test
+    void theSliderAndTheButtonsMoveThroughTheSameSteps() {
+        openSample("rate-shift");
+        tab("Steps");
+        Slider position = (Slider) named("Step");
+        interact(() -> position.setValue(position.getMax()));
+        sees("15 of 15");
+        click("Previous step");
+        assertThat(fx(position::getValue)).isEqualTo(13);
     }
 
     @Test

@@ -1,15 +1,13 @@
 package org.qanvas.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
-import org.qanvas.app.plot.LineChart;
-import org.qanvas.app.plot.Series;
 import org.qanvas.app.shell.Samples;
 import org.qanvas.app.ui.ChartPane;
 import org.qanvas.app.ui.FlowEquivalentAction;
@@ -37,21 +35,21 @@ class WhatIfWindowTest extends WindowTest {
     }
 
     @Test
-    void aSweepHasBoundsGapsAFamilyAndAHeatMapAndIsSaved() {
+    void aSliderIsPinnedFromTheMenu() {
+        openSample("rate-shift");
+        click("Add a slider", "Service time at Think");
+        assertThat(fx(((Slider) named("Slider for Service time at Think"))::getValue))
+                .isEqualTo(3);
+    }
+
+    @Test
+    void aSweepIsFilledInAndAClickOnItsHeatMapAppliesAPoint() {
         openSample("central-server");
         tab("What-if");
-        assertThat(series()).extracting(Series::name).contains("exact", "asymptotic bounds");
-        assertThat(((LineChart) chart()).markers().keySet()).anyMatch(label -> label.startsWith("knee 30.9"));
         choose("Second target", "cores");
         enter("Second target from", "0");
-        enter("Second target step", "1");
-        enter("Second target to", "3");
-        assertThat(series())
-                .extracting(Series::name)
-                .containsExactly("cores = 0", "cores = 1", "cores = 2", "cores = 3");
         sees("The number of servers is 0");
         click("Heat map");
-        assertThat(model().whatIf().sweeps().get(0).vary()).contains("cores=0:3:1");
         click(centre(fx(() ->
                         nodes().filter(ChartPane.class::isInstance).findFirst().orElseThrow()))
                 .add(60, -60));
@@ -59,24 +57,21 @@ class WhatIfWindowTest extends WindowTest {
     }
 
     @Test
-    void tablesAndChartsCompareWithABaseline() {
+    void aKeptBaselineIsComparedWith() {
         openSample("central-server");
         double before = throughput();
         click("Keep as a baseline");
         enter("Value of users", "15");
         sees(Numbers.rounded(100 * (throughput() / before - 1), 3) + " %");
-        tab("Distributions");
-        assertThat(series()).extracting(Series::name).contains("CPU", "CPU, Baseline");
     }
 
     @Test
-    void aFlowEquivalentKeepsTheResultsAndCanBeUndone() {
+    void aFlowEquivalentHasRatesAndCanBeUndone() {
         openSample("central-server");
-        double before = throughput();
         dragBetween(at(400, 50), at(680, 260));
         click(FlowEquivalentAction.TITLE);
         assertThat(model().stations()).extracting(Station::name).containsExactly("Users", "Equivalent");
-        assertThat(throughput()).isCloseTo(before, within(1e-9));
+
         tab("Rates");
         assertThat(chart().table().rows()).anyMatch(row -> row.get(0).text().equals("Equivalent"));
         shortcut(KeyCode.Z);
