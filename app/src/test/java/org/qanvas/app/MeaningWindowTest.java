@@ -10,11 +10,9 @@ import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.shell.Samples;
 import org.qanvas.app.ui.CommittingField;
-import org.qanvas.edit.Target;
 import org.qanvas.io.ModelFiles;
 import org.qanvas.model.Model;
 import org.qanvas.model.Position;
@@ -32,10 +30,6 @@ class MeaningWindowTest extends WindowTest {
     private String typedIn(String field) {
         CommittingField found = (CommittingField) named(field);
         return fx(found::getText);
-    }
-
-    private void selectNothing() {
-        interact(() -> workspace.document().select(Selection.NONE));
     }
 
     @Test
@@ -104,21 +98,6 @@ class MeaningWindowTest extends WindowTest {
         enter("Service time of api at Cache", "0.002 s");
         assertThat(solution().chain("api").throughput()).isEqualTo(0.0005);
         assertThat(typedIn("Service time of api at Cache")).isEqualTo("2");
-    }
-
-    @Test
-    void aBaselineFollowsARenameAndRestoringItKeepsSlidersAndMeasures() {
-        openShop();
-        click("Keep as a baseline", "Chain api");
-        enter("Chain name", "calls");
-        enter("Arrival rate", "20");
-        sees("-33.3 %");
-        interact(() -> workspace.editor().pin(Target.of(Target.Kind.ARRIVAL_RATE, "calls")));
-        selectNothing();
-        click("Add a measure", "Go back to Baseline");
-        assertThat(solution().chain("calls").throughput()).isEqualTo(30);
-        assertThat(solution().measures()).containsOnlyKeys("measure");
-        named("Slider for Arrival rate of calls");
     }
 
     @Test

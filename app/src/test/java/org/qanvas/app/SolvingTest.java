@@ -7,7 +7,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
-import javafx.beans.Observable;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -90,16 +89,12 @@ class SolvingTest extends WindowTest {
     @Test
     void aTabWhoseWorkWasCancelledOffersToTryAgain() {
         openSample("mm1");
-        interact(() -> workspace.jobs().running().addListener(new InvalidationListener() {
-            @Override
-            public void invalidated(Observable running) {
-                running.removeListener(this);
-                // The job has yet to begin its work, so this comes before its result.
-                Platform.runLater(workspace.jobs()::cancelAll);
-            }
-        }));
+        // A job is listed as running before it begins its work, so it is cancelled before its result can arrive.
+        InvalidationListener canceller = running -> Platform.runLater(workspace.jobs()::cancelAll);
+        interact(() -> workspace.jobs().running().addListener(canceller));
         tab("Distributions");
         sees("Cancelled.");
+        interact(() -> workspace.jobs().running().removeListener(canceller));
         click("Try again");
         assertThat(series()).extracting(Series::name).containsExactly("Server");
     }

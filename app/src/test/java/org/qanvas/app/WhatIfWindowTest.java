@@ -57,12 +57,14 @@ class WhatIfWindowTest extends WindowTest {
     }
 
     @Test
-    void aKeptBaselineIsComparedWith() {
+    void aKeptBaselineIsComparedWithAndGoneBackTo() {
         openSample("central-server");
         double before = throughput();
         click("Keep as a baseline");
         enter("Value of users", "15");
         sees(Numbers.rounded(100 * (throughput() / before - 1), 3) + " %");
+        click("Go back to Baseline");
+        assertThat(throughput()).isEqualTo(before);
     }
 
     @Test
