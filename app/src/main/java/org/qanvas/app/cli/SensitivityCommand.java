@@ -3,6 +3,7 @@ package org.qanvas.app.cli;
 import java.util.Map;
 import org.qanvas.analysis.Sensitivity;
 import org.qanvas.app.report.AvailabilityTables;
+import org.qanvas.app.report.Column;
 import org.qanvas.app.report.Table;
 import org.qanvas.util.Numbers;
 import picocli.CommandLine.Command;
@@ -34,7 +35,7 @@ final class SensitivityCommand extends ReportCommand {
             Sensitivity sensitivity = Sensitivity.of(network(model).model(), measure, run());
             Map<String, Double> reduced = fewer ? Sensitivity.oneUnitFewer(model, measure, run()) : Map.of();
             Table table = AvailabilityTables.sensitivity(model, sensitivity);
-            Table units = AvailabilityTables.oneUnitFewer(measure, sensitivity.value(), reduced);
+            Table units = AvailabilityTables.oneUnitFewer(Column.of(measure), sensitivity.value(), reduced);
             print(
                     file,
                     () -> json(sensitivity, reduced),

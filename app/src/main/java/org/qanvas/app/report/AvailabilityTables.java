@@ -93,10 +93,6 @@ public final class AvailabilityTables {
         return Table.of("Sensitivity of " + sensitivity.measure(), columns, rows);
     }
 
-    public static Table oneUnitFewer(String measure, double value, Map<String, Double> fewer) {
-        return oneUnitFewer(Column.of(measure), value, fewer);
-    }
-
     /** A measure with one job fewer in each chain, and its change from {@code value}. */
     public static Table oneUnitFewer(Column measure, double value, Map<String, Double> fewer) {
         List<List<Cell>> rows = new ArrayList<>();

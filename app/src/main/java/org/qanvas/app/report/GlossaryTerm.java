@@ -1,8 +1,5 @@
 package org.qanvas.app.report;
 
-import java.util.Arrays;
-import java.util.Optional;
-
 /** The words of the trade, each with a plain sentence and its formula. */
 public enum GlossaryTerm {
     THROUGHPUT(
@@ -118,13 +115,6 @@ public enum GlossaryTerm {
         this.label = label;
         this.meaning = meaning;
         this.formula = formula;
-    }
-
-    /** The term that a heading or label starts with. */
-    public static Optional<GlossaryTerm> find(String heading) {
-        return Arrays.stream(values())
-                .filter(term -> heading.startsWith(term.label))
-                .findFirst();
     }
 
     public String label() {

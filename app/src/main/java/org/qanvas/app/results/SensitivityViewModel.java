@@ -89,7 +89,7 @@ final class SensitivityViewModel extends PanelViewModel<ChartOrTable> {
             compute(
                     job,
                     attempt -> AvailabilityTables.oneUnitFewer(
-                            label,
+                            DisplayNames.column(studied),
                             Sensitivity.value(model, asked, attempt.run(options)),
                             Sensitivity.oneUnitFewer(model, asked, attempt.run(options))),
                     this::showOneUnitFewer);

@@ -30,7 +30,6 @@ import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.qanvas.app.drawing.Theme;
-import org.qanvas.app.report.GlossaryTerm;
 
 /** Makes the small controls, each with a name for screen readers. */
 public final class Controls {
@@ -75,13 +74,6 @@ public final class Controls {
         Label label = label(text, classes);
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
-        return label;
-    }
-
-    /** A label that explains itself if it starts with a term of the trade. */
-    public static Label term(String text, String... classes) {
-        Label label = label(text, classes);
-        GlossaryTerm.find(text).ifPresent(term -> label.setTooltip(tooltip(term.help())));
         return label;
     }
 

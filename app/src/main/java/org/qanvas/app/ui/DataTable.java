@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
@@ -19,6 +20,7 @@ import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.report.Cell;
+import org.qanvas.app.report.Column;
 import org.qanvas.app.report.Table;
 
 /** Shows a {@link Table}: sortable, with help on its headings, and ready to be copied into a spreadsheet. */
@@ -119,7 +121,7 @@ public final class DataTable extends TableView<List<Cell>> {
 
     /** Shows another table. Under the same headings, the order stays and no column shrinks. */
     public void show(Table next) {
-        boolean sameColumns = next.headings().equals(table.headings())
+        boolean sameColumns = next.columns().equals(table.columns())
                 && next.rows().isEmpty() == table.rows().isEmpty();
         table = next;
         if (!sameColumns) {
@@ -161,7 +163,7 @@ public final class DataTable extends TableView<List<Cell>> {
     }
 
     private Table withRows(List<List<Cell>> rows) {
-        return new Table(table.title(), table.headings(), List.copyOf(rows));
+        return Table.of(table.title(), table.columns(), List.copyOf(rows));
     }
 
     private void fill() {
@@ -181,7 +183,7 @@ public final class DataTable extends TableView<List<Cell>> {
     private TableColumn<List<Cell>, Cell> column(int index) {
         TableColumn<List<Cell>, Cell> column = new TableColumn<>();
         boolean numeric = table.isNumeric(index);
-        column.setGraphic(Controls.term(table.headings().get(index)));
+        column.setGraphic(heading(table.columns().get(index)));
         column.getStyleClass().add(numeric ? "numeric" : "textual");
         column.setReorderable(false);
         column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(
@@ -194,6 +196,12 @@ public final class DataTable extends TableView<List<Cell>> {
             }
         });
         return column;
+    }
+
+    private static Label heading(Column column) {
+        Label label = Controls.label(column.heading());
+        column.term().ifPresent(term -> label.setTooltip(Controls.tooltip(term.help())));
+        return label;
     }
 
     /** A missing number shows as a dash. */
