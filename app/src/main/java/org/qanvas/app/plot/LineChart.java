@@ -42,7 +42,7 @@ public record LineChart(
         String title, Scale x, Scale y, List<Series> series, Map<String, Double> markers, OptionalDouble present)
         implements Chart {
     /** The label at the model's present value. */
-    public static final String NOW = "now";
+    private static final String NOW = "now";
 
     private static final int MOST_IN_LEGEND = 12;
     private static final int MOST_WITH_DOTS = 50;

@@ -74,14 +74,6 @@ public record SweepResult(
         return asHeatMap ? chart.heatMap() : chart.curves(baselines, present);
     }
 
-    /** The same, with the present value as the only entry of a map. */
-    public Chart chart(boolean heatMap, Map<String, SweepResult> baselines, Map<String, Double> present) {
-        return chart(
-                heatMap,
-                baselines,
-                present.values().stream().mapToDouble(value -> value).findFirst());
-    }
-
     /** The point behind an item of one of this result's charts. */
     public OptionalInt pointOf(Chart chart, int series, int item) {
         if (!(chart instanceof LineChart lines)) {

@@ -2,8 +2,8 @@ package org.qanvas.app.whatif;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -16,7 +16,6 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.qanvas.analysis.Sweep;
 import org.qanvas.app.plot.Chart;
-import org.qanvas.app.plot.LineChart;
 import org.qanvas.app.plot.SweepResult;
 import org.qanvas.app.report.Cell;
 import org.qanvas.app.solving.Failure;
@@ -214,7 +213,7 @@ final class SweepViewModel {
     /** The chart marks where the open model is on the first axis. */
     private Chart chart(SweepQuestion.Points found) {
         double now = VariableInputs.value(found.own().sweep().axes().get(0).target(), workspace.model());
-        return found.own().chart(view.get() == View.HEAT_MAP, found.baselines(), Map.of(LineChart.NOW, now));
+        return found.own().chart(view.get() == View.HEAT_MAP, found.baselines(), OptionalDouble.of(now));
     }
 
     private void apply(Sweep sweep, int point) {

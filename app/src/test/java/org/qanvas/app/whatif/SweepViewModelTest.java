@@ -29,7 +29,7 @@ class SweepViewModelTest extends WorkspaceTest {
         open(thinkingUsers(2));
         assertThat(Arrays.copyOf(series(chartIn(result())).get(0).y(), 4))
                 .containsExactly(new double[] {0.5, 0.8, 15 / 16.0, 64 / 65.0}, within(1e-12));
-        assertThat(((LineChart) chartIn(result())).markers()).containsEntry(LineChart.NOW, 2.0);
+        assertThat(((LineChart) chartIn(result())).present()).hasValue(2.0);
         assertThat(sweep.remark().get()).isEqualTo("Click a point to apply it.");
         assertThat(document.isModified()).isFalse();
     }
@@ -41,7 +41,7 @@ class SweepViewModelTest extends WorkspaceTest {
         delivery.runAll();
         assertThat(model()).isEqualTo(thinkingUsers(8));
         assertThat(workspace.jobs().running()).extracting(Job::activity).containsExactly("Solving");
-        assertThat(((LineChart) chartIn(result())).markers()).containsEntry(LineChart.NOW, 8.0);
+        assertThat(((LineChart) chartIn(result())).present()).hasValue(8.0);
         assertThat(sweep.form().first().to().text()).isEqualTo("10");
     }
 
