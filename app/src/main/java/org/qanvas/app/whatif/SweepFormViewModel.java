@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -16,6 +17,7 @@ import org.qanvas.edit.NameWithArguments;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
+import org.qanvas.model.ModelException;
 import org.qanvas.model.WhatIf;
 import org.qanvas.util.Numbers;
 
@@ -84,7 +86,11 @@ final class SweepFormViewModel {
 
     void show(WhatIf.Sweep next) {
         sweep = next;
-        offer(metric, spelt(VariableInputs.metrics(workspace.model())), next.metric());
+        offer(
+                metric,
+                spelt(VariableInputs.metrics(workspace.model())),
+                next.metric(),
+                text -> Metric.parse(text, workspace.model()));
         first.show();
         second.show();
     }
@@ -101,19 +107,28 @@ final class SweepFormViewModel {
     }
 
     /**
-     * Offers some options, with the one that a saved sweep names chosen. A file may leave out the quotes around a name,
-     * which then reads like its label. Something that the model lacks is offered last, as it is spelt.
+     * Offers some options, with the one that a saved sweep names chosen. A file may spell it in another way than we do.
+     * Something that is not among them is offered last, as it is spelt.
      */
-    private static <T> void offer(Choice<Spelt<T>> choice, List<Choice.Option<Spelt<T>>> options, String spelling) {
-        Choice.Option<Spelt<T>> named = options.stream()
-                .filter(option -> option.value().known().isPresent()
-                        && option.value().spelling().equals(spelling))
-                .findFirst()
-                .or(() -> options.stream()
-                        .filter(option -> option.label().equals(spelling))
+    private static <T> void offer(
+            Choice<Spelt<T>> choice,
+            List<Choice.Option<Spelt<T>>> options,
+            String spelling,
+            Function<String, T> parser) {
+        Choice.Option<Spelt<T>> named = parsed(spelling, parser)
+                .flatMap(meant -> options.stream()
+                        .filter(option -> option.value().known().equals(Optional.of(meant)))
                         .findFirst())
                 .orElse(new Choice.Option<>(new Spelt<>(spelling, Optional.empty()), spelling));
         offerWith(choice, options, named);
+    }
+
+    private static <T> Optional<T> parsed(String spelling, Function<String, T> parser) {
+        try {
+            return Optional.of(parser.apply(spelling));
+        } catch (ModelException unknown) {
+            return Optional.empty();
+        }
     }
 
     private static <T> void offerWith(Choice<T> choice, List<Choice.Option<T>> options, Choice.Option<T> chosen) {
@@ -164,7 +179,7 @@ final class SweepFormViewModel {
             }
             used.set(index < sweep.vary().size());
             if (used.get() && sweep.vary().get(index).contains("=")) {
-                offer(target, options, sides().get(0));
+                offer(target, options, sides().get(0), text -> Target.parse(text, workspace.model()));
                 showRange(sides().get(1));
             } else {
                 offerWith(target, options, NO_TARGET);
