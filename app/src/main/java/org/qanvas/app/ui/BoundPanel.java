@@ -33,7 +33,7 @@ public abstract class BoundPanel<R> extends Panel {
     private void showMessage(PanelViewModel.Message message) {
         say(message.text());
         if (message.canRetry()) {
-            offerRetry(viewModel::requestRefresh);
+            offerRetry(viewModel::retry);
         }
     }
 }

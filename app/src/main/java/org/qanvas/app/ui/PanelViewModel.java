@@ -84,6 +84,14 @@ public abstract class PanelViewModel<R> {
         refresher.request();
     }
 
+    /** Starts again what the user cancelled, which is either the solve or this tab's own work. */
+    public final void retry() {
+        if (workspace.results().cancelled()) {
+            workspace.solving().solveNow();
+        }
+        requestRefresh();
+    }
+
     /** Brings the result up to date, or starts the work that will. */
     protected abstract void refresh();
 

@@ -90,9 +90,22 @@ class PanelViewModelTest extends WorkspaceTest {
         workspace.jobs().cancelAll();
         assertThat(panel.message().get()).contains(new PanelViewModel.Message("Cancelled.", true));
         assertThat(panel.caption().get()).isEmpty();
-        panel.requestRefresh();
+
+        panel.retry();
         delivery.runAll();
         assertThat(panel.message().get()).contains(new PanelViewModel.Message("Counting…", false));
         assertThat(resultOf(panel)).isEqualTo(2);
+    }
+
+    @Test
+    void soCanACancelledSolve() {
+        open(thinkingUsers(2));
+        workspace.editor().set(USERS, "3");
+        workspace.jobs().cancelAll();
+        assertThat(messageOf(panel)).isEqualTo("Cancelled.");
+
+        panel.retry();
+
+        assertThat(resultOf(panel)).isEqualTo(3);
     }
 }
