@@ -21,6 +21,7 @@ import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.DataTable;
 import org.qanvas.app.ui.Exports;
 import org.qanvas.app.ui.Panel;
+import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
 
 /** The tab with every number of the model, edited like a spreadsheet. */
@@ -52,11 +53,21 @@ public final class ModelTable extends Panel {
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         table.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
         table.addEventHandler(KeyEvent.KEY_TYPED, this::editOnTyping);
-        watch(workspace.document().modelProperty(), workspace.theme());
+        Refresher.keep(
+                this::refreshIfShown,
+                shown(),
+                workspace.document().modelProperty(),
+                workspace.solving().resultsProperty(),
+                workspace.theme());
     }
 
-    @Override
-    protected void refresh() {
+    private void refreshIfShown() {
+        if (shown().get()) {
+            refresh();
+        }
+    }
+
+    private void refresh() {
         if (workspace.model().stations().isEmpty()) {
             say("Every number of the model appears here, once it has a station.");
             return;

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -18,8 +17,8 @@ import org.kordamp.ikonli.feather.Feather;
 import org.qanvas.model.Model;
 
 /**
- * One tab under the canvas: a row of controls above a result or a message, and a caption below. A panel that has a view
- * model extends {@link BoundPanel}.
+ * One tab under the canvas: a row of controls above a result or a message, and a caption below. A panel that shows
+ * the result of a {@link PanelViewModel} extends {@link BoundPanel}.
  */
 public abstract class Panel extends BorderPane {
     protected final Workspace workspace;
@@ -58,23 +57,6 @@ public abstract class Panel extends BorderPane {
     public boolean suits(Model model) {
         return true;
     }
-
-    /** For a panel with no view model: has it refreshed, while it is shown, after a change of the results or of these. */
-    protected final void watch(ObservableValue<?>... sources) {
-        Refresher refresher = workspace.refresher(() -> {
-            if (shown.get()) {
-                refresh();
-            }
-        });
-        refresher.follow(
-                shown,
-                workspace.solving().resultsProperty(),
-                workspace.baselines().baseline());
-        refresher.follow(sources);
-    }
-
-    /** Brings a panel that calls {@link #watch} up to date. */
-    protected void refresh() {}
 
     protected final void setControls(Node... nodes) {
         controls.getChildren().setAll(nodes);
