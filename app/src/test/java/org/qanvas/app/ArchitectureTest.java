@@ -5,19 +5,20 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.qanvas.model.Element;
+import org.qanvas.model.ModelException;
+import org.qanvas.model.Problem;
+import org.qanvas.solution.SolverRefusal;
 
 class ArchitectureTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages("org.qanvas.app");
+    private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
     private static final List<String> VIEWS = List.of("canvas", "inspector", "results", "charts", "whatif", "teaching");
 
     @Test
-    void viewsKnowNeitherEachOtherNorTheShellNorASolver() {
+    void viewsKnowNeitherEachOtherNorTheShell() {
         for (String view : VIEWS) {
             Stream<String> others =
                     VIEWS.stream().filter(other -> !other.equals(view)).map(other -> "..app." + other);
@@ -26,9 +27,8 @@ class ArchitectureTest {
                     .resideInAPackage("..app." + view)
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(Stream.concat(others, Stream.of("..app.shell", "org.qanvas.productform.."))
-                            .toArray(String[]::new))
-                    .allowEmptyShould(true)
+                    .resideInAnyPackage(
+                            Stream.concat(others, Stream.of("..app.shell")).toArray(String[]::new))
                     .check(CLASSES);
         }
     }
@@ -47,5 +47,41 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("org.qanvas.app.(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void viewModelsAndBackgroundWorkNeedNoWindow() {
+        noClasses()
+                .that()
+                .haveNameMatching(".*ViewModel(\\$.*)?")
+                .or()
+                .resideInAnyPackage("..app.document", "..app.solving")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.scene..", "javafx.stage..", "javafx.animation..", "javafx.application..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void nothingHereAssumesProductForm() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.qanvas.productform..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void everyProblemAndRefusalIsGivenACause() {
+        noClasses()
+                .should()
+                .callConstructor(ModelException.class, String.class)
+                .orShould()
+                .callConstructor(ModelException.class, Element.class, String.class)
+                .orShould()
+                .callConstructor(Problem.class, Element.class, String.class)
+                .orShould()
+                .callConstructor(SolverRefusal.class, String.class)
+                .check(CLASSES);
     }
 }
