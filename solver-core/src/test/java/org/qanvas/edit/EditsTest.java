@@ -131,8 +131,8 @@ class EditsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "users | bad formula",
-                "users=x | bad formula",
+                "users | bad syntax",
+                "users=x | bad syntax",
                 "usres=1:2 | unknown name",
                 "size(CPU)=1:2 | unknown name",
                 "servers(Users)=1:2 | conflict",
