@@ -24,7 +24,8 @@ class ReleasedCommandsTest {
                     Shell.run(Stream.concat(Arrays.stream(sides[0].split(" ")).skip(1), Stream.of("--help"))
                             .toArray(String[]::new));
             assertThat(help.status()).isZero();
-            assertThat(help.out()).startsWith("Usage: " + sides[0] + " ");
+            // A word that is no command would be taken for a file, and get the help of qanvas itself.
+            assertThat(help.out().equals(Shell.run("--help").out())).isEqualTo(sides[0].equals("qanvas"));
             assertThat(help.out().split("[\\s,=\\[\\]]+")).contains(sides[1].split(" ", -1));
         });
     }
