@@ -169,7 +169,11 @@ class EverySolverTest {
 
     /** A short limit keeps the suite quick. It goes by the estimate alone, so that a busy machine changes no outcome. */
     private static Solution solution(Model model, String solver) {
-        SolveOptions options = OPTIONS.withSolver(solver).withTimeLimit(solver.equals("simplex") ? 1 : 10);
+        // These would spend the longer limit on ever more digits before they refuse, as AdaptivePrecisionTest has them
+        // do.
+        boolean slowToRefuse = solver.equals("simplex")
+                || (solver.equals("explicit") && model.name().equals("tiny-demands"));
+        SolveOptions options = OPTIONS.withSolver(solver).withTimeLimit(slowToRefuse ? 1 : 10);
         Run run = new Run(options, Monitor.NONE).timedBy(() -> Double.MIN_VALUE);
         Solution solution = Engine.means(Network.of(model), run).solution(run.with(options));
         assertThat(solution.solver()).isIn(solver.equals("auto") ? Methods.REGISTERED.ids() : List.of(solver));
