@@ -109,7 +109,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx1g -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32</argLine>
+          <!-- These tests run much code briefly, so the optimizing compiler would cost more time than it saves. -->
+          <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32</argLine>
         </configuration>
       </plugin>
       <plugin>

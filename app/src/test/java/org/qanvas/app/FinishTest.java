@@ -26,6 +26,7 @@ import org.qanvas.app.document.Selection;
 import org.qanvas.edit.Links;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Chain;
+import org.qanvas.solution.SolveOptions;
 
 class FinishTest extends WindowTest {
     private List<String> unnamedOrUnreachable() {
@@ -55,6 +56,8 @@ class FinishTest extends WindowTest {
     @ParameterizedTest
     @ValueSource(strings = {"cpu-memory-hot", "cluster-2-of-3", "jackson"})
     void everyControlHasANameAndTakesTheFocus(String sample) {
+        // Compare would otherwise wait for the slowest solvers, which add no control.
+        interact(() -> workspace.solving().options().set(SolveOptions.DEFAULT.withTimeLimit(1)));
         openSample(sample);
         click("Keep as a baseline");
         for (Tab tab : fx(() -> List.copyOf(tabs().getTabs()))) {

@@ -43,6 +43,7 @@ public class LimitsTest {
                                 Stream.of(
                                         ProcessHandle.current().info().command().orElseThrow(),
                                         "-Xmx256m",
+                                        "-XX:+UseParallelGC",
                                         "-cp",
                                         classPath),
                                 arguments)
