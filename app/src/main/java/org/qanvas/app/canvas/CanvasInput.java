@@ -11,7 +11,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import org.qanvas.app.document.Document;
-import org.qanvas.app.document.Editor;
+import org.qanvas.app.document.Placement;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.ui.Controls;
@@ -158,7 +158,7 @@ final class CanvasInput {
         if (stations.isEmpty()) {
             canvas.setViewport(canvas.viewport().panned(-PAN_PER_NUDGE * dx, -PAN_PER_NUDGE * dy));
         } else {
-            document.edit("Move", model -> Editor.moved(model, stations, dx, dy));
+            document.edit("Move", model -> Placement.moved(model, stations, dx, dy));
         }
     }
 

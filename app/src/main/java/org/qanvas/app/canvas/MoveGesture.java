@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.document.Editor;
+import org.qanvas.app.document.Placement;
 import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.drawing.Pen;
 import org.qanvas.model.Model;
@@ -33,7 +34,7 @@ final class MoveGesture implements Gesture {
 
     @Override
     public void drag(Point2D point) {
-        move = model -> Editor.moved(model, stations, point.getX() - start.getX(), point.getY() - start.getY());
+        move = model -> Placement.moved(model, stations, point.getX() - start.getX(), point.getY() - start.getY());
         target = unlinked ? before.arrowAt(point, SPLICE_REACH) : Optional.empty();
         drag.update(move);
     }

@@ -1,6 +1,5 @@
 package org.qanvas.app.document;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -22,7 +21,6 @@ import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Position;
 import org.qanvas.model.Quantity;
-import org.qanvas.model.Rates;
 import org.qanvas.model.Routing;
 import org.qanvas.model.Station;
 import org.qanvas.model.WhatIf;
@@ -176,21 +174,6 @@ public record Editor(Document document) {
             throw new ModelException(
                     Cause.INCOMPLETE, Element.MODEL, "Type a number, or a formula over the parameters.");
         }
-    }
-
-    /** Rates as they are typed: numbers separated by semicolons, spaces or commas, or else a formula in n. */
-    public static Rates rates(String typed) {
-        return TypedRates.parse(typed);
-    }
-
-    /** Rates as {@link #rates} reads them. */
-    public static String text(Rates rates) {
-        return TypedRates.format(rates);
-    }
-
-    /** The model with some stations moved, and snapped to the grid. */
-    public static Model moved(Model model, Collection<String> stations, double dx, double dy) {
-        return Placement.moved(model, stations, dx, dy);
     }
 
     public void selectAll() {

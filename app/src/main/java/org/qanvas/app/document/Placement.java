@@ -12,13 +12,13 @@ import org.qanvas.model.Position;
 import org.qanvas.model.Station;
 
 /** Moves stations on the canvas's grid. */
-final class Placement {
+public final class Placement {
     /** A copy that still covers a station after this many moves is left where it is. */
     private static final int MOST_MOVES = 200;
 
     private Placement() {}
 
-    static Model moved(Model model, Collection<String> stations, double dx, double dy) {
+    public static Model moved(Model model, Collection<String> stations, double dx, double dy) {
         return model.withStations(model.stations().stream()
                 .map(station -> stations.contains(station.name()) ? moved(station, dx, dy) : station)
                 .toList());

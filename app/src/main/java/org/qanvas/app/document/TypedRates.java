@@ -12,7 +12,7 @@ import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
 
 /** A station's rates as the user types them: a list of numbers, or a formula in n. */
-final class TypedRates {
+public final class TypedRates {
     /** Such as "1,5", where the comma may be a decimal one. */
     private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d*,\\d+");
 
@@ -27,11 +27,11 @@ final class TypedRates {
 
     private TypedRates() {}
 
-    static Rates parse(String typed) {
+    public static Rates parse(String typed) {
         String text = typed.strip();
         if (AMBIGUOUS.matcher(text).matches()) {
             throw new ModelException(
-                    Cause.BAD_FORMULA,
+                    Cause.BAD_SYNTAX,
                     Element.MODEL,
                     "'" + text + "' could be one rate or two. Write " + text.replace(',', '.') + " or "
                             + text.replace(",", "; ") + ".");
@@ -59,7 +59,7 @@ final class TypedRates {
         return BARE_COMMAS.matcher(text).matches() ? "," : ";";
     }
 
-    static String format(Rates rates) {
+    public static String format(Rates rates) {
         return rates instanceof Rates.Table table
                 ? table.values().stream().map(Quantity::text).collect(Collectors.joining("; "))
                 : ((Rates.Formula) rates).text();

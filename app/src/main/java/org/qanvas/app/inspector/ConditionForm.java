@@ -9,8 +9,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.qanvas.app.document.Document;
+import org.qanvas.app.ui.ChoiceList;
 import org.qanvas.app.ui.Controls;
-import org.qanvas.app.ui.DropDown;
 import org.qanvas.edit.UpCondition;
 import org.qanvas.network.Groups;
 import org.qanvas.util.Spelling;
@@ -70,7 +70,7 @@ final class ConditionForm {
     }
 
     private void fillClause(int index, UpCondition.Clause clause) {
-        DropDown needed = form.choice(
+        ChoiceList<?> needed = form.choice(
                 "How many in clause " + (index + 1),
                 ConditionViewModel.counts(clause),
                 ConditionViewModel::countInWords,

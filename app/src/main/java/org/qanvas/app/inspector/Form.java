@@ -1,12 +1,9 @@
 package org.qanvas.app.inspector;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -21,9 +18,10 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.app.solving.SolveStatus;
+import org.qanvas.app.ui.Choice;
+import org.qanvas.app.ui.ChoiceList;
 import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
-import org.qanvas.app.ui.DropDown;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Renames;
 import org.qanvas.edit.Target;
@@ -189,26 +187,22 @@ final class Form {
         return field;
     }
 
-    /** A list of values, each shown by its text. The user's choice is told by its place in the list. */
-    <T> DropDown choice(
+    /** A list of values, each shown by its text. */
+    <T> ChoiceList<T> choice(
             String name,
             List<T> choices,
             Function<T, String> text,
             Function<Model, Optional<T>> value,
             Consumer<T> chosen) {
-        List<String> texts = choices.stream().map(text).toList();
-        AtomicReference<DropDown> self = new AtomicReference<>();
-        DropDown list = new DropDown(name, any -> {
-            int place = requireNonNull(self.get()).getSelectionModel().getSelectedIndex();
-            workspace.attempt(() -> chosen.accept(choices.get(place)));
-        });
-        self.set(list);
-        follow(model -> value.apply(model).ifPresent(shown -> list.offer(texts, text.apply(shown))));
-        return list;
+        List<Choice.Option<T>> options = Choice.options(choices, text);
+        Choice<T> choice = new Choice<>(picked -> workspace.attempt(() -> chosen.accept(picked)));
+        follow(model -> value.apply(model).ifPresent(shown -> choice.offer(options, shown)));
+        return new ChoiceList<>(name, choice);
     }
 
     /** A list of the names of some elements. */
-    DropDown choice(String name, List<String> names, Function<Model, Optional<String>> value, Consumer<String> chosen) {
+    ChoiceList<String> choice(
+            String name, List<String> names, Function<Model, Optional<String>> value, Consumer<String> chosen) {
         return choice(name, names, Function.identity(), value, chosen);
     }
 

@@ -2,13 +2,13 @@ package org.qanvas.app.inspector;
 
 import java.util.List;
 import java.util.function.Consumer;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.event.ActionEvent;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
-import org.qanvas.app.document.Editor;
+import org.qanvas.app.document.TypedRates;
 import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.inspector.RatesViewModel.Notation;
 import org.qanvas.app.report.GlossaryTerm;
@@ -47,15 +47,9 @@ final class RatesForm {
     }
 
     private SegmentedButton notations() {
-        List<Notation> notations = List.of(Notation.values());
-        SegmentedButton segments = Controls.segments(
-                new SimpleStringProperty(viewModel.notation().text()),
-                notations.stream().map(Notation::text).toArray(String[]::new));
-        for (int i = 0; i < notations.size(); i++) {
-            Notation notation = notations.get(i);
-            segments.getButtons().get(i).addEventHandler(ActionEvent.ACTION, event -> viewModel.convertTo(notation));
-        }
-        return segments;
+        ObjectProperty<Notation> chosen = new SimpleObjectProperty<>(viewModel.notation());
+        chosen.addListener((property, old, notation) -> viewModel.convertTo(notation));
+        return Controls.segments(chosen, List.of(Notation.values()), Notation::text);
     }
 
     private List<MenuItem> presets() {
@@ -66,7 +60,7 @@ final class RatesForm {
 
     private void fillText(String name, Consumer<String> commit, String note) {
         form.add(form.text(
-                name, model -> model.station(station.name()).map(Station::rates).map(Editor::text), commit));
+                name, model -> model.station(station.name()).map(Station::rates).map(TypedRates::format), commit));
         form.note(note);
     }
 

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.document.Editor;
+import org.qanvas.app.document.TypedRates;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
@@ -73,7 +74,7 @@ record RatesViewModel(Document document, Station station) {
     }
 
     void typeList(String typed) {
-        set(Editor.rates(typed));
+        set(TypedRates.parse(typed));
     }
 
     void typeFormula(String typed) {

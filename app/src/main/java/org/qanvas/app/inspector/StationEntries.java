@@ -3,6 +3,7 @@ package org.qanvas.app.inspector;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import org.qanvas.app.document.Editor;
+import org.qanvas.app.document.TypedRates;
 import org.qanvas.app.inspector.ModelGrid.Column;
 import org.qanvas.app.inspector.ModelGrid.Entry;
 import org.qanvas.app.solving.SolveStatus;
@@ -45,7 +46,7 @@ record StationEntries(Model model, SolveStatus status) {
 
     private static Entry ratesEntry(Station station) {
         Rates rates = station.rates();
-        String shown = rates == null ? "" : Editor.text(rates);
+        String shown = rates == null ? "" : TypedRates.format(rates);
         return isPlainQueue(station)
                 ? Entry.of(shown, (old, typed) -> withRates(old, station, typed))
                 : Entry.fixed(shown);
@@ -54,7 +55,7 @@ record StationEntries(Model model, SolveStatus status) {
     /** Clearing its rates makes a station a single server. */
     private static Model withRates(Model old, Station station, String typed) {
         if (!typed.isBlank()) {
-            return old.with(station.withRates(Editor.rates(typed)));
+            return old.with(station.withRates(TypedRates.parse(typed)));
         }
         return station.rates() == null ? old : old.with(station.withServers(Quantity.of(1)));
     }

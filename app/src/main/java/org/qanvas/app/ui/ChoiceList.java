@@ -4,11 +4,13 @@ import javafx.scene.control.ComboBox;
 
 /** A drop-down list that shows a {@link Choice}, and tells it what the user picks. */
 public final class ChoiceList<T> extends ComboBox<Choice.Option<T>> {
+    private static final int VISIBLE_ROWS = 12;
+
     private boolean updating;
 
     public ChoiceList(String name, Choice<T> choice) {
         setAccessibleText(name);
-        setVisibleRowCount(DropDown.VISIBLE_ROWS);
+        setVisibleRowCount(VISIBLE_ROWS);
         valueProperty().addListener((property, old, option) -> {
             if (!updating && option != null) {
                 choice.choose(option.value());

@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
@@ -127,11 +126,6 @@ public final class Controls {
         box.setMinWidth(Region.USE_PREF_SIZE);
         box.selectedProperty().bindBidirectional(value);
         return box;
-    }
-
-    /** Buttons of which exactly one is down; the property holds its text. */
-    public static SegmentedButton segments(StringProperty chosen, String... choices) {
-        return segments(chosen, List.of(choices), text -> text);
     }
 
     /** Buttons of which exactly one is down; the property holds its value. */

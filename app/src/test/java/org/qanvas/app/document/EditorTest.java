@@ -56,20 +56,21 @@ class EditorTest extends WorkspaceTest {
                 "0,5|0.5"
             })
     void readsAListOfRates(String typed, String read) {
-        assertThat(Editor.rates(typed)).isInstanceOf(Rates.Table.class);
-        assertThat(Editor.text(Editor.rates(typed))).isEqualTo(read);
+        assertThat(TypedRates.parse(typed)).isInstanceOf(Rates.Table.class);
+        assertThat(TypedRates.format(TypedRates.parse(typed))).isEqualTo(read);
     }
 
     @Test
     void aCommaInAFormulaSeparatesNoRates() {
-        assertThat(Editor.rates(" min(n, 4) ")).isEqualTo(new Rates.Formula("min(n, 4)"));
+        assertThat(TypedRates.parse(" min(n, 4) ")).isEqualTo(new Rates.Formula("min(n, 4)"));
     }
 
     @Test
     void refusalsHaveACause() {
-        assertThatThrownBy(() -> Editor.rates("1,5")).hasMessage("'1,5' could be one rate or two. Write 1.5 or 1; 5.");
-        assertThat(causeOf(() -> Editor.rates("1,5"))).isEqualTo(Cause.BAD_FORMULA);
-        assertThat(causeOf(() -> Editor.rates(" ; "))).isEqualTo(Cause.INCOMPLETE);
+        assertThatThrownBy(() -> TypedRates.parse("1,5"))
+                .hasMessage("'1,5' could be one rate or two. Write 1.5 or 1; 5.");
+        assertThat(causeOf(() -> TypedRates.parse("1,5"))).isEqualTo(Cause.BAD_SYNTAX);
+        assertThat(causeOf(() -> TypedRates.parse(" ; "))).isEqualTo(Cause.INCOMPLETE);
         assertThat(causeOf(() -> Editor.quantity(" "))).isEqualTo(Cause.INCOMPLETE);
         assertThat(causeOf(() -> editor.addChain(PaletteItem.CLOSED_CHAIN, List.of())))
                 .isEqualTo(Cause.INCOMPLETE);

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qanvas.app.Fixtures;
 import org.qanvas.app.document.Document;
-import org.qanvas.app.document.Editor;
+import org.qanvas.app.document.TypedRates;
 import org.qanvas.app.inspector.ModelTableViewModel.Place;
 import org.qanvas.io.ModelFiles;
 import org.qanvas.model.Model;
@@ -67,7 +67,8 @@ class ModelTableViewModelTest {
     @Test
     void aColumnOfRatesIsOneStationsTable() {
         paste("1; 1.8; 2.4", "1\n1,5\n");
-        assertThat(Editor.text(document.model().station("Network").orElseThrow().rates()))
+        assertThat(TypedRates.format(
+                        document.model().station("Network").orElseThrow().rates()))
                 .isEqualTo("1; 1.5");
     }
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.qanvas.app.Fixtures;
 import org.qanvas.app.document.Document;
-import org.qanvas.app.document.Editor;
+import org.qanvas.app.document.TypedRates;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
 import org.qanvas.model.Rates;
@@ -19,7 +19,7 @@ class RatesViewModelTest {
     private final RatesViewModel rates = new RatesViewModel(document, queue);
 
     private String text() {
-        return Editor.text(document.model().station("Q").orElseThrow().rates());
+        return TypedRates.format(document.model().station("Q").orElseThrow().rates());
     }
 
     @Test

@@ -3,7 +3,7 @@ package org.qanvas.app.inspector;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.qanvas.app.document.Editor;
+import org.qanvas.app.document.TypedRates;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Station;
 
@@ -11,7 +11,7 @@ class StationKindTest {
     private final Station queue = Station.queue("Q");
 
     private static String ratesOnceLoadDependent(Station station) {
-        return Editor.text(StationKind.LOAD_DEPENDENT.convert(station).rates());
+        return TypedRates.format(StationKind.LOAD_DEPENDENT.convert(station).rates());
     }
 
     @Test

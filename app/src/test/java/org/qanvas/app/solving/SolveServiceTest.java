@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.qanvas.app.WorkspaceTest;
-import org.qanvas.app.document.Editor;
+import org.qanvas.app.document.Placement;
 import org.qanvas.edit.Components;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Cause;
@@ -56,7 +56,8 @@ class SolveServiceTest extends WorkspaceTest {
     void movingOrDescribingNeedsNoSolve() {
         openSample("mm1");
         document.edit(
-                "Move", model -> Editor.moved(model, List.of("Server"), 100, 0).withText("Other", "Words", "s"));
+                "Move",
+                model -> Placement.moved(model, List.of("Server"), 100, 0).withText("Other", "Words", "s"));
         assertThat(service.results().isCurrent()).isTrue();
         assertThat(background.isIdle()).isTrue();
     }
