@@ -67,7 +67,7 @@ final class MethodRunner {
     }
 
     private Solved solveAutomatically() {
-        SolverRefusal last = new SolverRefusal(Cause.TIMED_OUT, "the time ran out before one could start");
+        SolverRefusal last = null;
         for (AutoChoice.Choice choice : new AutoChoice(methods, network, run).ranked()) {
             if (run.isOverdue() && choice.method().isExact()) {
                 continue;
@@ -84,6 +84,9 @@ final class MethodRunner {
                 last = Refusals.reworded(
                         clause, choice.method().id() + " was the last to try, and " + clause.getMessage());
             }
+        }
+        if (last == null) {
+            last = new SolverRefusal(Cause.TIMED_OUT, "the time ran out before one could start");
         }
         throw Refusals.reworded(last, "No solver can take this model: " + last.getMessage() + ". " + AutoChoice.REMEDY);
     }
