@@ -62,8 +62,7 @@ public record Methods(List<Method> all) {
                 .filter(method -> method.profile().obstaclesIn(network).isEmpty())
                 .toList();
         if (able.isEmpty()) {
-            throw new ModelException(
-                    network.obstacles().stream().map(Obstacle::asProblem).toList());
+            throw Obstacle.rejection(network.obstacles());
         }
         return new Methods(able);
     }
@@ -77,10 +76,12 @@ public record Methods(List<Method> all) {
         if (options.solver().equals(SolveOptions.AUTO)) {
             return Optional.empty();
         }
-        return Optional.of(new Methods(List.of(byId(options.solver())))
-                .taking(network)
-                .all()
-                .get(0));
+        Method method = byId(options.solver());
+        List<Obstacle> obstacles = method.profile().obstaclesIn(network);
+        if (!obstacles.isEmpty()) {
+            throw Obstacle.rejection(obstacles);
+        }
+        return Optional.of(method);
     }
 
     /**

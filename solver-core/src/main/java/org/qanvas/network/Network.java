@@ -80,7 +80,7 @@ public record Network(
      */
     public Network requireProductForm() {
         if (!hasProductForm()) {
-            throw new ModelException(obstacles.stream().map(Obstacle::asProblem).toList());
+            throw Obstacle.rejection(obstacles);
         }
         return this;
     }

@@ -1,7 +1,9 @@
 package org.qanvas.network;
 
+import java.util.List;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
+import org.qanvas.model.ModelException;
 import org.qanvas.model.Problem;
 
 /**
@@ -18,8 +20,10 @@ public record Obstacle(Kind kind, Element element, String message) {
         UNEQUAL_FCFS_TIMES
     }
 
-    /** The error that it becomes for work that can't cope with it. */
-    public Problem asProblem() {
-        return Problem.of(Cause.NO_PRODUCT_FORM, element, message);
+    /** The error that some obstacles become for work that can't cope with them, with a problem for each. */
+    public static ModelException rejection(List<Obstacle> obstacles) {
+        return new ModelException(obstacles.stream()
+                .map(obstacle -> Problem.of(Cause.NO_PRODUCT_FORM, obstacle.element, obstacle.message))
+                .toList());
     }
 }
