@@ -77,9 +77,8 @@ final class Form {
                     .limit(MOST_PROBLEMS)
                     .map(problem -> workspace.document().selection().isEmpty() ? problem.toString() : problem.message())
                     .collect(Collectors.joining("\n"));
-            problems.setText(found);
+            Controls.showIfAny(problems, found);
             Controls.setState(problems, "warning", workspace.results().state() != SolveStatus.State.INVALID);
-            Controls.setPresent(problems, !found.isEmpty());
         });
     }
 
@@ -119,10 +118,7 @@ final class Form {
     void note(Function<Model, String> text) {
         Label label = Controls.paragraph("", "note");
         add(label);
-        follow(model -> {
-            label.setText(text.apply(model));
-            Controls.setPresent(label, !label.getText().isEmpty());
-        });
+        follow(model -> Controls.showIfAny(label, text.apply(model)));
     }
 
     void row(String label, Region... controls) {
@@ -145,10 +141,7 @@ final class Form {
     /** Has a field show a value of the model, and report below the form why its text was refused. */
     <F extends CommittingField> F following(F field, Function<Model, Optional<String>> value) {
         follow(model -> value.apply(model).ifPresent(field::show));
-        field.error().addListener((property, old, message) -> {
-            error.setText(message);
-            Controls.setPresent(error, !message.isEmpty());
-        });
+        field.error().addListener((property, old, message) -> Controls.showIfAny(error, message));
         return field;
     }
 
