@@ -96,9 +96,7 @@ public final class ModelTable extends Panel {
     private TableColumn<Integer, String> column(int index) {
         ModelGrid.Column spec = viewModel.grid().columns().get(index);
         TableColumn<Integer, String> column = new TableColumn<>();
-        column.setGraphic(spec.term()
-                .map(term -> Form.explained(spec.heading(), term.help()))
-                .orElseGet(() -> Controls.label(spec.heading())));
+        column.setGraphic(Controls.columnHeading(spec.heading(), spec.term()));
         column.getStyleClass().add(index == 0 || spec.part() == ModelGrid.Part.RATES ? "textual" : "numeric");
         column.setSortable(false);
         column.setReorderable(false);

@@ -1,6 +1,7 @@
 package org.qanvas.app.ui;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -29,6 +30,7 @@ import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.qanvas.app.drawing.Theme;
+import org.qanvas.app.report.GlossaryTerm;
 
 /** Makes the small controls, each with a name for screen readers. */
 public final class Controls {
@@ -73,6 +75,13 @@ public final class Controls {
         Label label = label(text, classes);
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** The heading of a table's column, whose tooltip explains its term if it has one. */
+    public static Label columnHeading(String text, Optional<GlossaryTerm> term) {
+        Label label = label(text);
+        term.ifPresent(known -> label.setTooltip(tooltip(known.help())));
         return label;
     }
 

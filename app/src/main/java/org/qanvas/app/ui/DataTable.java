@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
@@ -183,7 +182,8 @@ public final class DataTable extends TableView<List<Cell>> {
     private TableColumn<List<Cell>, Cell> column(int index) {
         TableColumn<List<Cell>, Cell> column = new TableColumn<>();
         boolean numeric = table.isNumeric(index);
-        column.setGraphic(heading(table.columns().get(index)));
+        Column described = table.columns().get(index);
+        column.setGraphic(Controls.columnHeading(described.heading(), described.term()));
         column.getStyleClass().add(numeric ? "numeric" : "textual");
         column.setReorderable(false);
         column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(
@@ -196,12 +196,6 @@ public final class DataTable extends TableView<List<Cell>> {
             }
         });
         return column;
-    }
-
-    private static Label heading(Column column) {
-        Label label = Controls.label(column.heading());
-        column.term().ifPresent(term -> label.setTooltip(Controls.tooltip(term.help())));
-        return label;
     }
 
     /** A missing number shows as a dash. */
