@@ -25,6 +25,7 @@ import org.qanvas.app.drawing.Picture;
 import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.app.ui.Java2dSurface;
 import org.qanvas.app.ui.Workspace;
+import org.qanvas.model.Element;
 import org.qanvas.model.Position;
 
 /** The canvas: the open model as a diagram with live results. {@link CanvasInput} edits through it. */
@@ -101,6 +102,22 @@ public final class CanvasView extends Pane {
         double textScale = workspace.theme().get().textScale();
         double height = Math.max(1, getHeight() - ROOM_BELOW_FITTED * textScale);
         return Viewport.fitting(diagram().bounds(), Math.max(1, getWidth()), height, LARGEST_FITTED_ZOOM * textScale);
+    }
+
+    /** Selects a station or a chain, and brings it into view. */
+    public void goTo(Element element) {
+        workspace.document().select(Selection.of(element));
+        workspace.document().selection().stations().stream()
+                .map(diagram().cards()::get)
+                .filter(Objects::nonNull)
+                .forEach(this::reveal);
+        requestFocus();
+    }
+
+    /** Lays all stations out anew. */
+    public void tidy() {
+        workspace.document().edit("Tidy the layout", AutoLayout::arrange);
+        fit();
     }
 
     public void zoomIn() {

@@ -25,7 +25,6 @@ import org.qanvas.app.document.Document;
 import org.qanvas.app.document.Editor;
 import org.qanvas.app.document.PaletteItem;
 import org.qanvas.app.document.Selection;
-import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Exports;
@@ -173,10 +172,7 @@ final class Menus extends HBox {
                 "_Model",
                 null,
                 add,
-                item("Tidy the layout", "Shortcut+T", () -> {
-                    document.edit("Tidy the layout", AutoLayout::arrange);
-                    bench.canvas().fit();
-                }),
+                item("Tidy the layout", "Shortcut+T", bench.canvas()::tidy),
                 Controls.item(FlowEquivalentAction.TITLE, new FlowEquivalentAction(workspace)::start),
                 item("Parameters and measures", "Shortcut+M", () -> document.select(Selection.NONE)),
                 new SeparatorMenuItem(),
