@@ -1,5 +1,6 @@
 package org.qanvas.edit;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,9 +13,11 @@ import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
+import org.qanvas.model.Position;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
 import org.qanvas.model.Role;
+import org.qanvas.model.RouteDrawing;
 import org.qanvas.model.Routing;
 import org.qanvas.model.Station;
 import org.qanvas.model.WhatIf;
@@ -50,7 +53,10 @@ final class NameSubstitution {
                 Maps.transform(model.measures(), n -> name(Element.Type.MEASURE, n), this::formula),
                 formula(model.systemUp()),
                 whatIf(model.whatIf()),
-                model.details());
+                model.details()
+                        .withHeadlines(model.details().headlines().stream()
+                                .map(headline -> orUnchanged(headline, this::metric))
+                                .toList()));
     }
 
     private WhatIf whatIf(WhatIf old) {
@@ -120,14 +126,23 @@ final class NameSubstitution {
                 new Routing(
                         Maps.transform(routing.rows(), this::stationName, this::byStation),
                         byStation(routing.entry()),
-                        routing.shared().stream()
-                                .map(link -> new Routing.Link(stationName(link.from()), stationName(link.to())))
-                                .toList()),
+                        routing.shared().stream().map(this::link).toList()),
                 reference == null ? null : stationName(reference),
                 chain.details()
+                        .withDrawing(drawing(chain.details().drawing()))
                         .withPlaceholders(chain.details().placeholders().stream()
                                 .map(this::stationName)
                                 .collect(Collectors.toSet())));
+    }
+
+    private Routing.Link link(Routing.Link link) {
+        return new Routing.Link(stationName(link.from()), stationName(link.to()));
+    }
+
+    private RouteDrawing drawing(RouteDrawing old) {
+        Map<Routing.Link, List<Position>> bends = new LinkedHashMap<>();
+        old.bends().forEach((link, points) -> bends.put(link(link), points));
+        return new RouteDrawing(old.source(), old.sink(), bends);
     }
 
     private WhatIf.Sweep sweep(WhatIf.Sweep sweep) {

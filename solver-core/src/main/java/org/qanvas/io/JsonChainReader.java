@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.qanvas.model.Chain;
 import org.qanvas.model.ChainDetails;
 import org.qanvas.model.Element;
+import org.qanvas.model.Position;
 import org.qanvas.model.Quantity;
+import org.qanvas.model.RouteDrawing;
 import org.qanvas.model.Routing;
 
 /** Reads one chain. */
@@ -23,6 +25,9 @@ final class JsonChainReader {
     private Map<String, Map<String, Quantity>> rows = Map.of();
     private List<Routing.Link> shared = List.of();
     private List<String> placeholders = List.of();
+    private @Nullable Position source;
+    private @Nullable Position sink;
+    private Map<Routing.Link, List<Position>> bends = Map.of();
 
     JsonChainReader(JsonCursor json) {
         this.json = json;
@@ -38,8 +43,11 @@ final class JsonChainReader {
                 visits,
                 new Routing(rows, entry, shared),
                 reference,
-                ChainDetails.NONE.withPlaceholders(
-                        placeholders.stream().filter(service::containsKey).collect(Collectors.toSet())));
+                ChainDetails.NONE
+                        .withDrawing(new RouteDrawing(source, sink, bends))
+                        .withPlaceholders(placeholders.stream()
+                                .filter(service::containsKey)
+                                .collect(Collectors.toSet())));
     }
 
     private void field(String field) {
@@ -57,6 +65,9 @@ final class JsonChainReader {
             case "routing" -> rows = json.map(field, from -> byStation(field + "." + requireName(from, field)));
             case "placeholders" -> placeholders = json.list(field, () -> json.text(field));
             case "evenLinks" -> shared = json.list(field, this::link);
+            case "sourcePosition" -> source = JsonDrawing.position(json, field);
+            case "sinkPosition" -> sink = JsonDrawing.position(json, field);
+            case "bends" -> bends = JsonDrawing.bends(json, field);
             default ->
                 json.unknown(
                         field,
@@ -69,7 +80,10 @@ final class JsonChainReader {
                         "entry",
                         "reference",
                         "evenLinks",
-                        "placeholders");
+                        "placeholders",
+                        "sourcePosition",
+                        "sinkPosition",
+                        "bends");
         }
     }
 

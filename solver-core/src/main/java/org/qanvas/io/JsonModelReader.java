@@ -31,7 +31,9 @@ final class JsonModelReader {
         "systemUp",
         "sliders",
         "sweeps",
-        "scenarios"
+        "scenarios",
+        "headlines",
+        "annotations"
     };
 
     private final JsonCursor json;
@@ -90,6 +92,10 @@ final class JsonModelReader {
             case "stations" ->
                 model.withStations(elements(field, this::station, station -> Element.station(station.name())));
             case "chains" -> model.withChains(elements(field, this::chain, chain -> Element.chain(chain.name())));
+            case "headlines" ->
+                model.withDetails(model.details().withHeadlines(json.list(field, () -> json.text(field))));
+            case "annotations" ->
+                model.withDetails(model.details().withAnnotations(JsonDrawing.annotations(json, field)));
             case "systemUp" -> model.withSystemUp(json.text(field));
             case "sliders" -> model.withWhatIf(model.whatIf().withSliders(json.list(field, () -> json.text(field))));
             case "sweeps" -> model.withWhatIf(model.whatIf().withSweeps(json.list(field, this::sweep)));

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.qanvas.edit.Placeholders;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
-import org.qanvas.model.Position;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
 import org.qanvas.model.Role;
+import org.qanvas.model.RouteDrawing;
 import org.qanvas.model.Station;
 import org.qanvas.model.WhatIf;
 import org.qanvas.util.Maps;
@@ -58,6 +58,11 @@ final class JsonModelWriter {
                 model.whatIf().sweeps().stream()
                         .map(sweep -> Maps.with(Map.<String, Object>of("vary", sweep.vary()), "metric", sweep.metric()))
                         .toList());
+        putUnlessEmpty(fields, "headlines", model.details().headlines());
+        putUnlessEmpty(
+                fields,
+                "annotations",
+                model.details().annotations().stream().map(JsonDrawing::written).toList());
         Map<String, Object> scenarios = new LinkedHashMap<>();
         model.whatIf()
                 .scenarios()
@@ -92,11 +97,7 @@ final class JsonModelWriter {
             fields.put("needed", group.needed());
             fields.put("spareFactor", group.spareFactor());
         }
-        Position position = station.position();
-        putUnlessEmpty(
-                fields,
-                "position",
-                position == null ? null : List.of(Quantity.of(position.x()), Quantity.of(position.y())));
+        putUnlessEmpty(fields, "position", JsonDrawing.written(station.position()));
         return fields;
     }
 
@@ -117,6 +118,10 @@ final class JsonModelWriter {
                 chain.routing().shared().stream()
                         .map(link -> List.of(link.from(), link.to()))
                         .toList());
+        RouteDrawing drawing = chain.details().drawing();
+        putUnlessEmpty(fields, "sourcePosition", JsonDrawing.written(drawing.source()));
+        putUnlessEmpty(fields, "sinkPosition", JsonDrawing.written(drawing.sink()));
+        putUnlessEmpty(fields, "bends", JsonDrawing.written(drawing.bends()));
         return fields;
     }
 

@@ -1,7 +1,6 @@
 package org.qanvas.io;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.model.Element;
@@ -15,7 +14,6 @@ import org.qanvas.network.Groups;
 
 /** Reads one station. */
 final class JsonStationReader {
-    private static final double FARTHEST_COORDINATE = 1e6;
 
     private enum RoleName {
         GROUP,
@@ -87,7 +85,7 @@ final class JsonStationReader {
                 rates = json.isArray()
                         ? new Rates.Table(json.list(field, () -> json.quantity(field)))
                         : new Rates.Formula(json.quantity(field).text());
-            case "position" -> position = position();
+            case "position" -> position = JsonDrawing.position(json, field);
             case "role" -> role = json.choice(field, RoleName.class);
             case "activeFollowsUnits" -> activeFollowsUnits = json.flag(field);
             case "chain" -> chain = json.text(field);
@@ -108,15 +106,5 @@ final class JsonStationReader {
                         "needed",
                         "spareFactor");
         }
-    }
-
-    private Position position() {
-        List<Double> numbers = json.list("position", () -> json.number("position"));
-        if (numbers.size() != 2 || numbers.stream().anyMatch(value -> Math.abs(value) > FARTHEST_COORDINATE)) {
-            throw json.fault(
-                    "'position' must be two numbers within a million of zero, as in [120, 80]. Remove it to have the station placed for you.");
-        }
-        // Adding zero turns −0 into 0, so that equal places are equal positions.
-        return new Position(numbers.get(0) + 0.0, numbers.get(1) + 0.0);
     }
 }

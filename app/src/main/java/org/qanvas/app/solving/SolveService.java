@@ -1,5 +1,6 @@
 package org.qanvas.app.solving;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -17,6 +18,7 @@ import org.qanvas.method.Assessment;
 import org.qanvas.method.Solved;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
+import org.qanvas.model.RouteDrawing;
 import org.qanvas.model.WhatIf;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Solution;
@@ -69,6 +71,10 @@ public final class SolveService {
     public static Model essence(Model model) {
         return model.withText("", "", model.timeUnit())
                 .withWhatIf(WhatIf.NONE)
+                .withDetails(model.details().withAnnotations(List.of()).withHeadlines(List.of()))
+                .withChains(model.chains().stream()
+                        .map(chain -> chain.withDetails(chain.details().withDrawing(RouteDrawing.NONE)))
+                        .toList())
                 .withStations(model.stations().stream()
                         .map(station -> station.withPosition(null))
                         .toList());
