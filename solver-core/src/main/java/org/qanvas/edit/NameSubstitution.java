@@ -104,7 +104,7 @@ final class NameSubstitution {
                 station.discipline(),
                 station.position(),
                 role,
-                station.details());
+                station.details().withCopies(optional(station.details().copies())));
     }
 
     private @Nullable Rates rates(@Nullable Rates old) {

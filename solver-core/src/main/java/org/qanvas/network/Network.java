@@ -59,14 +59,19 @@ public record Network(
                 .or(() -> chain.isOpen() ? Optional.empty() : defaultReference(model, chain));
     }
 
-    /** The quantities that must be whole: numbers of jobs, servers and units. */
+    /** The quantities that must be whole: numbers of jobs, servers, copies and units. */
     public static Stream<Quantity> counts(Model model) {
         return Stream.concat(
                 model.chains().stream().flatMap(chain -> Stream.ofNullable(chain.population())),
-                model.stations().stream()
-                        .flatMap(station -> station.role() instanceof Role.ComponentGroup group
-                                ? Stream.of(group.active(), group.needed())
-                                : Stream.ofNullable(station.servers())));
+                model.stations().stream().flatMap(Network::counts));
+    }
+
+    private static Stream<Quantity> counts(Station station) {
+        return Stream.concat(
+                station.role() instanceof Role.ComponentGroup group
+                        ? Stream.of(group.active(), group.needed())
+                        : Stream.ofNullable(station.servers()),
+                Stream.ofNullable(station.details().copies()));
     }
 
     public boolean hasProductForm() {

@@ -40,6 +40,19 @@ class DetailsTest {
     }
 
     @Test
+    void copiesAreAValueThatTheOtherWitherKeeps() {
+        StationDetails three = StationDetails.NONE.withCopies(Quantity.of(3));
+        assertValue(
+                three.withActiveFollowsUnits(true),
+                StationDetails.NONE.withActiveFollowsUnits(true).withCopies(Quantity.of(3)),
+                StationDetails.NONE.withActiveFollowsUnits(true),
+                "3");
+        assertThat(three.withCopies(Quantity.of(1)))
+                .isEqualTo(three.withCopies(null))
+                .isEqualTo(StationDetails.NONE);
+    }
+
+    @Test
     void chainDetailsAreValuesWithTheirOwnCopy() {
         Set<String> stations = new HashSet<>(Set.of("Disk"));
         ChainDetails details = ChainDetails.NONE.withPlaceholders(stations);

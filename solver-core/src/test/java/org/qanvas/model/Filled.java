@@ -28,7 +28,7 @@ final class Filled {
             Station.Discipline.FCFS,
             new Position(1, 2),
             new Role.RepairFacility(),
-            StationDetails.NONE.withActiveFollowsUnits(true));
+            StationDetails.NONE.withActiveFollowsUnits(true).withCopies(TWO));
 
     /** Has both a population and an arrival rate, which only an unfinished model may. */
     static final Chain CHAIN = new Chain(
