@@ -37,7 +37,7 @@ class ArchitectureTest {
     void theCommandLineNeedsNoJavaFx() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..app.cli", "..app.report", "..app.plot", "..app.drawing")
+                .resideInAnyPackage("..app.cli", "..app.report", "..app.plot", "..app.drawing", "..app.routing")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")
