@@ -8,6 +8,8 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.Map;
+import org.apache.batik.svggen.SVGGraphics2D;
 import org.qanvas.util.Spelling;
 
 /** The few strokes that diagrams are made of. */
@@ -22,6 +24,26 @@ public record Pen(Graphics2D graphics, Theme theme) {
 
     /** How far the baseline lies below the middle of a line of text, as a share of the font's size. */
     private static final double BASELINE_BELOW_MIDDLE = 0.36;
+
+    /** The pixels on the screen or in the file for each pixel of the drawing. */
+    public double zoom() {
+        return graphics.getTransform().getScaleX();
+    }
+
+    /** Paints some parts. In an SVG they become a group with a class, and a {@code data-} attribute for each entry. */
+    void group(String kind, Map<String, String> data, Runnable parts) {
+        if (!(graphics instanceof SVGGraphics2D svg)) {
+            parts.run();
+            return;
+        }
+        org.w3c.dom.Element outer = svg.getTopLevelGroup(false);
+        parts.run();
+        org.w3c.dom.Element group = svg.getTopLevelGroup(false);
+        group.setAttribute("class", kind);
+        data.forEach((name, value) -> group.setAttribute("data-" + name, value));
+        outer.appendChild(group);
+        svg.setTopLevelGroup(outer);
+    }
 
     public void fill(Shape shape, Color color) {
         graphics.setPaint(color);
