@@ -1,6 +1,5 @@
 package org.qanvas.app.drawing;
 
-import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -12,9 +11,8 @@ import org.qanvas.model.Role;
 import org.qanvas.model.Station;
 import org.qanvas.network.RateCurve;
 import org.qanvas.solution.StationResult;
-import org.qanvas.util.Numbers;
 
-/** Paints one station as a card: its name, its symbol and its results. Lengths are pixels from the card's top left. */
+/** Paints one station as a card: its name, its symbol and its results. Lengths are pixels from the top left of a card of the least size, which is the bottom part of a larger one. */
 public record CardPainter(Pen pen, DiagramResults results) {
     /** The diameter of a card's round corners. */
     public static final double CORNER_ARC = 16;
@@ -22,49 +20,43 @@ public record CardPainter(Pen pen, DiagramResults results) {
     /** The height at which the middle of the name lies. */
     public static final double NAME_Y = 16;
 
-    private static final Font NAME = Theme.font(13, true);
     private static final Font VALUE = Theme.font(12, false);
     private static final Font LONG_VALUE = VALUE.deriveFont(9f);
     private static final Font SMALL = Theme.font(10, true);
 
+    /** Below this zoom the figures are too small to read, and a card shows a summary. */
+    private static final double LEAST_ZOOM_FOR_DETAIL = 0.72;
+
     /** Smaller text can't be read, and on a thousand cards it takes most of a frame's time. */
-    private static final double LEAST_ZOOM_FOR_NAMES = 0.2;
+    private static final double LEAST_ZOOM_FOR_TEXT = 0.14;
 
-    private static final double LEAST_ZOOM_FOR_VALUES = 0.4;
-
-    private static final double PADDING = 10;
-    private static final double GAP_AFTER_NAME = 2;
+    private static final double PADDING = CardSizes.PADDING;
+    private static final double NAME_LINE_HEIGHT = 17;
     private static final double WIDEST_NUMBER = 44;
     private static final double SYMBOL_X = 8;
-    private static final double SYMBOL_Y = 30;
-
-    private static final double LETTER_X = 73;
+    private static final double SYMBOL_Y = 28;
+    private static final double LETTER_FROM_RIGHT = 67;
     private static final double VALUE_RIGHT_PADDING = 9;
-    private static final double UPPER_VALUE_Y = 38;
-    private static final double SINGLE_VALUE_Y = 46;
-    private static final double LOWER_VALUE_Y = 55;
-    private static final int VALUE_DIGITS = 3;
+    private static final double UPPER_VALUE_Y = 36;
+    private static final double SINGLE_VALUE_Y = 44;
+    private static final double LOWER_VALUE_Y = 52;
 
-    /** A shorter queue than this shows one digit, since its leading zeros take the room. */
-    private static final double SHORT_QUEUE = 0.1;
-
-    /** Utilizations beyond these would round to 0 % or 100 %, and look like an idle or a saturated station. */
-    private static final double NEARLY_IDLE = 0.005;
-
-    private static final double NEARLY_SATURATED = 0.995;
-
-    private static final double BAR_ABOVE_BOTTOM = 12;
+    private static final double BAR_MIDDLE_Y = 69;
     private static final double BAR_HEIGHT = 4;
 
-    private static final double TAG_CENTRE_X = 52;
-    private static final double TAG_CENTRE_Y = -2;
-    private static final double TAG_WIDTH = 86;
-    private static final double TAG_HEIGHT = 16;
+    /** A bottleneck's bar is high enough to hold the word. */
+    private static final double BOTTLENECK_BAR_HEIGHT = 14;
+
+    private static final double BOTTLENECK_BAR_OPACITY = 0.32;
+    private static final double BOTTLENECK_BORDER = 1.8;
+
+    /** Each card behind the first of a stack is narrower by this much on either side. */
+    private static final double STACK_INSET = 7;
 
     /** The rate curve lies inside the circle of the symbol's server. */
     private static final double CURVE_X = 43;
 
-    private static final double CURVE_BOTTOM_Y = 53;
+    private static final double CURVE_BOTTOM_Y = 51;
     private static final double CURVE_HEIGHT = 13;
     private static final int CURVE_SEGMENTS = 12;
     private static final double CURVE_SEGMENT_WIDTH = 1.15;
@@ -76,36 +68,70 @@ public record CardPainter(Pen pen, DiagramResults results) {
     /** Other curves go on for a third past the point where they level off. */
     private static final int CURVE_LEVEL_PARTS = 3;
 
-    private static final double STALE_OPACITY = 0.3;
-
     public void paint(Station station, Rectangle2D box) {
-        Theme theme = pen.theme();
-        Shape card = Pen.rounded(box, CORNER_ARC);
-        pen.fill(card, theme.card());
-        pen.stroke(card, theme.border(), 1);
-        if (isZoomBelow(LEAST_ZOOM_FOR_NAMES)) {
-            return;
-        }
-        paintNameAndServers(station, box);
-        paintSymbol(station, box);
+        Rectangle2D front = front(station, box);
         boolean bottleneck = results.bottlenecks().contains(station.name());
-        StationResult result = results.stations().get(station.name());
-        if (result != null) {
-            paintResults(station, result, box, bottleneck ? theme.warning() : theme.accent());
+        double border = Math.max(1, 1 / pen.zoom());
+        if (CardSizes.isStacked(station)) {
+            paintStack(front, border);
         }
-        if (bottleneck) {
-            Rectangle2D tag = Pen.around(box.getX() + TAG_CENTRE_X, box.getY() + TAG_CENTRE_Y, TAG_WIDTH, TAG_HEIGHT);
-            pen.tag("▲ bottleneck", SMALL, tag, dimmed(theme.warning()));
+        Shape card = Pen.rounded(front, CORNER_ARC);
+        pen.fill(card, pen.theme().card());
+        if (pen.zoom() >= LEAST_ZOOM_FOR_DETAIL) {
+            paintDetail(station, front, bottleneck);
+        } else if (pen.zoom() >= LEAST_ZOOM_FOR_TEXT) {
+            new CardSummaryPainter(pen, results).paint(station, front);
+        }
+        pen.stroke(
+                card,
+                bottleneck ? results.dimmed(pen.theme().warning()) : pen.theme().border(),
+                bottleneck ? BOTTLENECK_BORDER * border : border);
+    }
+
+    /** A card without the stack behind it. */
+    public static Rectangle2D front(Station station, Rectangle2D box) {
+        double stack = CardSizes.isStacked(station) ? CardSizes.STACK_HEIGHT : 0;
+        return new Rectangle2D.Double(box.getX(), box.getY() + stack, box.getWidth(), box.getHeight() - stack);
+    }
+
+    /** These are paths, so that in an SVG the station's first rectangle is its card. */
+    private void paintStack(Rectangle2D front, double border) {
+        for (int depth = 2; depth >= 1; depth--) {
+            Rectangle2D sheet = Pen.around(
+                    front.getCenterX(),
+                    front.getCenterY() - depth * CardSizes.STACK_HEIGHT / 2,
+                    front.getWidth() - 2 * depth * STACK_INSET,
+                    front.getHeight());
+            Shape outline = new Path2D.Double(Pen.rounded(sheet, CORNER_ARC));
+            pen.fill(outline, pen.theme().card());
+            pen.stroke(outline, pen.theme().border(), border);
         }
     }
 
-    private void paintNameAndServers(Station station, Rectangle2D box) {
+    private void paintDetail(Station station, Rectangle2D front, boolean bottleneck) {
+        paintName(station, front);
+        Rectangle2D body = new Rectangle2D.Double(
+                front.getX(), front.getMaxY() - Diagram.CARD_HEIGHT, front.getWidth(), Diagram.CARD_HEIGHT);
+        paintSymbol(station, body);
+        StationResult result = results.stations().get(station.name());
+        if (result != null) {
+            paintResults(station, result, body, bottleneck);
+        }
+    }
+
+    private void paintName(Station station, Rectangle2D box) {
         double y = box.getY() + NAME_Y;
-        String servers =
-                Symbol.hasSeveralServers(station) ? Pen.fitted("×" + station.servers(), VALUE, WIDEST_NUMBER) : "";
-        pen.text(servers, VALUE, pen.theme().muted(), box.getMaxX() - PADDING, y, Pen.RIGHT);
-        double room = box.getWidth() - (2 * PADDING + GAP_AFTER_NAME) - Theme.width(servers, VALUE);
-        pen.text(Pen.fitted(station.name(), NAME, room), NAME, pen.theme().ink(), box.getX() + PADDING, y, Pen.LEFT);
+        String count = CardSizes.count(station);
+        if (!count.isEmpty()) {
+            pen.text(count, CardSizes.COUNT, pen.theme().muted(), box.getMaxX() - PADDING, y, Pen.RIGHT);
+        }
+        int mostLines = 1 + (int) Math.max(0, (box.getHeight() - Diagram.CARD_HEIGHT) / CardSizes.EXTRA_LINE);
+        for (String line : TextLines.of(
+                        station.name(), CardSizes.NAME, CardSizes.roomForName(station, box.getWidth()), mostLines)
+                .lines()) {
+            pen.text(line, CardSizes.NAME, pen.theme().ink(), box.getX() + PADDING, y, Pen.LEFT);
+            y += NAME_LINE_HEIGHT;
+        }
     }
 
     private void paintSymbol(Station station, Rectangle2D box) {
@@ -130,58 +156,57 @@ public record CardPainter(Pen pen, DiagramResults results) {
         for (int i = 1; i < rates.length; i++) {
             line.lineTo(left + i * CURVE_SEGMENT_WIDTH, bottom - CURVE_HEIGHT * rates[i] / peak);
         }
-        pen.stroke(line, dimmed(pen.theme().accent()), CURVE_LINE_WIDTH);
+        pen.stroke(line, results.dimmed(pen.theme().accent()), CURVE_LINE_WIDTH);
     }
 
-    private void paintResults(Station station, StationResult result, Rectangle2D box, Color bar) {
-        double jobs = result.queueLength();
-        if (station.role() instanceof Role.ComponentGroup) {
-            paintValue("up", Numbers.rounded(jobs, VALUE_DIGITS), box, SINGLE_VALUE_Y);
-        } else if (station.kind() == Station.Kind.DELAY) {
-            paintValue("Q", Numbers.rounded(jobs, VALUE_DIGITS), box, SINGLE_VALUE_Y);
+    private void paintResults(Station station, StationResult result, Rectangle2D box, boolean bottleneck) {
+        String jobs = CardFigures.jobs(station, result);
+        if (CardFigures.hasUtilization(station)) {
+            paintValue("U", CardFigures.percent(result.utilization()), box, UPPER_VALUE_Y);
+            paintValue("Q", jobs, box, LOWER_VALUE_Y);
+            paintBar(result.utilization(), box, bottleneck);
         } else {
-            paintValue("U", percent(result.utilization()), box, UPPER_VALUE_Y);
-            paintValue("Q", Numbers.rounded(jobs, jobs < SHORT_QUEUE ? 1 : VALUE_DIGITS), box, LOWER_VALUE_Y);
-            paintBar(result.utilization(), box, bar);
+            paintValue(station.role() instanceof Role.ComponentGroup ? "up" : "Q", jobs, box, SINGLE_VALUE_Y);
+        }
+        if (bottleneck) {
+            pen.text(
+                    "▲ bottleneck",
+                    SMALL,
+                    results.dimmed(pen.theme().ink()),
+                    box.getCenterX(),
+                    box.getY() + BAR_MIDDLE_Y,
+                    Pen.CENTRE);
         }
     }
 
-    private static String percent(double utilization) {
-        if (utilization > 0 && utilization < NEARLY_IDLE) {
-            return "<1%";
-        }
-        if (utilization < 1 && utilization > NEARLY_SATURATED) {
-            return ">99%";
-        }
-        return Math.round(100 * utilization) + "%";
-    }
-
-    private void paintBar(double utilization, Rectangle2D box, Color color) {
+    private void paintBar(double utilization, Rectangle2D box, boolean bottleneck) {
         Theme theme = pen.theme();
-        double x = box.getX() + PADDING;
-        double y = box.getMaxY() - BAR_ABOVE_BOTTOM;
-        double width = box.getWidth() - 2 * PADDING;
-        Rectangle2D track = new Rectangle2D.Double(x, y, width, BAR_HEIGHT);
-        Rectangle2D filled = new Rectangle2D.Double(x, y, width * utilization, BAR_HEIGHT);
-        pen.fill(Pen.rounded(track, BAR_HEIGHT), theme.dark() ? theme.border() : theme.grid());
-        pen.fill(Pen.rounded(filled, BAR_HEIGHT), dimmed(color));
+        double height = bottleneck ? BOTTLENECK_BAR_HEIGHT : BAR_HEIGHT;
+        Rectangle2D track =
+                Pen.around(box.getCenterX(), box.getY() + BAR_MIDDLE_Y, box.getWidth() - 2 * PADDING, height);
+        Rectangle2D filled = new Rectangle2D.Double(track.getX(), track.getY(), track.getWidth() * utilization, height);
+        pen.fill(Pen.rounded(track, height), theme.dark() && !bottleneck ? theme.border() : theme.grid());
+        pen.fill(
+                Pen.rounded(filled, height),
+                bottleneck ? Theme.faded(theme.warning(), BOTTLENECK_BAR_OPACITY) : results.dimmed(theme.accent()));
     }
 
     private void paintValue(String letter, String value, Rectangle2D box, double y) {
-        if (isZoomBelow(LEAST_ZOOM_FOR_VALUES)) {
-            return;
-        }
         String text = (results.exact() ? "" : "≈") + value;
         Font font = Theme.width(text, VALUE) > WIDEST_NUMBER ? LONG_VALUE : VALUE;
-        pen.text(letter, SMALL, dimmed(pen.theme().muted()), box.getX() + LETTER_X, box.getY() + y, Pen.LEFT);
-        pen.text(text, font, dimmed(pen.theme().ink()), box.getMaxX() - VALUE_RIGHT_PADDING, box.getY() + y, Pen.RIGHT);
-    }
-
-    private boolean isZoomBelow(double zoom) {
-        return pen.graphics().getTransform().getScaleX() < zoom;
-    }
-
-    private Color dimmed(Color color) {
-        return results.stale() ? Theme.faded(color, STALE_OPACITY) : color;
+        pen.text(
+                letter,
+                SMALL,
+                results.dimmed(pen.theme().muted()),
+                box.getMaxX() - LETTER_FROM_RIGHT,
+                box.getY() + y,
+                Pen.LEFT);
+        pen.text(
+                text,
+                font,
+                results.dimmed(pen.theme().ink()),
+                box.getMaxX() - VALUE_RIGHT_PADDING,
+                box.getY() + y,
+                Pen.RIGHT);
     }
 }
