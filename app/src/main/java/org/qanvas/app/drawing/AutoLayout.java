@@ -1,11 +1,11 @@
 package org.qanvas.app.drawing;
 
-import java.util.ArrayList;
+import java.awt.geom.Rectangle2D;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.qanvas.edit.Renames;
@@ -13,10 +13,11 @@ import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.Position;
+import org.qanvas.model.RouteDrawing;
 import org.qanvas.model.Station;
 import org.qanvas.network.Network;
 
-/** Gives stations a place: in columns by their distance along the routes, or along a winding line if there are none. */
+/** Gives stations a place: in columns along the routes, or along a winding line if there are none. */
 public final class AutoLayout {
     /** Stations snap to multiples of this many pixels. */
     public static final int GRID = 20;
@@ -27,8 +28,13 @@ public final class AutoLayout {
     private static final int COLUMN_WIDTH = 240;
     private static final int ROW_HEIGHT = 120;
 
-    /** A network with more layers than this, or more stations in a layer, is laid along a winding line. */
-    private static final int MOST_COLUMNS = 8;
+    /** A larger network would take ELK many seconds, and is laid along a winding line. */
+    private static final int MOST_LINKS_IN_LAYERS = 600;
+
+    /** So is one whose layers are higher than this, and several times higher than wide, as with dozens of groups at one facility. */
+    private static final double HIGHEST_COLUMN = 1100;
+
+    private static final double TALLEST_SHAPE = 2;
 
     private static final int FEWEST_COLUMNS_TO_SEARCH = 3;
     private static final int MOST_IN_ONE_ROW_IF_OPEN = 5;
@@ -45,13 +51,13 @@ public final class AutoLayout {
 
     private AutoLayout() {}
 
-    /** Places the stations that have no position. */
+    /** Places the stations that have no position. If that is all of them, it can take seconds. */
     public static Model complete(Model model) {
         if (model.stations().stream().allMatch(s -> s.position() != null)) {
             return model;
         }
         if (model.stations().stream().allMatch(s -> s.position() == null)) {
-            return arrange(model);
+            return placed(model, Map.of());
         }
         Model result = model;
         for (Station station : model.stations()) {
@@ -62,21 +68,39 @@ public final class AutoLayout {
         return result;
     }
 
-    /** Places all stations anew. */
+    /** Places all stations anew, which can take seconds. Frames keep their stations; bends and places of gates are dropped. */
     public static Model arrange(Model model) {
-        List<List<String>> layers = layers(model);
-        boolean routed =
-                model.chains().stream().anyMatch(chain -> !chain.routing().isEmpty());
-        boolean compact =
-                layers.size() <= MOST_COLUMNS && layers.stream().allMatch(layer -> layer.size() <= MOST_COLUMNS);
-        Map<String, Position> places = routed && compact
-                ? inColumns(layers)
-                : winding(
-                        layers.stream().flatMap(List::stream).toList(),
-                        model.chains().stream().allMatch(Chain::isOpen));
+        if (model.stations().isEmpty()) {
+            return model;
+        }
+        Model placed = placed(model, Frames.innermost(model));
+        return Frames.following(
+                model,
+                placed.withChains(placed.chains().stream()
+                        .map(chain -> chain.withDetails(chain.details().withDrawing(RouteDrawing.NONE)))
+                        .toList()));
+    }
+
+    private static Model placed(Model model, Map<String, Integer> frames) {
+        Map<String, Position> places = inLayers(model, frames).orElseGet(() -> winding(model));
         return model.withStations(model.stations().stream()
                 .map(s -> s.withPosition(places.get(s.name())))
                 .toList());
+    }
+
+    private static Optional<Map<String, Position>> inLayers(Model model, Map<String, Integer> frames) {
+        FlowGraph graph = FlowGraph.of(model);
+        boolean routed =
+                model.chains().stream().anyMatch(chain -> !chain.routing().isEmpty());
+        if ((!routed && frames.isEmpty()) || graph.links().size() > MOST_LINKS_IN_LAYERS) {
+            return Optional.empty();
+        }
+        Map<String, Rectangle2D> cards = LayeredLayout.cards(model, graph, frames);
+        Rectangle2D all =
+                cards.values().stream().reduce(Rectangle2D::createUnion).orElseThrow();
+        boolean tooTall =
+                frames.isEmpty() && all.getHeight() > Math.max(HIGHEST_COLUMN, TALLEST_SHAPE * all.getWidth());
+        return tooTall ? Optional.empty() : Optional.of(Columns.places(cards, graph, !frames.isEmpty()));
     }
 
     /** The first place where a station touches no other. The search starts at the wanted place and goes row by row. */
@@ -93,11 +117,11 @@ public final class AutoLayout {
     }
 
     public static boolean isFree(Model model, Position place) {
+        Rectangle2D needed = Pen.grown(Diagram.card(place), GRID + 1);
         return model.stations().stream()
-                .map(Station::position)
-                .filter(Objects::nonNull)
-                .allMatch(other -> Math.abs(other.x() - place.x()) > Diagram.CARD_WIDTH + GRID
-                        || Math.abs(other.y() - place.y()) > Diagram.CARD_HEIGHT + GRID);
+                        .noneMatch(station -> station.position() != null
+                                && needed.intersects(CardSizes.wanted(station, station.position())))
+                && AnnotationShape.of(model).stream().noneMatch(shape -> needed.intersects(shape.textBox()));
     }
 
     public static Position snapped(double x, double y) {
@@ -106,67 +130,39 @@ public final class AutoLayout {
 
     private static double snapped(double value) {
         double onGrid = Math.rint(value / GRID) * GRID;
+        return bounded(onGrid);
+    }
+
+    /** The nearest coordinate that a model file can hold. */
+    public static double bounded(double value) {
         // Adding zero turns −0 into 0, so that equal places are equal records.
-        return Math.max(-LARGEST_COORDINATE, Math.min(LARGEST_COORDINATE, onGrid)) + 0.0;
+        return Math.max(-LARGEST_COORDINATE, Math.min(LARGEST_COORDINATE, value)) + 0.0;
     }
 
-    /** The stations by their distance from where the chains start, found by a breadth-first search along the routes. */
-    private static List<List<String>> layers(Model model) {
-        Map<String, Set<String>> next = new HashMap<>();
-        Set<String> starts = new LinkedHashSet<>();
-        for (Chain chain : model.chains()) {
-            (chain.isOpen()
-                            ? chain.routing().entry().keySet().stream()
-                            : Network.defaultReference(model, chain).stream())
-                    .forEach(starts::add);
-            RouteArrow.of(chain)
-                    .forEach(leg -> next.computeIfAbsent(leg.link().from(), from -> new LinkedHashSet<>())
-                            .add(leg.link().to()));
-        }
-        Set<String> unplaced = new LinkedHashSet<>(Renames.names(model, Element.Type.STATION));
-        starts.addAll(unplaced);
-        List<List<String>> layers = new ArrayList<>();
-        for (String start : starts) {
-            List<String> layer = unplaced.remove(start) ? List.of(start) : List.of();
-            while (!layer.isEmpty()) {
-                layers.add(layer);
-                layer = takeNext(layer, next, unplaced);
-            }
-        }
-        return layers;
-    }
-
-    private static List<String> takeNext(List<String> layer, Map<String, Set<String>> next, Set<String> unplaced) {
-        List<String> found = layer.stream()
-                .flatMap(from -> next.getOrDefault(from, Set.of()).stream())
+    /** The stations in the order in which the chains visit them. Rows run left and right in turn, so that two of them close a loop. */
+    private static Map<String, Position> winding(Model model) {
+        Set<String> stations = new LinkedHashSet<>(Renames.names(model, Element.Type.STATION));
+        List<String> order = Stream.concat(
+                        model.chains().stream()
+                                .flatMap(chain -> Stream.concat(
+                                        Network.defaultReference(model, chain).filter(any -> !chain.isOpen()).stream(),
+                                        chain.service().keySet().stream())),
+                        stations.stream())
+                .filter(stations::contains)
                 .distinct()
-                .filter(unplaced::contains)
                 .toList();
-        found.forEach(unplaced::remove);
-        return found;
-    }
-
-    private static Map<String, Position> inColumns(List<List<String>> layers) {
-        int tallest = layers.stream().mapToInt(List::size).max().orElse(0);
+        int columns = windingColumns(order.size(), model.chains().stream().allMatch(Chain::isOpen));
+        double widest = model.stations().stream()
+                .mapToDouble(station -> CardSizes.wanted(station, FIRST_PLACE).getWidth())
+                .max()
+                .orElse(0);
+        double step = COLUMN_WIDTH + widest - Diagram.CARD_WIDTH;
         Map<String, Position> places = new HashMap<>();
-        for (int column = 0; column < layers.size(); column++) {
-            List<String> layer = layers.get(column);
-            for (int row = 0; row < layer.size(); row++) {
-                places.put(layer.get(row), at(column, ROW_HEIGHT * (row + (tallest - layer.size()) / 2.0)));
-            }
-        }
-        return places;
-    }
-
-    /** Rows run left and right in turn, so that two of them close a loop. */
-    private static Map<String, Position> winding(List<String> order, boolean open) {
-        int count = order.size();
-        int columns = windingColumns(count, open);
-        Map<String, Position> places = new HashMap<>();
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < order.size(); i++) {
             int row = i / columns;
             int column = row % 2 == 0 ? i % columns : columns - 1 - i % columns;
-            places.put(order.get(i), at(column, WINDING_ROW_HEIGHT * row));
+            places.put(
+                    order.get(i), snapped(FIRST_PLACE.x() + step * column, FIRST_PLACE.y() + WINDING_ROW_HEIGHT * row));
         }
         return places;
     }
@@ -178,9 +174,5 @@ public final class AutoLayout {
         return stations <= MOST_IN_TWO_ROWS
                 ? (stations + 1) / 2
                 : (int) Math.ceil(Math.sqrt(COLUMNS_PER_ROW * stations));
-    }
-
-    private static Position at(int column, double belowFirst) {
-        return snapped(FIRST_PLACE.x() + (double) COLUMN_WIDTH * column, FIRST_PLACE.y() + belowFirst);
     }
 }
