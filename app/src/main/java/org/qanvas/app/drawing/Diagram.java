@@ -1,124 +1,110 @@
 package org.qanvas.app.drawing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.qanvas.edit.Renames;
+import org.qanvas.app.routing.Connection;
+import org.qanvas.app.routing.Obstacles;
+import org.qanvas.app.routing.Polyline;
+import org.qanvas.app.routing.RoutePlan;
 import org.qanvas.model.Chain;
-import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.Position;
-import org.qanvas.model.Routing;
 
 /** Where everything in a model's picture lies. */
 public final class Diagram {
+    /** The size of a card with a short name. */
     public static final double CARD_WIDTH = 140;
+
     public static final double CARD_HEIGHT = 80;
-    /** More arrows than this are a tangle, and slow: only the first chains get theirs. */
-    private static final int MOST_ARROWS = 1500;
-
-    private static final double GATE_WIDTH = 76;
-    private static final double GATE_HEIGHT = 30;
-
-    /** From the edge of the stations that a gate serves to the gate's centre. */
-    private static final double GATE_DISTANCE = 100;
-
-    /** A gate whose place is taken moves up or down in steps of this length. */
-    private static final double GATE_STEP = 45;
-
-    private static final double GATE_CLEARANCE = 14;
 
     /** A point this near to a gate counts as on it. */
     private static final double GATE_REACH = 6;
 
-    /** The search for an arrow widens through these shares of its reach, so that a nearer arrow is found first. */
-    private static final double[] SHARES_OF_REACH = {0.25, 0.5, 1};
+    /** Strands and arrows' heads reach this far from the middle of their channel. */
+    private static final double CHANNEL_MARGIN = 8;
 
     private static final double MARGIN = 24;
     private static final double EMPTY_WIDTH = 400;
     private static final double EMPTY_HEIGHT = 240;
 
     private final Model model;
-    private final Map<String, Rectangle2D> cards = new LinkedHashMap<>();
+    private final DiagramOptions options;
+    private final Map<String, Rectangle2D> cards;
+    private final List<AnnotationShape> annotations;
+    private final List<Chain> markedChains;
     private final List<Gate> gates = new ArrayList<>();
-    private final List<Arrow> arrows = new ArrayList<>();
-
-    /** An open chain's source or sink. */
-    public record Gate(String chain, boolean source, Rectangle2D box) {}
+    private final RoutePlan plan;
+    private final List<Channel> channels;
+    private final List<Arrow> arrows;
 
     /** One leg of a route as it is drawn. {@code colour} is its chain's position in the model. */
-    public record Arrow(RouteArrow leg, int colour, Curve curve, Optional<Router.Label> label) {}
+    public record Arrow(RouteArrow leg, int colour, Polyline line) {}
 
-    public Diagram(Model given) {
+    /** The finished drawing of all chains, which for a large model takes long. */
+    public Diagram(Model model) {
+        this(model, DiagramOptions.DEFAULT, () -> {});
+    }
+
+    /** The finished drawing. The checkpoint runs often, and may throw to stop the work. */
+    public Diagram(Model model, DiagramOptions options, Runnable checkpoint) {
+        this(model, options, (obstacles, connections) -> RoutePlan.of(obstacles, connections, checkpoint));
+    }
+
+    private Diagram(Model given, DiagramOptions options, BiFunction<Obstacles, List<Connection>, RoutePlan> planner) {
+        this.options = options;
         model = AutoLayout.complete(given);
-        model.stations().forEach(station -> cards.put(station.name(), card(requireNonNull(station.position()))));
-        List<RouteArrow> legs = new ArrayList<>();
-        for (Chain chain : model.chains()) {
-            List<RouteArrow> own = legs.size() < MOST_ARROWS ? drawableLegs(chain) : List.of();
-            legs.addAll(own);
-            if (chain.isOpen() && !own.isEmpty()) {
-                addGate(chain, true, own);
-                addGate(chain, false, own);
-            }
-        }
-        addArrows(legs);
+        cards = CardSizes.of(model);
+        annotations = AnnotationShape.of(model);
+        DrawnRoutes routes = DrawnRoutes.of(model, cards, options);
+        markedChains = routes.marked();
+        addGates(routes.legs());
+        ChannelRequests requests = new ChannelRequests(model, routes.legs(), this::end, options.showsFlow());
+        plan = planner.apply(new Obstacles(boxes(), titles()), requests.connections());
+        channels = requests.channels(plan);
+        arrows = channels.stream().flatMap(channel -> channel.arrows().stream()).toList();
     }
 
-    /** An unfinished model can have links to stations that don't exist. Those are left out. */
-    private List<RouteArrow> drawableLegs(Chain chain) {
-        return RouteArrow.of(chain).stream()
-                .filter(leg ->
-                        isKnown(leg.link().from(), chain) && isKnown(leg.link().to(), chain))
-                .limit(MOST_ARROWS)
-                .toList();
+    /** The drawing of a changed model, within a frame's time. That may make it a draft. */
+    public Diagram adapted(Model changed, DiagramOptions wanted) {
+        return new Diagram(changed, wanted, plan::adapted);
     }
 
-    private void addArrows(List<RouteArrow> legs) {
-        Router router = new Router(boxes().toList());
-
-        List<String> chains = Renames.names(model, Element.Type.CHAIN);
-        List<Router.Span> spans = legs.stream()
-                .map(leg -> new Router.Span(end(leg, true), end(leg, false)))
-                .toList();
-        List<Curve> curves = ArrowEndSpacing.spread(router.route(spans), spans);
-
-        for (int i = 0; i < legs.size(); i++) {
-            RouteArrow leg = legs.get(i);
-            Curve curve = curves.get(i);
-
-            arrows.add(new Arrow(leg, chains.indexOf(leg.chain()), curve, router.label(curve, leg.label())));
-        }
+    /** Whether it may lack some links, or route them otherwise than the finished drawing does. */
+    public boolean isDraft() {
+        return plan.isDraft();
     }
 
+    /** The card of a station with a short name. */
     public static Rectangle2D card(Position centre) {
         return Pen.around(centre.x(), centre.y(), CARD_WIDTH, CARD_HEIGHT);
     }
 
     /** The points of a box from which links are drawn. */
     public static List<Point2D> ports(Rectangle2D box) {
-        return List.of(
+        List<Point2D> ports = List.of(
                 new Point2D.Double(box.getMaxX(), box.getCenterY()),
                 new Point2D.Double(box.getMinX(), box.getCenterY()),
                 new Point2D.Double(box.getCenterX(), box.getMinY()),
                 new Point2D.Double(box.getCenterX(), box.getMaxY()));
+        // On a gate, ports above and below would leave nothing to drag it by.
+        return box.getHeight() < CARD_HEIGHT / 2 ? ports.subList(0, 2) : ports;
     }
 
     public Model model() {
         return model;
     }
 
-    public boolean shows(Model other) {
-        return model.equals(other);
+    public DiagramOptions options() {
+        return options;
     }
 
     public Map<String, Rectangle2D> cards() {
@@ -129,8 +115,28 @@ public final class Diagram {
         return Collections.unmodifiableList(gates);
     }
 
+    public List<AnnotationShape> annotations() {
+        return annotations;
+    }
+
+    public List<Channel> channels() {
+        return channels;
+    }
+
     public List<Arrow> arrows() {
-        return Collections.unmodifiableList(arrows);
+        return arrows;
+    }
+
+    /** The chains that have no arrows, and a mark on each card that they visit. */
+    List<Chain> markedChains() {
+        return markedChains;
+    }
+
+    public Channel channelOf(Arrow arrow) {
+        return channels.stream()
+                .filter(channel -> channel.arrows().contains(arrow))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The topmost station within a margin of a point. */
@@ -147,41 +153,54 @@ public final class Diagram {
                 .findFirst();
     }
 
-    /** The arrow nearest to a point, if it is within reach. */
-    public Optional<Arrow> arrowAt(Point2D point, double reach) {
-        Optional<Arrow> labelled = arrows.stream()
-                .filter(arrow -> arrow.label()
-                        .filter(label -> label.box().contains(point))
-                        .isPresent())
-                .findFirst();
-        return labelled.or(() -> DoubleStream.of(SHARES_OF_REACH)
-                .boxed()
-                .flatMap(share -> arrowsThrough(point, 2 * reach * share))
-                .findFirst());
+    /** The topmost note at a point, or else the frame whose title bar or edge is within reach. */
+    public Optional<AnnotationShape> annotationAt(Point2D point, double reach) {
+        return annotations.stream()
+                .filter(shape -> shape.isAt(point, reach))
+                .reduce((lower, upper) -> upper.isFrame() && !lower.isFrame() ? lower : upper);
     }
 
-    private Stream<Arrow> arrowsThrough(Point2D centre, double side) {
-        Rectangle2D square = Pen.around(centre.getX(), centre.getY(), side, side);
-        return arrows.stream()
-                .filter(arrow ->
-                        arrow.curve().hull().intersects(square) && arrow.curve().touches(square));
+    /** The arrow nearest to a point, if it is within reach or the point is on its label. */
+    public Optional<Arrow> arrowAt(Point2D point, double reach) {
+        return channels.stream()
+                .filter(channel ->
+                        channel.labelBox().filter(box -> box.contains(point)).isPresent())
+                .findFirst()
+                .map(channel -> channel.arrows().stream())
+                .orElseGet(() -> arrows.stream()
+                        .filter(arrow ->
+                                arrow.line().touches(Pen.around(point.getX(), point.getY(), 2 * reach, 2 * reach))))
+                .min(Comparator.comparingDouble(arrow -> arrow.line().distanceTo(point)));
     }
 
     /** Everything that is drawn, with a margin. */
     public Rectangle2D bounds() {
-        Rectangle2D drawn = Stream.concat(
-                        boxes(), arrows.stream().map(arrow -> arrow.curve().hull()))
+        Rectangle2D drawn = Stream.of(
+                        boxes().stream(),
+                        annotations.stream().map(AnnotationShape::box),
+                        channels.stream().map(channel -> channel.middle().hull(CHANNEL_MARGIN)),
+                        channels.stream().flatMap(channel -> channel.labelBox().stream()))
+                .flatMap(boxes -> boxes)
                 .reduce(Rectangle2D::createUnion)
                 .orElse(new Rectangle2D.Double(0, 0, EMPTY_WIDTH, EMPTY_HEIGHT));
         return Pen.grown(drawn, MARGIN);
     }
 
-    private Stream<Rectangle2D> boxes() {
-        return Stream.concat(cards.values().stream(), gates.stream().map(Gate::box));
+    /** What links go round: cards, notes and gates. */
+    private List<Rectangle2D> boxes() {
+        return Stream.of(
+                        cards.values().stream(),
+                        annotations.stream().filter(shape -> !shape.isFrame()).map(AnnotationShape::box),
+                        gates.stream().map(Gate::box))
+                .flatMap(boxes -> boxes)
+                .toList();
     }
 
-    private boolean isKnown(String end, Chain chain) {
-        return cards.containsKey(end) || (end.equals(Routing.OUTSIDE) && chain.isOpen());
+    private List<Rectangle2D> titles() {
+        return annotations.stream()
+                .filter(AnnotationShape::isFrame)
+                .map(AnnotationShape::textBox)
+                .toList();
     }
 
     /** The card or the gate at which a leg starts or ends. */
@@ -196,25 +215,33 @@ public final class Diagram {
                         .box();
     }
 
-    /** A source goes left of the stations that it feeds, a sink right of those that feed it. */
-    private void addGate(Chain chain, boolean source, List<RouteArrow> legs) {
-        List<Rectangle2D> served = legs.stream()
-                .filter(leg -> (source ? leg.link().from() : leg.link().to()).equals(Routing.OUTSIDE))
-                .map(leg -> end(leg, !source))
+    private void addGates(List<RouteArrow> legs) {
+        Map<String, List<RouteArrow>> byChain = legs.stream().collect(Collectors.groupingBy(RouteArrow::chain));
+        List<Chain> open = model.chains().stream()
+                .filter(chain -> chain.isOpen() && byChain.containsKey(chain.name()))
                 .toList();
-        Rectangle2D span = (served.isEmpty()
-                        ? chain.service().keySet().stream().map(cards::get).filter(Objects::nonNull)
-                        : served.stream())
-                .reduce(Rectangle2D::createUnion)
-                .orElse(new Rectangle2D.Double());
-        double x = source ? span.getMinX() - GATE_DISTANCE : span.getMaxX() + GATE_DISTANCE;
-        for (int attempt = 0; ; attempt++) {
-            double y = span.getCenterY() - Router.zigzag(attempt) * GATE_STEP;
-            Rectangle2D box = Pen.around(x, y, GATE_WIDTH, GATE_HEIGHT);
-            if (boxes().noneMatch(Pen.grown(box, GATE_CLEARANCE)::intersects)) {
-                gates.add(new Gate(chain.name(), source, box));
-                return;
+        List<Rectangle2D> straightLinks = open.isEmpty()
+                ? List.of()
+                : legs.stream().flatMap(leg -> straightLine(leg).stream()).toList();
+        List<Rectangle2D> taken = new ArrayList<>(boxes());
+        taken.addAll(titles());
+        for (Chain chain : open) {
+            for (boolean source : List.of(true, false)) {
+                Gate gate = Gate.of(
+                        chain, source, byChain.getOrDefault(chain.name(), List.of()), cards, taken, straightLinks);
+                gates.add(gate);
+                taken.add(gate.box());
             }
         }
+    }
+
+    /** A thin box along a link that leads to the right within a row of cards. */
+    private Optional<Rectangle2D> straightLine(RouteArrow leg) {
+        Rectangle2D from = cards.get(leg.link().from());
+        Rectangle2D to = cards.get(leg.link().to());
+        return from == null || to == null || from.getCenterY() != to.getCenterY() || to.getMinX() <= from.getMaxX()
+                ? Optional.empty()
+                : Optional.of(
+                        new Rectangle2D.Double(from.getMaxX(), from.getCenterY(), to.getMinX() - from.getMaxX(), 1));
     }
 }

@@ -1,105 +1,127 @@
 package org.qanvas.app.drawing;
 
 import java.awt.Color;
-import java.awt.Font;
-import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Station;
 
-/** Paints a diagram's routes, sources, sinks and stations. */
+/** Paints a diagram: frames, links, notes, sources, sinks and stations, in that order. */
 public record DiagramPainter(Diagram diagram, DiagramResults results) {
     /** The width of the active chain's arrows. */
     public static final double BOLD_LINE_WIDTH = 2.4;
 
-    private static final double LINE_WIDTH = 1.5;
-    private static final Font LEGEND = Theme.font(12, false);
-    private static final double GATE_PADDING = 5;
-
-    /** The bottleneck's tag reaches over a card's edge, so a card this near to the view is painted too. */
-    private static final double CARD_OVERHANG = 12;
-
     private static final double NARROWEST_PICTURE = 260;
-    private static final double LEGEND_LEFT = 24;
-    private static final double LEGEND_COLUMN_WIDTH = 200;
-    private static final double LEGEND_ROW_HEIGHT = 22;
 
-    /** How far down its row an entry of the legend stands, as a share of the row's height. */
-    private static final double LEGEND_SHARE_OF_ROW = 0.3;
+    /** A card that the chain in front doesn't visit lies under a veil of this opacity. */
+    private static final double VEIL_OPACITY = 0.6;
 
-    private static final double LEGEND_LINE_LENGTH = 18;
-    private static final double LEGEND_TEXT_X = 26;
-    private static final double LEGEND_TEXT_WIDTH = 160;
-    private static final double ROOM_BELOW_LEGEND = 8;
+    private static final double WIDEST_MARK = 18;
+    private static final double MARK_HEIGHT = 4;
 
-    /** Paints what lies in view. The active chain's route is the boldest. */
-    public void paint(Pen pen, Rectangle2D view, String activeChain) {
-        List<Diagram.Arrow> arrows = diagram.arrows().stream()
-                .filter(arrow -> arrow.curve().hull().intersects(view))
-                .toList();
-        arrows.forEach(arrow -> paintArrow(pen, arrow, arrow.leg().chain().equals(activeChain)));
-        for (Diagram.Arrow arrow : arrows) {
-            arrow.label().ifPresent(label -> label.paint(pen, pen.theme().series(arrow.colour())));
+    /** The share of its slot that a chain's mark fills. */
+    private static final double MARK_SHARE = 0.85;
+
+    /** Zoomed out, a gate's text keeps this share of its size on the screen, as far as it fits. */
+    private static final double LEAST_TEXT_ON_SCREEN = 0.8;
+
+    /** Paints what lies in view, on the colour of the canvas. */
+    public void paint(Pen pen, Rectangle2D view, Focus focus) {
+        paint(pen, view, focus, pen.theme().canvas());
+    }
+
+    private void paint(Pen pen, Rectangle2D view, Focus focus, Color ground) {
+        paintAnnotations(pen, view, true);
+        new ChannelPainter(pen, diagram, results, focus, view).paint(ground);
+        paintAnnotations(pen, view, false);
+        for (Gate gate : diagram.gates()) {
+            pen.group(
+                    gate.source() ? "source" : "sink",
+                    Map.of("chain", gate.chain()),
+                    () -> paintGate(pen, gate, focus, ground));
         }
-        diagram.gates().forEach(gate -> paintGate(pen, gate));
-        CardPainter cards = new CardPainter(pen, results);
+        Optional<Chain> forward = diagram.model().chain(focus.forward());
         for (Station station : diagram.model().stations()) {
             Rectangle2D box = diagram.cards().get(station.name());
-            if (box != null && Pen.grown(box, CARD_OVERHANG).intersects(view)) {
-                cards.paint(station, box);
+            if (box != null && box.intersects(view)) {
+                pen.group("station", Map.of("name", station.name()), () -> {
+                    new CardPainter(pen, results).paint(station, box);
+                    paintMarks(pen, station, CardPainter.front(station, box), focus);
+                });
+                if (forward.filter(chain -> !chain.service().containsKey(station.name()))
+                        .isPresent()) {
+                    pen.fill(
+                            Pen.rounded(Pen.grown(box, 1 / pen.zoom()), CardPainter.CORNER_ARC),
+                            Theme.faded(ground, VEIL_OPACITY));
+                }
             }
         }
     }
 
-    private static void paintArrow(Pen pen, Diagram.Arrow arrow, boolean active) {
-        Color color = pen.theme().series(arrow.colour());
-        boolean dashed = !arrow.leg().routed();
-        pen.stroke(arrow.curve().shape(), color, active ? BOLD_LINE_WIDTH : LINE_WIDTH, dashed);
-        pen.fill(arrow.curve().arrow(), color);
+    private void paintAnnotations(Pen pen, Rectangle2D view, boolean frames) {
+        diagram.annotations().stream()
+                .filter(shape -> shape.isFrame() == frames && shape.box().intersects(view))
+                .forEach(shape -> pen.group(frames ? "frame" : "note", Map.of(), () -> shape.paint(pen)));
     }
 
-    private void paintGate(Pen pen, Diagram.Gate gate) {
-        Chain chain = diagram.model().chain(gate.chain()).orElseThrow();
-        double room = gate.box().getWidth() - 2 * GATE_PADDING;
-        String text = gate.source() ? Pen.fitted("λ = " + chain.arrivalRate(), LEGEND, room) : "sink";
+    /** Each chain has the same slot on every card, so that marks differ by place as well as by colour. */
+    private void paintMarks(Pen pen, Station station, Rectangle2D box, Focus focus) {
+        List<Chain> marked = diagram.markedChains();
+        double slot = Math.min(WIDEST_MARK, (Diagram.CARD_WIDTH - 2 * CardSizes.PADDING) / marked.size());
+        for (int i = 0; i < marked.size(); i++) {
+            Chain chain = marked.get(i);
+            if (chain.service().containsKey(station.name())) {
+                Color color = colour(pen, chain.name());
+                pen.fill(
+                        new Rectangle2D.Double(
+                                box.getX() + CardSizes.PADDING + i * slot,
+                                box.getY() + 1,
+                                MARK_SHARE * slot,
+                                MARK_HEIGHT / Math.min(1, Math.sqrt(pen.zoom()))),
+                        focus.dims(chain.name())
+                                ? Focus.dimmed(color, pen.theme().card())
+                                : color);
+            }
+        }
+    }
+
+    private void paintGate(Pen pen, Gate gate, Focus focus, Color ground) {
+        Color color = colour(pen, gate.chain());
+        double fitting = (gate.box().getWidth() - CardSizes.PADDING) / Theme.width(gate.text(), Gate.FONT);
+        double scale = Math.max(1, Math.min(fitting, LEAST_TEXT_ON_SCREEN / pen.zoom()));
         pen.tag(
-                text,
-                LEGEND,
+                gate.text(),
+                Theme.font(Math.floor(scale * Gate.FONT.getSize()), false),
                 gate.box(),
-                pen.theme().series(diagram.model().chains().indexOf(chain)));
+                focus.dims(gate.chain()) ? Focus.dimmed(color, ground) : color);
     }
 
-    /** The whole diagram with a legend of its chains. */
+    private Color colour(Pen pen, String chain) {
+        List<Chain> chains = diagram.model().chains();
+        return pen.theme()
+                .series(IntStream.range(0, chains.size())
+                        .filter(r -> chains.get(r).name().equals(chain))
+                        .findFirst()
+                        .orElseThrow());
+    }
+
+    /** The whole diagram with its legend. */
     public Picture picture(Theme theme) {
         Rectangle2D bounds = diagram.bounds();
         double width = Math.max(bounds.getWidth(), NARROWEST_PICTURE);
-        int columns = (int) (width / LEGEND_COLUMN_WIDTH);
-        double rows = Math.ceil(diagram.model().chains().size() / (double) columns);
-        double height = bounds.getHeight() + LEGEND_ROW_HEIGHT * rows + ROOM_BELOW_LEGEND;
+        Legend legend = new Legend(diagram, results, width);
+        double height = bounds.getHeight() + legend.height();
         return new Picture(width, height, graphics -> {
             Pen pen = new Pen(graphics, theme);
             pen.fill(new Rectangle2D.Double(0, 0, width + 1, height + 1), theme.background());
-            paintLegend(pen, bounds.getHeight(), columns);
+            pen.group("legend", Map.of(), () -> legend.paint(pen, bounds.getHeight()));
             graphics.translate(-bounds.getX(), -bounds.getY());
-            paint(pen, bounds, "");
+            paint(pen, bounds, Focus.NONE, theme.background());
         });
-    }
-
-    private void paintLegend(Pen pen, double top, int columns) {
-        List<Chain> chains = diagram.model().chains();
-        for (int r = 0; r < chains.size(); r++) {
-            double x = LEGEND_LEFT + LEGEND_COLUMN_WIDTH * (r % columns);
-            double y = top + LEGEND_ROW_HEIGHT * (Math.floorDiv(r, columns) + LEGEND_SHARE_OF_ROW);
-            pen.stroke(
-                    new Line2D.Double(x, y, x + LEGEND_LINE_LENGTH, y),
-                    pen.theme().series(r),
-                    BOLD_LINE_WIDTH);
-            String text =
-                    Pen.fitted(chains.get(r).name() + " (" + size(chains.get(r)) + ")", LEGEND, LEGEND_TEXT_WIDTH);
-            pen.text(text, LEGEND, pen.theme().ink(), x + LEGEND_TEXT_X, y, Pen.LEFT);
-        }
     }
 
     /** A chain's population or arrival rate, in short. */

@@ -30,16 +30,12 @@ public record RouteArrow(String chain, Routing.Link link, boolean routed, String
 
     private static final int DIGITS_IF_NEARLY_CERTAIN = 9;
 
-    static List<RouteArrow> of(Chain chain) {
-        return chain.routing().isEmpty() ? loop(chain) : links(chain);
-    }
-
-    /** A chain that is given by visits goes through its stations in turn. */
-    private static List<RouteArrow> loop(Chain chain) {
+    /** The dashed loop of a chain that is given by visits, through some of its stations in turn. */
+    static List<RouteArrow> loop(Chain chain, List<String> stations) {
         List<String> stops = Stream.concat(
-                        chain.isOpen() ? Stream.of(Routing.OUTSIDE) : Stream.empty(), chain.service().keySet().stream())
+                        chain.isOpen() ? Stream.of(Routing.OUTSIDE) : Stream.empty(), stations.stream())
                 .toList();
-        return IntStream.range(0, chain.service().isEmpty() ? 0 : stops.size())
+        return IntStream.range(0, stations.isEmpty() ? 0 : stops.size())
                 .mapToObj(i -> {
                     String to = stops.get((i + 1) % stops.size());
                     String visits = label(chain.visits().getOrDefault(to, Quantity.of(1)));
@@ -52,7 +48,8 @@ public record RouteArrow(String chain, Routing.Link link, boolean routed, String
                 .toList();
     }
 
-    private static List<RouteArrow> links(Chain chain) {
+    /** The links of a chain that has a routing, those to its sink included. */
+    static List<RouteArrow> links(Chain chain) {
         List<RouteArrow> legs = new ArrayList<>();
         for (Routing.Link link : Links.of(chain)) {
             Quantity probability =

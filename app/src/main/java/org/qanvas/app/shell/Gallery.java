@@ -15,6 +15,7 @@ import javafx.stage.Window;
 import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.drawing.DiagramPainter;
 import org.qanvas.app.drawing.DiagramResults;
+import org.qanvas.app.drawing.Focus;
 import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.drawing.Picture;
 import org.qanvas.app.drawing.Theme;
@@ -120,6 +121,6 @@ final class Gallery {
                         PREVIEW_WIDTH / 2 - zoom * bounds.getCenterX(),
                         PREVIEW_HEIGHT / 2 - zoom * bounds.getCenterY());
         pen.graphics().scale(zoom, zoom);
-        new DiagramPainter(diagram, DiagramResults.NONE).paint(pen, bounds, "");
+        new DiagramPainter(diagram, DiagramResults.NONE).paint(pen, bounds, Focus.NONE);
     }
 }

@@ -1,0 +1,126 @@
+package org.qanvas.app.drawing;
+
+import java.awt.Font;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.qanvas.edit.Links;
+import org.qanvas.edit.Renames;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
+import org.qanvas.util.Numbers;
+import org.qanvas.util.Spelling;
+
+/** What a drawing's colours, dashes and marks mean. */
+public final class Legend {
+    private static final Font FONT = Theme.font(14, false);
+    private static final double MARGIN = 24;
+    private static final double ROW_HEIGHT = 24;
+    private static final double LINE_LENGTH = 30;
+    private static final double GAP = 8;
+    private static final double WIDEST_NAME = 320;
+    private static final int MOST_LINES_OF_A_NOTE = 12;
+    private static final int FLOW_DIGITS = 3;
+
+    private final Diagram diagram;
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<String> lines = new ArrayList<>();
+    private int rows;
+
+    /** A chain's name at its place. {@code colour} is its position in the model. */
+    private record Entry(Chain chain, int colour, String text, double x, int row) {}
+
+    Legend(Diagram diagram, DiagramResults results, double width) {
+        this.diagram = diagram;
+        List<Chain> chains = diagram.model().chains();
+        double x = Double.POSITIVE_INFINITY;
+        for (int r = 0; r < chains.size(); r++) {
+            Chain chain = chains.get(r);
+            if (!diagram.options().hiddenChains().contains(chain.name())) {
+                String text = Pen.fitted(
+                        chain.name() + " (" + DiagramPainter.size(chain) + ")",
+                        FONT,
+                        Math.min(WIDEST_NAME, width - 2 * MARGIN - LINE_LENGTH));
+                double length = LINE_LENGTH + GAP + Theme.width(text, FONT) + MARGIN;
+                if (x + length > width) {
+                    x = MARGIN;
+                    rows++;
+                }
+                entries.add(new Entry(chain, r, text, x, rows - 1));
+                x += length;
+            }
+        }
+        Stream.concat(notes(diagram, results).stream(), missingLabels().stream())
+                .forEach(note -> lines.addAll(TextLines.of(note, FONT, width - 2 * MARGIN, MOST_LINES_OF_A_NOTE)
+                        .lines()));
+    }
+
+    /** A sentence for each thing in a drawing that doesn't explain itself. */
+    public static List<String> notes(Diagram diagram, DiagramResults results) {
+        List<String> notes = new ArrayList<>();
+        List<RouteArrow> dashed = diagram.arrows().stream()
+                .map(Diagram.Arrow::leg)
+                .filter(leg -> !leg.routed())
+                .toList();
+        if (!dashed.isEmpty()) {
+            boolean counted = dashed.stream().anyMatch(leg -> !leg.label().isEmpty());
+            notes.add("Dashes join the stations that a chain visits, in no order"
+                    + (counted ? "; × counts its visits to the next." : "."));
+        }
+        if (!diagram.markedChains().isEmpty()) {
+            notes.add("A mark at the top of a card is a chain that visits it.");
+        }
+        double flow = diagram.options().showsFlow() ? new LinkFlows(results).largest() : 0;
+        if (flow > 0) {
+            String unit = diagram.model().timeUnit();
+            notes.add("Width shows flow: the widest link carries " + (results.exact() ? "" : "about ")
+                    + Numbers.rounded(flow, FLOW_DIGITS) + " jobs per "
+                    + (unit.isBlank() ? "unit of time" : Spelling.excerpt(unit)) + ".");
+        }
+        List<String> hidden = Renames.names(diagram.model(), Element.Type.CHAIN).stream()
+                .filter(diagram.options().hiddenChains()::contains)
+                .toList();
+        if (!hidden.isEmpty()) {
+            notes.add("Not drawn, but counted in the results: " + Spelling.excerpt(String.join(", ", hidden)) + ".");
+        }
+        return notes;
+    }
+
+    /** A link without a label would read as certain, so a picture lists those that had no room for theirs. */
+    private Optional<String> missingLabels() {
+        String missing = diagram.channels().stream()
+                .filter(Channel::lacksItsLabel)
+                .map(channel -> Links.describe(channel.arrows().get(0).leg().link()) + " "
+                        + channel.label().rows().stream()
+                                .map(ChannelLabel.Row::text)
+                                .collect(Collectors.joining(" / ")))
+                .collect(Collectors.joining("; "));
+        return missing.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Links with no room for their label: " + missing + ".");
+    }
+
+    double height() {
+        return ROW_HEIGHT * (rows + lines.size()) + GAP;
+    }
+
+    void paint(Pen pen, double top) {
+        for (Entry entry : entries) {
+            double y = top + ROW_HEIGHT * entry.row() + GAP;
+            boolean dashed =
+                    entry.chain().routing().isEmpty() && !diagram.markedChains().contains(entry.chain());
+            pen.stroke(
+                    new Line2D.Double(entry.x(), y, entry.x() + LINE_LENGTH, y),
+                    pen.theme().series(entry.colour()),
+                    DiagramPainter.BOLD_LINE_WIDTH,
+                    dashed);
+            pen.text(entry.text(), FONT, pen.theme().ink(), entry.x() + LINE_LENGTH + GAP, y, Pen.LEFT);
+        }
+        for (int i = 0; i < lines.size(); i++) {
+            pen.text(lines.get(i), FONT, pen.theme().muted(), MARGIN, top + ROW_HEIGHT * (rows + i) + GAP, Pen.LEFT);
+        }
+    }
+}
