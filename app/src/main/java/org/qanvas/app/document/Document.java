@@ -94,6 +94,11 @@ public final class Document {
         sideEffects.set(sentence);
     }
 
+    /** Adds a sentence to the description of the last edit's side effects. */
+    public void explainAlso(String sentence) {
+        sideEffects.set((sideEffects.get() + " " + sentence).strip());
+    }
+
     public boolean isModified() {
         return !model().equals(origin().saved());
     }
@@ -136,7 +141,7 @@ public final class Document {
     public void edit(String name, UnaryOperator<Model> change, Selection afterwards) {
         finishDrag();
         Step before = new Step(name, model(), selection());
-        show(change.apply(model()), afterwards);
+        show(Bends.withoutLost(change.apply(model())), afterwards);
         remember(before);
     }
 
@@ -227,7 +232,7 @@ public final class Document {
         /** Shows the change, applied to the model as it was when the drag began. */
         public void update(UnaryOperator<Model> change) {
             if (equals(drag)) {
-                show(change.apply(before.model()), selection());
+                show(Bends.withoutLost(change.apply(before.model())), selection());
             }
         }
 

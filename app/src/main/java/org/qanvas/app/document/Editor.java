@@ -1,6 +1,7 @@
 package org.qanvas.app.document;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.qanvas.app.drawing.AutoLayout;
@@ -33,21 +34,28 @@ public record Editor(Document document) {
     /** Adds a station, spliced into a link if one is given. */
     public void addStation(PaletteItem item, Position place, Selection link) {
         String name = item.freeName(document.model());
-        document.edit(
-                "Add " + name,
-                model -> spliced(item.addTo(model, place), name, link),
-                Selection.ofStations(List.of(name)));
+        Room room = spliced(item.addTo(document.model(), place), name, link);
+        document.edit("Add " + name, model -> room.model(), Selection.ofStations(List.of(name)));
+        document.explainAlso(room.sentence());
     }
 
-    /** The model with a station put into the selected link, or added to the selected chain's visits. */
-    public static Model spliced(Model model, String station, Selection link) {
-        return link.chain()
+    /** Puts a station into the selected link, or adds it to the selected chain's visits, and finds it room. */
+    public static Room spliced(Model model, String station, Selection link) {
+        Optional<Chain> owner = link.chain()
                 .filter(chain -> model.station(station).map(Station::role).isEmpty())
-                .flatMap(model::chain)
-                .map(chain -> model.with(link.link()
-                        .map(selected -> Links.splice(chain, selected, station))
-                        .orElseGet(() -> Links.visiting(chain, station))))
-                .orElse(model);
+                .flatMap(model::chain);
+        if (owner.isPresent() && link.link().isPresent()) {
+            return Room.inLink(
+                    model.with(Links.splice(owner.get(), link.link().get(), station)),
+                    station,
+                    link.link().get());
+        }
+        return new Room(
+                Room.settled(
+                        owner.map(chain -> model.with(Links.visiting(chain, station)))
+                                .orElse(model),
+                        List.of(station)),
+                0);
     }
 
     /** Adds a chain that starts at the first of some stations, and visits them all. */
@@ -130,7 +138,7 @@ public record Editor(Document document) {
     /** Goes back to a baseline, and says which sliders and measures couldn't come along. */
     public void restore(WhatIf.Scenario baseline) {
         BaselineRestoration restoration =
-                BaselineRestoration.of(document.model(), AutoLayout.complete(baseline.model()));
+                BaselineRestoration.of(document.model(), Placement.like(document.model(), baseline.model()));
         document.edit("Go back to " + baseline.name(), model -> restoration.model());
         document.explain(restoration.sentence().orElse(""));
     }
@@ -180,13 +188,33 @@ public record Editor(Document document) {
         document.select(Selection.ofStations(Renames.names(document.model(), Element.Type.STATION)));
     }
 
-    /** Deletes the selected link, chain or stations. */
+    /** Lines up or spaces out the selected stations. */
+    public void arrange(Arrangement how) {
+        List<String> stations = document.selection().stations();
+        if (how.appliesTo(document.selection())) {
+            document.edit(how.label(), model -> how.apply(model, stations));
+        }
+    }
+
+    /** Links each selected station to the one that was picked after it, for the active chain. */
+    public void linkInOrder() {
+        List<String> stations = document.selection().stations();
+        for (int i = 1; i < stations.size(); i++) {
+            link(document.activeChain(), new Routing.Link(stations.get(i - 1), stations.get(i)));
+        }
+        document.select(Selection.ofStations(stations.subList(Math.max(0, stations.size() - 1), stations.size())));
+    }
+
+    /** Deletes the selected link, chain, stations, note or frame. */
     public void delete() {
         Selection selection = document.selection();
         document.edit("Delete", model -> without(model, selection), Selection.NONE);
     }
 
     private static Model without(Model model, Selection selection) {
+        if (selection.annotation().isPresent()) {
+            return Annotations.without(model, selection.annotation().get());
+        }
         String chain = selection.chain().orElse("");
         if (selection.link().isPresent()) {
             return changed(
@@ -204,6 +232,11 @@ public record Editor(Document document) {
 
     /** Adds a copy of the selected chain, or of the selected stations. */
     public void duplicate() {
+        Optional<Integer> annotation = document.selection().annotation();
+        if (annotation.isPresent()) {
+            new Annotations(document).duplicate(annotation.get());
+            return;
+        }
         document.selection()
                 .chain()
                 .flatMap(document.model()::chain)
@@ -215,15 +248,20 @@ public record Editor(Document document) {
         document.edit("Duplicate " + chain.name(), model -> model.with(chain.withName(name)), Selection.ofChain(name));
     }
 
-    /** Adds a copy, moved down until it covers nothing. */
+    /** Adds a copy of some stations. Those in its way make room. */
     public void paste(Model copy) {
-        Model before = document.model();
-        Model after = StationFragments.paste(before, Placement.clearOf(before, copy));
+        Model after = StationFragments.paste(document.model(), AutoLayout.complete(copy));
+        addCopies("Paste", after);
+    }
+
+    private void addCopies(String action, Model after) {
         List<String> added = after.stations().stream()
-                .skip(before.stations().size())
+                .skip(document.model().stations().size())
                 .map(Station::name)
                 .toList();
-        document.edit("Paste", model -> after, Selection.ofStations(added));
+        Room room = Room.forCopies(after, added);
+        document.edit(action, model -> room.model(), Selection.ofStations(added));
+        document.explainAlso(room.sentence());
     }
 
     private static Model changed(Model model, String chain, UnaryOperator<Chain> change) {

@@ -1,46 +1,49 @@
 package org.qanvas.app.document;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Collection;
-import java.util.List;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.qanvas.app.drawing.AutoLayout;
-import org.qanvas.edit.Renames;
-import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.Position;
 import org.qanvas.model.Station;
 
-/** Moves stations on the canvas's grid. */
+/** Moves stations on the canvas. */
 public final class Placement {
-    /** A copy that still covers a station after this many moves is left where it is. */
-    private static final int MOST_MOVES = 200;
-
     private Placement() {}
 
+    /** Moves some stations, and the bends between them. */
     public static Model moved(Model model, Collection<String> stations, double dx, double dy) {
+        Set<String> moving = new HashSet<>(stations);
+        UnaryOperator<Position> move = place -> moved(place, dx, dy);
+        return Bends.following(
+                placed(model, (station, place) -> moving.contains(station) ? move.apply(place) : place), moving, move);
+    }
+
+    public static Position moved(Position place, double dx, double dy) {
+        return new Position(AutoLayout.bounded(place.x() + dx), AutoLayout.bounded(place.y() + dy));
+    }
+
+    /** The model with each station that has a place at the one that a function gives for its name and place. */
+    static Model placed(Model model, BiFunction<String, Position, Position> places) {
         return model.withStations(model.stations().stream()
-                .map(station -> stations.contains(station.name()) ? moved(station, dx, dy) : station)
+                .map(station -> {
+                    Position old = station.position();
+                    return old == null ? station : station.withPosition(places.apply(station.name(), old));
+                })
                 .toList());
     }
 
-    private static Station moved(Station station, double dx, double dy) {
-        Position old = station.position();
-        return old == null ? station : station.withPosition(AutoLayout.snapped(old.x() + dx, old.y() + dy));
-    }
-
-    /** A copy, moved down as a whole until it covers none of a model's stations. */
-    static Model clearOf(Model model, Model copy) {
-        Model placed = AutoLayout.complete(copy);
-        List<String> names = Renames.names(placed, Element.Type.STATION);
-        for (int move = 0; move < MOST_MOVES && covers(placed, model); move++) {
-            placed = moved(placed, names, 0, 2 * AutoLayout.GRID);
-        }
-        return placed;
-    }
-
-    private static boolean covers(Model copy, Model model) {
-        return copy.stations().stream()
-                .anyMatch(station -> !AutoLayout.isFree(model, requireNonNull(station.position())));
+    /** A model whose stations without a place get that of their namesakes in another, or else a free one. */
+    static Model like(Model other, Model model) {
+        return AutoLayout.complete(model.withStations(model.stations().stream()
+                .map(station -> station.position() == null
+                        ? station.withPosition(other.station(station.name())
+                                .map(Station::position)
+                                .orElse(null))
+                        : station)
+                .toList()));
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.qanvas.app.drawing.Gate;
 import org.qanvas.edit.Links;
 import org.qanvas.edit.Renames;
 import org.qanvas.model.Chain;
@@ -13,20 +14,53 @@ import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.Routing;
 
-/** What the user has picked: some stations in the order of picking, or a chain, or one of a chain's links. */
-public record Selection(List<String> stations, Optional<String> chain, Optional<Routing.Link> link) {
+/**
+ * What the user has picked: some stations in the order of picking; or a chain, with perhaps one of its links or gates; or a
+ * note or frame.
+ *
+ * @param annotation its position among the model's annotations
+ */
+public record Selection(
+        List<String> stations,
+        Optional<String> chain,
+        Optional<Routing.Link> link,
+        Optional<GateKind> gate,
+        Optional<Integer> annotation) {
     public static final Selection NONE = ofStations(List.of());
 
+    public enum GateKind {
+        SOURCE,
+        SINK
+    }
+
     public static Selection ofStations(Collection<String> names) {
-        return new Selection(names.stream().distinct().toList(), Optional.empty(), Optional.empty());
+        return new Selection(
+                names.stream().distinct().toList(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
     }
 
     public static Selection ofChain(String name) {
-        return new Selection(List.of(), Optional.of(name), Optional.empty());
+        return new Selection(List.of(), Optional.of(name), Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     public static Selection ofLink(String chain, Routing.Link link) {
-        return new Selection(List.of(), Optional.of(chain), Optional.of(link));
+        return new Selection(List.of(), Optional.of(chain), Optional.of(link), Optional.empty(), Optional.empty());
+    }
+
+    public static Selection ofGate(Gate gate) {
+        return new Selection(
+                List.of(),
+                Optional.of(gate.chain()),
+                Optional.empty(),
+                Optional.of(gate.source() ? GateKind.SOURCE : GateKind.SINK),
+                Optional.empty());
+    }
+
+    public static Selection ofAnnotation(int index) {
+        return new Selection(List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.of(index));
     }
 
     /** Only stations and chains can be selected; any other element gives no selection. */
@@ -53,6 +87,9 @@ public record Selection(List<String> stations, Optional<String> chain, Optional<
 
     /** What is left of the selection in a changed model. */
     Selection within(Model model) {
+        if (annotation.isPresent()) {
+            return annotation.get() < model.details().annotations().size() ? this : NONE;
+        }
         if (chain.isEmpty()) {
             Set<String> names = new HashSet<>(Renames.names(model, Element.Type.STATION));
             return ofStations(stations.stream().filter(names::contains).toList());
