@@ -120,6 +120,21 @@ class DrawingTest extends WindowTest {
     }
 
     @Test
+    void spacePansWhileHeldAndTheMenuKeyLinksStations() {
+        openSample("central-server");
+        Model before = model();
+        Point2D cpu = station("CPU");
+        click(cpu);
+        press(KeyCode.SPACE);
+        dragBetween(cpu, cpu.add(40, 20));
+        release(KeyCode.SPACE);
+        assertThat(station("CPU").distance(cpu.add(40, 20))).isLessThan(2);
+        assertThat(model()).isEqualTo(before);
+        push(KeyCode.SHIFT, KeyCode.F10);
+        sees("Link to");
+    }
+
+    @Test
     void asksBeforeUnsavedWorkIsLost() {
         click("Add queue", "New");
         sees("Save the changes");

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.control.Slider;
 import org.junit.jupiter.api.Test;
-import org.qanvas.app.drawing.Diagram;
+import org.qanvas.app.drawing.Gate;
 
 class TeachingWindowTest extends WindowTest {
 
@@ -34,7 +34,7 @@ class TeachingWindowTest extends WindowTest {
         addStation("queue", "Server", 400, 140);
         dragBetween(centre(named("Add open chain")), station("Server"));
         assertThat(fx(() -> bench.canvas().diagram().gates()))
-                .extracting(Diagram.Gate::source)
+                .extracting(Gate::source)
                 .containsExactly(true, false);
         tab("States");
         click("Diagram");

@@ -218,7 +218,7 @@ public abstract class WindowTest extends RobotTest {
                         .filter(arrow -> arrow.leg().link().equals(new Routing.Link(from, to)))
                         .findFirst()
                         .orElseThrow()
-                        .curve()
+                        .line()
                         .at(along)));
     }
 

@@ -1,45 +1,36 @@
 package org.qanvas.app.canvas;
 
 import java.awt.geom.Point2D;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import javafx.animation.PauseTransition;
 import javafx.scene.Cursor;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
-import org.qanvas.app.document.Document;
-import org.qanvas.app.document.Placement;
-import org.qanvas.app.document.Selection;
-import org.qanvas.app.drawing.AutoLayout;
+import javafx.util.Duration;
 import org.qanvas.app.ui.Controls;
-import org.qanvas.app.ui.Workspace;
 
-/** Turns the mouse and keys into gestures and edits. */
+/** Turns the mouse into gestures and edits. */
 final class CanvasInput {
     /** Scrolling by this many pixels zooms by the factor e. */
     private static final double SCROLL_PER_ZOOM = 300;
 
-    private static final int GRID_STEPS_WITH_SHIFT = 5;
-
-    /** An arrow key moves the view by this many times the step of a station. */
-    private static final double PAN_PER_NUDGE = 2;
+    /** A pointer that only passes over a link doesn't make the drawing flicker. */
+    private static final Duration REST_BEFORE_POINTING = Duration.millis(220);
 
     private final CanvasView canvas;
     private final CanvasViewModel viewModel;
-    private final Workspace workspace;
-    private final Document document;
+    private final CanvasKeys keys;
+    private final PauseTransition rest = new PauseTransition(REST_BEFORE_POINTING);
     private final CanvasMenu menu;
     private final Tooltip tooltip = Controls.tooltip("");
 
     CanvasInput(CanvasView canvas) {
         this.canvas = canvas;
         viewModel = canvas.viewModel();
-        workspace = canvas.workspace();
-        document = workspace.document();
         menu = new CanvasMenu(canvas);
+        keys = new CanvasKeys(canvas, menu);
     }
 
     void install() {
@@ -51,17 +42,33 @@ final class CanvasInput {
         });
         canvas.setOnMouseReleased(event -> canvas.finishGesture());
         canvas.setOnMouseClicked(event -> {
-            if (event.getClickCount() == 2 && event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
+            if (event.getClickCount() == 2
+                    && event.getButton() == MouseButton.PRIMARY
+                    && event.isStillSincePress()
+                    && !viewModel.removeBendAt(point(event), canvas.viewport().zoom())) {
                 InlineEditor.open(canvas);
             }
         });
         canvas.setOnMouseMoved(this::hover);
-        canvas.setOnMouseExited(event -> canvas.hover(Optional.empty()));
+        canvas.setOnMouseExited(event -> {
+            canvas.hover(Optional.empty());
+            pointAt("");
+        });
         canvas.setOnScroll(this::scroll);
         canvas.setOnZoom(event ->
                 canvas.setViewport(canvas.viewport().zoomed(event.getZoomFactor(), event.getX(), event.getY())));
-        canvas.setOnContextMenuRequested(event -> menu.show(canvas.viewport().toModel(event.getX(), event.getY())));
-        canvas.setOnKeyPressed(this::key);
+        canvas.setOnContextMenuRequested(event -> {
+            if (event.isKeyboardTrigger()) {
+                menu.showAtSelection();
+            } else {
+                menu.show(canvas.viewport().toModel(event.getX(), event.getY()));
+            }
+        });
+        keys.install();
+    }
+
+    private Point2D point(MouseEvent event) {
+        return canvas.viewport().toModel(event.getX(), event.getY());
     }
 
     private void scroll(ScrollEvent event) {
@@ -75,18 +82,22 @@ final class CanvasInput {
     private void press(MouseEvent event) {
         canvas.requestFocus();
         tooltip.hide();
-        Point2D point = canvas.viewport().toModel(event.getX(), event.getY());
+        pointAt("");
+        Point2D point = point(event);
+        double zoom = canvas.viewport().zoom();
         boolean primary = event.getButton() == MouseButton.PRIMARY;
-        if (event.getButton() == MouseButton.MIDDLE || (primary && event.isAltDown())) {
+        if (event.getButton() == MouseButton.MIDDLE || (primary && (event.isAltDown() || keys.isSpaceHeld()))) {
+            keys.useSpace();
             canvas.begin(pointer -> pan(point, pointer));
             return;
         }
-        Optional<Gesture> linking = primary ? viewModel.linkGestureAt(point) : Optional.empty();
-        if (linking.isPresent()) {
-            canvas.begin(linking.get());
+        Optional<Gesture> fromHandle = primary
+                ? viewModel.handleGestureAt(point, zoom).or(() -> viewModel.linkGestureAt(point, zoom))
+                : Optional.empty();
+        if (fromHandle.isPresent()) {
+            canvas.begin(fromHandle.get());
             return;
         }
-        double zoom = canvas.viewport().zoom();
         viewModel.selectAt(point, zoom, event.isShortcutDown() || event.isShiftDown());
         if (primary) {
             viewModel.startDragAt(point, zoom).ifPresent(canvas::begin);
@@ -102,15 +113,19 @@ final class CanvasInput {
     }
 
     private void hover(MouseEvent event) {
-        Point2D point = canvas.viewport().toModel(event.getX(), event.getY());
-        CanvasViewModel.Hover hover = viewModel.hoverAt(point);
+        Point2D point = point(event);
+        double zoom = canvas.viewport().zoom();
+        CanvasViewModel.Hover hover = viewModel.hoverAt(point, zoom);
+        pointAt(viewModel.chainAt(point, zoom));
         canvas.hover(hover.boxWithPorts());
         canvas.setCursor(
-                switch (hover.under()) {
-                    case PORT -> Cursor.CROSSHAIR;
-                    case STATION -> Cursor.OPEN_HAND;
-                    case OTHER -> Cursor.DEFAULT;
-                });
+                keys.isSpaceHeld()
+                        ? Cursor.MOVE
+                        : switch (hover.under()) {
+                            case PORT -> Cursor.CROSSHAIR;
+                            case STATION -> Cursor.OPEN_HAND;
+                            case OTHER -> Cursor.DEFAULT;
+                        });
         showTooltip(hover.tooltip());
     }
 
@@ -126,49 +141,13 @@ final class CanvasInput {
         }
     }
 
-    private void key(KeyEvent event) {
-        if (!canvas.isFocused() || event.isShortcutDown() || event.isAltDown()) {
-            return;
-        }
-        double step = AutoLayout.GRID * (event.isShiftDown() ? GRID_STEPS_WITH_SHIFT : 1);
-        switch (event.getCode()) {
-            case ESCAPE -> {
-                if (canvas.isBusy()) {
-                    canvas.cancelGesture();
-                } else {
-                    document.select(Selection.NONE);
-                }
-            }
-            case LEFT -> nudge(-step, 0);
-            case RIGHT -> nudge(step, 0);
-            case UP -> nudge(0, -step);
-            case DOWN -> nudge(0, step);
-            case SPACE -> selectNext(event.isShiftDown() ? -1 : 1);
-            case F2, ENTER -> InlineEditor.open(canvas);
-            case DELETE, BACK_SPACE -> workspace.editor().delete();
-            default -> {
-                return;
-            }
-        }
-        event.consume();
-    }
-
-    private void nudge(double dx, double dy) {
-        List<String> stations = document.selection().stations();
-        if (stations.isEmpty()) {
-            canvas.setViewport(canvas.viewport().panned(-PAN_PER_NUDGE * dx, -PAN_PER_NUDGE * dy));
+    private void pointAt(String chain) {
+        rest.stop();
+        if (chain.isEmpty()) {
+            canvas.pointAt("");
         } else {
-            document.edit("Move", model -> Placement.moved(model, stations, dx, dy));
+            rest.setOnFinished(event -> canvas.pointAt(chain));
+            rest.playFromStart();
         }
-    }
-
-    private void selectNext(int direction) {
-        viewModel.selectNext(direction).ifPresent(next -> {
-            next.stations().stream()
-                    .map(canvas.diagram().cards()::get)
-                    .filter(Objects::nonNull)
-                    .forEach(canvas::reveal);
-            workspace.say(CanvasViewModel.announcement(next));
-        });
     }
 }

@@ -1,43 +1,55 @@
 package org.qanvas.app.canvas;
 
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import org.qanvas.app.document.Arrangement;
 import org.qanvas.app.document.Editor;
 import org.qanvas.app.document.PaletteItem;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.drawing.Curve;
 import org.qanvas.app.drawing.Diagram;
-import org.qanvas.app.ui.Controls;
+import org.qanvas.app.routing.Boxes;
 import org.qanvas.app.ui.Exports;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.model.Chain;
-import org.qanvas.model.Position;
 import org.qanvas.model.Routing;
+import org.qanvas.util.Spelling;
 
 /** The canvas's context menu, which depends on what is selected. */
 final class CanvasMenu {
-    /** A submenu lists at most this many stations. */
-    private static final int MOST_LISTED = 30;
+    /** More stations than this are listed in alphabetical parts, so that each can be reached. */
+    private static final int MOST_LISTED = 20;
 
     private final CanvasView canvas;
     private final Workspace workspace;
     private final Exports exports;
+    private final CanvasCommands commands;
     private final ContextMenu menu = new ContextMenu();
 
     CanvasMenu(CanvasView canvas) {
         this.canvas = canvas;
         workspace = canvas.workspace();
         exports = new Exports(workspace);
+        commands = new CanvasCommands(canvas);
+    }
+
+    /** Opens at the middle of the selection, or with none at the middle of the view. */
+    void showAtSelection() {
+        Optional<Rectangle2D> selected = canvas.viewModel().selectedBox();
+        selected.ifPresent(canvas::reveal);
+        show(Boxes.centre(selected.orElseGet(canvas::visible)));
     }
 
     void show(Point2D point) {
@@ -54,8 +66,11 @@ final class CanvasMenu {
                 stationKinds(kind -> workspace
                         .editor()
                         .addStation(kind, AutoLayout.snapped(point.getX(), point.getY()), Selection.NONE))));
-        items.add(item("Paste", () -> StationClipboard.paste(workspace)));
+        items.add(commands.addNote(() -> point));
+        items.add(commands.addFrame(() -> point));
+        items.add(item("Paste", () -> StationClipboard.paste(canvas)));
         items.add(item("Select all", workspace.editor()::selectAll));
+        items.add(item("Tidy the layout", canvas::tidy));
         items.add(item("Fit to the window", canvas::fit));
         items.add(new SeparatorMenuItem());
         items.addAll(exports.pictureItems("network", canvas::picture));
@@ -71,6 +86,27 @@ final class CanvasMenu {
         canvas.viewModel()
                 .selectedArrow()
                 .ifPresent(arrow -> items.add(submenu("Insert", stationKinds(kind -> insert(kind, arrow, selection)))));
+        if (selection.link().isPresent() || selection.annotation().isPresent()) {
+            items.add(item(
+                    selection.link().isPresent() ? "Change the probability" : "Change the text",
+                    () -> InlineEditor.open(canvas)));
+        }
+        if (commands.isPlacedByHand()) {
+            items.add(commands.placeAutomatically());
+        }
+        selection
+                .chain()
+                .ifPresent(chain -> items.add(item(
+                        (canvas.isHidden(chain) ? "Show" : "Hide") + " this chain",
+                        () -> canvas.setHidden(chain, !canvas.isHidden(chain)))));
+        if (selection.stations().size() > 1) {
+            items.add(commands.linkInOrder());
+            items.add(submenu(
+                    "Arrange",
+                    Arrays.stream(Arrangement.values())
+                            .filter(how -> how.appliesTo(selection))
+                            .map(commands::arrange)));
+        }
         if (!selection.stations().isEmpty()) {
             items.addAll(forStations(selection));
         }
@@ -84,7 +120,7 @@ final class CanvasMenu {
     private List<MenuItem> forOneStation(String station) {
         List<MenuItem> items = new ArrayList<>();
         items.add(item("Rename", () -> InlineEditor.open(canvas)));
-        items.add(submenu("Link to", stationNames().limit(MOST_LISTED).map(to -> item(to, () -> link(station, to)))));
+        items.add(submenu("Link to", stationItems(stationNames().toList(), to -> link(station, to))));
         Optional<Chain> active = workspace.model().chain(workspace.document().activeChain());
         if (active.filter(Chain::isOpen).isPresent()) {
             items.add(item("Link from the source", () -> link(Routing.OUTSIDE, station)));
@@ -95,16 +131,16 @@ final class CanvasMenu {
 
     private List<MenuItem> forStations(Selection selection) {
         List<String> stations = selection.stations();
-        Stream<MenuItem> others = stationNames()
-                .filter(other -> !stations.contains(other))
-                .limit(MOST_LISTED)
-                .map(other -> item(other, () -> workspace.document().select(selection.toggled(other))));
+        Stream<MenuItem> others = stationItems(
+                stationNames().filter(other -> !stations.contains(other)).toList(),
+                other -> workspace.document().select(selection.toggled(other)));
         Stream<MenuItem> chains = Arrays.stream(PaletteItem.values())
                 .filter(PaletteItem::isChain)
                 .map(kind -> item(kind.label(), () -> workspace.editor().addChain(kind, stations)));
         return List.of(
                 submenu("Select also", others),
                 submenu("Start a chain here", chains),
+                commands.addFrame(() -> Boxes.centre(canvas.visible())),
                 new SeparatorMenuItem(),
                 item("Cut", () -> StationClipboard.cut(workspace)),
                 item("Copy", () -> StationClipboard.copy(workspace)));
@@ -115,9 +151,22 @@ final class CanvasMenu {
     }
 
     private void insert(PaletteItem kind, Diagram.Arrow arrow, Selection link) {
-        Point2D middle = arrow.curve().at(Curve.MIDDLE);
-        Position place = AutoLayout.freePlace(workspace.model(), new Position(middle.getX(), middle.getY()));
-        workspace.editor().addStation(kind, place, link);
+        Point2D middle = arrow.line().at(Curve.MIDDLE);
+        workspace.editor().addStation(kind, AutoLayout.snapped(middle.getX(), middle.getY()), link);
+    }
+
+    private Stream<MenuItem> stationItems(List<String> stations, Consumer<String> choose) {
+        if (stations.size() <= MOST_LISTED) {
+            return stations.stream().map(station -> item(station, () -> choose.accept(station)));
+        }
+        List<String> sorted =
+                stations.stream().sorted(String.CASE_INSENSITIVE_ORDER).toList();
+        int parts = Math.min(MOST_LISTED, (sorted.size() + MOST_LISTED - 1) / MOST_LISTED);
+        return IntStream.range(0, parts)
+                .mapToObj(i -> sorted.subList(i * sorted.size() / parts, (i + 1) * sorted.size() / parts))
+                .map(part -> submenu(
+                        Spelling.excerpt(part.get(0)) + " – " + Spelling.excerpt(part.get(part.size() - 1)),
+                        stationItems(part, choose)));
     }
 
     private Stream<String> stationNames() {
@@ -132,10 +181,12 @@ final class CanvasMenu {
     }
 
     private MenuItem item(String text, Runnable action) {
-        return Controls.item(text, () -> workspace.attempt(action));
+        return commands.item(text, action);
     }
 
     private static Menu submenu(String text, Stream<MenuItem> items) {
-        return new Menu(text, null, items.toArray(MenuItem[]::new));
+        Menu submenu = new Menu(text, null, items.toArray(MenuItem[]::new));
+        submenu.setMnemonicParsing(false);
+        return submenu;
     }
 }

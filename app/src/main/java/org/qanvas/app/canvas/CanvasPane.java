@@ -30,13 +30,15 @@ public final class CanvasPane extends StackPane {
         Workspace workspace = canvas.workspace();
         HBox zoom = zoomButtons(canvas);
         VBox welcome = welcome(waysToBegin);
-        Label hint = hint();
-        getChildren().addAll(canvas, welcome, hint, zoom);
+        Label hint = atBottomLeft(Controls.paragraph("", "floating", "hint"));
+        Label legend = legend(canvas, hint);
+        getChildren().addAll(canvas, welcome, legend, hint, zoom);
         setMinSize(0, 0);
         clipToSize();
         Refresher.keep(
                 () -> {
-                    boolean empty = workspace.model().stations().isEmpty();
+                    boolean empty = workspace.model().stations().isEmpty()
+                            && workspace.model().details().annotations().isEmpty();
                     welcome.setVisible(empty && !guided.getValue());
                     zoom.setVisible(!empty);
                     hint.setText(guided.getValue() ? "" : canvas.viewModel().hint());
@@ -74,12 +76,21 @@ public final class CanvasPane extends StackPane {
         return Controls.styled(welcome, "welcome");
     }
 
-    private static Label hint() {
-        Label hint = Controls.paragraph("", "floating", "hint");
-        hint.setMouseTransparent(true);
-        setAlignment(hint, Pos.BOTTOM_LEFT);
-        setMargin(hint, new Insets(GAP, ROOM_FOR_ZOOM, GAP, GAP));
-        return hint;
+    /** It has the hint's place while there is no hint. */
+    private static Label legend(CanvasView canvas, Label hint) {
+        Label legend = Controls.paragraph("", "floating", "text-muted", "text-small");
+        legend.setPadding(new Insets(GAP / 2, GAP, GAP / 2, GAP));
+        legend.textProperty().bind(canvas.legend());
+        legend.visibleProperty()
+                .bind(canvas.legend().isNotEmpty().and(hint.visibleProperty().not()));
+        return atBottomLeft(legend);
+    }
+
+    private static Label atBottomLeft(Label label) {
+        label.setMouseTransparent(true);
+        setAlignment(label, Pos.BOTTOM_LEFT);
+        setMargin(label, new Insets(GAP, ROOM_FOR_ZOOM, GAP, GAP));
+        return label;
     }
 
     private void clipToSize() {

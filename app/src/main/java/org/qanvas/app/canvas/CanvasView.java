@@ -4,28 +4,36 @@ import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.app.document.Bends;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.document.PaletteItem;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.drawing.Diagram;
+import org.qanvas.app.drawing.DiagramOptions;
 import org.qanvas.app.drawing.DiagramPainter;
 import org.qanvas.app.drawing.DiagramResults;
+import org.qanvas.app.drawing.Legend;
 import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.drawing.Picture;
-import org.qanvas.app.solving.SolveStatus;
+import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.Java2dSurface;
+import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.model.Element;
+import org.qanvas.model.Model;
 import org.qanvas.model.Position;
 
 /** The canvas: the open model as a diagram with live results. {@link CanvasInput} edits through it. */
@@ -36,11 +44,18 @@ public final class CanvasView extends Pane {
     /** Fitting enlarges a small drawing no further than this, at the usual size of text. */
     private static final double LARGEST_FITTED_ZOOM = 1.25;
 
+    /** At this zoom a card shows all its figures. */
+    private static final double LEAST_ZOOM_TO_READ = 0.8;
+
     /** Fitting leaves this much free at the bottom, where the hint and the zoom buttons float. */
     private static final double ROOM_BELOW_FITTED = 28;
 
     private final Workspace workspace;
+    private final DiagramService diagrams;
+    private final Job layingOut;
     private final CanvasViewModel viewModel;
+    private final StringProperty pointedAt = new SimpleStringProperty("");
+    private final ReadOnlyStringWrapper legend = new ReadOnlyStringWrapper("");
     private final Java2dSurface surface = new Java2dSurface();
     private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.HOME);
     private final ObjectProperty<Optional<Rectangle2D>> hovered = new SimpleObjectProperty<>(Optional.empty());
@@ -52,11 +67,13 @@ public final class CanvasView extends Pane {
 
     public CanvasView(Workspace workspace) {
         this.workspace = workspace;
-        viewModel = new CanvasViewModel(workspace.document(), workspace::results);
+        diagrams = new DiagramService(workspace);
+        layingOut = workspace.jobs().create("Laying out the stations");
+        viewModel = new CanvasViewModel(workspace.document(), workspace::results, diagrams::diagram);
         getStyleClass().add("drawing");
         setAccessibleText("Canvas");
         setAccessibleHelp(
-                "Space selects the next station, chain or link. The arrow keys move stations, F2 renames, and the menu key lists more.");
+                "Space selects the next station, chain or link, and Control with an arrow key the station in that direction. The arrow keys move, F2 renames, and the menu key lists more.");
         setFocusTraversable(true);
         setMinSize(0, 0);
         getChildren().add(surface);
@@ -74,7 +91,10 @@ public final class CanvasView extends Pane {
                 document.activeChainProperty(),
                 workspace.theme(),
                 viewport,
-                hovered)) {
+                hovered,
+                pointedAt,
+                diagrams.options(),
+                diagrams.finishes())) {
             source.addListener((property, old, value) -> surface.repaint());
         }
         workspace.solving().resultsProperty().addListener((property, old, status) -> {
@@ -84,7 +104,25 @@ public final class CanvasView extends Pane {
             surface.repaint();
         });
         document.modelProperty().addListener((property, old, model) -> hovered.set(Optional.empty()));
-        document.openings().addListener((property, old, count) -> fit());
+        document.openings().addListener((property, old, count) -> {
+            layingOut.abandon();
+            pointAt("");
+            fit();
+        });
+        diagrams.finishes().addListener((property, old, count) -> {
+            if (fitting) {
+                fit();
+            }
+        });
+        Refresher describing =
+                workspace.refresher(() -> legend.set(String.join("  ", Legend.notes(diagram(), results))));
+        for (ObservableValue<?> source : List.of(
+                document.modelProperty(),
+                workspace.solving().resultsProperty(),
+                diagrams.options(),
+                diagrams.finishes())) {
+            source.addListener((property, old, value) -> describing.request());
+        }
         layoutBoundsProperty().addListener((property, old, bounds) -> {
             surface.resize(getWidth(), getHeight());
             if (fitting) {
@@ -104,20 +142,59 @@ public final class CanvasView extends Pane {
         return Viewport.fitting(diagram().bounds(), Math.max(1, getWidth()), height, LARGEST_FITTED_ZOOM * textScale);
     }
 
-    /** Selects a station or a chain, and brings it into view. */
+    /** Selects a station or a chain, and brings it into view. A station is shown large enough to read. */
     public void goTo(Element element) {
         workspace.document().select(Selection.of(element));
-        workspace.document().selection().stations().stream()
-                .map(diagram().cards()::get)
-                .filter(Objects::nonNull)
-                .forEach(this::reveal);
+        workspace.document().selection().chain().ifPresent(chain -> setHidden(chain, false));
+        viewModel.selectedBox().ifPresent(box -> {
+            if (element.type() == Element.Type.STATION && viewport().zoom() < LEAST_ZOOM_TO_READ) {
+                centre(box, LEAST_ZOOM_TO_READ);
+            } else {
+                reveal(box);
+            }
+        });
         requestFocus();
     }
 
-    /** Lays all stations out anew. */
+    /** Lays all stations out anew, in the background. */
     public void tidy() {
-        workspace.document().edit("Tidy the layout", AutoLayout::arrange);
-        fit();
+        Document document = workspace.document();
+        Model before = document.model();
+        layingOut.start(
+                attempt -> AutoLayout.arrange(before),
+                after -> {
+                    if (!document.model().equals(before)) {
+                        tidy();
+                        return;
+                    }
+                    document.edit("Tidy the layout", model -> after);
+                    document.explainAlso(
+                            Bends.anyIn(before) ? "Bends, sources and sinks that were placed by hand were reset." : "");
+                    fit();
+                },
+                workspace::say);
+    }
+
+    public ObjectProperty<DiagramOptions> options() {
+        return diagrams.options();
+    }
+
+    boolean isHidden(String chain) {
+        return options().get().hiddenChains().contains(chain);
+    }
+
+    void setHidden(String chain, boolean hidden) {
+        options().set(options().get().withHidden(chain, hidden));
+    }
+
+    /** Brings a chain forward for as long as it is pointed at; an empty name ends that. */
+    void pointAt(String chain) {
+        pointedAt.set(chain);
+    }
+
+    /** What the dashes, marks and widths in the drawing mean; empty if it has none. */
+    ReadOnlyStringProperty legend() {
+        return legend.getReadOnlyProperty();
     }
 
     public void zoomIn() {
@@ -138,7 +215,10 @@ public final class CanvasView extends Pane {
 
     /** The drawing as it is saved to a file. */
     public Picture picture() {
-        return new DiagramPainter(diagram(), results.stale() ? DiagramResults.NONE : results)
+        Diagram shown = diagram();
+        return new DiagramPainter(
+                        shown.isDraft() ? new Diagram(shown.model(), shown.options(), () -> {}) : shown,
+                        results.stale() ? DiagramResults.NONE : results)
                 .picture(workspace.theme().get());
     }
 
@@ -168,6 +248,10 @@ public final class CanvasView extends Pane {
         }
     }
 
+    Job layingOut() {
+        return layingOut;
+    }
+
     CanvasViewModel viewModel() {
         return viewModel;
     }
@@ -189,10 +273,21 @@ public final class CanvasView extends Pane {
         return viewport().visible(getWidth(), getHeight());
     }
 
+    /** Moves the view to a box that isn't all in it, and zooms out only if the box needs that. */
     void reveal(Rectangle2D box) {
-        if (!visible().contains(box)) {
-            fit();
+        if (visible().contains(box)) {
+            return;
         }
+        if (fitting) {
+            fit();
+        } else {
+            centre(box, viewport().zoom());
+        }
+    }
+
+    private void centre(Rectangle2D box, double zoom) {
+        setViewport(Viewport.fitting(
+                Pen.grown(box, AutoLayout.GRID), Math.max(1, getWidth()), Math.max(1, getHeight()), zoom));
     }
 
     /** Shows the ports of a box. */
@@ -239,46 +334,17 @@ public final class CanvasView extends Pane {
 
     private void paint(Graphics2D graphics) {
         Pen pen = new Pen(graphics, workspace.theme().get());
-        Diagram shown = diagram();
         pen.fill(
                 new Rectangle2D.Double(0, 0, getWidth(), getHeight()),
                 pen.theme().canvas());
         graphics.translate(viewport().x(), viewport().y());
         graphics.scale(viewport().zoom(), viewport().zoom());
-        EditingMarks.grid(pen, visible(), viewport().zoom());
-        paintSelection(pen, shown);
-        new DiagramPainter(shown, results)
-                .paint(pen, visible(), workspace.document().activeChain());
-        paintBadges(pen, shown);
+        CanvasPainter painter = new CanvasPainter(pen, workspace, viewModel);
+        painter.paint(visible(), results, viewModel.focus(pointedAt.get()));
         if (gesture != null) {
             gesture.paint(pen);
         } else {
-            paintHandles(pen);
+            painter.paintHandles(hovered.get());
         }
-    }
-
-    private void paintSelection(Pen pen, Diagram shown) {
-        workspace.document().selection().stations().stream()
-                .map(shown.cards()::get)
-                .filter(Objects::nonNull)
-                .forEach(box -> EditingMarks.selected(pen, box));
-        shown.arrows().stream().filter(viewModel::isHighlighted).forEach(arrow -> EditingMarks.glow(pen, arrow));
-    }
-
-    private void paintBadges(Pen pen, Diagram shown) {
-        boolean errors = workspace.results().state() == SolveStatus.State.INVALID;
-        shown.cards().forEach((station, box) -> {
-            if (!viewModel.problemsAt(station).isEmpty()) {
-                EditingMarks.badge(pen, box, errors);
-            }
-        });
-    }
-
-    private void paintHandles(Pen pen) {
-        hovered.get().ifPresent(box -> Diagram.ports(box).forEach(port -> EditingMarks.handle(pen, port)));
-        viewModel.selectedArrow().map(Diagram.Arrow::curve).ifPresent(curve -> {
-            EditingMarks.handle(pen, curve.start());
-            EditingMarks.handle(pen, curve.end());
-        });
     }
 }

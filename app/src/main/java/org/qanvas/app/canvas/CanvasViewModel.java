@@ -4,15 +4,24 @@ import static java.util.Objects.requireNonNull;
 
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.document.Editor;
 import org.qanvas.app.document.Selection;
+import org.qanvas.app.drawing.AnnotationShape;
+import org.qanvas.app.drawing.Channel;
+import org.qanvas.app.drawing.Curve;
 import org.qanvas.app.drawing.Diagram;
+import org.qanvas.app.drawing.Focus;
+import org.qanvas.app.drawing.Gate;
+import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.drawing.RouteArrow;
 import org.qanvas.app.report.SolutionTables;
 import org.qanvas.app.solving.SolveStatus;
@@ -35,7 +44,7 @@ final class CanvasViewModel {
 
     private final Document document;
     private final Supplier<SolveStatus> status;
-    private Diagram diagram;
+    private final Supplier<Diagram> diagrams;
 
     /** What the pointer is over, as far as the cursor shows it. */
     enum Under {
@@ -52,18 +61,62 @@ final class CanvasViewModel {
      */
     record Hover(Under under, Optional<Rectangle2D> boxWithPorts, String tooltip) {}
 
-    CanvasViewModel(Document document, Supplier<SolveStatus> status) {
+    CanvasViewModel(Document document, Supplier<SolveStatus> status, Supplier<Diagram> diagrams) {
         this.document = document;
         this.status = status;
-        diagram = new Diagram(document.model());
+        this.diagrams = diagrams;
     }
 
-    /** The open model's diagram, which is laid out again only after a change. */
     Diagram diagram() {
-        if (!diagram.shows(document.model())) {
-            diagram = new Diagram(document.model());
-        }
-        return diagram;
+        return diagrams.get();
+    }
+
+    /** The chain that is pointed at, or else the selected one, comes forward if there are others to dim. */
+    Focus focus(String pointedAt) {
+        String forward = pointedAt.isEmpty() ? document.selection().chain().orElse("") : pointedAt;
+        boolean dims = document.model().chains().size() > 1
+                && !diagram().options().hiddenChains().contains(forward);
+        return new Focus(document.activeChain(), dims ? forward : "");
+    }
+
+    /** The chain whose link or gate is at a point; empty if there is none. */
+    String chainAt(Point2D point, double zoom) {
+        return diagram().stationAt(point, 0).isPresent()
+                ? ""
+                : routeAt(point, zoom).flatMap(Selection::chain).orElse("");
+    }
+
+    Optional<Gate> selectedGate() {
+        return diagram().gates().stream()
+                .filter(gate -> Selection.ofGate(gate).equals(document.selection()))
+                .findFirst();
+    }
+
+    Optional<AnnotationShape> selectedAnnotation() {
+        return document.selection().annotation().map(diagram().annotations()::get);
+    }
+
+    Optional<Channel> selectedChannel() {
+        return selectedArrow().map(diagram()::channelOf);
+    }
+
+    /** The box round whatever is selected; of a link, round its middle. */
+    Optional<Rectangle2D> selectedBox() {
+        Selection selection = document.selection();
+        Collection<String> stations = selection
+                .chain()
+                .flatMap(document.model()::chain)
+                .<Collection<String>>map(chain -> chain.service().keySet())
+                .orElse(selection.stations());
+        return selectedArrow()
+                .map(arrow -> arrow.line().at(Curve.MIDDLE))
+                .map(middle -> Pen.around(middle.getX(), middle.getY(), HOVER_REACH, HOVER_REACH))
+                .or(() -> selectedGate().map(Gate::box))
+                .or(() -> selectedAnnotation().map(AnnotationShape::textBox))
+                .or(() -> stations.stream()
+                        .map(diagram().cards()::get)
+                        .filter(Objects::nonNull)
+                        .reduce(Rectangle2D::createUnion));
     }
 
     /** The next step for a drawing that has just begun; empty once it is under way. */
@@ -93,13 +146,6 @@ final class CanvasViewModel {
                 .findFirst();
     }
 
-    /** Whether an arrow is the selected link, or belongs to the selected chain. */
-    boolean isHighlighted(Diagram.Arrow arrow) {
-        Selection selection = document.selection();
-        return selection.chain().filter(arrow.leg().chain()::equals).isPresent()
-                && selection.link().map(arrow.leg().link()::equals).orElse(true);
-    }
-
     /** The problems that are about a station: its own, and those of chains that show there. */
     List<Problem> problemsAt(String station) {
         return status.get().problems().stream()
@@ -107,21 +153,26 @@ final class CanvasViewModel {
                 .toList();
     }
 
-    Hover hoverAt(Point2D point) {
+    Hover hoverAt(Point2D point, double zoom) {
         Optional<Rectangle2D> box = diagram()
                 .stationAt(point, HOVER_REACH)
                 .map(diagram().cards()::get)
-                .or(() -> sourceAt(point).map(Diagram.Gate::box));
-        if (linkGestureAt(point).isPresent()) {
+                .or(() -> sourceAt(point).map(Gate::box));
+        if (linkGestureAt(point, zoom).isPresent()) {
             return new Hover(Under.PORT, box, "Drag to a station to link them.");
         }
         Optional<String> station = diagram().stationAt(point, 0);
         if (station.isPresent()) {
             return new Hover(Under.STATION, box, describeStation(station.get()));
         }
-        Optional<Diagram.Arrow> arrow = diagram().arrowAt(point, ARROW_REACH);
-        return new Hover(
-                Under.OTHER, box, arrow.map(own -> describeLeg(own.leg())).orElse(""));
+        Optional<Diagram.Arrow> arrow = diagram().arrowAt(point, ARROW_REACH / zoom);
+        return new Hover(Under.OTHER, box, arrow.map(this::describeChannel).orElse(""));
+    }
+
+    private String describeChannel(Diagram.Arrow arrow) {
+        return diagram().channelOf(arrow).arrows().stream()
+                .map(own -> describeLeg(own.leg()))
+                .collect(Collectors.joining("\n"));
     }
 
     private String describeStation(String station) {
@@ -142,7 +193,8 @@ final class CanvasViewModel {
 
     private static String describeLeg(RouteArrow leg) {
         if (!leg.routed()) {
-            return leg.chain() + " is given by visit counts, so the order of its stations doesn't matter.";
+            String visits = leg.label().isEmpty() ? "" : " " + leg.link().to() + ": " + leg.label() + ".";
+            return leg.chain() + " is given by visit counts, so the order of its stations doesn't matter." + visits;
         }
         return leg.chain() + ": " + Links.describe(leg.link())
                 + (leg.label().isEmpty() ? "" : ", probability " + leg.label());
@@ -153,43 +205,82 @@ final class CanvasViewModel {
         Optional<String> station = diagram().stationAt(point, 0);
         Selection kept = adding ? document.selection() : Selection.NONE;
         if (station.isEmpty()) {
-            document.select(routeAt(point, zoom).orElse(kept));
+            document.select(markAt(point, zoom).orElse(kept));
         } else if (adding || !document.selection().stations().contains(station.get())) {
             document.select(kept.toggled(station.get()));
         }
     }
 
-    /** Starts to move the selection from a station, or a lasso from the background. A route can't be dragged. */
+    /** Starts to move what is at a point, or to bend it if it is a link, or a lasso from the background. A dashed loop can't be dragged. */
     Optional<Gesture> startDragAt(Point2D point, double zoom) {
-        if (diagram().stationAt(point, 0).isPresent()) {
-            return Optional.of(new MoveGesture(document, diagram(), point));
+        Optional<String> station = diagram().stationAt(point, 0);
+        if (station.isPresent()) {
+            return Optional.of(new MoveGesture(document, diagram(), station.get(), point));
         }
-        return routeAt(point, zoom).isPresent()
-                ? Optional.empty()
-                : Optional.of(new LassoGesture(document, diagram(), point));
+        if (markAt(point, zoom).isEmpty()) {
+            return Optional.of(new LassoGesture(document, diagram(), point));
+        }
+        HandPlacing placing = new HandPlacing(document);
+        return selectedChannel()
+                .map(channel -> placing.bending(channel, point, reach(zoom)))
+                .or(() -> selectedGate().map(gate -> placing.moving(gate, point)))
+                .or(() -> selectedAnnotation().map(shape -> placing.moving(shape, point)));
+    }
+
+    /** The gesture that starts at a handle of the selected link, note or frame, if the point is on one. */
+    Optional<Gesture> handleGestureAt(Point2D point, double zoom) {
+        HandPlacing placing = new HandPlacing(document);
+        return selectedChannel()
+                .filter(channel ->
+                        HandPlacing.bendAt(channel, point, reach(zoom)).isPresent())
+                .map(channel -> placing.bending(channel, point, reach(zoom)))
+                .or(() -> selectedAnnotation()
+                        .filter(shape -> isNear(HandPlacing.resizeHandle(shape), point, zoom))
+                        .map(placing::resizing));
+    }
+
+    /** Removes the selected link's bend at a point, and tells whether there was one. */
+    boolean removeBendAt(Point2D point, double zoom) {
+        Optional<Channel> channel = selectedChannel();
+        OptionalInt bend =
+                channel.map(own -> HandPlacing.bendAt(own, point, reach(zoom))).orElse(OptionalInt.empty());
+        bend.ifPresent(index -> new HandPlacing(document).removeBend(channel.orElseThrow(), index));
+        return bend.isPresent();
+    }
+
+    /** A gate, link, note or frame. */
+    private Optional<Selection> markAt(Point2D point, double zoom) {
+        return routeAt(point, zoom)
+                .or(() -> diagram()
+                        .annotationAt(point, ARROW_REACH / zoom)
+                        .map(shape -> Selection.ofAnnotation(shape.index())));
     }
 
     private Optional<Selection> routeAt(Point2D point, double zoom) {
         return diagram()
                 .gateAt(point)
-                .map(gate -> Selection.ofChain(gate.chain()))
+                .map(Selection::ofGate)
                 .or(() -> diagram().arrowAt(point, ARROW_REACH / zoom).map(EditingMarks::selectionOf));
     }
 
     /** The gesture that starts at an end of the selected link or at a port, if the point is on one. */
-    Optional<Gesture> linkGestureAt(Point2D point) {
+    Optional<Gesture> linkGestureAt(Point2D point, double zoom) {
         return selectedArrow()
-                .filter(arrow -> isNear(arrow.curve().start(), point)
-                        || isNear(arrow.curve().end(), point))
-                .map(arrow -> reconnecting(arrow, isNear(arrow.curve().end(), point)))
-                .or(() -> fromStationPort(point))
-                .or(() -> sourceAt(point).flatMap(gate -> fromPort(gate.chain(), Routing.OUTSIDE, gate.box(), point)));
+                .filter(arrow -> isNear(arrow.line().start(), point, zoom)
+                        || isNear(arrow.line().end(), point, zoom))
+                .map(arrow -> reconnecting(
+                        arrow,
+                        arrow.line().end().distance(point)
+                                < arrow.line().start().distance(point)))
+                .or(() -> fromStationPort(point, zoom))
+                .or(() -> sourceAt(point)
+                        .flatMap(gate -> fromPort(gate.chain(), Routing.OUTSIDE, gate.box(), point, zoom)));
     }
 
     private Gesture reconnecting(Diagram.Arrow arrow, boolean movesHead) {
         RouteArrow leg = arrow.leg();
         String fixedEnd = movesHead ? leg.link().from() : leg.link().to();
-        Point2D anchor = movesHead ? arrow.curve().start() : arrow.curve().end();
+        Point2D anchor = movesHead ? arrow.line().start() : arrow.line().end();
         return new LinkGesture(diagram(), leg.chain(), fixedEnd, anchor, movesHead, link -> reconnect(leg, link));
     }
 
@@ -200,53 +291,30 @@ final class CanvasViewModel {
                 Selection.ofLink(leg.chain(), link));
     }
 
-    private Optional<Gesture> fromStationPort(Point2D point) {
-        return diagram().stationAt(point, EditingMarks.PORT_REACH).flatMap(station -> {
+    private Optional<Gesture> fromStationPort(Point2D point, double zoom) {
+        return diagram().stationAt(point, reach(zoom)).flatMap(station -> {
             Rectangle2D card = requireNonNull(diagram().cards().get(station));
-            return fromPort(document.activeChain(), station, card, point);
+            return fromPort(document.activeChain(), station, card, point, zoom);
         });
     }
 
-    private Optional<Gesture> fromPort(String chain, String from, Rectangle2D box, Point2D point) {
+    private Optional<Gesture> fromPort(String chain, String from, Rectangle2D box, Point2D point, double zoom) {
         Editor editor = new Editor(document);
         return Diagram.ports(box).stream()
-                .filter(port -> isNear(port, point))
+                .filter(port -> isNear(port, point, zoom))
                 .findFirst()
                 .map(port -> new LinkGesture(diagram(), chain, from, port, true, link -> editor.link(chain, link)));
     }
 
-    private Optional<Diagram.Gate> sourceAt(Point2D point) {
-        return diagram().gateAt(point).filter(Diagram.Gate::source);
+    private Optional<Gate> sourceAt(Point2D point) {
+        return diagram().gateAt(point).filter(Gate::source);
     }
 
-    private static boolean isNear(Point2D handle, Point2D point) {
-        return handle.distance(point) <= EditingMarks.PORT_REACH;
+    private static boolean isNear(Point2D handle, Point2D point, double zoom) {
+        return handle.distance(point) <= reach(zoom);
     }
 
-    /** Selects the next (+1) or previous (−1) of the stations and then the routes, in a circle, and returns it. */
-    Optional<Selection> selectNext(int direction) {
-        List<Selection> all = Stream.concat(
-                        diagram().cards().keySet().stream().map(Selection.NONE::toggled),
-                        diagram().arrows().stream().map(EditingMarks::selectionOf))
-                .distinct()
-                .toList();
-        if (all.isEmpty()) {
-            return Optional.empty();
-        }
-        int present = all.indexOf(document.selection());
-        int wanted = present < 0 && direction < 0 ? -1 : present + direction;
-        Selection next = all.get(Math.floorMod(wanted, all.size()));
-        document.select(next);
-        return Optional.of(next);
-    }
-
-    /** Says in words which one station, chain or link is selected, for those who can't see its mark. */
-    static String announcement(Selection selection) {
-        String link = selection.link().map(own -> ": " + Links.describe(own)).orElse("");
-        String name = selection
-                .chain()
-                .map(chain -> chain + link)
-                .orElseGet(() -> selection.stations().get(0));
-        return "Selected " + name + ".";
+    private static double reach(double zoom) {
+        return EditingMarks.PORT_REACH * EditingMarks.enlargement(zoom);
     }
 }

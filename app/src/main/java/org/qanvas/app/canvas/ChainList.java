@@ -2,9 +2,11 @@ package org.qanvas.app.canvas;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -18,15 +20,18 @@ import org.qanvas.edit.Renames;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 
-/** The model's chains. The marked one gets new links; dragging one onto a station adds a visit. */
+/** The model's chains. The marked one gets new links; dragging one onto a station adds a visit, and its eye hides it. */
 public final class ChainList extends VBox {
+    private static final double HIDDEN_OPACITY = 0.5;
+    private static final double EYE_PADDING = 4;
+
     private final CanvasView canvas;
     private final Workspace workspace;
     private List<Entry> entries = List.of();
     private Theme theme = Theme.LIGHT;
 
     /** One chain's button, with the parts of it that change. */
-    private record Entry(String chain, Button button, Node warning, Label size) {}
+    private record Entry(String chain, Button button, Node warning, Label size, Button eye) {}
 
     public ChainList(CanvasView canvas) {
         this.canvas = canvas;
@@ -37,6 +42,7 @@ public final class ChainList extends VBox {
                 workspace.document().modelProperty(),
                 workspace.document().activeChainProperty(),
                 workspace.theme(),
+                canvas.options(),
                 workspace.solving().resultsProperty());
     }
 
@@ -49,7 +55,8 @@ public final class ChainList extends VBox {
             entries = IntStream.range(0, chains.size())
                     .mapToObj(r -> entry(chains.get(r).name(), r))
                     .toList();
-            getChildren().setAll(entries.stream().map(Entry::button).toList());
+            canvas.pointAt("");
+            getChildren().setAll(entries.stream().map(this::row).toList());
         }
         for (int r = 0; r < chains.size(); r++) {
             update(entries.get(r), chains.get(r));
@@ -60,6 +67,10 @@ public final class ChainList extends VBox {
         boolean faulty = workspace.results().problems().stream()
                 .anyMatch(problem -> problem.element().equals(Element.chain(chain.name())));
         Controls.setPresent(entry.warning(), faulty);
+        boolean hidden = canvas.isHidden(chain.name());
+        ((FontIcon) entry.eye().getGraphic()).setIconCode(hidden ? Feather.EYE_OFF : Feather.EYE);
+        entry.eye().setAccessibleText((hidden ? "Show " : "Hide ") + chain.name());
+        entry.button().setOpacity(hidden ? HIDDEN_OPACITY : 1);
         entry.size().setText(DiagramPainter.size(chain));
         Controls.setState(
                 entry.button(),
@@ -80,6 +91,17 @@ public final class ChainList extends VBox {
         button.setTooltip(Controls.tooltip(
                 "Click to edit this chain and draw its links. Drag it onto a station to add a visit."));
         PaletteView.draggable(button, canvas, () -> ChainDropGesture.ofExisting(canvas, chain));
-        return new Entry(chain, button, warning, size);
+        Button eye = Controls.icon(
+                Feather.EYE, "Hide or show this chain's route", () -> canvas.setHidden(chain, !canvas.isHidden(chain)));
+        eye.setStyle("-fx-padding: " + EYE_PADDING);
+        eye.setMinWidth(USE_PREF_SIZE);
+        button.hoverProperty().addListener((property, old, over) -> canvas.pointAt(over ? chain : ""));
+        return new Entry(chain, button, warning, size, eye);
+    }
+
+    private Node row(Entry entry) {
+        HBox row = new HBox(Controls.growing(entry.button()), entry.eye());
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
     }
 }

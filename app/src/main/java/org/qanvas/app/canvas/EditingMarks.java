@@ -1,8 +1,8 @@
 package org.qanvas.app.canvas;
 
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import org.qanvas.app.document.Selection;
@@ -16,6 +16,7 @@ final class EditingMarks {
     /** A press this near to a port or to a link's end grabs it. */
     static final double PORT_REACH = 11;
 
+    private static final double LARGEST_ENLARGEMENT = 2;
     private static final double GRID_DOT_SPACING = 2.0 * AutoLayout.GRID;
     private static final double GRID_DOT_SIZE = 2;
     private static final double GRID_OPACITY = 0.8;
@@ -33,7 +34,7 @@ final class EditingMarks {
     private static final double TARGET_OPACITY = 0.15;
     private static final double HANDLE_RADIUS = 5.5;
 
-    private static final Font BADGE = Theme.font(13, true);
+    private static final double BADGE_TEXT_SIZE = 13;
     private static final double BADGE_RADIUS = 9;
     private static final double BADGE_LEFT_OF_CORNER = 2;
     private static final double BADGE_BELOW_CORNER = 1;
@@ -58,7 +59,27 @@ final class EditingMarks {
     }
 
     static void glow(Pen pen, Diagram.Arrow arrow) {
-        pen.stroke(arrow.curve().shape(), Theme.faded(pen.theme().series(arrow.colour()), GLOW_OPACITY), GLOW_WIDTH);
+        pen.stroke(
+                arrow.line().shape(0),
+                Theme.faded(pen.theme().series(arrow.colour()), GLOW_OPACITY),
+                GLOW_WIDTH * enlargement(pen.zoom()));
+    }
+
+    /** Zoomed out, marks shrink less than the drawing, so that they can still be seen and grabbed. */
+    static double enlargement(double zoom) {
+        return Math.min(LARGEST_ENLARGEMENT, 1 / Math.sqrt(Math.min(1, zoom)));
+    }
+
+    static void guide(Pen pen, Line2D line) {
+        pen.stroke(line, pen.theme().danger(), 1 / pen.zoom());
+    }
+
+    /** For what isn't painted over its mark, as a card is. */
+    static void outlined(Pen pen, Rectangle2D box) {
+        pen.stroke(
+                Pen.rounded(Pen.grown(box, LINE_WIDTH), FRAME_ARC),
+                pen.theme().accent(),
+                LINE_WIDTH * enlargement(pen.zoom()));
     }
 
     /** Lights up the box that a drag would land on. */
@@ -71,22 +92,28 @@ final class EditingMarks {
     /** The card is painted over this, which leaves a frame. */
     static void selected(Pen pen, Rectangle2D box) {
         pen.fill(
-                Pen.rounded(Pen.grown(box, SELECTED_MARGIN), FRAME_ARC),
+                Pen.rounded(Pen.grown(box, SELECTED_MARGIN / Math.min(1, pen.zoom())), FRAME_ARC),
                 pen.theme().accent());
     }
 
     static void handle(Pen pen, Point2D point) {
-        Shape circle = Pen.circle(point.getX(), point.getY(), HANDLE_RADIUS);
+        Shape circle = Pen.circle(point.getX(), point.getY(), HANDLE_RADIUS * enlargement(pen.zoom()));
         pen.fill(circle, pen.theme().card());
-        pen.stroke(circle, pen.theme().accent(), LINE_WIDTH);
+        pen.stroke(circle, pen.theme().accent(), LINE_WIDTH * enlargement(pen.zoom()));
     }
 
     static void badge(Pen pen, Rectangle2D box, boolean error) {
         double x = box.getMaxX() - BADGE_LEFT_OF_CORNER;
         double y = box.getY() + BADGE_BELOW_CORNER;
         pen.fill(
-                Pen.circle(x, y, BADGE_RADIUS),
+                Pen.circle(x, y, BADGE_RADIUS * enlargement(pen.zoom())),
                 error ? pen.theme().danger() : pen.theme().warning());
-        pen.text("!", BADGE, pen.theme().background(), x, y, Pen.CENTRE);
+        pen.text(
+                "!",
+                Theme.font(BADGE_TEXT_SIZE * enlargement(pen.zoom()), true),
+                pen.theme().background(),
+                x,
+                y,
+                Pen.CENTRE);
     }
 }

@@ -10,10 +10,13 @@ import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import org.qanvas.app.document.Annotations;
 import org.qanvas.app.document.Editor;
+import org.qanvas.app.drawing.AnnotationShape;
 import org.qanvas.app.drawing.CardPainter;
 import org.qanvas.app.drawing.Curve;
 import org.qanvas.app.drawing.Diagram;
+import org.qanvas.app.routing.Boxes;
 import org.qanvas.app.ui.CommittingField;
 import org.qanvas.edit.Links;
 import org.qanvas.model.Chain;
@@ -21,9 +24,10 @@ import org.qanvas.model.Element;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Routing;
 
-/** A field on the canvas itself, for the selected station's name or the selected link's probability. */
+/** A field on the canvas itself, for the selected station's name, link's probability, frame's title or note's text. */
 final class InlineEditor {
     private static final double PROBABILITY_FIELD_WIDTH = 80;
+    private static final double TITLE_FIELD_WIDTH = 220;
     private static final double HALF_FIELD_HEIGHT = 15;
 
     private InlineEditor() {}
@@ -34,6 +38,24 @@ final class InlineEditor {
             openForName(canvas, stations.get(0));
         }
         canvas.viewModel().selectedArrow().ifPresent(arrow -> openForProbability(canvas, arrow));
+        canvas.viewModel().selectedAnnotation().ifPresent(shape -> openForText(canvas, shape));
+    }
+
+    private static void openForText(CanvasView canvas, AnnotationShape shape) {
+        Consumer<String> commit = text -> {
+            if (canvas.diagram().annotations().contains(shape)) {
+                new Annotations(canvas.workspace().document()).setText(shape.index(), text);
+            }
+        };
+        if (shape.isFrame()) {
+            Point2D centre = new Point2D.Double(
+                    shape.box().getX()
+                            + TITLE_FIELD_WIDTH / 2 / canvas.viewport().zoom(),
+                    shape.textBox().getCenterY());
+            open(canvas, "Title of the frame", shape.annotation().text(), centre, TITLE_FIELD_WIDTH, commit);
+        } else {
+            NoteEditor.open(canvas, shape, commit);
+        }
     }
 
     private static void openForName(CanvasView canvas, String station) {
@@ -45,7 +67,7 @@ final class InlineEditor {
                 "New name",
                 station,
                 centre,
-                Diagram.CARD_WIDTH,
+                card.getWidth(),
                 name -> editor.rename(Element.station(station), name));
     }
 
@@ -64,7 +86,11 @@ final class InlineEditor {
                     canvas,
                     "New probability",
                     probability.text(),
-                    arrow.curve().at(Curve.MIDDLE),
+                    canvas.diagram()
+                            .channelOf(arrow)
+                            .labelBox()
+                            .map(Boxes::centre)
+                            .orElse(arrow.line().at(Curve.MIDDLE)),
                     PROBABILITY_FIELD_WIDTH,
                     commit);
         }

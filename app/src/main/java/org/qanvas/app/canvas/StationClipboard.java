@@ -3,10 +3,13 @@ package org.qanvas.app.canvas;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Objects;
+import java.util.function.Consumer;
 import javafx.scene.input.Clipboard;
+import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.ui.Exports;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.io.ModelFiles;
+import org.qanvas.model.Model;
 
 /** Moves stations through the system's clipboard as the text of a model file, so also between windows. */
 public final class StationClipboard {
@@ -25,15 +28,28 @@ public final class StationClipboard {
         }
     }
 
-    public static void paste(Workspace workspace) {
+    public static void paste(CanvasView canvas) {
+        Workspace workspace = canvas.workspace();
         String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
         if (text.stripLeading().startsWith("{")) {
-            workspace.attempt(() -> workspace
-                    .editor()
-                    .paste(ModelFiles.read(text.getBytes(UTF_8), "The clipboard")
-                            .model()));
+            workspace.attempt(() -> paste(
+                    canvas,
+                    ModelFiles.read(text.getBytes(UTF_8), "The clipboard").model()));
         } else {
             workspace.say("The clipboard holds no stations. To paste numbers, use the model table.");
+        }
+    }
+
+    private static void paste(CanvasView canvas, Model copy) {
+        Workspace workspace = canvas.workspace();
+        Consumer<Model> add = placed -> {
+            workspace.attempt(() -> workspace.editor().paste(placed));
+            canvas.viewModel().selectedBox().ifPresent(canvas::reveal);
+        };
+        if (copy.stations().stream().allMatch(station -> station.position() != null)) {
+            add.accept(copy);
+        } else {
+            canvas.layingOut().start(attempt -> AutoLayout.complete(copy), add, workspace::say);
         }
     }
 }

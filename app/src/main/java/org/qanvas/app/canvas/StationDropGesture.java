@@ -7,6 +7,7 @@ import org.qanvas.app.document.PaletteItem;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.drawing.CardPainter;
+import org.qanvas.app.drawing.CardSizes;
 import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.drawing.DiagramResults;
 import org.qanvas.app.drawing.Pen;
@@ -27,9 +28,7 @@ final class StationDropGesture extends DropGesture {
 
     @Override
     void dropAt(Point2D point) {
-        Position wanted = AutoLayout.snapped(point.getX(), point.getY());
-        Position place =
-                isOnStation(point) ? AutoLayout.freePlace(canvas.workspace().model(), wanted) : wanted;
+        Position place = AutoLayout.snapped(point.getX(), point.getY());
         Selection link = linkAt(point).map(EditingMarks::selectionOf).orElse(Selection.NONE);
         canvas.workspace().editor().addStation(kind, place, link);
     }
@@ -39,7 +38,8 @@ final class StationDropGesture extends DropGesture {
         Model model = canvas.workspace().model();
         Position place = AutoLayout.snapped(point.getX(), point.getY());
         Station preview = kind.addTo(model, place).station(kind.freeName(model)).orElseThrow();
-        Rectangle2D card = Diagram.card(place);
+        Rectangle2D card = CardSizes.wanted(preview, place);
+        new Guides(canvas.diagram().cards().values()).of(card).forEach(line -> EditingMarks.guide(pen, line));
         linkAt(point).ifPresent(arrow -> EditingMarks.glow(pen, arrow));
         new CardPainter(pen, DiagramResults.NONE).paint(preview, card);
         pen.stroke(Pen.rounded(card, CardPainter.CORNER_ARC), pen.theme().accent(), OUTLINE_WIDTH, /* dashed= */ true);

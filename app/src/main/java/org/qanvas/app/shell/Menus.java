@@ -19,6 +19,7 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.qanvas.app.canvas.CanvasCommands;
 import org.qanvas.app.canvas.CanvasView;
 import org.qanvas.app.canvas.StationClipboard;
 import org.qanvas.app.document.Document;
@@ -49,7 +50,8 @@ final class Menus extends HBox {
         document = workspace.document();
         files = bench.files();
         getStyleClass().addAll("row", "top-bar");
-        MenuBar bar = Controls.named(new MenuBar(file(settings), edit(), view(appearance), model(), help()), "Menus");
+        MenuBar bar = Controls.named(
+                new MenuBar(file(settings), edit(), view(appearance), model(), arrange(), help()), "Menus");
         bar.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(bar, new Separator(Orientation.VERTICAL));
         getChildren().addAll(fileButtons());
@@ -138,7 +140,7 @@ final class Menus extends HBox {
                 new SeparatorMenuItem(),
                 onSelection(item("Cut", "Shortcut+X", () -> StationClipboard.cut(workspace))),
                 onSelection(item("Copy", "Shortcut+C", () -> StationClipboard.copy(workspace))),
-                item("Paste", "Shortcut+V", () -> StationClipboard.paste(workspace)),
+                item("Paste", "Shortcut+V", () -> StationClipboard.paste(bench.canvas())),
                 onSelection(item("Duplicate", "Shortcut+D", editor::duplicate)),
                 onSelection(item("Delete", "Delete", editor::delete)),
                 new SeparatorMenuItem(),
@@ -155,6 +157,7 @@ final class Menus extends HBox {
                 item("Fit to the window", "Shortcut+0", canvas::fit),
                 item("Go to the canvas", "F6", canvas::requestFocus),
                 new SeparatorMenuItem(),
+                new CanvasCommands(canvas).showFlow(),
                 check("Enlarge the results", "F9", bench.enlarged()),
                 check("Dark theme", "Shortcut+Shift+D", appearance.dark()),
                 check("Larger text", "Shortcut+Shift+L", appearance.largeText()));
@@ -172,12 +175,18 @@ final class Menus extends HBox {
                 "_Model",
                 null,
                 add,
-                item("Tidy the layout", "Shortcut+T", bench.canvas()::tidy),
                 Controls.item(FlowEquivalentAction.TITLE, new FlowEquivalentAction(workspace)::start),
                 item("Parameters and measures", "Shortcut+M", () -> document.select(Selection.NONE)),
                 new SeparatorMenuItem(),
                 item("Solve now", "F5", workspace.solving()::solveNow),
                 timeLimits());
+    }
+
+    private Menu arrange() {
+        return new Menu(
+                "_Arrange",
+                null,
+                new CanvasCommands(bench.canvas()).forMenuBar().toArray(MenuItem[]::new));
     }
 
     private Menu timeLimits() {
