@@ -92,7 +92,7 @@ final class PathSearch {
             this.goals.keySet().forEach(goalNodes::set);
             isWide = connection.isWide();
             staysOutside = connection.isReturn() && connection.through().isEmpty();
-            turn = turn(connection);
+            turn = turn(connection, target);
         }
 
         Optional<Found> run(List<Access> wanted, long stepLimit) {
@@ -200,10 +200,11 @@ final class PathSearch {
         }
     }
 
-    /** A labelled link turns early, which leaves room for its label; any other turns late. */
-    private static double turn(Connection connection) {
+    /** A link turns early if that leaves room for its label, or lets it run straight through a waypoint. Any other turns late. */
+    private static double turn(Connection connection, Rectangle2D target) {
         boolean rightwards = connection.to().getCenterX() >= connection.from().getCenterX();
-        Rectangle2D box = connection.hasLabel() ? connection.from() : connection.to();
-        return rightwards == connection.hasLabel() ? box.getMaxX() + TURN_DISTANCE : box.getMinX() - TURN_DISTANCE;
+        boolean early = connection.through().isEmpty() ? connection.hasLabel() : !target.equals(connection.to());
+        Rectangle2D box = early ? connection.from() : connection.to();
+        return rightwards == early ? box.getMaxX() + TURN_DISTANCE : box.getMinX() - TURN_DISTANCE;
     }
 }

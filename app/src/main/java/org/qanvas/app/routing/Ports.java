@@ -71,9 +71,8 @@ record Ports(TrackGrid grid, Connection connection) {
     }
 
     private boolean runsSideways() {
-        boolean apart = connection.from().getMaxX() < connection.to().getMinX()
+        return connection.from().getMaxX() < connection.to().getMinX()
                 || connection.to().getMaxX() < connection.from().getMinX();
-        return apart && connection.through().isEmpty();
     }
 
     private Optional<Access> port(Rectangle2D box, Side side, int track, double cost) {
