@@ -25,14 +25,16 @@ public record Annotations(Document document) {
 
     /** Adds a note at or near a corner, where it covers no station. */
     public void addNote(Position corner) {
-        Rectangle2D wanted = new Rectangle2D.Double(corner.x(), corner.y(), NOTE_WIDTH, NOTE_HEIGHT);
-        Position shift = Room.nearestFreeShift(List.of(wanted), Room.boxesBesides(document.model(), List.of()));
-        add(
-                "Add a note",
-                new Annotation(false, "Note", Placement.moved(corner, shift.x(), shift.y()), NOTE_WIDTH, NOTE_HEIGHT));
+        add("Add a note", clearOfStations(new Annotation(false, "Note", corner, NOTE_WIDTH, NOTE_HEIGHT)));
     }
 
-    /** Adds a frame round the selected stations, or with none an empty one at a corner. */
+    private Annotation clearOfStations(Annotation wanted) {
+        Position shift =
+                Room.nearestFreeShift(List.of(Frames.box(wanted)), Room.boxesBesides(document.model(), List.of()));
+        return moved(wanted, shift.x(), shift.y());
+    }
+
+    /** Adds a frame round the selected stations, or with none an empty one at or near a corner. */
     public void addFrame(Position corner) {
         Map<String, Rectangle2D> cards = CardSizes.of(AutoLayout.complete(document.model()));
         add(
@@ -42,7 +44,8 @@ public record Annotations(Document document) {
                         .filter(Objects::nonNull)
                         .reduce(Rectangle2D::createUnion)
                         .map(held -> Frames.around(NEW_FRAME, held))
-                        .orElse(new Annotation(true, NEW_FRAME, corner, FRAME_WIDTH, FRAME_HEIGHT)));
+                        .orElseGet(() ->
+                                clearOfStations(new Annotation(true, NEW_FRAME, corner, FRAME_WIDTH, FRAME_HEIGHT))));
     }
 
     void duplicate(int index) {
