@@ -72,7 +72,7 @@ public record CardPainter(Pen pen, DiagramResults results) {
         Rectangle2D front = front(station, box);
         boolean bottleneck = results.bottlenecks().contains(station.name());
         double border = Math.max(1, 1 / pen.zoom());
-        if (CardSizes.isStacked(station)) {
+        if (!front.equals(box)) {
             paintStack(front, border);
         }
         Shape card = Pen.rounded(front, CORNER_ARC);
@@ -88,9 +88,10 @@ public record CardPainter(Pen pen, DiagramResults results) {
                 bottleneck ? BOTTLENECK_BORDER * border : border);
     }
 
-    /** A card without the stack behind it. */
+    /** A card without the stack behind it. One that its neighbours keep at the least height has no room for a stack. */
     public static Rectangle2D front(Station station, Rectangle2D box) {
-        double stack = CardSizes.isStacked(station) ? CardSizes.STACK_HEIGHT : 0;
+        double stack =
+                CardSizes.isStacked(station) && box.getHeight() > Diagram.CARD_HEIGHT ? CardSizes.STACK_HEIGHT : 0;
         return new Rectangle2D.Double(box.getX(), box.getY() + stack, box.getWidth(), box.getHeight() - stack);
     }
 

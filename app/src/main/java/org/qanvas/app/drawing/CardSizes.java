@@ -33,11 +33,11 @@ public final class CardSizes {
     private static final double WIDEST_FOR_ONE_LINE = 160;
     private static final double WIDEST = 220;
     private static final int MOST_LINES = 3;
-    private static final double WIDEST_COUNT = 64;
+    private static final double WIDEST_COUNT = 96;
     private static final double GAP_BEFORE_COUNT = 5;
 
     /** A card grows only while a link can pass between it and its neighbours. */
-    private static final double LEAST_GAP = 19;
+    private static final double LEAST_GAP = 14;
 
     private CardSizes() {}
 
@@ -54,7 +54,11 @@ public final class CardSizes {
             Rectangle2D least = boxes.get(k);
             Rectangle2D wanted = wanted(station, centre);
             if (!wanted.equals(least)) {
-                Rectangle2D oneLine = Pen.around(centre.x(), centre.y(), wanted.getWidth(), least.getHeight());
+                Rectangle2D oneLine = Pen.around(
+                        centre.x(),
+                        centre.y(),
+                        wanted.getWidth(),
+                        least.getHeight() + (isStacked(station) ? STACK_HEIGHT : 0));
                 boxes.set(
                         k,
                         Stream.of(wanted, sized(station, centre, least.getWidth()), oneLine)
