@@ -3,16 +3,20 @@ package org.qanvas.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.qanvas.edit.Components;
+import org.qanvas.edit.Links;
 import org.qanvas.edit.Target;
 import org.qanvas.io.ModelFiles;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
+import org.qanvas.model.Routing;
 import org.qanvas.model.Station;
 import org.qanvas.network.Parameters;
 
@@ -57,6 +61,28 @@ final class Models {
                                 Chain.closed("c" + r, jobsEach),
                                 (chain, station) -> chain.withService(station.name(), random.nextInt(1, 100)),
                                 (a, b) -> b))
+                .toList());
+    }
+
+    /** A hundred queues in ten layers, and three chains. Each link leads straight on, and every third station has a second, to anywhere in the next layer. */
+    static Model layered(int jobsEach) {
+        int side = 10;
+        SplittableRandom random = new SplittableRandom(1);
+        Set<Routing.Link> links = new LinkedHashSet<>();
+        for (int k = 0; k < side * side; k++) {
+            int nextLayer = (k / side + 1) * side;
+            boolean isLast = nextLayer == side * side;
+            links.add(new Routing.Link("Q" + k, "Q" + (isLast ? 0 : k + side)));
+            if (k > 0 && k < side) {
+                links.add(new Routing.Link("Q0", "Q" + k));
+            }
+            if (!isLast && k % 3 == 0) {
+                links.add(new Routing.Link("Q" + k, "Q" + (nextLayer + random.nextInt(side))));
+            }
+        }
+        Model model = network(side * side, 1, 3, jobsEach);
+        return model.withChains(model.chains().stream()
+                .map(chain -> links.stream().reduce(chain, Links::add, (a, b) -> b))
                 .toList());
     }
 

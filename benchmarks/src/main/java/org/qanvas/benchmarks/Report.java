@@ -137,6 +137,10 @@ public final class Report {
 
     private static void window() {
         heading("Operation", "Time");
+        row(
+                "Laying out 100 stations, with their links",
+                Jmh.measure(LayoutBenchmark.class, "layout", Map.of(), ITERATIONS)
+                        .time());
         Stream.of("idle", "busy")
                 .forEach(name -> row(
                         "A frame of a drag among 100 stations, solver " + name,

@@ -61,7 +61,7 @@ public class WindowBenchmark {
         Desktop.startToolkit();
         Model model = name.endsWith(".json")
                 ? Samples.model(name)
-                : AutoLayout.complete(Models.network(100, 1, 3, name.equals("busy") ? 8000 : 2));
+                : AutoLayout.complete(Models.layered(name.equals("busy") ? 8000 : 2));
         onFx(() -> {
             stage[0] = new Stage();
             Workbench bench = new Workbench(
