@@ -31,6 +31,9 @@ final class PathSearch {
     /** An estimate above the true distance spares most of the search among equally long paths. */
     private static final double ESTIMATE_FACTOR = 1.1;
 
+    /** After each so many steps the factor grows by one. A huge tangle thus gets paths with more crossings, in seconds and not minutes. */
+    private static final double STEPS_PER_HASTE = 3e6;
+
     /** Among equal paths, the one that turns this far from a box wins, so that siblings turn at the same place. */
     private static final double TURN_DISTANCE = 30;
 
@@ -76,6 +79,7 @@ final class PathSearch {
         private final boolean isWide;
         private final boolean staysOutside;
         private final double turn;
+        private final double estimateFactor = ESTIMATE_FACTOR + Math.floor(steps / STEPS_PER_HASTE);
         private final Rectangle2D target;
         private final Map<Integer, List<Access>> goals;
         private final BitSet goalNodes = new BitSet();
@@ -185,7 +189,7 @@ final class PathSearch {
             double y = grid.y(node);
             double dx = Math.max(0, Math.max(target.getMinX() - x, x - target.getMaxX()));
             double dy = Math.max(0, Math.max(target.getMinY() - y, y - target.getMaxY()));
-            return ESTIMATE_FACTOR * (dx + dy);
+            return estimateFactor * (dx + dy);
         }
 
         private Found found(Access goal) {
