@@ -20,6 +20,9 @@ public record DiagramPainter(Diagram diagram, DiagramResults results) {
     /** A card that the chain in front doesn't visit lies under a veil of this opacity. */
     private static final double VEIL_OPACITY = 0.6;
 
+    /** More marks than this would be too narrow to see. */
+    static final int MOST_MARKS = 24;
+
     private static final double WIDEST_MARK = 18;
     private static final double MARK_HEIGHT = 4;
 
@@ -70,7 +73,7 @@ public record DiagramPainter(Diagram diagram, DiagramResults results) {
 
     /** Each chain has the same slot on every card, so that marks differ by place as well as by colour. */
     private void paintMarks(Pen pen, Station station, Rectangle2D box, Focus focus) {
-        List<Chain> marked = diagram.markedChains();
+        List<Chain> marked = diagram.markedChains().stream().limit(MOST_MARKS).toList();
         double slot = Math.min(WIDEST_MARK, (Diagram.CARD_WIDTH - 2 * CardSizes.PADDING) / marked.size());
         for (int i = 0; i < marked.size(); i++) {
             Chain chain = marked.get(i);

@@ -45,9 +45,14 @@ record DrawnRoutes(List<RouteArrow> legs, List<Chain> marked) {
 
     /** The loop of each chain. If they are a tangle, only those between two stations stay, as a group's to its facility. */
     private static Map<String, List<RouteArrow>> loops(List<Chain> chains, Map<String, Rectangle2D> cards) {
-        VisitTour tour = new VisitTour(chains, cards);
+        boolean tooMany =
+                chains.stream().mapToInt(chain -> chain.service().size()).sum() > MOST_ARROWS;
+        List<Chain> drawn = chains.stream()
+                .filter(chain -> !tooMany || chain.service().size() <= 2)
+                .toList();
+        VisitTour tour = new VisitTour(drawn, cards);
         Map<String, List<RouteArrow>> loops = new HashMap<>();
-        chains.forEach(chain -> loops.put(chain.name(), RouteArrow.loop(chain, tour.of(chain))));
+        drawn.forEach(chain -> loops.put(chain.name(), RouteArrow.loop(chain, tour.of(chain))));
         List<Routing.Link> channels = loops.values().stream()
                 .filter(loop -> loop.size() > 2)
                 .flatMap(List::stream)

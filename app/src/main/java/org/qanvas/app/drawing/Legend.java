@@ -71,7 +71,9 @@ public final class Legend {
                     + (counted ? "; × counts its visits to the next." : "."));
         }
         if (!diagram.markedChains().isEmpty()) {
-            notes.add("A mark at the top of a card is a chain that visits it.");
+            int unmarked = diagram.markedChains().size() - DiagramPainter.MOST_MARKS;
+            notes.add("A mark at the top of a card is a chain that visits it"
+                    + (unmarked > 0 ? "; there is no room for " + unmarked + " more." : "."));
         }
         double flow = diagram.options().showsFlow() ? new LinkFlows(results).largest() : 0;
         if (flow > 0) {
