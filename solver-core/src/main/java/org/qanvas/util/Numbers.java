@@ -18,7 +18,8 @@ public final class Numbers {
     private static final double PLAIN_ROUNDED_LIMIT = 1e9;
     private static final double PLAIN_COUNT_LIMIT = 1e12;
 
-    private static final int BRIEF_DIGITS = 6;
+    /** The significant digits of tables and messages. */
+    public static final int BRIEF_DIGITS = 6;
 
     /** The digits of a figure that only gives an idea of size. */
     private static final int ROUGH_DIGITS = 2;
@@ -33,6 +34,9 @@ public final class Numbers {
 
     /** Further digits of a probability could be rounding alone. */
     private static final int MOST_PROBABILITY_DIGITS = 13;
+
+    /** A share this near to 0 or 1 would be written as 0.0 % or 100.0 %. */
+    private static final double HALF_A_PER_MILLE = 0.0005;
 
     private static final double MILLISECONDS_PER_SECOND = 1e3;
     private static final double LEAST_MILLISECONDS = 0.001;
@@ -81,6 +85,26 @@ public final class Numbers {
     public static String probability(double value) {
         int nines = value > NEARLY_CERTAIN && value < 1 ? (int) -Math.log10(1 - value) : 0;
         return rounded(value, Math.min(MOST_PROBABILITY_DIGITS, Math.max(BRIEF_DIGITS, nines + DIGITS_AFTER_NINES)));
+    }
+
+    /** A share in per cent, always with one decimal. Only none and all read as 0.0 % and 100.0 %. */
+    public static String percent(double share) {
+        if (share > 0 && share < HALF_A_PER_MILLE) {
+            return "<0.1 %";
+        }
+        return share >= 1 - HALF_A_PER_MILLE && share < 1
+                ? ">99.9 %"
+                : String.format(Locale.ROOT, "%.1f %%", 100 * share);
+    }
+
+    /** Like {@link #rounded}, with thousands separators. */
+    public static String grouped(double value, int digits) {
+        String plain = rounded(value, digits);
+        if (!Double.isFinite(value) || Math.abs(value) < 1 || Math.abs(value) >= PLAIN_ROUNDED_LIMIT) {
+            return plain;
+        }
+        BigDecimal number = new BigDecimal(plain);
+        return String.format(Locale.ROOT, "%,." + Math.max(0, number.scale()) + "f", number);
     }
 
     /** Drops the binary noise that sums such as 0.1 + 0.2 leave in the last digits. */

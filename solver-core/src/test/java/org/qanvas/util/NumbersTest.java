@@ -63,4 +63,16 @@ class NumbersTest extends InLocales {
         assertThat(Numbers.restOfOne(DoubleStream.of(0.7, 0.7))).isEqualByComparingTo("-0.4");
         assertThat(Numbers.restOfOne(DoubleStream.empty())).isOne();
     }
+
+    @Test
+    void onlyNoneAndAllReadAsNoAndAHundredPerCent() {
+        assertThat(DoubleStream.of(0, 1e-9, 0.05, 0.45678, 0.9995, 1).mapToObj(Numbers::percent))
+                .containsExactly("0.0 %", "<0.1 %", "5.0 %", "45.7 %", ">99.9 %", "100.0 %");
+    }
+
+    @Test
+    void groupsThousandsAndKeepsTheDecimals() {
+        assertThat(DoubleStream.of(5048.123, -1234567, 999.9999999, 1e-7).mapToObj(value -> Numbers.grouped(value, 6)))
+                .containsExactly("5,048.12", "-1,234,567", "1,000", "1e-7");
+    }
 }
