@@ -1,60 +1,47 @@
 package org.qanvas.app.report;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.qanvas.analysis.DownStates;
 import org.qanvas.analysis.Metric;
 import org.qanvas.analysis.Sensitivity;
 import org.qanvas.model.Model;
-import org.qanvas.solution.Availability;
 import org.qanvas.solution.Solution;
 import org.qanvas.util.Numbers;
-import org.qanvas.util.TimeUnits;
 
 /** The results of an availability model as tables. */
 public final class AvailabilityTables {
     public static final String ASSUMPTIONS =
             "Repairers share their effort among all failed units. Units keep failing while the system is down. All figures are long-run averages (steady state).";
 
-    /** A downtime shorter than this is written in seconds, with few digits, and not in a smaller unit. */
-    private static final double MILLISECOND = 1e-3;
-
     private static final int SHARE_DIGITS = 3;
 
     private AvailabilityTables() {}
 
-    /** The figures that the solution has, each with its value as text. */
-    public static Map<Metric, Cell> figures(Model model, Solution solution) {
-        Map<Metric, Cell> figures = new LinkedHashMap<>();
-        solution.availability().ifPresent(availability -> {
-            for (Metric metric : Metric.ofAvailability()) {
-                boolean lacksUnit = metric.kind() == Metric.Kind.DOWNTIME
-                        && TimeUnits.perYear(model.timeUnit()).isEmpty();
-                figures.put(metric, lacksUnit ? downtimeInWords(availability) : Cell.of(metric, solution));
-            }
-        });
-        return figures;
+    /** The figures for people to read; no rows if the solution has none. */
+    static Table readings(Model model, Solution solution) {
+        return figures(
+                solution, metric -> List.of(Cell.of(Readings.name(metric)), Readings.of(metric, model, solution)));
     }
 
-    /** The downtime of a year follows from the unavailability, even where the model's unit of time is unknown. */
-    private static Cell downtimeInWords(Availability availability) {
-        double seconds = availability.unavailability() * TimeUnits.YEAR_SECONDS;
-        if (seconds == 0) {
-            return Cell.of("none");
-        }
-        return Cell.of(seconds < MILLISECOND ? Numbers.rounded(seconds, 2) + " s" : Numbers.seconds(seconds));
-    }
-
+    /** The figures to export, where the values are bare numbers and their names tell the model's unit. */
     public static Table summary(Model model, Solution solution) {
-        List<List<Cell>> rows = new ArrayList<>();
-        figures(model, solution).forEach((metric, value) -> {
-            String name = value.isNumber() ? DisplayNames.withUnit(metric, model) : DisplayNames.of(metric);
-            rows.add(List.of(Cell.of(name), value));
+        return figures(solution, metric -> {
+            Cell value = Readings.of(metric, model, solution);
+            return List.of(
+                    Cell.of(value.isNumber() ? DisplayNames.withUnit(metric, model) : Readings.name(metric)), value);
         });
-        return new Table("Availability", List.of("Figure", "Value"), rows);
+    }
+
+    private static Table figures(Solution solution, Function<Metric, List<Cell>> row) {
+        List<Metric> metrics = solution.availability().isPresent() ? Metric.ofAvailability() : List.of();
+        return new Table(
+                "Availability",
+                List.of("Figure", "Value"),
+                metrics.stream().map(row).toList());
     }
 
     public static Table downStates(List<DownStates.DownState> states) {
@@ -95,10 +82,30 @@ public final class AvailabilityTables {
 
     /** A measure with one job fewer in each chain, and its change from {@code value}. */
     public static Table oneUnitFewer(Column measure, double value, Map<String, Double> fewer) {
-        List<List<Cell>> rows = new ArrayList<>();
-        fewer.forEach((chain, reduced) ->
-                rows.add(List.of(Cell.of(chain), Cell.probability(reduced), Cell.of(reduced - value))));
-        return Table.of(
-                "One unit fewer", List.of(Column.of("With one unit fewer of"), measure, Column.of("Change")), rows);
+        return oneUnitFewer(
+                measure,
+                Column.of("Change"),
+                fewer,
+                reduced -> List.of(Cell.probability(reduced), Cell.of(reduced - value)));
+    }
+
+    /** The same for one of a model's metrics, as people read it. */
+    public static Table oneUnitFewer(Metric metric, Model model, double value, Map<String, Double> fewer) {
+        String unit = DisplayNames.term(metric).unit(model.timeUnit());
+        return oneUnitFewer(
+                DisplayNames.column(metric).exportedIn(unit),
+                Column.of("Change").exportedIn(unit),
+                fewer,
+                reduced -> List.of(
+                        Readings.of(metric, reduced, model),
+                        Readings.isShare(metric, model)
+                                ? BaselineDifferences.changeOfShare(reduced, value)
+                                : Readings.of(metric, reduced - value, model)));
+    }
+
+    private static Table oneUnitFewer(
+            Column measure, Column change, Map<String, Double> fewer, DoubleFunction<List<Cell>> cells) {
+        return Table.ofNamed(
+                "One unit fewer", List.of(Column.of("With one unit fewer of"), measure, change), fewer, cells::apply);
     }
 }

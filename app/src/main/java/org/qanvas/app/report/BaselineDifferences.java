@@ -1,10 +1,13 @@
 package org.qanvas.app.report;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.util.Numbers;
@@ -22,44 +25,98 @@ public final class BaselineDifferences {
 
     private BaselineDifferences() {}
 
-    /** After each column of numbers, its change from the baseline's row that has the same cells in the key columns. */
+    /**
+     * A table with the rows of both, matched by their keys. A row that only the baseline has stands where it stood there,
+     * with no values. The keys are followed by whether the row is new or removed, and each column of numbers by its change.
+     * Columns whose units differ are not compared.
+     */
     public static Table of(Table table, Table baseline) {
-        Map<List<Cell>, List<Cell>> baselineRows = new HashMap<>();
-        baseline.rows().forEach(row -> baselineRows.putIfAbsent(key(baseline, row), row));
-        BitSet numeric = new BitSet();
+        Map<List<Cell>, List<Cell>> present = byKey(table);
+        Map<List<Cell>, List<Cell>> earlier = byKey(baseline);
+        List<List<Cell>> keys = inOrder(present.keySet(), earlier.keySet());
         List<Column> columns = new ArrayList<>();
-        for (int c = 0; c < table.columns().size(); c++) {
-            columns.add(table.columns().get(c));
-            if (table.isNumeric(c)) {
-                numeric.set(c);
-                columns.add(Column.of("Change"));
+        List<Function<List<Cell>, Cell>> cells = new ArrayList<>();
+        List<Column> keyColumns = table.columns().stream().filter(Column::isKey).toList();
+        for (Column column : table.columns()) {
+            int index = table.columns().indexOf(column);
+            int earlierIndex = baseline.columns().indexOf(column);
+            int keyIndex = keyColumns.indexOf(column);
+            columns.add(column);
+            cells.add(key -> column.isKey() ? key.get(keyIndex) : cell(present.get(key), index));
+            if (column.isKey() && keyIndex == keyColumns.size() - 1) {
+                columns.add(column.change());
+                cells.add(key -> fate(present.containsKey(key), earlier.containsKey(key)));
+            } else if (table.isNumeric(index)) {
+                columns.add(column.change());
+                cells.add(key -> change(column, cell(present.get(key), index), cell(earlier.get(key), earlierIndex)));
             }
         }
-        List<List<Cell>> rows = table.rows().stream()
-                .map(row -> withChanges(row, baselineRows.get(key(table, row)), numeric))
-                .toList();
-        return Table.of(table.title(), columns, rows);
+        return Table.of(
+                table.title(),
+                columns,
+                keys.stream()
+                        .map(key -> cells.stream().map(cell -> cell.apply(key)).toList())
+                        .toList());
     }
 
-    private static List<Cell> key(Table table, List<Cell> row) {
-        return IntStream.range(0, row.size())
-                .filter(c -> table.columns().get(c).isKey())
-                .mapToObj(row::get)
-                .toList();
+    private static Map<List<Cell>, List<Cell>> byKey(Table table) {
+        Map<List<Cell>, List<Cell>> rows = new LinkedHashMap<>();
+        for (List<Cell> row : table.rows()) {
+            rows.put(
+                    IntStream.range(0, row.size())
+                            .filter(c -> table.columns().get(c).isKey())
+                            .mapToObj(row::get)
+                            .toList(),
+                    row);
+        }
+        return rows;
     }
 
-    private static List<Cell> withChanges(List<Cell> row, @Nullable List<Cell> before, BitSet numeric) {
-        List<Cell> cells = new ArrayList<>();
-        for (int c = 0; c < row.size(); c++) {
-            cells.add(row.get(c));
-            if (numeric.get(c)) {
-                cells.add(
-                        before == null
-                                ? Cell.NONE
-                                : change(row.get(c).value(), before.get(c).value()));
+    /** The present keys, each followed by the removed ones that followed it in the baseline. */
+    private static List<List<Cell>> inOrder(Set<List<Cell>> present, Set<List<Cell>> earlier) {
+        List<List<Cell>> keys = new ArrayList<>();
+        Map<List<Cell>, List<List<Cell>>> followers = new HashMap<>();
+        List<List<Cell>> removed = keys;
+        for (List<Cell> key : earlier) {
+            if (present.contains(key)) {
+                removed = new ArrayList<>();
+                followers.put(key, removed);
+            } else {
+                removed.add(key);
             }
         }
-        return List.copyOf(cells);
+        for (List<Cell> key : present) {
+            keys.add(key);
+            keys.addAll(followers.getOrDefault(key, List.of()));
+        }
+        return keys;
+    }
+
+    private static Cell cell(@Nullable List<Cell> row, int column) {
+        return row == null || column < 0 ? Cell.NONE : row.get(column);
+    }
+
+    private static Cell fate(boolean isPresent, boolean wasPresent) {
+        if (isPresent == wasPresent) {
+            return Cell.NONE;
+        }
+        return Cell.of(isPresent ? "new" : "removed");
+    }
+
+    private static Cell change(Column column, Cell cell, Cell before) {
+        return column.term().equals(Optional.of(GlossaryTerm.UTILIZATION))
+                ? changeOfShare(cell.value(), before.value())
+                : change(cell.value(), before.value());
+    }
+
+    /** The difference of two shares in percentage points, since "+10 %" beside "55.0 %" could mean either. */
+    public static Cell changeOfShare(double share, double before) {
+        Cell change = change(share, before);
+        if (!change.isNumber() || change.value() == 0) {
+            return change;
+        }
+        String points = Numbers.rounded(100 * change.value(), DIFFERENCE_DIGITS);
+        return new Cell((change.value() > 0 ? "+" : "") + points + " pt", change.value());
     }
 
     /** The difference, whose text is a percentage where that says more. */
@@ -75,6 +132,6 @@ public final class BaselineDifferences {
         String size = asDifference
                 ? Numbers.rounded(difference, DIFFERENCE_DIGITS)
                 : Numbers.rounded(100 * difference / Math.abs(before), PERCENT_DIGITS) + " %";
-        return new Cell((difference > 0 ? "+" : "") + size, difference);
+        return new Cell((difference > 0 ? "+" : "") + size, difference, difference / Math.abs(before));
     }
 }

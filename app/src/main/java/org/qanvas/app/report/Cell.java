@@ -4,11 +4,20 @@ import java.util.OptionalDouble;
 import org.qanvas.analysis.Metric;
 import org.qanvas.solution.Solution;
 import org.qanvas.util.Delimited;
+import org.qanvas.util.NumberedNames;
 import org.qanvas.util.Numbers;
 
-/** One entry of a table: text, or a number with the rounded text that stands for it. */
-public record Cell(String text, double value) implements Comparable<Cell> {
+/**
+ * One entry of a table: text, or a number with the rounded text that stands for it.
+ *
+ * @param rank what a number is sorted by, which is its value unless its text stands for something else
+ */
+public record Cell(String text, double value, double rank) implements Comparable<Cell> {
     public static final Cell NONE = new Cell("", Double.NaN);
+
+    public Cell(String text, double value) {
+        this(text, value, value);
+    }
 
     public static Cell of(String text) {
         return new Cell(text, Double.NaN);
@@ -52,7 +61,7 @@ public record Cell(String text, double value) implements Comparable<Cell> {
     @Override
     public int compareTo(Cell other) {
         return isNumber() || other.isNumber()
-                ? Double.compare(value, other.value)
-                : text.compareToIgnoreCase(other.text);
+                ? Double.compare(rank, other.rank)
+                : NumberedNames.compare(text, other.text);
     }
 }

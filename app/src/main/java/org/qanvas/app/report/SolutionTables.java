@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qanvas.model.Model;
@@ -15,6 +15,7 @@ import org.qanvas.solution.JointDistribution;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.StationResult;
 import org.qanvas.util.Maps;
+import org.qanvas.util.NumberedNames;
 import org.qanvas.util.Numbers;
 
 /** A solution as tables. */
@@ -51,8 +52,8 @@ public final class SolutionTables {
                         chains(),
                         stations(),
                         visits(),
-                        measures(),
-                        AvailabilityTables.summary(model, solution),
+                        measures(solution.measures()),
+                        AvailabilityTables.readings(model, solution),
                         confidence(),
                         spread(),
                         distributions(),
@@ -62,16 +63,18 @@ public final class SolutionTables {
     }
 
     public Table chains() {
-        return table(
+        return Table.ofNamed(
                 "Chains",
                 List.of(
                         CHAIN,
                         withUnit(GlossaryTerm.THROUGHPUT),
-                        withUnit(GlossaryTerm.RESPONSE_TIME),
-                        withUnit(GlossaryTerm.CYCLE_TIME)),
+                        ofTimes(GlossaryTerm.RESPONSE_TIME),
+                        ofTimes(GlossaryTerm.CYCLE_TIME)),
                 solution.chains(),
                 chain -> List.of(
-                        Cell.of(chain.throughput()), Cell.of(chain.responseTime()), Cell.of(chain.cycleTime())));
+                        Cell.of(chain.throughput()),
+                        Readings.time(chain.responseTime(), model),
+                        Readings.time(chain.cycleTime(), model)));
     }
 
     public Table stations() {
@@ -79,22 +82,32 @@ public final class SolutionTables {
                 STATION,
                 withUnit(GlossaryTerm.QUEUE_LENGTH),
                 withUnit(GlossaryTerm.THROUGHPUT),
+                responseTimePerVisit(),
                 withUnit(GlossaryTerm.UTILIZATION),
-                Column.of(GlossaryTerm.UTILIZATION).followedBy(" is"));
+                Column.of(GlossaryTerm.UTILIZATION).followedBy(" is").asExplanation());
         return Table.of(
                 "Stations",
                 columns,
-                model.stations().stream().map(this::stationRow).toList());
+                orderedStations().stream().map(this::stationRow).toList());
     }
 
+    /** A station that was added later stands with those that are numbered like it. */
+    private List<Station> orderedStations() {
+        return NumberedNames.gathered(model.stations(), Station::name);
+    }
+
+    /** A delay can't be used up, so it has no share to show. Its mean number of jobs is its queue length. */
     private List<Cell> stationRow(Station station) {
         StationResult result = solution.station(station.name());
+        boolean isDelay = station.kind() == Station.Kind.DELAY;
         return List.of(
                 Cell.of(station.name()),
                 Cell.of(result.queueLength()),
                 Cell.of(result.throughput()),
-                Cell.of(result.utilization()),
-                Cell.of(utilizationMeaning(station)));
+                // By Little's law this is the mean over the visits of all chains.
+                Readings.time(OptionalDouble.of(result.queueLength() / result.throughput()), model),
+                isDelay ? Cell.NONE : new Cell(Numbers.percent(result.utilization()), result.utilization()),
+                isDelay ? Cell.NONE : Cell.of(utilizationMeaning(station)));
     }
 
     public Table visits() {
@@ -103,34 +116,41 @@ public final class SolutionTables {
                 CHAIN,
                 withUnit(GlossaryTerm.QUEUE_LENGTH),
                 withUnit(GlossaryTerm.THROUGHPUT),
-                withUnit(GlossaryTerm.VISIT_TIME),
-                withUnit(GlossaryTerm.RESIDENCE_TIME));
+                responseTimePerVisit(),
+                ofTimes(GlossaryTerm.RESIDENCE_TIME));
         List<List<Cell>> rows = new ArrayList<>();
-        solution.stations().forEach((station, result) -> addVisitRows(rows, station, result));
+        orderedStations().forEach(station -> addVisitRows(rows, station.name(), solution.station(station.name())));
         return Table.of("By chain", columns, rows);
     }
 
-    private static void addVisitRows(List<List<Cell>> rows, String station, StationResult result) {
+    private void addVisitRows(List<List<Cell>> rows, String station, StationResult result) {
         result.chains()
                 .forEach((chain, visit) -> rows.add(List.of(
                         Cell.of(station),
                         Cell.of(chain),
                         Cell.of(visit.queueLength()),
                         Cell.of(visit.throughput()),
-                        Cell.of(visit.responseTime()),
-                        Cell.of(visit.residenceTime()))));
+                        Readings.time(visit.responseTime(), model),
+                        Readings.time(visit.residenceTime(), model))));
     }
 
+    /** The model's measures, with no value while they are still being computed. */
     public Table measures() {
-        return table(
+        Map<String, Double> values = Maps.transform(model.measures(), name -> name, formula -> Double.NaN);
+        values.putAll(solution.measures());
+        return measures(values);
+    }
+
+    private static Table measures(Map<String, Double> values) {
+        return Table.ofNamed(
                 "Measures",
                 List.of(Column.of(GlossaryTerm.MEASURE).asKey(), Column.of("Value")),
-                solution.measures(),
+                values,
                 value -> List.of(Cell.probability(value)));
     }
 
     private Table confidence() {
-        return table(
+        return Table.ofNamed(
                 "Confidence",
                 List.of(CHAIN, Column.of(GlossaryTerm.THROUGHPUT).followedBy(", 95 % from"), Column.of("to")),
                 solution.confidence().map(Confidence::throughputs).orElse(Map.of()),
@@ -144,7 +164,7 @@ public final class SolutionTables {
     }
 
     private Table spread() {
-        return table(
+        return Table.ofNamed(
                 "Spread",
                 List.of(STATION, Column.of("P(not empty)"), Column.of(GlossaryTerm.VARIANCE)),
                 distributionsByStation(),
@@ -187,12 +207,16 @@ public final class SolutionTables {
         return Column.of(term, term.heading(model.timeUnit()));
     }
 
-    /** A row for each named result: the name, and then its cells. */
-    private static <T> Table table(
-            String title, List<Column> columns, Map<String, T> results, Function<T, List<Cell>> cells) {
-        List<List<Cell>> rows = new ArrayList<>();
-        results.forEach((name, result) -> rows.add(Stream.concat(Stream.of(Cell.of(name)), cells.apply(result).stream())
-                .toList()));
-        return Table.of(title, columns, rows);
+    /** A column of times, each of which shows the unit that suits it. */
+    private Column ofTimes(GlossaryTerm term, String heading) {
+        return Column.of(term, heading).exportedIn(term.unit(model.timeUnit()));
+    }
+
+    private Column ofTimes(GlossaryTerm term) {
+        return ofTimes(term, term.label());
+    }
+
+    private Column responseTimePerVisit() {
+        return ofTimes(GlossaryTerm.VISIT_TIME, "Response time per visit");
     }
 }

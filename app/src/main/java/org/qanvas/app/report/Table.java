@@ -1,9 +1,14 @@
 package org.qanvas.app.report;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +38,15 @@ public final class Table {
 
     public static Table of(String title, List<Column> columns, List<List<Cell>> rows) {
         return new Table(title, columns.stream(), rows);
+    }
+
+    /** A row for each named result: the name, and then its cells. */
+    static <T> Table ofNamed(
+            String title, List<Column> columns, Map<String, T> results, Function<T, List<Cell>> cells) {
+        List<List<Cell>> rows = new ArrayList<>();
+        results.forEach((name, result) -> rows.add(Stream.concat(Stream.of(Cell.of(name)), cells.apply(result).stream())
+                .toList()));
+        return of(title, columns, rows);
     }
 
     /** A table whose rows are made only when they are looked at. */
@@ -77,11 +91,25 @@ public final class Table {
     }
 
     public String delimited(char separator, boolean withHeadings) {
-        Stream<List<String>> top =
-                withHeadings ? Stream.of(headings.stream().map(Delimited::guard).toList()) : Stream.empty();
+        Stream<List<String>> top = withHeadings ? Stream.of(exportedHeadings()) : Stream.empty();
         Stream<List<String>> body =
                 rows.stream().map(row -> row.stream().map(Cell::exported).toList());
         return Delimited.write(Stream.concat(top, body), separator);
+    }
+
+    /** Programs find a column by its heading, so one that is taken gets a number. */
+    private List<String> exportedHeadings() {
+        Set<String> taken = new HashSet<>();
+        List<String> distinct = new ArrayList<>();
+        for (Column column : columns) {
+            String wanted = column.heading() + column.exportedUnit();
+            String heading = wanted;
+            for (int number = 2; !taken.add(heading); number++) {
+                heading = wanted + " (" + number + ")";
+            }
+            distinct.add(Delimited.guard(heading));
+        }
+        return distinct;
     }
 
     /** Aligned columns for a terminal. */

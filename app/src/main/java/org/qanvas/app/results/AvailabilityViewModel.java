@@ -9,9 +9,6 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.qanvas.analysis.DownStates;
 import org.qanvas.analysis.Metric;
 import org.qanvas.app.report.AvailabilityTables;
-import org.qanvas.app.report.Cell;
-import org.qanvas.app.report.DisplayNames;
-import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.app.report.Table;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.solving.SharedSolution;
@@ -78,19 +75,11 @@ final class AvailabilityViewModel extends PanelViewModel<AvailabilityViewModel.F
             say(workspace.results().message());
             return;
         }
-        List<Tile> tiles = AvailabilityTables.figures(answer.model(), answer.solution()).entrySet().stream()
-                .map(figure -> tile(figure.getKey(), figure.getValue(), answer))
+        List<Tile> tiles = Metric.ofAvailability().stream()
+                .map(metric -> Tile.of(metric, answer, workspace.baseline()))
                 .toList();
         show(new Figures(Placeholders.sentence(answer.model()).orElse(""), tiles), assumptions(answer.solution()));
         rankDownStates(answer.solved(), availability.get().unavailability());
-    }
-
-    private Tile tile(Metric metric, Cell figure, SharedSolution answer) {
-        GlossaryTerm term = DisplayNames.term(metric);
-        String unit = figure.isNumber() ? term.suffix(answer.model().timeUnit()) : "";
-        String value = figure.text().isEmpty() ? "–" : figure.text() + unit;
-        return new Tile(
-                DisplayNames.of(metric), value, Tile.changeOf(metric, answer, workspace.baseline()), term.help());
     }
 
     /** The assumptions, after the reason why there is no failure frequency if there is none. */

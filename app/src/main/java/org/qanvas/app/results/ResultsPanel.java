@@ -1,5 +1,7 @@
 package org.qanvas.app.results;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -13,9 +15,9 @@ import org.qanvas.app.ui.Workspace;
 /** The tab with the headline figures and the tables of means. Out-of-date results stay on view, dimmed. */
 public final class ResultsPanel extends BoundPanel<ResultsViewModel.Overview> {
     private final Label warning = Controls.paragraph("", "banner");
-    private final Tiles tiles = new Tiles();
+    private final HeadlineTiles tiles;
     private final DataTable table = Controls.growing(new DataTable(workspace, "Results table"));
-    private final VBox content = new VBox(warning, tiles, table);
+    private final VBox content;
 
     public ResultsPanel(Workspace workspace) {
         this(new ResultsViewModel(workspace));
@@ -23,9 +25,16 @@ public final class ResultsPanel extends BoundPanel<ResultsViewModel.Overview> {
 
     private ResultsPanel(ResultsViewModel viewModel) {
         super("Results", viewModel);
+        getStylesheets()
+                .add(requireNonNull(ResultsPanel.class.getResource("results.css"))
+                        .toExternalForm());
+        tiles = new HeadlineTiles(viewModel.headlines());
+        content = new VBox(warning, tiles, table);
         table.setMinHeight(0);
         content.setMinHeight(0);
-        setControls(Controls.segments(viewModel.view(), List.of(View.values()), View::label));
+        setControls(
+                Controls.segments(viewModel.view(), List.of(View.values()), View::label),
+                new HeadlinePicker(viewModel.headlines()));
         setExports(table::exportItems);
     }
 

@@ -2,14 +2,9 @@ package org.qanvas.app.results;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.qanvas.analysis.Metric;
 import org.qanvas.app.report.BaselineDifferences;
-import org.qanvas.app.report.Cell;
-import org.qanvas.app.report.DisplayNames;
-import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.app.report.SolutionTables;
 import org.qanvas.app.report.Table;
 import org.qanvas.app.solving.BaselineService;
@@ -18,16 +13,17 @@ import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.app.ui.PanelViewModel;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Placeholders;
-import org.qanvas.model.Model;
 import org.qanvas.solution.Solution;
 
 /** The headline figures and the tables of means. Results that are out of date stay, and say so. */
 final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
-    private static final int MOST_TILES = 4;
+    private static final String EDITING_HINT =
+            "Drag a tile to move it. On a tile, Shift+← and Shift+→ move it, and Delete removes it.";
 
-    /** The user's own measures come first, but leave tiles for the usual figures. */
-    private static final int MOST_MEASURE_TILES = 2;
+    private static final String UTILIZATION_WITH_RATES =
+            "Utilization is the share of servers busy; with rates or components, it is P(not empty).";
 
+    private final HeadlinesViewModel headlines;
     private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.STATIONS);
 
     /** What the table has a row for. */
@@ -57,7 +53,12 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
 
     ResultsViewModel(Workspace workspace) {
         super(workspace);
-        watch(view, workspace.theme());
+        headlines = new HeadlinesViewModel(workspace);
+        watch(view, workspace.theme(), headlines.saved(), headlines.editing());
+    }
+
+    HeadlinesViewModel headlines() {
+        return headlines;
     }
 
     ObjectProperty<View> view() {
@@ -71,11 +72,7 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
 
     private void showAnswer(SharedSolution answer) {
         Optional<BaselineService.Baseline> baseline = workspace.baseline();
-        List<Tile> tiles = headlines(answer)
-                .filter(metric -> metric.in(answer.solution()).isPresent())
-                .limit(MOST_TILES)
-                .map(metric -> tile(metric, answer))
-                .toList();
+
         Table own = table(answer);
         Table table = baseline.map(other -> BaselineDifferences.of(own, table(other.answer())))
                 .orElse(own);
@@ -83,8 +80,28 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
                         + Placeholders.sentence(answer.model()).orElse(""))
                 .strip();
         show(
-                new Overview(warning, tiles, table, !workspace.results().isCurrent()),
-                baseline.map(other -> "Changes are from " + other.name() + ".").orElse(""));
+                new Overview(
+                        warning,
+                        headlines.tiles(answer),
+                        table,
+                        !workspace.results().isCurrent()),
+                headlines.editing().get() ? EDITING_HINT : caption(answer));
+    }
+
+    /** Utilization is the share of busy servers unless a station has rates, so only then is there anything to explain. */
+    private String caption(SharedSolution answer) {
+        boolean explainsUtilization = view.get() == View.STATIONS
+                && answer.model().stations().stream().anyMatch(station -> station.rates() != null);
+        String comparison =
+                workspace.baseline().map(other -> comparison(answer, other)).orElse("");
+        return (comparison + (explainsUtilization ? " " + UTILIZATION_WITH_RATES : "")).strip();
+    }
+
+    private static String comparison(SharedSolution answer, BaselineService.Baseline baseline) {
+        boolean sameUnit =
+                answer.model().timeUnit().equals(baseline.answer().model().timeUnit());
+        return "Changes are from " + baseline.name()
+                + (sameUnit ? "." : ". Its unit of time differs, so times and rates aren't compared.");
     }
 
     private String trouble(Solution solution) {
@@ -105,41 +122,5 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
             case VISITS -> tables.visits();
             case MEASURES -> tables.measures();
         };
-    }
-
-    /** Nobody asks first for the throughput of failures, so an availability model leads with other figures. */
-    private static Stream<Metric> headlines(SharedSolution answer) {
-        Model model = answer.model();
-        Stream<Metric> measures = model.measures().keySet().stream()
-                .limit(MOST_MEASURE_TILES)
-                .map(name -> Metric.of(Metric.Kind.MEASURE, name));
-        return Stream.concat(
-                measures, answer.network().systemUp() != null ? availabilityFigures(model) : chainFigures(model));
-    }
-
-    /** A measure of the same name takes a figure's place. */
-    private static Stream<Metric> availabilityFigures(Model model) {
-        return Stream.of(Metric.Kind.AVAILABILITY, Metric.Kind.MEAN_UP_TIME, Metric.Kind.MEAN_DOWN_TIME)
-                .map(Metric::of)
-                .filter(metric -> !model.measures().containsKey(metric.toString()));
-    }
-
-    private static Stream<Metric> chainFigures(Model model) {
-        return model.chains().stream()
-                .flatMap(chain -> Stream.of(
-                        Metric.of(Metric.Kind.THROUGHPUT, chain.name()),
-                        Metric.of(Metric.Kind.RESPONSE_TIME, chain.name())));
-    }
-
-    private Tile tile(Metric metric, SharedSolution answer) {
-        GlossaryTerm term = DisplayNames.term(metric);
-        String value = (answer.solution().exact() ? "" : "≈ ")
-                + Cell.of(metric, answer.solution()).text()
-                + term.suffix(answer.model().timeUnit());
-        String help = metric.kind() == Metric.Kind.MEASURE
-                ? "The long-run mean of "
-                        + answer.model().measures().get(metric.names().get(0))
-                : term.help();
-        return new Tile(DisplayNames.of(metric), value, Tile.changeOf(metric, answer, workspace.baseline()), help);
     }
 }

@@ -89,7 +89,8 @@ final class SensitivityViewModel extends PanelViewModel<ChartOrTable> {
             compute(
                     job,
                     attempt -> AvailabilityTables.oneUnitFewer(
-                            DisplayNames.column(studied),
+                            studied,
+                            model,
                             Sensitivity.value(model, asked, attempt.run(options)),
                             Sensitivity.oneUnitFewer(model, asked, attempt.run(options))),
                     this::showOneUnitFewer);

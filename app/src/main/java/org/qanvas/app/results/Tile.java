@@ -3,26 +3,64 @@ package org.qanvas.app.results;
 import java.util.Optional;
 import org.qanvas.analysis.Metric;
 import org.qanvas.app.report.BaselineDifferences;
+import org.qanvas.app.report.Cell;
+import org.qanvas.app.report.DisplayNames;
+import org.qanvas.app.report.GlossaryTerm;
+import org.qanvas.app.report.Readings;
 import org.qanvas.app.solving.BaselineService;
 import org.qanvas.app.solving.SharedSolution;
+import org.qanvas.edit.TypedTimes;
+import org.qanvas.model.Model;
 
 /**
  * A headline figure under its name.
  *
  * @param change how it differs from the baseline's; empty if there is nothing to compare with
+ * @param fits whether the model has the figure; if it hasn't, the value says so in words
  */
-record Tile(String name, String value, String change, String help) {
-    /** How a metric differs from the baseline's; empty if there is none, or it lacks the metric. */
-    static String changeOf(Metric metric, SharedSolution answer, Optional<BaselineService.Baseline> baseline) {
-        return baseline.map(BaselineService.Baseline::answer)
-                .filter(other -> metric.kind().isOfAvailability()
-                        || Metric.all(other.model(), false).contains(metric))
-                .map(other -> BaselineDifferences.change(valueIn(answer, metric), valueIn(other, metric))
-                        .text())
-                .orElse("");
+record Tile(String name, String value, String change, String help, boolean fits) {
+    static final String NO_VALUE = "–";
+
+    /** The tile of a metric that the solved model has. */
+    static Tile of(Metric metric, SharedSolution answer, Optional<BaselineService.Baseline> baseline) {
+        Cell reading = Readings.of(metric, answer.model(), answer.solution());
+        String value = reading.text().isEmpty() ? NO_VALUE : (answer.solution().exact() ? "" : "≈ ") + reading.text();
+        String change =
+                baseline.map(other -> change(metric, answer, other.answer())).orElse("");
+        return new Tile(Readings.name(metric), value, change, help(metric, reading, answer.model()), true);
     }
 
-    private static double valueIn(SharedSolution answer, Metric metric) {
-        return metric.in(answer.solution()).orElse(Double.NaN);
+    /** A tile whose value isn't there, with the reason as its help. */
+    static Tile waiting(Metric metric, String reason) {
+        return new Tile(Readings.name(metric), NO_VALUE, "", reason, true);
+    }
+
+    static Tile misfit(String headline, String reason) {
+        return new Tile(headline, "Not in this model", "", reason, false);
+    }
+
+    /** A reading that is rounded or converted has its value in the model's unit here. */
+    private static String help(Metric metric, Cell reading, Model model) {
+        if (metric.kind() == Metric.Kind.MEASURE) {
+            return "The long-run mean of " + model.measures().get(metric.names().get(0));
+        }
+        GlossaryTerm term = DisplayNames.term(metric);
+        String plain = Cell.of(metric, reading.value()).text() + term.suffix(model.timeUnit());
+        return reading.isNumber() && !plain.equals(reading.text()) ? term.help() + " = " + plain : term.help();
+    }
+
+    /** Empty if the baseline lacks the metric, or has it in another unit. */
+    private static String change(Metric metric, SharedSolution answer, SharedSolution baseline) {
+        boolean isShare = Readings.isShare(metric, answer.model());
+        boolean sameUnit = metric.kind().dimension() == TypedTimes.Dimension.NEITHER
+                ? isShare == Readings.isShare(metric, baseline.model())
+                : answer.model().timeUnit().equals(baseline.model().timeUnit());
+        if (!sameUnit || !(metric.kind().isOfAvailability() || Headlines.has(baseline.model(), metric))) {
+            return "";
+        }
+        double value = metric.in(answer.solution()).orElse(Double.NaN);
+        double before = metric.in(baseline.solution()).orElse(Double.NaN);
+        return (isShare ? BaselineDifferences.changeOfShare(value, before) : BaselineDifferences.change(value, before))
+                .text();
     }
 }

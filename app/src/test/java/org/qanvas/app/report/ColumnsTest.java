@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.qanvas.analysis.Metric;
 import org.qanvas.app.shell.Samples;
@@ -31,8 +32,8 @@ class ColumnsTest {
     void aBaselinesRowsAreFoundByTheirKeysAndColumnsKeepTheirTerms() {
         Table present = chains(List.of(List.of(Cell.of("new"), Cell.of(1)), List.of(Cell.of("old"), Cell.of(3))));
         Table both = BaselineDifferences.of(present, chains(List.of(List.of(Cell.of("old"), Cell.of(2)))));
-        assertThat(both.columns()).endsWith(Column.of(GlossaryTerm.THROUGHPUT), Column.of("Change"));
-        assertThat(both.rows()).map(row -> row.get(2).text()).containsExactly("", "+50 %");
+        assertThat(both.columns().get(2)).isEqualTo(Column.of(GlossaryTerm.THROUGHPUT));
+        assertThat(both.rows()).map(row -> row.get(3).text()).containsExactly("", "+50 %");
     }
 
     @Test
@@ -41,5 +42,33 @@ class ColumnsTest {
         assertThat(GlossaryTerm.THROUGHPUT.suffix("s")).isEqualTo(" /s");
         assertThat(GlossaryTerm.MTTF.suffix("h")).isEqualTo(" h");
         assertThat(GlossaryTerm.MTTF.heading("")).isEqualTo("MTTF");
+    }
+
+    @Test
+    void aRemovedRowStandsWhereItStoodAndTheCsvNamesEachChange() {
+        Table present = chains(List.of(List.of(Cell.of("b"), Cell.of(3)), List.of(Cell.of("d"), Cell.of(1))));
+        Table earlier = chains(Stream.of("a", "b", "c")
+                .map(name -> List.of(Cell.of(name), Cell.of(2)))
+                .toList());
+        assertThat(BaselineDifferences.of(present, earlier).csv().lines())
+                .containsExactly(
+                        "Chain,Since the baseline,Throughput,Change in Throughput",
+                        "a,removed,,",
+                        "b,,3,1",
+                        "c,removed,,",
+                        "d,new,1,");
+    }
+
+    @Test
+    void noTwoHeadingsOfACsvAreAlike() {
+        assertThat(new Table("", List.of("n", "n (2)", "n"), List.of()).csv().strip())
+                .isEqualTo("n,n (2),n (3)");
+    }
+
+    @Test
+    void namesSortNaturallyNumbersByValueAndChangesByTheirPerCent() {
+        assertThat(Cell.of("Disk2")).isLessThan(Cell.of("Disk10"));
+        assertThat(new Cell("900 ms", 0.9)).isLessThan(new Cell("2 s", 2));
+        assertThat(BaselineDifferences.change(1100, 1000)).isLessThan(BaselineDifferences.change(2, 1));
     }
 }

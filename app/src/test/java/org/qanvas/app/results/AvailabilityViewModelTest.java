@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.qanvas.app.WorkspaceTest;
 import org.qanvas.app.report.AvailabilityTables;
+import org.qanvas.app.shell.Samples;
 import org.qanvas.edit.Components;
 import org.qanvas.model.Model;
 import org.qanvas.model.Station;
@@ -20,7 +21,11 @@ class AvailabilityViewModelTest extends WorkspaceTest {
         openSample("cpu-memory");
         assertThat(resultOf(availability).tiles())
                 .extracting(tile -> tile.name() + ": " + tile.value())
-                .contains("Availability: 0.667241", "Mean up time: 4.92063 h");
+                .contains("Availability: 0.667241", "Mean up time: 4.92 h", "Downtime: 122 days a year");
+        assertThat(resultOf(availability).tiles())
+                .extracting(Tile::help)
+                .anyMatch(help -> help.endsWith(" = 4.92063 h"));
+        assertThat(availability.summary().orElseThrow().csv()).contains("Downtime a year (h),2916.96");
         assertThat(availability.caption().get()).isEqualTo(AvailabilityTables.ASSUMPTIONS);
         assertThat(numbers(availability.summary().orElseThrow(), 1)[0]).isCloseTo(1550 / 2323.0, within(1e-12));
     }
@@ -50,5 +55,13 @@ class AvailabilityViewModelTest extends WorkspaceTest {
         assertThat(availability.suits(thinkingUsers(1))).isFalse();
         assertThat(availability.suits(thinkingUsers(1).withSystemUp("n(Server) < 1")))
                 .isTrue();
+    }
+
+    @Test
+    void withoutAUnitOnlyTheDowntimeIsADuration() {
+        open(Samples.model("cpu-memory.json").withText("", "", ""));
+        assertThat(resultOf(availability).tiles())
+                .extracting(tile -> tile.name() + ": " + tile.value())
+                .contains("Mean up time: 4.92063", "Downtime: 122 days a year");
     }
 }

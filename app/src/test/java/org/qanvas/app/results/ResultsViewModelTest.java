@@ -1,9 +1,12 @@
 package org.qanvas.app.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.qanvas.app.WorkspaceTest;
+import org.qanvas.app.report.Table;
+import org.qanvas.model.Station;
 
 class ResultsViewModelTest extends WorkspaceTest {
     private final ResultsViewModel results = shown(new ResultsViewModel(workspace));
@@ -23,7 +26,7 @@ class ResultsViewModelTest extends WorkspaceTest {
         openSample("cpu-memory");
         assertThat(resultOf(results).tiles())
                 .extracting(Tile::name)
-                .containsExactly("availability", "Mean up time", "Mean down time");
+                .containsExactly("availability", "Downtime", "Mean up time", "Mean down time");
         assertThat(resultOf(results).tiles().get(0).help())
                 .isEqualTo("The long-run mean of n(CPU) >= 1 and n(Memory) >= 1");
     }
@@ -32,6 +35,7 @@ class ResultsViewModelTest extends WorkspaceTest {
     void eachViewHasItsOwnRows() {
         openSample("rate-shift");
         assertThat(texts(resultOf(results).table(), 0)).containsExactly("Queue", "Balanced", "Think");
+        assertThat(results.caption().get()).endsWith("P(not empty).");
         results.view().set(ResultsViewModel.View.CHAINS);
         assertThat(texts(resultOf(results).table(), 0)).containsExactly("jobs");
         results.view().set(ResultsViewModel.View.MEASURES);
@@ -54,5 +58,45 @@ class ResultsViewModelTest extends WorkspaceTest {
         set("population(users)", "2");
         assertThat(resultOf(results).tiles()).extracting(Tile::change).containsExactly("+60 %", "+50 %");
         assertThat(results.caption().get()).isEqualTo("Changes are from Alone.");
+    }
+
+    @Test
+    void stationsShowResponseTimeAndPerCentButExportExactNumbers() {
+        open(thinkingUsers(1));
+        set("service(Server, users)", "0.25");
+        Table table = resultOf(results).table();
+        assertThat(texts(table, 3)).containsExactly("1 s", "250 ms");
+        assertThat(texts(table, 4)).containsExactly("", "20.0 %");
+        assertThat(table.csv().lines().findFirst())
+                .contains(
+                        "Station,Queue length,Throughput (1/s),Response time per visit (s),Utilization,Utilization is");
+        assertThat(numbers(table, 3)[1]).isCloseTo(0.25, within(1e-12));
+        assertThat(numbers(table, 4)[1]).isCloseTo(0.2, within(1e-12));
+    }
+
+    @Test
+    void aUtilizationChangesByPointsAndAStationThatNobodyVisitsHasNoResponseTime() {
+        open(thinkingUsers(1));
+        keepBaseline("Alone");
+        set("population(users)", "2");
+        document.edit("Add", model -> model.with(Station.queue("Idle")));
+        Table table = resultOf(results).table();
+        assertThat(texts(table, table.headings().indexOf("Change in Utilization")))
+                .containsExactly("", "+30 pt", "");
+        assertThat(texts(table, table.headings().indexOf("Response time per visit")))
+                .containsExactly("1 s", "1.5 s", "");
+        assertThat(texts(table, 1)).containsExactly("", "", "new");
+    }
+
+    @Test
+    void timesAreNotComparedWithABaselineInAnotherUnit() {
+        open(thinkingUsers(1));
+        keepBaseline("Seconds");
+        document.edit("Relabel", model -> model.withText("", "", "ms"));
+        assertThat(resultOf(results).tiles()).extracting(Tile::change).containsOnly("");
+        Table table = resultOf(results).table();
+        assertThat(texts(table, table.headings().indexOf("Change in Response time per visit")))
+                .containsOnly("");
+        assertThat(results.caption().get()).contains("unit of time differs");
     }
 }
