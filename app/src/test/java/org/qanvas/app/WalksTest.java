@@ -116,7 +116,7 @@ class WalksTest extends WindowTest {
         assertThat(figures().availability()).isCloseTo(1550 / 2323.0, within(1e-12));
         assertThat(figures().meanUpTime().orElseThrow()).isCloseTo(1550 / 315.0, within(1e-11));
         tab("Availability");
-        sees("4.92063 h");
+        sees("4.92 h");
         sees("CPU has failed");
         sees("Units keep failing");
         picture("availability");
