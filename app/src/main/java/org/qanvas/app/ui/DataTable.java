@@ -1,17 +1,18 @@
 package org.qanvas.app.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SelectionMode;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
@@ -22,7 +23,10 @@ import org.qanvas.app.report.Cell;
 import org.qanvas.app.report.Column;
 import org.qanvas.app.report.Table;
 
-/** Shows a {@link Table}: sortable, with help on its headings, and ready to be copied into a spreadsheet. */
+/**
+ * Shows a {@link Table}: sortable, with help on its headings, and ready to be copied into a spreadsheet. A change from a
+ * baseline stands in the cell of its value, so that comparing adds no columns and keeps the order.
+ */
 public final class DataTable extends TableView<List<Cell>> {
     /** The room in a cell beside its text. Like the other widths, it is in pixels at the normal size of text. */
     public static final double CELL_PADDING = 26;
@@ -43,9 +47,11 @@ public final class DataTable extends TableView<List<Cell>> {
 
     private static final int MEASURED_CHARACTERS = 120;
     private static final int FONT_SIZE = 13;
+    private static final double CHANGE_GAP = 4;
 
     private final Workspace workspace;
     private final Exports exports;
+    private final CheckMenuItem sortsByChange = new CheckMenuItem("Sort by the changes, not the values");
     private Table table = new Table("", List.of(), List.of());
     private @Nullable Sorter sorter;
 
@@ -60,9 +66,13 @@ public final class DataTable extends TableView<List<Cell>> {
         exports = new Exports(workspace);
         setAccessibleText(name);
         getStyleClass().addAll("dense", "edge-to-edge");
+        getStylesheets()
+                .add(requireNonNull(DataTable.class.getResource("table.css")).toExternalForm());
         setPlaceholder(Controls.label("Nothing to list.", "text-muted"));
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         setContextMenu(new ContextMenu(exportItems().toArray(MenuItem[]::new)));
+        getContextMenu().getItems().add(sortsByChange);
+        sortsByChange.setOnAction(event -> fill());
         setSortPolicy(view -> {
             applySortOrder();
             return true;
@@ -120,40 +130,84 @@ public final class DataTable extends TableView<List<Cell>> {
 
     /** Shows another table. Under the same headings, the order stays and no column shrinks. */
     public void show(Table next) {
-        boolean sameColumns = next.columns().equals(table.columns())
+        List<Integer> places = placesOfValues(next);
+        boolean sameColumns = valueColumns(next).equals(valueColumns(table))
                 && next.rows().isEmpty() == table.rows().isEmpty();
+        boolean keepsWidths = sameColumns && next.columns().equals(table.columns());
         table = next;
+        sortsByChange.setVisible(next.columns().stream().anyMatch(Column::isChange));
         if (!sameColumns) {
             getSortOrder().clear();
-            getColumns()
-                    .setAll(IntStream.range(0, next.headings().size())
-                            .mapToObj(this::column)
-                            .toList());
+            getColumns().setAll(valueColumns(next).stream().map(DataColumn::new).toList());
         }
-        for (int index = 0; index < getColumns().size(); index++) {
-            TableColumn<List<Cell>, ?> column = getColumns().get(index);
-            double fitting = workspace.theme().get().textScale() * fittingWidth(index);
-            column.setPrefWidth(Math.max(sameColumns ? column.getPrefWidth() : 0, fitting));
+        double scale = workspace.theme().get().textScale();
+        for (int index = 0; index < places.size(); index++) {
+            DataColumn column = (DataColumn) getColumns().get(index);
+            int place = places.get(index);
+            boolean hasChange = place + 1 < next.columns().size()
+                    && next.columns().get(place + 1).isChange();
+            double changeWidth = hasChange ? changeWidth(place + 1) : 0;
+            column.show(place, next.isNumeric(place), scale * changeWidth, keepsWidths);
+            column.setPrefWidth(Math.max(
+                    keepsWidths ? column.getPrefWidth() : 0,
+                    scale * fittingWidth(place, column.changeWidth() / scale)));
         }
         fill();
     }
 
-    private double fittingWidth(int column) {
-        Stream<String> cells = table.rows().stream()
-                .limit(MEASURED_ROWS)
-                .map(row -> row.get(column).text());
-        double widest = Stream.concat(Stream.of(table.headings().get(column) + SORT_ARROW_ROOM), cells)
-                .mapToDouble(DataTable::textWidth)
+    private static List<Column> valueColumns(Table table) {
+        return placesOfValues(table).stream().map(table.columns()::get).toList();
+    }
+
+    private static List<Integer> placesOfValues(Table table) {
+        return IntStream.range(0, table.columns().size())
+                .filter(index -> table.columns().get(index).standsAlone())
+                .boxed()
+                .toList();
+    }
+
+    /** The room for a column of changes, in which the few cells that aren't blank may come late. */
+    private double changeWidth(int column) {
+        double widest = widest(texts(column).filter(text -> !text.isEmpty()));
+        return widest == 0 ? 0 : DataColumn.CHANGE_SCALE * widest + CHANGE_GAP;
+    }
+
+    private double widestWithRemarks(int column) {
+        Stream<String> remarked = table.rows().stream()
+                .filter(row -> !row.get(column + 1).text().isEmpty())
+                .map(row -> row.get(column).text() + " " + row.get(column + 1).text());
+        return Math.max(widest(texts(column)), widest(remarked));
+    }
+
+    private Stream<String> texts(int column) {
+        return table.rows().stream().map(row -> row.get(column).text());
+    }
+
+    private static double widest(Stream<String> texts) {
+        return texts.limit(MEASURED_ROWS)
+                .mapToDouble(text -> textWidth(text, false))
                 .max()
                 .orElse(0);
+    }
+
+    /** Numbers leave the same room for a change in every row, whereas a name is followed at once by its remark. */
+    private double fittingWidth(int column, double changeWidth) {
+        double cells = changeWidth > 0 && !table.isNumeric(column)
+                ? widestWithRemarks(column)
+                : widest(texts(column)) + changeWidth;
+        double widest = Math.max(textWidth(table.headings().get(column) + SORT_ARROW_ROOM), cells);
         boolean roomy = table.isNumeric(column) && getColumns().size() <= MOST_ROOMY_COLUMNS;
         return Math.min(GREATEST_WIDTH, Math.max(roomy ? ROOMY_WIDTH : LEAST_WIDTH, widest + CELL_PADDING));
     }
 
-    /** The width of a cell's text, at the normal size of text. */
+    /** The width of a heading or a bold cell, at the normal size of text. */
     public static double textWidth(String text) {
+        return textWidth(text, true);
+    }
+
+    private static double textWidth(String text, boolean bold) {
         return Theme.width(
-                text.substring(0, Math.min(MEASURED_CHARACTERS, text.length())), Theme.font(FONT_SIZE, true));
+                text.substring(0, Math.min(MEASURED_CHARACTERS, text.length())), Theme.font(FONT_SIZE, bold));
     }
 
     /** The table in the order that is on view. */
@@ -166,40 +220,17 @@ public final class DataTable extends TableView<List<Cell>> {
     }
 
     private void fill() {
-        Comparator<List<Cell>> order = getComparator();
         if (sorter == null) {
+            boolean byChange = sortsByChange.isVisible() && sortsByChange.isSelected();
             getItems()
-                    .setAll(
-                            order == null
-                                    ? table.rows()
-                                    : table.rows().stream().sorted(order).toList());
+                    .setAll(getSortOrder().stream()
+                            .map(column -> ((DataColumn) column).order(byChange))
+                            .reduce(Comparator::thenComparing)
+                            .map(order -> table.rows().stream().sorted(order).toList())
+                            .orElse(table.rows()));
         } else {
             getSelectionModel().clearSelection();
             setItems(FXCollections.observableList(table.rows()));
         }
-    }
-
-    private TableColumn<List<Cell>, Cell> column(int index) {
-        TableColumn<List<Cell>, Cell> column = new TableColumn<>();
-        boolean numeric = table.isNumeric(index);
-        Column described = table.columns().get(index);
-        column.setGraphic(Controls.columnHeading(described.heading(), described.term()));
-        column.getStyleClass().add(numeric ? "numeric" : "textual");
-        column.setReorderable(false);
-        column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(
-                index < row.getValue().size() ? row.getValue().get(index) : Cell.NONE));
-        column.setCellFactory(ignored -> new TableCell<>() {
-            @Override
-            protected void updateItem(@Nullable Cell cell, boolean empty) {
-                super.updateItem(cell, empty);
-                setText(cell == null ? null : text(cell, numeric));
-            }
-        });
-        return column;
-    }
-
-    /** A missing number shows as a dash. */
-    private static String text(Cell cell, boolean numeric) {
-        return cell.text().isEmpty() && numeric ? "–" : cell.text();
     }
 }
