@@ -1,5 +1,6 @@
 package org.qanvas.app.inspector;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -10,10 +11,10 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
@@ -21,16 +22,15 @@ import org.qanvas.app.ui.FlowEquivalentAction;
 import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.model.Chain;
-import org.qanvas.model.Element;
 import org.qanvas.model.Role;
 import org.qanvas.model.Station;
-import org.qanvas.util.Spelling;
 
 /** The form for the selection; with none, for the model's parameters and measures. */
 public final class Inspector extends BorderPane {
     private final Workspace workspace;
     private final ScrollPane scroll = Controls.scrolling(new Pane());
     private final FlowEquivalentAction aggregation;
+    private final FlowPane arrangeRow = new FlowPane();
     private Form form;
     private @Nullable FormShape shape;
 
@@ -46,6 +46,11 @@ public final class Inspector extends BorderPane {
                 workspace.document().selectionProperty(),
                 workspace.theme(),
                 workspace.solving().resultsProperty());
+    }
+
+    /** Sets the buttons that align and distribute stations, which stand above the fields of several selected ones. */
+    public void setArrangeButtons(List<? extends Node> buttons) {
+        arrangeRow.getChildren().setAll(buttons);
     }
 
     private void refresh() {
@@ -137,12 +142,13 @@ public final class Inspector extends BorderPane {
     }
 
     private void fillSeveralStations(Selection selection) {
-        form.title(
-                selection.stations().size() + " stations",
-                new FontIcon(Feather.LAYERS),
-                element -> element.type() == Element.Type.STATION
-                        && selection.stations().contains(element.name()));
-        form.note(Spelling.excerpt(String.join(", ", selection.stations())));
+        SeveralStationsForm several = new SeveralStationsForm(form, selection.stations());
+        several.fillTitle();
+        if (!arrangeRow.getChildren().isEmpty()) {
+            form.add(arrangeRow);
+        }
+        several.fillFields();
+        form.heading("Actions");
         form.add(
                 Controls.link("Duplicate", Feather.COPY, workspace.editor()::duplicate),
                 Controls.link(FlowEquivalentAction.TITLE, Feather.MINIMIZE_2, aggregation::start));
