@@ -104,9 +104,22 @@ public final class BaselineDifferences {
     }
 
     private static Cell change(Column column, Cell cell, Cell before) {
-        return column.term().equals(Optional.of(GlossaryTerm.UTILIZATION))
-                ? changeOfShare(cell.value(), before.value())
-                : change(cell.value(), before.value());
+        if (column.term().equals(Optional.of(GlossaryTerm.UTILIZATION))) {
+            return changeOfShare(cell.value(), before.value());
+        }
+        return column.exportedUnit().isEmpty()
+                ? change(cell.value(), before.value())
+                : changeOfTime(cell.value(), before.value());
+    }
+
+    /** The difference of two times, always as a percentage. A bare difference would be read in the unit beside it. */
+    public static Cell changeOfTime(double time, double before) {
+        Cell change = change(time, before);
+        if (!change.isNumber() || change.value() == 0) {
+            return change;
+        }
+        String percent = (change.value() > 0 ? "+" : "") + Numbers.rounded(100 * change.rank(), PERCENT_DIGITS) + " %";
+        return new Cell(before == 0 ? "from 0" : percent, change.value(), change.rank());
     }
 
     /** The difference of two shares in percentage points, since "+10 %" beside "55.0 %" could mean either. */

@@ -60,6 +60,9 @@ record Tile(String name, String value, String change, String help, boolean fits)
         }
         double value = metric.in(answer.solution()).orElse(Double.NaN);
         double before = metric.in(baseline.solution()).orElse(Double.NaN);
+        if (metric.kind().dimension() == TypedTimes.Dimension.TIME) {
+            return BaselineDifferences.changeOfTime(value, before).text();
+        }
         return (isShare ? BaselineDifferences.changeOfShare(value, before) : BaselineDifferences.change(value, before))
                 .text();
     }

@@ -99,4 +99,18 @@ class ResultsViewModelTest extends WorkspaceTest {
                 .containsOnly("");
         assertThat(results.caption().get()).contains("unit of time differs");
     }
+
+    @Test
+    void aSmallChangeOfATimeIsAPercentageSinceTheTimeMayBeInAnotherUnit() {
+        open(thinkingUsers(1));
+        set("service(Server, users)", "0.5");
+        keepBaseline("Before");
+        set("service(Server, users)", "0.5001");
+        assertThat(resultOf(results).tiles().get(1))
+                .extracting(Tile::value, Tile::change)
+                .containsExactly("500.1 ms", "+0.02 %");
+        Table table = resultOf(results).table();
+        assertThat(texts(table, table.headings().indexOf("Change in Response time per visit")))
+                .containsExactly("same", "+0.02 %");
+    }
 }
