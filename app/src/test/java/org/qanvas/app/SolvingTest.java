@@ -76,7 +76,7 @@ class SolvingTest extends WindowTest {
         tab("Distributions");
         click("Tails P(n ≥ k)", "Stations shown", "Think");
         assertThat(chart().title()).isEqualTo("Queue-length tails");
-        assertThat(series()).extracting(Series::name).containsExactly("Queue", "Balanced");
+        assertThat(series()).extracting(Series::name).containsExactlyInAnyOrder("Think", "Queue", "Balanced");
         tab("Convergence");
         assertThat(series()).hasSize(2);
         tab("Sensitivity");

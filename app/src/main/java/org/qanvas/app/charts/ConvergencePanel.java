@@ -24,6 +24,7 @@ public final class ConvergencePanel extends BoundPanel<ConvergenceViewModel.Stud
         super("Convergence", viewModel);
         setControls(Controls.segments(viewModel.family(), List.of(Family.values()), Family::label));
         setExports(chart::exportItems);
+        nodes.offerExports(workspace, "nodes of the rules");
     }
 
     @Override

@@ -84,6 +84,6 @@ final class ConvergenceViewModel extends PanelViewModel<ConvergenceViewModel.Stu
         Optional<Picture> nodes = studied == Family.CONTOUR
                 ? Optional.of(CirclePictures.rules(workspace.theme().get()))
                 : Optional.empty();
-        show(new Study(chart, nodes), studied.lesson);
+        show(new Study(chart, nodes), studied.lesson + " " + chart.note());
     }
 }

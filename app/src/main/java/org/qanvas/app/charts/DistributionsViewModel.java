@@ -7,6 +7,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.qanvas.app.plot.Chart;
 import org.qanvas.app.plot.StationCharts;
+import org.qanvas.app.plot.UsualStations;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.solving.SharedSolution;
 import org.qanvas.app.ui.PanelViewModel;
@@ -17,8 +18,6 @@ import org.qanvas.solution.SolveOptions;
 
 /** The queue-length distributions, which are computed only for the stations on view. */
 final class DistributionsViewModel extends PanelViewModel<Chart> {
-    /** Until the user picks stations, this many of those with the longest queues are shown. */
-    private static final int DEFAULT_STATIONS = 4;
 
     private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.PROBABILITIES);
     private final BooleanProperty logarithmic = new SimpleBooleanProperty();
@@ -70,8 +69,8 @@ final class DistributionsViewModel extends PanelViewModel<Chart> {
         SolveOptions options = workspace.options();
         Function<Run, Chart> work = stations.charted(
                 answer,
-                StationCharts.fullest(answer.network(), answer.solution(), DEFAULT_STATIONS),
+                UsualStations.ofDistributions(answer.network(), answer.solution()),
                 (solved, picked, run) -> StationCharts.distributions(solved, picked, tails, logScale, run));
-        compute(job, attempt -> work.apply(attempt.run(options)), chart -> show(chart, ""));
+        compute(job, attempt -> work.apply(attempt.run(options)), chart -> show(chart, StationCaption.leftOut(chart)));
     }
 }

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.qanvas.analysis.Metric;
 import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.drawing.DiagramPainter;
@@ -14,20 +16,26 @@ import org.qanvas.app.drawing.Picture;
 import org.qanvas.app.drawing.PictureFiles;
 import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.plot.Chart;
+import org.qanvas.app.plot.ChartEdits;
 import org.qanvas.app.plot.ChartStyle;
 import org.qanvas.app.plot.ConvergenceChart;
+import org.qanvas.app.plot.Looks;
 import org.qanvas.app.plot.StationCharts;
 import org.qanvas.app.plot.SweepResult;
+import org.qanvas.app.plot.TargetLine;
+import org.qanvas.app.plot.UsualStations;
 import org.qanvas.engine.Engine;
 import org.qanvas.method.Solved;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
+import org.qanvas.model.Station;
 import org.qanvas.model.WhatIf;
 import org.qanvas.network.Network;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.util.AtomicFiles;
+import org.qanvas.util.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,6 +51,8 @@ import picocli.CommandLine.Parameters;
             "      --metric 'throughput(requests)' -o sweep.png"
         })
 final class PlotCommand extends ModelCommand {
+    private static final double SECONDS_FOR_BOTTLENECK = 2;
+
     private enum Kind {
         NETWORK,
         RATES,
@@ -76,30 +86,72 @@ final class PlotCommand extends ModelCommand {
     @Option(names = "--metric", paramLabel = "METRIC", description = "For a sweep: what to plot.")
     private String metric = "";
 
+    @Option(
+            names = "--station",
+            paramLabel = "NAME",
+            description =
+                    "For rates or a distribution: a station to show; repeat it for more. Default: those that matter most.")
+    private List<String> stations = new ArrayList<>();
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "For a chart: a title in place of its own.")
+    private String title = "";
+
+    @Option(
+            names = "--target",
+            paramLabel = "VALUE",
+            description = "For a chart: a line at this value, such as 0.5 or 200ms.")
+    private @Nullable String target;
+
+    @Option(names = "--target-label", paramLabel = "TEXT", description = "The label of that line.")
+    private String targetLabel = "";
+
     @Option(names = "--dark", description = "Use the dark theme.")
     private boolean dark;
 
     @Override
     public Integer call() {
-        Path target = path(output);
-        PictureFiles.requireFormat(target);
+        Path destination = path(output);
+        PictureFiles.requireFormat(destination);
+        requireFittingOptions();
         return withModel(file, model -> {
             try {
-                PictureFiles.write(picture(model), target);
+                PictureFiles.write(picture(model), destination);
             } catch (IOException failure) {
-                throw new ModelException(Cause.BAD_FILE, Element.MODEL, AtomicFiles.failure(target, failure));
+                throw new ModelException(Cause.BAD_FILE, Element.MODEL, AtomicFiles.failure(destination, failure));
             }
         });
+    }
+
+    private void requireFittingOptions() {
+        if (!stations.isEmpty() && kind != Kind.RATES && kind != Kind.DISTRIBUTION) {
+            throw misfit("--station is for rates and distributions. Add --chart rates or --chart distribution.");
+        }
+        if (target == null && !targetLabel.isEmpty()) {
+            throw misfit("--target-label has no line to label. Add --target VALUE.");
+        }
+        if (kind == Kind.NETWORK && (target != null || !title.isEmpty())) {
+            throw misfit("--title and --target are for charts, not for the network. Choose one with --chart.");
+        }
+    }
+
+    private static ModelException misfit(String message) {
+        return new ModelException(Cause.CONFLICT, Element.MODEL, message);
     }
 
     private Picture picture(Model model) {
         return switch (kind) {
             case NETWORK -> new DiagramPainter(new Diagram(model), results(model)).picture(new Theme(dark, 1));
-            case RATES -> ChartStyle.slide(rates(network(model)), dark);
-            case DISTRIBUTION -> ChartStyle.slide(distributions(network(model)), dark);
-            case CONVERGENCE -> ChartStyle.slide(convergence(network(model)), dark);
-            case SWEEP -> ChartStyle.slide(sweep(model), dark);
+            case RATES -> slide(rates(network(model)), model);
+            case DISTRIBUTION -> slide(distributions(network(model)), model);
+            case CONVERGENCE -> slide(convergence(network(model)), model);
+            case SWEEP -> slide(sweep(model), model);
         };
+    }
+
+    private Picture slide(Chart chart, Model model) {
+        Optional<TargetLine> line =
+                Optional.ofNullable(target).map(value -> TargetLine.read(value, targetLabel, chart, model));
+        return ChartStyle.slide(chart, new ChartEdits(ChartEdits.readTitle(title), line), dark);
     }
 
     /** A model that can't be solved is still drawn, without results. */
@@ -113,14 +165,44 @@ final class PlotCommand extends ModelCommand {
         }
     }
 
+    /** Only the bottleneck's colour needs a solution, so a chart doesn't wait long for one, and can do without. */
+    private Looks looks(Model model) {
+        try {
+            return Looks.of(Engine.means(Network.of(model), run().within(SECONDS_FOR_BOTTLENECK)));
+        } catch (ModelException | SolverRefusal unsolved) {
+            return new Looks(model, List.of());
+        }
+    }
+
     private Chart rates(Network network) {
-        return StationCharts.rates(network, StationCharts.loadDependent(network), run());
+        return StationCharts.rates(
+                network, looks(network.model()), chosen(network, UsualStations.ofRates(network)), run());
     }
 
     private Chart distributions(Network network) {
         Solved solved = Engine.means(network, run());
-        List<Integer> stations = StationCharts.fullest(network, solved.means(), StationCharts.MOST_STATIONS);
-        return StationCharts.distributions(solved, stations, /* tails= */ false, /* logarithmic= */ false, run());
+        List<Integer> shown = chosen(network, UsualStations.ofDistributions(network, solved.means()));
+        return StationCharts.distributions(solved, shown, /* tails= */ false, /* logarithmic= */ false, run());
+    }
+
+    private List<Integer> chosen(Network network, List<Integer> usual) {
+        List<String> known =
+                network.model().stations().stream().map(Station::name).toList();
+        for (String name : stations) {
+            if (!known.contains(name)) {
+                throw new ModelException(
+                        Cause.UNKNOWN_NAME,
+                        Element.MODEL,
+                        "The model has no station '" + Spelling.excerpt(name) + "'." + Spelling.suggest(name, known));
+            }
+        }
+        return stations.isEmpty()
+                ? usual
+                : stations.stream()
+                        .map(network::stationIndex)
+                        .distinct()
+                        .sorted()
+                        .toList();
     }
 
     private Chart convergence(Network network) {
@@ -135,7 +217,7 @@ final class PlotCommand extends ModelCommand {
         if (!result.gaps().isEmpty()) {
             terminal().say("Warning: " + result.gapSummary());
         }
-        return result.chart(/* heatMap= */ false, Map.of(), OptionalDouble.empty());
+        return result.chart(looks(model), /* heatMap= */ false, Map.of(), OptionalDouble.empty());
     }
 
     private static String firstMetric(Model model) {

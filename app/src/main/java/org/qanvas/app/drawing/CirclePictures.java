@@ -3,15 +3,21 @@ package org.qanvas.app.drawing;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.Consumer;
 import org.qanvas.trace.Step;
 
-/** Pictures of the nodes of a contour integral on their circles. Each circle has a square cell of its own. */
+/** Pictures of the nodes of a contour integral on their circles. Each circle has a cell of its own. */
 public final class CirclePictures {
     private static final Font CAPTION = Theme.font(12, false);
     private static final Font TWICE = Theme.font(12, true);
 
-    private static final double CELL = 150;
+    private static final double CELL_HEIGHT = 150;
+
+    /** A cell is wider than high, for its caption. */
+    private static final double CELL_WIDTH = 176;
+
     private static final double RADIUS = 52;
     private static final double ROOM_ABOVE_CIRCLE = 12;
     private static final double AXIS_OVERHANG = 10;
@@ -38,8 +44,7 @@ public final class CirclePictures {
                 .distinct()
                 .limit(MOST_CIRCLES)
                 .toList();
-        return new Picture(CELL * names.size(), CELL, graphics -> {
-            Pen pen = new Pen(graphics, theme);
+        return picture(names.size(), 1, theme, pen -> {
             for (int column = 0; column < names.size(); column++) {
                 paintSteps(Circle.inCell(pen, column, 0), names.get(column), steps, present);
             }
@@ -48,33 +53,42 @@ public final class CirclePictures {
 
     private static void paintSteps(Circle circle, String name, List<Step> steps, int present) {
         Theme theme = circle.pen().theme();
-        circle.paintAxes(Pen.fitted("z of " + name, CAPTION, CELL));
+        circle.paintAxes(Pen.fitted("z of " + name, CAPTION, CELL_WIDTH));
         // The later steps go first, so that a node that is summed already lies on top.
         for (int i = steps.size() - 1; i >= 0; i--) {
             Double angle = steps.get(i).angles().get(name);
             if (angle != null) {
-                Color color = i <= present ? theme.series(0) : theme.border();
+                Color color = i <= present ? theme.category(0) : theme.border();
                 circle.paintNode(-angle, color, NODE_RADIUS);
                 circle.paintNode(angle, color, NODE_RADIUS);
             }
         }
         Double presentAngle = steps.get(present).angles().get(name);
         if (presentAngle != null) {
-            circle.paintNode(presentAngle, theme.series(1), PRESENT_NODE_RADIUS);
+            circle.paintNode(presentAngle, theme.category(1), PRESENT_NODE_RADIUS);
         }
     }
 
     /** The periodic rule above the published one, with a ring round the node that the published one counts twice. */
     public static Picture rules(Theme theme) {
-        return new Picture(CELL, 2 * CELL, graphics -> {
-            Pen pen = new Pen(graphics, theme);
-            paintRule(Circle.inCell(pen, 0, 0), "periodic: each node once", theme.series(0));
+        return picture(1, 2, theme, pen -> {
+            paintRule(Circle.inCell(pen, 0, 0), "periodic: each node once", theme.category(0));
             Circle published = Circle.inCell(pen, 0, 1);
-            Color color = theme.series(1);
+            Color color = theme.category(1);
             paintRule(published, "published: 0 and 2π both", color);
             double x = published.x() + RADIUS;
             pen.stroke(Pen.circle(x, published.y(), RING_RADIUS), color, RING_LINE_WIDTH);
             pen.text("× 2", TWICE, color, x - TWICE_LEFT_OF_RING, published.y() - TWICE_ABOVE_RING, Pen.RIGHT);
+        });
+    }
+
+    /** The background is painted too, so that a copy can be read on any page. */
+    private static Picture picture(int columns, int rows, Theme theme, Consumer<Pen> painter) {
+        Rectangle2D bounds = new Rectangle2D.Double(0, 0, columns * CELL_WIDTH, rows * CELL_HEIGHT);
+        return new Picture(bounds.getWidth(), bounds.getHeight(), graphics -> {
+            Pen pen = new Pen(graphics, theme);
+            pen.fill(bounds, theme.background());
+            painter.accept(pen);
         });
     }
 
@@ -88,7 +102,8 @@ public final class CirclePictures {
     /** A circle with its centre at (x, y). */
     private record Circle(Pen pen, double x, double y) {
         static Circle inCell(Pen pen, int column, int row) {
-            return new Circle(pen, CELL * column + CELL / 2, CELL * row + RADIUS + ROOM_ABOVE_CIRCLE);
+            return new Circle(
+                    pen, CELL_WIDTH * column + CELL_WIDTH / 2, CELL_HEIGHT * row + RADIUS + ROOM_ABOVE_CIRCLE);
         }
 
         void paintAxes(String caption) {

@@ -91,7 +91,11 @@ public final class StatePicture {
     }
 
     private Rectangle2D bounds() {
-        Rectangle2D drawn = Stream.concat(boxes.stream(), curves.stream().map(Curve::hull))
+        Rectangle2D drawn = Stream.of(
+                        boxes.stream(),
+                        curves.stream().map(Curve::hull),
+                        labels.stream().flatMap(Optional::stream).map(Router.Label::box))
+                .flatMap(parts -> parts)
                 .reduce(Rectangle2D::createUnion)
                 .orElseThrow();
         return Pen.grown(drawn, MARGIN);

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.util.Locale;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
 
 /** The colours and type of every picture. Series colours are Okabe and Ito's, which colour-blind readers tell apart. */
@@ -15,6 +16,18 @@ public record Theme(boolean dark, double textScale) {
     private static final int[] DARK_SERIES = {
         0x56B4E9, 0xF5893B, 0x2CC79A, 0xE08FC0, 0xF0D442, 0x8C9EFF, 0xC3A6FF, 0xB1BAC4
     };
+
+    /** No chain has these, so that nothing else in a chart is taken for a chain. */
+    private static final int[] CATEGORIES = {
+        0x7B2FD6, 0xC2185B, 0x1F2A7C, 0x4FA31B, 0xE040C8, 0x00A0B0, 0xF0707A, 0x1B5E20, 0x7C8B9A
+    };
+
+    private static final int[] DARK_CATEGORIES = {
+        0xA974FF, 0xFF4F81, 0xD5DAFF, 0x8FDB3C, 0xF561E3, 0x4DEEEA, 0xFFB8B0, 0x3F9143, 0x7C8B9A
+    };
+
+    /** How many colours {@link #category} has before they repeat. */
+    public static final int CATEGORY_COUNT = CATEGORIES.length;
 
     /** The first of these families that is installed. */
     public static final String FAMILY = Stream.of(
@@ -66,6 +79,20 @@ public record Theme(boolean dark, double textScale) {
 
     public Color series(int index) {
         return new Color((dark ? DARK_SERIES : SERIES)[Math.floorMod(index, SERIES.length)]);
+    }
+
+    /** The colour of a series that is no chain's, such as a station's. */
+    public Color category(int index) {
+        return new Color((dark ? DARK_CATEGORIES : CATEGORIES)[Math.floorMod(index, CATEGORY_COUNT)]);
+    }
+
+    /** The colour that lies a share of the way from one colour to another. */
+    public static Color blend(Color from, Color to, double share) {
+        IntBinaryOperator between = (start, end) -> (int) Math.round(start + share * (end - start));
+        return new Color(
+                between.applyAsInt(from.getRed(), to.getRed()),
+                between.applyAsInt(from.getGreen(), to.getGreen()),
+                between.applyAsInt(from.getBlue(), to.getBlue()));
     }
 
     public static Color faded(Color color, double opacity) {

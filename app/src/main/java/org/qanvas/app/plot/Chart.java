@@ -1,14 +1,25 @@
 package org.qanvas.app.plot;
 
-import org.jfree.chart.JFreeChart;
-import org.qanvas.app.drawing.Theme;
+import java.util.Optional;
 import org.qanvas.app.report.Table;
 
 /** The content of a chart, which can be drawn in any theme. */
 public interface Chart {
     String title();
 
-    JFreeChart draw(Theme theme);
+    Subject subject();
+
+    /** What a reader must know to read it, such as what it leaves out; empty for nothing. */
+    default String note() {
+        return "";
+    }
+
+    /** Whether the scale of its quantity is logarithmic. */
+    default boolean isLogarithmic() {
+        return false;
+    }
+
+    Plotted plot(ChartStyle style, Optional<TargetLine> target);
 
     /** The numbers behind it. */
     Table table();

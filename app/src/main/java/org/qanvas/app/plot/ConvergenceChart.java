@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.qanvas.analysis.Convergence;
 import org.qanvas.method.Run;
 import org.qanvas.network.Network;
+import org.qanvas.util.Numbers;
 
 /** The error of integral forms against the points that they are given. */
 public final class ConvergenceChart {
@@ -28,23 +29,29 @@ public final class ConvergenceChart {
             rows.put(rule, own);
             for (int points : study.usualPoints(rule, run)) {
                 own.add(study.row(rule, points, run));
-                growing.accept(chart(rows));
+                growing.accept(chart(rows, study));
             }
         }
-        return chart(rows);
+        return chart(rows, study);
     }
 
-    private static Chart chart(Map<Convergence.Rule, List<Convergence.Row>> rows) {
+    private static Chart chart(Map<Convergence.Rule, List<Convergence.Row>> rows, Convergence study) {
         List<Series> series = new ArrayList<>();
         rows.forEach((rule, own) -> series.add(series(rule, own, series.size())));
+        String note = "The error is |estimate / G − 1|, where G is the exact normalizing constant; ln G = "
+                + Numbers.brief(study.logNormalizingConstant()) + ".";
+        LineChart.Scale points = scale(rows.keySet().iterator().next());
+        LineChart.Scale error =
+                new LineChart.Scale("Relative error of the normalizing constant G", LineChart.Kind.LOG_10);
         return new LineChart(
-                "Convergence to the normalizing constant",
-                scale(rows.keySet().iterator().next()),
-                new LineChart.Scale("Relative error", LineChart.Kind.LOG_10),
+                new Captions("Convergence to the normalizing constant", note, "", false),
+                new Subject(List.of(error.label()), List.of(points.label()), Subject.Values.NOT_NEGATIVE),
+                points,
+                error,
                 series);
     }
 
-    private static Series series(Convergence.Rule rule, List<Convergence.Row> rows, int colour) {
+    private static Series series(Convergence.Rule rule, List<Convergence.Row> rows, int position) {
         String name = switch (rule) {
             case PERIODIC, PUBLISHED -> rule + " rule";
             case SIMPLEX, LOGISTIC_SAMPLING -> rule.toString();
@@ -53,7 +60,7 @@ public final class ConvergenceChart {
         double[] errors = rows.stream()
                 .mapToDouble(row -> Math.max(ROUNDING, row.relativeError()))
                 .toArray();
-        return new Series(name, points, errors, colour, Series.Style.SOLID);
+        return new Series(name, points, errors, Look.ofCategory(position), Series.Style.SOLID);
     }
 
     private static LineChart.Scale scale(Convergence.Rule rule) {

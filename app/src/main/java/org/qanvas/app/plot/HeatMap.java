@@ -5,12 +5,9 @@ import java.awt.Paint;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.IntBinaryOperator;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.PaintScale;
 import org.jfree.chart.renderer.xy.XYBlockRenderer;
@@ -30,6 +27,7 @@ import org.qanvas.util.Numbers;
  */
 public record HeatMap(
         String title,
+        Subject subject,
         LineChart.Scale x,
         LineChart.Scale y,
         String valueLabel,
@@ -50,13 +48,43 @@ public record HeatMap(
     private static final double NARROWEST_RANGE = 1e-300;
 
     private static final double LEGEND_WIDTH = 12;
-    private static final double LEGEND_ROOM_ABOVE = 4;
-    private static final double LEGEND_ROOM_LEFT = 14;
-    private static final double LEGEND_ROOM_BELOW = 44;
+    private static final double LEGEND_ROOM_ABOVE = 8;
+    private static final double LEGEND_ROOM_LEFT = 4;
+    private static final double LEGEND_ROOM_BELOW = 28;
+    private static final double LEGEND_ROOM_RIGHT = 4;
+
+    /** A map whose labels say all that it is about. */
+    public HeatMap(
+            String title,
+            LineChart.Scale x,
+            LineChart.Scale y,
+            String valueLabel,
+            double[] xs,
+            double[] ys,
+            double[] values,
+            boolean logarithmic) {
+        this(
+                title,
+                new Subject(List.of(valueLabel, x.label(), y.label()), List.of(), Subject.Values.ANY),
+                x,
+                y,
+                valueLabel,
+                xs,
+                ys,
+                values,
+                logarithmic);
+    }
 
     @Override
-    public JFreeChart draw(Theme theme) {
-        ChartStyle style = new ChartStyle(theme);
+    public boolean isLogarithmic() {
+        return logarithmic;
+    }
+
+    @Override
+    public Plotted plot(ChartStyle style, Optional<TargetLine> target) {
+        Theme theme = style.theme();
+        ComputedAxis across = style.styled(new ComputedAxis(xs));
+        ComputedAxis up = style.styled(new ComputedAxis(ys));
         double[] shades = Arrays.stream(values)
                 .map(value -> logarithmic ? Math.log10(value) : value)
                 .toArray();
@@ -65,15 +93,17 @@ public record HeatMap(
         Ramp ramp = ramp(shades, theme.dark());
         XYBlockRenderer blocks = new XYBlockRenderer();
         blocks.setPaintScale(ramp);
-        blocks.setBlockWidth(step(xs));
-        blocks.setBlockHeight(step(ys));
+        blocks.setBlockWidth(across.step());
+        blocks.setBlockHeight(up.step());
         blocks.setDefaultToolTipGenerator((dataset, series, i) -> x.label() + ": " + Numbers.brief(xs[i]) + "\n"
                 + y.label() + ": " + Numbers.brief(ys[i]) + "\n" + valueLabel + ": " + Numbers.probability(values[i]));
-        XYPlot plot = new XYPlot(data, axis(x, style), axis(y, style), blocks);
-        JFreeChart chart = style.chart(plot, false);
+        XYPlot plot = new XYPlot(data, across, up, blocks);
         plot.setRangeGridlinesVisible(false);
-        chart.addSubtitle(legend(ramp, style));
-        return chart;
+        Legend legend = target.map(line -> new TargetBorder(this, line, across.step(), up.step()).addTo(plot, theme))
+                .orElse(Legend.NONE);
+        Plotted.AxisLabels labels =
+                new Plotted.AxisLabels(x.label(), y.label(), logarithmic ? "log₁₀ " + valueLabel : valueLabel);
+        return new Plotted(plot, labels, legend, List.of(), Optional.of(colourBar(ramp, style)));
     }
 
     private Ramp ramp(double[] shades, boolean dark) {
@@ -88,13 +118,12 @@ public record HeatMap(
         return new Ramp(Math.min(high - narrowest, low), high, dark);
     }
 
-    private PaintScaleLegend legend(Ramp ramp, ChartStyle style) {
+    private static PaintScaleLegend colourBar(Ramp ramp, ChartStyle style) {
         Theme theme = style.theme();
-        PaintScaleLegend legend =
-                new PaintScaleLegend(ramp, style.linear(logarithmic ? "log₁₀ " + valueLabel : valueLabel, false));
+        PaintScaleLegend legend = new PaintScaleLegend(ramp, style.linear(false));
         legend.setPosition(RectangleEdge.RIGHT);
         legend.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
-        legend.setMargin(LEGEND_ROOM_ABOVE, LEGEND_ROOM_LEFT, LEGEND_ROOM_BELOW * theme.textScale(), 0);
+        legend.setMargin(LEGEND_ROOM_ABOVE, LEGEND_ROOM_LEFT, LEGEND_ROOM_BELOW * theme.textScale(), LEGEND_ROOM_RIGHT);
         legend.setStripWidth(LEGEND_WIDTH);
         legend.setBackgroundPaint(theme.background());
         return legend;
@@ -107,24 +136,6 @@ public record HeatMap(
                 Stream.of(x.label(), y.label(), valueLabel).map(Column::of).toList(),
                 values.length,
                 i -> List.of(Cell.of(xs[i]), Cell.of(ys[i]), Cell.of(values[i])));
-    }
-
-    private static NumberAxis axis(LineChart.Scale scale, ChartStyle style) {
-        NumberAxis axis = style.linear(scale.label(), scale.kind() == LineChart.Kind.WHOLE);
-        axis.setAutoRangeIncludesZero(false);
-        axis.setAutoRangeStickyZero(false);
-        axis.setLowerMargin(0);
-        axis.setUpperMargin(0);
-        return axis;
-    }
-
-    /** The smallest distance between two places on an axis, which is the size of a block. */
-    private static double step(double[] places) {
-        double[] distinct = Arrays.stream(places).distinct().sorted().toArray();
-        return IntStream.range(1, distinct.length)
-                .mapToDouble(i -> distinct[i] - distinct[i - 1])
-                .min()
-                .orElse(1);
     }
 
     /** High values get the colour that stands out most from the background. */
@@ -147,13 +158,7 @@ public record HeatMap(
             double share = Math.max(0, Math.min(1, (value - low) / (high - low)));
             double place = (dark ? 1 - share : share) * (RAMP.length - 1);
             int index = Math.min(RAMP.length - 2, (int) place);
-            Color lower = new Color(RAMP[index]);
-            Color upper = new Color(RAMP[index + 1]);
-            IntBinaryOperator blend = (from, to) -> (int) Math.round(from * (1 + index - place) + to * (place - index));
-            return new Color(
-                    blend.applyAsInt(lower.getRed(), upper.getRed()),
-                    blend.applyAsInt(lower.getGreen(), upper.getGreen()),
-                    blend.applyAsInt(lower.getBlue(), upper.getBlue()));
+            return Theme.blend(new Color(RAMP[index]), new Color(RAMP[index + 1]), place - index);
         }
     }
 }

@@ -1,54 +1,75 @@
 package org.qanvas.app.plot;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * Points of a chart. A value that is not a number is a gap.
  *
- * @param colour the position of its colour in the theme; negative for the muted one of reference lines
- * @param station the station whose curve it is, by which a baseline's curve finds its partner
+ * @param label what they are of, such as a station, or a value of the second target of a sweep
+ * @param qualifier what sets them apart from others of that label, such as a baseline's name; empty for nothing
  */
-public record Series(String name, double[] x, double[] y, int colour, Style style, Optional<String> station) {
-    public static final int MUTED = -1;
+public record Series(String label, String qualifier, double[] x, double[] y, Look look, Style style) {
     private static final int MOST_POINTS = 1500;
+    /** Values that differ by less than this share are the same but for rounding. */
+    private static final double ROUNDING = 1e-9;
 
     /** How the points are joined. */
     public enum Style {
         SOLID,
-        DASHED,
-        DOTTED,
-        /** Dotted, and free to leave the chart. */
+        /** Bars, as long as they are few and differ in colour; otherwise solid. */
+        BARS,
+        /** Dashed: a second quantity, on an axis of its own. */
+        SECONDARY,
+        /** Dotted: the same quantity in another model. */
+        BASELINE,
+        /** Thin, and free to leave the chart. */
         BOUND,
-        BARS
+        /** A second kind of bound, with dashes of its own. */
+        TIGHT_BOUND;
+
+        boolean isBound() {
+            return this == BOUND || this == TIGHT_BOUND;
+        }
     }
 
-    public Series(String name, double[] x, double[] y, int colour, Style style) {
-        this(name, x, y, colour, style, Optional.empty());
+    public Series(String label, double[] x, double[] y, Look look, Style style) {
+        this(label, "", x, y, look, style);
     }
 
     /** The values of a function at whole numbers; of a long range, evenly spaced ones. */
-    public static Series of(String name, int first, int last, IntToDoubleFunction function, int colour, Style style) {
+    public static Series of(String label, int first, int last, IntToDoubleFunction function, Look look, Style style) {
         int count = Math.max(0, Math.min(MOST_POINTS, last - first + 1));
         double[] x = IntStream.range(0, count)
                 .mapToDouble(i -> first + Math.rint((double) (last - first) * i / Math.max(1, count - 1)))
                 .toArray();
         return new Series(
-                name,
+                label,
                 x,
                 Arrays.stream(x).map(n -> function.applyAsDouble((int) n)).toArray(),
-                colour,
+                look,
                 style);
     }
 
-    Series ofStation(String owner) {
-        return new Series(name, x, y, colour, style, Optional.of(owner));
+    public String name() {
+        return qualified(label);
+    }
+
+    String qualified(String text) {
+        return qualifier.isEmpty() ? text : text + ", " + qualifier;
     }
 
     /** The same points with another look. */
-    Series shownAs(String newName, int newColour, Style newStyle) {
-        return new Series(newName, x, y, newColour, newStyle, station);
+    Series shownAs(String newQualifier, Look newLook, Style newStyle) {
+        return new Series(label, newQualifier, x, y, newLook, newStyle);
+    }
+
+    boolean hasPointsOf(Series other) {
+        return Arrays.equals(x, other.x) && IntStream.range(0, y.length).allMatch(i -> isSame(y[i], other.y[i]));
+    }
+
+    static boolean isSame(double a, double b) {
+        return Double.compare(a, b) == 0 || Math.abs(a - b) <= ROUNDING * Math.min(Math.abs(a), Math.abs(b));
     }
 }

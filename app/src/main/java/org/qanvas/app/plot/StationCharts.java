@@ -3,11 +3,12 @@ package org.qanvas.app.plot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.qanvas.analysis.LoadDependentDemand;
 import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.method.Run;
@@ -17,6 +18,7 @@ import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.solution.Distribution;
 import org.qanvas.solution.Solution;
+import org.qanvas.util.Spelling;
 
 /** The charts of stations' rates and queue-length distributions. */
 public final class StationCharts {
@@ -37,56 +39,72 @@ public final class StationCharts {
 
     private static final double SMALLEST_VISIBLE_TAIL_ON_LOG_AXIS = 1e-12;
 
-    /** More probabilities than this are drawn as lines. */
-    private static final int MOST_BARS = 90;
-
     private StationCharts() {}
 
-    /** The stations whose rates are worth a look: the load-dependent ones, or else the first few. */
-    public static List<Integer> loadDependent(Network network) {
-        List<Integer> varying = IntStream.range(0, network.stationCount())
-                .filter(k -> network.rates().get(k).isLoadDependent())
-                .limit(MOST_STATIONS)
-                .boxed()
-                .toList();
-        return varying.isEmpty()
-                ? IntStream.range(0, network.stationCount())
-                        .limit(MOST_STATIONS)
-                        .boxed()
-                        .toList()
-                : varying;
-    }
-
-    /** The stations with the longest queues, in the model's order. */
+    /** The queues with the most jobs, and delays if they are too few, in the model's order. */
     public static List<Integer> fullest(Network network, Solution solution, int count) {
-        return IntStream.range(0, network.stationCount())
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        k -> -solution.station(network.stationName(k)).queueLength()))
+        return UsualStations.ranked(network, solution).stream()
                 .limit(count)
                 .sorted()
                 .toList();
     }
 
     /** The rate factors of some stations, and with one chain their load-dependent demands at each population. */
-    public static Chart rates(Network network, List<Integer> stations, Run run) {
+    public static Chart rates(Network network, Looks looks, List<Integer> stations, Run run) {
         int mostJobs = mostJobsShown(network, stations);
-        List<Series> factors =
-                stations.stream().map(k -> rateSeries(network, k, mostJobs)).toList();
-        List<Series> demands = stations.stream()
-                .filter(k -> network.rates().get(k).isLoadDependent())
-                .map(k -> demandSeries(network, k, mostJobs, run))
-                .filter(own -> own.x().length > 1)
+        List<Series> factors = stations.stream()
+                .map(k -> rateSeries(network, k, mostJobs, looks))
                 .toList();
+        List<Integer> varying = stations.stream()
+                .filter(k -> network.rates().get(k).isLoadDependent())
+                .toList();
+        // Each demand takes a solve, and is a curve of its own.
+        List<Series> demands = varying.size() > MOST_STATIONS
+                ? List.of()
+                : varying.stream()
+                        .map(k -> demandSeries(network, k, mostJobs, looks, run))
+                        .filter(own -> own.x().length > 1)
+                        .toList();
         LineChart.Scale jobs = demands.isEmpty() ? JOBS : new LineChart.Scale("Jobs, n", LineChart.Kind.WHOLE);
         LineChart.Scale factor = new LineChart.Scale("Rate factor α(n)", LineChart.Kind.FROM_ZERO);
-        LineChart rates = new LineChart("Load-dependent rates", jobs, factor, factors);
+        Subject subject =
+                subject(factor, Subject.Values.NOT_NEGATIVE, network, stations, UsualStations.ofRates(network));
+        LineChart rates =
+                new LineChart(captions("Load-dependent rates", network, stations), subject, jobs, factor, factors);
         if (demands.isEmpty()) {
             return rates;
         }
-        LineChart.Scale demand =
-                new LineChart.Scale(GlossaryTerm.DEMAND.heading(network.model().timeUnit()), LineChart.Kind.FROM_ZERO);
-        return new TwoAxisChart(rates, new LineChart("", jobs, demand, demands));
+        String demand = GlossaryTerm.DEMAND.heading(network.model().timeUnit());
+        return new TwoAxisChart(rates, new LineChart.Scale(demand, LineChart.Kind.FROM_ZERO), demands);
+    }
+
+    /** The usual stations are one subject, though they change as a slider moves. Each choice of the user's is another. */
+    private static Subject subject(
+            LineChart.Scale quantity,
+            Subject.Values values,
+            Network network,
+            List<Integer> stations,
+            List<Integer> usual) {
+        Stream<String> chosen =
+                stations.equals(usual) ? Stream.empty() : stations.stream().map(network::stationName);
+        return new Subject(Stream.concat(Stream.of(quantity.label()), chosen).toList(), List.of(), values);
+    }
+
+    /** The note names the stations that are left out. */
+    private static Captions captions(String title, Network network, List<Integer> shown) {
+        Map<Boolean, List<String>> leftOut = IntStream.range(0, network.stationCount())
+                .filter(k -> !shown.contains(k))
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        k -> UsualStations.isPlainDelay(network, k),
+                        Collectors.mapping(k -> Spelling.excerpt(network.stationName(k)), Collectors.toList())));
+        List<String> delays = leftOut.getOrDefault(true, List.of());
+        String ofDelays =
+                delays.isEmpty() ? "" : (delays.size() == 1 ? "the delay " : "the delays ") + Names.listed(delays);
+        String names = Stream.of(Names.listed(leftOut.getOrDefault(false, List.of())), ofDelays)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
+        return new Captions(title, names.isEmpty() ? "" : "Not shown: " + names + ".", "", true);
     }
 
     private static int mostJobsShown(Network network, List<Integer> stations) {
@@ -100,20 +118,21 @@ public final class StationCharts {
         return (int) Math.max(FEWEST_JOBS_SHOWN, Math.min(level * REACH_PAST_LEVEL + JOBS_PAST_REACH, possible));
     }
 
-    private static Series rateSeries(Network network, int k, int mostJobs) {
+    private static Series rateSeries(Network network, int k, int mostJobs, Looks looks) {
         // A formula was evaluated only for the jobs that can be present.
         boolean endsAtCapacity =
                 network.model().stations().get(k).rates() instanceof Rates.Formula && network.openLoad(k) == 0;
         int last = endsAtCapacity ? Math.max(1, Math.min(mostJobs, network.capacity(k))) : mostJobs;
         String station = network.stationName(k);
-        return Series.of(station, 1, last, network.rates().get(k)::at, k, Series.Style.SOLID)
-                .ofStation(station);
+        return Series.of(station, 1, last, network.rates().get(k)::at, looks.ofStation(station), Series.Style.SOLID);
     }
 
-    private static Series demandSeries(Network network, int k, int mostJobs, Run run) {
+    private static Series demandSeries(Network network, int k, int mostJobs, Looks looks, Run run) {
         double[] demands = LoadDependentDemand.of(network, k, run);
         int last = Math.min(mostJobs, demands.length);
-        return Series.of(network.stationName(k) + ", demand", 1, last, n -> demands[n - 1], k, Series.Style.DASHED);
+        Look look = looks.ofStation(network.stationName(k));
+        return Series.of(network.stationName(k), 1, last, n -> demands[n - 1], look, Series.Style.SOLID)
+                .shownAs("demand", look, Series.Style.SECONDARY);
     }
 
     /** The distributions of some stations, computed here: P(n), or the tails P(n ≥ k). */
@@ -122,22 +141,27 @@ public final class StationCharts {
         Map<Integer, Distribution> distributions = new LinkedHashMap<>();
         stations.forEach(k -> distributions.put(k, solved.states().distribution(k, run)));
         int mostJobs = endOfVisibleTails(distributions.values(), logarithmic);
-        boolean bars = !tails && !logarithmic && mostJobs * stations.size() <= MOST_BARS;
-        Series.Style style = bars ? Series.Style.BARS : Series.Style.SOLID;
+        Series.Style style = tails || logarithmic ? Series.Style.SOLID : Series.Style.BARS;
+        Network network = solved.network();
+        Looks looks = Looks.of(solved);
         List<Series> series = new ArrayList<>();
         distributions.forEach((k, distribution) -> {
             double[] values = tails ? distribution.tails() : distribution.probabilities();
-            String station = solved.network().stationName(k);
+            String station = network.stationName(k);
             int last = Math.min(mostJobs, values.length - 1);
-            series.add(Series.of(station, 0, last, n -> values[n], k, style).ofStation(station));
+            series.add(Series.of(station, 0, last, n -> values[n], looks.ofStation(station), style));
         });
-        LineChart.Kind vertical = logarithmic ? LineChart.Kind.LOG_10 : LineChart.Kind.FROM_ZERO;
-        if (tails) {
-            LineChart.Scale jobs = new LineChart.Scale("Jobs at the station, k", LineChart.Kind.WHOLE);
-            return new LineChart("Queue-length tails", jobs, new LineChart.Scale("P(n ≥ k)", vertical), series);
-        }
+        LineChart.Scale jobs = tails ? new LineChart.Scale("Jobs at the station, k", LineChart.Kind.WHOLE) : JOBS;
+        LineChart.Scale probability = new LineChart.Scale(
+                tails ? "P(n ≥ k)" : "Probability P(n)",
+                logarithmic ? LineChart.Kind.LOG_10 : LineChart.Kind.FROM_ZERO);
+        List<Integer> usual = UsualStations.ofDistributions(network, solved.means());
         return new LineChart(
-                "Queue-length distributions", JOBS, new LineChart.Scale("Probability P(n)", vertical), series);
+                captions(tails ? "Queue-length tails" : "Queue-length distributions", network, stations),
+                subject(probability, Subject.Values.PROBABILITY, network, stations, usual),
+                jobs,
+                probability,
+                series);
     }
 
     private static int endOfVisibleTails(Collection<Distribution> distributions, boolean logarithmic) {

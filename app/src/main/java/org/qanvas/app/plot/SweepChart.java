@@ -19,29 +19,40 @@ import org.qanvas.util.Numbers;
 import org.qanvas.util.Spelling;
 
 /** Makes the chart of a sweep: a curve for each value of the second target, or a heat map. */
-record SweepChart(SweepResult result) {
+record SweepChart(SweepResult result, Look look) {
     /** Positive values that span more than this factor get a logarithmic scale. */
     private static final double WIDEST_LINEAR_RATIO = 1e4;
 
-    /** The sweep's own curve has colour 0. */
-    private static final int COLOUR_OF_BASELINE = 1;
-
-    private static final int COLOUR_OF_BALANCED_JOB_BOUNDS = 2;
     private static final int KNEE_DIGITS = 3;
 
     HeatMap heatMap() {
         return new HeatMap(
-                title(), scale(0), scale(1), valueLabel(), places(0), places(1), result.values(), isLogarithmic());
+                title(),
+                subject(),
+                scale(0),
+                scale(1),
+                valueLabel(),
+                places(0),
+                places(1),
+                result.values(),
+                isLogarithmic());
     }
 
     LineChart curves(Map<String, SweepResult> baselines, OptionalDouble present) {
         List<Series> series = new ArrayList<>(ownSeries());
-        baselines.forEach((name, baseline) -> series.addAll(new SweepChart(baseline).seriesAsBaseline(name)));
-        series.addAll(boundSeries(Bounds.Kind.ASYMPTOTIC, Series.MUTED));
-        series.addAll(boundSeries(Bounds.Kind.BALANCED_JOB, COLOUR_OF_BALANCED_JOB_BOUNDS));
+        baselines.forEach((name, baseline) -> series.addAll(new SweepChart(baseline, look).seriesAsBaseline(name)));
+        series.addAll(boundSeries(Bounds.Kind.ASYMPTOTIC, Series.Style.BOUND));
+        series.addAll(boundSeries(Bounds.Kind.BALANCED_JOB, Series.Style.TIGHT_BOUND));
+        String heading = isFamily() ? scale(1).label() : "";
         Map<String, Double> markers = result.knee().map(SweepChart::marker).orElse(Map.of());
         return new LineChart(
-                title(), scale(0), new LineChart.Scale(valueLabel(), valueKind()), series, markers, present);
+                new Captions(title(), result.gapSummary(), heading, false),
+                subject(),
+                scale(0),
+                new LineChart.Scale(valueLabel(), valueKind()),
+                series,
+                markers,
+                present);
     }
 
     private static Map<String, Double> marker(Bounds.Knee knee) {
@@ -55,6 +66,17 @@ record SweepChart(SweepResult result) {
                 .map(axis -> DisplayNames.of(axis.target(), sweep().model()))
                 .collect(Collectors.joining(" and "));
         return DisplayNames.of(result.metric()) + " against " + targets;
+    }
+
+    private Subject subject() {
+        return Subject.of(
+                result.metric(),
+                sweep().model(),
+                sweep().axes().stream().map(axis -> axis.target().toString()).toList());
+    }
+
+    private boolean isFamily() {
+        return sweep().axes().size() > 1;
     }
 
     private String valueLabel() {
@@ -76,29 +98,26 @@ record SweepChart(SweepResult result) {
 
     private List<Series> ownSeries() {
         return IntStream.range(0, result.curves())
-                .mapToObj(curve -> along(nameOf(curve), valuesOf(curve), curve, Series.Style.SOLID))
+                .mapToObj(curve -> along(
+                        nameOf(curve), valuesOf(curve), look.inFamily(curve, result.curves()), Series.Style.SOLID))
                 .toList();
     }
 
+    /** A lone curve goes by the baseline's name alone. */
     private List<Series> seriesAsBaseline(String name) {
-        return IntStream.range(0, result.curves())
-                .mapToObj(curve -> baselineCurve(name, curve))
-                .toList();
-    }
-
-    private Series baselineCurve(String name, int curve) {
-        if (name.isEmpty()) {
-            return along(nameOf(curve), valuesOf(curve), curve, Series.Style.DASHED);
+        if (!isFamily()) {
+            return List.of(along(name, valuesOf(0), look, Series.Style.BASELINE));
         }
-        return along(name, valuesOf(curve), result.curves() == 1 ? COLOUR_OF_BASELINE : curve, Series.Style.DASHED);
+        return ownSeries().stream()
+                .map(curve -> curve.shownAs(name, curve.look(), Series.Style.BASELINE))
+                .toList();
     }
 
     private String nameOf(int curve) {
-        if (sweep().axes().size() == 1) {
-            return result.exact() ? "exact" : "approximate";
+        if (isFamily()) {
+            return Numbers.brief(sweep().value(curve, 1));
         }
-        return DisplayNames.of(sweep().axes().get(1).target(), sweep().model()) + " = "
-                + Numbers.brief(sweep().value(curve, 1));
+        return result.exact() ? "exact" : "approximate";
     }
 
     /** The second target changes fastest, so the points of one curve lie a number of curves apart. */
@@ -107,7 +126,7 @@ record SweepChart(SweepResult result) {
     }
 
     /** The lower and the upper side of one kind of bound, or nothing if no point has it. */
-    private List<Series> boundSeries(Bounds.Kind kind, int colour) {
+    private List<Series> boundSeries(Bounds.Kind kind, Series.Style style) {
         Map<Integer, Bounds.Bound> byPoint = new HashMap<>();
         result.bounds()
                 .forEach((point, bounds) -> bounds.stream()
@@ -119,8 +138,8 @@ record SweepChart(SweepResult result) {
         }
         String name = byPoint.values().iterator().next().name();
         return List.of(
-                along(name, side(byPoint, Bounds.Bound::low), colour, Series.Style.BOUND),
-                along(name, side(byPoint, Bounds.Bound::high), colour, Series.Style.BOUND));
+                along(name, side(byPoint, Bounds.Bound::low), Look.MUTED, style),
+                along(name, side(byPoint, Bounds.Bound::high), Look.MUTED, style));
     }
 
     private static IntToDoubleFunction side(Map<Integer, Bounds.Bound> byPoint, ToDoubleFunction<Bounds.Bound> side) {
@@ -131,11 +150,11 @@ record SweepChart(SweepResult result) {
     }
 
     /** A series over the first target's values, from a function of their index. */
-    private Series along(String name, IntToDoubleFunction value, int colour, Series.Style style) {
+    private Series along(String name, IntToDoubleFunction value, Look shown, Series.Style style) {
         double[] places = sweep().axes().get(0).values();
-        Series byIndex = Series.of(name, 0, places.length - 1, value, colour, style);
+        Series byIndex = Series.of(name, 0, places.length - 1, value, shown, style);
         double[] x = Arrays.stream(byIndex.x()).map(i -> places[(int) i]).toArray();
-        return new Series(name, x, byIndex.y(), colour, style);
+        return new Series(name, x, byIndex.y(), shown, style);
     }
 
     /** Every point's value of one target. */

@@ -65,11 +65,11 @@ public record SweepResult(
     /**
      * The result as curves, or for two targets as a heat map if that is asked for or there are too many curves.
      *
-     * @param baselines other results by name, which are dashed beside the curves
+     * @param baselines other results by name, which are dotted beside the curves
      * @param present the first target's value in the open model
      */
-    public Chart chart(boolean heatMap, Map<String, SweepResult> baselines, OptionalDouble present) {
-        SweepChart chart = new SweepChart(this);
+    public Chart chart(Looks looks, boolean heatMap, Map<String, SweepResult> baselines, OptionalDouble present) {
+        SweepChart chart = new SweepChart(this, looks.of(metric));
         boolean asHeatMap = sweep.axes().size() == 2 && (heatMap || curves() > MOST_CURVES);
         return asHeatMap ? chart.heatMap() : chart.curves(baselines, present);
     }

@@ -1,29 +1,30 @@
 package org.qanvas.app.plot;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.plot.XYPlot;
-import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.report.Table;
 
-/** A chart with further curves on an axis of their own, at the right. */
-record TwoAxisChart(LineChart left, LineChart right) implements Chart {
+/** A chart with further curves, of the secondary style, on an axis of their own at the right. */
+record TwoAxisChart(LineChart left, LineChart.Scale right, List<Series> secondary) implements Chart {
     @Override
     public String title() {
         return left.title();
     }
 
     @Override
-    public JFreeChart draw(Theme theme) {
-        JFreeChart chart = left.draw(theme);
-        XYPlot plot = chart.getXYPlot();
-        XYPlot other = right.draw(theme).getXYPlot();
-        plot.setRangeAxis(1, other.getRangeAxis());
-        plot.setDataset(1, other.getDataset());
-        plot.setRenderer(1, other.getRenderer());
-        plot.mapDatasetToRangeAxis(1, 1);
-        return chart;
+    public Subject subject() {
+        return left.subject();
+    }
+
+    @Override
+    public String note() {
+        return left.note();
+    }
+
+    @Override
+    public Plotted plot(ChartStyle style, Optional<TargetLine> target) {
+        return new LinePlotter(whole(), Optional.of(right), style).plot(target);
     }
 
     @Override
@@ -31,7 +32,11 @@ record TwoAxisChart(LineChart left, LineChart right) implements Chart {
         return new Table(
                 title(),
                 List.of("Series", left.x().label(), "Value"),
-                Stream.concat(left.table().rows().stream(), right.table().rows().stream())
-                        .toList());
+                whole().table().rows());
+    }
+
+    private LineChart whole() {
+        return left.withSeries(
+                Stream.concat(left.series().stream(), secondary.stream()).toList());
     }
 }

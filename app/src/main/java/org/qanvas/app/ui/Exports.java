@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -19,8 +20,13 @@ import org.qanvas.util.AtomicFiles;
 import org.qanvas.util.Delimited;
 import org.qanvas.util.Numbers;
 
-/** Saves tables and pictures where the user says, in the background. */
+/** Copies tables and pictures, or saves them where the user says, in the background. */
 public final class Exports {
+    /** A copied picture has twice the size, which stays sharp on a slide. */
+    private static final double COPY_SCALE = 2;
+    /** A huge one gets the scale at which it fits in this many pixels. */
+    private static final double MOST_COPIED_PIXELS = 1.6e7;
+
     private final Workspace workspace;
     private final Job job;
 
@@ -59,12 +65,28 @@ public final class Exports {
         save(table.title(), "csv", file -> AtomicFiles.write(file, Delimited.BYTE_ORDER_MARK + table.csv()));
     }
 
+    /** Puts a picture on the clipboard, as a bitmap. */
+    public void copy(Picture picture) {
+        double scale = Math.min(COPY_SCALE, Math.sqrt(MOST_COPIED_PIXELS / picture.width() / picture.height()));
+        job.start(
+                attempt -> SwingFXUtils.toFXImage(picture.image(scale), null),
+                image -> {
+                    boolean taken = Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+                    workspace.say(
+                            taken
+                                    ? "Copied the picture."
+                                    : "The clipboard didn't take the picture. Save it as PNG instead.");
+                },
+                workspace::say);
+    }
+
     public List<MenuItem> pictureItems(String title, Supplier<Picture> picture) {
-        return Stream.of("svg", "png")
+        Stream<MenuItem> saving = Stream.of("svg", "png")
                 .map(format -> Controls.item("Save as " + format.toUpperCase(Locale.ROOT) + "…", () -> {
                     Picture shown = picture.get();
                     save(title, format, file -> PictureFiles.write(shown, file));
-                }))
+                }));
+        return Stream.concat(Stream.of(Controls.item("Copy picture", () -> copy(picture.get()))), saving)
                 .toList();
     }
 

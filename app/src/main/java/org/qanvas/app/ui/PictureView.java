@@ -36,6 +36,12 @@ public final class PictureView extends Java2dSurface {
         setPainter(this::paint);
     }
 
+    /** Adds a menu that copies or saves the picture on view, under a title. */
+    public void offerExports(Workspace workspace, String title) {
+        Exports exports = new Exports(workspace);
+        PictureMenu.install(this, () -> exports.pictureItems(title, () -> picture), () -> exports.copy(picture));
+    }
+
     /** The wheel scrolls sideways if the picture's whole height is on view. */
     private void scroll(ScrollEvent event) {
         double sideways = hidden().getY() > 0 ? 0 : event.getDeltaY();

@@ -14,8 +14,10 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import org.qanvas.analysis.Bottleneck;
 import org.qanvas.analysis.Sweep;
 import org.qanvas.app.plot.Chart;
+import org.qanvas.app.plot.Looks;
 import org.qanvas.app.plot.SweepResult;
 import org.qanvas.app.report.Cell;
 import org.qanvas.app.solving.Failure;
@@ -213,7 +215,13 @@ final class SweepViewModel {
     /** The chart marks where the open model is on the first axis. */
     private Chart chart(SweepQuestion.Points found) {
         double now = VariableInputs.value(found.own().sweep().axes().get(0).target(), workspace.model());
-        return found.own().chart(view.get() == View.HEAT_MAP, found.baselines(), OptionalDouble.of(now));
+        List<String> bottlenecks = workspace
+                .results()
+                .answer()
+                .map(last -> Bottleneck.of(last.network(), last.solution()))
+                .orElse(List.of());
+        Looks looks = new Looks(found.own().sweep().model(), bottlenecks);
+        return found.own().chart(looks, view.get() == View.HEAT_MAP, found.baselines(), OptionalDouble.of(now));
     }
 
     private void apply(Sweep sweep, int point) {

@@ -23,6 +23,8 @@ class ConvergenceViewModelTest extends WorkspaceTest {
                         periodic -> assertThat(periodic).isLessThan(1e-13),
                         published -> assertThat(published).isBetween(1e-3, 3e-3));
         assertThat(resultOf(convergence).nodes()).isPresent();
+        assertThat(convergence.caption().get())
+                .contains("|estimate / G − 1|, where G is the exact normalizing constant");
     }
 
     @Test

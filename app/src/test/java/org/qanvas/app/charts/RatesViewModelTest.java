@@ -19,6 +19,6 @@ class RatesViewModelTest extends WorkspaceTest {
     @Test
     void withOneChainTheDemandsAreExplainedToo() {
         openSample("rate-shift");
-        assertThat(rates.caption().get()).endsWith("Dashed: its demand U/X with n jobs in the network.");
+        assertThat(rates.caption().get()).contains("Dashed: its demand U/X with n jobs in the network.");
     }
 }

@@ -8,12 +8,17 @@ import org.junit.jupiter.api.Test;
 
 class BaselineOverlayTest {
     private static Series bars(String station, int colour) {
-        return Series.of(station, 0, 1, n -> n, colour, Series.Style.BARS).ofStation(station);
+        return Series.of(station, 0, 1, n -> n, Look.ofCategory(colour), Series.Style.BARS);
     }
 
     private static LineChart chart(Series... series) {
         LineChart.Scale scale = new LineChart.Scale("n", LineChart.Kind.WHOLE);
-        return new LineChart("", scale, scale, List.of(series));
+        return new LineChart(
+                new Captions("", "", "", true),
+                new Subject(List.of(), List.of(), Subject.Values.ANY),
+                scale,
+                scale,
+                List.of(series));
     }
 
     @Test
@@ -21,10 +26,10 @@ class BaselineOverlayTest {
         LineChart both = (LineChart)
                 BaselineOverlay.of(chart(bars("Disk", 0)), chart(bars("Gone", 1), bars("Disk", 2)), "before");
         assertThat(both.series())
-                .extracting(Series::name, Series::colour, Series::style)
+                .extracting(Series::name, Series::look, Series::style)
                 .containsExactly(
-                        tuple("Disk", 0, Series.Style.SOLID),
-                        tuple("Gone, before", 1, Series.Style.DOTTED),
-                        tuple("Disk, before", 0, Series.Style.DOTTED));
+                        tuple("Disk", Look.ofCategory(0), Series.Style.BARS),
+                        tuple("Gone, before", Look.ofCategory(1), Series.Style.BASELINE),
+                        tuple("Disk, before", Look.ofCategory(0), Series.Style.BASELINE));
     }
 }

@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.qanvas.app.WorkspaceTest;
+import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.plot.HeatMap;
 import org.qanvas.app.plot.LineChart;
 import org.qanvas.app.plot.Series;
 import org.qanvas.app.solving.Failure;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.ChartOrTable;
+import org.qanvas.model.Chain;
 import org.qanvas.model.WhatIf;
 import org.qanvas.util.Numbers;
 
@@ -63,8 +66,7 @@ class SweepViewModelTest extends WorkspaceTest {
         enter(second.from(), "0");
         enter(second.step(), "1");
         enter(second.to(), "3");
-        assertThat(series(chartIn(result())))
-                .extracting(Series::name)
+        assertThat(texts(chartIn(result()).table(), 0).stream().distinct())
                 .containsExactly("cores = 0", "cores = 1", "cores = 2", "cores = 3");
         assertThat(sweep.remark().get()).contains("The number of servers is 0");
         assertThat(model().whatIf().sweeps().get(0).vary()).contains("cores=0:3:1");
@@ -111,5 +113,15 @@ class SweepViewModelTest extends WorkspaceTest {
         sweep.retry();
         assertThat(series(chartIn(result())).get(0).x()).containsExactly(1, 2, 3);
         assertThat(sweep.failure().get()).isEmpty();
+    }
+
+    @Test
+    void aChainsCurveHasTheChainsColour() {
+        open(thinkingUsers(2).with(Chain.closed("batch", 1).withService("Server", 1)));
+        for (String metric : List.of("throughput(batch)", "queueLength(Server, batch)")) {
+            sweep.add(new WhatIf.Sweep(List.of("population(users)=1:3"), metric));
+            assertThat(series(chartIn(result())).get(0).look().color(Theme.LIGHT))
+                    .isEqualTo(Theme.LIGHT.series(1));
+        }
     }
 }
