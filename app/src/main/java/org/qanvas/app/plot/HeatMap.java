@@ -89,17 +89,18 @@ public record HeatMap(
                 .map(value -> logarithmic ? Math.log10(value) : value)
                 .toArray();
         DefaultXYZDataset data = new DefaultXYZDataset();
-        data.addSeries(valueLabel, new double[][] {xs, ys, shades});
+        double[] columns = across.positions(xs);
+        double[] rows = up.positions(ys);
+        data.addSeries(valueLabel, new double[][] {columns, rows, shades});
         Ramp ramp = ramp(shades, theme.dark());
         XYBlockRenderer blocks = new XYBlockRenderer();
         blocks.setPaintScale(ramp);
-        blocks.setBlockWidth(across.step());
-        blocks.setBlockHeight(up.step());
+
         blocks.setDefaultToolTipGenerator((dataset, series, i) -> x.label() + ": " + Numbers.brief(xs[i]) + "\n"
                 + y.label() + ": " + Numbers.brief(ys[i]) + "\n" + valueLabel + ": " + Numbers.probability(values[i]));
         XYPlot plot = new XYPlot(data, across, up, blocks);
         plot.setRangeGridlinesVisible(false);
-        Legend legend = target.map(line -> new TargetBorder(this, line, across.step(), up.step()).addTo(plot, theme))
+        Legend legend = target.map(line -> new TargetBorder(line, columns, rows, values).addTo(plot, theme))
                 .orElse(Legend.NONE);
         Plotted.AxisLabels labels =
                 new Plotted.AxisLabels(x.label(), y.label(), logarithmic ? "log₁₀ " + valueLabel : valueLabel);

@@ -6,7 +6,7 @@ import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -14,13 +14,13 @@ import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.qanvas.app.drawing.Theme;
 
-/** A target line on a heat map: the border between the blocks above the target and the others, which have some width and height. */
-record TargetBorder(HeatMap map, TargetLine target, double width, double height) {
+/** A target line on a heat map: the border between the blocks above the target and the others. Each value has a column and a row. */
+record TargetBorder(TargetLine target, double[] columns, double[] rows, double[] values) {
     private static final double LINE_WIDTH = 2;
     /** A wider line in the background's colour keeps the border visible on every block. */
     private static final double HALO_WIDTH = 5;
 
-    private record Block(long column, long row) {}
+    private record Block(double column, double row) {}
 
     /** Draws the border on a plot, and returns the legend that explains it. */
     Legend addTo(XYPlot plot, Theme theme) {
@@ -45,7 +45,7 @@ record TargetBorder(HeatMap map, TargetLine target, double width, double height)
     /** Why there is no border, if all blocks lie on one side. */
     private String remark() {
         DoubleSummaryStatistics range =
-                Arrays.stream(map.values()).filter(Double::isFinite).summaryStatistics();
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         if (range.getMax() <= target.value()) {
             return " (no value is above it)";
         }
@@ -53,33 +53,23 @@ record TargetBorder(HeatMap map, TargetLine target, double width, double height)
     }
 
     List<Line2D> border() {
-        Map<Block, Boolean> above = new HashMap<>();
-        int[] known = IntStream.range(0, map.values().length)
-                .filter(i -> Double.isFinite(map.values()[i]))
-                .toArray();
-        Arrays.stream(known).forEach(i -> above.put(block(i, 0, 0), isAbove(i)));
+        Map<Block, Boolean> above = new LinkedHashMap<>();
+        IntStream.range(0, values.length)
+                .filter(i -> Double.isFinite(values[i]))
+                .forEach(i -> above.put(new Block(columns[i], rows[i]), values[i] > target.value()));
         List<Line2D> border = new ArrayList<>();
-        for (int i : known) {
-            double right = map.xs()[i] + width / 2;
-            double top = map.ys()[i] + height / 2;
-            if (above.getOrDefault(block(i, 1, 0), isAbove(i)) != isAbove(i)) {
-                border.add(new Line2D.Double(right, top - height, right, top));
+        above.forEach((block, side) -> {
+            double right = block.column() + 0.5;
+            double top = block.row() + 0.5;
+            if (!above.getOrDefault(new Block(block.column() + 1, block.row()), side)
+                    .equals(side)) {
+                border.add(new Line2D.Double(right, top - 1, right, top));
             }
-            if (above.getOrDefault(block(i, 0, 1), isAbove(i)) != isAbove(i)) {
-                border.add(new Line2D.Double(right - width, top, right, top));
+            if (!above.getOrDefault(new Block(block.column(), block.row() + 1), side)
+                    .equals(side)) {
+                border.add(new Line2D.Double(right - 1, top, right, top));
             }
-        }
+        });
         return border;
-    }
-
-    private boolean isAbove(int point) {
-        return map.values()[point] > target.value();
-    }
-
-    /** The block that lies some columns and rows from that of a point. */
-    private Block block(int point, int columns, int rows) {
-        return new Block(
-                Math.round((map.xs()[point] - map.xs()[0]) / width) + columns,
-                Math.round((map.ys()[point] - map.ys()[0]) / height) + rows);
     }
 }

@@ -139,9 +139,12 @@ class FramedChartTest {
 
     @Test
     void aHeatMapsTargetRunsBetweenTheBlocksOnEitherSideOfIt() throws Exception {
-        assertThat(new TargetBorder(map(5), new TargetLine(120, ""), 75, 0.035).border())
+        assertThat(new TargetBorder(new TargetLine(120, ""), new double[] {0, 1, 2}, new double[3], new double[] {
+                            25, 100, 175
+                        })
+                        .border())
                 .extracting(Line2D::getX1)
-                .containsExactly(137.5, 137.5);
+                .containsExactly(1.5);
         assertThat(Painted.of(map(5), target(120), 800, 230).pixelsOf(Theme.LIGHT.danger()))
                 .isGreaterThan(100);
         assertThat(Painted.of(map(5), target(1000), 800, 230).words()).contains("Promise: 1000 (no value is above it)");
