@@ -32,7 +32,11 @@ final class PictureMenu {
         view.setFocusTraversable(true);
         view.getStyleClass().add("picture-view");
         view.getStylesheets().add(ChartPane.STYLESHEET);
-        view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> view.requestFocus());
+        view.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> {
+            view.requestFocus();
+            // The tabs round the view would take the keyboard for themselves.
+            event.consume();
+        });
         view.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> {
             open.accept(new Point2D(event.getScreenX(), event.getScreenY()));
             event.consume();
