@@ -3,6 +3,7 @@ package org.qanvas.app.plot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,9 +42,10 @@ public final class StationCharts {
 
     private StationCharts() {}
 
-    /** The queues with the most jobs, and delays if they are too few, in the model's order. */
+    /** The fullest stations, in the model's order. Delays come only after queues, and stations with open arrivals last, since their states can't be listed. */
     public static List<Integer> fullest(Network network, Solution solution, int count) {
         return UsualStations.ranked(network, solution).stream()
+                .sorted(Comparator.comparing(k -> network.openLoad(k) > 0))
                 .limit(count)
                 .sorted()
                 .toList();
