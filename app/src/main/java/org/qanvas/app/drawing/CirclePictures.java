@@ -13,12 +13,12 @@ public final class CirclePictures {
     private static final Font CAPTION = Theme.font(12, false);
     private static final Font TWICE = Theme.font(12, true);
 
-    private static final double CELL_HEIGHT = 150;
+    private static final double CELL_HEIGHT = 124;
 
     /** A cell is wider than high, for its caption. */
     private static final double CELL_WIDTH = 176;
 
-    private static final double RADIUS = 52;
+    private static final double RADIUS = 41;
     private static final double ROOM_ABOVE_CIRCLE = 12;
     private static final double AXIS_OVERHANG = 10;
     private static final double CAPTION_BELOW_CIRCLE = 20;

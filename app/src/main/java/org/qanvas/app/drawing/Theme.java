@@ -23,7 +23,7 @@ public record Theme(boolean dark, double textScale) {
     };
 
     private static final int[] DARK_CATEGORIES = {
-        0xA974FF, 0xFF4F81, 0xD5DAFF, 0x8FDB3C, 0xF561E3, 0x4DEEEA, 0xFFB8B0, 0x3F9143, 0x7C8B9A
+        0xA974FF, 0xFF4F81, 0xD5DAFF, 0x62C939, 0xF561E3, 0x4DEEEA, 0xFFB8B0, 0x3F9143, 0x7C8B9A
     };
 
     /** How many colours {@link #category} has before they repeat. */

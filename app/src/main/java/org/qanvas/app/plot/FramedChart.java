@@ -5,8 +5,12 @@ import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Collection;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.entity.CategoryItemEntity;
+import org.jfree.chart.entity.ChartEntity;
+import org.jfree.chart.entity.XYItemEntity;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.app.drawing.Pen;
@@ -75,7 +79,7 @@ public final class FramedChart extends JFreeChart {
         boolean tall = whole.getHeight() >= TALL * style.theme().textScale();
         int mostLines = MOST_LINES + (tall ? 1 : 0);
         paintNote(graphics, room, mostLines);
-        paintTitleAndLegend(graphics, room, mostLines, tall);
+        paintTitleAndLegend(graphics, room, mostLines);
 
         TextStyle labels = new TextStyle(
                 style.font(ChartStyle.LABEL_SIZE, false), style.theme().ink(), Pen.CENTRE);
@@ -84,11 +88,11 @@ public final class FramedChart extends JFreeChart {
         Picture below =
                 labels.fit(plotted.labels().below(), room.getWidth() - left.height() - right.height(), MOST_LINES);
         Rectangle2D inner =
-                new RectangleInsets(0, left.height(), below.height(), right.height()).createInsetRectangle(room);
+                new RectangleInsets(0, left.height() + GAP, below.height(), right.height()).createInsetRectangle(room);
         if (inner.isEmpty()) {
             return;
         }
-        ChartRenderingInfo info = wanted == null ? new ChartRenderingInfo(null) : wanted;
+        ChartRenderingInfo info = wanted == null ? new ChartRenderingInfo() : wanted;
         super.draw(graphics, inner, anchor, info);
         Rectangle2D data = info.getPlotInfo().getDataArea();
         paintAt(
@@ -104,9 +108,19 @@ public final class FramedChart extends JFreeChart {
                 inner.getMaxX(),
                 start(data.getCenterY(), right.width(), room.getMinY(), room.getMaxY()));
         if (!data.isEmpty()) {
-            new GuidePainter(pen, style, data, box -> getPlot() instanceof CurvePlot curves && curves.crosses(box))
-                    .paint(plotted.guides());
+            new GuidePainter(pen, style, data, box -> hasDataIn(box, info)).paint(plotted.guides());
         }
+    }
+
+    /** Whether a curve or a bar runs through a box. */
+    private boolean hasDataIn(Rectangle2D box, ChartRenderingInfo info) {
+        if (getPlot() instanceof CurvePlot curves) {
+            return curves.crosses(box);
+        }
+        Collection<?> entities = info.getEntityCollection().getEntities();
+        return entities.stream()
+                .filter(entity -> entity instanceof XYItemEntity || entity instanceof CategoryItemEntity)
+                .anyMatch(bar -> ((ChartEntity) bar).getArea().intersects(box));
     }
 
     /** Paints the note at the foot of the room, and takes its height from the room. */
@@ -122,8 +136,8 @@ public final class FramedChart extends JFreeChart {
         }
     }
 
-    /** The legend goes beside the title, else under it if there is height to spare, else at the right. Both are taken from the room. */
-    private void paintTitleAndLegend(Graphics2D graphics, Rectangle2D room, int mostLines, boolean tall) {
+    /** The legend goes beside the title, else under it or at the right, whichever leaves the plot more. Both are taken from the room. */
+    private void paintTitleAndLegend(Graphics2D graphics, Rectangle2D room, int mostLines) {
         Picture title = new TextStyle(
                         style.font(slide ? SLIDE_TITLE_SIZE : TITLE_SIZE, true),
                         style.theme().ink(),
@@ -139,11 +153,13 @@ public final class FramedChart extends JFreeChart {
         Picture row = legend.row();
         if (title.width() + 2 * LEGEND_GAP + row.width() <= room.getWidth()) {
             paintAt(graphics, row, room.getMaxX() - row.width(), titleBox.getCenterY() - row.height() / 2);
-        } else if (tall && row.width() <= room.getWidth()) {
+            return;
+        }
+        Picture columns = legend.columns(room.getWidth(), room.getHeight());
+        if (row.width() <= room.getWidth() && row.height() * room.getWidth() <= columns.width() * room.getHeight()) {
             paintAt(graphics, row, room.getMinX(), room.getMinY());
             new RectangleInsets(row.height() + GAP, 0, 0, 0).trim(room);
         } else {
-            Picture columns = legend.columns(room.getWidth(), room.getHeight());
             paintAt(graphics, columns, room.getMaxX() - columns.width(), room.getMinY());
             new RectangleInsets(0, 0, 0, columns.width() + LEGEND_GAP).trim(room);
         }
