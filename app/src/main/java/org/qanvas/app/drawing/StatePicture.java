@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qanvas.analysis.StateGraph;
 import org.qanvas.trace.SheetCell;
@@ -16,7 +17,10 @@ public final class StatePicture {
     private static final Font COUNTS = Theme.font(13, true);
 
     private static final double ROW_HEIGHT = 132;
-    private static final double COLUMN_GAP = 96;
+
+    /** The gaps between columns that are tried. A wider one makes arrows flatter, and leaves room for their rates. */
+    private static final double[] COLUMN_GAPS = {96, 160, 240, 340, 480};
+
     private static final double MARGIN = 14;
     private static final double ARROW_LINE_WIDTH = 1.4;
     private static final int RATE_DIGITS = 3;
@@ -47,7 +51,7 @@ public final class StatePicture {
     private final List<Curve> curves;
     private final List<Optional<Router.Label>> labels = new ArrayList<>();
 
-    private StatePicture(StateGraph graph) {
+    private StatePicture(StateGraph graph, double columnGap) {
         this.graph = graph;
         names = graph.states().stream().map(StatePicture::name).toList();
         double widestName = names.stream()
@@ -55,7 +59,9 @@ public final class StatePicture {
                 .max()
                 .orElse(0);
         double width = Math.max(NARROWEST_BOX, 2 * BOX_PADDING + widestName);
-        boxes = graph.states().stream().map(state -> box(graph, state, width)).toList();
+        boxes = graph.states().stream()
+                .map(state -> box(graph, state, width, columnGap))
+                .toList();
         Router router = new Router(boxes);
         curves = router.route(graph.transitions().stream()
                 .map(transition -> new Router.Span(boxes.get(transition.from()), boxes.get(transition.to())))
@@ -67,7 +73,7 @@ public final class StatePicture {
     }
 
     public static Picture of(StateGraph graph, Theme theme) {
-        StatePicture layout = new StatePicture(graph);
+        StatePicture layout = narrowestReadable(graph);
         Rectangle2D bounds = layout.bounds();
         return new Picture(bounds.getWidth(), bounds.getHeight(), graphics -> {
             Pen pen = new Pen(graphics, theme);
@@ -77,15 +83,38 @@ public final class StatePicture {
         });
     }
 
+    /** The first layout that hides nothing, or else the widest. */
+    private static StatePicture narrowestReadable(StateGraph graph) {
+        StatePicture layout = new StatePicture(graph, COLUMN_GAPS[0]);
+        for (int i = 1; i < COLUMN_GAPS.length && !layout.hidesNothing(); i++) {
+            layout = new StatePicture(graph, COLUMN_GAPS[i]);
+        }
+        return layout;
+    }
+
+    /** Whether every arrow has its rate, and passes under no state. */
+    private boolean hidesNothing() {
+        return labels.stream().allMatch(Optional::isPresent)
+                && IntStream.range(0, curves.size()).noneMatch(this::passesUnderState);
+    }
+
+    private boolean passesUnderState(int arrow) {
+        StateGraph.Transition transition = graph.transitions().get(arrow);
+        return IntStream.range(0, boxes.size())
+                .anyMatch(state -> state != transition.from()
+                        && state != transition.to()
+                        && curves.get(arrow).touches(boxes.get(state)));
+    }
+
     private static String name(StateGraph.State state) {
         return SheetCell.vector(state.counts().stream().mapToInt(n -> n).toArray());
     }
 
-    private static Rectangle2D box(StateGraph graph, StateGraph.State state, double width) {
+    private static Rectangle2D box(StateGraph graph, StateGraph.State state, double width, double columnGap) {
         List<StateGraph.State> layer = graph.states().stream()
                 .filter(other -> other.layer() == state.layer())
                 .toList();
-        double x = state.layer() * (width + COLUMN_GAP);
+        double x = state.layer() * (width + columnGap);
         double y = ROW_HEIGHT * (layer.indexOf(state) - layer.size() / 2.0);
         return Pen.around(x, y, width, BOX_HEIGHT);
     }
