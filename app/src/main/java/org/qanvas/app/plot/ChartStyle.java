@@ -2,14 +2,17 @@ package org.qanvas.app.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
+import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.axis.TickUnit;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleInsets;
@@ -65,7 +68,7 @@ public record ChartStyle(Theme theme) {
     }
 
     NumberAxis linear(boolean whole) {
-        NumberAxis axis = styled(new NumberAxis());
+        NumberAxis axis = styled(new LinearAxis());
         axis.setNumberFormatOverride(new TickFormat());
         axis.setStandardTickUnits(new NumberTickUnitSource(whole, new TickFormat()));
         axis.setAutoRangeMinimumSize(whole ? 1 : Double.MIN_NORMAL);
@@ -95,6 +98,22 @@ public record ChartStyle(Theme theme) {
 
     static String tickLabel(double value) {
         return Numbers.rounded(value, TICK_DIGITS);
+    }
+
+    /** Measures the labels of ticks. JFreeChart measures the ends of the range, whose many digits would leave few ticks. */
+    private static final class LinearAxis extends NumberAxis {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        protected double estimateMaximumTickLabelWidth(Graphics2D graphics, TickUnit unit) {
+            double size = unit.getSize();
+            double widest = DoubleStream.of(
+                            getLowerBound(), getLowerBound() + size, getUpperBound() - size, getUpperBound())
+                    .map(near -> Theme.width(tickLabel(size * Math.rint(near / size)), getTickLabelFont()))
+                    .max()
+                    .orElseThrow();
+            return getTickLabelInsets().extendWidth(widest) + getTickLabelFont().getSize();
+        }
     }
 
     /** Tick labels as the tables write numbers, in every locale. */
