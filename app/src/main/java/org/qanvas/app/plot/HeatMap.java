@@ -42,10 +42,11 @@ public record HeatMap(
     /** Logarithmic colours span at most this many powers of ten below the highest value. */
     private static final double MOST_DECADES = 12;
 
-    /** A ramp needs some width even where all values are equal: this share of the value, or for 0 an absolute one. */
-    private static final double NARROWEST_RELATIVE_RANGE = 1e-9;
+    /** Values that differ by less than this share are equal. Availabilities differ by little more. */
+    private static final double ROUNDING = 1e-13;
 
-    private static final double NARROWEST_RANGE = 1e-300;
+    /** A ramp needs some width even where all values are equal: this share of the value. */
+    private static final double RANGE_IF_EQUAL = 0.1;
 
     private static final double LEGEND_WIDTH = 12;
     private static final double LEGEND_ROOM_ABOVE = 8;
@@ -115,8 +116,10 @@ public record HeatMap(
         }
         double high = range.getMax();
         double low = logarithmic ? Math.max(range.getMin(), high - MOST_DECADES) : range.getMin();
-        double narrowest = Math.max(NARROWEST_RANGE, NARROWEST_RELATIVE_RANGE * Math.abs(high));
-        return new Ramp(Math.min(high - narrowest, low), high, dark);
+        if (high - low > ROUNDING * Math.abs(high)) {
+            return new Ramp(low, high, dark);
+        }
+        return high == 0 ? new Ramp(0, 1, dark) : new Ramp(high - RANGE_IF_EQUAL * Math.abs(high), high, dark);
     }
 
     private static PaintScaleLegend colourBar(Ramp ramp, ChartStyle style) {

@@ -6,6 +6,8 @@ import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -32,13 +34,21 @@ record PlottedCurve(int index, Series series, List<String> labels, Look look) {
     private static final float[] SHORT_DASHES = {4, 4};
     private static final float[] DASHES_AND_DOTS = {10, 4, 1, 4};
 
+    /** A difference of this share of a chart's range can't be seen. Availabilities may differ in their last digits and yet fill a chart. */
+    private static final double INVISIBLE_SHARE = 1e-4;
+
     /** Merges the series that would hide each other wholly, and gives no two of the curves the same look. */
     static List<PlottedCurve> of(List<Series> all) {
+        DoubleSummaryStatistics range = all.stream()
+                .flatMapToDouble(own -> Arrays.stream(own.y()))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double invisible = INVISIBLE_SHARE * (range.getMax() - range.getMin());
         List<PlottedCurve> curves = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
             Series next = all.get(i);
             OptionalInt twin = IntStream.range(0, curves.size())
-                    .filter(c -> curves.get(c).standsFor(next))
+                    .filter(c -> curves.get(c).standsFor(next, invisible))
                     .findFirst();
             if (twin.isPresent()) {
                 curves.set(twin.getAsInt(), curves.get(twin.getAsInt()).with(next.label()));
@@ -50,11 +60,11 @@ record PlottedCurve(int index, Series series, List<String> labels, Look look) {
     }
 
     /** The bottleneck stays apart, since its colour would say the same of the others. */
-    private boolean standsFor(Series other) {
+    private boolean standsFor(Series other, double invisible) {
         return series.style() == other.style()
                 && series.qualifier().equals(other.qualifier())
                 && look.isBottleneck() == other.look().isBottleneck()
-                && series.hasPointsOf(other);
+                && series.hasPointsOf(other, invisible);
     }
 
     private PlottedCurve with(String label) {

@@ -65,11 +65,15 @@ public record Series(String label, String qualifier, double[] x, double[] y, Loo
         return new Series(label, newQualifier, x, y, newLook, newStyle);
     }
 
-    boolean hasPointsOf(Series other) {
-        return Arrays.equals(x, other.x) && IntStream.range(0, y.length).allMatch(i -> isSame(y[i], other.y[i]));
+    /** Whether the points agree but for rounding, and also to within a distance. */
+    boolean hasPointsOf(Series other, double distance) {
+        return Arrays.equals(x, other.x)
+                && IntStream.range(0, y.length)
+                        .allMatch(i -> Double.compare(y[i], other.y[i]) == 0
+                                || (isSame(y[i], other.y[i]) && Math.abs(y[i] - other.y[i]) <= distance));
     }
 
     static boolean isSame(double a, double b) {
-        return Double.compare(a, b) == 0 || Math.abs(a - b) <= ROUNDING * Math.min(Math.abs(a), Math.abs(b));
+        return Math.abs(a - b) <= ROUNDING * Math.min(Math.abs(a), Math.abs(b));
     }
 }

@@ -96,6 +96,13 @@ class FramedChartTest {
     }
 
     @Test
+    void availabilitiesThatDifferInTheirLastDigitsStayApart() {
+        assertThat(PlottedCurve.of(
+                        List.of(curve("Ten nines", 0, n -> 1 - 1e-10), curve("Twelve nines", 1, n -> 1 - 1e-12))))
+                .hasSize(2);
+    }
+
+    @Test
     void equalSeriesAreOneCurveAndNoTwoCurvesLookAlike() {
         List<Series> series = IntStream.range(0, 300)
                 .mapToObj(i -> curve("S" + i, i, n -> Math.max(2, i)))
