@@ -80,6 +80,12 @@ public final class FramedChart extends JFreeChart {
         int mostLines = MOST_LINES + (tall ? 1 : 0);
         paintNote(graphics, room, mostLines);
         paintTitleAndLegend(graphics, room, mostLines);
+        paintPlot(pen, room, anchor, wanted == null ? new ChartRenderingInfo() : wanted);
+    }
+
+    /** Paints the plot in the room that is left, with the labels of its axes and its guides. */
+    private void paintPlot(Pen pen, Rectangle2D room, @Nullable Point2D anchor, ChartRenderingInfo info) {
+        Graphics2D graphics = pen.graphics();
 
         TextStyle labels = new TextStyle(
                 style.font(ChartStyle.LABEL_SIZE, false), style.theme().ink(), Pen.CENTRE);
@@ -92,7 +98,7 @@ public final class FramedChart extends JFreeChart {
         if (inner.isEmpty()) {
             return;
         }
-        ChartRenderingInfo info = wanted == null ? new ChartRenderingInfo() : wanted;
+
         super.draw(graphics, inner, anchor, info);
         Rectangle2D data = info.getPlotInfo().getDataArea();
         paintAt(
