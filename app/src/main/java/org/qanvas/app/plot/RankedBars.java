@@ -23,6 +23,7 @@ public record RankedBars(String title, String valueLabel, List<String> names, do
     private static final double THICKEST_BAR = 0.14;
 
     private static final double END_MARGIN = 0.01;
+    private static final int VALUE_DIGITS = 3;
 
     /** Bars in a colour that is no chain's and no station's. */
     public RankedBars(String title, String valueLabel, List<String> names, double[] values) {
@@ -39,7 +40,9 @@ public record RankedBars(String title, String valueLabel, List<String> names, do
         Theme theme = style.theme();
         DefaultCategoryDataset data = new DefaultCategoryDataset();
         for (int i = 0; i < values.length; i++) {
-            data.addValue(values[i], valueLabel, (i + 1) + ". " + names.get(i));
+            // A bar that is too short to see beside the first is still read from its value.
+            String value = Numbers.rounded(values[i], VALUE_DIGITS);
+            data.addValue(values[i], valueLabel, (i + 1) + ". " + names.get(i) + ": " + value);
         }
         BarRenderer bars = new BarRenderer();
         bars.setSeriesPaint(0, look.color(theme));
