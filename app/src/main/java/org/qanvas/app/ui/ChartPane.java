@@ -55,6 +55,8 @@ public final class ChartPane extends BorderPane {
         setMinSize(0, 0);
         setPrefSize(0, 0);
         view.setMinSize(0, 0);
+        viewer.setFocusTraversable(false);
+        viewer.getCanvas().setFocusTraversable(false);
         viewer.getChildrenUnmodifiable().forEach(child -> child.getStyleClass().add("zoom-box"));
         PictureMenu.install(view, this::menuItems, this::copy);
         addTitleGestures();
