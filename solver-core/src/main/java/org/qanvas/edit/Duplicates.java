@@ -20,7 +20,6 @@ import org.qanvas.model.Quantity;
 import org.qanvas.model.RouteDrawing;
 import org.qanvas.model.Station;
 import org.qanvas.network.Groups;
-import org.qanvas.network.Network;
 
 /** Copies of chains and of stations, which leave a model that was valid with routes that are. */
 public final class Duplicates {
@@ -39,7 +38,6 @@ public final class Duplicates {
     /**
      * Adds a copy of a chain, with its jobs or arrivals and its whole route. The units of a component group are copied
      * together with their group, since a second chain there would count as the first one's working units.
-     * If a station couldn't keep up with twice an open chain's arrivals, the two chains share them.
      */
     public static Result chain(Model model, String name) {
         Chain original = model.chain(name).orElseThrow(() -> missing(Element.chain(name)));
@@ -51,37 +49,11 @@ public final class Duplicates {
             return stations(model, groups);
         }
         Chain copy = withOwnEnds(original.withName(Renames.free(model, Element.Type.CHAIN, name)));
-        Quantity rate = original.arrivalRate();
-        Model result = model.with(copy);
-        String load =
-                copy.name() + " adds as many " + (copy.isOpen() ? "arrivals" : "jobs") + " again as " + name + " has.";
-        if (rate != null && isOverloaded(result) && !isOverloaded(model)) {
-            Quantity half = Quantities.over(rate, Quantity.of(2));
-            result = model.with(original.withArrivalRate(half)).with(copy.withArrivalRate(half));
-            load = name + " and " + copy.name()
-                    + " each have half of the arrivals, since twice as many would overload a station.";
-        }
         String sentence = sentences(Stream.of(
-                load,
+                copy.name() + " adds as many " + (copy.isOpen() ? "arrivals" : "jobs") + " again as " + name + " has.",
                 sharedParameters(model, copy),
                 formulasThatMissTheCopies(model, Expression.NameKind.CHAIN, List.of(name))));
-        return new Result(result, List.of(), List.of(copy.name()), sentence);
-    }
-
-    /** Only the open chains decide this, so the rest of the model isn't checked. */
-    private static boolean isOverloaded(Model model) {
-        try {
-            Network.of(Model.named("")
-                    .withParameters(model.parameters())
-                    .withStations(model.stations().stream()
-                            .map(station -> station.withRole(null))
-                            .toList())
-                    .withChains(model.chains().stream().filter(Chain::isOpen).toList()));
-            return false;
-        } catch (ModelException fault) {
-            return fault.problems().stream()
-                    .anyMatch(problem -> problem.details().cause().equals(Cause.OVERLOAD));
-        }
+        return new Result(model.with(copy), List.of(), List.of(copy.name()), sentence);
     }
 
     /** A source or sink that was placed by hand would lie on top of the original's. */

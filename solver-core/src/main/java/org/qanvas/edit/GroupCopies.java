@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -92,23 +91,13 @@ final class GroupCopies {
         String groups =
                 SideEffects.listed(units.keySet().stream().map(this::copyOf).toList());
         boolean one = units.size() == 1;
-        String own = groups + (one ? " has units of its own" : " have units of their own") + copiedFacilities();
+        String own = groups + (one ? " has units of its own" : " have units of their own");
         if (before.systemUp().isBlank()) {
             return own + ", and must be up too for the system to be up.";
         }
         return condition()
                 .map(widened -> own + ". The system is now up when " + widened + ".")
                 .orElse(own + ". Add " + (one ? "it" : "them") + " to the condition for being up.");
-    }
-
-    private String copiedFacilities() {
-        List<String> facilities = units.keySet().stream()
-                .flatMap(group -> Components.repairStations(before, group).stream())
-                .filter(copies::containsKey)
-                .map(this::copyOf)
-                .distinct()
-                .toList();
-        return facilities.isEmpty() ? "" : ", repaired at " + SideEffects.listed(facilities);
     }
 
     private String copyOf(String station) {

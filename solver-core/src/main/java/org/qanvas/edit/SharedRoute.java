@@ -60,10 +60,6 @@ final class SharedRoute {
         evenLinks = new LinkedHashSet<>(old.routing().shared());
         Chain serving = withServiceTimes();
         chain = old.routing().isEmpty() ? serving.withVisits(visits()) : serving.withRouting(routing());
-        copies.keySet().stream()
-                .filter(station -> pools.stream().noneMatch(pool -> pool.contains(station)))
-                .forEach(station -> pools.add(
-                        withCopy(station).sorted(NumberedNames::compare).toList()));
     }
 
     Chain chain() {

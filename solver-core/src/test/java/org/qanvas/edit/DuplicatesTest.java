@@ -132,9 +132,8 @@ class DuplicatesTest {
 
     @Test
     void linksAmongTheStationsStayAmongTheCopies() {
-        Duplicates.Result result = copy(closed("Users>Cache", "Cache>DB", "DB>Users"), "DB", "Cache");
-        Model model = result.model();
-        assertThat(result.sentence()).contains("Cache and Cache2 share", "DB and DB2 share");
+        Model model = copy(closed("Users>Cache", "Cache>DB", "DB>Users"), "DB", "Cache")
+                .model();
         assertThat(Renames.names(model, Element.Type.STATION)).endsWith("DB2", "Cache2");
         assertThat(List.of(row(model, "Cache"), row(model, "Cache2"), row(model, "DB2")))
                 .containsExactly("{DB=1}", "{DB2=1}", "{Users=1}");
@@ -219,7 +218,6 @@ class DuplicatesTest {
 
     @Test
     void aGroupThatIsCopiedWithItsFacilityIsIndependentOfTheOriginal() {
-        assertThat(copy(GROUP, "Node", "Repair").sentence()).contains("repaired at Repair2");
         assertThat(availability(copy(GROUP, "Node", "Repair").model()).availability())
                 .isCloseTo(Math.pow(availability(GROUP).availability(), 2), within(1e-12));
     }
@@ -266,18 +264,6 @@ class DuplicatesTest {
         assertThat(result.chains()).containsExactly("calls2");
         assertThat(result.model().chain("calls2")).contains(calls.withName("calls2"));
         assertThat(result.sentence()).isEqualTo("calls2 adds as many arrivals again as calls has. Both follow load.");
-    }
-
-    @Test
-    void arrivalsThatCannotDoubleAreShared() {
-        Duplicates.Result result =
-                Duplicates.chain(STATIONS.with(Chain.open("calls", 0.8).withService("DB", 1)), "calls");
-        assertThat(result.model().chains())
-                .extracting(Chain::arrivalRate)
-                .containsExactly(Quantity.of(0.4), Quantity.of(0.4));
-        assertThat(Qanvas.solve(result.model()).chain("calls2").responseTime().orElseThrow())
-                .isCloseTo(5, within(1e-12));
-        assertThat(result.sentence()).startsWith("calls and calls2 each have half of the arrivals");
     }
 
     @Test
