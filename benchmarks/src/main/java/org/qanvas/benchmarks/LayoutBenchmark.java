@@ -1,10 +1,10 @@
 package org.qanvas.benchmarks;
 
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.drawing.Diagram;
-import org.qanvas.expression.Scope;
 import org.qanvas.model.Model;
 
 /** Places a hundred stations, and routes their links. */
