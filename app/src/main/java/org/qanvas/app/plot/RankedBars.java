@@ -25,11 +25,6 @@ public record RankedBars(String title, String valueLabel, List<String> names, do
     private static final double END_MARGIN = 0.01;
     private static final int VALUE_DIGITS = 3;
 
-    /** Bars in a colour that is no chain's and no station's. */
-    public RankedBars(String title, String valueLabel, List<String> names, double[] values) {
-        this(title, valueLabel, names, values, Look.MUTED);
-    }
-
     @Override
     public Subject subject() {
         return new Subject(List.of(valueLabel), List.of(), Subject.Values.ANY);

@@ -8,6 +8,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.qanvas.analysis.Metric;
 import org.qanvas.analysis.Sensitivity;
 import org.qanvas.app.plot.Chart;
+import org.qanvas.app.plot.Look;
+import org.qanvas.app.plot.Looks;
 import org.qanvas.app.plot.RankedBars;
 import org.qanvas.app.report.AvailabilityTables;
 import org.qanvas.app.report.DisplayNames;
@@ -70,7 +72,12 @@ final class SensitivityViewModel extends PanelViewModel<ChartOrTable> {
     @Override
     protected void refresh() {
         metric.offer(results(workspace.model()));
-        currentAnswer().ifPresent(answer -> metric.chosen().ifPresent(studied -> study(answer.model(), studied)));
+        currentAnswer()
+                .ifPresent(answer -> metric.chosen()
+                        .ifPresent(studied -> study(
+                                answer.model(),
+                                studied,
+                                Looks.of(answer.solved()).of(studied))));
     }
 
     /** Of two results that the user couldn't tell apart by name, only the first is offered. */
@@ -80,7 +87,7 @@ final class SensitivityViewModel extends PanelViewModel<ChartOrTable> {
         return Choice.options(List.copyOf(byName.values()), DisplayNames::of);
     }
 
-    private void study(Model model, Metric studied) {
+    private void study(Model model, Metric studied, Look look) {
         String label = DisplayNames.of(studied);
         // Sensitivity takes a measure by its bare name, which its spelling might put in quotes.
         String asked = studied.kind() == Metric.Kind.MEASURE ? studied.names().get(0) : studied.toString();
@@ -98,7 +105,7 @@ final class SensitivityViewModel extends PanelViewModel<ChartOrTable> {
             compute(
                     job,
                     attempt -> Sensitivity.of(model, asked, attempt.run(options)),
-                    found -> showDerivatives(model, new Sensitivity(label, found.value(), found.derivatives())));
+                    found -> showDerivatives(model, new Sensitivity(label, found.value(), found.derivatives()), look));
         }
     }
 
@@ -109,7 +116,7 @@ final class SensitivityViewModel extends PanelViewModel<ChartOrTable> {
     }
 
     /** A ranking with no bars is shown as the table, whose remarks say why. */
-    private void showDerivatives(Model model, Sensitivity sensitivity) {
+    private void showDerivatives(Model model, Sensitivity sensitivity, Look look) {
         List<Sensitivity.Derivative> ranked = sensitivity.ranked().stream()
                 .filter(derivative -> elasticity(derivative) != 0)
                 .limit(MOST_BARS)
@@ -119,17 +126,18 @@ final class SensitivityViewModel extends PanelViewModel<ChartOrTable> {
                     new ChartOrTable.OfTable(AvailabilityTables.sensitivity(model, sensitivity)),
                     "Elasticity: " + GlossaryTerm.ELASTICITY.meaning());
         } else {
-            showRanking(model, sensitivity.measure(), ranked);
+            showRanking(model, sensitivity.measure(), ranked, look);
         }
     }
 
-    private void showRanking(Model model, String result, List<Sensitivity.Derivative> ranked) {
+    private void showRanking(Model model, String result, List<Sensitivity.Derivative> ranked, Look look) {
         List<String> inputs = ranked.stream()
                 .map(derivative -> DisplayNames.of(derivative.target(), model))
                 .toList();
         double[] elasticities =
                 ranked.stream().mapToDouble(SensitivityViewModel::elasticity).toArray();
-        Chart bars = new RankedBars("What " + result + " depends on", "Elasticity of " + result, inputs, elasticities);
+        Chart bars =
+                new RankedBars("What " + result + " depends on", "Elasticity of " + result, inputs, elasticities, look);
         show(
                 new ChartOrTable.OfChart(bars),
                 "Longest bar first: raising " + inputs.get(0) + " by 1 % "

@@ -166,7 +166,8 @@ class FramedChartTest {
                 "Ranking",
                 "Elasticity",
                 names,
-                IntStream.range(0, 10).asDoubleStream().toArray());
+                IntStream.range(0, 10).asDoubleStream().toArray(),
+                Look.MUTED);
         assertThat(Painted.of(bars, ChartEdits.NONE, 1100, 200).words()).contains(names);
     }
 }
