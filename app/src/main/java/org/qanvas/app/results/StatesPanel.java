@@ -29,6 +29,7 @@ public final class StatesPanel extends BoundPanel<StatesViewModel.Result> {
 
     public StatesPanel(Workspace workspace) {
         this(new StatesViewModel(workspace));
+        diagram.offerExports(workspace, "states");
     }
 
     private StatesPanel(StatesViewModel viewModel) {
