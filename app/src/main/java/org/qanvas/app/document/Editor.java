@@ -8,6 +8,7 @@ import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.edit.BaselineRestoration;
 import org.qanvas.edit.Bypass;
 import org.qanvas.edit.Components;
+import org.qanvas.edit.Duplicates;
 import org.qanvas.edit.Links;
 import org.qanvas.edit.NameWithArguments;
 import org.qanvas.edit.Renames;
@@ -88,21 +89,48 @@ public record Editor(Document document) {
 
     /** Adds a link to a chain, or for an empty name to a new closed chain. A link between a component group and a repair facility, in either direction, has that facility repair the group instead. */
     public void link(String chain, Routing.Link link) {
-        for (Routing.Link way : List.of(link, new Routing.Link(link.to(), link.from()))) {
-            if (Components.units(document.model(), way.from()).isPresent()
-                    && Components.facilities(document.model()).contains(way.to())) {
-                document.edit("Change the facility", model -> Components.repairedBy(model, way.from(), way.to()));
-                return;
-            }
+        String name = orNewChain(chain);
+        boolean repairs = asRepair(document.model(), link).isPresent();
+        document.edit(
+                repairs ? "Change the facility" : "Link",
+                model -> linked(model, name, link),
+                repairs ? document.selection() : Selection.ofChain(name));
+    }
+
+    /** Links each selected station to the one that was picked after it, for the active chain. The last stays selected, to go on from. */
+    public void linkInOrder() {
+        List<String> stations = document.selection().stations();
+        String chain = orNewChain(document.activeChain());
+        Model result = document.model();
+        for (int i = 1; i < stations.size(); i++) {
+            result = linked(result, chain, new Routing.Link(stations.get(i - 1), stations.get(i)));
         }
-        String name = chain.isEmpty() ? PaletteItem.CLOSED_CHAIN.freeName(document.model()) : chain;
+        Model linked = result;
         document.edit(
                 "Link",
-                model -> changed(
-                        chain.isEmpty() ? PaletteItem.CLOSED_CHAIN.addTo(model, NOWHERE) : model,
-                        name,
-                        own -> Links.add(own, link)),
-                Selection.ofChain(name));
+                model -> linked,
+                Selection.ofStations(stations.subList(Math.max(0, stations.size() - 1), stations.size())));
+    }
+
+    private String orNewChain(String chain) {
+        return chain.isEmpty() ? PaletteItem.CLOSED_CHAIN.freeName(document.model()) : chain;
+    }
+
+    private static Model linked(Model model, String chain, Routing.Link link) {
+        return asRepair(model, link)
+                .map(way -> Components.repairedBy(model, way.from(), way.to()))
+                .orElseGet(() -> changed(
+                        model.chain(chain).isPresent() ? model : PaletteItem.CLOSED_CHAIN.addTo(model, NOWHERE),
+                        chain,
+                        own -> Links.add(own, link)));
+    }
+
+    /** A link as from a group to a facility, if it joins two such. */
+    private static Optional<Routing.Link> asRepair(Model model, Routing.Link link) {
+        return Stream.of(link, new Routing.Link(link.to(), link.from()))
+                .filter(way -> Components.units(model, way.from()).isPresent()
+                        && Components.facilities(model).contains(way.to()))
+                .findFirst();
     }
 
     public void rename(Element element, String name) {
@@ -196,15 +224,6 @@ public record Editor(Document document) {
         }
     }
 
-    /** Links each selected station to the one that was picked after it, for the active chain. */
-    public void linkInOrder() {
-        List<String> stations = document.selection().stations();
-        for (int i = 1; i < stations.size(); i++) {
-            link(document.activeChain(), new Routing.Link(stations.get(i - 1), stations.get(i)));
-        }
-        document.select(Selection.ofStations(stations.subList(Math.max(0, stations.size() - 1), stations.size())));
-    }
-
     /** Deletes the selected link, chain, stations, note or frame. */
     public void delete() {
         Selection selection = document.selection();
@@ -230,37 +249,41 @@ public record Editor(Document document) {
         return StationFragments.copy(document.model(), document.selection().stations());
     }
 
-    /** Adds a copy of the selected chain, or of the selected stations. */
+    /** Adds a copy of the selected chain with its route, of the selected stations with their links, or of a note or frame. */
     public void duplicate() {
-        Optional<Integer> annotation = document.selection().annotation();
-        if (annotation.isPresent()) {
-            new Annotations(document).duplicate(annotation.get());
-            return;
+        Selection selection = document.selection();
+        if (selection.annotation().isPresent()) {
+            new Annotations(document).duplicate(selection.annotation().get());
+        } else if (!selection.isEmpty()) {
+            duplicate(selection
+                    .chain()
+                    .map(chain -> Duplicates.chain(document.model(), chain))
+                    .orElseGet(() -> Duplicates.stations(document.model(), selection.stations())));
         }
-        document.selection()
-                .chain()
-                .flatMap(document.model()::chain)
-                .ifPresentOrElse(this::duplicate, () -> paste(copy()));
     }
 
-    private void duplicate(Chain chain) {
-        String name = Renames.free(document.model(), Element.Type.CHAIN, chain.name());
-        document.edit("Duplicate " + chain.name(), model -> model.with(chain.withName(name)), Selection.ofChain(name));
+    private void duplicate(Duplicates.Result copies) {
+        Room room = Room.forCopies(copies.model(), copies.stations());
+        document.edit(
+                "Duplicate",
+                model -> room.model(),
+                copies.stations().isEmpty()
+                        ? Selection.ofChain(copies.chains().get(0))
+                        : Selection.ofStations(copies.stations()));
+        document.explain(copies.sentence());
+        document.explainAlso(room.sentence());
     }
 
     /** Adds a copy of some stations. Those in its way make room. */
     public void paste(Model copy) {
         Model after = StationFragments.paste(document.model(), AutoLayout.complete(copy));
-        addCopies("Paste", after);
-    }
 
-    private void addCopies(String action, Model after) {
         List<String> added = after.stations().stream()
                 .skip(document.model().stations().size())
                 .map(Station::name)
                 .toList();
         Room room = Room.forCopies(after, added);
-        document.edit(action, model -> room.model(), Selection.ofStations(added));
+        document.edit("Paste", model -> room.model(), Selection.ofStations(added));
         document.explainAlso(room.sentence());
     }
 

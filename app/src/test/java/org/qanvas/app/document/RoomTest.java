@@ -76,6 +76,16 @@ class RoomTest {
     }
 
     @Test
+    void aDuplicateHasItsLinksInAndOut() {
+        open(Map.of("A", new Position(0, 0), "B", new Position(240, 0)));
+        document.select(Selection.ofStations(List.of("B")));
+        editor.duplicate();
+        assertThat(Links.of(document.model().chains().get(0)))
+                .contains(new Routing.Link("A", "B2"), new Routing.Link("B2", "A"));
+        assertThat(places()).containsExactly(new Position(0, 0), new Position(240, 0), new Position(240, 120));
+    }
+
+    @Test
     void aligningNeverPutsOneCardOnAnother() {
         open(Map.of("A", new Position(0, 0), "B", new Position(240, 20), "C", new Position(500, 400)));
         document.select(Selection.ofStations(List.of("B", "A", "C")));
