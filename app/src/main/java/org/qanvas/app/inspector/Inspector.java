@@ -1,5 +1,6 @@
 package org.qanvas.app.inspector;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -7,14 +8,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.qanvas.app.document.Arrangement;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
@@ -30,7 +32,7 @@ public final class Inspector extends BorderPane {
     private final Workspace workspace;
     private final ScrollPane scroll = Controls.scrolling(new Pane());
     private final FlowEquivalentAction aggregation;
-    private final FlowPane arrangeRow = new FlowPane();
+
     private Form form;
     private @Nullable FormShape shape;
 
@@ -46,11 +48,6 @@ public final class Inspector extends BorderPane {
                 workspace.document().selectionProperty(),
                 workspace.theme(),
                 workspace.solving().resultsProperty());
-    }
-
-    /** Sets the buttons that align and distribute stations, which stand above the fields of several selected ones. */
-    public void setArrangeButtons(List<? extends Node> buttons) {
-        arrangeRow.getChildren().setAll(buttons);
     }
 
     private void refresh() {
@@ -123,6 +120,8 @@ public final class Inspector extends BorderPane {
             selection.link().ifPresentOrElse(chainForm::fillForLink, chainForm::fill);
         } else if (selection.stations().size() == 1) {
             fillStation(workspace.model().station(selection.stations().get(0)).orElseThrow());
+        } else if (selection.annotation().isPresent()) {
+            new AnnotationForm(form, selection.annotation().get()).fill();
         } else if (selection.isEmpty()) {
             new ModelForm(form).fill();
         } else {
@@ -144,16 +143,22 @@ public final class Inspector extends BorderPane {
     private void fillSeveralStations(Selection selection) {
         SeveralStationsForm several = new SeveralStationsForm(form, selection.stations());
         several.fillTitle();
-        if (!arrangeRow.getChildren().isEmpty()) {
-            form.add(arrangeRow);
-        }
+
         several.fillFields();
         form.heading("Actions");
         form.add(
+                Controls.menu("Align or distribute", Feather.ALIGN_LEFT, () -> arrangements(selection)),
                 Controls.link("Duplicate", Feather.COPY, workspace.editor()::duplicate),
                 Controls.link(FlowEquivalentAction.TITLE, Feather.MINIMIZE_2, aggregation::start));
         form.note(
                 "A flow equivalent is one load-dependent station that the rest of a one-chain model can't tell from these.");
+    }
+
+    private List<MenuItem> arrangements(Selection selection) {
+        return Arrays.stream(Arrangement.values())
+                .filter(how -> how.appliesTo(selection))
+                .map(how -> Controls.item(how.label(), () -> workspace.editor().arrange(how)))
+                .toList();
     }
 
     /** The named controls in a node, in the order of the form. */
