@@ -31,6 +31,7 @@ import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.Problem;
 import org.qanvas.model.Routing;
+import org.qanvas.model.Station;
 import org.qanvas.network.Groups;
 import org.qanvas.util.Numbers;
 
@@ -181,9 +182,12 @@ final class CanvasViewModel {
                 .current()
                 .map(shared -> shared.solution().stations().get(station))
                 .ifPresent(result -> {
-                    String meaning = SolutionTables.utilizationMeaning(
-                            document.model().station(station).orElseThrow());
-                    lines.add("U, utilization: " + Numbers.brief(result.utilization()) + " (" + meaning + ")");
+                    Station own = document.model().station(station).orElseThrow();
+                    String meaning = SolutionTables.utilizationMeaning(own);
+                    String utilization = own.kind() == Station.Kind.DELAY
+                            ? Numbers.brief(result.utilization())
+                            : Numbers.percent(result.utilization());
+                    lines.add("U, utilization: " + utilization + " (" + meaning + ")");
                     lines.add("Q, mean jobs here: " + Numbers.brief(result.queueLength()));
                     lines.add("Throughput: " + Numbers.brief(result.throughput()));
                 });
