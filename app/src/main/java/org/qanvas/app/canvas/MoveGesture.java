@@ -51,7 +51,8 @@ final class MoveGesture implements Gesture {
     }
 
     private static boolean isLinked(Chain chain, String station) {
-        return chain.routing().isEmpty() || chain.isOpen()
+        boolean everyStationHasLinks = chain.routing().isEmpty() || chain.isOpen();
+        return everyStationHasLinks
                 ? chain.service().containsKey(station)
                 : Links.of(chain).stream()
                         .anyMatch(

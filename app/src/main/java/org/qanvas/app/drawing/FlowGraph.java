@@ -40,7 +40,7 @@ record FlowGraph(Set<Routing.Link> links, Set<Routing.Link> labelled) {
             List<String> stops =
                     chain.service().keySet().stream().filter(stations::contains).toList();
             for (int i = 1; i < stops.size() && chain.routing().isEmpty(); i++) {
-                if (reached.add(stops.get(i - 1)) | reached.add(stops.get(i))) {
+                if (reached.addAll(stops.subList(i - 1, i + 1))) {
                     graph.links().add(new Routing.Link(stops.get(i - 1), stops.get(i)));
                 }
             }

@@ -8,10 +8,10 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qanvas.app.routing.Polyline;
+import org.qanvas.model.Routing;
 
 /** What must hold in every drawing, checked on the curves that are painted. */
 final class DrawingRules {
@@ -56,18 +56,18 @@ final class DrawingRules {
                                 && points.get(i).getY() != points.get(i - 1).getY()))
                 .as("slanted segments")
                 .isEmpty();
-        Map.of(
-                        arrow.line().start(),
-                        arrow.leg().link().from(),
-                        arrow.line().end(),
-                        arrow.leg().link().to())
-                .forEach((end, station) -> assertThat(
-                                diagram.stationAt(end, 0.5).isPresent() && !station.isEmpty()
-                                        ? Pen.grown(diagram.cards().get(station), 0.5)
-                                                .contains(end)
-                                        : diagram.gateAt(end).isPresent())
-                        .as("%s ends at its boxes", arrow.leg())
-                        .isTrue());
+        assertThat(isAt(diagram, arrow.line().start(), arrow.leg().link().from()))
+                .as("%s starts at its box", arrow.leg())
+                .isTrue();
+        assertThat(isAt(diagram, arrow.line().end(), arrow.leg().link().to()))
+                .as("%s ends at its box", arrow.leg())
+                .isTrue();
+    }
+
+    private static boolean isAt(Diagram diagram, Point2D end, String station) {
+        return station.equals(Routing.OUTSIDE)
+                ? diagram.gateAt(end).isPresent()
+                : Pen.grown(diagram.cards().get(station), 0.5).contains(end);
     }
 
     /** The pairs of channels that run on one track, though they have neither their start nor their end in common. */
