@@ -122,11 +122,11 @@ public final class Controls {
         return item;
     }
 
-    /** A button whose menu is made when it opens. */
+    /** A button whose menu is made when it opens. A long one can be searched. */
     public static MenuButton menu(String text, Feather icon, Supplier<List<MenuItem>> items) {
-        MenuButton button = named(styled(new MenuButton(text, new FontIcon(icon)), "flat", "link"), text);
+        MenuButton button = named(styled(new SearchableMenu(text, new FontIcon(icon), items), "flat", "link"), text);
         button.setMinWidth(Region.USE_PREF_SIZE);
-        button.setOnShowing(event -> button.getItems().setAll(items.get()));
+
         return button;
     }
 
