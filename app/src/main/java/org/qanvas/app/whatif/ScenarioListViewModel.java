@@ -8,6 +8,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.StringProperty;
+import org.qanvas.app.drawing.AutoLayout;
+import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
@@ -18,12 +20,15 @@ import org.qanvas.model.WhatIf;
 final class ScenarioListViewModel {
     private final Workspace workspace;
     private final StringProperty compared;
+    private final Job layout;
     private final ReadOnlyBooleanWrapper available = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<List<String>> names = new ReadOnlyObjectWrapper<>(List.of());
 
     ScenarioListViewModel(Workspace workspace) {
         this.workspace = workspace;
         compared = workspace.baselines().chosen();
+        layout = workspace.jobs().create("Going back to the baseline");
+        workspace.document().openings().addListener((property, old, count) -> layout.abandon());
         workspace.refresher(this::refresh).follow(workspace.document().modelProperty());
     }
 
@@ -80,9 +85,14 @@ final class ScenarioListViewModel {
         }
     }
 
-    /** Makes a baseline the open model. */
+    /** Makes a baseline the open model. One from a file may have no positions, so it is laid out in the background first. */
     void restore(String name) {
-        saved().filter(scenario -> scenario.name().equals(name)).findFirst().ifPresent(workspace.editor()::restore);
+        saved().filter(scenario -> scenario.name().equals(name))
+                .findFirst()
+                .ifPresent(scenario -> layout.start(
+                        attempt -> new WhatIf.Scenario(name, AutoLayout.complete(scenario.model())),
+                        laidOut -> workspace.attempt(() -> workspace.editor().restore(laidOut)),
+                        workspace::say));
     }
 
     void forget(String name) {
