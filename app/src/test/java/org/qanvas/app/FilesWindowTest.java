@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import javafx.scene.control.Button;
 import javafx.scene.control.TableCell;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.DragEvent;
@@ -19,6 +20,7 @@ import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import org.junit.jupiter.api.Test;
+import org.qanvas.app.shell.Workbench;
 import org.qanvas.app.ui.Exports;
 import org.qanvas.io.ModelFiles;
 import org.qanvas.model.Model;
@@ -73,6 +75,29 @@ class FilesWindowTest extends WindowTest {
         shortcut(KeyCode.S);
         assertThat(ModelFiles.read(file).model()).isEqualTo(work);
         until(() -> unsaved.toFile().list().length == 0);
+    }
+
+    @Test
+    void eachModelHasAWindowAndQuitAsksAboutEveryUnsavedOne() throws IOException {
+        Path file = openCopy("mm1.json");
+        enter("Value of lambda", "0.25");
+        Workbench first = bench;
+        openCopy("jackson.json");
+        workIn(windows().get(1));
+        click("Switch between light and dark", "Add delay");
+        assertThat(fx(() -> first.workspace().theme().get().dark())).isTrue();
+
+        interact(() -> bench.files().open(file.getParent().resolve("../models/mm1.json")));
+        sees("mm1.json is already open here");
+        assertThat(windows()).hasSize(2);
+
+        interact(stage::requestFocus);
+        shortcut(KeyCode.Q);
+        interact(((Button) named("Save"))::fire);
+        sees("Save the changes to “Jackson network”?");
+        click("Cancel");
+        assertThat(windows()).containsExactly(bench);
+        assertThat(ModelFiles.read(file).model().parameters()).containsEntry("lambda", Quantity.of(0.25));
     }
 
     @Test

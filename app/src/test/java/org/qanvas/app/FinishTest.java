@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -13,8 +16,6 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.Slider;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
@@ -46,7 +47,6 @@ class FinishTest extends WindowTest {
                 || node instanceof ComboBoxBase
                 || node instanceof Slider
                 || node instanceof TableView
-                || node instanceof TabPane
                 || node instanceof CanvasView;
         return operated
                 && Stream.iterate(node.getParent(), Objects::nonNull, Node::getParent)
@@ -60,9 +60,19 @@ class FinishTest extends WindowTest {
         interact(() -> workspace.solving().options().set(SolveOptions.DEFAULT.withTimeLimit(1)));
         openSample(sample);
         click("Keep as a baseline");
-        for (Tab tab : fx(() -> List.copyOf(tabs().getTabs()))) {
-            interact(() -> tab.getTabPane().getSelectionModel().select(tab));
-            assertThat(unnamedOrUnreachable()).as(tab.getText()).isEmpty();
+        Set<Node> seen = new HashSet<>();
+        for (Node tab : buttons("group-tab")) {
+            interact(((ButtonBase) tab)::fire);
+            assertThat(unnamedOrUnreachable()).as(tab.getAccessibleText()).isEmpty();
+            for (Node view : buttons("view-button")) {
+                // The charts are offered beside every tab, and looking at them once is enough.
+                if (seen.add(view)) {
+                    interact(((ButtonBase) view)::fire);
+                    assertThat(unnamedOrUnreachable())
+                            .as(view.getAccessibleText())
+                            .isEmpty();
+                }
+            }
         }
         shortcut(KeyCode.DIGIT1);
         Chain chain = model().chains().get(0);
@@ -77,8 +87,9 @@ class FinishTest extends WindowTest {
         }
     }
 
-    private TabPane tabs() {
-        return (TabPane) stage.getScene().lookup(".tab-pane");
+    private List<Node> buttons(String styleClass) {
+        return fx(() -> nodes().filter(node -> node.getStyleClass().contains(styleClass))
+                .toList());
     }
 
     @Test
@@ -118,11 +129,14 @@ class FinishTest extends WindowTest {
     void anHoursEditsLeaveNoResultsFormsOrThreadsBehind() {
         openSample("cpu-memory");
         List<WeakReference<Object>> early = new ArrayList<>();
-        TabPane tabs = tabs();
+        List<Node> views = fx(() -> Stream.of(".view-button", ".group-tab")
+                .flatMap(kind -> stage.getScene().getRoot().lookupAll(kind).stream())
+                .sorted(Comparator.comparing(Node::getAccessibleText))
+                .toList());
         for (int round = 0; round < 60; round++) {
             int count = round;
             interact(() -> {
-                tabs.getSelectionModel().select(count % tabs.getTabs().size());
+                ((ButtonBase) views.get(count % views.size())).fire();
                 workspace.document().select(count % 2 == 0 ? Selection.NONE : Selection.NONE.toggled("Memory"));
                 IntStream.range(0, 30)
                         .forEach(i -> workspace

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.qanvas.Qanvas;
 import org.qanvas.analysis.Bottleneck;
 import org.qanvas.app.plot.RankedBars;
+import org.qanvas.app.shell.Workbench;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Model;
 
@@ -133,6 +134,9 @@ class WalksTest extends WindowTest {
         shortcut(KeyCode.S);
         Model drawn = model();
         shortcut(KeyCode.N);
+        Workbench fresh = windows().get(1);
+        interact(stage::close);
+        workIn(fresh);
         shortcut(KeyCode.O);
         assertThat(model()).isEqualTo(drawn);
         click(station("Memory"));

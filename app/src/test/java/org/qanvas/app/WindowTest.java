@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
@@ -30,6 +31,7 @@ import org.qanvas.app.shell.Workbench;
 import org.qanvas.app.ui.ChartPane;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.FilePrompts;
+import org.qanvas.app.ui.SearchPopup;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.model.Model;
 import org.qanvas.model.Position;
@@ -40,6 +42,25 @@ import org.qanvas.solution.Solution;
 /** A workbench in a window, and a user who finds its controls by their accessible names. */
 public abstract class WindowTest extends RobotTest {
     private static final int MOVES_A_LEG = 4;
+
+    /** The tab of each view that shares one. */
+    private static final Map<String, String> TABS = Map.of(
+            "Means",
+            "Results",
+            "States",
+            "Results",
+            "Sweep",
+            "What-if",
+            "Goal seek",
+            "What-if",
+            "Sensitivity",
+            "What-if",
+            "Compare",
+            "Solvers",
+            "Steps",
+            "Solvers");
+
+    private static final List<String> CHARTS = List.of("Rates", "Distributions", "Convergence");
 
     @TempDir
     protected Path folder;
@@ -111,18 +132,26 @@ public abstract class WindowTest extends RobotTest {
                 .solution());
     }
 
-    /** The control with this accessible name or text, scrolled into view. */
+    /** The control with this accessible name or text, scrolled into view or searched for in an open list. */
     protected Node named(String name) {
         settle();
         Supplier<Optional<Node>> search = () -> nodes().filter(
                         node -> name.equals(node.getAccessibleText()) && !node.isDisabled())
                 .findFirst()
-                .or(() -> nodes().filter(node -> node instanceof Labeled labeled && name.equals(labeled.getText()))
+                .or(() -> nodes().filter(node -> node instanceof Labeled labeled && name.equals(shownText(labeled)))
                         .findFirst());
+        if (fx(() -> search.get().isEmpty() && Window.getWindows().stream().anyMatch(SearchPopup.class::isInstance))) {
+            keys(name);
+        }
         until(() -> search.get().isPresent());
         Node found = fx(() -> search.get().orElseThrow());
         interact(() -> Controls.reveal(found));
         return found;
+    }
+
+    private static String shownText(Labeled labeled) {
+        String text = Objects.requireNonNullElse(labeled.getText(), "");
+        return labeled.isMnemonicParsing() ? text.replaceFirst("_", "") : text;
     }
 
     protected void click(Point2D point) {
@@ -135,12 +164,30 @@ public abstract class WindowTest extends RobotTest {
         Arrays.stream(names).forEach(name -> click(centre(named(name))));
     }
 
+    /** Opens a tab, a view in a tab, or a chart. */
     protected void tab(String title) {
+        if (!CHARTS.contains(title)) {
+            click(TABS.getOrDefault(title, title) + " tab");
+        }
+        String view = (title.equals("Results") ? "Means" : title) + " view";
+        // A tab with a single view has no button for it.
+        if (CHARTS.contains(title) || fx(() -> nodes().anyMatch(node -> view.equals(node.getAccessibleText())))) {
+            click(view);
+        }
+    }
+
+    /** Goes on in another window. */
+    protected void workIn(Workbench window) {
+        bench = window;
+        workspace = window.workspace();
+        stage = window.stage();
+        interact(stage::requestFocus);
         settle();
-        click(centre(fx(() -> nodes().filter(node -> node.getStyleClass().contains("tab-label")
-                        && ((Label) node).getText().equals(title))
-                .findFirst()
-                .orElseThrow())));
+    }
+
+    protected List<Workbench> windows() {
+        settle();
+        return fx(bench::withOthers);
     }
 
     /** Replaces a field's text, and presses Enter. */

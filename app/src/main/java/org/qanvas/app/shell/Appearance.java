@@ -8,6 +8,7 @@ import javafx.application.Application;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Scene;
+import javafx.util.Subscription;
 import org.qanvas.app.drawing.Theme;
 
 /** Light or dark, and the size of text: for the controls and the pictures alike. */
@@ -15,11 +16,15 @@ record Appearance(BooleanProperty dark, BooleanProperty largeText) {
     private static final double PROJECTOR_SCALE = 1.3;
     private static final double FONT_PIXELS = 13;
 
-    void applyTo(Scene scene, ObjectProperty<Theme> theme) {
+    /** Has a window follow these choices, and returns what lets go of it. */
+    Subscription applyTo(Scene scene, ObjectProperty<Theme> theme) {
         Runnable apply = () -> {
             double scale = largeText.get() ? PROJECTOR_SCALE : 1;
-            Application.setUserAgentStylesheet(
-                    (dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+            String controls = (dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
+            // Setting it styles every window anew, even if it is the same.
+            if (!controls.equals(Application.getUserAgentStylesheet())) {
+                Application.setUserAgentStylesheet(controls);
+            }
             scene.getRoot()
                     .setStyle("-fx-font-family: '" + Theme.FAMILY + "'; -fx-font-size: "
                             + Math.round(FONT_PIXELS * scale) + "px;");
@@ -27,8 +32,7 @@ record Appearance(BooleanProperty dark, BooleanProperty largeText) {
         };
         scene.getStylesheets()
                 .add(requireNonNull(Appearance.class.getResource("qanvas.css")).toExternalForm());
-        dark.addListener((property, old, on) -> apply.run());
-        largeText.addListener((property, old, on) -> apply.run());
         apply.run();
+        return dark.subscribe(apply).and(largeText.subscribe(apply));
     }
 }

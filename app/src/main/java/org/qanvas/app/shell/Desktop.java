@@ -10,8 +10,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
-import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
 import org.qanvas.app.solving.Job;
 
 /** Starts JavaFX and the workbench, or says why that can't be done here. */
@@ -23,7 +21,7 @@ public final class Desktop {
 
     private Desktop() {}
 
-    /** Returns once the window is closed, or at once with the reason why there can be none. */
+    /** Returns once the last window is closed, or at once with the reason why there can be none. */
     public static Optional<String> open(Optional<Path> file) {
         if (System.getProperty("os.name", "").equals("Linux")
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
@@ -72,20 +70,18 @@ public final class Desktop {
     }
 
     private static void show(Optional<Path> file, CountDownLatch closed) {
-        Stage stage = new Stage();
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Settings settings = new Settings(Settings.defaultFolder());
+        Workbenches windows = new Workbenches(
+                settings, stage -> new SystemPrompts(stage, settings), () -> Platform.runLater(closed::countDown));
+        Thread.currentThread().setUncaughtExceptionHandler((thread, bug) -> {
+            String apology = Job.unexpected(bug);
+            windows.active().ifPresent(bench -> bench.workspace().say(apology));
+        });
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(WIDTH, screen.getWidth());
         double height = Math.min(HEIGHT, screen.getHeight());
-        Workbench workbench = new Workbench(stage, settings, new SystemPrompts(stage, settings), width, height);
-        stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
-        stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
-        SizeGuard.watch(stage);
-        Thread.currentThread()
-                .setUncaughtExceptionHandler(
-                        (thread, bug) -> workbench.workspace().say(Job.unexpected(bug)));
-        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(closed::countDown));
-        stage.show();
-        workbench.start(file);
+        double x = screen.getMinX() + (screen.getWidth() - width) / 2;
+        double y = screen.getMinY() + (screen.getHeight() - height) / 2;
+        windows.show(new Rectangle2D(x, y, width, height)).start(file);
     }
 }

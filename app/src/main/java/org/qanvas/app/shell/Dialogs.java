@@ -41,27 +41,39 @@ final class Dialogs {
         return layers(owner).size() > 1;
     }
 
-    /** Asks a question and waits; the first answer is the default. Nothing comes back for Cancel. */
-    static <A extends Answer> Optional<A> ask(Window owner, String question, String detail, List<A> answers) {
-        Object loop = new Object();
-        List<A> given = new ArrayList<>();
-        Runnable resume = () -> Platform.exitNestedEventLoop(loop, null);
-        List<Choice> choices = new ArrayList<>();
-        for (A answer : answers) {
-            choices.add(new Choice(answer.text(), () -> {
-                given.add(answer);
-                resume.run();
-            }));
+    /** Cancels every dialog of a window. */
+    static void dismissAll(Window owner) {
+        while (isShowing(owner)) {
+            List<Node> layers = layers(owner);
+            ((Runnable) layers.get(layers.size() - 1).getUserData()).run();
         }
-        choices.add(new Choice("Cancel", resume));
+    }
+
+    /** Asks a question; the first answer is the default. It doesn't wait, since other windows may ask theirs meanwhile. */
+    static <A extends Answer> void ask(
+            Window owner, String question, String detail, List<A> answers, Consumer<A> answered) {
+        ask(owner, question, detail, answers, answered, () -> {});
+    }
+
+    static <A extends Answer> void ask(
+            Window owner, String question, String detail, List<A> answers, Consumer<A> answered, Runnable cancelled) {
+        List<Choice> choices = new ArrayList<>();
+        answers.forEach(answer -> choices.add(new Choice(answer.text(), () -> answered.accept(answer))));
+        choices.add(new Choice("Cancel", cancelled));
         show(owner, question, message(detail), choices);
-        Platform.enterNestedEventLoop(loop);
-        return given.stream().findFirst();
     }
 
     /** Asks whether to do one thing, and waits. */
     static boolean confirm(Window owner, String question, String detail, String action) {
-        return ask(owner, question, detail, List.<Answer>of(() -> action)).isPresent();
+        Object loop = new Object();
+        ask(
+                owner,
+                question,
+                detail,
+                List.<Answer>of(() -> action),
+                answer -> Platform.exitNestedEventLoop(loop, true),
+                () -> Platform.exitNestedEventLoop(loop, false));
+        return (Boolean) Platform.enterNestedEventLoop(loop);
     }
 
     static void tell(Window owner, String heading, String detail) {
@@ -105,6 +117,7 @@ final class Dialogs {
         choices.forEach(
                 choice -> buttons.getChildren().add(Controls.button(choice.text(), () -> close.accept(choice))));
         Runnable dismiss = () -> close.accept(choices.get(choices.size() - 1));
+        scrim.setUserData(dismiss);
         card.setMinSize(0, 0);
 
         card.setAccessibleText(title);

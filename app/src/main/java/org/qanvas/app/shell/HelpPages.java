@@ -27,7 +27,16 @@ final class HelpPages {
             new Entry("Right-click, Shift+F10", "Everything else for the selection, linking included."),
             new Entry("Escape", "Cancel a drag, or select nothing."),
             new Entry("Tab, Shift+Tab", "The next field; backwards, the remove buttons too."),
-            new Entry("F6, Ctrl+1 to 9", "Go to the canvas, or to a tab."));
+            new Entry("F6", "Go to the canvas."),
+            new Entry("Ctrl+1 to 5", "Go to a tab; again, to its next view."),
+            new Entry("Ctrl+6, 7, 8", "The charts of rates, distributions and convergence."),
+            new Entry("Ctrl+K", "Find a station, a chain, a view, a command or a sample."),
+            new Entry("Typing on a list", "Search it, with words in any order."),
+            new Entry(
+                    "Ctrl+B, Ctrl+I, Ctrl+J",
+                    "Show or hide the sidebar, the inspector, or the results under the canvas."),
+            new Entry("Alt+letter, F10", "Open a menu. In a menu, an underlined letter picks its item."),
+            new Entry("Ctrl+N, Ctrl+W", "Open a window for another model, or close this one."));
 
     private record Entry(String heading, String text) {}
 

@@ -1,24 +1,17 @@
 package org.qanvas.app.shell;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Orientation;
-import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
-import javafx.scene.control.Separator;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.layout.HBox;
-import org.kordamp.ikonli.feather.Feather;
 import org.qanvas.app.canvas.CanvasCommands;
 import org.qanvas.app.canvas.CanvasView;
 import org.qanvas.app.canvas.StationClipboard;
@@ -26,68 +19,35 @@ import org.qanvas.app.document.Document;
 import org.qanvas.app.document.Editor;
 import org.qanvas.app.document.PaletteItem;
 import org.qanvas.app.document.Selection;
-import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Exports;
 import org.qanvas.app.ui.FlowEquivalentAction;
-import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.util.Numbers;
 import org.qanvas.util.Spelling;
 
-/** The menu bar and the tool bar, which share one row. */
-final class Menus extends HBox {
+/** The menus of the menu bar. An item needs no more than to be listed here to get a mnemonic, and to be found by the search. */
+final class Menus {
     private static final double[] TIME_LIMITS_IN_SECONDS = {1, 10, 60, 600};
 
     private final Workbench bench;
     private final Workspace workspace;
     private final Document document;
     private final FileActions files;
+    private final Runnable search;
 
-    Menus(Workbench bench, Appearance appearance, Settings settings) {
+    Menus(Workbench bench, Runnable search) {
         this.bench = bench;
+        this.search = search;
         workspace = bench.workspace();
         document = workspace.document();
         files = bench.files();
-        getStyleClass().addAll("row", "top-bar");
-        MenuBar bar = Controls.named(
-                new MenuBar(file(settings), edit(), view(appearance), model(), arrange(), help()), "Menus");
-        bar.setMinWidth(USE_PREF_SIZE);
-        getChildren().addAll(bar, new Separator(Orientation.VERTICAL));
-        getChildren().addAll(fileButtons());
-        getChildren()
-                .addAll(
-                        new Separator(Orientation.VERTICAL),
-                        historyButton(Feather.CORNER_UP_LEFT, "Undo", document.undoName(), document::undo),
-                        historyButton(Feather.CORNER_UP_RIGHT, "Redo", document.redoName(), document::redo),
-                        Controls.spacer());
-        getChildren().addAll(solveControls());
-        BooleanProperty dark = appearance.dark();
-        getChildren().add(Controls.icon(Feather.MOON, "Switch between light and dark", () -> dark.set(!dark.get())));
     }
 
-    private List<Button> fileButtons() {
+    List<Menu> all() {
+        Workbenches windows = bench.windows();
         return List.of(
-                Controls.icon(Feather.FILE, "New", files::create),
-                Controls.icon(Feather.FOLDER, "Open", files::choose),
-                Controls.icon(Feather.SAVE, "Save the model", files::save),
-                Controls.icon(Feather.GRID, "Samples", bench::showSamples));
-    }
-
-    private static Button historyButton(Feather icon, String verb, ObservableValue<String> edit, Runnable action) {
-        Button button = Controls.icon(icon, verb, action);
-        button.disableProperty().bind(edit.map(String::isEmpty));
-        return button;
-    }
-
-    private List<Node> solveControls() {
-        Button solve = Controls.button("Solve", workspace.solving()::solveNow, "accent");
-        Refresher.keep(
-                () -> Controls.setPresent(solve, workspace.results().state() == SolveStatus.State.UNSOLVED),
-                workspace.solving().resultsProperty());
-        CheckBox live = Controls.check("Live", workspace.solving().live());
-        live.setTooltip(Controls.tooltip("Solve after every edit"));
-        return List.of(solve, new SolverBox(workspace.solving()), live);
+                file(windows.settings()), edit(), view(windows.appearance()), model(), arrange(), window(), help());
     }
 
     private Menu file(Settings settings) {
@@ -101,31 +61,34 @@ final class Menus extends HBox {
         Menu export = new Menu(
                 "Export the model",
                 null,
-                Controls.item("For JMVA…", () -> files.export("jmva")),
-                Controls.item("As a CSV of demands…", () -> files.export("csv")));
+                Controls.item("For JMVA…", () -> bench.saver().export("jmva")),
+                Controls.item("As a CSV of demands…", () -> bench.saver().export("csv")));
         Menu menu = new Menu(
-                "_File",
+                "File",
                 null,
                 item("New", "Shortcut+N", files::create),
                 item("Open…", "Shortcut+O", files::choose),
                 recent,
                 item("Samples…", "Shortcut+G", bench::showSamples),
                 new SeparatorMenuItem(),
-                item("Save", "Shortcut+S", files::save),
-                item("Save as…", "Shortcut+Shift+S", files::saveAs),
+                item("Save", "Shortcut+S", bench.saver()::save),
+                item("Save as…", "Shortcut+Shift+S", bench.saver()::saveAs),
                 export,
                 picture,
                 new SeparatorMenuItem(),
-                item("Quit", "Shortcut+Q", bench::quit));
+                item("Close", "Shortcut+W", bench::close),
+                item("Quit", "Shortcut+Q", bench.windows()::quit));
         menu.setOnShowing(event -> listRecentFiles(recent, settings));
         return menu;
     }
 
     private void listRecentFiles(Menu recent, Settings settings) {
+        List<Path> paths = settings.recentFiles();
         recent.getItems()
-                .setAll(settings.recentFiles().stream()
-                        .map(file ->
-                                Controls.item(file.getFileName() + "  –  " + file.getParent(), () -> files.open(file)))
+                .setAll(paths.stream()
+                        .map(file -> Controls.item(
+                                numbered(paths.indexOf(file), file.getFileName() + "  –  " + file.getParent()),
+                                () -> files.open(file)))
                         .toList());
         recent.setDisable(recent.getItems().isEmpty());
     }
@@ -133,7 +96,7 @@ final class Menus extends HBox {
     private Menu edit() {
         Editor editor = workspace.editor();
         return new Menu(
-                "_Edit",
+                "Edit",
                 null,
                 history("Undo", "Shortcut+Z", document.undoName(), document::undo),
                 history("Redo", "Shortcut+Y", document.redoName(), document::redo),
@@ -144,21 +107,26 @@ final class Menus extends HBox {
                 onSelection(item("Duplicate", "Shortcut+D", editor::duplicate)),
                 onSelection(item("Delete", "Delete", editor::delete)),
                 new SeparatorMenuItem(),
-                item("Select all", "Shortcut+A", editor::selectAll));
+                item("Select all", "Shortcut+A", editor::selectAll),
+                item("Find anything…", SearchBox.KEYS.getName(), search));
     }
 
     private Menu view(Appearance appearance) {
         CanvasView canvas = bench.canvas();
         return new Menu(
-                "_View",
+                "View",
                 null,
                 item("Zoom in", "Shortcut+Equals", canvas::zoomIn),
                 item("Zoom out", "Shortcut+Minus", canvas::zoomOut),
                 item("Fit to the window", "Shortcut+0", canvas::fit),
                 item("Go to the canvas", "F6", canvas::requestFocus),
-                new SeparatorMenuItem(),
                 new CanvasCommands(canvas).showFlow(),
-                check("Enlarge the results", "F9", bench.enlarged()),
+                new SeparatorMenuItem(),
+                check("Sidebar", "Shortcut+B", bench.panes().sidebar()),
+                check("Inspector", "Shortcut+I", bench.panes().inspector()),
+                check("Results under the canvas", "Shortcut+J", bench.panes().tabs()),
+                check("Enlarge the results", "F9", bench.panes().enlarged()),
+                new SeparatorMenuItem(),
                 check("Dark theme", "Shortcut+Shift+D", appearance.dark()),
                 check("Larger text", "Shortcut+Shift+L", appearance.largeText()));
     }
@@ -172,21 +140,24 @@ final class Menus extends HBox {
                                 Controls.item(kind.label(), () -> bench.canvas().add(kind)))
                         .toArray(MenuItem[]::new));
         return new Menu(
-                "_Model",
+                "Model",
                 null,
                 add,
                 Controls.item(FlowEquivalentAction.TITLE, new FlowEquivalentAction(workspace)::start),
-                item("Parameters and measures", "Shortcut+M", () -> document.select(Selection.NONE)),
+                item("Parameters and measures", "Shortcut+M", this::showParameters),
                 new SeparatorMenuItem(),
                 item("Solve now", "F5", workspace.solving()::solveNow),
                 timeLimits());
     }
 
+    private void showParameters() {
+        document.select(Selection.NONE);
+        bench.panes().revealInspector();
+    }
+
     private Menu arrange() {
         return new Menu(
-                "_Arrange",
-                null,
-                new CanvasCommands(bench.canvas()).forMenuBar().toArray(MenuItem[]::new));
+                "Arrange", null, new CanvasCommands(bench.canvas()).forMenuBar().toArray(MenuItem[]::new));
     }
 
     private Menu timeLimits() {
@@ -203,16 +174,41 @@ final class Menus extends HBox {
         return limit;
     }
 
+    private Menu window() {
+        Menu menu = new Menu("Window");
+        Runnable list = () -> menu.getItems()
+                .setAll(bench.withOthers().stream().map(this::windowItem).toList());
+        menu.setOnShowing(event -> list.run());
+        // A list that waited for the menu to open would keep closed windows in memory.
+        bench.whileOpen(bench.windows().subscribe(list));
+        return menu;
+    }
+
+    private MenuItem windowItem(Workbench window) {
+        String file = window.workspace()
+                .document()
+                .origin()
+                .file()
+                .map(path -> "  –  " + path.getFileName())
+                .orElse("");
+        RadioMenuItem item = new RadioMenuItem(numbered(bench.withOthers().indexOf(window), window.title() + file));
+        item.setSelected(window.equals(bench));
+        item.setOnAction(event -> window.bringToFront());
+        return item;
+    }
+
+    /** Names that users chose may all have the same letters, so a number serves as the mnemonic. */
+    private static String numbered(int index, String text) {
+        return (index + 1) + "  " + text;
+    }
+
     private Menu help() {
         return new Menu(
-                "_Help",
+                "Help",
                 null,
                 Controls.item("First steps", bench::beginTutorial),
-                item(
-                        "Terms and formulas",
-                        "F1",
-                        () -> HelpPages.terms(getScene().getWindow())),
-                Controls.item("Mouse and keys", () -> HelpPages.keys(getScene().getWindow())));
+                item("Terms and formulas", "F1", () -> HelpPages.terms(bench.stage())),
+                Controls.item("Mouse and keys", () -> HelpPages.keys(bench.stage())));
     }
 
     private MenuItem item(String text, String keys, Runnable action) {
@@ -230,7 +226,8 @@ final class Menus extends HBox {
 
     private MenuItem history(String verb, String keys, ObservableValue<String> name, Runnable action) {
         MenuItem item = item(verb, keys, action);
-        item.textProperty().bind(name.map(edit -> edit.isEmpty() ? verb : verb + ": " + Spelling.excerpt(edit)));
+        // A bound text could not be marked with a mnemonic.
+        Controls.follow(name, edit -> item.setText(edit.isEmpty() ? verb : verb + ": " + Spelling.excerpt(edit)));
         item.disableProperty().bind(name.map(String::isEmpty));
         return item;
     }

@@ -11,9 +11,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.io.ModelFiles;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
@@ -21,10 +23,12 @@ import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.util.AtomicFiles;
 
-/** The copies of unsaved work on disk. Each is named after its process, so that a later one can tell that it was left behind. */
+/** The copies of unsaved work on disk. Each is named after its process and its window, so that a later one can tell that it was left behind. */
 final class RecoveryFolder {
-    /** The process's number, and the second at which it started. */
-    private static final Pattern NAME = Pattern.compile("(\\d{1,18})-(\\d{1,18})\\.json");
+    /** The process's number, the second at which it started, and the window's number, which version 1.0 leaves out. */
+    private static final Pattern NAME = Pattern.compile("(\\d{1,18})-(\\d{1,18})(?:-\\d+)?\\.json");
+
+    private static final AtomicLong WINDOWS = new AtomicLong();
 
     /** Systems round a process's start to a second or so. */
     private static final long START_TOLERANCE_SECONDS = 2;
@@ -33,18 +37,19 @@ final class RecoveryFolder {
     private final Path ownCopy;
     private boolean closed;
 
-    /** Work that a process left behind, and the file that it belonged to. */
-    record Orphan(Path copy, Model model, Optional<Path> file) {}
+    /** Work that a process left behind, laid out, with the file that it belonged to and what is there today. */
+    record Orphan(Path copy, Model model, Optional<Path> file, Optional<OpenFile> onDisk) {}
 
-    /** What earlier processes left: the newest work that can be read, and why other copies can't. */
-    record Leftovers(Optional<Orphan> newest, List<String> unreadable) {}
+    /** What earlier processes left: the work that can be read, the newest last, and why other copies can't. */
+    record Leftovers(List<Orphan> orphans, List<String> unreadable) {}
 
     RecoveryFolder(Path folder) {
         this.folder = folder;
-        ownCopy = folder.resolve(ProcessHandle.current().pid() + "-" + started(ProcessHandle.current()) + ".json");
+        ownCopy = folder.resolve(ProcessHandle.current().pid() + "-" + started(ProcessHandle.current()) + "-"
+                + WINDOWS.incrementAndGet() + ".json");
     }
 
-    /** Replaces this process's copy, or deletes it if nothing is unsaved. */
+    /** Replaces this window's copy, or deletes it if nothing is unsaved. */
     synchronized void keep(Optional<Model> unsaved, Optional<Path> file) {
         if (closed || unsaved.isEmpty()) {
             delete(ownCopy);
@@ -65,27 +70,33 @@ final class RecoveryFolder {
         }
     }
 
-    /** Deletes this process's copy for good: a write that is still under way won't bring it back. */
+    /** Deletes this window's copy for good: a write that is still under way won't bring it back. */
     synchronized void close() {
         closed = true;
         delete(ownCopy);
     }
 
+    /** This reads the disk and lays models out, so it belongs in the background. */
     Leftovers leftovers() {
         List<Orphan> readable = new ArrayList<>();
         List<String> unreadable = new ArrayList<>();
         Arrays.stream(Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]))
                 .filter(RecoveryFolder::isLeftBehind)
-                .sorted(Comparator.comparingLong(File::lastModified).reversed())
+                .sorted(Comparator.comparingLong(File::lastModified))
                 .map(File::toPath)
                 .forEach(file -> {
                     try {
-                        readable.add(new Orphan(file, ModelFiles.read(file).model(), belongedTo(file)));
+                        readable.add(read(file));
                     } catch (ModelException fault) {
                         unreadable.add(fault.getMessage());
                     }
                 });
-        return new Leftovers(readable.stream().findFirst(), unreadable);
+        return new Leftovers(readable, unreadable);
+    }
+
+    private static Orphan read(Path copy) {
+        Optional<Path> file = belongedTo(copy);
+        return new Orphan(copy, AutoLayout.complete(ModelFiles.read(copy).model()), file, file.map(OpenFile::of));
     }
 
     /** Work whose file is no longer known is still worth having. */

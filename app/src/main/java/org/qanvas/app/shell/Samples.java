@@ -32,8 +32,13 @@ public final class Samples {
         return topics;
     }
 
+    /** A sample with its stations laid out, which may take seconds and so belongs in the background. */
     public static Model model(String file) {
-        return AutoLayout.complete(ModelFiles.read(bytes(file), file).model());
+        return AutoLayout.complete(asWritten(file));
+    }
+
+    static Model asWritten(String file) {
+        return ModelFiles.read(bytes(file), file).model();
     }
 
     private static byte[] bytes(String file) {

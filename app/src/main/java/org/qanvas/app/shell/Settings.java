@@ -44,9 +44,10 @@ public final class Settings {
         return folder;
     }
 
-    /** A switch that is remembered. */
-    BooleanProperty flag(String name) {
-        BooleanProperty flag = new SimpleBooleanProperty(Boolean.parseBoolean(values.getProperty(name)));
+    /** A switch that is remembered. Two of the same name don't follow each other. */
+    BooleanProperty flag(String name, boolean atFirst) {
+        BooleanProperty flag =
+                new SimpleBooleanProperty(Boolean.parseBoolean(values.getProperty(name, Boolean.toString(atFirst))));
         flag.addListener((property, old, on) -> put(name, on.toString()));
         return flag;
     }

@@ -84,6 +84,10 @@ final class StatusBar extends HBox {
     }
 
     private void showProgress() {
+        // Work that starts after the window has closed never ends, and the ticks would keep the window in memory.
+        if (!getScene().getWindow().isShowing()) {
+            ticks.stop();
+        }
         List<Job> running = workspace.jobs().running();
         Controls.setPresent(busy, !running.isEmpty());
         progress.setProgress(running.isEmpty() ? 0 : running.get(0).progress());

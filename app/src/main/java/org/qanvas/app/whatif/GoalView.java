@@ -37,7 +37,7 @@ final class GoalView extends BorderPane {
                 row("with", new ChoiceList<>("Result to meet", viewModel.metric())),
                 row("", new ChoiceList<>("At most or at least", viewModel.relation()), limit),
                 range);
-        return Controls.styled(rows, "question");
+        return Controls.styled(rows, "question", "goal");
     }
 
     private static HBox row(String label, Region... controls) {

@@ -17,18 +17,8 @@ final class WhatIfViewModel extends PanelViewModel<WhatIfViewModel.Mode> {
 
     /** The kind of question. */
     enum Mode {
-        SWEEP("Sweep"),
-        GOAL_SEEK("Goal seek");
-
-        private final String label;
-
-        Mode(String label) {
-            this.label = label;
-        }
-
-        String label() {
-            return label;
-        }
+        SWEEP,
+        GOAL_SEEK
     }
 
     WhatIfViewModel(Workspace workspace) {

@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.model.Model;
+import org.qanvas.model.Station;
 
 class RecoveryFolderTest {
     private final Model work = Samples.model("mm1.json");
@@ -22,14 +24,31 @@ class RecoveryFolderTest {
         RecoveryFolder copies = new RecoveryFolder(folder);
         Path file = folder.resolve("model.json");
         copies.keep(Optional.of(work), Optional.of(file));
-        assertThat(copies.leftovers().newest()).isEmpty();
+        assertThat(copies.leftovers().orphans()).isEmpty();
         // The same process number with another start is another process.
         for (File copy : folder.toFile().listFiles()) {
             Files.move(copy.toPath(), folder.resolve(copy.getName().replaceFirst("-\\d+", "-1")));
         }
-        RecoveryFolder.Orphan orphan = copies.leftovers().newest().orElseThrow();
+        RecoveryFolder.Orphan orphan = copies.leftovers().orphans().get(0);
         assertThat(orphan.model()).isEqualTo(work);
         assertThat(orphan.file()).contains(file);
+    }
+
+    @Test
+    void everyWindowHasACopyOfItsOwnAndAllAreOfferedLaidOut() throws IOException {
+        Model unplaced = Model.named("Unplaced").with(Station.queue("Disk"));
+        RecoveryFolder closed = new RecoveryFolder(folder);
+        closed.keep(Optional.of(Model.named("Given up")), Optional.empty());
+        new RecoveryFolder(folder).keep(Optional.of(work), Optional.empty());
+        new RecoveryFolder(folder).keep(Optional.of(unplaced), Optional.empty());
+        closed.close();
+        for (File copy : folder.toFile().listFiles()) {
+            Files.move(copy.toPath(), folder.resolve(copy.getName().replaceFirst("-\\d+", "-1")));
+        }
+
+        assertThat(new RecoveryFolder(folder).leftovers().orphans())
+                .extracting(RecoveryFolder.Orphan::model)
+                .containsExactlyInAnyOrder(work, AutoLayout.complete(unplaced));
     }
 
     @Test
