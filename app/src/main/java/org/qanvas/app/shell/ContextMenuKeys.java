@@ -1,18 +1,20 @@
 package org.qanvas.app.shell;
 
-import java.util.Objects;
-import java.util.Optional;
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.control.Control;
-import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.TableView;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.PickResult;
+import javafx.stage.Window;
+import org.qanvas.app.ui.ChartPane;
+import org.qanvas.app.ui.PictureView;
 
 /** Opens context menus with Shift+F10 and the Menu key, which JavaFX does only on Windows. */
 final class ContextMenuKeys {
@@ -25,23 +27,22 @@ final class ContextMenuKeys {
     }
 
     /**
-     * Opens the menu of the focused node, or else the first one on view in a region around it. That reaches a chart, which
-     * takes no focus.
+     * Opens the menu of the focused node, or else that of the first table or picture on view in a region around it.
      *
      * @return whether there was a menu to open
      */
     static boolean open(Node focused, Node region) {
-        Stream<Node> outwards = Stream.iterate(focused, Objects::nonNull, Node::getParent);
-        Optional<Node> owner = Stream.concat(outwards, visibleIn(region))
-                .filter(node -> hasMenu(node) || (node.equals(focused) && node instanceof TextInputControl))
-                .findFirst();
-        owner.ifPresent(ContextMenuKeys::request);
-        return owner.isPresent();
+        List<Node> results = visibleIn(region)
+                .filter(node -> node instanceof TableView || node instanceof ChartPane || node instanceof PictureView)
+                .toList();
+        return opensMenu(focused)
+                || results.stream().flatMap(ContextMenuKeys::visibleIn).anyMatch(ContextMenuKeys::opensMenu);
     }
 
-    private static boolean hasMenu(Node node) {
-        return node.getOnContextMenuRequested() != null
-                || (node instanceof Control control && control.getContextMenu() != null);
+    /** A node doesn't tell which handlers it has, so the only way to learn of its menu is to ask for it. */
+    private static boolean opensMenu(Node node) {
+        request(node);
+        return Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance);
     }
 
     private static Stream<Node> visibleIn(Node node) {
