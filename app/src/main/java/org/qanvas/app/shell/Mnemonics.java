@@ -123,7 +123,7 @@ final class Mnemonics {
     }
 
     /**
-     * The places of a text's letters, those that begin a word first. JavaFX takes the first underscore for the mark and
+     * The places of a text's letters: the first, then those that begin a word from the last word back, then the rest. JavaFX takes the first underscore for the mark and
      * shows the rest as it is, so a mark must come before any underscore that the user typed.
      */
     private IntStream candidates(int item) {
@@ -132,7 +132,8 @@ final class Mnemonics {
         return IntStream.range(0, end)
                 .filter(place -> Character.isLetterOrDigit(text.charAt(place)))
                 .boxed()
-                .sorted(Comparator.comparing(place -> !beginsWord(item, place)))
+                .sorted(Comparator.comparing((Integer place) -> place > 0)
+                        .thenComparingInt(place -> beginsWord(item, place) ? -place : place))
                 .mapToInt(Integer::intValue);
     }
 
