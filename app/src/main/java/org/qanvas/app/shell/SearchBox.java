@@ -11,6 +11,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.Controls;
+import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.SearchEntry;
 import org.qanvas.app.ui.SearchPopup;
 import org.qanvas.edit.Renames;
@@ -19,6 +20,9 @@ import org.qanvas.model.Element;
 /** The box in the top bar that finds stations, chains, views, commands and samples. */
 final class SearchBox extends Button {
     static final KeyCombination KEYS = KeyCombination.valueOf("Shortcut+K");
+
+    /** A narrower box has room for its name, but not for its keys too. */
+    private static final double EMS_FOR_KEYS = 12;
 
     private final Workbench bench;
     private final MenuBar menus;
@@ -32,6 +36,10 @@ final class SearchBox extends Button {
         reading = bench.workspace().jobs().create("Listing the samples");
         Label keys = Controls.label(KEYS.getDisplayText(), "key-cap");
         keys.setMinWidth(USE_PREF_SIZE);
+        Refresher.keep(
+                () -> Controls.setPresent(
+                        keys, getWidth() >= EMS_FOR_KEYS * getFont().getSize()),
+                widthProperty());
         setGraphic(Controls.row(
                 new FontIcon(Feather.SEARCH), Controls.sharing(Controls.label("Search", "text-muted")), keys));
         getStyleClass().add("search-box");

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.qanvas.app.drawing.Theme;
@@ -18,10 +20,11 @@ import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Refresher;
 
 /** One row with the tabs, the views of the chosen tab, and the charts, which are one click away from every view. */
-final class TabRow extends HBox {
+final class TabRow extends VBox {
     private final TabsViewModel viewModel;
     private final Map<ViewGroup, ToggleButton> tabs = new EnumMap<>(ViewGroup.class);
     private final Map<View, ToggleButton> views = new EnumMap<>(View.class);
+    private final HBox line = Controls.styled(new HBox(), "line");
     private final HBox viewsOfTab = Controls.styled(new HBox(), "views");
     private final HBox charts = Controls.styled(new HBox(), "views", "charts");
 
@@ -40,9 +43,11 @@ final class TabRow extends HBox {
         }
         charts.setMinWidth(USE_PREF_SIZE);
         setMinWidth(0);
-        getChildren().addAll(tabs.values());
-        getChildren().addAll(viewsOfTab, Controls.spacer(), charts);
-        getChildren().addAll(atTheEnd);
+        line.setMinWidth(0);
+        line.getChildren().addAll(tabs.values());
+        line.getChildren().addAll(viewsOfTab, Controls.spacer(), charts);
+        line.getChildren().addAll(atTheEnd);
+        getChildren().add(line);
         Refresher.keep(
                 this::refresh, viewModel.offered(), viewModel.chosen(), viewModel.expanded(), widthProperty(), theme);
     }
@@ -114,20 +119,39 @@ final class TabRow extends HBox {
                         && group != ViewGroup.CHARTS
                         && viewModel.offeredIn(group).size() > 1);
         Controls.setPresent(charts, !viewModel.offeredIn(ViewGroup.CHARTS).isEmpty());
-        fitCharts();
+        fit();
     }
 
-    /** The charts' buttons give up their icons, and then their names, before anything in the row is cut. */
-    private void fitCharts() {
+    /** Only a window that is too narrow even for the charts' icons gives the views of the tab a second row. */
+    private void fit() {
+        boolean inOneRow = getWidth() == 0 || fitCharts(true);
+        if (!inOneRow) {
+            fitCharts(false);
+        }
+        if (inOneRow && !line.equals(viewsOfTab.getParent())) {
+            line.getChildren().add(tabs.size(), viewsOfTab);
+        } else if (!inOneRow && line.equals(viewsOfTab.getParent())) {
+            getChildren().add(viewsOfTab);
+        }
+    }
+
+    /** The charts' buttons give up their icons, and then their names, until the row fits. Returns whether it does. */
+    private boolean fitCharts(boolean besideViews) {
         for (ContentDisplay display :
                 List.of(ContentDisplay.LEFT, ContentDisplay.TEXT_ONLY, ContentDisplay.GRAPHIC_ONLY)) {
             viewModel
                     .offeredIn(ViewGroup.CHARTS)
                     .forEach(chart -> requireNonNull(views.get(chart)).setContentDisplay(display));
             applyCss();
-            if (computePrefWidth(-1) <= getWidth()) {
-                return;
+            double needed = Stream.concat(line.getChildren().stream(), Stream.of(viewsOfTab))
+                    .distinct()
+                    .filter(part -> part.isManaged() && (besideViews || !part.equals(viewsOfTab)))
+                    .mapToDouble(part -> snapSizeX(part.prefWidth(-1)))
+                    .sum();
+            if (snappedLeftInset() + needed + snappedRightInset() <= getWidth()) {
+                return true;
             }
         }
+        return false;
     }
 }

@@ -19,6 +19,9 @@ import org.qanvas.app.ui.Workspace;
 
 /** The menu bar, the tool bar and the search box, which share one row. */
 final class TopBar extends HBox {
+    /** A narrower bar, at the normal size of text, goes without the buttons that repeat the File and Edit menus. */
+    private static final double WIDTH_FOR_TOOLS = 950;
+
     private final Workbench bench;
     private final Workspace workspace;
     private final MenuBar menuBar = Controls.named(new MenuBar(), "Menus");
@@ -26,27 +29,38 @@ final class TopBar extends HBox {
     TopBar(Workbench bench) {
         this.bench = bench;
         workspace = bench.workspace();
-        Document document = workspace.document();
+
         SearchBox search = new SearchBox(bench, menuBar);
         menuBar.getMenus().setAll(new Menus(bench, search::open).all());
         menuBar.setMinWidth(USE_PREF_SIZE);
         getStyleClass().addAll("row", "top-bar");
-        getChildren().addAll(menuBar, new Separator(Orientation.VERTICAL));
-        getChildren().addAll(fileButtons());
-        getChildren()
-                .addAll(
-                        new Separator(Orientation.VERTICAL),
-                        historyButton(Feather.CORNER_UP_LEFT, "Undo", document.undoName(), document::undo),
-                        historyButton(Feather.CORNER_UP_RIGHT, "Redo", document.redoName(), document::redo),
-                        Controls.spacer(),
-                        search,
-                        Controls.spacer());
+
+        setMinWidth(0);
+        getChildren().addAll(menuBar, tools(), Controls.spacer(), search, Controls.spacer());
         getChildren().addAll(solveControls());
         getChildren().addAll(viewButtons());
     }
 
     MenuBar menuBar() {
         return menuBar;
+    }
+
+    private Node tools() {
+        Document document = workspace.document();
+        HBox tools = Controls.styled(Controls.row(new Separator(Orientation.VERTICAL)), "tools");
+        tools.getChildren().addAll(fileButtons());
+        tools.getChildren()
+                .addAll(
+                        new Separator(Orientation.VERTICAL),
+                        historyButton(Feather.CORNER_UP_LEFT, "Undo", document.undoName(), document::undo),
+                        historyButton(Feather.CORNER_UP_RIGHT, "Redo", document.redoName(), document::redo));
+        Refresher.keep(() -> Controls.setPresent(tools, !isNarrow()), widthProperty(), workspace.theme());
+        return tools;
+    }
+
+    private boolean isNarrow() {
+        return getWidth() > 0
+                && getWidth() < WIDTH_FOR_TOOLS * workspace.theme().get().textScale();
     }
 
     private List<Button> fileButtons() {
