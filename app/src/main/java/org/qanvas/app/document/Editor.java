@@ -166,7 +166,7 @@ public record Editor(Document document) {
     /** Goes back to a baseline, and says which sliders and measures couldn't come along. */
     public void restore(WhatIf.Scenario baseline) {
         BaselineRestoration restoration =
-                BaselineRestoration.of(document.model(), Placement.like(document.model(), baseline.model()));
+                BaselineRestoration.of(document.model(), AutoLayout.complete(baseline.model()));
         document.edit("Go back to " + baseline.name(), model -> restoration.model());
         document.explain(restoration.sentence().orElse(""));
     }

@@ -8,7 +8,6 @@ import java.util.function.UnaryOperator;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.model.Model;
 import org.qanvas.model.Position;
-import org.qanvas.model.Station;
 
 /** Moves stations on the canvas. */
 public final class Placement {
@@ -34,16 +33,5 @@ public final class Placement {
                     return old == null ? station : station.withPosition(places.apply(station.name(), old));
                 })
                 .toList());
-    }
-
-    /** A model whose stations without a place get that of their namesakes in another, or else a free one. */
-    static Model like(Model other, Model model) {
-        return AutoLayout.complete(model.withStations(model.stations().stream()
-                .map(station -> station.position() == null
-                        ? station.withPosition(other.station(station.name())
-                                .map(Station::position)
-                                .orElse(null))
-                        : station)
-                .toList()));
     }
 }
