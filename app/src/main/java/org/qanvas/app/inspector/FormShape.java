@@ -55,7 +55,9 @@ record FormShape(
         Model model = document.model();
         return new FormShape(
                 document.selection(),
-                theme,
+                // Only the forms of a selection have colours of chains. The model's own may hold a question, which a
+                // rebuild would drop.
+                document.selection().isEmpty() ? Theme.LIGHT : theme,
                 document.openings().get(),
                 List.copyOf(model.parameters().keySet()),
                 List.copyOf(model.measures().keySet()),
