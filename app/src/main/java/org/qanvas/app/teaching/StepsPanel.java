@@ -41,6 +41,7 @@ public final class StepsPanel extends BoundPanel<Explanation> {
 
     public StepsPanel(Workspace workspace) {
         this(new StepsViewModel(workspace));
+        circles.offerExports(workspace, "nodes");
     }
 
     private StepsPanel(StepsViewModel viewModel) {
