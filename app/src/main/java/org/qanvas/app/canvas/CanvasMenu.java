@@ -86,19 +86,7 @@ final class CanvasMenu {
         canvas.viewModel()
                 .selectedArrow()
                 .ifPresent(arrow -> items.add(submenu("Insert", stationKinds(kind -> insert(kind, arrow, selection)))));
-        if (selection.link().isPresent() || selection.annotation().isPresent()) {
-            items.add(item(
-                    selection.link().isPresent() ? "Change the probability" : "Change the text",
-                    () -> InlineEditor.open(canvas)));
-        }
-        if (commands.isPlacedByHand()) {
-            items.add(commands.placeAutomatically());
-        }
-        selection
-                .chain()
-                .ifPresent(chain -> items.add(item(
-                        (canvas.isHidden(chain) ? "Show" : "Hide") + " this chain",
-                        () -> canvas.setHidden(chain, !canvas.isHidden(chain)))));
+        items.addAll(forRouteOrAnnotation(selection));
         if (selection.stations().size() > 1) {
             items.add(commands.linkInOrder());
             items.add(submenu(
@@ -114,6 +102,24 @@ final class CanvasMenu {
             items.add(item("Duplicate", editor::duplicate));
         }
         items.add(item("Delete", editor::delete));
+        return items;
+    }
+
+    private List<MenuItem> forRouteOrAnnotation(Selection selection) {
+        List<MenuItem> items = new ArrayList<>();
+        if (selection.link().isPresent() || selection.annotation().isPresent()) {
+            items.add(item(
+                    selection.link().isPresent() ? "Change the probability" : "Change the text",
+                    () -> InlineEditor.open(canvas)));
+        }
+        if (commands.isPlacedByHand()) {
+            items.add(commands.placeAutomatically());
+        }
+        selection
+                .chain()
+                .ifPresent(chain -> items.add(item(
+                        (canvas.isHidden(chain) ? "Show" : "Hide") + " this chain",
+                        () -> canvas.setHidden(chain, !canvas.isHidden(chain)))));
         return items;
     }
 

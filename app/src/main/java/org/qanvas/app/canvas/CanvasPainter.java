@@ -34,7 +34,7 @@ record CanvasPainter(Pen pen, Workspace workspace, CanvasViewModel viewModel) {
                 .ifPresent(box -> EditingMarks.outlined(pen, box));
         boolean errors = workspace.results().state() == SolveStatus.State.INVALID;
         diagram.cards().forEach((station, box) -> {
-            if (!viewModel.problemsAt(station).isEmpty()) {
+            if (!viewModel.texts().problemsAt(station).isEmpty()) {
                 EditingMarks.badge(pen, box, errors);
             }
         });

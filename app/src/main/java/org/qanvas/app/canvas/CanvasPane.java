@@ -41,7 +41,8 @@ public final class CanvasPane extends StackPane {
                             && workspace.model().details().annotations().isEmpty();
                     welcome.setVisible(empty && !guided.getValue());
                     zoom.setVisible(!empty);
-                    hint.setText(guided.getValue() ? "" : canvas.viewModel().hint());
+                    hint.setText(
+                            guided.getValue() ? "" : canvas.viewModel().texts().hint());
                     hint.setVisible(!hint.getText().isEmpty());
                 },
                 workspace.document().modelProperty(),

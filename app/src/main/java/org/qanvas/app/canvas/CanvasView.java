@@ -16,7 +16,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
-import org.qanvas.app.document.Bends;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.document.PaletteItem;
 import org.qanvas.app.document.Selection;
@@ -28,12 +27,9 @@ import org.qanvas.app.drawing.DiagramResults;
 import org.qanvas.app.drawing.Legend;
 import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.drawing.Picture;
-import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.Java2dSurface;
-import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.model.Element;
-import org.qanvas.model.Model;
 import org.qanvas.model.Position;
 
 /** The canvas: the open model as a diagram with live results. {@link CanvasInput} edits through it. */
@@ -52,7 +48,7 @@ public final class CanvasView extends Pane {
 
     private final Workspace workspace;
     private final DiagramService diagrams;
-    private final Job layingOut;
+    private final LayoutService layouts;
     private final CanvasViewModel viewModel;
     private final StringProperty pointedAt = new SimpleStringProperty("");
     private final ReadOnlyStringWrapper legend = new ReadOnlyStringWrapper("");
@@ -68,7 +64,7 @@ public final class CanvasView extends Pane {
     public CanvasView(Workspace workspace) {
         this.workspace = workspace;
         diagrams = new DiagramService(workspace);
-        layingOut = workspace.jobs().create("Laying out the stations");
+        layouts = new LayoutService(workspace);
         viewModel = new CanvasViewModel(workspace.document(), workspace::results, diagrams::diagram);
         getStyleClass().add("drawing");
         setAccessibleText("Canvas");
@@ -80,6 +76,8 @@ public final class CanvasView extends Pane {
         surface.setManaged(false);
         surface.setPainter(this::paint);
         followChanges();
+        followSize();
+        keepLegend();
         new CanvasInput(this).install();
     }
 
@@ -105,30 +103,33 @@ public final class CanvasView extends Pane {
         });
         document.modelProperty().addListener((property, old, model) -> hovered.set(Optional.empty()));
         document.openings().addListener((property, old, count) -> {
-            layingOut.abandon();
             pointAt("");
             fit();
         });
-        diagrams.finishes().addListener((property, old, count) -> {
-            if (fitting) {
-                fit();
-            }
-        });
-        Refresher describing =
-                workspace.refresher(() -> legend.set(String.join("  ", Legend.notes(diagram(), results))));
-        for (ObservableValue<?> source : List.of(
-                document.modelProperty(),
-                workspace.solving().resultsProperty(),
-                diagrams.options(),
-                diagrams.finishes())) {
-            source.addListener((property, old, value) -> describing.request());
-        }
+        diagrams.finishes().addListener((property, old, count) -> keepFitted());
+    }
+
+    private void keepLegend() {
+        workspace
+                .refresher(() -> legend.set(String.join("  ", Legend.notes(diagram(), results))))
+                .follow(
+                        workspace.document().modelProperty(),
+                        workspace.solving().resultsProperty(),
+                        diagrams.options(),
+                        diagrams.finishes());
+    }
+
+    private void followSize() {
         layoutBoundsProperty().addListener((property, old, bounds) -> {
             surface.resize(getWidth(), getHeight());
-            if (fitting) {
-                fit();
-            }
+            keepFitted();
         });
+    }
+
+    private void keepFitted() {
+        if (fitting) {
+            fit();
+        }
     }
 
     public void fit() {
@@ -156,26 +157,11 @@ public final class CanvasView extends Pane {
         requestFocus();
     }
 
-    /** Lays all stations out anew, in the background. */
-    public void tidy() {
-        Document document = workspace.document();
-        Model before = document.model();
-        layingOut.start(
-                attempt -> AutoLayout.arrange(before),
-                after -> {
-                    if (!document.model().equals(before)) {
-                        tidy();
-                        return;
-                    }
-                    document.edit("Tidy the layout", model -> after);
-                    document.explainAlso(
-                            Bends.anyIn(before) ? "Bends, sources and sinks that were placed by hand were reset." : "");
-                    fit();
-                },
-                workspace::say);
+    void tidy() {
+        layouts.tidy(this::fit);
     }
 
-    public ObjectProperty<DiagramOptions> options() {
+    ObjectProperty<DiagramOptions> options() {
         return diagrams.options();
     }
 
@@ -248,8 +234,8 @@ public final class CanvasView extends Pane {
         }
     }
 
-    Job layingOut() {
-        return layingOut;
+    LayoutService layouts() {
+        return layouts;
     }
 
     CanvasViewModel viewModel() {

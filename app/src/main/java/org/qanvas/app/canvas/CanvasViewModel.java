@@ -5,13 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Collection;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.StringJoiner;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.document.Editor;
 import org.qanvas.app.document.Selection;
@@ -23,17 +20,9 @@ import org.qanvas.app.drawing.Focus;
 import org.qanvas.app.drawing.Gate;
 import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.drawing.RouteArrow;
-import org.qanvas.app.report.SolutionTables;
 import org.qanvas.app.solving.SolveStatus;
-import org.qanvas.edit.Components;
 import org.qanvas.edit.Links;
-import org.qanvas.model.Element;
-import org.qanvas.model.Model;
-import org.qanvas.model.Problem;
 import org.qanvas.model.Routing;
-import org.qanvas.model.Station;
-import org.qanvas.network.Groups;
-import org.qanvas.util.Numbers;
 
 /** What the canvas shows, what lies under the pointer, and what a press or a key does there. It touches no control. */
 final class CanvasViewModel {
@@ -120,25 +109,6 @@ final class CanvasViewModel {
                         .reduce(Rectangle2D::createUnion));
     }
 
-    /** The next step for a drawing that has just begun; empty once it is under way. */
-    String hint() {
-        Model model = document.model();
-        if (model.stations().isEmpty()) {
-            return "";
-        }
-        if (model.chains().isEmpty()) {
-            return Components.facilities(model).isEmpty()
-                    ? "Next, drop a chain on the station where its jobs start."
-                    : "Next, add the components that it repairs.";
-        }
-        if (!Groups.of(model).isEmpty() && Components.facilities(model).isEmpty()) {
-            return "Next, add a repair facility for the groups.";
-        }
-        boolean unrouted = model.stations().size() > 1
-                && model.chains().stream().allMatch(chain -> chain.service().size() < 2);
-        return unrouted ? "Next, point at a station and drag from a dot on its edge to another station." : "";
-    }
-
     Optional<Diagram.Arrow> selectedArrow() {
         Selection selection = document.selection();
         return diagram().arrows().stream()
@@ -147,11 +117,8 @@ final class CanvasViewModel {
                 .findFirst();
     }
 
-    /** The problems that are about a station: its own, and those of chains that show there. */
-    List<Problem> problemsAt(String station) {
-        return status.get().problems().stream()
-                .filter(problem -> problem.concerns(Element.station(station)))
-                .toList();
+    CanvasTexts texts() {
+        return new CanvasTexts(document, status);
     }
 
     Hover hoverAt(Point2D point, double zoom) {
@@ -164,44 +131,15 @@ final class CanvasViewModel {
         }
         Optional<String> station = diagram().stationAt(point, 0);
         if (station.isPresent()) {
-            return new Hover(Under.STATION, box, describeStation(station.get()));
+            return new Hover(Under.STATION, box, texts().describeStation(station.get()));
         }
         Optional<Diagram.Arrow> arrow = diagram().arrowAt(point, ARROW_REACH / zoom);
-        return new Hover(Under.OTHER, box, arrow.map(this::describeChannel).orElse(""));
-    }
-
-    private String describeChannel(Diagram.Arrow arrow) {
-        return diagram().channelOf(arrow).arrows().stream()
-                .map(own -> describeLeg(own.leg()))
-                .collect(Collectors.joining("\n"));
-    }
-
-    private String describeStation(String station) {
-        StringJoiner lines = new StringJoiner("\n").add(station);
-        status.get()
-                .current()
-                .map(shared -> shared.solution().stations().get(station))
-                .ifPresent(result -> {
-                    Station own = document.model().station(station).orElseThrow();
-                    String meaning = SolutionTables.utilizationMeaning(own);
-                    String utilization = own.kind() == Station.Kind.DELAY
-                            ? Numbers.brief(result.utilization())
-                            : Numbers.percent(result.utilization());
-                    lines.add("U, utilization: " + utilization + " (" + meaning + ")");
-                    lines.add("Q, mean jobs here: " + Numbers.brief(result.queueLength()));
-                    lines.add("Throughput: " + Numbers.brief(result.throughput()));
-                });
-        problemsAt(station).forEach(problem -> lines.add(problem.toString()));
-        return lines.toString();
-    }
-
-    private static String describeLeg(RouteArrow leg) {
-        if (!leg.routed()) {
-            String visits = leg.label().isEmpty() ? "" : " " + leg.link().to() + ": " + leg.label() + ".";
-            return leg.chain() + " is given by visit counts, so the order of its stations doesn't matter." + visits;
-        }
-        return leg.chain() + ": " + Links.describe(leg.link())
-                + (leg.label().isEmpty() ? "" : ", probability " + leg.label());
+        return new Hover(
+                Under.OTHER,
+                box,
+                arrow.map(diagram()::channelOf)
+                        .map(CanvasTexts::describeChannel)
+                        .orElse(""));
     }
 
     /** Selects what is at a point. While {@code adding}, a station joins or leaves the selection, and the background keeps it. */

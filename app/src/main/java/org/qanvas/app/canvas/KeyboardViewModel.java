@@ -95,18 +95,11 @@ record KeyboardViewModel(Document document, CanvasViewModel canvas) {
 
     /** Moves the bottom right corner of the selected note or frame. */
     void resize(double dx, double dy) {
-        canvas.selectedAnnotation()
-                .ifPresent(shape -> document.edit(
-                        "Resize",
-                        model -> Annotations.resized(
-                                model,
-                                shape.index(),
-                                Placement.moved(
-                                        new Position(
-                                                shape.box().getMaxX(),
-                                                shape.box().getMaxY()),
-                                        dx,
-                                        dy))));
+        canvas.selectedAnnotation().ifPresent(shape -> {
+            Position corner =
+                    new Position(shape.box().getMaxX() + dx, shape.box().getMaxY() + dy);
+            document.edit("Resize", model -> Annotations.resized(model, shape.index(), corner));
+        });
     }
 
     /** Says in words what is selected, for those who can't see its mark. */

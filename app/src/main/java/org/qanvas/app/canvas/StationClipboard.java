@@ -3,9 +3,7 @@ package org.qanvas.app.canvas;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Objects;
-import java.util.function.Consumer;
 import javafx.scene.input.Clipboard;
-import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.ui.Exports;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.io.ModelFiles;
@@ -42,14 +40,9 @@ public final class StationClipboard {
 
     private static void paste(CanvasView canvas, Model copy) {
         Workspace workspace = canvas.workspace();
-        Consumer<Model> add = placed -> {
+        canvas.layouts().whenPlaced(copy, placed -> {
             workspace.attempt(() -> workspace.editor().paste(placed));
             canvas.viewModel().selectedBox().ifPresent(canvas::reveal);
-        };
-        if (copy.stations().stream().allMatch(station -> station.position() != null)) {
-            add.accept(copy);
-        } else {
-            canvas.layingOut().start(attempt -> AutoLayout.complete(copy), add, workspace::say);
-        }
+        });
     }
 }

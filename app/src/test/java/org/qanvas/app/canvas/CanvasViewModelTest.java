@@ -69,20 +69,21 @@ class CanvasViewModelTest {
         Document drawn = new Document();
         Editor editor = new Editor(drawn);
         CanvasViewModel hints = viewModel(drawn);
-        assertThat(hints.hint()).isEmpty();
+        assertThat(hints.texts().hint()).isEmpty();
         editor.addStation(PaletteItem.QUEUE, new Position(100, 100), Selection.NONE);
         editor.addStation(PaletteItem.DELAY, new Position(400, 100), Selection.NONE);
-        assertThat(hints.hint()).contains("drop a chain");
+        assertThat(hints.texts().hint()).contains("drop a chain");
         editor.addChain(PaletteItem.CLOSED_CHAIN, List.of("Queue"));
-        assertThat(hints.hint()).contains("drag from a dot");
+        assertThat(hints.texts().hint()).contains("drag from a dot");
         editor.link("jobs", new Routing.Link("Queue", "Delay"));
-        assertThat(hints.hint()).isEmpty();
+        assertThat(hints.texts().hint()).isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource({"GROUP, add a repair facility", "REPAIR, add the components"})
     void hintsAskForTheOtherHalfOfAnAvailabilityModel(PaletteItem first, String hint) {
         assertThat(viewModel(Fixtures.opened(first.addTo(Model.named("m"), new Position(0, 0))))
+                        .texts()
                         .hint())
                 .contains(hint);
     }
