@@ -97,7 +97,10 @@ final class ChannelRouter {
         if (search.steps() >= stepLimit) {
             return;
         }
-        Optional<Route> found = throughWaypoints(connection).or(() -> besideFamily(connection));
+        Optional<Route> found = new BentPaths(grid, search, stepLimit)
+                .find(connection)
+                .map(Route::alone)
+                .or(() -> besideFamily(connection));
         if (found.isPresent() || search.steps() < stepLimit) {
             accept(connection, labelled(connection, found.orElseGet(() -> direct(connection))));
         }
@@ -220,52 +223,6 @@ final class ChannelRouter {
                 .ifPresent(trunk -> routes.computeIfPresent(
                         trunk, (key, route) -> route.joinedAt(found.goal().along())));
         return assemble(found);
-    }
-
-    /** The route through the waypoints that no box covers; none if there are no such points, or one is out of reach. */
-    private Optional<Route> throughWaypoints(Connection connection) {
-        List<Point2D> stops = connection.through().stream()
-                .map(grid::nodeAt)
-                .filter(node -> !grid.isBlocked(node))
-                .map(grid::point)
-                .distinct()
-                .toList();
-        if (stops.isEmpty()) {
-            return Optional.empty();
-        }
-        Ports ports = new Ports(grid, connection);
-        List<Point2D> points = new ArrayList<>();
-        List<Access> starts = ports.leaving();
-        for (int i = 0; i <= stops.size(); i++) {
-            boolean isLast = i == stops.size();
-            Rectangle2D target = isLast ? connection.to() : new Polyline(List.of(stops.get(i))).hull(0);
-            List<Access> goals = isLast
-                    ? ports.entering()
-                    : List.of(Access.ofWaypoint(grid.nodeAt(stops.get(i)), axisThrough(connection, stops, i)));
-            Optional<PathSearch.Found> leg = search.find(connection, starts, goals, target, stepLimit);
-            if (leg.isEmpty()) {
-                return Optional.empty();
-            }
-            Polyline part = assemble(leg.get()).line();
-            points.addAll(part.points());
-            // The next leg must not run back along this one.
-            grid.occupy(part, connection.isWide());
-            starts =
-                    List.of(Access.ofWaypoint(leg.get().goal().node(), leg.get().lastAxis()));
-        }
-        return Optional.of(Route.alone(new Polyline(points)));
-    }
-
-    /** A route passes a waypoint across if that lies between its neighbours from left to right, and else up or down. */
-    private static int axisThrough(Connection connection, List<Point2D> stops, int index) {
-        double before = index == 0
-                ? connection.from().getCenterX()
-                : stops.get(index - 1).getX();
-        double after = index + 1 == stops.size()
-                ? connection.to().getCenterX()
-                : stops.get(index + 1).getX();
-        double x = stops.get(index).getX();
-        return (x - before) * (after - x) > 0 ? TrackGrid.HORIZONTAL : TrackGrid.VERTICAL;
     }
 
     /** Moves the new labels to where they are best read. An older one moves if a new route had no way but across it. */
