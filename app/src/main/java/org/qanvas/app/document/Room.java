@@ -56,14 +56,7 @@ public record Room(Model model, long moved) {
     public static Room inLink(Model given, String station, Routing.Link link) {
         Model model = AutoLayout.complete(given);
         Map<String, Rectangle2D> cards = wantedCards(model);
-        Rectangle2D from = cards.get(link.from());
-        Rectangle2D to = cards.get(link.to());
-        Axis axis = from == null
-                        || to == null
-                        || Math.abs(to.getCenterX() - from.getCenterX())
-                                >= Math.abs(to.getCenterY() - from.getCenterY())
-                ? Axis.ACROSS
-                : Axis.DOWN;
+        Axis axis = direction(link, cards);
         Rectangle2D own = requireNonNull(cards.remove(station));
         double middle = axis.middle(own);
         List<Rectangle2D> inLine = cards.values().stream()
@@ -90,6 +83,17 @@ public record Room(Model model, long moved) {
                         opened,
                         all -> all.replaceAll(old -> axis.of(old.corner()) >= middle ? axis.moved(old, shift) : old)),
                 List.of(station));
+    }
+
+    private static Axis direction(Routing.Link link, Map<String, Rectangle2D> cards) {
+        Rectangle2D from = cards.get(link.from());
+        Rectangle2D to = cards.get(link.to());
+        return from == null
+                        || to == null
+                        || Math.abs(to.getCenterX() - from.getCenterX())
+                                >= Math.abs(to.getCenterY() - from.getCenterY())
+                ? Axis.ACROSS
+                : Axis.DOWN;
     }
 
     /** How far, in whole steps of the grid, the narrowest of some gaps must be widened. */

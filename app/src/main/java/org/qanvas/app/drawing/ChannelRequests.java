@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -38,31 +39,23 @@ final class ChannelRequests {
             Model model, List<RouteArrow> legs, BiFunction<RouteArrow, Boolean, Rectangle2D> ends, boolean showsFlow) {
         this.showsFlow = showsFlow;
         chains = Renames.names(model, Element.Type.CHAIN);
-        legs.stream()
-                .collect(Collectors.groupingBy(Key::of, LinkedHashMap::new, Collectors.toList()))
-                .forEach((key, own) -> {
-                    ChannelLabel label = ChannelLabel.of(own, chains);
-                    String id = key.toString();
-                    // A shared trunk would show the widest of its flows, and not their sum.
-                    String family = showsFlow
-                            ? id
-                            : key.routed()
-                                    + own.stream()
-                                            .map(leg -> chains.indexOf(leg.chain()))
-                                            .toList()
-                                            .toString();
-                    boolean wide = own.size() > (showsFlow ? 1 : Channel.MOST_STRANDS_ON_A_TRACK);
-                    Connection connection = new Connection(
-                            id,
-                            ends.apply(own.get(0), true),
-                            ends.apply(own.get(0), false),
-                            bends(model, own),
-                            family,
-                            wide,
-                            label.width(),
-                            label.height());
-                    requests.add(new Request(connection, own, label));
-                });
+        Map<Key, List<RouteArrow>> bundles =
+                legs.stream().collect(Collectors.groupingBy(Key::of, LinkedHashMap::new, Collectors.toList()));
+        bundles.forEach((key, own) ->
+                add(key, own, ends.apply(own.get(0), true), ends.apply(own.get(0), false), bends(model, own)));
+    }
+
+    private void add(Key key, List<RouteArrow> legs, Rectangle2D from, Rectangle2D to, List<Point2D> bends) {
+        ChannelLabel label = ChannelLabel.of(legs, chains);
+        List<Integer> colours =
+                legs.stream().map(leg -> chains.indexOf(leg.chain())).toList();
+        // A shared trunk would show the widest of its flows, and not their sum.
+        String family = showsFlow ? key.toString() : key.routed() + " " + colours;
+        boolean wide = legs.size() > (showsFlow ? 1 : Channel.MOST_STRANDS_ON_A_TRACK);
+        requests.add(new Request(
+                new Connection(key.toString(), from, to, bends, family, wide, label.width(), label.height()),
+                legs,
+                label));
     }
 
     /** Those of the first chain that has any. */
