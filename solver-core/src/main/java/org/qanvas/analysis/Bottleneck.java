@@ -31,7 +31,9 @@ public final class Bottleneck {
                 continue;
             }
             for (Workload chain : network.chains()) {
-                saturation[k] += solution.chain(chain.name()).throughput() * chain.demand(k) / rate.at(rate.level());
+                saturation[k] += solution.chain(chain.name()).throughput()
+                        * chain.demand(k)
+                        / (network.copies(k) * rate.at(rate.level()));
             }
         }
         DoubleSummaryStatistics loaded =

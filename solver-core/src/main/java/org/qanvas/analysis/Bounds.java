@@ -100,9 +100,12 @@ public final class Bounds {
         return IntStream.range(0, network.stationCount())
                 .filter(k -> chain.demand(k) > 0 && !network.rates().get(k).isDelay())
                 .boxed()
-                .min(Comparator.comparingDouble(k -> network.rates().get(k).peak() / chain.demand(k)))
-                .map(k -> new Knee(
-                        timeOfALoneJob * network.rates().get(k).peak() / chain.demand(k), network.stationName(k)));
+                .min(Comparator.comparingDouble(k -> peakOfAll(network, k) / chain.demand(k)))
+                .map(k -> new Knee(timeOfALoneJob * peakOfAll(network, k) / chain.demand(k), network.stationName(k)));
+    }
+
+    private static double peakOfAll(Network network, int station) {
+        return network.copies(station) * network.rates().get(station).peak();
     }
 
     private static Bound asymptotic(Network network, Workload chain) {
@@ -121,7 +124,7 @@ public final class Bounds {
                         .summaryStatistics();
                 fastest += chain.demand(k) * stretch.getMin();
                 slowest += chain.demand(k) * stretch.getMax();
-                ceiling = Math.min(ceiling, rate.peak() / chain.demand(k));
+                ceiling = Math.min(ceiling, peakOfAll(network, k) / chain.demand(k));
             }
         }
         return new Bound(
@@ -149,6 +152,7 @@ public final class Bounds {
     /** The range of a single server's utilization in the network with a copy of it. */
     static Optional<Bound> utilizationWithCopy(Network network, int station) {
         double demand = network.chains().get(0).demand(station)
+                / network.copies(station)
                 / network.rates().get(station).at(1);
         return fixedDemands(network)
                 .filter(any -> network.rates().get(station).isFixed() && demand > 0 && network.population() > 0)
@@ -160,7 +164,7 @@ public final class Bounds {
 
     private static Optional<Bound> queueLength(Network network, int station) {
         DoubleUnaryOperator jobs = utilization -> utilization < 1
-                ? Math.min(network.population(), utilization / (1 - utilization))
+                ? Math.min(network.population(), network.copies(station) * utilization / (1 - utilization))
                 : network.population();
         return utilizationWithCopy(network, station)
                 .map(bound ->
@@ -175,18 +179,19 @@ public final class Bounds {
         List<Double> demands = new ArrayList<>();
         for (int k = 0; k < network.stationCount(); k++) {
             RateCurve rate = network.rates().get(k);
-            double demand = network.chains().get(0).demand(k);
-            double copies = Math.rint(1 / rate.at(1));
+            int copies = network.copies(k);
+            double demand = network.chains().get(0).demand(k) / copies;
+            double alike = Math.rint(1 / rate.at(1));
             if (demand == 0 || rate.isDelay()) {
                 continue;
             }
             if (rate.isFixed()) {
-                demands.add(demand / rate.at(1));
-            } else if (copies >= 2
-                    && copies <= Limits.STATIONS
+                demands.addAll(Collections.nCopies(copies, demand / rate.at(1)));
+            } else if (alike >= 2
+                    && alike * copies <= Limits.STATIONS
                     && IntStream.rangeClosed(1, network.population())
-                            .allMatch(n -> Math.abs(rate.at(n) * (n + copies - 1) / n - 1) < ROUNDING)) {
-                demands.addAll(Collections.nCopies((int) copies, demand));
+                            .allMatch(n -> Math.abs(rate.at(n) * (n + alike - 1) / n - 1) < ROUNDING)) {
+                demands.addAll(Collections.nCopies((int) alike * copies, demand));
             } else {
                 return Optional.empty();
             }

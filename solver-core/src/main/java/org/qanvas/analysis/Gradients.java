@@ -14,6 +14,7 @@ import org.qanvas.engine.Engine;
 import org.qanvas.method.Run;
 import org.qanvas.method.Solved;
 import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
@@ -145,6 +146,9 @@ final class Gradients {
         }
         for (int k = 0; k < network.stationCount(); k++) {
             Optional<IntToDoubleFunction> rates = slopes.logRates(k);
+            if (rates.isPresent()) {
+                requireNoCopies(k, "in the rates of", "Sweep the input instead.");
+            }
             double[] byJobs = rates.isPresent() ? ofOccupancy.apply(k) : new double[0];
             double logProduct = 0;
             for (int n = 1; n < byJobs.length; n++) {
@@ -227,10 +231,24 @@ final class Gradients {
 
     private Gradient utilization(int station) {
         RateCurve rate = network.rates().get(station);
-        return rate.isServers()
-                ? sumOverVisitors(station, chain -> load(station, chain))
-                        .over(Gradient.constant(rate.isDelay() ? 1 : rate.level()))
-                : mean(count(station) + " > 0");
+        if (rate.isServers()) {
+            return sumOverVisitors(station, chain -> load(station, chain))
+                    .over(Gradient.constant((double) network.copies(station) * (rate.isDelay() ? 1 : rate.level())));
+        }
+        requireNoCopies(station, "of the utilization of", "Sweep it, or ask for those of its queue length.");
+        return mean(count(station) + " > 0");
+    }
+
+    /** The states count the jobs of all copies together, and so don't tell the rate of each. */
+    private void requireNoCopies(int station, String relation, String remedy) {
+        if (network.copies(station) > 1) {
+            String name = network.stationName(station);
+            throw new SolverRefusal(
+                    Cause.UNSUPPORTED,
+                    Element.station(name),
+                    "There are no derivatives " + relation + " '" + name + "', which has both rates and copies. "
+                            + remedy);
+        }
     }
 
     private Gradient sumOverVisitors(int station, IntFunction<Gradient> term) {

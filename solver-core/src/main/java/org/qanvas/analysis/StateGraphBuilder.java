@@ -10,12 +10,15 @@ import java.util.stream.IntStream;
 import org.qanvas.method.Run;
 import org.qanvas.method.Solved;
 import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Move;
 import org.qanvas.network.Network;
+import org.qanvas.network.RateCurve;
 import org.qanvas.network.Workload;
 import org.qanvas.numeric.Combinatorics;
+import org.qanvas.productform.reduction.PooledRates;
 import org.qanvas.solution.JointDistribution;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.util.Numbers;
@@ -52,7 +55,7 @@ final class StateGraphBuilder {
                 probabilities.entrySet().stream()
                         .map(state -> state(state.getKey(), state.getValue()))
                         .toList(),
-                transitions(List.copyOf(probabilities.keySet())),
+                transitions(List.copyOf(probabilities.keySet()), run),
                 remark());
     }
 
@@ -84,6 +87,12 @@ final class StateGraphBuilder {
                     Cause.UNSUPPORTED,
                     "An open network has infinitely many states. A diagram shows closed models, and a single open queue.");
         }
+        if (network.copies(coordinates.get(0).station()) > 1) {
+            throw new SolverRefusal(
+                    Cause.UNSUPPORTED,
+                    Element.station(network.stationName(coordinates.get(0).station())),
+                    "A diagram shows a single open queue, and this one has copies. To see one of them, set the copies to 1 and divide the arrival rate by their number.");
+        }
         double[] distribution =
                 solved.states().distribution(coordinates.get(0).station(), run).probabilities();
         Map<List<Integer>, Double> probabilities = new LinkedHashMap<>();
@@ -99,7 +108,12 @@ final class StateGraphBuilder {
         }
         boolean routed = IntStream.range(0, network.chains().size())
                 .allMatch(r -> Move.of(network, r).isPresent());
-        return routed ? "" : "With no routing given, jobs choose their next station in proportion to the visits.";
+        String route =
+                routed ? "" : "With no routing given, jobs choose their next station in proportion to the visits. ";
+        String copies = !network.hasCopies()
+                ? ""
+                : "A state counts the jobs at all copies of a station, and a rate is the mean over the ways to spread them.";
+        return (route + copies).strip();
     }
 
     /** An axis names its chain only at a station that several visit. */
@@ -134,17 +148,20 @@ final class StateGraphBuilder {
                         == 0;
     }
 
-    private List<StateGraph.Transition> transitions(List<List<Integer>> states) {
+    private List<StateGraph.Transition> transitions(List<List<Integer>> states, Run run) {
         List<StateGraph.Transition> transitions = new ArrayList<>();
         for (int r = 0; r < network.chains().size(); r++) {
             for (Move move : Move.of(network, r).orElse(proportionalMoves(r))) {
-                transitions.addAll(transitionsBy(move, states));
+                transitions.addAll(transitionsBy(move, states, run));
             }
         }
         return transitions;
     }
 
-    private List<StateGraph.Transition> transitionsBy(Move move, List<List<Integer>> states) {
+    private List<StateGraph.Transition> transitionsBy(Move move, List<List<Integer>> states, Run run) {
+        RateCurve rates = move.from() == Move.OUTSIDE
+                ? RateCurve.DELAY
+                : PooledRates.of(network, move.from(), Math.max(OPEN_STATES, network.population()), run);
         int from = coordinates.indexOf(new Coordinate(move.from(), move.chain()));
         int to = coordinates.indexOf(new Coordinate(move.to(), move.chain()));
         List<StateGraph.Transition> transitions = new ArrayList<>();
@@ -154,7 +171,7 @@ final class StateGraphBuilder {
                     .toList());
             if (next >= 0 && from != to) {
                 double rate =
-                        move.rate(network, from < 0 ? 0 : state.get(from), sum(Coordinate.total(move.from()), state));
+                        move.rate(rates, from < 0 ? 0 : state.get(from), sum(Coordinate.total(move.from()), state));
                 transitions.add(new StateGraph.Transition(states.indexOf(state), next, move.chain(), rate));
             }
         }

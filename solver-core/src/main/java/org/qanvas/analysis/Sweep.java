@@ -126,7 +126,7 @@ public record Sweep(Model model, List<SweepAxis> axes) {
             return movesPopulation(axes.get(axis).target()) && axes.get(axis).size() >= FEWEST_FOR_A_SERIES
                     ? PopulationSeries.upTo(Network.of(at(largest)), run)
                     : Optional.empty();
-        } catch (ModelException unsolvable) {
+        } catch (ModelException | SolverRefusal unsolvable) {
             return Optional.empty();
         }
     }

@@ -13,7 +13,7 @@ public interface States {
     /** Refuses, before any work, if something that the run's options ask for is past their limits. */
     void requireAffordable(Run run);
 
-    /** The distribution of the number of jobs at a station. */
+    /** The distribution of the number of jobs at a station; where it has copies, at one of them. Counts are of all. */
     Distribution distribution(int station, Run run);
 
     /** The joint distribution that the run's options describe. */

@@ -41,12 +41,16 @@ public record Move(int chain, int from, int to, double speed) {
         });
     }
 
-    /** The rate in a state with so many jobs of the chain, and of all chains, at the station that it leaves. */
-    public double rate(Network network, int own, int total) {
+    /**
+     * The rate in a state with so many jobs of the chain, and of all chains, at the station that it leaves.
+     *
+     * @param rates those of that station, with all its copies together
+     */
+    public double rate(RateCurve rates, int own, int total) {
         if (from == OUTSIDE) {
             return speed;
         }
-        return own == 0 ? 0 : speed * network.rates().get(from).at(total) * own / total;
+        return own == 0 ? 0 : speed * rates.at(total) * own / total;
     }
 
     /** The probabilities by station and next station, the outside included; absent if visits alone leave them open. */

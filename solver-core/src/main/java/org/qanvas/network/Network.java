@@ -18,6 +18,8 @@ import org.qanvas.model.Station;
 /**
  * A complete, valid model in numbers. Stations and chains have the model's order.
  *
+ * @param rates by station, the rates of one of its copies
+ * @param copies by station, how many identical ones share its visits evenly
  * @param systemUp the condition for an availability report, if the model has one
  * @param warnings what is legal but probably not meant
  * @param obstacles what takes its product form away; none if it has one
@@ -25,6 +27,7 @@ import org.qanvas.model.Station;
 public record Network(
         Model model,
         List<RateCurve> rates,
+        List<Integer> copies,
         List<Workload> chains,
         List<Measure> measures,
         @Nullable Measure systemUp,
@@ -94,6 +97,14 @@ public record Network(
         return rates.size();
     }
 
+    public int copies(int station) {
+        return copies.get(station);
+    }
+
+    public boolean hasCopies() {
+        return copies.stream().anyMatch(count -> count > 1);
+    }
+
     public String stationName(int station) {
         return model.stations().get(station).name();
     }
@@ -133,15 +144,15 @@ public record Network(
                         own.visits(),
                         own.reference(),
                         own.next()));
-        return new Network(model, rates, List.copyOf(fewer), measures, systemUp, warnings, obstacles);
+        return new Network(model, rates, copies, List.copyOf(fewer), measures, systemUp, warnings, obstacles);
     }
 
-    /** The most closed jobs that a station can hold. */
+    /** The most closed jobs that a station can hold, over all its copies. */
     public int capacity(int station) {
         return Workload.jobsAt(chains, station);
     }
 
-    /** The work that open chains bring to a station per unit of time. */
+    /** The work that open chains bring to a station per unit of time, over all its copies. */
     public double openLoad(int station) {
         double load = 0;
         for (Workload chain : chains) {

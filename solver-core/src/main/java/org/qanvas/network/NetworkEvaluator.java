@@ -29,6 +29,7 @@ final class NetworkEvaluator {
 
     private final Set<Problem> problems = new LinkedHashSet<>();
     private final List<Problem> warnings = new ArrayList<>();
+    private final List<Integer> copies = new ArrayList<>();
 
     NetworkEvaluator(Model model, Runnable checkpoint) {
         this.checkpoint = checkpoint;
@@ -53,6 +54,7 @@ final class NetworkEvaluator {
         return new Network(
                 model,
                 rates,
+                List.copyOf(copies),
                 chains,
                 measures,
                 systemUp.orElse(null),
@@ -79,8 +81,12 @@ final class NetworkEvaluator {
         List<Overload> overloads = new ArrayList<>();
         for (int k = 0; k < model.stations().size(); k++) {
             Station station = model.stations().get(k);
-            StationEvaluator evaluator = new StationEvaluator(parameters, station, k, chains);
-            attempt(() -> evaluator.evaluate(overloads::add).ifPresent(rates::add));
+            int index = k;
+            attempt(() -> {
+                StationEvaluator evaluator = new StationEvaluator(parameters, station, index, chains);
+                copies.add(evaluator.copies());
+                evaluator.evaluate(overloads::add).ifPresent(rates::add);
+            });
             if (station.role() instanceof Role.ComponentGroup group) {
                 attempt(() -> new GroupCheck(model, station, group, parameters)
                         .check()

@@ -8,16 +8,17 @@ import java.util.stream.Collectors;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
 import org.qanvas.model.Problem;
+import org.qanvas.util.Limits;
 import org.qanvas.util.Numbers;
 
 /**
  * A queue to which open chains bring at least as much work as it can do.
  *
- * @param load the work that arrives per unit of time
- * @param capacity the work that it does per unit of time when it is full
+ * @param load the work that arrives at each copy per unit of time
+ * @param capacity the work that each copy does per unit of time when it is full
  * @param chains the open chains that bring the work
  */
-record Overload(Element station, double load, double capacity, List<Workload> chains) {
+record Overload(Element station, double load, double capacity, int copies, List<Workload> chains) {
     /** A load within rounding of the capacity is taken to equal it: 3 × (1/3) must not pass as stable. */
     private static final double ROUNDING = 1e-14;
 
@@ -52,9 +53,18 @@ record Overload(Element station, double load, double capacity, List<Workload> ch
         return Problem.of(
                 Cause.OVERLOAD,
                 station,
-                "It is overloaded: arrivals bring " + Numbers.brief(load)
-                        + " units of work per unit of time, and it can do " + Numbers.brief(capacity)
-                        + ". The highest stable arrival rate is just under " + limits
-                        + ". Lower the arrival rate, or make the station faster.");
+                "It is overloaded: arrivals bring " + Numbers.brief(load * copies)
+                        + " units of work per unit of time, and "
+                        + (copies == 1 ? "it" : "its " + Numbers.count(copies) + " copies") + " can do "
+                        + Numbers.brief(capacity * copies)
+                        + ". The highest stable arrival rate is just under " + limits + ". " + remedy());
+    }
+
+    private String remedy() {
+        double enough = Math.floor(load * copies / (capacity * (1 - ROUNDING))) + 1;
+        return copies > 1 && enough <= Limits.COPIES
+                ? "Lower the arrival rate, make the station faster, or give it at least " + Numbers.count(enough)
+                        + " copies."
+                : "Lower the arrival rate, or make the station faster.";
     }
 }

@@ -40,7 +40,7 @@ public final class Slopes {
         parameters = new Parameters(model);
     }
 
-    /** Whether the parameter sets a number of jobs, servers or units, which can only change in whole steps. */
+    /** Whether the parameter sets a number of jobs, servers, copies or units, which can only change in whole steps. */
     public boolean movesACount() {
         return Network.counts(model).anyMatch(count -> of(count) != 0);
     }

@@ -11,6 +11,7 @@ import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
+import org.qanvas.model.Role;
 import org.qanvas.model.Station;
 import org.qanvas.util.Limits;
 import org.qanvas.util.Numbers;
@@ -25,6 +26,9 @@ final class StationEvaluator {
     private final int index;
     private final List<Workload> visitors;
     private final Element element;
+    private final int copies;
+
+    /** The work that open chains bring to each copy. */
     private final double openLoad;
 
     StationEvaluator(Parameters parameters, Station station, int index, List<Workload> workloads) {
@@ -33,10 +37,35 @@ final class StationEvaluator {
         this.index = index;
         this.visitors = workloads.stream().filter(w -> w.visits()[index] > 0).toList();
         this.element = Element.station(station.name());
-        this.openLoad = visitors.stream().mapToDouble(w -> w.openLoad(index)).sum();
+        this.copies = countCopies();
+        this.openLoad = visitors.stream().mapToDouble(w -> w.openLoad(index)).sum() / copies;
     }
 
-    /** The station's rates; absent for an overloaded one, which is reported instead. */
+    int copies() {
+        return copies;
+    }
+
+    private int countCopies() {
+        Quantity written = station.details().copies();
+        if (written == null) {
+            return 1;
+        }
+        int count = parameters.whole(written, 1, element, "The number of copies");
+        if (count > Limits.COPIES) {
+            throw fault(
+                    Cause.TOO_LARGE,
+                    Limits.exceeded(
+                            "copies", parameters.value(written, element, "The number of copies"), Limits.COPIES));
+        }
+        if (count > 1 && station.role() instanceof Role.ComponentGroup) {
+            throw fault(
+                    Cause.CONFLICT,
+                    "A component group can't have copies, since it is up or down as one. Set its copies to 1, and give it more units or add another group.");
+        }
+        return count;
+    }
+
+    /** The rates of one copy; absent for an overloaded station, which is reported instead. */
     Optional<RateCurve> evaluate(Consumer<Overload> overloads) {
         Quantity servers = station.servers();
         Rates rates = station.rates();
@@ -123,6 +152,7 @@ final class StationEvaluator {
                 element,
                 openLoad,
                 Math.max(0, fullRate),
+                copies,
                 visitors.stream().filter(w -> w.openLoad(index) > 0).toList()));
         return false;
     }

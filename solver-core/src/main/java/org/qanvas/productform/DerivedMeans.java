@@ -10,7 +10,7 @@ import org.qanvas.method.Run;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.network.Workload;
-import org.qanvas.productform.reduction.OpenQueue;
+import org.qanvas.productform.reduction.OpenStation;
 import org.qanvas.productform.reduction.Reduction;
 import org.qanvas.productform.solver.Means;
 import org.qanvas.productform.states.StateQueries;
@@ -57,7 +57,7 @@ final class DerivedMeans {
 
     /** An open job's time at a station over its demand there. */
     private double openStretch(int station) {
-        OpenQueue open = reduction.openQueue(station);
+        OpenStation open = reduction.openQueue(station);
         int k = reduction.station(station);
         if (open == null || open.effective().isDelay()) {
             return 1;
@@ -66,9 +66,14 @@ final class DerivedMeans {
             return open.stretch(0);
         }
         if (network.rates().get(station).isFixed()) {
-            return (1 + Arrays.stream(means.queue[k]).sum()) * open.stretch(0);
+            return (1 + Arrays.stream(means.queue[k]).sum() / network.copies(station)) * open.stretch(0);
         }
         Double approximate = means.stretch.get(k);
+        if (approximate != null && network.capacity(station) == 1) {
+            // With one closed job the solver saw a single server, whose stretch is not that of the real rates.
+            double present = Arrays.stream(means.queue[k]).sum();
+            return (1 - present) * open.stretch(0) + present * open.stretch(1);
+        }
         if (approximate != null) {
             return approximate;
         }
@@ -125,18 +130,38 @@ final class DerivedMeans {
         return results;
     }
 
-    /** At a delay it is the mean number of jobs, with servers their busy share, and with rates P(not empty). */
+    /** Of one copy. At a delay it is the mean number of jobs, with servers their busy share, and with rates P(not empty). */
     private double utilization(int station, double load) {
         RateCurve rate = network.rates().get(station);
+        int copies = network.copies(station);
         if (rate.isDelay()) {
-            return load;
+            return load / copies;
         }
         if (rate.isServers()) {
-            return Math.min(1, load / rate.level());
+            return Math.min(1, load / copies / rate.level());
         }
-        double closed = reduction.station(station) < 0 ? 0 : means.busy[reduction.station(station)];
-        OpenQueue open = reduction.openQueue(station);
-        return open == null ? closed : closed + (1 - closed) * open.busyWithoutClosed();
+        if (rate.isFixed() && copies > 1) {
+            return Math.min(1, load / copies / rate.at(1));
+        }
+        double closed = busyWithClosed(station);
+        OpenStation open = reduction.openQueue(station);
+        return open == null ? closed : closed + (1 - closed) * open.oneCopy().busyWithoutClosed();
+    }
+
+    private double busyWithClosed(int station) {
+        int k = reduction.station(station);
+        if (k < 0) {
+            return 0;
+        }
+        int copies = network.copies(station);
+        if (copies == 1 || network.capacity(station) == 1) {
+            // A lone job keeps just one of the copies busy.
+            return means.busy[k] / copies;
+        }
+        // Pooled rates that happen to be constant reach the solver as a single server, which it can't tell the copies
+        // from.
+        Double own = reduction.closed().rate(k).copies() == copies ? means.busyOfOneCopy.get(k) : null;
+        return own != null ? own : states.busyWithClosed(station, run);
     }
 
     /** Little's law; absent where no job flows. */

@@ -70,6 +70,9 @@ final class OpenSteps {
         if (rate.isDelay()) {
             return trace.step("Nobody waits at " + name + ".", "Q = \\rho").then("Q");
         }
+        if (network.copies(station) > 1) {
+            return jobsOfCopies(closedJobs);
+        }
         if (rate.isFixed()) {
             return trace.step(
                             "The open jobs at " + name + ", a single server. Closed jobs there lengthen their stay.",
@@ -79,6 +82,29 @@ final class OpenSteps {
         return trace.step(
                         "The open jobs at " + name + ", whose speed depends on their number.",
                         "Q = \\sum_n n \\cdot P(n), \\quad P(n) \\propto \\frac{\\rho^n}{\\alpha(1) \\cdots \\alpha(n)}")
+                .then("Q");
+    }
+
+    private Trace.Draft jobsOfCopies(double closedJobs) {
+        RateCurve rate = network.rates().get(station);
+        int copies = network.copies(station);
+        double load = network.openLoad(station);
+        String text = "The open jobs at all c = " + copies + " copies of " + name
+                + ". Each copy gets an even share of the load.";
+        if (rate.isFixed()) {
+            return trace.step(text, "Q = \\frac{\\rho}{c \\cdot \\alpha - \\rho} \\cdot (c + Q_{\\text{closed}})")
+                    .then(
+                            "Q = \\frac{#}{# \\cdot # - #} \\cdot (# + #)",
+                            load,
+                            copies,
+                            rate.at(1),
+                            load,
+                            copies,
+                            closedJobs);
+        }
+        return trace.step(
+                        text,
+                        "Q = c \\cdot \\sum_n n \\cdot P(n), \\quad P(n) \\propto \\frac{(\\rho / c)^n}{\\alpha(1) \\cdots \\alpha(n)}")
                 .then("Q");
     }
 }

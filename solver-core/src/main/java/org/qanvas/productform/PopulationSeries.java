@@ -57,6 +57,7 @@ public final class PopulationSeries {
         ClosedNetwork own = ProductFormMethod.reduction(prepared, run).closed();
         if (!own.chainNames().equals(closed.chainNames())
                 || !own.stationNames().equals(closed.stationNames())
+                || !network.copies().equals(largest.copies())
                 || !isSmallerCopy(network, own)) {
             return Optional.empty();
         }

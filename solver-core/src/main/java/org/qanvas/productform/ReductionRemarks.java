@@ -6,6 +6,7 @@ import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.productform.reduction.Reduction;
 import org.qanvas.productform.solver.ClosedNetwork;
+import org.qanvas.util.Numbers;
 
 /** Tells the reader of a solver's steps where its numbers are not those that the user wrote. */
 final class ReductionRemarks {
@@ -18,6 +19,10 @@ final class ReductionRemarks {
         for (int k = 0; k < closed.stations(); k++) {
             String name = closed.stationNames().get(k);
             RateCurve written = network.rates().get(network.stationIndex(name));
+            if (closed.rate(k).copies() > 1) {
+                remarks.add("The " + Numbers.count(closed.rate(k).copies()) + " copies of " + name
+                        + " count as one load-dependent station, whose rate with n jobs is theirs together.");
+            }
             if (network.openLoad(network.stationIndex(name)) > 0 && !written.isDelay()) {
                 remarks.add("Open chains take part of " + name + ", so closed ones see it slower.");
             } else if (closed.isDelay(k) && !written.isDelay()) {

@@ -5,7 +5,8 @@ import java.util.Optional;
 import org.qanvas.util.Maps;
 
 /**
- * The means of one station.
+ * The means of one station. If it has copies, the utilization and the distribution are those of one copy, and all else
+ * counts them together.
  *
  * @param queueLength the jobs present, those in service included
  * @param throughput the visits of all chains that end per unit of time

@@ -9,6 +9,9 @@ public final class Limits {
     public static final int STATIONS = 1_000;
     public static final int CHAINS = 200;
     public static final int JOBS = 10_000_000;
+
+    /** The copies of one station. Rounding grows with their number, and stays far below the promise up to this one. */
+    public static final int COPIES = 100_000;
     /** The characters in a formula. */
     public static final int EXPRESSION_LENGTH = 10_000;
     /** How deeply a formula may be nested, since it is parsed and evaluated by recursion. */

@@ -72,7 +72,7 @@ public final class AvailabilityStudy {
         if (walks.isOpen(condition)) {
             return Optional.empty();
         }
-        Outages outages = new Outages(network, condition, moves);
+        Outages outages = new Outages(network, condition, moves, run);
         if (walks.isOpen(outages.conditionWithRateCounts())) {
             return Optional.empty();
         }

@@ -2,17 +2,23 @@ package org.qanvas.productform.outages;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.method.Run;
 import org.qanvas.method.StateVisitor;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Move;
 import org.qanvas.network.Network;
+import org.qanvas.network.RateCurve;
 import org.qanvas.numeric.Lattice;
+import org.qanvas.productform.reduction.PooledRates;
 import org.qanvas.productform.states.WalkPlanner;
 
 /**
@@ -50,15 +56,16 @@ final class Outages implements StateVisitor {
     /**
      * A move, prepared for the walk.
      *
+     * @param rates those of the station that it leaves, with all its copies together
      * @param own where a state has the jobs of the move's chain at the station that it leaves
      * @param total where it has all jobs at that station
      * @param lowered the condition's counts that the job leaves
      * @param raised those that it joins
      * @param shift what the move adds to the index of the condition's counts
      */
-    private record Step(Move move, int own, int total, int[] lowered, int[] raised, int shift) {}
+    private record Step(Move move, RateCurve rates, int own, int total, int[] lowered, int[] raised, int shift) {}
 
-    Outages(Network network, Measure condition, List<Move> moves) {
+    Outages(Network network, Measure condition, List<Move> moves, Run run) {
         this.network = network;
         this.condition = condition;
         List<Coordinate> read = condition.coordinates();
@@ -77,7 +84,14 @@ final class Outages implements StateVisitor {
         if (remembered) {
             Arrays.setAll(strides, new Lattice(most)::stride);
         }
-        steps = moves.stream().map(this::step).filter(Objects::nonNull).toArray(Step[]::new);
+        Map<Integer, RateCurve> rates = new HashMap<>();
+        steps = moves.stream()
+                .map(move -> step(
+                        move,
+                        k -> rates.computeIfAbsent(
+                                k, station -> PooledRates.of(network, station, network.capacity(station), run))))
+                .filter(Objects::nonNull)
+                .toArray(Step[]::new);
     }
 
     /** The condition, with all the counts that a walk must hand over. */
@@ -107,7 +121,7 @@ final class Outages implements StateVisitor {
         return part.getAsDouble() / (up.getAsDouble() + down.getAsDouble());
     }
 
-    private @Nullable Step step(Move move) {
+    private @Nullable Step step(Move move, IntFunction<RateCurve> ratesAt) {
         int[] lowered = covering(move.from(), move.chain());
         int[] raised = covering(move.to(), move.chain());
         if (lowered.length + raised.length == 0) {
@@ -124,6 +138,7 @@ final class Outages implements StateVisitor {
         int own = slot(alone ? Coordinate.total(move.from()) : new Coordinate(move.from(), move.chain()));
         return new Step(
                 move,
+                ratesAt.apply(move.from()),
                 own,
                 network.rates().get(move.from()).isDelay() ? own : slot(Coordinate.total(move.from())),
                 lowered,
@@ -158,7 +173,7 @@ final class Outages implements StateVisitor {
         double failing = 0;
         for (Step step : steps) {
             if (state[step.own()] > 0 && !isUpAfter(step, index)) {
-                failing += step.move().rate(network, state[step.own()], state[step.total()]);
+                failing += step.move().rate(step.rates(), state[step.own()], state[step.total()]);
             }
         }
         up.add(probability);

@@ -16,8 +16,7 @@ import org.qanvas.util.Numbers;
  * f(n) = Σₘ C(n + m, m)·ρᵐ / ∏α(j), so closed chains see a queue with rates f(n − 1)/f(n) (Baskett, Chandy, Muntz and
  * Palacios, 1975). Those level off, at α(s) − ρ, where the real ones do.
  */
-public final class OpenQueue {
-    private static final int LONGEST_DISTRIBUTION = 20_000_000;
+public final class OpenQueue implements OpenStation {
     private static final double NANOS_PER_TERM = 6;
 
     /** Each step of the recursion costs about this many terms besides its own. */
@@ -29,12 +28,6 @@ public final class OpenQueue {
     /** They cover small loads, whose spread is wide beside their mean. */
     private static final int SPARE_SERVERS = 1000;
 
-    /** A distribution is followed at least until its terms are this small a share of their sum. */
-    private static final double HIGHEST_FLOOR = 1e-20;
-
-    /** A distribution's first room, which doubles as needed. */
-    private static final int FIRST_LENGTH = 64;
-
     private final Element station;
     private final RateCurve rate;
     private final double load;
@@ -45,7 +38,7 @@ public final class OpenQueue {
 
     private final double busyWithoutClosed;
 
-    public OpenQueue(Element station, RateCurve rate, double load, int capacity, Run run) {
+    OpenQueue(Element station, RateCurve rate, double load, int capacity, Run run) {
         this.station = station;
         this.rate = rate;
         this.load = load;
@@ -110,14 +103,14 @@ public final class OpenQueue {
                 : Integer.MAX_VALUE;
     }
 
-    /** The rates that closed jobs see. */
-    public RateCurve effective() {
-        return effective;
+    @Override
+    public OpenQueue oneCopy() {
+        return this;
     }
 
-    /** An open job's time here over its demand, with n closed jobs present: (n + 1)/α(n + 1) in effective rates. */
-    public double stretch(int closed) {
-        return (closed + 1) / effective.at(closed + 1);
+    @Override
+    public RateCurve effective() {
+        return effective;
     }
 
     /** The probability that open jobs keep the queue busy while no closed job is there. */
@@ -125,14 +118,14 @@ public final class OpenQueue {
         return busyWithoutClosed;
     }
 
-    /** The further load at which it would be overloaded; infinite for a delay. */
+    @Override
     public double spareCapacity() {
         return rate.isDelay()
                 ? Double.POSITIVE_INFINITY
                 : rate.at(Math.min(rate.level(), practicalLevel(rate, load, 0))) - load;
     }
 
-    /** The logarithm of the largest factor by which more load raises f(n), for n up to the capacity. */
+    @Override
     public double logGrowth(double moreLoad, int capacity, Run run) {
         if (rate.isDelay()) {
             return moreLoad;
@@ -146,46 +139,14 @@ public final class OpenQueue {
                 .orElseThrow();
     }
 
-    private double logWeight(int closed) {
+    /** ln f(n). */
+    double logWeight(int closed) {
         int known = Math.min(closed, weights.size() - 1);
         return weights.get(known).log() - (closed - known) * Math.log(effective.at(effective.level()));
     }
 
-    /** The distribution of the number of open jobs with n closed ones present, up to where terms fall below the floor. */
-    public double[] openJobs(int closed, double floor) {
-        if (load > LONGEST_DISTRIBUTION && (rate.isDelay() || rate.isServers())) {
-            throw tooLong();
-        }
-        ExtendedDoubleArray terms = new ExtendedDoubleArray(FIRST_LENGTH);
-        terms.set(0, ExtendedDouble.ONE);
-        ExtendedDouble sum = ExtendedDouble.ONE;
-        ExtendedDouble negligible = ExtendedDouble.of(Math.min(floor, HIGHEST_FLOOR));
-        int m = 0;
-        boolean falling = false;
-        while (!falling || terms.get(m).ratio(sum.times(negligible)) > 1) {
-            if (++m == LONGEST_DISTRIBUTION) {
-                throw tooLong();
-            }
-            terms = m < terms.size() ? terms : terms.resized(Math.min(LONGEST_DISTRIBUTION, 2 * m));
-            double ratio = load * (closed + m) / m / rate.at(closed + m);
-            terms.setProduct(m, ratio, terms, m - 1);
-            sum = sum.plus(terms.get(m));
-            // Tabulated rates may dip further on, so their terms are followed to the end of the table.
-            falling = ratio < 1 && (rate.isServers() || closed + m >= rate.level());
-        }
-        double[] probabilities = new double[m + 1];
-        for (int i = 0; i <= m; i++) {
-            probabilities[i] = terms.get(i).ratio(sum);
-        }
-        return probabilities;
-    }
-
-    private SolverRefusal tooLong() {
-        return new SolverRefusal(
-                Cause.TOO_LARGE,
-                station,
-                "A station holds so many open jobs that its distribution has more than "
-                        + Numbers.count(LONGEST_DISTRIBUTION)
-                        + " terms. Lower the arrival rate, or ask for means only.");
+    @Override
+    public double[] openJobs(int closed, double floor, Run run) {
+        return new OpenJobs(station, rate, 1, load, rate::at).given(closed, floor);
     }
 }

@@ -8,14 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.method.Run;
-import org.qanvas.model.Element;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.network.Workload;
 import org.qanvas.productform.solver.ClosedNetwork;
 
-/** A network as solvers take it: open chains folded into rates, and empty chains and idle stations left out. */
+/** A network as solvers take it: open chains folded into rates, copies pooled, and empty chains and idle stations left out. */
 public final class Reduction {
     /** The index of a station or chain that is not in the closed network. */
     private static final int LEFT_OUT = -1;
@@ -24,7 +23,7 @@ public final class Reduction {
     private final ClosedNetwork closed;
     private final int[] stationOf;
     private final int[] chainOf;
-    private final Map<Integer, OpenQueue> openQueues = new HashMap<>();
+    private final Map<Integer, OpenStation> openQueues = new HashMap<>();
 
     /**
      * Reduces a network.
@@ -73,12 +72,11 @@ public final class Reduction {
 
     /** Keeps the station's open queue, if open chains come there, and returns the rates that closed jobs then see. */
     private RateCurve foldOpenChains(int station, int capacity, Run run) {
-        RateCurve own = network.rates().get(station);
         double load = network.openLoad(station);
         if (load == 0) {
-            return own;
+            return PooledRates.of(network, station, capacity, run);
         }
-        OpenQueue queue = new OpenQueue(Element.station(network.stationName(station)), own, load, capacity, run);
+        OpenStation queue = OpenStation.of(network, station, load, capacity, run);
         openQueues.put(station, queue);
         return queue.effective();
     }
@@ -133,7 +131,13 @@ public final class Reduction {
                 .toList();
     }
 
-    public @Nullable OpenQueue openQueue(int original) {
+    public @Nullable OpenStation openQueue(int original) {
         return openQueues.get(original);
+    }
+
+    /** The rates that closed jobs see at one copy of a station. */
+    public RateCurve ratesOfOneCopy(int original) {
+        OpenStation open = openQueue(original);
+        return open == null ? network.rates().get(original) : open.oneCopy().effective();
     }
 }

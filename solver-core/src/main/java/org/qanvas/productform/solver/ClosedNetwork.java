@@ -11,6 +11,7 @@ import org.qanvas.solution.SolverRefusal;
 
 /**
  * What solvers work on: every chain has jobs, every station has a demand, and a fixed-rate station has rate 1.
+ * A station with copies is one load-dependent station, whose curve tells what it is {@link RateCurve#madeOf made of}.
  *
  * @param demands by station, then chain
  */
@@ -107,8 +108,26 @@ public record ClosedNetwork(
                         Cause.UNSUPPORTED,
                         Element.station(stationNames.get(k)),
                         "it takes single servers and delays only, and '" + stationNames.get(k) + "' "
-                                + (rate(k).isServers() ? "has several servers" : "is load-dependent"));
+                                + loadDependence(rate(k)));
             }
         }
+    }
+
+    private static String loadDependence(RateCurve rate) {
+        RateCurve one = rate.ofOneCopy();
+        if (one.isFixed()) {
+            return "has copies";
+        }
+        return one.isServers() ? "has several servers" : "is load-dependent";
+    }
+
+    /** The same network, in which copies are load-dependent stations like any other. */
+    public ClosedNetwork withoutCopies() {
+        return new ClosedNetwork(
+                stationNames,
+                chainNames,
+                demands,
+                populations,
+                rates.stream().map(RateCurve::withoutCopies).toList());
     }
 }

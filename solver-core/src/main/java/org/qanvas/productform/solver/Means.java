@@ -26,8 +26,11 @@ public final class Means {
     /** Mean jobs by station and chain. */
     public final double[][] queue;
 
-    /** P(not empty) of each load-dependent station. */
+    /** P(not empty) of each load-dependent station. It is not needed for one that is made of copies. */
     public final double[] busy;
+
+    /** P(not empty) of one copy, by station, from a solver that finds it anyway. */
+    public final Map<Integer, Double> busyOfOneCopy = new HashMap<>();
 
     /** NaN from a solver that has no normalizing constant. */
     public double logNormalizingConstant = Double.NaN;

@@ -83,7 +83,8 @@ final class ClosedStates {
         List<Coordinate> wanted = List.of(Coordinate.total(station));
         List<Plan<Marginal>> plans = new ArrayList<>();
         plans.add(new Plan<>(
-                Convolution.marginalCost(network), r -> new Marginal(Convolution.marginal(network, station, r), 0)));
+                Convolution.marginalCost(network, station),
+                r -> new Marginal(Convolution.marginal(network, station, r), 0)));
         Plan<StateTable> dac = tablePlan(wanted);
         plans.add(new Plan<>(dac.cost(), r -> {
             double[] probabilities = new double[network.capacity(station) + 1];

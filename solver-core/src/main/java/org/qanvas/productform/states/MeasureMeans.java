@@ -30,9 +30,6 @@ public final class MeasureMeans {
     /** The same for terms that are each summed over states, which leaves them more digits than a solver promises. */
     private static final double MOST_CANCELLATION_OF_WALKS = 200;
 
-    /** The share of the promised precision that a distribution's own error may use up. */
-    private static final double MARGINAL_BUDGET = 5e-10;
-
     /** The power to which the probability left out is raised when a walk met only zeros. */
     private static final int TAIL_REACH = 3;
 
@@ -212,7 +209,7 @@ public final class MeasureMeans {
             largest = Math.max(largest, Math.abs(value));
             counts[0]++;
         }
-        boolean precise = marginal.absoluteError() * largest <= MARGINAL_BUDGET * Math.abs(mean);
+        boolean precise = marginal.absoluteError() * largest <= StateQueries.MARGINAL_BUDGET * Math.abs(mean);
         return precise ? OptionalDouble.of(mean) : OptionalDouble.empty();
     }
 

@@ -137,7 +137,7 @@ final class OpenStates {
                     givenClosed[i] = closed[counts.length + i];
                     openJobs[i] = requireNonNull(
                                     reduction.openQueue(stations.get(i).station()))
-                            .openJobs(givenClosed[i], floor);
+                            .openJobs(givenClosed[i], floor, run);
                 }
             }
             addFrom(0, probability);

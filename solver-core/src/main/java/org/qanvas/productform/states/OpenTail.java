@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.qanvas.method.Run;
-import org.qanvas.productform.reduction.OpenQueue;
+import org.qanvas.productform.reduction.OpenStation;
 import org.qanvas.productform.reduction.Reduction;
 
 /**
@@ -55,7 +55,7 @@ final class OpenTail {
         return loads.entrySet().stream()
                 .mapToDouble(load -> {
                     int station = load.getKey();
-                    OpenQueue queue = requireNonNull(reduction.openQueue(station));
+                    OpenStation queue = requireNonNull(reduction.openQueue(station));
                     return queue.logGrowth(
                             load.getValue() * Math.expm1(t), reduction.network().capacity(station), run);
                 })

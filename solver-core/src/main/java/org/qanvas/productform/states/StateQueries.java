@@ -16,7 +16,7 @@ import org.qanvas.model.Station;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
-import org.qanvas.productform.reduction.OpenQueue;
+import org.qanvas.productform.reduction.OpenStation;
 import org.qanvas.productform.reduction.Reduction;
 import org.qanvas.productform.solver.Means;
 import org.qanvas.productform.solver.StateTable;
@@ -33,6 +33,9 @@ public final class StateQueries {
 
     /** Terms below this are left out, since even very many of them add up to less than {@link #DISTRIBUTION_END}. */
     private static final double OPEN_FLOOR = 1e-22;
+
+    /** The share of the promised precision that a distribution's own error may use up. */
+    static final double MARGINAL_BUDGET = 5e-10;
 
     private final Reduction reduction;
     private final Network network;
@@ -71,23 +74,56 @@ public final class StateQueries {
         }
     }
 
-    public Distribution distribution(int station, Run run) {
+    /** The probability that closed jobs are at one copy of a station which they visit. */
+    public double busyWithClosed(int station, Run run) {
+        double[] probabilities = closedJobsAtOneCopy(station, run);
+        double busy = Arrays.stream(probabilities).skip(1).sum();
+        if (closed.marginal(reduction.station(station), run).absoluteError() > MARGINAL_BUDGET * busy) {
+            String name = network.stationName(station);
+            throw new SolverRefusal(
+                    Cause.IMPRECISE,
+                    Element.station(name),
+                    "it would lose precision in the utilization of '" + name
+                            + "', whose copies are nearly always idle");
+        }
+        return Math.min(1, busy);
+    }
+
+    private double[] closedJobsAtOneCopy(int station, Run run) {
         int k = reduction.station(station);
-        double[] ofClosed = k < 0 ? new double[] {1} : closed.marginal(k, run).probabilities();
-        OpenQueue open = reduction.openQueue(station);
+        if (k < 0) {
+            return new double[] {1};
+        }
+        double[] ofTotal = closedJobs(k, run);
+        int copies = network.copies(station);
+        return copies == 1
+                ? ofTotal
+                : new OneCopy(
+                                Element.station(network.stationName(station)),
+                                reduction.ratesOfOneCopy(station),
+                                copies,
+                                ofTotal.length - 1,
+                                run)
+                        .distribution(ofTotal, run);
+    }
+
+    /** The distribution of the jobs at one copy of a station. */
+    public Distribution distribution(int station, Run run) {
+        double[] ofClosed = closedJobsAtOneCopy(station, run);
+        OpenStation open = reduction.openQueue(station);
         if (open == null) {
             return new Distribution(Arrays.copyOf(ofClosed, network.population() + 1));
         }
         double[] total = new double[0];
         for (int n = 0; n < ofClosed.length; n++) {
             run.check();
-            double[] given = ofClosed[n] > OPEN_FLOOR ? open.openJobs(n, OPEN_FLOOR) : new double[0];
+            double[] given = ofClosed[n] > OPEN_FLOOR ? open.oneCopy().openJobs(n, OPEN_FLOOR, run) : new double[0];
             total = total.length < n + given.length ? Arrays.copyOf(total, n + given.length) : total;
             for (int m = 0; m < given.length; m++) {
                 total[n + m] += ofClosed[n] * given[m];
             }
         }
-        return withoutTail(total, DISTRIBUTION_END * Math.min(1, network.openLoad(station)));
+        return withoutTail(total, DISTRIBUTION_END * Math.min(1, network.openLoad(station) / network.copies(station)));
     }
 
     /** Cuts off the last probabilities while their sum is negligible. P(0) and P(1) always stay. */

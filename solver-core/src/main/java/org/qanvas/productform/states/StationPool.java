@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.qanvas.method.Run;
-import org.qanvas.model.Element;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.network.Workload;
-import org.qanvas.productform.reduction.OpenQueue;
+import org.qanvas.productform.reduction.OpenStation;
+import org.qanvas.productform.reduction.PooledRates;
 import org.qanvas.productform.solver.ClosedNetwork;
 
 /**
@@ -140,10 +140,9 @@ record StationPool(int[] stations, List<Axis> axes) {
                 .filter(r -> axisOf(r) < 0)
                 .mapToDouble(r -> network.chains().get(r).openLoad(station))
                 .sum();
-        RateCurve own = network.rates().get(station);
         RateCurve rate = uncounted > 0
-                ? new OpenQueue(Element.station(network.stationName(station)), own, uncounted, jobs, run).effective()
-                : own;
+                ? OpenStation.of(network, station, uncounted, jobs, run).effective()
+                : PooledRates.of(network, station, jobs + 1, run);
         return rate.isServers() && rate.level() > jobs ? RateCurve.DELAY : rate.upTo(jobs + 1);
     }
 }

@@ -28,8 +28,8 @@ public enum ContourRule implements Quadrature {
 
     @Override
     public Cost cost(ClosedNetwork network, int points, Run run) {
-        TiltedNetwork tilted = tiltedNetwork(network, run);
-        Cost cost = NorlundRice.cost(tilted, grid(network, points).count(), MeansKernelSize.operations(tilted));
+        QueueFactors factors = new QueueFactors(tiltedNetwork(network, run));
+        Cost cost = NorlundRice.cost(factors, grid(network, points).count(), MeansKernelSize.operations(factors));
         return new Cost(cost.seconds(), cost.bytes() + BYTES_PER_CIRCLE_POINT * points * network.chains());
     }
 
@@ -38,7 +38,9 @@ public enum ContourRule implements Quadrature {
         TiltedNetwork tilted = tiltedNetwork(network, run);
         ContourGrid grid = grid(network, points);
         return new ConstantEstimate(
-                NorlundRice.sum(tilted, grid, run).get(ContourSums.CONSTANT, 0), tilted.logScale(), grid.count());
+                NorlundRice.sum(new QueueFactors(tilted), grid, run).get(ContourSums.CONSTANT, 0),
+                tilted.logScale(),
+                grid.count());
     }
 
     private ContourGrid grid(ClosedNetwork network, int points) {

@@ -2,6 +2,7 @@ package org.qanvas.productform.solver.contour;
 
 import java.util.function.IntToDoubleFunction;
 import org.qanvas.productform.solver.Means;
+import org.qanvas.productform.solver.saddle.QueueSeries;
 import org.qanvas.productform.solver.saddle.TiltedNetwork;
 
 /**
@@ -60,9 +61,13 @@ record ContourSums(int queues, int chains, double[] values) {
             }
         }
         for (int q = 0; q < queues; q++) {
-            worst = Math.max(worst, tilted.series(q).degree() > 0 ? relativeError(errorOf, busy(q), 0) : 0);
+            worst = Math.max(worst, needsBusy(tilted.series(q)) ? relativeError(errorOf, busy(q), 0) : 0);
         }
         return worst;
+    }
+
+    private static boolean needsBusy(QueueSeries series) {
+        return series.degree() > 0 && series.copies() == 1;
     }
 
     private double relativeError(IntToDoubleFunction errorOf, int quantity, int chain) {
@@ -81,7 +86,7 @@ record ContourSums(int queues, int chains, double[] values) {
             }
         }
         for (int q = 0; q < queues; q++) {
-            means.busy[tilted.station(q)] = get(busy(q), 0) / constant;
+            means.busy[tilted.station(q)] = needsBusy(tilted.series(q)) ? get(busy(q), 0) / constant : 0;
         }
         return means;
     }

@@ -16,6 +16,7 @@ final class MarginalKernel implements NodeBatches.Kernel {
 
     private static final int OPERATIONS_PER_QUEUE = 3;
 
+    private final QueueFactors factors;
     private final TiltedNetwork tilted;
 
     /** The station's index among the queues; negative for a delay. */
@@ -31,8 +32,9 @@ final class MarginalKernel implements NodeBatches.Kernel {
     private final ComplexVector power;
     private final ComplexVector sum;
 
-    MarginalKernel(TiltedNetwork tilted, int station, int width, Run run) {
-        this.tilted = tilted;
+    MarginalKernel(QueueFactors factors, int station, int width, Run run) {
+        this.factors = factors;
+        this.tilted = factors.tilted();
         this.run = run;
         ClosedNetwork network = tilted.network();
         queue = Arrays.binarySearch(network.queues(), station);
@@ -49,11 +51,13 @@ final class MarginalKernel implements NodeBatches.Kernel {
         sum = new ComplexVector(width);
     }
 
-    static double operations(TiltedNetwork tilted) {
+    static double operations(QueueFactors factors, int station) {
+        TiltedNetwork tilted = factors.tilted();
         return (tilted.network().jobs() + 1.0)
                 * (OPERATIONS_PER_JOB
                         + IntStream.range(0, tilted.queues())
-                                .mapToDouble(q -> tilted.series(q).degree() + OPERATIONS_PER_QUEUE)
+                                .mapToDouble(q -> OPERATIONS_PER_QUEUE
+                                        + (tilted.station(q) == station ? 0 : factors.degree(q) + factors.poles(q) - 1))
                                 .sum());
     }
 
@@ -101,9 +105,9 @@ final class MarginalKernel implements NodeBatches.Kernel {
         }
     }
 
-    /** Adds a queue to the other stations: first its polynomial P, then its pole 1/(1 − w). */
+    /** Adds a queue to the other stations: first its polynomial P, then its poles 1/(1 − w). */
     private void addQueue(int q, ComplexVector relativeDemand) {
-        double[] numerator = tilted.series(q).numerator(tilted.load(q));
+        double[] numerator = factors.numerator(q, run);
         for (int n = otherConstants.length - 1; n >= 0; n--) {
             run.check();
             sum.fill(0);
@@ -115,6 +119,15 @@ final class MarginalKernel implements NodeBatches.Kernel {
         demand.set(tilted.load(q), relativeDemand);
         for (int n = 1; n < otherConstants.length; n++) {
             otherConstants[n].addProduct(demand, otherConstants[n - 1]);
+        }
+        for (int pole = 1; pole < factors.poles(q); pole++) {
+            run.check();
+            for (int n = 0; n < otherConstants.length; n++) {
+                otherConstants[n].set(1 - tilted.load(q), otherConstants[n]);
+                if (n > 0) {
+                    otherConstants[n].addProduct(demand, otherConstants[n - 1]);
+                }
+            }
         }
     }
 }

@@ -1,16 +1,16 @@
 package org.qanvas.productform.solver.contour;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.qanvas.method.Run;
-import org.qanvas.productform.solver.saddle.QueueSeries;
 import org.qanvas.productform.solver.saddle.TiltedNetwork;
 
 /**
  * Evaluates the one-chain constant H and its derivatives at a batch of nodes, by Theorem 3.1 of Casale, Harrison and
  * Ong.
  *
- * <p>Each queue's generating function is a polynomial Pₖ over 1 − w; see {@link QueueSeries}. The denominators and the
+ * <p>Each queue's generating function is a polynomial Pₖ over 1 − w, or a power of that; see {@link QueueFactors}. The denominators and the
  * delays form a fixed-rate network, whose constants g come from one recursion over the population. The polynomials of
  * the load-dependent queues then act only on the last few of those constants. Cost for each node: 2·M·N + 1.5·(Σ
  * degrees)² complex multiply-adds.
@@ -25,8 +25,8 @@ final class MeansKernel implements NodeBatches.Kernel {
     /** Each queue's complex load w at the nodes. */
     private final ComplexVector[] complexLoads;
 
-    /** By queue, g(n) of the delays and the queues up to that one. */
-    private final ComplexVector[] partialConstants;
+    /** By queue and pole, g(n) of the delays and the poles up to that one. */
+    private final ComplexVector[][] partialConstants;
 
     /** By queue, g(n) of the whole network with a second copy of that queue. */
     private final ComplexVector[] withSecondCopy;
@@ -57,33 +57,39 @@ final class MeansKernel implements NodeBatches.Kernel {
      * The real coefficients, which are the same at every node and which all threads share.
      *
      * @param poisson the probability of each number of jobs at the delays
-     * @param loadDependent the queues that have a polynomial
+     * @param loadDependent the queues that have a polynomial, with the longest last, where it costs least
      * @param numerators the terms of those polynomials
      */
-    record Coefficients(TiltedNetwork tilted, double[] poisson, int[] loadDependent, double[][] numerators) {
-        static Coefficients of(TiltedNetwork tilted) {
+    record Coefficients(QueueFactors factors, double[] poisson, int[] loadDependent, double[][] numerators) {
+        static Coefficients of(QueueFactors factors, Run run) {
+            TiltedNetwork tilted = factors.tilted();
             int[] loadDependent = IntStream.range(0, tilted.queues())
-                    .filter(q -> tilted.series(q).degree() > 0)
+                    .filter(q -> factors.degree(q) > 0)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(factors::degree))
+                    .mapToInt(q -> q)
                     .toArray();
             return new Coefficients(
-                    tilted,
+                    factors,
                     TiltedNetwork.poisson(
                             tilted.jobsAtDelays(), tilted.network().jobs()),
                     loadDependent,
                     Arrays.stream(loadDependent)
-                            .mapToObj(q -> tilted.series(q).numerator(tilted.load(q)))
+                            .mapToObj(q -> factors.numerator(q, run))
                             .toArray(double[][]::new));
         }
     }
 
     MeansKernel(Coefficients shared, int width, Run run) {
         this.shared = shared;
-        this.tilted = shared.tilted();
+        this.tilted = shared.factors().tilted();
         this.run = run;
         jobs = tilted.network().jobs();
         queues = tilted.queues();
         complexLoads = ComplexVector.array(queues, width);
-        partialConstants = ComplexVector.array(queues, width);
+        partialConstants = IntStream.range(0, queues)
+                .mapToObj(q -> ComplexVector.array(shared.factors().poles(q), width))
+                .toArray(ComplexVector[][]::new);
         withSecondCopy = ComplexVector.array(queues, width);
         derivatives = ComplexVector.array(queues, width);
         oneJobFewerPhases = ComplexVector.array(tilted.network().chains(), width);
@@ -148,12 +154,12 @@ final class MeansKernel implements NodeBatches.Kernel {
 
     /**
      * Buzen's recursion for g. It also runs for g with a second copy of each queue, since that is the derivative of the
-     * queue's factor 1/(1 − w).
+     * queue's factor 1/(1 − w), and 1/c of that of its c-th power.
      */
     private void recurOverPopulation(NodeBatches.Batch batch) {
         for (int q = 0; q < queues; q++) {
             complexLoads[q].set(tilted.load(q), batch.demands()[q]);
-            partialConstants[q].fill(0);
+            Arrays.stream(partialConstants[q]).forEach(constant -> constant.fill(0));
             withSecondCopy[q].fill(0);
             derivatives[q].fill(0);
         }
@@ -163,15 +169,17 @@ final class MeansKernel implements NodeBatches.Kernel {
             ComplexVector g = power;
             double factor = poisson[n];
             for (int q = 0; q < queues; q++) {
-                partialConstants[q].multiplyAndAdd(complexLoads[q], factor * (1 - tilted.load(q)), g);
-                g = partialConstants[q];
-                factor = 1;
+                for (ComplexVector constant : partialConstants[q]) {
+                    constant.multiplyAndAdd(complexLoads[q], factor * (1 - tilted.load(q)), g);
+                    g = constant;
+                    factor = 1;
+                }
             }
             if (jobs - n < window.length) {
                 window[jobs - n].set(factor, g);
             }
             for (int q = 0; n < jobs && q < queues; q++) {
-                withSecondCopy[q].multiplyAndAdd(complexLoads[q], tilted.load(q), g);
+                withSecondCopy[q].multiplyAndAdd(complexLoads[q], partialConstants[q].length * tilted.load(q), g);
                 if (jobs - 1 - n < suffixProducts[0].length) {
                     derivatives[q].addProduct(suffixProducts[0][jobs - 1 - n], withSecondCopy[q]);
                 }
@@ -189,7 +197,7 @@ final class MeansKernel implements NodeBatches.Kernel {
         run.check();
         power.flushTinyValues();
         for (int q = 0; q < queues; q++) {
-            partialConstants[q].flushTinyValues();
+            Arrays.stream(partialConstants[q]).forEach(ComplexVector::flushTinyValues);
             withSecondCopy[q].flushTinyValues();
         }
     }

@@ -1,6 +1,5 @@
 package org.qanvas.productform.solver.contour;
 
-import java.util.stream.IntStream;
 import org.qanvas.productform.solver.saddle.TiltedNetwork;
 
 /** The work and the memory that a {@link MeansKernel} takes. */
@@ -22,34 +21,43 @@ final class MeansKernelSize {
     /** Those operations are counted as if there were this many more queues. */
     private static final int OVERHEAD_IN_QUEUES = 8;
 
-    private MeansKernelSize() {}
+    /** Each term of a shorter polynomial meets each of the longest so often: in the product, its derivative and the window. */
+    private static final int PASSES_PER_POLYNOMIAL = 3;
 
-    private static double degrees(TiltedNetwork tilted) {
-        return IntStream.range(0, tilted.queues())
-                .mapToDouble(q -> tilted.series(q).degree())
-                .sum();
-    }
+    /** What a term of the longest polynomial costs on its own. */
+    private static final int OPERATIONS_PER_TERM = 8;
+
+    private MeansKernelSize() {}
 
     /**
      * The complex operations for one node: the recursion, the polynomials, and collecting the sums. See the kernel's
      * formula.
      */
-    static double operations(TiltedNetwork tilted) {
+    static double operations(QueueFactors factors) {
+        TiltedNetwork tilted = factors.tilted();
         double jobs = tilted.network().jobs();
-        double degrees = degrees(tilted);
-        return (2.0 * tilted.queues() + 2) * jobs
+        double longest = factors.longestOfCopies();
+        double degrees = factors.allDegrees() - longest;
+        return (factors.allPoles() + tilted.queues() + 2) * jobs
                 + (1.5 * degrees + tilted.queues()) * Math.min(degrees, jobs)
+                + (PASSES_PER_POLYNOMIAL * degrees + tilted.queues() + OPERATIONS_PER_TERM) * longest
                 + OPERATIONS_PER_CHAIN_AND_QUEUE
                         * (tilted.queues() + OVERHEAD_IN_QUEUES)
                         * tilted.network().chains();
     }
 
-    /** The most nodes that one batch should hold. */
-    static int mostLanes(TiltedNetwork tilted) {
-        double vectors = (tilted.queues() + EXTRA_POLYNOMIALS)
-                        * Math.min(degrees(tilted), tilted.network().jobs())
-                + VECTORS_PER_QUEUE * tilted.queues()
+    /** The vectors that a kernel holds. */
+    static double vectors(QueueFactors factors) {
+        TiltedNetwork tilted = factors.tilted();
+        return (tilted.queues() + EXTRA_POLYNOMIALS)
+                        * Math.min(factors.allDegrees(), tilted.network().jobs())
+                + (VECTORS_PER_QUEUE - 1) * tilted.queues()
+                + factors.allPoles()
                 + 1;
-        return (int) Math.max(1, Math.min(MOST_LANES, MOST_COMPLEX_NUMBERS_HELD / vectors));
+    }
+
+    /** The most nodes that one batch should hold. */
+    static int mostLanes(QueueFactors factors) {
+        return (int) Math.max(1, Math.min(MOST_LANES, MOST_COMPLEX_NUMBERS_HELD / vectors(factors)));
     }
 }

@@ -54,6 +54,9 @@ public final class NorlundRice implements Solver, MarginalSource {
     private static final double WORKING_BYTES = 6e7;
     private static final double BYTES_PER_JOB = 24;
 
+    /** A vector of one lane, with its two arrays. */
+    private static final double BYTES_PER_VECTOR = 80;
+
     private static final int MOST_MARGINAL_LANES = 128;
 
     /** A marginal's kernel holds one complex number for each job and lane, so this limits its lanes too. */
@@ -85,15 +88,20 @@ public final class NorlundRice implements Solver, MarginalSource {
 
     @Override
     public Cost marginalCost(ClosedNetwork network, int station, Run run) {
-        return cost(network, run, tilted -> MeansKernelSize.operations(tilted) + 2 * MarginalKernel.operations(tilted));
+        return cost(
+                network,
+                run,
+                factors -> MeansKernelSize.operations(factors) + 2 * MarginalKernel.operations(factors, station));
     }
 
-    private static Cost cost(ClosedNetwork network, Run run, ToDoubleFunction<TiltedNetwork> operations) {
+    private static Cost cost(ClosedNetwork network, Run run, ToDoubleFunction<QueueFactors> operations) {
         if (isHopeless(network)) {
             return Cost.IMPOSSIBLE;
         }
         TiltedNetwork tilted = SaddlePoint.of(network, run);
-        return cost(tilted, new NodeSelection(tilted, TOLERANCES[0]).expectedNodes(), operations.applyAsDouble(tilted));
+        QueueFactors factors = new QueueFactors(tilted);
+        return cost(
+                factors, new NodeSelection(tilted, TOLERANCES[0]).expectedNodes(), operations.applyAsDouble(factors));
     }
 
     /** Whether the network is so large that the estimate shouldn't even look for the saddle point. */
@@ -102,28 +110,30 @@ public final class NorlundRice implements Solver, MarginalSource {
             return true;
         }
         double degrees = Arrays.stream(network.queues())
-                .mapToDouble(k -> QueueSeries.of(network, k).degree())
+                .mapToDouble(k -> QueueSeries.of(network, k).ofOneCopy().degree())
                 .sum();
         return degrees > MOST_DEGREES;
     }
 
     /** The cost of so many nodes, with so many complex operations each. */
-    static Cost cost(TiltedNetwork tilted, double nodes, double operations) {
-        ClosedNetwork network = tilted.network();
+    static Cost cost(QueueFactors factors, double nodes, double operations) {
+        ClosedNetwork network = factors.tilted().network();
         double nanosPerNode = operations * NANOS_PER_OPERATION + NANOS_PER_NODE_AND_CHAIN * network.chains();
         return Cost.ofNanos(
                 (nodes + OVERHEAD_IN_NODES) * nanosPerNode + SETUP_NANOS,
-                WORKING_BYTES + BYTES_PER_JOB * network.jobs());
+                Math.max(WORKING_BYTES, BYTES_PER_VECTOR * MeansKernelSize.vectors(factors))
+                        + BYTES_PER_JOB * network.jobs());
     }
 
     @Override
     public Means solve(ClosedNetwork network, Run run) {
         TiltedNetwork tilted = SaddlePoint.of(network, run);
-        BoundedSums integral = integrate(tilted, run, TOLERANCES);
+        QueueFactors factors = new QueueFactors(tilted);
+        BoundedSums integral = integrate(factors, run, TOLERANCES);
         ContourSums sums = integral.sums();
         run.report("nodes", integral.grid().count());
         run.report("leftOutBound", integral.truncationError());
-        if (!(roundingError(tilted, integral.grid(), sums, DOUBLE_EPSILON) <= ERROR_BUDGET)) {
+        if (!isPreciseEnough(factors, integral)) {
             if (!PreciseKernel.cost(tilted).fits(run.options())) {
                 throw tooMuchCancels();
             }
@@ -142,13 +152,14 @@ public final class NorlundRice implements Solver, MarginalSource {
     @Override
     public double[] marginal(ClosedNetwork network, int station, Run run) {
         TiltedNetwork tilted = SaddlePoint.of(network, run);
-        BoundedSums integral = integrate(tilted, run, MARGINAL_TOLERANCES);
-        if (!(roundingError(tilted, integral.grid(), integral.sums(), DOUBLE_EPSILON) <= ERROR_BUDGET)) {
+        QueueFactors factors = new QueueFactors(tilted);
+        BoundedSums integral = integrate(factors, run, MARGINAL_TOLERANCES);
+        if (!isPreciseEnough(factors, integral)) {
             throw tooMuchCancels();
         }
         int widest = Math.max(1, Math.min(MOST_MARGINAL_LANES, MOST_MARGINAL_NUMBERS_HELD / network.jobs()));
         double[] sums = new NodeBatches(tilted, integral.grid(), widest)
-                .sum(network.jobs() + 1, width -> new MarginalKernel(tilted, station, width, run), run);
+                .sum(network.jobs() + 1, width -> new MarginalKernel(factors, station, width, run), run);
         double total = Arrays.stream(sums).sum();
         return Arrays.stream(sums)
                 .limit(network.capacity(station) + 1L)
@@ -160,13 +171,14 @@ public final class NorlundRice implements Solver, MarginalSource {
     private record BoundedSums(ContourGrid grid, ContourSums sums, double truncationError) {}
 
     /** Sums with each tolerance in turn until the bound on what was left out is within budget; the last is 0. */
-    private static BoundedSums integrate(TiltedNetwork tilted, Run run, double[] tolerances) {
-        double operations = MeansKernelSize.operations(tilted);
+    private static BoundedSums integrate(QueueFactors factors, Run run, double[] tolerances) {
+        TiltedNetwork tilted = factors.tilted();
+        double operations = MeansKernelSize.operations(factors);
         for (int attempt = 0; ; attempt++) {
             ContourGrid grid =
                     new NodeSelection(tilted, tolerances[attempt]).select(2 * operations * NANOS_PER_OPERATION, run);
-            cost(tilted, grid.count(), operations).require(run.options());
-            ContourSums sums = sum(tilted, grid, run);
+            cost(factors, grid.count(), operations).require(run.options());
+            ContourSums sums = sum(factors, grid, run);
             double truncationError = grid.leftOutBound() == 0 ? 0 : truncationError(tilted, grid, sums);
             if (truncationError <= ERROR_BUDGET) {
                 return new BoundedSums(grid, sums, truncationError);
@@ -174,8 +186,9 @@ public final class NorlundRice implements Solver, MarginalSource {
         }
     }
 
-    static ContourSums sum(TiltedNetwork tilted, ContourGrid grid, Run run) {
-        MeansKernel.Coefficients shared = MeansKernel.Coefficients.of(tilted);
+    static ContourSums sum(QueueFactors factors, ContourGrid grid, Run run) {
+        TiltedNetwork tilted = factors.tilted();
+        MeansKernel.Coefficients shared = MeansKernel.Coefficients.of(factors, run);
         int chains = tilted.network().chains();
         ContourSteps steps =
                 run.trace().map(trace -> new ContourSteps(trace, tilted, grid)).orElse(null);
@@ -183,7 +196,7 @@ public final class NorlundRice implements Solver, MarginalSource {
             MeansKernel kernel = new MeansKernel(shared, width, run);
             return steps == null ? kernel : steps.watching(kernel);
         };
-        NodeBatches batches = new NodeBatches(tilted, grid, steps == null ? MeansKernelSize.mostLanes(tilted) : 1);
+        NodeBatches batches = new NodeBatches(tilted, grid, steps == null ? MeansKernelSize.mostLanes(factors) : 1);
         return new ContourSums(
                 tilted.queues(), chains, batches.sum(ContourSums.length(tilted.queues(), chains), kernelOfWidth, run));
     }
@@ -222,6 +235,14 @@ public final class NorlundRice implements Solver, MarginalSource {
                 * (tilted.network().jobs() + EXTRA_ROUNDINGS)
                 * (grid.count() > 1 ? 1 : SINGLE_NODE_ROUNDING_SHARE);
         return sums.worstError(tilted, quantity -> perTerm * sums.modulus(quantity));
+    }
+
+    /** Whether sums in double precision are within budget, with what was cut off the polynomials of copies. */
+    private static boolean isPreciseEnough(QueueFactors factors, BoundedSums integral) {
+        TiltedNetwork tilted = factors.tilted();
+        return roundingError(tilted, integral.grid(), integral.sums(), DOUBLE_EPSILON)
+                        + integral.sums().worstError(tilted, quantity -> factors.cutOffBound())
+                <= ERROR_BUDGET;
     }
 
     private static SolverRefusal tooMuchCancels() {

@@ -107,18 +107,17 @@ public final class Convolution implements Solver {
         return means;
     }
 
-    /** The cost of {@link #marginal}, which convolves the network twice: with the station and without it. */
-    public static Cost marginalCost(ClosedNetwork network) {
-        return cost(network, network.populations(), 2, READING_TERMS_PER_QUEUE, WORKING_TABLES);
+    /** The cost of {@link #marginal}, which convolves the other stations, and reads the result twice. */
+    public static Cost marginalCost(ClosedNetwork network, int station) {
+        double own = network.isDelay(station) ? 0 : ConvolutionTables.termsPerEntry(network, station);
+        return cost(network, network.populations(), 1, 2 * READING_TERMS_PER_QUEUE - own, WORKING_TABLES);
     }
 
     /** The queue-length distribution of any one station. */
     public static double[] marginal(ClosedNetwork network, int station, Run run) {
         ConvolutionTables tables = new ConvolutionTables(network, network.populations(), run);
-        ExtendedDouble constant = tables.of(k -> true).get(tables.lattice.size() - 1);
-        return new StationWeights(network, tables, station, tables.of(k -> k != station))
-                .at(network.populations(), constant, run)
-                .probabilities();
+        StationWeights weights = new StationWeights(network, tables, station, tables.of(k -> k != station));
+        return weights.at(network.populations(), weights.constant(run), run).probabilities();
     }
 
     /** Fills in log G and the throughputs from the table of the whole network, and returns G. */

@@ -16,7 +16,8 @@ import org.qanvas.productform.solver.ClosedNetwork;
  *
  * <p>A table holds the coefficients of a generating function in z. Adding a station multiplies that function by F₁(x),
  * where x = Σᵣ Dᵣ zᵣ and Fₜ = 1 + x·Fₜ₊₁/α(t). If the rate levels off at s, then Fₛ = 1/(1 − x/α(s)). Each Fₜ is one
- * pass over the table. So a station costs s passes, and every term is positive.
+ * pass over the table. So a station costs s passes, and every term is positive. Copies are added one by one, or as one
+ * station if that takes fewer passes.
  */
 final class ConvolutionTables {
     /** The entries of the delays' table between two checks for cancellation. */
@@ -69,7 +70,12 @@ final class ConvolutionTables {
 
     /** The multiply-adds that a queue costs for each table entry. */
     static double termsPerEntry(ClosedNetwork network, int station) {
-        return (double) network.rate(station).level() * (network.visitorsOf(station).length + OVERHEAD_TERMS_PER_PASS);
+        return Math.min(network.rate(station).level(), passesOneByOne(network.rate(station)))
+                * (network.visitorsOf(station).length + OVERHEAD_TERMS_PER_PASS);
+    }
+
+    private static double passesOneByOne(RateCurve rate) {
+        return (double) rate.copies() * rate.ofOneCopy().level();
     }
 
     /** Dʲ/j! for j up to {@code last}. */
@@ -117,9 +123,21 @@ final class ConvolutionTables {
     /** A new table, with one more queue. */
     ExtendedDoubleArray withQueue(ExtendedDoubleArray base, int station) {
         RateCurve rate = network.rate(station);
+        if (passesOneByOne(rate) >= rate.level()) {
+            return withShare(base, station, rate, 1);
+        }
+        ExtendedDoubleArray table = base;
+        for (int copy = 0; copy < rate.copies(); copy++) {
+            table = withShare(table, station, rate.ofOneCopy(), rate.copies());
+        }
+        return table;
+    }
+
+    /** A new table, with a queue that gets one of so many even shares of a station's demands. */
+    private ExtendedDoubleArray withShare(ExtendedDoubleArray base, int station, RateCurve rate, int shares) {
         ExtendedDoubleArray table = base.copy();
         for (int t = rate.level(); t >= 1; t--) {
-            pass(table, base, factors(station, t), t == rate.level());
+            pass(table, base, demandsOver(station, shares * rate.at(t)), t == rate.level());
         }
         return table;
     }
@@ -146,7 +164,10 @@ final class ConvolutionTables {
 
     /** The demands over the rate with so many jobs, by axis. */
     private double[] factors(int station, int jobs) {
-        double speed = network.rate(station).at(jobs);
+        return demandsOver(station, network.rate(station).at(jobs));
+    }
+
+    private double[] demandsOver(int station, double speed) {
         return Arrays.stream(chainOfAxis)
                 .mapToDouble(r -> network.demand(station, r) / speed)
                 .toArray();

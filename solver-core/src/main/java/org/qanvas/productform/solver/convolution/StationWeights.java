@@ -1,6 +1,7 @@
 package org.qanvas.productform.solver.convolution;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.qanvas.method.Run;
 import org.qanvas.numeric.ExtendedDouble;
 import org.qanvas.numeric.ExtendedDoubleArray;
@@ -42,8 +43,7 @@ final class StationWeights {
     }
 
     /**
-     * The station's distribution and means at populations no larger than those of the tables, given the constant G
-     * there.
+     * The station's distribution and means at populations no larger than those of the tables, given the constant G there.
      */
     Marginal at(int[] populations, ExtendedDouble constant, Run run) {
         int[] mostHeld = tables.byAxis(populations);
@@ -88,6 +88,35 @@ final class StationWeights {
             }
         } while (Lattice.advance(point, mostHeld, 1));
         return new Marginal(dividedBy(total, probabilities), dividedBy(total, means));
+    }
+
+    /** The constant G at the tables' own populations, as the sum of the station's weights. */
+    ExtendedDouble constant(Run run) {
+        int[] mostHeld = IntStream.range(0, visits.length)
+                .map(axis -> visits[axis] ? tables.corner[axis] : 0)
+                .toArray();
+        int[] point = new int[mostHeld.length];
+        ExtendedDoubleArray sum = new ExtendedDoubleArray(1);
+        ExtendedDoubleArray term = new ExtendedDoubleArray(1);
+        do {
+            run.check();
+            int heldOnLaterAxes = Arrays.stream(point).sum();
+            ExtendedDouble rowWeight = ExtendedDouble.ONE;
+            for (int axis = 1; axis < point.length; axis++) {
+                rowWeight = rowWeight.times(powers[axis].get(point[axis]));
+            }
+            int rest = tables.lattice.size() - 1 - tables.lattice.index(point);
+            for (int j = 0; j <= mostHeld[0]; j++) {
+                term.set(
+                        0,
+                        rowWeight
+                                .times(powers[0].get(j))
+                                .times(crowding.get(heldOnLaterAxes + j))
+                                .times(others.get(rest - j)));
+                sum.addProduct(0, 1, term, 0);
+            }
+        } while (Lattice.advance(point, mostHeld, 1));
+        return sum.get(0);
     }
 
     /**

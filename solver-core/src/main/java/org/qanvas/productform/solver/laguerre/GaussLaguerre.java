@@ -22,7 +22,7 @@ import org.qanvas.util.Numbers;
 /**
  * G·∏Nᵣ! = ∫ e^(−Σuₖ)·∏ᵣ Lᵣ^Nᵣ du with Lᵣ = Zᵣ + Σₖ Dₖᵣ uₖ (McKenna and Mitra, 1982), which N/2 + 2 Gauss–Laguerre
  * nodes on each axis integrate exactly. The same pass gives Xᵣ = E[Nᵣ/Lᵣ] and Qₖᵣ = Dₖᵣ·E[Nᵣ uₖ/Lᵣ]. All weights are
- * positive, and nodes far from the mode are left out. Time: R × at most (N/2)^M nodes.
+ * positive, and nodes far from the mode are left out. Copies of a single server share one axis; see {@link ResidentJobs}. Time: R × at most (N/2)^M nodes.
  */
 public final class GaussLaguerre implements Solver, MarginalSource {
     /**
@@ -74,11 +74,14 @@ public final class GaussLaguerre implements Solver, MarginalSource {
     }
 
     @Override
-    public Cost estimate(ClosedNetwork network, Run run) {
+    public Cost estimate(ClosedNetwork given, Run run) {
+        ClosedNetwork network = new ResidentJobs(given).network();
         network.requireFixedRates();
         if (network.jobs() > MOST_JOBS) {
             throw new SolverRefusal(
-                    Cause.IMPRECISE, "it would lose precision with more than " + Numbers.count(MOST_JOBS) + " jobs");
+                    Cause.IMPRECISE,
+                    "it would lose precision with more than " + Numbers.count(MOST_JOBS)
+                            + (network.jobs() > given.jobs() ? " jobs and copies" : " jobs"));
         }
         if (network.queues().length > MOST_QUEUES) {
             return Cost.IMPOSSIBLE;
@@ -114,6 +117,11 @@ public final class GaussLaguerre implements Solver, MarginalSource {
 
     @Override
     public Means solve(ClosedNetwork network, Run run) {
+        ResidentJobs residents = new ResidentJobs(network);
+        return residents.withoutResidents(means(residents.network(), run));
+    }
+
+    private static Means means(ClosedNetwork network, Run run) {
         LaguerreIntegrand integrand = new LaguerreIntegrand(network, run);
         Means means = new Means(network);
         // The integrand is scaled to 1 at its mode. These are the factors that the scaling took out.
@@ -133,7 +141,8 @@ public final class GaussLaguerre implements Solver, MarginalSource {
     }
 
     @Override
-    public Cost marginalCost(ClosedNetwork network, int station, Run run) {
+    public Cost marginalCost(ClosedNetwork given, int station, Run run) {
+        ClosedNetwork network = new ResidentJobs(given).network();
         int queues = network.queues().length;
         if (queues == 0
                 || queues > MOST_QUEUES
@@ -148,6 +157,11 @@ public final class GaussLaguerre implements Solver, MarginalSource {
 
     @Override
     public double[] marginal(ClosedNetwork network, int station, Run run) {
+        ResidentJobs residents = new ResidentJobs(network);
+        return residents.withoutResidents(station, distribution(residents.network(), station, run));
+    }
+
+    private static double[] distribution(ClosedNetwork network, int station, Run run) {
         LaguerreIntegrand integrand = new LaguerreIntegrand(network, run);
         // Each chain drops tails at each node; all of them together stay far below the error that is allowed.
         double negligible = Math.exp(integrand.logVolume())

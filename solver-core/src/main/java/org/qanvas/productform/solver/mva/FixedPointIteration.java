@@ -56,7 +56,8 @@ final class FixedPointIteration {
     static Cost cost(ClosedNetwork network, double solves, double bytes) {
         double nanosPerChain = Arrays.stream(network.queues())
                 .mapToDouble(k -> NANOS_PER_QUEUE
-                        + NANOS_PER_DEGREE * QueueSeries.of(network, k).degree())
+                        + NANOS_PER_DEGREE
+                                * QueueSeries.of(network, k).ofOneCopy().degree())
                 .sum();
         int iterations = Math.min(EXPECTED_MOST_ITERATIONS, EXPECTED_BASE_ITERATIONS + network.jobs());
         return Cost.ofNanos(solves * iterations * nanosPerChain * network.chains(), bytes);
@@ -118,8 +119,9 @@ final class FixedPointIteration {
     Means completed(Means means) {
         for (int q = 0; q < queues.length; q++) {
             double jobs = Arrays.stream(means.queue[queues[q]]).sum();
-            means.busy[queues[q]] = -Math.expm1(
-                    -series[q].moments(series[q].loadFor(jobs), true).log());
+            double logWeight = series[q].moments(series[q].loadFor(jobs), true).log();
+            means.busy[queues[q]] = -Math.expm1(-logWeight);
+            means.busyOfOneCopy.put(queues[q], -Math.expm1(-logWeight / series[q].copies()));
             means.stretch.put(queues[q], series[q].stretchAt(jobs));
         }
         return means;

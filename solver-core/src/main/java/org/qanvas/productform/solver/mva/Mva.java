@@ -51,7 +51,7 @@ public final class Mva implements Solver {
     public Cost estimate(ClosedNetwork network, Run run) {
         double points = Lattice.count(network.populations());
         double valuesPerPoint = Arrays.stream(network.queues())
-                .mapToDouble(k -> network.rate(k).level() + 1)
+                .mapToDouble(k -> network.rate(k).ofOneCopy().level() + 1)
                 .sum();
         return Cost.ofNanos(
                 points * network.chains() * (NANOS_PER_CHAIN_STEP + NANOS_PER_VALUE * valuesPerPoint),
@@ -62,8 +62,10 @@ public final class Mva implements Solver {
     }
 
     @Override
-    public Means solve(ClosedNetwork network, Run run) {
-        if (!network.hasLoadDependent()) {
+    public Means solve(ClosedNetwork given, Run run) {
+        // The steps have one formula for each kind of queue, and copies are told as a load-dependent one.
+        ClosedNetwork network = run.trace().isPresent() ? given.withoutCopies() : given;
+        if (network.rates().stream().noneMatch(rate -> rate.ofOneCopy().isLoadDependent())) {
             return new MvaRecursion(network, 0, run).solve();
         }
         List<Means> runs = run.parallel(2, i -> new MvaRecursion(network, i * NOISE, run).solve());

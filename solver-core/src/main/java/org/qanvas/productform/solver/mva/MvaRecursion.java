@@ -34,7 +34,10 @@ final class MvaRecursion {
     private final int[] corner;
     private final double[] think;
 
-    /** By chain, then queue. */
+    /** By queue. Its copies are alike, so one is followed, and its residence time counts for all. */
+    private final int[] copies;
+
+    /** By chain, then queue; those of one copy. */
     private final double[][] demands;
 
     private final double[][] residence;
@@ -75,13 +78,14 @@ final class MvaRecursion {
                 .mapToInt(r -> r)
                 .toArray();
         think = network.thinkTimes();
+        copies = Arrays.stream(queues).map(k -> network.rate(k).copies()).toArray();
         demands = demandsByChain(network);
         residence = new double[chainOfAxis.length][queues.length];
         throughput = new double[chainOfAxis.length];
         previous = new int[chainOfAxis.length];
         busy = new double[queues.length];
         inverseRates = Arrays.stream(queues)
-                .mapToObj(k -> inverseRatesOf(network.rate(k)))
+                .mapToObj(k -> inverseRatesOf(network.rate(k).ofOneCopy()))
                 .toArray(double[][]::new);
         excessStretch = Arrays.stream(inverseRates).map(MvaRecursion::excessOf).toArray(double[][]::new);
         probabilityOffsets = new int[queues.length];
@@ -100,7 +104,7 @@ final class MvaRecursion {
         int[] queues = network.queues();
         return IntStream.range(0, network.chains())
                 .mapToObj(r -> Arrays.stream(queues)
-                        .mapToDouble(k -> network.demand(k, r))
+                        .mapToDouble(k -> network.demand(k, r) / network.rate(k).copies())
                         .toArray())
                 .toArray(double[][]::new);
     }
@@ -194,7 +198,7 @@ final class MvaRecursion {
         double cycle = think[chain];
         for (int q = 0; q < own.length; q++) {
             own[q] = demand[q] * ring[from + q];
-            cycle += own[q];
+            cycle += copies[q] * own[q];
         }
         throughput[chain] = jobs / cycle;
     }
@@ -206,7 +210,7 @@ final class MvaRecursion {
             jobs += throughput[r] * residence[r][q];
         }
         ring[at + q] = excessStretch[q].length == 1
-                ? 1 + jobs
+                ? (1 + jobs) * inverseRates[q][1]
                 : (1 + jobs) * inverseRates[q][excessStretch[q].length]
                         + storeProbabilities(q, at + probabilityOffsets[q]);
     }
@@ -246,8 +250,11 @@ final class MvaRecursion {
         Arrays.setAll(means.throughput, r -> throughput[r]);
         for (int q = 0; q < queues.length; q++) {
             means.busy[queues[q]] = busy[q];
+            if (excessStretch[q].length > 1) {
+                means.busyOfOneCopy.put(queues[q], busy[q]);
+            }
             for (int r = 0; r < throughput.length; r++) {
-                means.queue[queues[q]][r] = throughput[r] * residence[r][q];
+                means.queue[queues[q]][r] = copies[q] * throughput[r] * residence[r][q];
             }
         }
         return means;

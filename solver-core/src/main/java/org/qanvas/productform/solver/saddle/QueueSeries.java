@@ -12,6 +12,9 @@ import org.qanvas.productform.solver.ClosedNetwork;
  *
  * <p>Rates that fall would give P negative coefficients. So they are taken to return to their peak past the last job
  * that can be present, which changes no state's weight.
+ *
+ * <p>For c copies, F is the c-th power of one copy's function, so its moments cost no more than those of one. P has no
+ * end then, and is cut off at the most jobs that can be present.
  */
 public final class QueueSeries {
     /** A term above this is divided by it, along with the sums, so that nothing overflows. */
@@ -29,6 +32,12 @@ public final class QueueSeries {
     /** A queue with fewer jobs than this on average counts as empty, where the general formula nears 0/0. */
     private static final double NEARLY_EMPTY = 1e-12;
 
+    /** The rates of all copies together. */
+    private final RateCurve pooled;
+
+    private final int capacity;
+
+    // These three are of one copy.
     private final RateCurve rate;
     private final double lastRate;
     private final int degree;
@@ -37,8 +46,10 @@ public final class QueueSeries {
     public record Moments(double log, double mean, double variance) {}
 
     /** The series of a queue that holds at most {@code capacity} jobs. */
-    public QueueSeries(RateCurve rate, int capacity) {
-        this.rate = rate;
+    public QueueSeries(RateCurve pooled, int capacity) {
+        this.pooled = pooled;
+        this.capacity = capacity;
+        rate = pooled.ofOneCopy();
         lastRate = rate.peak();
         degree = rate.at(rate.level()) == lastRate ? rate.level() - 1 : capacity;
     }
@@ -47,26 +58,43 @@ public final class QueueSeries {
         return new QueueSeries(network.rate(station), network.capacity(station));
     }
 
+    public int copies() {
+        return pooled.copies();
+    }
+
+    public QueueSeries ofOneCopy() {
+        return new QueueSeries(rate, capacity);
+    }
+
     /** α(s), the rate at which the series levels off. It is the highest rate. */
     public double lastRate() {
-        return lastRate;
+        return copies() * lastRate;
     }
 
     /** The degree of P, which is 0 for a fixed rate. */
     public int degree() {
-        return degree;
+        return copies() == 1 ? degree : capacity;
     }
 
-    /** The terms of P(w), scaled to sum to 1. */
-    public double[] numerator(double load) {
-        ExtendedDoubleArray terms = ExtendedDoubleArray.products(degree, v -> load * lastRate / rate.at(v));
-        ExtendedDouble sum = ExtendedDouble.ZERO;
-        for (int v = 0; v <= degree; v++) {
-            terms.setProduct(v, shortfall(v), terms, v);
-            sum = sum.plus(terms.get(v));
+    /** The terms of P(w). */
+    public ExtendedDoubleArray polynomial(double load) {
+        double fullRate = lastRate();
+        ExtendedDoubleArray terms = ExtendedDoubleArray.products(degree(), v -> load * fullRate / pooled.at(v));
+        for (int v = 1; v < terms.size(); v++) {
+            terms.setProduct(v, Math.max(0, (fullRate - pooled.at(v)) / fullRate), terms, v);
         }
-        ExtendedDouble total = sum;
-        return IntStream.rangeClosed(0, degree)
+        return terms;
+    }
+
+    /** The terms of P(w), scaled to sum to 1 together with any that are cut off. */
+    public double[] numerator(double load) {
+        ExtendedDoubleArray terms = polynomial(load);
+        ExtendedDouble total = copies() == 1
+                ? IntStream.range(0, terms.size())
+                        .mapToObj(terms::get)
+                        .reduce(ExtendedDouble.ZERO, ExtendedDouble::plus)
+                : ExtendedDouble.exp(moments(load, true).log()).times(1 - load);
+        return IntStream.range(0, terms.size())
                 .mapToDouble(v -> terms.get(v).ratio(total))
                 .toArray();
     }
@@ -76,7 +104,7 @@ public final class QueueSeries {
         double[] numerator = numerator(load);
         double[] terms = new double[last + 1];
         for (int n = 0; n <= last; n++) {
-            terms[n] = (n <= degree ? (1 - load) * numerator[n] : 0) + (n > 0 ? load * terms[n - 1] : 0);
+            terms[n] = (n < numerator.length ? (1 - load) * numerator[n] : 0) + (n > 0 ? load * terms[n - 1] : 0);
         }
         return terms;
     }
@@ -105,15 +133,15 @@ public final class QueueSeries {
         double mean = firstMoment / sum;
         double meanOfTail = load / (1 - load);
         return new Moments(
-                withLog ? Math.log(sum / (1 - load)) + rescalings * Math.log(RESCALE) : 0,
-                mean + meanOfTail,
-                Math.max(0, secondMoment / sum - mean * mean) + meanOfTail / (1 - load));
+                withLog ? copies() * (Math.log(sum / (1 - load)) + rescalings * Math.log(RESCALE)) : 0,
+                copies() * (mean + meanOfTail),
+                copies() * (Math.max(0, secondMoment / sum - mean * mean) + meanOfTail / (1 - load)));
     }
 
     /** The load at which the mean number of jobs is as given, by Newton's method with bisection as a safeguard. */
     public double loadFor(double jobs) {
         double low = 0;
-        double high = jobs / (1 + jobs);
+        double high = jobs / (copies() + jobs);
         double load = high;
         for (int i = 0; degree > 0 && jobs > 0 && i < MOST_ITERATIONS; i++) {
             Moments moments = moments(load, false);
@@ -136,9 +164,9 @@ public final class QueueSeries {
      */
     public double stretchAt(double jobs) {
         if (degree == 0) {
-            return (1 + jobs) / lastRate;
+            return (1 + jobs / copies()) / lastRate;
         }
-        return jobs < NEARLY_EMPTY ? 1 / rate.at(1) : jobs / (loadFor(jobs) * lastRate);
+        return jobs < NEARLY_EMPTY ? 1 / rate.at(1) : jobs / (loadFor(jobs) * lastRate());
     }
 
     /** 1 − α(v)/α(s), the factor that turns term v of F into term v of P. */

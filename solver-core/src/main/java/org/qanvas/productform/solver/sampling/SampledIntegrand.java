@@ -50,7 +50,8 @@ final class SampledIntegrand {
 
     SampledIntegrand(ClosedNetwork network, Run run) {
         this.network = network;
-        tilted = SaddlePoint.of(network, run);
+        // Orders are drawn from whole polynomials, and that of copies has an end only as a list of rates.
+        tilted = SaddlePoint.of(network.withoutCopies(), run);
         think = network.thinkTimes();
         loads = IntStream.range(0, tilted.queues())
                 .mapToObj(q -> Arrays.stream(network.demands()[tilted.station(q)])
