@@ -26,6 +26,7 @@ public record Target(Kind kind, List<String> names) {
         POPULATION("population"),
         ARRIVAL_RATE("arrivalRate"),
         SERVERS("servers"),
+        COPIES("copies"),
         SERVICE("service"),
         VISITS("visits"),
         RATE("rate"),
@@ -45,7 +46,7 @@ public record Target(Kind kind, List<String> names) {
         }
 
         public boolean isWhole() {
-            return this == POPULATION || this == SERVERS || this == ACTIVE || this == NEEDED;
+            return this == POPULATION || this == SERVERS || this == COPIES || this == ACTIVE || this == NEEDED;
         }
 
         /** What each of a target's names stands for. */
@@ -53,7 +54,7 @@ public record Target(Kind kind, List<String> names) {
             return switch (this) {
                 case PARAMETER -> List.of(Argument.PARAMETER);
                 case POPULATION, ARRIVAL_RATE, MIX -> List.of(Argument.CHAIN);
-                case SERVERS, ACTIVE, NEEDED, SPARE_FACTOR -> List.of(Argument.STATION);
+                case SERVERS, COPIES, ACTIVE, NEEDED, SPARE_FACTOR -> List.of(Argument.STATION);
                 case SERVICE, VISITS, ENTRY -> List.of(Argument.STATION, Argument.CHAIN);
                 case RATE -> List.of(Argument.STATION, Argument.JOBS);
                 case PROBABILITY -> List.of(Argument.STATION, Argument.STATION, Argument.CHAIN);
@@ -137,7 +138,7 @@ public record Target(Kind kind, List<String> names) {
         try {
             Parameters parameters = new Parameters(model);
             if (kind.isWhole()) {
-                int least = kind == Kind.SERVERS || kind == Kind.ACTIVE ? 1 : 0;
+                int least = kind == Kind.SERVERS || kind == Kind.COPIES || kind == Kind.ACTIVE ? 1 : 0;
                 parameters.whole(get(model), least, Element.MODEL, "This");
             } else if (kind == Kind.PARAMETER) {
                 parameters.value(get(model), Element.MODEL, "This");

@@ -32,6 +32,7 @@ record TargetInModel(Target target, Model model) {
             case ARRIVAL_RATE ->
                 present(chain().arrivalRate(), Cause.CONFLICT, "the chain is closed. Use population(…).");
             case SERVERS -> servers();
+            case COPIES -> copies();
             case SERVICE ->
                 present(
                         chain().service().get(firstName()),
@@ -62,6 +63,19 @@ record TargetInModel(Target target, Model model) {
         return Objects.requireNonNullElse(station.servers(), ONE);
     }
 
+    /** Copies that a file gave a group can still be read, so that they can be set back to 1. */
+    private Quantity copies() {
+        Station station = station();
+        Quantity copies = station.details().copies();
+        if (copies == null && station.role() instanceof Role.ComponentGroup group) {
+            throw misfit(
+                    Cause.CONFLICT,
+                    "a component group has units in place of copies. Use " + Target.of(Kind.POPULATION, group.chain())
+                            + ".");
+        }
+        return Objects.requireNonNullElse(copies, ONE);
+    }
+
     private Quantity visits() {
         // Reading the service time throws if the chain doesn't visit the station.
         new Target(Kind.SERVICE, target.names()).get(model);
@@ -80,6 +94,7 @@ record TargetInModel(Target target, Model model) {
             case POPULATION -> Components.withUnits(model, chain(), value);
             case ARRIVAL_RATE -> model.with(chain().withArrivalRate(value));
             case SERVERS -> model.with(station().withServers(value));
+            case COPIES -> model.with(station().withDetails(station().details().withCopies(value)));
             case SERVICE -> model.with(withTypedService(value));
             case VISITS -> model.with(chain().withVisits(Maps.with(chain().visits(), firstName(), value)));
             case RATE -> model.with(withRate(value));

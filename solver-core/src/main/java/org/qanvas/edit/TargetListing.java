@@ -6,6 +6,7 @@ import org.qanvas.edit.Target.Kind;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
 import org.qanvas.model.Rates;
+import org.qanvas.model.Role;
 import org.qanvas.model.Station;
 import org.qanvas.network.Groups;
 
@@ -23,6 +24,7 @@ final class TargetListing {
         model.parameters().keySet().forEach(name -> listing.add(Kind.PARAMETER, name));
         model.chains().forEach(listing::addPopulationOrArrivalRate);
         model.stations().forEach(listing::addServers);
+        model.stations().forEach(listing::addCopies);
         model.chains().forEach(listing::addServiceTimes);
         model.chains().forEach(listing::addVisits);
         model.stations().forEach(listing::addRates);
@@ -41,6 +43,14 @@ final class TargetListing {
     private void addServers(Station station) {
         if (station.kind() == Station.Kind.QUEUE && station.rates() == null) {
             add(Kind.SERVERS, station.name());
+        }
+    }
+
+    /** More copies of a delay change nobody's time, so they are offered only where it has some. */
+    private void addCopies(Station station) {
+        boolean isPlainQueue = station.kind() == Station.Kind.QUEUE && !(station.role() instanceof Role.ComponentGroup);
+        if (isPlainQueue || station.details().copies() != null) {
+            add(Kind.COPIES, station.name());
         }
     }
 

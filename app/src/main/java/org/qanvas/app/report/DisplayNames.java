@@ -48,6 +48,7 @@ public final class DisplayNames {
             case POPULATION -> population(model, first);
             case ARRIVAL_RATE -> Column.of(GlossaryTerm.ARRIVAL_RATE).followedBy(" of " + first);
             case SERVERS -> servers(model, first);
+            case COPIES -> Column.of(GlossaryTerm.COPIES).followedBy(" of " + first);
             case SERVICE ->
                 groupOf(model, last)
                         .map(group -> timeOfGroup(model, group, first))

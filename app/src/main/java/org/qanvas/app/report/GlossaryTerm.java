@@ -11,11 +11,14 @@ public enum GlossaryTerm {
             "How long a request takes, waiting included, without the think time at the reference station.",
             "R = N / X − Z"),
     CYCLE_TIME("Cycle time", "How long one round of a closed chain takes, think time included.", "C = N / X"),
-    QUEUE_LENGTH("Queue length", "The mean number of jobs at a station, those in service included.", "Q = Σ n · P(n)"),
+    QUEUE_LENGTH(
+            "Queue length",
+            "The mean number of jobs at a station, over all its copies and with those in service.",
+            "Q = Σ n · P(n)"),
     UTILIZATION(
             "Utilization",
-            "With servers, the mean share of them that is busy. With rates, the probability that the station is not empty. At a delay, the mean number of jobs.",
-            "U = X · D / servers"),
+            "With servers, the mean share of them that is busy. With rates, the probability that the station is not empty. At a delay, the mean number of jobs. With copies, it is that of one.",
+            "U = X · D / (copies · servers)"),
     VISIT_TIME("Time per visit", "How long one visit to a station takes, waiting included.", "W = Q / (X · V)"),
     RESIDENCE_TIME(
             "Residence time",
@@ -37,6 +40,10 @@ public enum GlossaryTerm {
             "How many jobs of an open chain arrive per unit of time, at random (a Poisson stream).",
             "λ = X"),
     SERVERS("Servers", "How many jobs a queue can serve at once at full speed.", "α(n) = min(n, servers)"),
+    COPIES(
+            "Copies",
+            "How many identical stations this one stands for. Each has its own queue, and every visit goes to one of them at random. Queue length and throughput count all copies; utilization and distribution are those of one.",
+            "visits to a copy = V / copies"),
     RATES(
             "Rates",
             "How fast a station works with n jobs present, as a factor on its speed. The last value of a list holds from there on.",
@@ -64,7 +71,7 @@ public enum GlossaryTerm {
     BOTTLENECK(
             "Bottleneck",
             "The queue nearest to its capacity. No other station's speed can raise the highest throughput.",
-            "X ≤ servers / D"),
+            "X ≤ copies · servers / D"),
     KNEE(
             "Knee",
             "The population at which the bottleneck fills up. Past it, more jobs mostly add waiting.",

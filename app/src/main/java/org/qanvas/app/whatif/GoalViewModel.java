@@ -174,7 +174,7 @@ final class GoalViewModel {
         }
     }
 
-    /** Users are wanted as many as possible; servers, repairers and spares as few. */
+    /** Users are wanted as many as possible; servers, copies, repairers and spares as few. */
     private void suggestRange(Target sought) {
         Model model = workspace.model();
         boolean users = countsUsers(sought, model);
