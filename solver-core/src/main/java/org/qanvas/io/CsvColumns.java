@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -99,7 +100,9 @@ final class CsvColumns {
 
     private void classify(int column, Set<String> namesSoFar, ReadContext reading) {
         String heading = header.at(column);
-        Optional<CsvSetting> setting = CsvSetting.headed(heading);
+        // A chain may be named copies with no prefix. Its population or arrival rate tells it apart.
+        Optional<CsvSetting> setting =
+                CsvSetting.headed(heading).filter(own -> own != CsvSetting.COPIES || !hasJobs(column));
         if (setting.isPresent()) {
             if (settingColumns.put(setting.get(), column) != null) {
                 throw reading.fault(header.line(), "The column '" + heading + "' appears twice. Remove one.");
@@ -114,6 +117,19 @@ final class CsvColumns {
             reading.admit(Element.chain(name), header.line(), namesSoFar);
             chainNames.put(column, name);
         }
+    }
+
+    private boolean hasJobs(int column) {
+        OptionalInt kinds = IntStream.range(0, header.cells().size())
+                .filter(other -> CsvSetting.headed(header.at(other)).equals(Optional.of(CsvSetting.KIND)))
+                .findFirst();
+        return body.stream()
+                .filter(row -> kinds.isEmpty() || isBlank(row.at(kinds.getAsInt())))
+                .anyMatch(row -> CsvReader.namesJobs(row.at(nameColumn)) && !isBlank(row.at(column)));
+    }
+
+    private static boolean isBlank(String cell) {
+        return cell.isEmpty() || DASH.matcher(cell).matches();
     }
 
     private boolean holdsRemarks(int column) {

@@ -95,12 +95,16 @@ final class CsvReader {
             return;
         }
         checkAgainstHeader(row, name);
-        if (!hasKind
-                && (POPULATION.matcher(name).matches() || ARRIVALS.matcher(name).matches())) {
+        if (!hasKind && namesJobs(name)) {
             addPopulationsOrArrivalRates(row, name);
         } else {
             addStation(row, name);
         }
+    }
+
+    /** Whether a row of this name, unless it has a kind, holds populations or arrival rates. */
+    static boolean namesJobs(String name) {
+        return POPULATION.matcher(name).matches() || ARRIVALS.matcher(name).matches();
     }
 
     private void checkAgainstHeader(CsvGrid.Row row, String name) {

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 enum CsvSetting {
     KIND("kind|type"),
     SERVERS("servers?"),
+    COPIES("copies"),
     RATES("rates"),
     DISCIPLINE("discipline");
 

@@ -51,7 +51,12 @@ final class CsvStationReader {
                 discipline(),
                 null,
                 null,
-                StationDetails.NONE);
+                StationDetails.NONE.withCopies(copies()));
+    }
+
+    private @Nullable Quantity copies() {
+        String cell = columns.setting(row, CsvSetting.COPIES);
+        return cell.isEmpty() ? null : number(cell, "The number of copies");
     }
 
     private boolean kindIsDelay() {

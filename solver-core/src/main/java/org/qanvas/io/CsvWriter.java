@@ -20,17 +20,19 @@ final class CsvWriter {
     static Export write(Model model) {
         Network network = Network.of(model).requireProductForm();
         List<List<String>> rows = new ArrayList<>();
-        rows.add(row(network, List.of("station", "kind", "servers", "rates"), CsvWriter::heading));
+        rows.add(row(network, List.of("station", "kind", "servers", "rates"), "copies", CsvWriter::heading));
         if (network.chains().stream().anyMatch(chain -> !chain.open())) {
             rows.add(row(
                     network,
                     List.of("population", "", "", ""),
+                    "",
                     chain -> chain.open() ? "" : Integer.toString(chain.population())));
         }
         if (!network.isClosed()) {
             rows.add(row(
                     network,
                     List.of("arrival rate", "", "", ""),
+                    "",
                     chain -> chain.open() ? Numbers.exact(chain.arrivalRate()) : ""));
         }
         for (int station = 0; station < network.stationCount(); station++) {
@@ -58,6 +60,7 @@ final class CsvWriter {
         return row(
                 network,
                 List.of(Delimited.guard(network.stationName(station)), kind, servers, rates),
+                Integer.toString(network.copies(station)),
                 chain -> chain.listed()[station] ? Numbers.exact(chain.demand(station)) : "");
     }
 
@@ -74,8 +77,11 @@ final class CsvWriter {
         return losses;
     }
 
-    private static List<String> row(Network network, List<String> start, Function<Workload, String> cell) {
-        return Stream.concat(start.stream(), network.chains().stream().map(cell))
-                .toList();
+    /** The column of copies is left out unless a station has some. */
+    private static List<String> row(
+            Network network, List<String> start, String copies, Function<Workload, String> cell) {
+        Stream<String> settings =
+                network.hasCopies() ? Stream.concat(start.stream(), Stream.of(copies)) : start.stream();
+        return Stream.concat(settings, network.chains().stream().map(cell)).toList();
     }
 }

@@ -49,6 +49,7 @@ record Export(String text, List<String> losses) {
         parts.put(
                 Numbers.count(model.whatIf().sweeps().size() - sweepsKept, "sweep"),
                 model.whatIf().sweeps().size() > sweepsKept);
+        parts.put("the notes and frames", !model.details().annotations().isEmpty());
         parts.put("the sliders", !model.whatIf().sliders().isEmpty());
         parts.put("the baselines", !model.whatIf().scenarios().isEmpty());
         parts.values().removeIf(present -> !present);

@@ -83,9 +83,7 @@ record JmvaForm(Network network) {
                 .mapToObj(this::loss)
                 .flatMap(Optional::stream)
                 .forEach(losses::add);
-        if (network.model().chains().stream().anyMatch(chain -> !chain.routing().isEmpty())) {
-            losses.add("Routing is written as the visit counts that follow from it.");
-        }
+
         if (network.rates().stream().anyMatch(rate -> rate.isServers() && rate.isLoadDependent())) {
             losses.add("JMVA only approximates stations with several servers, so its results will differ.");
         }

@@ -61,6 +61,9 @@ record JmvaWhatIfWriter(JmvaForm form) {
         }
         Map<String, String> attributes = new TreeMap<>(Map.of("type", type, "className", chain));
         if (target.kind() == Target.Kind.SERVICE) {
+            if (form.network().copies(form.network().stationIndex(target.names().get(0))) > 1) {
+                throw target.fault(Cause.UNSUPPORTED, "JMVA can't vary all copies of a station at once.");
+            }
             attributes.put("stationName", target.names().get(0));
         }
         attributes.put("values", usableValues(target, axis, losses));

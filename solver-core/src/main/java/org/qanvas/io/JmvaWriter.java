@@ -39,14 +39,20 @@ final class JmvaWriter {
     }
 
     static Export write(Model model) {
-        JmvaForm form = new JmvaForm(Network.of(model).requireProductForm());
+        Network network = Network.of(model).requireProductForm();
+        SeparateCopies separate = new SeparateCopies(network);
+        JmvaForm form = new JmvaForm(network.hasCopies() ? separate.network() : network);
         // The first sweep is written, or has a sentence of its own.
         List<String> losses =
                 Export.commonLosses(model, Math.min(1, model.whatIf().sweeps().size()));
+        losses.addAll(separate.losses());
         losses.addAll(form.losses());
+        if (model.chains().stream().anyMatch(chain -> !chain.routing().isEmpty())) {
+            losses.add("Routing is written as the visit counts that follow from it.");
+        }
         Optional<Map<String, String>> whatIf = model.whatIf().sweeps().stream()
                 .findFirst()
-                .flatMap(sweep -> new JmvaWhatIfWriter(form).attributes(sweep, losses::add));
+                .flatMap(sweep -> new JmvaWhatIfWriter(new JmvaForm(network)).attributes(sweep, losses::add));
         StringWriter text = new StringWriter();
         try {
             new JmvaWriter(form, XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text)).model(whatIf);

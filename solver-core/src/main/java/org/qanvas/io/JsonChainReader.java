@@ -15,6 +15,7 @@ import org.qanvas.model.Routing;
 /** Reads one chain. */
 final class JsonChainReader {
     private final JsonCursor json;
+    private final ReservedFields reserved;
     private String name = "";
     private @Nullable Quantity population;
     private @Nullable Quantity arrivalRate;
@@ -29,12 +30,14 @@ final class JsonChainReader {
     private @Nullable Position sink;
     private Map<Routing.Link, List<Position>> bends = Map.of();
 
-    JsonChainReader(JsonCursor json) {
+    JsonChainReader(JsonCursor json, boolean declaresFirstFormat) {
         this.json = json;
+        reserved = new ReservedFields(json, Element.Type.CHAIN, declaresFirstFormat);
     }
 
     Chain read() {
         json.fields("A chain", this::field);
+        reserved.report();
         return new Chain(
                 name,
                 population,
@@ -69,7 +72,7 @@ final class JsonChainReader {
             case "sinkPosition" -> sink = JsonDrawing.position(json, field);
             case "bends" -> bends = JsonDrawing.bends(json, field);
             default ->
-                json.unknown(
+                reserved.skip(
                         field,
                         "name",
                         "population",

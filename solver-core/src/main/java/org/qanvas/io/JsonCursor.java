@@ -96,6 +96,12 @@ final class JsonCursor {
         return parser.currentToken() == JsonToken.START_ARRAY;
     }
 
+    /** Whether the value is a number or text. */
+    boolean isScalar() {
+        return parser.currentToken() == JsonToken.VALUE_STRING
+                || parser.currentToken().isNumeric();
+    }
+
     void skip() {
         parser.skipChildren();
     }
@@ -142,8 +148,7 @@ final class JsonCursor {
     }
 
     String text(String field) {
-        JsonToken token = parser.currentToken();
-        if (token != JsonToken.VALUE_STRING && !token.isNumeric()) {
+        if (!isScalar()) {
             throw fault("'" + field + "' must be a number or text in quotes, not " + found() + ".");
         }
         return parser.getString();
@@ -196,11 +201,19 @@ final class JsonCursor {
     }
 
     void warn(String message) {
-        reading.warn(line(), subject, message);
+        warn(line(), message);
+    }
+
+    void warn(int line, String message) {
+        reading.warn(line, subject, message);
     }
 
     ModelException fault(String message) {
-        return reading.fault(line(), subject, message);
+        return fault(line(), message);
+    }
+
+    ModelException fault(int line, String message) {
+        return reading.fault(line, subject, message);
     }
 
     /** The current value in words, for a message that says what was expected in its place. */

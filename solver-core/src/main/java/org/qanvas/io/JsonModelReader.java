@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -14,9 +15,8 @@ import org.qanvas.model.Station;
 import org.qanvas.model.WhatIf;
 import org.qanvas.util.Numbers;
 
-/** Reads a model file of format 1. An unfinished model is read as it stands. */
+/** Reads a model file of any of the {@link Formats}. An unfinished model is read as it stands. */
 final class JsonModelReader {
-    static final int FORMAT = 1;
 
     /** The fields that a warning about an unknown one suggests. */
     private static final String[] FIELDS = {
@@ -39,9 +39,13 @@ final class JsonModelReader {
     private final JsonCursor json;
     private final ReadContext reading;
     private final boolean isScenario;
+    private final boolean declaresFirstFormat;
+    private final ReservedFields reserved;
     private Model model;
 
-    private JsonModelReader(JsonCursor json, ReadContext reading, boolean isScenario) {
+    private JsonModelReader(JsonCursor json, ReadContext reading, boolean isScenario, boolean declaresFirstFormat) {
+        this.declaresFirstFormat = declaresFirstFormat;
+        this.reserved = new ReservedFields(json, Element.Type.MODEL, declaresFirstFormat);
         this.json = json;
         this.reading = reading;
         this.isScenario = isScenario;
@@ -50,21 +54,40 @@ final class JsonModelReader {
 
     static Model read(String text, ReadContext reading) {
         // The format comes first, wherever it stands: a later one may have any structure.
-        JsonCursor.read(text, new ReadContext(reading.source()), JsonModelReader::checkFormat);
-        return JsonCursor.read(text, reading, json -> new JsonModelReader(json, reading, false).model());
+        boolean declaresFirstFormat = JsonCursor.read(
+                        text, new ReadContext(reading.source()), JsonModelReader::declaredFormat)
+                .equals(OptionalInt.of(Formats.FIRST));
+        Model model = JsonCursor.read(
+                text, reading, json -> new JsonModelReader(json, reading, false, declaresFirstFormat).model());
+        if (declaresFirstFormat && Formats.neededBy(model) > Formats.FIRST) {
+            reading.warn(
+                    ReadContext.NO_LINE,
+                    "The file has 'copies', which older versions of Qanvas ignore in format 1. Write \"format\": 2.");
+        }
+        return model;
     }
 
-    private static boolean checkFormat(JsonCursor json) {
+    private static OptionalInt declaredFormat(JsonCursor json) {
+        List<Integer> declared = new ArrayList<>();
         json.fields("A model", field -> {
-            double format = field.equals("format") ? json.number(field) : FORMAT;
-            if (format != FORMAT) {
-                throw json.fault("The file has format " + Numbers.brief(format)
-                        + ", and this version of Qanvas reads format " + FORMAT + ". "
-                        + (format > FORMAT ? "Open it with a newer version." : "Write \"format\": 1."));
+            if (field.equals("format")) {
+                declared.add(format(json, field));
             }
             json.skip();
         });
-        return true;
+        return declared.stream().mapToInt(format -> format).findFirst();
+    }
+
+    private static int format(JsonCursor json, String field) {
+        double format = json.number(field);
+        if (format != Math.rint(format) || format < Formats.FIRST || format > Formats.LATEST) {
+            throw json.fault("The file has format " + Numbers.brief(format)
+                    + ", and this version of Qanvas reads formats " + Formats.FIRST + " to " + Formats.LATEST + ". "
+                    + (format > Formats.LATEST
+                            ? "Open it with a newer version."
+                            : "Write \"format\": " + Formats.FIRST + "."));
+        }
+        return (int) format;
     }
 
     private Model model() {
@@ -72,6 +95,7 @@ final class JsonModelReader {
             model = withField(field);
             json.about(Element.MODEL);
         });
+        reserved.report();
         return model;
     }
 
@@ -101,26 +125,28 @@ final class JsonModelReader {
             case "sweeps" -> model.withWhatIf(model.whatIf().withSweeps(json.list(field, this::sweep)));
             case "scenarios" -> model.withWhatIf(model.whatIf().withScenarios(scenarios(field)));
             default -> {
-                json.unknown(field, FIELDS);
+                reserved.skip(field, FIELDS);
                 yield model;
             }
         };
     }
 
     private Station station() {
-        return new JsonStationReader(json).read();
+        return new JsonStationReader(json, declaresFirstFormat).read();
     }
 
     private Chain chain() {
-        return new JsonChainReader(json).read();
+        return new JsonChainReader(json, declaresFirstFormat).read();
     }
 
     private List<WhatIf.Scenario> scenarios(String field) {
         if (isScenario) {
             throw json.fault("A scenario can't have scenarios of its own. Move them to the top.");
         }
-        Map<String, WhatIf.Scenario> byName =
-                json.map(field, name -> new WhatIf.Scenario(name, new JsonModelReader(json, reading, true).model()));
+        Map<String, WhatIf.Scenario> byName = json.map(
+                field,
+                name -> new WhatIf.Scenario(
+                        name, new JsonModelReader(json, reading, true, declaresFirstFormat).model()));
         return List.copyOf(byName.values());
     }
 

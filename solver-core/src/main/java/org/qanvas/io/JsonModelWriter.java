@@ -40,7 +40,7 @@ final class JsonModelWriter {
     private static Map<String, Object> model(Model model) {
         Map<String, Object> fields = new LinkedHashMap<>();
         putUnlessEmpty(fields, "$schema", model.details().schema());
-        fields.put("format", Quantity.of(JsonModelReader.FORMAT));
+        fields.put("format", Quantity.of(Formats.neededBy(model)));
         fields.put("name", model.name());
         putUnlessEmpty(fields, "description", model.description());
         putUnlessEmpty(fields, "timeUnit", model.timeUnit());
@@ -77,6 +77,7 @@ final class JsonModelWriter {
         fields.put("name", station.name());
         fields.put("kind", station.kind().name().toLowerCase(Locale.ROOT));
         putUnlessEmpty(fields, "servers", station.servers());
+        putUnlessEmpty(fields, "copies", station.details().copies());
         if (station.rates() instanceof Rates.Table table) {
             fields.put("rates", table.values());
         }

@@ -21,10 +21,12 @@ final class JsonStationReader {
     }
 
     private final JsonCursor json;
+    private final ReservedFields reserved;
     private String name = "";
     private Station.@Nullable Kind kind;
     private Station.Discipline discipline = Station.Discipline.PS;
     private @Nullable Quantity servers;
+    private @Nullable Quantity copies;
     private @Nullable Rates rates;
     private @Nullable Position position;
     private @Nullable RoleName role;
@@ -32,12 +34,14 @@ final class JsonStationReader {
     private boolean activeFollowsUnits;
     private final Map<String, Quantity> groupFields = new HashMap<>();
 
-    JsonStationReader(JsonCursor json) {
+    JsonStationReader(JsonCursor json, boolean declaresFirstFormat) {
         this.json = json;
+        reserved = new ReservedFields(json, Element.Type.STATION, declaresFirstFormat);
     }
 
     Station read() {
         json.fields("A station", this::field);
+        reserved.report();
         if (kind == null) {
             json.warn("It has no 'kind', so it is taken to be a queue.");
         }
@@ -59,7 +63,9 @@ final class JsonStationReader {
                 discipline,
                 position,
                 meaning,
-                StationDetails.NONE.withActiveFollowsUnits(activeFollowsUnits && role == RoleName.GROUP));
+                StationDetails.NONE
+                        .withActiveFollowsUnits(activeFollowsUnits && role == RoleName.GROUP)
+                        .withCopies(copies));
     }
 
     /** By default the chain has the station's name, one unit is active, one is needed, and spares are cold. */
@@ -81,6 +87,8 @@ final class JsonStationReader {
             case "kind" -> kind = json.choice(field, Station.Kind.class);
             case "discipline" -> discipline = json.choice(field, Station.Discipline.class);
             case "servers" -> servers = json.quantity(field);
+            case "copies" -> copies = json.quantity(field);
+            case "balance" -> reserved.skipExpecting(field, "random");
             case "rates" ->
                 rates = json.isArray()
                         ? new Rates.Table(json.list(field, () -> json.quantity(field)))
@@ -91,11 +99,12 @@ final class JsonStationReader {
             case "chain" -> chain = json.text(field);
             case "active", "needed", "spareFactor" -> groupFields.put(field, json.quantity(field));
             default ->
-                json.unknown(
+                reserved.skip(
                         field,
                         "name",
                         "kind",
                         "servers",
+                        "copies",
                         "rates",
                         "discipline",
                         "position",

@@ -73,7 +73,7 @@ class JsonTest {
             delimiter = '|',
             quoteCharacter = '"',
             value = {
-                "{stations: 7, format: 2} | has format 2",
+                "{stations: 7, format: 3} | has format 3",
                 "[1] | must be an object",
                 "{name: 'a', name: 'b'} | appears twice",
                 "{stations: [{name: 'A', kind: 'deley'}]} | Did you mean 'delay'",

@@ -28,6 +28,11 @@ class PublishedTest {
         assertThat(schema.validate(frozen, InputFormat.JSON)).isEmpty();
         assertThat(schema.validate(frozen.replace("\"service\"", "\"services\""), InputFormat.JSON))
                 .isNotEmpty();
+        String second = Files.readString(Path.of("src/test/resources/formats/format-2.json"));
+        assertThat(schema.validate(second, InputFormat.JSON)).isEmpty();
+        assertThat(schema.validate(second.replace("\"format\": 2", "\"format\": 1"), InputFormat.JSON))
+                .as("copies in format 1")
+                .isNotEmpty();
         for (File sample : Path.of("../samples").toFile().listFiles((folder, name) -> name.endsWith(".json"))) {
             assertThat(List.of(
                             Files.readString(sample.toPath()),
