@@ -38,6 +38,10 @@ record ComponentForm(Form form, Station station) {
             if (Groups.leftOut(workspace.model()).contains(name)) {
                 ConditionForm.offerToRequire(form, name);
             }
+            if (StationEntries.showsCopies(station)) {
+                // Only a file can give a group copies. The field is there to take them away.
+                new StationForm(form, station).fillCopies();
+            }
             Components.units(workspace.model(), name).ifPresent(units -> fillGroup(units.name()));
         } else {
             fillFacility();
@@ -53,6 +57,7 @@ record ComponentForm(Form form, Station station) {
     private void fillFacility() {
         String name = station.name();
         form.row("Repairers", form.number("Repairers", Target.of(Target.Kind.SERVERS, name)));
+        new StationForm(form, station).fillCopies();
         form.heading(GlossaryTerm.MTTR);
         List<String> repaired = form.workspace.model().chains().stream()
                 .filter(chain -> chain.service().containsKey(name))

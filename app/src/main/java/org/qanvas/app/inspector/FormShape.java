@@ -33,14 +33,29 @@ record FormShape(
         List<StationShape> stations,
         List<ChainShape> chains) {
 
-    /** A station has {@code listedRates} only if its rates are a table. */
-    record StationShape(String name, Station.Kind kind, boolean hasRole, boolean hasRates, OptionalInt listedRates) {
+    /**
+     * A station has {@code listedRates} only if its rates are a table.
+     *
+     * @param showsCopies a delay and a group have that field only while they have copies
+     */
+    record StationShape(
+            String name,
+            Station.Kind kind,
+            boolean hasRole,
+            boolean hasRates,
+            OptionalInt listedRates,
+            boolean showsCopies) {
         static StationShape of(Station station) {
             OptionalInt listed = station.rates() instanceof Rates.Table table
                     ? OptionalInt.of(table.values().size())
                     : OptionalInt.empty();
             return new StationShape(
-                    station.name(), station.kind(), station.role() != null, station.rates() != null, listed);
+                    station.name(),
+                    station.kind(),
+                    station.role() != null,
+                    station.rates() != null,
+                    listed,
+                    StationEntries.showsCopies(station));
         }
     }
 

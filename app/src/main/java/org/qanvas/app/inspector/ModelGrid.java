@@ -39,6 +39,7 @@ final class ModelGrid {
     enum Part {
         NAME,
         SERVERS,
+        COPIES,
         SERVICE,
         VISITS,
         RATES
@@ -50,6 +51,7 @@ final class ModelGrid {
             return switch (part) {
                 case NAME -> Optional.empty();
                 case SERVERS -> Optional.of(GlossaryTerm.SERVERS);
+                case COPIES -> Optional.of(GlossaryTerm.COPIES);
                 case SERVICE -> Optional.of(GlossaryTerm.SERVICE_TIME);
                 case VISITS -> Optional.of(GlossaryTerm.VISITS);
                 case RATES -> Optional.of(GlossaryTerm.RATES);
@@ -114,6 +116,7 @@ final class ModelGrid {
         model.chains().forEach(chain -> columns.add(new Column(Part.SERVICE, chain.name())));
         model.chains().forEach(chain -> columns.add(new Column(Part.VISITS, chain.name())));
         columns.add(new Column(Part.SERVERS, ""));
+        columns.add(new Column(Part.COPIES, ""));
         columns.add(new Column(Part.RATES, ""));
     }
 

@@ -22,6 +22,7 @@ record StationEntries(Model model, SolveStatus status) {
         return switch (column.part()) {
             case NAME -> Entry.BLANK;
             case SERVERS -> serversEntry(station);
+            case COPIES -> copiesEntry(station);
             case RATES -> ratesEntry(station);
             case SERVICE ->
                 serviceEntry(station.name(), model.chain(column.chain()).orElseThrow());
@@ -42,6 +43,22 @@ record StationEntries(Model model, SolveStatus status) {
         Target servers = Target.of(Target.Kind.SERVERS, station.name());
         String shown = station.rates() != null ? "" : Objects.toString(station.servers(), "1");
         return Entry.of(shown, (old, typed) -> typed.isBlank() ? old : servers.set(old, Editor.quantity(typed)));
+    }
+
+    /** More copies of a delay change nobody's time, and a group can't have any. */
+    static boolean showsCopies(Station station) {
+        return isPlainQueue(station) || station.details().copies() != null;
+    }
+
+    /** Clearing its copies makes a station a single one. */
+    private static Entry copiesEntry(Station station) {
+        if (!showsCopies(station)) {
+            return Entry.BLANK;
+        }
+        Target copies = Target.of(Target.Kind.COPIES, station.name());
+        return Entry.of(
+                Objects.toString(station.details().copies(), "1"),
+                (old, typed) -> copies.set(old, typed.isBlank() ? Quantity.of(1) : Editor.quantity(typed)));
     }
 
     private static Entry ratesEntry(Station station) {

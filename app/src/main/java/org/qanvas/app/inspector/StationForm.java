@@ -35,6 +35,9 @@ record StationForm(Form form, Station station) {
         if (kind == StationKind.QUEUE) {
             form.row(GlossaryTerm.SERVERS, form.number("Servers", Target.of(Target.Kind.SERVERS, name)));
         }
+        if (StationEntries.showsCopies(station)) {
+            fillCopies();
+        }
         if (kind == StationKind.DELAY) {
             form.note(GlossaryTerm.DELAY.meaning());
         } else {
@@ -44,6 +47,11 @@ record StationForm(Form form, Station station) {
         if (kind == StationKind.LOAD_DEPENDENT) {
             new RatesForm(form, station).fill();
         }
+    }
+
+    /** A station with a role has another form, which shares this row. */
+    void fillCopies() {
+        form.row(GlossaryTerm.COPIES, form.number("Copies", Target.of(Target.Kind.COPIES, station.name())));
     }
 
     private void fillDiscipline() {

@@ -100,4 +100,17 @@ class ModelTableViewModelTest {
         assertThat(service("web")).doesNotContainKey("CPU");
         assertThat(service("batch")).containsKey("CPU");
     }
+
+    @Test
+    void copiesAreTypedAndClearedAndADelayOffersNone() {
+        int column = table.grid().columns().indexOf(new ModelGrid.Column(ModelGrid.Part.COPIES, ""));
+        Place copies = new Place(cell("CPU").row(), column);
+        Model before = document.model();
+        table.set(copies, "3");
+        assertThat(document.model().station("CPU").orElseThrow().details().copies())
+                .isEqualTo(Quantity.of(3));
+        table.clear(List.of(copies));
+        assertThat(document.model()).isEqualTo(before);
+        assertThat(table.grid().at(cell("Users").row(), column).change()).isEmpty();
+    }
 }

@@ -30,4 +30,11 @@ class StationKindTest {
                 .isEqualTo("min(n, cores)");
         assertThat(ratesOnceLoadDependent(queue.asDelay())).isEqualTo("n");
     }
+
+    @Test
+    void everyKindKeepsTheCopies() {
+        Station three = queue.withDetails(queue.details().withCopies(Quantity.of(3)));
+        assertThat(StationKind.values())
+                .allSatisfy(kind -> assertThat(kind.convert(three).details()).isEqualTo(three.details()));
+    }
 }
