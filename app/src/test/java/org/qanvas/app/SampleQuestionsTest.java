@@ -46,6 +46,21 @@ class SampleQuestionsTest {
     static List<Question> questions() {
         return List.of(
                 new Question(
+                        "app-servers",
+                        "fewest copies of App that keep the shoppers' response time under 0.3",
+                        model -> assertThat(new GoalSeek(
+                                                Target.parse("copies(App)", model),
+                                                1,
+                                                50,
+                                                false,
+                                                Metric.parse("responseTime(shoppers)", model),
+                                                true,
+                                                0.3)
+                                        .run(model, run()))
+                                .matches(found -> found.met()
+                                        && found.value() == 4
+                                        && Math.abs(found.metric() - 0.2943128878837743) < 1e-11)),
+                new Question(
                         "bottleneck-switching",
                         "both stations above 95 %",
                         model -> assertThat(IntStream.rangeClosed(0, 40)

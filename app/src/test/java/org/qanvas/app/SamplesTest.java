@@ -24,7 +24,7 @@ import org.qanvas.solution.SolveOptions;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The expected values come from a separate program that sums the product form in rational arithmetic. */
+/** The expected values come from a separate program that sums the product form in rational or 60-digit arithmetic. */
 class SamplesTest {
     private static final JsonNode EXPECTED =
             JsonMapper.shared().readTree(Path.of("src/test/resources/samples.expected.json"));
@@ -34,9 +34,9 @@ class SamplesTest {
     }
 
     @Test
-    void thereAreTwentyAndEachIsListedAndChecked() {
+    void thereAreTwentyOneAndEachIsListedAndChecked() {
         assertThat(samples())
-                .hasSize(20)
+                .hasSize(21)
                 .containsExactlyInAnyOrderElementsOf(EXPECTED.propertyNames())
                 .containsExactlyInAnyOrder(
                         Path.of("../samples").toFile().list((folder, name) -> name.endsWith(".json")));
