@@ -48,19 +48,23 @@ class EveryKindOfModelTest {
      * In the closed model, and in the groups that are its twin, the queue Q holds 0, 1 or 2 jobs with weights 1/2, s and s²,
      * where s = 1 is its service time. The open one is M/M/1 at a load of 1/2. In the mixed one that load doubles the one
      * closed job's time, so it is at Q with probability 2s/(1 + 2s), and each job there brings one open job more.
+     * With two copies of Q the weights are 1/2, s and 3s²/4, and two jobs are spread as 2 + 0, 1 + 1 or 0 + 2 equally often.
      */
     private static final Map<String, String> MODELS = Map.of(
             "closed",
-                    "stations: [{name: 'Z', kind: 'delay'}, {name: 'Q', kind: 'queue'}], chains: [{name: 'c', population: 2, service: {Z: 1, Q: 1}}]",
-            "open", "stations: [{name: 'Q', kind: 'queue'}], chains: [{name: 'c', arrivalRate: 0.5, service: {Q: 1}}]",
+            "stations: [{name: 'Z', kind: 'delay'}, {name: 'Q', kind: 'queue'}], chains: [{name: 'c', population: 2, service: {Z: 1, Q: 1}}]",
+            "open",
+            "stations: [{name: 'Q', kind: 'queue'}], chains: [{name: 'c', arrivalRate: 0.5, service: {Q: 1}}]",
             "mixed",
-                    "stations: [{name: 'Z', kind: 'delay'}, {name: 'Q', kind: 'queue'}], chains: [{name: 'c', population: 1, service: {Z: 1, Q: 1}}, {name: 'o', arrivalRate: 0.5, service: {Q: 1}}]",
+            "stations: [{name: 'Z', kind: 'delay'}, {name: 'Q', kind: 'queue'}], chains: [{name: 'c', population: 1, service: {Z: 1, Q: 1}}, {name: 'o', arrivalRate: 0.5, service: {Q: 1}}]",
             "groups",
-                    "stations: [{name: 'Z', kind: 'queue', role: 'group', chain: 'c', active: 2}, {name: 'Q', kind: 'queue', role: 'repair'}], chains: [{name: 'c', population: 2, service: {Z: 1, Q: 1}}]",
+            "stations: [{name: 'Z', kind: 'queue', role: 'group', chain: 'c', active: 2}, {name: 'Q', kind: 'queue', role: 'repair'}], chains: [{name: 'c', population: 2, service: {Z: 1, Q: 1}}]",
             "no product form",
-                    "stations: [{name: 'Z', kind: 'delay'}, {name: 'Q', kind: 'queue', discipline: 'fcfs'}], chains: [{name: 'c', population: 1, service: {Z: 1, Q: 1}}, {name: 'd', population: 1, service: {Q: 2}}]");
+            "stations: [{name: 'Z', kind: 'delay'}, {name: 'Q', kind: 'queue', discipline: 'fcfs'}], chains: [{name: 'c', population: 1, service: {Z: 1, Q: 1}}, {name: 'd', population: 1, service: {Q: 2}}]",
+            "copies",
+            "stations: [{name: 'Z', kind: 'delay'}, {name: 'Q', kind: 'queue', copies: 2}], chains: [{name: 'c', population: 2, service: {Z: 1, Q: 1}}]");
 
-    private static final List<String> KINDS = List.of("closed", "open", "mixed", "groups", "no product form");
+    private static final List<String> KINDS = List.of("closed", "open", "mixed", "groups", "no product form", "copies");
     private static final String NONE = "no product form";
 
     @TempDir
@@ -71,7 +75,7 @@ class EveryKindOfModelTest {
 
     private static List<Row> rows() {
         return List.of(
-                new Row("solve", printed("/stations/Q/queueLength", "solve"), "1.2", "1", "7/3", "1.2", NONE),
+                new Row("solve", printed("/stations/Q/queueLength", "solve"), "1.2", "1", "7/3", "1.2", NONE, "10/9"),
                 new Row(
                         "distributions",
                         printed("/stations/Q/distribution/0", "solve", "--distributions"),
@@ -79,7 +83,8 @@ class EveryKindOfModelTest {
                         "0.5",
                         "1/6",
                         "0.2",
-                        NONE),
+                        NONE,
+                        "5/9"),
                 new Row(
                         "joint",
                         printed("/joint/0/probability", "solve", "--joint", "aggregate"),
@@ -87,7 +92,8 @@ class EveryKindOfModelTest {
                         "infinitely many",
                         "infinitely many",
                         "0.4",
-                        NONE),
+                        NONE,
+                        "1/3"),
                 new Row(
                         "measure",
                         studied(model -> Qanvas.solve(model.withMeasures(Map.of("m", "n(Q) > 0")))
@@ -96,7 +102,8 @@ class EveryKindOfModelTest {
                         "0.5",
                         "5/6",
                         "0.8",
-                        NONE),
+                        NONE,
+                        "7/9"),
                 new Row(
                         "failure frequency",
                         studied(model -> Qanvas.solve(model.withSystemUp("n(Q) == 0"))
@@ -108,7 +115,8 @@ class EveryKindOfModelTest {
                         "0.25",
                         "0.25",
                         "0.4",
-                        NONE),
+                        NONE,
+                        "4/9"),
                 new Row(
                         "down states",
                         studied(model -> DownStates.likeliest(
@@ -119,7 +127,8 @@ class EveryKindOfModelTest {
                         "0.25",
                         "0.25",
                         "0.4",
-                        NONE),
+                        NONE,
+                        "4/9"),
                 new Row(
                         "sweep",
                         printed("/stations/Q/queueLength", "sweep", "--vary", "service(Q, c)=0.5"),
@@ -127,7 +136,8 @@ class EveryKindOfModelTest {
                         "1/3",
                         "2",
                         "0.8",
-                        NONE),
+                        NONE,
+                        "14/19"),
                 new Row(
                         "sensitivity of jobs",
                         printed("/derivatives/service(Q, c)/derivative", "sensitivity", "--of", "n(Q)"),
@@ -135,7 +145,8 @@ class EveryKindOfModelTest {
                         "2",
                         "4/9",
                         "0.56",
-                        NONE),
+                        NONE,
+                        "44/81"),
                 new Row(
                         "sensitivity of throughput",
                         printed("/derivatives/service(Q, c)/derivative", "sensitivity", "--of", "throughput(c)"),
@@ -143,7 +154,8 @@ class EveryKindOfModelTest {
                         "0",
                         "-2/9",
                         "-0.56",
-                        NONE),
+                        NONE,
+                        "-44/81"),
                 new Row(
                         "sensitivity of response",
                         printed("/derivatives/service(Q, c)/derivative", "sensitivity", "--of", "visitTime(Q, c)"),
@@ -151,7 +163,8 @@ class EveryKindOfModelTest {
                         "4",
                         "2",
                         "1.75",
-                        NONE),
+                        NONE,
+                        "1.375"),
                 new Row(
                         "one unit fewer",
                         studied(model -> Sensitivity.oneUnitFewer(model, "n(Q)", run()).values().stream()
@@ -161,7 +174,8 @@ class EveryKindOfModelTest {
                         "0",
                         "1",
                         "0.5",
-                        NONE),
+                        NONE,
+                        "0.5"),
                 new Row(
                         "goal seek",
                         studied(model -> new GoalSeek(
@@ -178,7 +192,35 @@ class EveryKindOfModelTest {
                         "2",
                         "4",
                         "4",
-                        NONE),
+                        NONE,
+                        "2"),
+                new Row(
+                        "fewest copies",
+                        studied(model -> new GoalSeek(
+                                        Target.parse("copies(Q)", model),
+                                        1,
+                                        9,
+                                        false,
+                                        Metric.parse("utilization(Q)", model),
+                                        true,
+                                        0.3)
+                                .run(model, run())
+                                .value()),
+                        "4",
+                        "2",
+                        "4",
+                        "4",
+                        NONE,
+                        "4"),
+                new Row(
+                        "sweep of copies",
+                        printed("/stations/Q/queueLength", "sweep", "--vary", "copies(Q)=3"),
+                        "14/13",
+                        "0.6",
+                        "69/55",
+                        "14/13",
+                        NONE,
+                        "14/13"),
                 new Row(
                         "compare",
                         studied(model -> Comparison.of(Network.of(model), run(), rows -> {}).stream()
@@ -192,7 +234,8 @@ class EveryKindOfModelTest {
                         "1",
                         "7/3",
                         "1.2",
-                        NONE),
+                        NONE,
+                        "10/9"),
                 new Row(
                         "convergence",
                         printed("/rows/0/value", "convergence", "--points", "16"),
@@ -200,7 +243,8 @@ class EveryKindOfModelTest {
                         "no open ones",
                         "no open ones",
                         "2.5",
-                        NONE),
+                        NONE,
+                        "2.25"),
                 new Row(
                         "state diagram",
                         studied(model -> StateGraph.of(Engine.means(Network.of(model), run()), run()).states().stream()
@@ -211,7 +255,8 @@ class EveryKindOfModelTest {
                         "0.5",
                         "infinitely many",
                         "0.4",
-                        NONE),
+                        NONE,
+                        "4/9"),
                 new Row(
                         "flow equivalent",
                         studied(model -> Qanvas.solve(FlowEquivalent.of(model, List.of("Q"), run())
@@ -222,7 +267,8 @@ class EveryKindOfModelTest {
                         "one closed chain",
                         "one closed chain",
                         "0.8",
-                        NONE),
+                        NONE,
+                        "8/9"),
                 new Row(
                         "bounds",
                         studied(model -> Bounds.of(Network.of(model), Metric.parse("throughput(c)", model)).stream()
@@ -234,7 +280,8 @@ class EveryKindOfModelTest {
                         "none are offered",
                         "none are offered",
                         "1",
-                        NONE),
+                        NONE,
+                        "1"),
                 new Row(
                         "steps",
                         written("(?m)^ +(?:X|Q = 0.5/)[^\\n]*= ([\\d.]+)$", "explain"),
@@ -242,8 +289,9 @@ class EveryKindOfModelTest {
                         "1",
                         "0.333333",
                         "0.8",
-                        NONE),
-                new Row("drawing", EveryKindOfModelTest::drawn, "1.2", "1", "2.33", "1.2", NONE),
+                        NONE,
+                        "0.888889"),
+                new Row("drawing", EveryKindOfModelTest::drawn, "1.2", "1", "2.33", "1.2", NONE, "1.11"),
                 new Row(
                         "CSV results",
                         written("Q,,queueLength,(\\S+)", "solve", "--format", "csv"),
@@ -251,10 +299,11 @@ class EveryKindOfModelTest {
                         "1",
                         "7/3",
                         "1.2",
-                        NONE),
-                new Row("as JSON", converted("json"), "1.2", "1", "7/3", "1.2", NONE),
-                new Row("as JMVA", converted("jmva"), "1.2", "1", "7/3", "1.2", NONE),
-                new Row("as CSV", converted("csv"), "1.2", "1", "7/3", "1.2", NONE));
+                        NONE,
+                        "10/9"),
+                new Row("as JSON", converted("json"), "1.2", "1", "7/3", "1.2", NONE, "10/9"),
+                new Row("as JMVA", converted("jmva"), "1.2", "1", "7/3", "1.2", NONE, "10/9"),
+                new Row("as CSV", converted("csv"), "1.2", "1", "7/3", "1.2", NONE, "10/9"));
     }
 
     static Stream<Arguments> cells() {
@@ -323,7 +372,15 @@ class EveryKindOfModelTest {
         return file -> {
             Path copy = folder.resolve("copy." + extension);
             command(file, "convert", copy.toString());
-            return printed("/stations/Q/queueLength", "solve").applyAsDouble(copy);
+            // JMVA has each copy as a station of its own, named Q 1, Q 2 and so on.
+            return command(copy, "solve", "--format", "json")
+                    .json()
+                    .get("stations")
+                    .propertyStream()
+                    .filter(station -> station.getKey().startsWith("Q"))
+                    .mapToDouble(
+                            station -> station.getValue().get("queueLength").asDouble())
+                    .sum();
         };
     }
 
