@@ -3,13 +3,17 @@ package org.qanvas.method;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Availability;
 import org.qanvas.solution.JointDistribution;
+import org.qanvas.solution.Note;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.StationResult;
+import org.qanvas.util.Numbers;
 
 /** Adds to a solved network's means what a run's options ask for: availability, measures, distributions and states. */
 final class SolutionAssembly {
@@ -83,6 +87,9 @@ final class SolutionAssembly {
         Map<String, StationResult> stations = new LinkedHashMap<>();
         for (int k = 0; k < network.stationCount(); k++) {
             StationResult own = means.station(network.stationName(k));
+            if (network.copies(k) > 1) {
+                noteCopies(network.stationName(k), network.copies(k));
+            }
             stations.put(
                     network.stationName(k),
                     new StationResult(
@@ -93,5 +100,14 @@ final class SolutionAssembly {
                             Optional.of(solved.states().distribution(k, run))));
         }
         return stations;
+    }
+
+    /** The mean of such a distribution is not the queue length beside it, which would else look like a fault. */
+    private void noteCopies(String station, int copies) {
+        run.note(new Note(
+                Cause.SOLVER_DETAIL,
+                Element.station(station),
+                "The distribution of '" + station + "' is that of one of its " + Numbers.count(copies)
+                        + " copies, and its queue length counts all of them."));
     }
 }

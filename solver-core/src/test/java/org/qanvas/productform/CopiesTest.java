@@ -103,6 +103,7 @@ class CopiesTest {
                         .withMeasures(Map.of(
                                 "m", measure.formatted(WrittenOut.jobs(model, "S0"), WrittenOut.jobs(model, other)))),
                 WITH_DISTRIBUTIONS);
+        assertThat(actual.notes()).anyMatch(note -> note.contains("'S0' is that of one of its"));
         Cases.assertClose("measure", actual.measure("m"), expected.measure("m"));
         assertSameDistributions(actual, expected);
     }
