@@ -14,6 +14,23 @@ import org.qanvas.model.Routing;
 
 /** Reads one chain. */
 final class JsonChainReader {
+    /** The fields that a warning about an unknown one suggests. */
+    private static final String[] FIELDS = {
+        "name",
+        "population",
+        "arrivalRate",
+        "service",
+        "visits",
+        "routing",
+        "entry",
+        "reference",
+        "evenLinks",
+        "placeholders",
+        "sourcePosition",
+        "sinkPosition",
+        "bends"
+    };
+
     private final JsonCursor json;
     private final ReservedFields reserved;
     private String name = "";
@@ -71,22 +88,7 @@ final class JsonChainReader {
             case "sourcePosition" -> source = JsonDrawing.position(json, field);
             case "sinkPosition" -> sink = JsonDrawing.position(json, field);
             case "bends" -> bends = JsonDrawing.bends(json, field);
-            default ->
-                reserved.skip(
-                        field,
-                        "name",
-                        "population",
-                        "arrivalRate",
-                        "service",
-                        "visits",
-                        "routing",
-                        "entry",
-                        "reference",
-                        "evenLinks",
-                        "placeholders",
-                        "sourcePosition",
-                        "sinkPosition",
-                        "bends");
+            default -> reserved.skip(field, FIELDS);
         }
     }
 

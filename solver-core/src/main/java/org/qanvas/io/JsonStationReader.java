@@ -14,6 +14,22 @@ import org.qanvas.network.Groups;
 
 /** Reads one station. */
 final class JsonStationReader {
+    /** The fields that a warning about an unknown one suggests. */
+    private static final String[] FIELDS = {
+        "name",
+        "kind",
+        "servers",
+        "copies",
+        "rates",
+        "discipline",
+        "position",
+        "role",
+        "chain",
+        "active",
+        "activeFollowsUnits",
+        "needed",
+        "spareFactor"
+    };
 
     private enum RoleName {
         GROUP,
@@ -84,8 +100,14 @@ final class JsonStationReader {
                 name = json.text(field);
                 json.about(Element.station(name));
             }
-            case "kind" -> kind = json.choice(field, Station.Kind.class);
-            case "discipline" -> discipline = json.choice(field, Station.Discipline.class);
+            case "kind" -> {
+                reserved.refuseValues(field, "router", "fork", "join");
+                kind = json.choice(field, Station.Kind.class);
+            }
+            case "discipline" -> {
+                reserved.refuseValues(field, "random", "lcfs-non-preemptive");
+                discipline = json.choice(field, Station.Discipline.class);
+            }
             case "servers" -> servers = json.quantity(field);
             case "copies" -> copies = json.quantity(field);
             case "balance" -> reserved.skipExpecting(field, "random");
@@ -98,22 +120,7 @@ final class JsonStationReader {
             case "activeFollowsUnits" -> activeFollowsUnits = json.flag(field);
             case "chain" -> chain = json.text(field);
             case "active", "needed", "spareFactor" -> groupFields.put(field, json.quantity(field));
-            default ->
-                reserved.skip(
-                        field,
-                        "name",
-                        "kind",
-                        "servers",
-                        "copies",
-                        "rates",
-                        "discipline",
-                        "position",
-                        "role",
-                        "chain",
-                        "active",
-                        "activeFollowsUnits",
-                        "needed",
-                        "spareFactor");
+            default -> reserved.skip(field, FIELDS);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.qanvas.model.Element;
+import org.qanvas.model.ModelException;
 
 /**
  * The fields of one element that format 2 keeps for models which this release can't solve. To ignore one would give the
@@ -51,15 +52,28 @@ final class ReservedFields {
     void report() {
         lines.forEach((what, line) -> {
             if (!declaresFirstFormat) {
-                throw json.fault(
-                        line,
-                        "This version of Qanvas can't solve a model with " + what
-                                + ". Open the file with a newer version, or remove that field to solve the model without it.");
+                throw refusal(line, what);
             }
             json.warn(
                     line,
                     "Format 1 has no place for " + what
                             + ", so it is ignored and won't be saved. The results are those of the model without it.");
         });
+    }
+
+    /** Refuses a value of a known field that format 2 reserves. No format can ignore it. */
+    void refuseValues(String field, String... values) {
+        for (String value : values) {
+            if (json.isScalar() && json.text(field).strip().equalsIgnoreCase(value)) {
+                throw refusal(json.line(), "the '" + field + "' '" + value + "'");
+            }
+        }
+    }
+
+    private ModelException refusal(int line, String what) {
+        return json.fault(
+                line,
+                "This version of Qanvas can't solve a model with " + what
+                        + ". Open the file with a newer version, or take that out to solve the model without it.");
     }
 }

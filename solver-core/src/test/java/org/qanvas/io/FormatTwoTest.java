@@ -108,6 +108,13 @@ class FormatTwoTest {
                 .anySatisfy(warning -> assertThat(warning).contains(element, field, "without it"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"kind, fork", "discipline, random"})
+    void aReservedValueIsNotTakenForAMisspelling(String field, String value) {
+        assertThatThrownBy(() -> read("{stations: [{name: 'A', %s: '%s'}]}".formatted(field, value), "m.json"))
+                .hasMessageContainingAll("Station 'A'", "can't solve", field, value);
+    }
+
     @Test
     void aRandomBalanceIsWhatCopiesHave() {
         String station = "{format: %d, stations: [{name: 'A', kind: 'queue', copies: 2, balance: 'random'}]}";
