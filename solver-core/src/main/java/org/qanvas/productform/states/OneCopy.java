@@ -15,11 +15,14 @@ import org.qanvas.productform.reduction.PooledRates;
  * of the other c − 1. Time: the square of the jobs at most.
  */
 final class OneCopy {
+    /** Past its peak, the distribution for a given total is followed down to this probability. */
+    private static final double FLOOR = 1e-100;
+
     private final ExtendedDoubleArray own;
     private final ExtendedDoubleArray others;
     private final ExtendedDoubleArray all;
 
-    /** Where rates never fall, the terms have one peak, and none that counts follows one that has underflowed. */
+    /** Where rates never fall, the terms have one peak, so none that counts follows one that has fallen below the floor. */
     private final boolean hasOnePeak;
 
     OneCopy(Element station, RateCurve rate, int copies, int jobs, Run run) {
@@ -50,13 +53,13 @@ final class OneCopy {
         return probabilities;
     }
 
-    /** Fills in the probabilities of 0, 1, … of so many jobs, and returns how many of them can be told from zero. */
+    /** Fills in the probabilities of 0, 1, … of so many jobs, and returns how many of them count. */
     private int fillGiven(int total, double[] given) {
         for (int j = 0; j <= total; j++) {
             given[j] = ExtendedDouble.toDouble(
                     own.mantissa(j) * others.mantissa(total - j) / all.mantissa(total),
                     (long) own.block(j) + others.block(total - j) - all.block(total));
-            if (hasOnePeak && j > 0 && given[j] == 0 && given[j - 1] > 0) {
+            if (hasOnePeak && j > 0 && given[j] < FLOOR && given[j] < given[j - 1]) {
                 return j;
             }
         }
