@@ -191,7 +191,7 @@ public final class Bounds {
                     && alike * copies <= Limits.STATIONS
                     && IntStream.rangeClosed(1, network.population())
                             .allMatch(n -> Math.abs(rate.at(n) * (n + alike - 1) / n - 1) < ROUNDING)) {
-                demands.addAll(Collections.nCopies((int) alike * copies, demand));
+                demands.addAll(Collections.nCopies((int) (alike * copies), demand));
             } else {
                 return Optional.empty();
             }

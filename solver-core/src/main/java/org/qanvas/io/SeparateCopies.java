@@ -48,7 +48,7 @@ final class SeparateCopies {
     }
 
     private void requireFewEnough() {
-        long stations = network.copies().stream().mapToLong(count -> count).sum();
+        int stations = network.copies().stream().mapToInt(count -> count).sum();
         if (stations > Limits.STATIONS) {
             String most = network.stationName(network.copies().indexOf(Collections.max(network.copies())));
             throw new ModelException(

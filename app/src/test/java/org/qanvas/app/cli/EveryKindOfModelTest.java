@@ -212,6 +212,7 @@ class EveryKindOfModelTest {
                         "4",
                         NONE,
                         "4"),
+                // In the mixed model the closed job is at Q with probability 6/11, and the open jobs are (3 + 6/11)/5.
                 new Row(
                         "sweep of copies",
                         printed("/stations/Q/queueLength", "sweep", "--vary", "copies(Q)=3"),

@@ -157,13 +157,7 @@ final class MeansKernel implements NodeBatches.Kernel {
      * queue's factor 1/(1 − w), and 1/c of that of its c-th power.
      */
     private void recurOverPopulation(NodeBatches.Batch batch) {
-        for (int q = 0; q < queues; q++) {
-            complexLoads[q].set(tilted.load(q), batch.demands()[q]);
-            Arrays.stream(partialConstants[q]).forEach(constant -> constant.fill(0));
-            withSecondCopy[q].fill(0);
-            derivatives[q].fill(0);
-        }
-        power.fill(1);
+        startRecursion(batch);
         double[] poisson = shared.poisson();
         for (int n = 0; n <= jobs; n++) {
             ComplexVector g = power;
@@ -191,6 +185,16 @@ final class MeansKernel implements NodeBatches.Kernel {
                 flush();
             }
         }
+    }
+
+    private void startRecursion(NodeBatches.Batch batch) {
+        for (int q = 0; q < queues; q++) {
+            complexLoads[q].set(tilted.load(q), batch.demands()[q]);
+            Arrays.stream(partialConstants[q]).forEach(constant -> constant.fill(0));
+            withSecondCopy[q].fill(0);
+            derivatives[q].fill(0);
+        }
+        power.fill(1);
     }
 
     private void flush() {
