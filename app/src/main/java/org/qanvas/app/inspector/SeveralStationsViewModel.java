@@ -69,6 +69,7 @@ record SeveralStationsViewModel(List<String> stations) {
                         number(
                                 allRepair ? Column.of("Repairers") : Column.of(GlossaryTerm.SERVERS),
                                 Target.Kind.SERVERS),
+                        number(Column.of(GlossaryTerm.COPIES), Target.Kind.COPIES),
                         number(
                                 Column.of("Units"),
                                 (own, group) -> Components.units(own, group)

@@ -62,17 +62,9 @@ record StationForm(Form form, Station station) {
                 form.choice(
                         "Discipline",
                         List.of(Station.Discipline.values()),
-                        StationForm::inWords,
+                        Disciplines::inWords,
                         model -> model.station(name).map(Station::discipline),
                         chosen -> editor.changeStation("Change discipline", name, old -> old.withDiscipline(chosen))));
-    }
-
-    private static String inWords(Station.Discipline discipline) {
-        return switch (discipline) {
-            case PS -> "Processor sharing";
-            case FCFS -> "First come, first served";
-            case LCFS -> "Last come, first served";
-        };
     }
 
     private void fillVisits() {

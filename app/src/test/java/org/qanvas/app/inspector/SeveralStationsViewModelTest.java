@@ -31,7 +31,7 @@ class SeveralStationsViewModelTest extends WorkspaceTest {
 
     @Test
     void onlyFieldsThatSeveralHaveAreShown() {
-        assertThat(names(all.numbers(SHOP))).containsExactly("Servers");
+        assertThat(names(all.numbers(SHOP))).containsExactly("Servers", "Copies");
         assertThat(names(all.serviceTimes(SHOP))).containsExactly("Service time of users");
         assertThat(all.rates().isShared(SHOP)).isFalse();
         assertThat(all.discipline().common(SHOP)).contains(Station.Discipline.PS);
