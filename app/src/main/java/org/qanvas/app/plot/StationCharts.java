@@ -126,7 +126,13 @@ public final class StationCharts {
                 network.model().stations().get(k).rates() instanceof Rates.Formula && network.openLoad(k) == 0;
         int last = endsAtCapacity ? Math.max(1, Math.min(mostJobs, network.capacity(k))) : mostJobs;
         String station = network.stationName(k);
-        return Series.of(station, 1, last, network.rates().get(k)::at, looks.ofStation(station), Series.Style.SOLID);
+        return Series.of(
+                ofOneCopy(network, k),
+                1,
+                last,
+                network.rates().get(k)::at,
+                looks.ofStation(station),
+                Series.Style.SOLID);
     }
 
     private static Series demandSeries(Network network, int k, int mostJobs, Looks looks, Run run) {
@@ -151,7 +157,7 @@ public final class StationCharts {
             double[] values = tails ? distribution.tails() : distribution.probabilities();
             String station = network.stationName(k);
             int last = Math.min(mostJobs, values.length - 1);
-            series.add(Series.of(station, 0, last, n -> values[n], looks.ofStation(station), style));
+            series.add(Series.of(ofOneCopy(network, k), 0, last, n -> values[n], looks.ofStation(station), style));
         });
         LineChart.Scale jobs = tails ? new LineChart.Scale("Jobs at the station, k", LineChart.Kind.WHOLE) : JOBS;
         LineChart.Scale probability = new LineChart.Scale(
@@ -164,6 +170,11 @@ public final class StationCharts {
                 jobs,
                 probability,
                 series);
+    }
+
+    /** Rates and distributions are of one copy, while a station's other results count all. */
+    private static String ofOneCopy(Network network, int k) {
+        return network.stationName(k) + (network.copies(k) > 1 ? ", one copy" : "");
     }
 
     private static int endOfVisibleTails(Collection<Distribution> distributions, boolean logarithmic) {

@@ -40,10 +40,11 @@ public final class SolutionTables {
 
     /** Which of the three meanings a station's utilization has. */
     public static String utilizationMeaning(Station station) {
+        String ofCopy = station.details().copies() == null ? "" : ", of one copy";
         if (station.kind() == Station.Kind.DELAY) {
-            return "mean jobs";
+            return "mean jobs" + ofCopy;
         }
-        return station.rates() != null ? "P(not empty)" : "share of servers busy";
+        return (station.rates() != null ? "P(not empty)" : "share of servers busy") + ofCopy;
     }
 
     /** The tables that have any rows. */
