@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.qanvas.analysis.GoalSeek;
 import org.qanvas.analysis.Metric;
-import org.qanvas.app.report.Cell;
 import org.qanvas.app.report.DisplayNames;
+import org.qanvas.app.report.Readings;
 import org.qanvas.model.Model;
 import org.qanvas.model.WhatIf;
 import org.qanvas.util.Numbers;
@@ -45,9 +45,8 @@ record GoalAnswer(String headline, String detail, Optional<Search> search) {
         Optional<Search> search = Optional.of(new Search(goal, outcome));
         Metric watched = goal.metric();
         String value = Numbers.count(outcome.value());
-        String there = DisplayNames.of(watched) + " is " + (outcome.exact() ? "" : "approximately ")
-                + Cell.of(watched, outcome.metric()).text()
-                + DisplayNames.term(watched).suffix(model.timeUnit()) + " there.";
+        String there = Readings.name(watched) + " is " + (outcome.exact() ? "" : "approximately ")
+                + Readings.of(watched, outcome.metric(), model).text() + " there.";
         if (!outcome.met()) {
             String headline = "Nothing from " + goal.from() + " to " + Numbers.count(goal.to()) + " meets the goal";
             return new GoalAnswer(headline, "The nearest is " + value + ". " + there, search);
