@@ -15,8 +15,6 @@ import org.qanvas.model.ModelException;
 
 /** The numbers that are pinned as sliders, and those that could be. */
 final class SliderListViewModel {
-    /** A menu, unlike a drop-down list, makes a control for every item. */
-    private static final int MOST_CANDIDATES = 200;
 
     private final Workspace workspace;
     private final ReadOnlyBooleanWrapper available = new ReadOnlyBooleanWrapper();
@@ -46,9 +44,7 @@ final class SliderListViewModel {
 
     /** The numbers to offer for pinning. */
     List<Choice.Option<Target>> candidates() {
-        return VariableInputs.targets(workspace.model()).stream()
-                .limit(MOST_CANDIDATES)
-                .toList();
+        return VariableInputs.targets(workspace.model());
     }
 
     void pin(Target target) {
