@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import javafx.geometry.Point2D;
+import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.robot.Robot;
 import org.junit.jupiter.api.Test;
 import org.qanvas.app.shell.Samples;
+import org.qanvas.app.shell.Workbench;
 import org.qanvas.model.Model;
 import org.qanvas.model.Position;
 
@@ -48,6 +50,10 @@ class DrawingTest extends WindowTest {
         shortcut(KeyCode.S);
         Model drawn = model();
         shortcut(KeyCode.N);
+        Workbench first = bench;
+        workIn(windows().get(1));
+        interact(first.stage()::hide);
+        interact(stage::requestFocus);
         assertThat(model().stations()).isEmpty();
         shortcut(KeyCode.O);
         sees("0.667241");
@@ -136,11 +142,13 @@ class DrawingTest extends WindowTest {
 
     @Test
     void asksBeforeUnsavedWorkIsLost() {
-        click("Add queue", "New");
+        click("Add queue");
+        shortcut(KeyCode.W);
         sees("Save the changes");
         click("Cancel");
         assertThat(model().stations()).hasSize(1);
-        click("New", "Don't save");
-        assertThat(model().stations()).isEmpty();
+        shortcut(KeyCode.W);
+        interact(((Button) named("Don't save"))::fire);
+        assertThat(fx(stage::isShowing)).isFalse();
     }
 }
