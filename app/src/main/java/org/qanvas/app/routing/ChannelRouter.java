@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Routes connections one at a time, each by a {@link PathSearch} that pays for crossing or crowding the earlier ones.
@@ -22,6 +23,8 @@ import java.util.stream.Collectors;
  * is found, and later routes avoid it.
  */
 final class ChannelRouter {
+    static final long NO_LIMIT = Long.MAX_VALUE;
+
     /** Following a trunk adds no ink, so it costs only this share of its length. */
     private static final double SHARE_OF_TRUNK_IN = 0.85;
 
@@ -69,7 +72,8 @@ final class ChannelRouter {
         List<Point2D> required = open.stream()
                 .flatMap(connection -> connection.through().stream())
                 .toList();
-        Optional<TrackGrid> grid = TrackGrid.of(obstacles.boxes(), required);
+        Optional<TrackGrid> grid = TrackGrid.of(
+                obstacles.boxes(), required, area(kept.isEmpty() ? obstacles.boxes() : ends(open), required));
         if (grid.isEmpty()) {
             return connections.stream().collect(Collectors.toMap(connection -> connection, ChannelRouter::direct));
         }
@@ -82,6 +86,21 @@ final class ChannelRouter {
         }
         router.settleLabels(open);
         return router.routes;
+    }
+
+    private static List<Rectangle2D> ends(List<Connection> connections) {
+        return connections.stream()
+                .flatMap(connection -> Stream.of(connection.from(), connection.to()))
+                .toList();
+    }
+
+    /** Where paths are searched for. Beside kept routes that is only the neighbourhood of the others, since a grid takes time to make. */
+    private static Rectangle2D area(List<Rectangle2D> boxes, List<Point2D> points) {
+        Rectangle2D area = new Rectangle2D.Double();
+        area.setRect(boxes.get(0));
+        boxes.forEach(area::add);
+        points.forEach(area::add);
+        return Boxes.grown(area, Tracks.REACH + Tracks.PITCH);
     }
 
     /** For a box that others cover or wall in, from which no path is free. */
@@ -101,7 +120,8 @@ final class ChannelRouter {
                 .find(connection)
                 .map(Route::alone)
                 .or(() -> besideFamily(connection));
-        if (found.isPresent() || search.steps() < stepLimit) {
+        // A search in haste may have missed a free path, so it leaves the link out.
+        if (found.isPresent() || stepLimit == NO_LIMIT) {
             accept(connection, labelled(connection, found.orElseGet(() -> direct(connection))));
         }
     }

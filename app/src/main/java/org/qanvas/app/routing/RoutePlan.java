@@ -33,7 +33,7 @@ public record RoutePlan(
         return new RoutePlan(
                 obstacles,
                 connections,
-                ChannelRouter.route(obstacles, connections, Map.of(), Long.MAX_VALUE, checkpoint),
+                ChannelRouter.route(obstacles, connections, Map.of(), ChannelRouter.NO_LIMIT, checkpoint),
                 false);
     }
 

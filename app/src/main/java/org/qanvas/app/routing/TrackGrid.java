@@ -73,11 +73,13 @@ final class TrackGrid {
         boxes.forEach(this::add);
     }
 
-    /** A grid round some boxes and through some points; none if even a sparse one would be too large. */
-    static Optional<TrackGrid> of(List<Rectangle2D> boxes, List<Point2D> required) {
+    /** A grid in an area, round some boxes and through some points; none if even a sparse one would be too large. */
+    static Optional<TrackGrid> of(List<Rectangle2D> all, List<Point2D> required, Rectangle2D area) {
+        List<Rectangle2D> boxes =
+                all.stream().filter(Boxes.grown(area, NEAR_MARGIN)::intersects).toList();
         for (boolean dense : List.of(true, false)) {
-            Tracks xs = Tracks.of(boxes, required, true, dense);
-            Tracks ys = Tracks.of(boxes, required, false, dense);
+            Tracks xs = Tracks.of(boxes, required, area, true, dense);
+            Tracks ys = Tracks.of(boxes, required, area, false, dense);
             if ((long) xs.count() * ys.count() <= MOST_NODES) {
                 return Optional.of(new TrackGrid(xs, ys, boxes));
             }

@@ -14,19 +14,19 @@ final class Tracks {
     static final double PITCH = 10;
 
     /** So far round each box there is a track at every pitch, which is room for a dozen return paths. */
-    private static final double REACH = 130;
+    static final double REACH = 130;
 
     /** If tracks must be few, a box has one through its middle and one this far from each side. */
     private static final double SPARSE_DISTANCE = 20;
 
     private final double[] places;
 
-    private Tracks(BitSet steps, long first) {
-        places = steps.stream().mapToDouble(step -> (step + first) * PITCH).toArray();
+    private Tracks(double[] places) {
+        this.places = places;
     }
 
-    /** Each box has a track through its middle, so no step between two tracks jumps over a box. */
-    static Tracks of(List<Rectangle2D> boxes, List<Point2D> required, boolean alongX, boolean dense) {
+    /** The tracks within an area. Each box has a track through its middle, so no step between two tracks jumps over a box. */
+    static Tracks of(List<Rectangle2D> boxes, List<Point2D> required, Rectangle2D area, boolean alongX, boolean dense) {
         List<double[]> spans = new ArrayList<>();
         for (Rectangle2D box : boxes) {
             double low = alongX ? box.getMinX() : box.getMinY();
@@ -45,7 +45,12 @@ final class Tracks {
         long first = spans.stream().mapToLong(span -> step(span[0])).min().orElse(0);
         BitSet steps = new BitSet();
         spans.forEach(span -> steps.set((int) (step(span[0]) - first), (int) (step(span[1]) - first) + 1));
-        return new Tracks(steps, first);
+        double low = alongX ? area.getMinX() : area.getMinY();
+        double high = alongX ? area.getMaxX() : area.getMaxY();
+        return new Tracks(steps.stream()
+                .mapToDouble(step -> (step + first) * PITCH)
+                .filter(place -> place >= low && place <= high)
+                .toArray());
     }
 
     private static long step(double place) {
