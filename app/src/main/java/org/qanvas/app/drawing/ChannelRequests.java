@@ -3,6 +3,7 @@ package org.qanvas.app.drawing;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.qanvas.app.routing.Connection;
+import org.qanvas.app.routing.Polyline;
 import org.qanvas.app.routing.Route;
 import org.qanvas.app.routing.RoutePlan;
 import org.qanvas.edit.Renames;
@@ -79,13 +81,20 @@ final class ChannelRequests {
         return requests.stream().map(Request::connection).toList();
     }
 
-    /** The channels for which a plan has a route. */
-    List<Channel> channels(RoutePlan plan) {
+    /** The channels for which a plan has a route. Those of an earlier drawing of the same arrows serve again if their route was kept. */
+    List<Channel> channels(RoutePlan plan, List<Channel> earlier) {
+        // A kept route is the same object, and stays clear of all that has moved.
+        IdentityHashMap<Polyline, Channel> kept = new IdentityHashMap<>();
+        earlier.forEach(channel -> kept.put(channel.middle(), channel));
         List<Channel> channels = new ArrayList<>();
         for (Request request : requests) {
             Route route = plan.routes().get(request.connection());
             if (route != null) {
-                channels.add(channel(request, route, plan.obstacles().boxes()));
+                Channel old = kept.get(route.line());
+                channels.add(
+                        old != null && old.labelBox().equals(route.label())
+                                ? old
+                                : channel(request, route, plan.obstacles().boxes()));
             }
         }
         return channels;

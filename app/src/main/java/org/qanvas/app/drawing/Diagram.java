@@ -15,7 +15,9 @@ import org.qanvas.app.routing.Connection;
 import org.qanvas.app.routing.Obstacles;
 import org.qanvas.app.routing.Polyline;
 import org.qanvas.app.routing.RoutePlan;
+import org.qanvas.edit.Renames;
 import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.Position;
 
@@ -40,7 +42,7 @@ public final class Diagram {
     private final DiagramOptions options;
     private final Map<String, Rectangle2D> cards;
     private final List<AnnotationShape> annotations;
-    private final List<Chain> markedChains;
+    private final DrawnRoutes routes;
     private final List<Gate> gates = new ArrayList<>();
     private final RoutePlan plan;
     private final List<Channel> channels;
@@ -56,26 +58,42 @@ public final class Diagram {
 
     /** The finished drawing. The checkpoint runs often, and may throw to stop the work. */
     public Diagram(Model model, DiagramOptions options, Runnable checkpoint) {
-        this(model, options, (obstacles, connections) -> RoutePlan.of(obstacles, connections, checkpoint));
+        this(
+                model,
+                options,
+                Optional.empty(),
+                (obstacles, connections) -> RoutePlan.of(obstacles, connections, checkpoint));
     }
 
-    private Diagram(Model given, DiagramOptions options, BiFunction<Obstacles, List<Connection>, RoutePlan> planner) {
+    private Diagram(
+            Model given,
+            DiagramOptions options,
+            Optional<Diagram> earlier,
+            BiFunction<Obstacles, List<Connection>, RoutePlan> planner) {
         this.options = options;
         model = AutoLayout.complete(given);
         cards = CardSizes.of(model);
         annotations = AnnotationShape.of(model);
-        DrawnRoutes routes = DrawnRoutes.of(model, cards, options);
-        markedChains = routes.marked();
+        Optional<Diagram> alike = earlier.filter(other -> other.hasRoutesOf(model, options));
+        routes = alike.isPresent() ? alike.get().routes : DrawnRoutes.of(model, cards, options);
         addGates(routes.legs());
         ChannelRequests requests = new ChannelRequests(model, routes.legs(), this::end, options.showsFlow());
         plan = planner.apply(new Obstacles(boxes(), titles()), requests.connections());
-        channels = requests.channels(plan);
+        channels = requests.channels(plan, alike.map(Diagram::channels).orElse(List.of()));
         arrows = channels.stream().flatMap(channel -> channel.arrows().stream()).toList();
     }
 
     /** The drawing of a changed model, within a frame's time. That may make it a draft. */
     public Diagram adapted(Model changed, DiagramOptions wanted) {
-        return new Diagram(changed, wanted, plan::adapted);
+        return new Diagram(changed, wanted, Optional.of(this), plan::adapted);
+    }
+
+    /** Dashed loops follow the stations' places, so only a model without them keeps its arrows when a station moves. */
+    private boolean hasRoutesOf(Model other, DiagramOptions wanted) {
+        return options.equals(wanted)
+                && model.chains().equals(other.chains())
+                && other.chains().stream().noneMatch(chain -> chain.routing().isEmpty())
+                && List.copyOf(cards.keySet()).equals(Renames.names(other, Element.Type.STATION));
     }
 
     /** Whether it may lack some links, or route them otherwise than the finished drawing does. */
@@ -129,7 +147,7 @@ public final class Diagram {
 
     /** The chains that have no arrows, and a mark on each card that they visit. */
     List<Chain> markedChains() {
-        return markedChains;
+        return routes.marked();
     }
 
     public Channel channelOf(Arrow arrow) {

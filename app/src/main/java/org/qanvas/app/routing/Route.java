@@ -45,6 +45,8 @@ public record Route(Polyline line, Optional<Rectangle2D> label, double lastBranc
     }
 
     Route moved(double dx, double dy) {
-        return new Route(line.moved(dx, dy), label.map(box -> Boxes.moved(box, dx, dy)), lastBranch, firstJoin);
+        return dx == 0 && dy == 0
+                ? this
+                : new Route(line.moved(dx, dy), label.map(box -> Boxes.moved(box, dx, dy)), lastBranch, firstJoin);
     }
 }
