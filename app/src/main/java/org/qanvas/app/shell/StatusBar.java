@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -33,6 +34,11 @@ final class StatusBar extends HBox {
     private final Label activity = Controls.label("", "text-muted");
     private final ProgressBar progress = Controls.named(Controls.styled(new ProgressBar(), "small"), "Progress");
     private final HBox busy;
+
+    /** A tooltip is a window, and too slow to make anew for every result. */
+    private final Tooltip messageTooltip = Controls.tooltip("");
+
+    private final Tooltip summaryTooltip = Controls.tooltip("");
     private final Timeline ticks =
             new Timeline(new KeyFrame(javafx.util.Duration.millis(PATIENCE_MILLIS), event -> showProgress()));
     private final PauseTransition expiry = new PauseTransition(javafx.util.Duration.seconds(NOTICE_SECONDS));
@@ -104,11 +110,13 @@ final class StatusBar extends HBox {
         message.setText(text);
         message.setAccessibleText("Status: " + text);
         message.setGraphic(new FontIcon(icon(viewModel.severity())));
-        message.setTooltip(text.isEmpty() ? null : Controls.tooltip(text));
+        messageTooltip.setText(text);
+        message.setTooltip(text.isEmpty() ? null : messageTooltip);
         Controls.setPresent(message, !text.isEmpty());
         Controls.setState(message, "error", viewModel.severity() == StatusViewModel.Severity.ERROR);
         summary.setText(viewModel.summary());
-        summary.setTooltip(viewModel.notes().map(Controls::tooltip).orElse(null));
+        summaryTooltip.setText(viewModel.notes().orElse(""));
+        summary.setTooltip(viewModel.notes().isEmpty() ? null : summaryTooltip);
         Controls.setState(summary, "warning", !viewModel.isCurrentAndExact());
     }
 
