@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -15,6 +16,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.document.PaletteItem;
@@ -24,6 +26,7 @@ import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.drawing.DiagramOptions;
 import org.qanvas.app.drawing.DiagramPainter;
 import org.qanvas.app.drawing.DiagramResults;
+import org.qanvas.app.drawing.Focus;
 import org.qanvas.app.drawing.Legend;
 import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.drawing.Picture;
@@ -40,6 +43,9 @@ public final class CanvasView extends Pane {
     /** Fitting enlarges a small drawing no further than this, at the usual size of text. */
     private static final double LARGEST_FITTED_ZOOM = 1.25;
 
+    /** A draft is finished once the pointer of a drag has rested this long. */
+    private static final Duration REST_BEFORE_FINISHING = Duration.millis(300);
+
     /** At this zoom a card shows all its figures. */
     private static final double LEAST_ZOOM_TO_READ = 0.8;
 
@@ -52,7 +58,12 @@ public final class CanvasView extends Pane {
     private final CanvasViewModel viewModel;
     private final StringProperty pointedAt = new SimpleStringProperty("");
     private final ReadOnlyStringWrapper legend = new ReadOnlyStringWrapper("");
-    private final Java2dSurface surface = new Java2dSurface();
+    private final DiagramSurface surface = new DiagramSurface(this);
+
+    /** Handles, guides and what a gesture carries lie on a layer of their own, so that they don't repaint the diagram. */
+    private final Java2dSurface overlay = new Java2dSurface();
+
+    private final PauseTransition rest = new PauseTransition(REST_BEFORE_FINISHING);
     private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.HOME);
     private final ObjectProperty<Optional<Rectangle2D>> hovered = new SimpleObjectProperty<>(Optional.empty());
 
@@ -72,9 +83,12 @@ public final class CanvasView extends Pane {
                 "Space selects the next station, chain or link, and Control with an arrow key the station in that direction. The arrow keys move, F2 renames, and the menu key lists more.");
         setFocusTraversable(true);
         setMinSize(0, 0);
-        getChildren().add(surface);
+        getChildren().addAll(surface, overlay);
         surface.setManaged(false);
-        surface.setPainter(this::paint);
+        overlay.setManaged(false);
+        overlay.setMouseTransparent(true);
+        overlay.setPainter(this::paintOverlay);
+        rest.setOnFinished(event -> diagrams.setHeld(false));
         followChanges();
         followSize();
         keepLegend();
@@ -89,12 +103,15 @@ public final class CanvasView extends Pane {
                 document.activeChainProperty(),
                 workspace.theme(),
                 viewport,
-                hovered,
                 pointedAt,
                 diagrams.options(),
                 diagrams.finishes())) {
-            source.addListener((property, old, value) -> surface.repaint());
+            source.addListener((property, old, value) -> {
+                surface.repaint();
+                repaintOverlay();
+            });
         }
+        hovered.addListener((property, old, box) -> repaintOverlay());
         workspace.solving().resultsProperty().addListener((property, old, status) -> {
             results = status.answer()
                     .map(shared -> DiagramResults.of(shared.network(), shared.solution(), !status.isCurrent()))
@@ -122,6 +139,7 @@ public final class CanvasView extends Pane {
     private void followSize() {
         layoutBoundsProperty().addListener((property, old, bounds) -> {
             surface.resize(getWidth(), getHeight());
+            overlay.resize(getWidth(), getHeight());
             keepFitted();
         });
     }
@@ -234,6 +252,14 @@ public final class CanvasView extends Pane {
         }
     }
 
+    Focus focus() {
+        return viewModel.focus(pointedAt.get());
+    }
+
+    DiagramResults results() {
+        return results;
+    }
+
     LayoutService layouts() {
         return layouts;
     }
@@ -295,9 +321,11 @@ public final class CanvasView extends Pane {
     void dragTo(MouseEvent event) {
         if (gesture != null) {
             workspace.jobs().giveWay();
+            diagrams.setHeld(true);
+            rest.playFromStart();
             javafx.geometry.Point2D local = sceneToLocal(event.getSceneX(), event.getSceneY());
             gesture.drag(viewport().toModel(local.getX(), local.getY()));
-            surface.repaint();
+            repaintOverlay();
         }
     }
 
@@ -312,25 +340,31 @@ public final class CanvasView extends Pane {
     private void end(Consumer<Gesture> how) {
         Gesture ended = gesture;
         gesture = null;
-        surface.repaint();
+        repaintOverlay();
+        rest.stop();
+        diagrams.setHeld(false);
         if (ended != null) {
             workspace.attempt(() -> how.accept(ended));
         }
     }
 
-    private void paint(Graphics2D graphics) {
+    /** An empty layer is hidden, since blending it takes time in every frame. */
+    private void repaintOverlay() {
+        Selection selection = workspace.document().selection();
+        overlay.setVisible(gesture != null
+                || hovered.get().isPresent()
+                || selection.link().isPresent()
+                || selection.annotation().isPresent());
+        overlay.repaint();
+    }
+
+    private void paintOverlay(Graphics2D graphics) {
         Pen pen = new Pen(graphics, workspace.theme().get());
-        pen.fill(
-                new Rectangle2D.Double(0, 0, getWidth(), getHeight()),
-                pen.theme().canvas());
-        graphics.translate(viewport().x(), viewport().y());
-        graphics.scale(viewport().zoom(), viewport().zoom());
-        CanvasPainter painter = new CanvasPainter(pen, workspace, viewModel);
-        painter.paint(visible(), results, viewModel.focus(pointedAt.get()));
+        viewport().applyTo(graphics);
         if (gesture != null) {
             gesture.paint(pen);
         } else {
-            painter.paintHandles(hovered.get());
+            new CanvasPainter(pen, workspace, viewModel).paintHandles(hovered.get());
         }
     }
 }

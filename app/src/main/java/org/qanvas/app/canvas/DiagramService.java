@@ -25,6 +25,8 @@ final class DiagramService {
     private final Job routing;
     private final ObjectProperty<DiagramOptions> options = new SimpleObjectProperty<>(DiagramOptions.DEFAULT);
     private final ReadOnlyIntegerWrapper finishes = new ReadOnlyIntegerWrapper();
+    private final Refresher finishing;
+    private boolean held;
     private Model drawn;
     private Diagram diagram;
 
@@ -33,7 +35,7 @@ final class DiagramService {
         routing = workspace.jobs().create("Drawing the links");
         drawn = Model.named("");
         diagram = new Diagram(drawn);
-        Refresher finishing = workspace.refresher(this::finish);
+        finishing = workspace.refresher(this::finish);
         document.modelProperty().addListener((property, old, model) -> {
             showEditedChains(old, model);
             finishing.request();
@@ -61,9 +63,17 @@ final class DiagramService {
         return finishes.getReadOnlyProperty();
     }
 
+    /** While held, a draft stays one. A drag would restart the work in every frame, and slow itself down. */
+    void setHeld(boolean value) {
+        if (held != value) {
+            held = value;
+            finishing.request();
+        }
+    }
+
     private void finish() {
         Diagram draft = diagram();
-        if (!draft.isDraft()) {
+        if (held || !draft.isDraft()) {
             routing.abandon();
             return;
         }

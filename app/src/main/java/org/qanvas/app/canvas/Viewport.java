@@ -1,5 +1,6 @@
 package org.qanvas.app.canvas;
 
+import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 
@@ -24,6 +25,16 @@ record Viewport(double x, double y, double zoom) {
 
     Point2D toScreen(Point2D point) {
         return new Point2D.Double(x + zoom * point.getX(), y + zoom * point.getY());
+    }
+
+    Rectangle2D toScreen(Rectangle2D box) {
+        return new Rectangle2D.Double(
+                x + zoom * box.getX(), y + zoom * box.getY(), zoom * box.getWidth(), zoom * box.getHeight());
+    }
+
+    void applyTo(Graphics2D graphics) {
+        graphics.translate(x, y);
+        graphics.scale(zoom, zoom);
     }
 
     Rectangle2D visible(double width, double height) {

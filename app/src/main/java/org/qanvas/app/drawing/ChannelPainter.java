@@ -25,9 +25,6 @@ final class ChannelPainter {
     /** Below this zoom, labels can't be read and only break the lines. */
     private static final double LEAST_ZOOM_FOR_LABELS = 0.5;
 
-    /** A label beside its line lies within this distance of it. */
-    private static final double REACH = 120;
-
     private final Pen pen;
     private final Focus focus;
     private final List<Channel> channels;
@@ -38,7 +35,8 @@ final class ChannelPainter {
         this.pen = pen;
         this.focus = focus;
         channels = diagram.channels().stream()
-                .filter(channel -> channel.middle().hull(REACH).intersects(view))
+                .filter(channel -> channel.middle().touches(view)
+                        || channel.labelBox().filter(view::intersects).isPresent())
                 .toList();
         flows = diagram.options().showsFlow()
                 ? Optional.of(new LinkFlows(results)).filter(known -> known.largest() > 0)

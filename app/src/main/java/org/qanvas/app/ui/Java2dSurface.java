@@ -1,6 +1,7 @@
 package org.qanvas.app.ui;
 
 import java.awt.Graphics2D;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -40,15 +41,29 @@ public class Java2dSurface extends Region {
 
     @Override
     protected void layoutChildren() {
-        if (repaintDue || canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
+        boolean resized = canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight();
+        if (repaintDue || resized) {
             repaintDue = false;
             canvas.setWidth(getWidth());
             canvas.setHeight(getHeight());
             GraphicsContext context = canvas.getGraphicsContext2D();
-            context.clearRect(0, 0, getWidth(), getHeight());
             context.save();
+            Optional<java.awt.Rectangle> part = changedPart();
+            if (part.isPresent()) {
+                // JavaFX clips fast only to a rectangle of whole pixels.
+                context.beginPath();
+                context.rect(part.get().x, part.get().y, part.get().width, part.get().height);
+                context.clip();
+            } else {
+                context.clearRect(0, 0, getWidth(), getHeight());
+            }
             painter.accept(new FXGraphics2D(context));
             context.restore();
         }
+    }
+
+    /** Is asked before each painting. If only a part has changed, the painter must cover that, and the rest is kept. */
+    protected Optional<java.awt.Rectangle> changedPart() {
+        return Optional.empty();
     }
 }
