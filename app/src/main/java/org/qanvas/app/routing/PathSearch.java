@@ -95,7 +95,7 @@ final class PathSearch {
             this.goals = goals.stream().collect(Collectors.groupingBy(Access::node));
             this.goals.keySet().forEach(goalNodes::set);
             isWide = connection.isWide();
-            staysOutside = connection.isReturn() && connection.through().isEmpty();
+            staysOutside = connection.isReturn();
             turn = turn(connection, target);
         }
 
