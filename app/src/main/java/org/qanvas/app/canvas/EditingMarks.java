@@ -29,7 +29,7 @@ final class EditingMarks {
 
     private static final double LINE_WIDTH = 2;
     private static final double FRAME_ARC = 22;
-    private static final double SELECTED_MARGIN = 3;
+    private static final double SELECTED_MARGIN = 4;
     private static final double TARGET_MARGIN = 4;
     private static final double TARGET_OPACITY = 0.15;
     private static final double HANDLE_RADIUS = 5.5;
