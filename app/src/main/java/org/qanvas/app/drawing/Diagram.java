@@ -78,7 +78,7 @@ public final class Diagram {
         routes = alike.isPresent() ? alike.get().routes : DrawnRoutes.of(model, cards, options);
         addGates(routes.legs());
         ChannelRequests requests = new ChannelRequests(model, routes.legs(), this::end, options.showsFlow());
-        plan = planner.apply(new Obstacles(boxes(), titles()), requests.connections());
+        plan = planner.apply(new Obstacles(boxes(), titles(), frames()), requests.connections());
         channels = requests.channels(plan, alike.map(Diagram::channels).orElse(List.of()));
         arrows = channels.stream().flatMap(channel -> channel.arrows().stream()).toList();
     }
@@ -211,6 +211,13 @@ public final class Diagram {
                         annotations.stream().filter(shape -> !shape.isFrame()).map(AnnotationShape::box),
                         gates.stream().map(Gate::box))
                 .flatMap(boxes -> boxes)
+                .toList();
+    }
+
+    private List<Rectangle2D> frames() {
+        return annotations.stream()
+                .filter(AnnotationShape::isFrame)
+                .map(AnnotationShape::box)
                 .toList();
     }
 

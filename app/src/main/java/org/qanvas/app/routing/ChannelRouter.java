@@ -53,6 +53,7 @@ final class ChannelRouter {
         this.stepLimit = stepLimit;
         search = new PathSearch(grid);
         obstacles.texts().forEach(grid::protect);
+        obstacles.frames().forEach(grid::addFrame);
     }
 
     /** The kept routes, and those of the other connections that are found within a limit on the steps of all searches. */

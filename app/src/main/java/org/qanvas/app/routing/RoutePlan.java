@@ -17,7 +17,7 @@ import java.util.Set;
 public record RoutePlan(
         Obstacles obstacles, List<Connection> connections, Map<Connection, Route> routes, boolean isDraft) {
     public static final RoutePlan EMPTY =
-            new RoutePlan(new Obstacles(List.of(), List.of()), List.of(), Map.of(), false);
+            new RoutePlan(new Obstacles(List.of(), List.of(), List.of()), List.of(), Map.of(), false);
 
     /** So many steps of a search take a few milliseconds, which leaves most of a frame for painting. */
     private static final long STEPS_OF_A_DRAFT = 60_000;

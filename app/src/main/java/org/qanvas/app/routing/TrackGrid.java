@@ -94,6 +94,25 @@ final class TrackGrid {
             near[node] = true;
             charge(node, NEAR_TOLL);
         });
+        widenInside(box);
+    }
+
+    /** A path along a frame's edge would read as that edge. */
+    void addFrame(Rectangle2D frame) {
+        for (double y : new double[] {frame.getMinY(), frame.getMaxY()}) {
+            forNodesIn(
+                    Boxes.grown(new Rectangle2D.Double(frame.getX(), y, frame.getWidth(), 0), Tracks.PITCH),
+                    node -> tolls[2 * node + HORIZONTAL] += NEAR_TOLL);
+        }
+        for (double x : new double[] {frame.getMinX(), frame.getMaxX()}) {
+            forNodesIn(
+                    Boxes.grown(new Rectangle2D.Double(x, frame.getY(), 0, frame.getHeight()), Tracks.PITCH),
+                    node -> tolls[2 * node + VERTICAL] += NEAR_TOLL);
+        }
+        widenInside(frame);
+    }
+
+    private void widenInside(Rectangle2D box) {
         int top = ys.from(box.getMinY());
         int bottom = ys.upTo(box.getMaxY());
         for (int column = xs.from(box.getMinX() - INSIDE_REACH), last = xs.upTo(box.getMaxX() + INSIDE_REACH);
