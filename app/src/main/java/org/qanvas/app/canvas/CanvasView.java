@@ -40,17 +40,8 @@ public final class CanvasView extends Pane {
     private static final double ZOOM_IN = 1.25;
     private static final double ZOOM_OUT = 0.8;
 
-    /** Fitting enlarges a small drawing no further than this, at the usual size of text. */
-    private static final double LARGEST_FITTED_ZOOM = 1.25;
-
     /** A draft is finished once the pointer of a drag has rested this long. */
     private static final Duration REST_BEFORE_FINISHING = Duration.millis(300);
-
-    /** At this zoom a card shows all its figures. */
-    private static final double LEAST_ZOOM_TO_READ = 0.8;
-
-    /** Fitting leaves this much free at the bottom, where the hint and the zoom buttons float. */
-    private static final double ROOM_BELOW_FITTED = 28;
 
     private final Workspace workspace;
     private final DiagramService diagrams;
@@ -64,13 +55,11 @@ public final class CanvasView extends Pane {
     private final Java2dSurface overlay = new Java2dSurface();
 
     private final PauseTransition rest = new PauseTransition(REST_BEFORE_FINISHING);
-    private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.HOME);
+    private final Camera camera = new Camera(this);
     private final ObjectProperty<Optional<Rectangle2D>> hovered = new SimpleObjectProperty<>(Optional.empty());
 
     private DiagramResults results = DiagramResults.NONE;
     private @Nullable Gesture gesture;
-    /** Until the user takes over, the view keeps an opened model fitted. */
-    private boolean fitting;
 
     public CanvasView(Workspace workspace) {
         this.workspace = workspace;
@@ -102,7 +91,7 @@ public final class CanvasView extends Pane {
                 document.selectionProperty(),
                 document.activeChainProperty(),
                 workspace.theme(),
-                viewport,
+                camera.viewport(),
                 pointedAt,
                 diagrams.options(),
                 diagrams.finishes())) {
@@ -123,7 +112,7 @@ public final class CanvasView extends Pane {
             pointAt("");
             fit();
         });
-        diagrams.finishes().addListener((property, old, count) -> keepFitted());
+        diagrams.finishes().addListener((property, old, count) -> camera.keepFitted());
     }
 
     private void keepLegend() {
@@ -140,38 +129,19 @@ public final class CanvasView extends Pane {
         layoutBoundsProperty().addListener((property, old, bounds) -> {
             surface.resize(getWidth(), getHeight());
             overlay.resize(getWidth(), getHeight());
-            keepFitted();
+            camera.keepFitted();
         });
     }
 
-    private void keepFitted() {
-        if (fitting) {
-            fit();
-        }
-    }
-
     public void fit() {
-        fitting = !workspace.model().stations().isEmpty();
-        viewport.set(fitting ? fitted() : Viewport.HOME);
-    }
-
-    private Viewport fitted() {
-        double textScale = workspace.theme().get().textScale();
-        double height = Math.max(1, getHeight() - ROOM_BELOW_FITTED * textScale);
-        return Viewport.fitting(diagram().bounds(), Math.max(1, getWidth()), height, LARGEST_FITTED_ZOOM * textScale);
+        camera.fit();
     }
 
     /** Selects a station or a chain, and brings it into view. A station is shown large enough to read. */
     public void goTo(Element element) {
         workspace.document().select(Selection.of(element));
         workspace.document().selection().chain().ifPresent(chain -> setHidden(chain, false));
-        viewModel.selectedBox().ifPresent(box -> {
-            if (element.type() == Element.Type.STATION && viewport().zoom() < LEAST_ZOOM_TO_READ) {
-                centre(box, LEAST_ZOOM_TO_READ);
-            } else {
-                reveal(box);
-            }
-        });
+        viewModel.selectedBox().ifPresent(element.type() == Element.Type.STATION ? camera::approach : camera::reveal);
         requestFocus();
     }
 
@@ -214,7 +184,7 @@ public final class CanvasView extends Pane {
     }
 
     public ObservableValue<Double> zoomProperty() {
-        return viewport.map(Viewport::zoom);
+        return camera.viewport().map(Viewport::zoom);
     }
 
     /** The drawing as it is saved to a file. */
@@ -273,33 +243,19 @@ public final class CanvasView extends Pane {
     }
 
     Viewport viewport() {
-        return viewport.get();
+        return camera.viewport().get();
     }
 
     void setViewport(Viewport value) {
-        fitting = false;
-        viewport.set(value);
+        camera.set(value);
     }
 
     Rectangle2D visible() {
         return viewport().visible(getWidth(), getHeight());
     }
 
-    /** Moves the view to a box that isn't all in it, and zooms out only if the box needs that. */
     void reveal(Rectangle2D box) {
-        if (visible().contains(box)) {
-            return;
-        }
-        if (fitting) {
-            fit();
-        } else {
-            centre(box, viewport().zoom());
-        }
-    }
-
-    private void centre(Rectangle2D box, double zoom) {
-        setViewport(Viewport.fitting(
-                Pen.grown(box, AutoLayout.GRID), Math.max(1, getWidth()), Math.max(1, getHeight()), zoom));
+        camera.reveal(box);
     }
 
     /** Shows the ports of a box. */
@@ -314,7 +270,8 @@ public final class CanvasView extends Pane {
 
     void begin(Gesture started) {
         cancelGesture();
-        fitting = false;
+        // The drawing must not move under the pointer.
+        camera.set(viewport());
         gesture = started;
     }
 
