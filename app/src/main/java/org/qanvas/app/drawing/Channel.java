@@ -41,10 +41,6 @@ public record Channel(
                 : gap;
     }
 
-    public boolean carries(String chain) {
-        return arrows.stream().anyMatch(arrow -> arrow.leg().chain().equals(chain));
-    }
-
     public boolean lacksItsLabel() {
         return labelBox.isEmpty() && !label.rows().isEmpty();
     }

@@ -6,7 +6,6 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 
 /** A cubic Bézier curve with an arrow at its end. {@code first} and {@code second} are its control points. */
 public record Curve(Point2D start, Point2D first, Point2D second, Point2D end) {
@@ -63,14 +62,6 @@ public record Curve(Point2D start, Point2D first, Point2D second, Point2D end) {
         double a = crossing(from, 0, MIDDLE);
         double b = crossing(to, 1, MIDDLE);
         return new Curve(at(a), blossom(a, a, b), blossom(a, b, b), at(b));
-    }
-
-    /** The curve with its start or its end moved, together with the control point beside it. */
-    Curve withEndMoved(boolean atStart, double dx, double dy) {
-        UnaryOperator<Point2D> moved = point -> new Point2D.Double(point.getX() + dx, point.getY() + dy);
-        return atStart
-                ? new Curve(moved.apply(start), moved.apply(first), second, end)
-                : new Curve(start, first, moved.apply(second), moved.apply(end));
     }
 
     /** The parameter at which the curve leaves a box, between one inside the box and one outside. */

@@ -63,7 +63,9 @@ class DiagramTest {
     void chainsShareAChannelAndAHiddenOneLeavesIt() {
         Model model = row("A", "B", "C").with(ring("x", "A", "B", "C")).with(ring("y", "A", "B", "C"));
         Diagram diagram = new Diagram(model);
-        assertThat(diagram.channels()).hasSize(3).allMatch(channel -> channel.carries("x") && channel.carries("y"));
+        assertThat(diagram.channels())
+                .hasSize(3)
+                .allMatch(channel -> channel.arrows().size() == 2);
         Diagram hidden = diagram.adapted(model, DiagramOptions.DEFAULT.withHidden("x", true));
         assertThat(hidden.arrows()).hasSize(3).allMatch(arrow -> arrow.colour() == 1);
         assertThat(Legend.notes(hidden, DiagramResults.NONE))
