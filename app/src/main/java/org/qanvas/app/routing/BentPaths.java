@@ -11,12 +11,7 @@ import java.util.stream.Stream;
 record BentPaths(TrackGrid grid, PathSearch search, long stepLimit) {
     /** The path through the waypoints that no box covers; none if there are no such points, or one is out of reach. */
     Optional<Polyline> find(Connection connection) {
-        List<Point2D> stops = connection.through().stream()
-                .map(grid::nodeAt)
-                .filter(node -> !grid.isBlocked(node))
-                .map(grid::point)
-                .distinct()
-                .toList();
+        List<Point2D> stops = stops(connection);
         if (stops.isEmpty()) {
             return Optional.empty();
         }
@@ -46,6 +41,15 @@ record BentPaths(TrackGrid grid, PathSearch search, long stepLimit) {
                     List.of(Access.ofWaypoint(leg.get().goal().node(), leg.get().lastAxis()));
         }
         return Optional.of(new Polyline(points));
+    }
+
+    private List<Point2D> stops(Connection connection) {
+        return connection.through().stream()
+                .map(grid::nodeAt)
+                .filter(node -> !grid.isBlocked(node))
+                .map(grid::point)
+                .distinct()
+                .toList();
     }
 
     /** A route passes a waypoint across if that lies between its neighbours from left to right, and else up or down. */
