@@ -57,6 +57,7 @@ public final class StationFragments {
     /** Some stations, with the chains that visit them and the parameters, as a model of their own. */
     public static Model copy(Model model, Collection<String> stations) {
         return Model.named(model.name())
+                .withText(model.name(), "", model.timeUnit())
                 .withParameters(model.parameters())
                 .withStations(model.stations().stream()
                         .filter(s -> stations.contains(s.name()))

@@ -11,6 +11,7 @@ import org.qanvas.edit.Components;
 import org.qanvas.edit.Duplicates;
 import org.qanvas.edit.Links;
 import org.qanvas.edit.NameWithArguments;
+import org.qanvas.edit.Pasting;
 import org.qanvas.edit.Renames;
 import org.qanvas.edit.StationFragments;
 import org.qanvas.edit.Target;
@@ -276,7 +277,8 @@ public record Editor(Document document) {
 
     /** Adds a copy of some stations. Those in its way make room. */
     public void paste(Model copy) {
-        Model after = StationFragments.paste(document.model(), AutoLayout.complete(copy));
+        Pasting pasted = Pasting.of(document.model(), AutoLayout.complete(copy));
+        Model after = pasted.model();
 
         List<String> added = after.stations().stream()
                 .skip(document.model().stations().size())
@@ -284,6 +286,7 @@ public record Editor(Document document) {
                 .toList();
         Room room = Room.forCopies(after, added);
         document.edit("Paste", model -> room.model(), Selection.ofStations(added));
+        document.explainAlso(pasted.sentence());
         document.explainAlso(room.sentence());
     }
 
