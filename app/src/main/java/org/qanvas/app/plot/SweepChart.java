@@ -39,7 +39,7 @@ record SweepChart(SweepResult result, Look look) {
     }
 
     LineChart curves(Map<String, SweepResult> baselines, OptionalDouble present) {
-        List<Series> series = new ArrayList<>(ownSeries());
+        List<Series> series = new ArrayList<>(ownSeries(baselines.isEmpty() ? "" : "This model"));
         baselines.forEach((name, baseline) -> series.addAll(new SweepChart(baseline, look).seriesAsBaseline(name)));
         series.addAll(boundSeries(Bounds.Kind.ASYMPTOTIC, Series.Style.BOUND));
         series.addAll(boundSeries(Bounds.Kind.BALANCED_JOB, Series.Style.TIGHT_BOUND));
@@ -96,10 +96,14 @@ record SweepChart(SweepResult result, Look look) {
         return range.getMin() > 0 && range.getMax() > WIDEST_LINEAR_RATIO * range.getMin();
     }
 
-    private List<Series> ownSeries() {
+    /** A lone curve goes by a name, or with an empty one by its accuracy, which tells it from its bounds. */
+    private List<Series> ownSeries(String name) {
         return IntStream.range(0, result.curves())
                 .mapToObj(curve -> along(
-                        nameOf(curve), valuesOf(curve), look.inFamily(curve, result.curves()), Series.Style.SOLID))
+                        nameOf(curve, name),
+                        valuesOf(curve),
+                        look.inFamily(curve, result.curves()),
+                        Series.Style.SOLID))
                 .toList();
     }
 
@@ -108,16 +112,17 @@ record SweepChart(SweepResult result, Look look) {
         if (!isFamily()) {
             return List.of(along(name, valuesOf(0), look, Series.Style.BASELINE));
         }
-        return ownSeries().stream()
+        return ownSeries("").stream()
                 .map(curve -> curve.shownAs(name, curve.look(), Series.Style.BASELINE))
                 .toList();
     }
 
-    private String nameOf(int curve) {
+    private String nameOf(int curve, String name) {
         if (isFamily()) {
             return Numbers.brief(sweep().value(curve, 1));
         }
-        return result.exact() ? "exact" : "approximate";
+        String accuracy = result.exact() ? "exact" : "approximate";
+        return name.isEmpty() ? accuracy : name;
     }
 
     /** The second target changes fastest, so the points of one curve lie a number of curves apart. */

@@ -84,7 +84,7 @@ class SweepViewModelTest extends WorkspaceTest {
         set("service(Server, users)", "0.25");
         assertThat(series(chartIn(result())).subList(0, 2))
                 .extracting(own -> own.name() + " " + Numbers.brief(own.y()[0]))
-                .containsExactly("exact 0.8", "Slow 0.5");
+                .containsExactly("This model 0.8", "Slow 0.5");
     }
 
     @Test
