@@ -31,6 +31,10 @@ record ChainForm(Form form, Chain chain) {
         GlossaryTerm size = chain.isOpen() ? GlossaryTerm.ARRIVAL_RATE : GlossaryTerm.POPULATION;
         Target.Kind kind = chain.isOpen() ? Target.Kind.ARRIVAL_RATE : Target.Kind.POPULATION;
         form.row(Form.explained(size.label(), size.help()), form.number(size.label(), Target.of(kind, name)));
+        String unit = form.workspace.model().timeUnit();
+        if (!unit.isBlank()) {
+            form.note("Times are in " + unit + (chain.isOpen() ? ", and arrivals per " + unit + "." : "."));
+        }
         fillStations();
         if (!chain.routing().isEmpty()) {
             fillRouting();
@@ -47,7 +51,7 @@ record ChainForm(Form form, Chain chain) {
                     Feather.X,
                     "Remove " + Links.describe(link),
                     () -> change("Delete link", own -> Links.remove(own, link)));
-            form.row(Controls.label(Links.describe(link), "wide"), probability(link), remove);
+            form.row(Controls.paragraph(Links.describe(link), "wide"), probability(link), remove);
         }
         if (chain.isOpen()) {
             form.note("What a station's probabilities lack to 1 leaves the network.");
@@ -73,7 +77,9 @@ record ChainForm(Form form, Chain chain) {
         boolean routed = !chain.routing().isEmpty();
         Label visits = columnHeading(GlossaryTerm.VISITS);
         form.add(Controls.row(
-                Controls.label("Station", "heading", "form-label"), columnHeading(GlossaryTerm.SERVICE_TIME), visits));
+                Controls.label("Station", "heading", "form-label"),
+                Controls.sharing(Form.explained("Service", GlossaryTerm.SERVICE_TIME.help(), "heading")),
+                visits));
         HBox.setMargin(visits, new Insets(0, ROOM_FOR_BUTTON, 0, 0));
         for (String station : form.capped(chain.service().keySet())) {
             Button remove = Controls.icon(
@@ -82,7 +88,7 @@ record ChainForm(Form form, Chain chain) {
                     () -> form.workspace.editor().leave(name, station));
 
             form.row(
-                    Controls.label(station),
+                    Controls.paragraph(station),
                     form.number(
                             "Service time of " + name + " at " + station,
                             Target.of(Target.Kind.SERVICE, station, name)),
