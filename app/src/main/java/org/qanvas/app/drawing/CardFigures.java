@@ -9,7 +9,7 @@ import org.qanvas.util.Numbers;
 final class CardFigures {
     private static final int DIGITS = 3;
 
-    /** A shorter queue than this shows one digit, since its leading zeros take the room. */
+    /** A shorter queue than this shows a digit fewer, since its leading zeros take the room. */
     private static final double SHORT_QUEUE = 0.1;
 
     /** Utilizations beyond these would round to 0 % or 100 %, and look like an idle or a saturated station. */
@@ -24,9 +24,9 @@ final class CardFigures {
         return station.kind() != Station.Kind.DELAY && !(station.role() instanceof Role.ComponentGroup);
     }
 
-    static String jobs(Station station, StationResult result) {
+    static String jobs(StationResult result) {
         double jobs = result.queueLength();
-        return Numbers.rounded(jobs, hasUtilization(station) && jobs < SHORT_QUEUE ? 1 : DIGITS);
+        return Numbers.rounded(jobs, jobs < SHORT_QUEUE ? DIGITS - 1 : DIGITS);
     }
 
     static String percent(double utilization) {
@@ -44,8 +44,6 @@ final class CardFigures {
         if (hasUtilization(station)) {
             return percent(result.utilization());
         }
-        return station.role() instanceof Role.ComponentGroup
-                ? jobs(station, result) + " up"
-                : "Q " + jobs(station, result);
+        return station.role() instanceof Role.ComponentGroup ? jobs(result) + " up" : "Q " + jobs(result);
     }
 }

@@ -161,7 +161,7 @@ public record CardPainter(Pen pen, DiagramResults results) {
     }
 
     private void paintResults(Station station, StationResult result, Rectangle2D box, boolean bottleneck) {
-        String jobs = CardFigures.jobs(station, result);
+        String jobs = CardFigures.jobs(result);
         if (CardFigures.hasUtilization(station)) {
             paintValue("U", CardFigures.percent(result.utilization()), box, UPPER_VALUE_Y);
             paintValue("Q", jobs, box, LOWER_VALUE_Y);

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qanvas.model.Model;
@@ -120,7 +121,10 @@ public final class CardSizes {
             return severalServers ? Pen.fitted("×" + station.servers(), COUNT, WIDEST_COUNT) : "";
         }
         return Pen.fitted(
-                station.details().copies() + " ×" + (severalServers ? " " + station.servers() : ""),
+                station.details().copies() + " ×"
+                        + (station.kind() == Station.Kind.DELAY
+                                ? " ∞"
+                                : " " + Objects.toString(station.servers(), "1")),
                 COUNT,
                 WIDEST_COUNT);
     }

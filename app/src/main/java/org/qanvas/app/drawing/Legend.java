@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qanvas.edit.Links;
+import org.qanvas.edit.Placeholders;
 import org.qanvas.edit.Renames;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
+import org.qanvas.model.Model;
 import org.qanvas.util.Numbers;
 import org.qanvas.util.Spelling;
 
@@ -53,7 +55,12 @@ public final class Legend {
                 x += length;
             }
         }
-        Stream.concat(notes(diagram, results).stream(), missingLabels().stream())
+        Stream.of(
+                        key(results).stream(),
+                        notes(diagram, results).stream(),
+                        missingLabels().stream(),
+                        Placeholders.sentence(diagram.model()).stream())
+                .flatMap(sentences -> sentences)
                 .forEach(note -> lines.addAll(TextLines.of(note, FONT, width - 2 * MARGIN, MOST_LINES_OF_A_NOTE)
                         .lines()));
     }
@@ -89,6 +96,22 @@ public final class Legend {
             notes.add("Not drawn, but counted in the results: " + Spelling.excerpt(String.join(", ", hidden)) + ".");
         }
         return notes;
+    }
+
+    /** The window has tooltips for these, and a picture's reader has only the legend. */
+    private Optional<String> key(DiagramResults results) {
+        Model model = diagram.model();
+        List<String> parts = new ArrayList<>();
+        if (!results.stations().isEmpty()) {
+            parts.add("U is utilization, Q mean jobs.");
+        }
+        if (model.stations().stream().anyMatch(CardSizes::isStacked)) {
+            parts.add("A stack is copies × servers; its Q counts all copies.");
+        }
+        if (!model.timeUnit().isBlank() && model.chains().stream().anyMatch(Chain::isOpen)) {
+            parts.add("λ is arrivals per " + Spelling.excerpt(model.timeUnit()) + ".");
+        }
+        return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", parts));
     }
 
     /** A link without a label would read as certain, so a picture lists those that had no room for theirs. */
