@@ -3,6 +3,8 @@ package org.qanvas.app.drawing;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The probabilities or visits on a channel: one figure if its chains agree, else one for each, in their colours. */
@@ -39,6 +41,12 @@ public record ChannelLabel(List<Row> rows) {
     private static Row row(RouteArrow leg, int colour) {
         String one = leg.routed() ? "1" : "× 1";
         return new Row(leg.label().isEmpty() ? one : Pen.fitted(leg.label(), FONT, WIDEST_TEXT), colour);
+    }
+
+    ChannelLabel upsideDown() {
+        List<Row> reversed = new ArrayList<>(rows);
+        Collections.reverse(reversed);
+        return new ChannelLabel(List.copyOf(reversed));
     }
 
     /** 0 if there is nothing to say. */

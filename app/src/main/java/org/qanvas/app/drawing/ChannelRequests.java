@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.qanvas.app.routing.Boxes;
 import org.qanvas.app.routing.Connection;
 import org.qanvas.app.routing.Polyline;
 import org.qanvas.app.routing.Route;
@@ -109,6 +110,19 @@ final class ChannelRequests {
             arrows.add(new Diagram.Arrow(
                     leg, chains.indexOf(leg.chain()), route.line().beside(gap * (i - (strands - 1) / 2.0))));
         }
-        return new Channel(route.line(), request.connection().through(), arrows, request.label(), route.label());
+        return new Channel(
+                route.line(),
+                request.connection().through(),
+                arrows,
+                runsLeftAtLabel(route) ? request.label().upsideDown() : request.label(),
+                route.label());
+    }
+
+    /** Strands keep their side as they travel, so on the way left the last is on top. */
+    private static boolean runsLeftAtLabel(Route route) {
+        return route.label()
+                .map(box -> route.line().segment(route.line().segmentNearest(Boxes.centre(box))))
+                .filter(segment -> segment.getX2() < segment.getX1())
+                .isPresent();
     }
 }
