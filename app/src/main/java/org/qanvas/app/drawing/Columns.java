@@ -30,7 +30,7 @@ final class Columns {
     private static final double ASPECT_RATIO = 2.2;
 
     /** A narrower drawing is readable as it is. */
-    private static final double LEAST_WIDTH_TO_FOLD = 1900;
+    private static final double LEAST_WIDTH_TO_FOLD = 1400;
 
     /** A fold costs the reader something, so it must let the drawing be shown this many times as large. */
     private static final double LEAST_GAIN_OF_A_FOLD = 1.4;
