@@ -1,11 +1,14 @@
 package org.qanvas.app.canvas;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.qanvas.app.drawing.AnnotationShape;
+import org.qanvas.app.drawing.CardPainter;
 import org.qanvas.app.drawing.Channel;
 import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.drawing.DiagramPainter;
@@ -21,10 +24,13 @@ record CanvasPainter(Pen pen, Workspace workspace, CanvasViewModel viewModel) {
     void paint(Rectangle2D view, DiagramResults results, Focus focus) {
         Diagram diagram = viewModel.diagram();
         EditingMarks.grid(pen, view, pen.zoom());
-        workspace.document().selection().stations().stream()
-                .map(diagram.cards()::get)
-                .filter(Objects::nonNull)
-                .forEach(box -> EditingMarks.selected(pen, box));
+        Set<String> selected = Set.copyOf(workspace.document().selection().stations());
+        diagram.model().stations().stream()
+                .filter(station -> selected.contains(station.name()))
+                .forEach(station -> EditingMarks.selected(
+                        pen,
+                        CardPainter.front(
+                                station, requireNonNull(diagram.cards().get(station.name())))));
         viewModel.selectedArrow().ifPresent(arrow -> EditingMarks.glow(pen, arrow));
         new DiagramPainter(diagram, results).paint(pen, view, focus);
         viewModel
