@@ -3,6 +3,7 @@ package org.qanvas.app.canvas;
 import java.awt.geom.Rectangle2D;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.qanvas.app.document.Axis;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.drawing.Pen;
 
@@ -57,11 +58,21 @@ final class Camera {
         if (canvas.visible().contains(box)) {
             return;
         }
+        Rectangle2D view = canvas.visible();
+        Rectangle2D wanted = Pen.grown(box, ROOM_BELOW_FITTED);
+        double zoom = viewport.get().zoom();
         if (fitting) {
             fit();
+        } else if (wanted.getWidth() > view.getWidth() || wanted.getHeight() > view.getHeight()) {
+            centre(box, zoom);
         } else {
-            centre(box, viewport.get().zoom());
+            set(viewport.get().panned(zoom * lack(Axis.ACROSS, view, wanted), zoom * lack(Axis.DOWN, view, wanted)));
         }
+    }
+
+    /** How far the drawing must move for a box to come into view. */
+    private static double lack(Axis axis, Rectangle2D view, Rectangle2D box) {
+        return Math.max(0, axis.start(view) - axis.start(box)) - Math.max(0, axis.end(box) - axis.end(view));
     }
 
     /** Reveals a card, large enough to read. */

@@ -31,6 +31,7 @@ import org.qanvas.app.drawing.Legend;
 import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.drawing.Picture;
 import org.qanvas.app.ui.Java2dSurface;
+import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.model.Element;
 import org.qanvas.model.Position;
@@ -80,6 +81,7 @@ public final class CanvasView extends Pane {
         rest.setOnFinished(event -> diagrams.setHeld(false));
         followChanges();
         followSize();
+        revealNewStations();
         keepLegend();
         new CanvasInput(this).install();
     }
@@ -113,6 +115,16 @@ public final class CanvasView extends Pane {
             fit();
         });
         diagrams.finishes().addListener((property, old, count) -> camera.keepFitted());
+    }
+
+    /** A pasted or duplicated station may find its place out of view. */
+    private void revealNewStations() {
+        Refresher revealing = workspace.refresher(() -> viewModel.selectedBox().ifPresent(camera::reveal));
+        workspace.document().modelProperty().addListener((property, old, model) -> {
+            if (model.stations().size() > old.stations().size()) {
+                revealing.request();
+            }
+        });
     }
 
     private void keepLegend() {

@@ -40,9 +40,9 @@ public final class StationClipboard {
 
     private static void paste(CanvasView canvas, Model copy) {
         Workspace workspace = canvas.workspace();
-        canvas.layouts().whenPlaced(copy, placed -> {
-            workspace.attempt(() -> workspace.editor().paste(placed));
-            canvas.viewModel().selectedBox().ifPresent(canvas::reveal);
-        });
+        canvas.layouts()
+                .whenPlaced(
+                        copy,
+                        placed -> workspace.attempt(() -> workspace.editor().paste(placed)));
     }
 }
