@@ -153,7 +153,14 @@ final class CanvasMenu {
     }
 
     private void link(String from, String to) {
-        workspace.editor().link(workspace.document().activeChain(), new Routing.Link(from, to));
+        boolean toGate = from.equals(Routing.OUTSIDE) || to.equals(Routing.OUTSIDE);
+        workspace
+                .editor()
+                .link(
+                        toGate
+                                ? workspace.document().activeChain()
+                                : workspace.editor().chainAmong(List.of(from, to)),
+                        new Routing.Link(from, to));
     }
 
     private void insert(PaletteItem kind, Diagram.Arrow arrow, Selection link) {

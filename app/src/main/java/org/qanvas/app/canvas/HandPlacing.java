@@ -4,6 +4,7 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.qanvas.app.document.Annotations;
 import org.qanvas.app.document.Bends;
@@ -95,10 +96,21 @@ record HandPlacing(Document document) {
 
     /** It moves by whole steps, so that the stations in a frame stay on the grid. */
     Gesture moving(AnnotationShape shape, Point2D start) {
-        return new ChangeGesture(document, "Move", (model, point) -> {
-            Position shift = AutoLayout.snapped(point.getX() - start.getX(), point.getY() - start.getY());
-            return Annotations.moved(model, shape.index(), shift.x(), shift.y());
-        });
+        Function<Point2D, Position> shift =
+                point -> AutoLayout.snapped(point.getX() - start.getX(), point.getY() - start.getY());
+        return new ChangeGesture(
+                document,
+                "Move",
+                (model, point) -> Annotations.moved(
+                        model,
+                        shape.index(),
+                        shift.apply(point).x(),
+                        shift.apply(point).y()),
+                (model, point) -> Annotations.dropped(
+                        model,
+                        shape.index(),
+                        shift.apply(point).x(),
+                        shift.apply(point).y()));
     }
 
     Gesture resizing(AnnotationShape shape) {

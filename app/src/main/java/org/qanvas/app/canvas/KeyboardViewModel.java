@@ -9,16 +9,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qanvas.app.document.Annotations;
 import org.qanvas.app.document.Axis;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.document.Placement;
+import org.qanvas.app.document.Room;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.Channel;
 import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.drawing.Gate;
 import org.qanvas.edit.Links;
+import org.qanvas.model.Model;
 import org.qanvas.model.Position;
 import org.qanvas.util.Spelling;
 
@@ -27,11 +30,13 @@ record KeyboardViewModel(Document document, CanvasViewModel canvas) {
     /** A station off to the side counts as this many times further than one straight ahead. */
     private static final double WEIGHT_ASIDE = 3;
 
+    private static final int MOST_STEPS_PAST_CARDS = 100;
+
     /** Selects the next (+1) or previous (−1) of the stations, routes, gates and annotations, in a circle, and returns it. */
     Optional<Selection> selectNext(int direction) {
         Diagram diagram = canvas.diagram();
         List<Selection> all = Stream.of(
-                        diagram.cards().keySet().stream().map(Selection.NONE::toggled),
+                        diagram.cards().keySet().stream().flatMap(this::withLinksOut),
                         diagram.arrows().stream().map(EditingMarks::selectionOf),
                         diagram.gates().stream().map(Selection::ofGate),
                         diagram.annotations().stream().map(shape -> Selection.ofAnnotation(shape.index())))
@@ -46,6 +51,16 @@ record KeyboardViewModel(Document document, CanvasViewModel canvas) {
         Selection next = all.get(Math.floorMod(wanted, all.size()));
         document.select(next);
         return Optional.of(next);
+    }
+
+    /** A station's links come right after it, so that a route can be followed. */
+    private Stream<Selection> withLinksOut(String station) {
+        return Stream.concat(
+                Stream.of(Selection.NONE.toggled(station)),
+                canvas.diagram().arrows().stream()
+                        .filter(arrow -> arrow.leg().routed()
+                                && arrow.leg().link().from().equals(station))
+                        .map(EditingMarks::selectionOf));
     }
 
     /** Selects the nearest station in a direction from the one that was picked last, alone or as one more, and returns it. */
@@ -80,7 +95,7 @@ record KeyboardViewModel(Document document, CanvasViewModel canvas) {
         Optional<Gate> gate = canvas.selectedGate();
         Optional<Integer> annotation = document.selection().annotation();
         if (!stations.isEmpty()) {
-            document.edit("Move", model -> Placement.moved(model, stations, dx, dy));
+            document.edit("Move", model -> stepped(model, stations, dx, dy));
         } else if (channel.isPresent()) {
             new HandPlacing(document).nudge(channel.get(), dx, dy);
         } else if (gate.isPresent()) {
@@ -91,6 +106,15 @@ record KeyboardViewModel(Document document, CanvasViewModel canvas) {
             return false;
         }
         return true;
+    }
+
+    /** A step onto other cards goes on past them. */
+    private static Model stepped(Model model, List<String> stations, double dx, double dy) {
+        return IntStream.rangeClosed(1, MOST_STEPS_PAST_CARDS)
+                .mapToObj(steps -> Placement.carried(model, stations, steps * dx, steps * dy))
+                .filter(moved -> Room.areClear(moved, stations))
+                .findFirst()
+                .orElse(model);
     }
 
     /** Moves the bottom right corner of the selected note or frame. */

@@ -69,7 +69,7 @@ final class MoveGesture implements Gesture {
     }
 
     private Model moved(Model model) {
-        return shift.map(by -> Placement.moved(model, stations, by.getX(), by.getY()))
+        return shift.map(by -> Placement.carried(model, stations, by.getX(), by.getY()))
                 .orElse(model);
     }
 

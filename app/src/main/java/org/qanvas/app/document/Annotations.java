@@ -3,14 +3,15 @@ package org.qanvas.app.document;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.qanvas.app.drawing.AnnotationShape;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.drawing.CardSizes;
 import org.qanvas.app.drawing.Frames;
+import org.qanvas.app.routing.Boxes;
 import org.qanvas.model.Annotation;
 import org.qanvas.model.Model;
 import org.qanvas.model.Position;
@@ -36,16 +37,24 @@ public record Annotations(Document document) {
 
     /** Adds a frame round the selected stations, or with none an empty one at or near a corner. */
     public void addFrame(Position corner) {
-        Map<String, Rectangle2D> cards = CardSizes.of(AutoLayout.complete(document.model()));
+        Optional<Rectangle2D> held = selectedCards(document.model());
+        if (held.isEmpty()) {
+            add("Add a frame", clearOfStations(new Annotation(true, NEW_FRAME, corner, FRAME_WIDTH, FRAME_HEIGHT)));
+            return;
+        }
+        Room room = Room.forTitle(document.model(), held.get());
         add(
                 "Add a frame",
-                document.selection().stations().stream()
-                        .map(cards::get)
-                        .filter(Objects::nonNull)
-                        .reduce(Rectangle2D::createUnion)
-                        .map(held -> Frames.around(NEW_FRAME, held))
-                        .orElseGet(() ->
-                                clearOfStations(new Annotation(true, NEW_FRAME, corner, FRAME_WIDTH, FRAME_HEIGHT))));
+                room.model(),
+                Frames.around(NEW_FRAME, selectedCards(room.model()).orElseThrow()));
+        document.explainAlso(room.sentence());
+    }
+
+    private Optional<Rectangle2D> selectedCards(Model model) {
+        return document.selection().stations().stream()
+                .map(CardSizes.of(AutoLayout.complete(model))::get)
+                .filter(Objects::nonNull)
+                .reduce(Rectangle2D::createUnion);
     }
 
     void duplicate(int index) {
@@ -54,10 +63,14 @@ public record Annotations(Document document) {
     }
 
     private void add(String action, Annotation annotation) {
+        add(action, document.model(), annotation);
+    }
+
+    private void add(String action, Model to, Annotation annotation) {
         document.edit(
                 action,
-                model -> changed(model, all -> all.add(annotation)),
-                Selection.ofAnnotation(document.model().details().annotations().size()));
+                model -> changed(to, all -> all.add(annotation)),
+                Selection.ofAnnotation(to.details().annotations().size()));
     }
 
     public void setText(int index, String text) {
@@ -83,6 +96,17 @@ public record Annotations(Document document) {
                                 ? moved(other, dx, dy)
                                 : other));
         return changed(moved, index, any -> moved(grabbed, dx, dy));
+    }
+
+    /** Moves a note or frame, and then on to the nearest place where neither a note nor a frame's stations cover anything. */
+    public static Model dropped(Model model, int index, double dx, double dy) {
+        AnnotationShape grabbed = AnnotationShape.of(model).get(index);
+        Position shift = grabbed.isFrame()
+                ? Room.shiftToSettle(moved(model, index, dx, dy), Frames.stationsIn(model, grabbed.annotation()))
+                : Room.nearestFreeShift(
+                        List.of(Boxes.moved(grabbed.box(), dx, dy)),
+                        Room.boxesBesides(without(model, index), List.of()));
+        return moved(model, index, dx + shift.x(), dy + shift.y());
     }
 
     static Annotation moved(Annotation old, double dx, double dy) {

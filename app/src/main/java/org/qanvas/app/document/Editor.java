@@ -1,5 +1,6 @@
 package org.qanvas.app.document;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -98,10 +99,10 @@ public record Editor(Document document) {
                 repairs ? document.selection() : Selection.ofChain(name));
     }
 
-    /** Links each selected station to the one that was picked after it, for the active chain. The last stays selected, to go on from. */
+    /** Links each selected station to the one that was picked after it, for the active chain if it visits any of them. The last stays selected, to go on from. */
     public void linkInOrder() {
         List<String> stations = document.selection().stations();
-        String chain = orNewChain(document.activeChain());
+        String chain = orNewChain(chainAmong(stations));
         Model result = document.model();
         for (int i = 1; i < stations.size(); i++) {
             result = linked(result, chain, new Routing.Link(stations.get(i - 1), stations.get(i)));
@@ -111,6 +112,22 @@ public record Editor(Document document) {
                 "Link",
                 model -> linked,
                 Selection.ofStations(stations.subList(Math.max(0, stations.size() - 1), stations.size())));
+    }
+
+    /** The active chain, unless it has a route elsewhere and another visits the first of some stations. */
+    public String chainAmong(List<String> stations) {
+        String active = document.activeChain();
+        boolean isElsewhere = document.model()
+                .chain(active)
+                .filter(chain -> !chain.service().isEmpty()
+                        && Collections.disjoint(chain.service().keySet(), stations))
+                .isPresent();
+        return document.model().chains().stream()
+                .filter(chain ->
+                        isElsewhere && !stations.isEmpty() && chain.service().containsKey(stations.get(0)))
+                .map(Chain::name)
+                .findFirst()
+                .orElse(active);
     }
 
     private String orNewChain(String chain) {
@@ -164,11 +181,11 @@ public record Editor(Document document) {
         document.edit("Leave " + station, model -> changed(model, chain, own -> Bypass.leaving(model, own, station)));
     }
 
-    /** Goes back to a baseline, and says which sliders and measures couldn't come along. */
+    /** Goes back to a baseline in the drawing as it is now, and says which sliders and measures couldn't come along. */
     public void restore(WhatIf.Scenario baseline) {
         BaselineRestoration restoration =
                 BaselineRestoration.of(document.model(), AutoLayout.complete(baseline.model()));
-        document.edit("Go back to " + baseline.name(), model -> restoration.model());
+        document.edit("Go back to " + baseline.name(), model -> Placement.drawnLike(model, restoration.model()));
         document.explain(restoration.sentence().orElse(""));
     }
 

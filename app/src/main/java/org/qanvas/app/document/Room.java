@@ -180,10 +180,45 @@ public record Room(Model model, long moved) {
 
     /** The model with some stations moved together to the nearest place where they cover nothing. */
     public static Model settled(Model model, List<String> stations) {
-        Map<String, Rectangle2D> cards = CardSizes.of(AutoLayout.complete(model));
-        Position shift = nearestFreeShift(
-                stations.stream().map(cards::get).filter(Objects::nonNull).toList(), boxesBesides(model, stations));
-        return Placement.moved(model, stations, shift.x(), shift.y());
+        Position shift = shiftToSettle(model, stations);
+        return Placement.carried(model, stations, shift.x(), shift.y());
+    }
+
+    /** How far some stations must move together to cover nothing. */
+    public static Position shiftToSettle(Model model, List<String> stations) {
+        return nearestFreeShift(cardsOf(model, stations), boxesBesides(model, stations));
+    }
+
+    /** Whether some stations leave room for a link between them and all else. */
+    public static boolean areClear(Model model, List<String> stations) {
+        return isFree(cardsOf(model, stations), boxesBesides(model, stations), 0, 0);
+    }
+
+    private static List<Rectangle2D> cardsOf(Model model, List<String> stations) {
+        return stations.stream()
+                .map(CardSizes.of(AutoLayout.complete(model))::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Opens a row for the title of a frame round some cards, if another card stands there. All from those cards down moves. */
+    static Room forTitle(Model given, Rectangle2D held) {
+        Model model = AutoLayout.complete(given);
+        Rectangle2D frame = Frames.box(Frames.around("", held));
+        double shift = CardSizes.of(model).values().stream()
+                .filter(card -> card.intersects(frame) && card.getMaxY() <= held.getY())
+                .mapToDouble(card -> onGrid(card.getMaxY() + LEAST_GAP - frame.getY()))
+                .max()
+                .orElse(0);
+        UnaryOperator<Position> move = place -> place.y() >= held.getY() ? Axis.DOWN.moved(place, shift) : place;
+        Model opened = Bends.moved(Placement.placed(model, (name, place) -> move.apply(place)), move);
+        return of(
+                model,
+                Annotations.changed(
+                        opened,
+                        all -> all.replaceAll(
+                                old -> old.corner().y() >= held.getY() ? Axis.DOWN.moved(old, shift) : old)),
+                List.of());
     }
 
     /** The shortest move on the grid that takes some boxes clear of others; none if there is no free place nearby. */

@@ -10,6 +10,8 @@ import org.qanvas.app.Fixtures;
 import org.qanvas.app.document.Annotations;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.document.Editor;
+import org.qanvas.app.document.PaletteItem;
+import org.qanvas.app.document.Room;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.Diagram;
 import org.qanvas.model.Annotation;
@@ -65,5 +67,24 @@ class KeyboardViewModelTest {
         keyboard.nudge(20, 0);
         assertThat(document.model().details().annotations())
                 .containsExactly(new Annotation(false, "Note", new Position(20, 600), 240, 100));
+    }
+
+    @Test
+    void aStepOntoACardGoesPastIt() {
+        document.select(Selection.ofStations(List.of("Fast disk")));
+        for (int press = 0; press < 8; press++) {
+            keyboard.nudge(0, 20);
+            assertThat(Room.areClear(document.model(), List.of("Fast disk"))).isTrue();
+        }
+        assertThat(canvas.diagram().cards().get("Fast disk").getY())
+                .isGreaterThan(canvas.diagram().cards().get("Slow disk").getY());
+    }
+
+    @Test
+    void aLinkGoesToTheChainThatIsThere() {
+        Editor editor = new Editor(document);
+        editor.addChain(PaletteItem.CLOSED_CHAIN, List.of("Users"));
+        assertThat(editor.chainAmong(List.of("Users", "CPU"))).isEqualTo("jobs");
+        assertThat(editor.chainAmong(List.of("Fast disk", "Slow disk"))).isEqualTo("requests");
     }
 }

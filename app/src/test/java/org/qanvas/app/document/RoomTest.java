@@ -12,8 +12,10 @@ import org.qanvas.edit.Links;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
 import org.qanvas.model.Position;
+import org.qanvas.model.Quantity;
 import org.qanvas.model.Routing;
 import org.qanvas.model.Station;
+import org.qanvas.model.WhatIf;
 
 class RoomTest {
     private final Document document = new Document();
@@ -93,5 +95,42 @@ class RoomTest {
         assertThat(places()).containsExactly(new Position(240, 0), new Position(240, 120), new Position(240, 400));
         editor.arrange(Arrangement.SPREAD_DOWN);
         assertThat(places()).containsExactly(new Position(240, 0), new Position(240, 200), new Position(240, 400));
+    }
+
+    @Test
+    void aFramesTitleGetsARowOfItsOwn() {
+        open(Map.of("A", new Position(0, 0), "B", new Position(0, 120)));
+        document.select(Selection.ofStations(List.of("B")));
+        new Annotations(document).addFrame(new Position(0, 0));
+        assertThat(places()).containsExactly(new Position(0, 0), new Position(0, 160));
+        assertThat(document.sideEffects().get()).isEqualTo("One station moved to make room.");
+    }
+
+    @Test
+    void aFrameGoesWithItsStationsAndLandsClearOfOthers() {
+        open(Map.of("A", new Position(0, 0), "B", new Position(240, 0), "C", new Position(0, 400)));
+        document.select(Selection.ofStations(List.of("A", "B")));
+        new Annotations(document).addFrame(new Position(0, 0));
+        Model carried = Placement.carried(document.model(), List.of("A", "B"), 600, 0);
+        assertThat(Frames.stationsIn(carried, carried.details().annotations().get(0)))
+                .containsExactly("A", "B");
+        assertThat(Annotations.dropped(document.model(), 0, 0, 380)
+                        .stations()
+                        .get(0)
+                        .position())
+                .isEqualTo(new Position(0, 300));
+    }
+
+    @Test
+    void goingBackToABaselineKeepsTheDrawing() {
+        open(Map.of("A", new Position(0, 0), "B", new Position(240, 0)));
+        WhatIf.Scenario baseline = new WhatIf.Scenario("Baseline", document.model());
+        document.edit(
+                "Change",
+                model -> Placement.moved(model, List.of("B"), 0, 200)
+                        .with(model.chains().get(0).withPopulation(Quantity.of(9))));
+        editor.restore(baseline);
+        assertThat(places()).containsExactly(new Position(0, 0), new Position(240, 200));
+        assertThat(document.model().chains()).isEqualTo(baseline.model().chains());
     }
 }
