@@ -52,15 +52,13 @@ record BentPaths(TrackGrid grid, PathSearch search, long stepLimit) {
                 .toList();
     }
 
-    /** A route passes a waypoint across if that lies between its neighbours from left to right, and else up or down. */
+    /** A path passes a waypoint up or down only if that lies off to one side of its neighbours, at a height between theirs. */
     private static int axisThrough(Connection connection, List<Point2D> stops, int index) {
-        double before = index == 0
-                ? connection.from().getCenterX()
-                : stops.get(index - 1).getX();
-        double after = index + 1 == stops.size()
-                ? connection.to().getCenterX()
-                : stops.get(index + 1).getX();
-        double x = stops.get(index).getX();
-        return (x - before) * (after - x) > 0 ? TrackGrid.HORIZONTAL : TrackGrid.VERTICAL;
+        Point2D before = index == 0 ? Boxes.centre(connection.from()) : stops.get(index - 1);
+        Point2D after = index + 1 == stops.size() ? Boxes.centre(connection.to()) : stops.get(index + 1);
+        Point2D stop = stops.get(index);
+        boolean isAside = (stop.getX() - before.getX()) * (after.getX() - stop.getX()) <= 0;
+        boolean isBetween = (stop.getY() - before.getY()) * (after.getY() - stop.getY()) > 0;
+        return isAside && isBetween ? TrackGrid.VERTICAL : TrackGrid.HORIZONTAL;
     }
 }
