@@ -5,20 +5,19 @@ import java.awt.Font;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
 import org.qanvas.model.Station;
 import org.qanvas.solution.StationResult;
 
 /** Paints what a zoomed-out card shows: its name and its load in large type, on a tint as wide as its utilization. */
 record CardSummaryPainter(Pen pen, DiagramResults results) {
-    /** Type is as large as fits, between these sizes on the screen. */
-    private static final double LARGEST_ON_SCREEN = 12;
+    /** Type is as large as fits, between these sizes in pixels of the screen. */
+    private static final double LARGEST = 12;
 
-    private static final double SMALLEST_ON_SCREEN = 7.5;
+    private static final double SMALLEST = 7;
 
-    /** Two lines of larger type don't fit on a card. */
-    private static final int LARGEST_SIZE = 31;
-
-    private static final double LINE_HEIGHT = 1;
+    /** A line takes at most this share of a card's height, so that the name and the load both fit. */
+    private static final double SHARE_OF_HEIGHT = 0.45;
 
     /** A word that is too long is condensed to this share of its width, which reads better than smaller type or a split. */
     private static final double MOST_CONDENSED = 0.8;
@@ -41,48 +40,73 @@ record CardSummaryPainter(Pen pen, DiagramResults results) {
                     Pen.rounded(busy, CardPainter.CORNER_ARC),
                     Theme.faded(tint, results.stale() ? TINT_OPACITY / 2 : TINT_OPACITY));
         }
-        int size = size(station, box, result != null);
-        List<String> lines = name(station, box, size, result != null).lines();
-        double step = LINE_HEIGHT * size;
-        double y = box.getCenterY() - step * (lines.size() - (result == null ? 1 : 0)) / 2;
+        // JavaFX paints scaled text as outlines, which is slower and less sharp. So the text is set in pixels of the
+        // screen.
+        double zoom = pen.zoom();
+        AffineTransform scaled = pen.graphics().getTransform();
+
+        pen.graphics()
+                .setTransform(AffineTransform.getTranslateInstance(scaled.getTranslateX(), scaled.getTranslateY()));
+        Rectangle2D room = Pen.around(
+                zoom * box.getCenterX(),
+                zoom * box.getCenterY(),
+                Math.floor(zoom * (box.getWidth() - CardSizes.PADDING)),
+                zoom * (box.getHeight() - CardSizes.PADDING / 2));
+        paintText(
+                station,
+                room,
+                Optional.ofNullable(result)
+                        .map(own -> (bottleneck ? "▲ " : "")
+                                + (results.exact() ? "" : "≈")
+                                + CardFigures.load(station, own)));
+        pen.graphics().setTransform(scaled);
+    }
+
+    private void paintText(Station station, Rectangle2D room, Optional<String> load) {
+        int loadLines = load.isPresent() ? 1 : 0;
+        int size = size(station, room, loadLines);
+        List<String> lines = name(station, room, size, loadLines).lines();
+        double y = room.getCenterY() - size * (lines.size() + loadLines - 1) / 2.0;
         for (String line : lines) {
-            paintLine(line, Theme.font(size, false), pen.theme().ink(), box, y);
-            y += step;
+            paintLine(line, Theme.font(size, false), pen.theme().ink(), room, y);
+            y += size;
         }
-        if (result != null) {
-            String load = (bottleneck ? "▲ " : "") + (results.exact() ? "" : "≈") + CardFigures.load(station, result);
-            paintLine(load, Theme.font(size, true), results.dimmed(pen.theme().ink()), box, y);
+        if (load.isPresent()) {
+            paintLine(
+                    load.get(),
+                    Theme.font(size, true),
+                    results.dimmed(pen.theme().ink()),
+                    room,
+                    y);
         }
     }
 
-    private void paintLine(String text, Font font, Color color, Rectangle2D box, double y) {
-        double share = (box.getWidth() - CardSizes.PADDING) / Theme.width(text, font);
+    private void paintLine(String text, Font font, Color color, Rectangle2D room, double y) {
+        double share = room.getWidth() / Theme.width(text, font);
         if (share >= 1) {
-            pen.text(text, font, color, box.getCenterX(), y, Pen.CENTRE);
+            pen.text(text, font, color, room.getCenterX(), y, Pen.CENTRE);
             return;
         }
         AffineTransform plain = pen.graphics().getTransform();
         pen.graphics().scale(share, 1);
-        pen.text(text, font, color, box.getCenterX() / share, y, Pen.CENTRE);
+        pen.text(text, font, color, room.getCenterX() / share, y, Pen.CENTRE);
         pen.graphics().setTransform(plain);
     }
 
-    private int size(Station station, Rectangle2D box, boolean withLoad) {
-        double scale = pen.theme().textScale() / pen.zoom();
-        int smallest = (int) Math.min(LARGEST_SIZE, Math.ceil(SMALLEST_ON_SCREEN * scale));
-        int size = (int) Math.min(LARGEST_SIZE, LARGEST_ON_SCREEN * scale);
-        while (size > smallest && !name(station, box, size, withLoad).isWhole()) {
+    /** The largest type in which the name is whole, as long as two lines fit and it can be read. */
+    private int size(Station station, Rectangle2D room, int loadLines) {
+        int size = (int) Math.min(
+                room.getHeight() * SHARE_OF_HEIGHT, LARGEST * pen.theme().textScale());
+        while (size > SMALLEST * pen.theme().textScale()
+                && !name(station, room, size, loadLines).isWhole()) {
             size--;
         }
-        return size;
+        return Math.max(1, size);
     }
 
-    private static TextLines name(Station station, Rectangle2D box, int size, boolean withLoad) {
-        int lines = (int) ((box.getHeight() - CardSizes.PADDING / 2) / (LINE_HEIGHT * size)) - (withLoad ? 1 : 0);
+    private static TextLines name(Station station, Rectangle2D room, int size, int loadLines) {
+        int lines = (int) (room.getHeight() / size) - loadLines;
         return TextLines.of(
-                station.name(),
-                Theme.font(size, false),
-                (box.getWidth() - CardSizes.PADDING) / MOST_CONDENSED,
-                Math.max(1, lines));
+                station.name(), Theme.font(size, false), room.getWidth() / MOST_CONDENSED, Math.max(1, lines));
     }
 }
