@@ -32,12 +32,17 @@ final class Jmh {
 
     /** Warms up for so many iterations of a second, or of one operation if that is longer, then measures as many. */
     static Timing measure(Class<?> benchmark, String method, Map<String, String> parameters, int iterations) {
+        return measure(benchmark, method, parameters, iterations, iterations);
+    }
+
+    static Timing measure(
+            Class<?> benchmark, String method, Map<String, String> parameters, int warmUps, int iterations) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(benchmark.getSimpleName() + "\\." + method + "$")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
-                .warmupIterations(iterations)
+                .warmupIterations(warmUps)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(iterations)
                 .measurementTime(TimeValue.seconds(1))

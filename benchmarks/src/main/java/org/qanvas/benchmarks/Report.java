@@ -20,6 +20,10 @@ import org.qanvas.util.Numbers;
 /** Runs the parts of the benchmark that the arguments name, or all, and prints a Markdown table for each. */
 public final class Report {
     private static final int ITERATIONS = 5;
+
+    /** JavaFX is much code, and on two cores its times still fall after ten seconds. */
+    private static final int WARM_UPS_OF_THE_WINDOW = 15;
+
     private static final int ITERATIONS_WHEN_SLOW = 2;
     private static final double SLOW_SECONDS = 2;
 
@@ -142,16 +146,16 @@ public final class Report {
                 Jmh.measure(LayoutBenchmark.class, "layout", Map.of(), ITERATIONS)
                         .time());
         Stream.of("idle", "busy")
-                .forEach(name -> row(
-                        "A frame of a drag among 100 stations, solver " + name,
-                        Jmh.measure(WindowBenchmark.class, "drag", Map.of("name", name), ITERATIONS)
-                                .time()));
+                .forEach(name -> row("A frame of a drag among 100 stations, solver " + name, inWindow("drag", name)));
+        row("A frame of zooming, with 100 stations in view", inWindow("zoom", "idle"));
         Samples.byTopic().values().stream()
                 .flatMap(List::stream)
-                .forEach(file -> row(
-                        "An edit to " + file,
-                        Jmh.measure(WindowBenchmark.class, "edit", Map.of("name", file), ITERATIONS)
-                                .time()));
+                .forEach(file -> row("An edit to " + file, inWindow("edit", file)));
+    }
+
+    private static String inWindow(String operation, String model) {
+        return Jmh.measure(WindowBenchmark.class, operation, Map.of("name", model), WARM_UPS_OF_THE_WINDOW, ITERATIONS)
+                .time();
     }
 
     private static void cancel() {

@@ -42,6 +42,7 @@ import org.qanvas.model.Position;
 public class WindowBenchmark {
     private static final int WIDTH = 1366;
     private static final int HEIGHT = 768;
+    private static final double ZOOM_STEP = 1.02;
 
     /** A sample's file; or "idle" or "busy" for a hundred stations without or with a solve running. */
     @Param("idle")
@@ -61,7 +62,7 @@ public class WindowBenchmark {
         Desktop.startToolkit();
         Model model = name.endsWith(".json")
                 ? Samples.model(name)
-                : AutoLayout.complete(Models.layered(name.equals("busy") ? 8000 : 2));
+                : AutoLayout.complete(Models.layered(name.equals("busy") ? 3000 : 2));
         onFx(() -> {
             stage[0] = new Stage();
             Workbench bench = new Workbench(
@@ -133,6 +134,13 @@ public class WindowBenchmark {
             }
             point(MouseEvent.MOUSE_DRAGGED, step++ % 2 == 0 ? 40 : -40);
         });
+        render();
+    }
+
+    /** One frame of zooming, in which everything is painted anew. */
+    @Benchmark
+    public void zoom() throws InterruptedException, ExecutionException {
+        onFx(() -> canvas[0].zoom(step++ % 2 == 0 ? 1 / ZOOM_STEP : ZOOM_STEP));
         render();
     }
 
