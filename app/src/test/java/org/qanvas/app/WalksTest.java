@@ -21,6 +21,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.qanvas.Qanvas;
 import org.qanvas.analysis.Bottleneck;
+import org.qanvas.app.document.Selection;
 import org.qanvas.app.plot.RankedBars;
 import org.qanvas.app.shell.Workbench;
 import org.qanvas.edit.Target;
@@ -73,6 +74,7 @@ class WalksTest extends WindowTest {
                 .isGreaterThan(1);
 
         click("Plot it");
+        interact(() -> workspace.document().select(Selection.NONE));
         picture("performance");
         chosenFile = folder.resolve("slide.svg");
         click("Export", "Save as SVG…");
