@@ -133,20 +133,20 @@ class FinishTest extends WindowTest {
                 .flatMap(kind -> stage.getScene().getRoot().lookupAll(kind).stream())
                 .sorted(Comparator.comparing(Node::getAccessibleText))
                 .toList());
-        for (int round = 0; round < 60; round++) {
+        for (int round = 0; round < 36; round++) {
             int count = round;
             interact(() -> {
                 ((ButtonBase) views.get(count % views.size())).fire();
                 workspace.document().select(count % 2 == 0 ? Selection.NONE : Selection.NONE.toggled("Memory"));
-                IntStream.range(0, 30)
+                IntStream.range(0, 50)
                         .forEach(i -> workspace
                                 .editor()
                                 .set(
                                         Target.of(Target.Kind.SERVICE, "CPU", "cpu"),
-                                        Integer.toString(1 + 30 * count + i)));
+                                        Integer.toString(1 + 50 * count + i)));
             });
             settle();
-            if (round < 20) {
+            if (round < 12) {
                 interact(() -> early.addAll(List.of(
                         new WeakReference<>(
                                 workspace.results().current().orElseThrow().solved()),

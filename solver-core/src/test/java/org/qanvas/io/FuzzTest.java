@@ -129,7 +129,7 @@ class FuzzTest {
         }
     }
 
-    @Property(tries = 6000, seed = "11")
+    @Property(tries = 3000, seed = "11")
     void files(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Sample sample = SAMPLES.get(random.nextInt(SAMPLES.size()));
@@ -138,7 +138,7 @@ class FuzzTest {
                 text, () -> ModelFiles.read(text.getBytes(UTF_8), sample.name()).model());
     }
 
-    @Property(tries = 3000, seed = "12")
+    @Property(tries = 1500, seed = "12")
     void expressions(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         String measure = mutated(

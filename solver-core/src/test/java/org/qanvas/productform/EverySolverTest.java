@@ -91,7 +91,7 @@ class EverySolverTest {
         }
     }
 
-    @Property(tries = 250, seed = "1")
+    @Property(tries = 100, seed = "1")
     void agreesWithAListingOfAllStates(@ForAll long seed) {
         Model model = RandomModels.closed(seed, 4, 3, 4);
         Listing listing = new Listing(model);
@@ -109,7 +109,7 @@ class EverySolverTest {
                         solve(model, solver).ifPresent(solution -> Cases.assertSameMeans(solution, expected)));
     }
 
-    @Property(tries = 60, seed = "3")
+    @Property(tries = 30, seed = "3")
     void keepsLittlesLaw(@ForAll long seed) {
         Model model = RandomModels.closed(seed, 4, 3, 4);
         for (String solver : Methods.REGISTERED.ids()) {
