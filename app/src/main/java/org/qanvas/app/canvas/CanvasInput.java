@@ -30,7 +30,7 @@ final class CanvasInput {
         this.canvas = canvas;
         viewModel = canvas.viewModel();
         menu = new CanvasMenu(canvas);
-        keys = new CanvasKeys(canvas, menu);
+        keys = new CanvasKeys(canvas);
     }
 
     void install() {

@@ -15,15 +15,15 @@ final class CanvasKeys {
     private static final double PAN_PER_NUDGE = 2;
 
     private final CanvasView canvas;
-    private final CanvasMenu menu;
+
     private final Workspace workspace;
     private final KeyboardViewModel keyboard;
     private boolean spaceHeld;
     private boolean spaceUsed;
 
-    CanvasKeys(CanvasView canvas, CanvasMenu menu) {
+    CanvasKeys(CanvasView canvas) {
         this.canvas = canvas;
-        this.menu = menu;
+
         workspace = canvas.workspace();
         keyboard = new KeyboardViewModel(workspace.document(), canvas.viewModel());
     }
@@ -52,14 +52,14 @@ final class CanvasKeys {
         if (key.isArrowKey()) {
             return arrow(event);
         }
-        if (event.isShortcutDown() || event.isAltDown() || (key == KeyCode.F10 && !event.isShiftDown())) {
+        if (event.isShortcutDown() || event.isAltDown()) {
             return false;
         }
         switch (key) {
             case ESCAPE -> escape();
             case SPACE -> holdSpace();
             case F2, ENTER -> InlineEditor.open(canvas);
-            case F10, CONTEXT_MENU -> menu.showAtSelection();
+
             case DELETE, BACK_SPACE -> workspace.editor().delete();
             default -> {
                 return false;

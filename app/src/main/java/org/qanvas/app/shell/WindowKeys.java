@@ -71,12 +71,10 @@ final class WindowKeys {
         return wanted != null;
     }
 
-    /** The canvas opens its own menu, at the selection. */
     private boolean opensContextMenu(KeyEvent event) {
         Node focused = bench.stage().getScene().getFocusOwner();
         return ContextMenuKeys.match(event)
                 && focused != null
-                && !focused.equals(bench.canvas())
                 && ContextMenuKeys.open(focused, bench.tabs().isFocusWithin() ? bench.tabs() : focused);
     }
 
