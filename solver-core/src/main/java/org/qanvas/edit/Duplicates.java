@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qanvas.expression.Expression;
 import org.qanvas.model.Cause;
@@ -49,7 +48,7 @@ public final class Duplicates {
             return stations(model, groups);
         }
         Chain copy = withOwnEnds(original.withName(Renames.free(model, Element.Type.CHAIN, name)));
-        String sentence = sentences(Stream.of(
+        String sentence = SideEffects.joined(Stream.of(
                 copy.name() + " adds as many " + (copy.isOpen() ? "arrivals" : "jobs") + " again as " + name + " has.",
                 sharedParameters(model, copy),
                 formulasThatMissTheCopies(model, Expression.NameKind.CHAIN, List.of(name))));
@@ -86,8 +85,8 @@ public final class Duplicates {
         TrafficSharing traffic = new TrafficSharing(groups.addedTo(copied), groups.otherCopies());
         model.chains().stream().filter(chain -> !groups.holdsUnits(chain)).forEach(traffic::share);
         Model result = traffic.model();
-        String sentence = sentences(Stream.of(
-                sentences(traffic.sentences()),
+        String sentence = SideEffects.joined(Stream.of(
+                SideEffects.joined(traffic.sentences()),
                 groups.sentence(),
                 formulasThatMissTheCopies(model, Expression.NameKind.STATION, copies.keySet())));
         return new Result(
@@ -116,10 +115,6 @@ public final class Duplicates {
             formulas.add("the condition for being up");
         }
         return formulas.isEmpty() ? "" : "Check " + SideEffects.listed(formulas) + ", where no copy is named.";
-    }
-
-    private static String sentences(Stream<String> parts) {
-        return parts.filter(part -> !part.isEmpty()).collect(Collectors.joining(" "));
     }
 
     private static ModelException missing(Element element) {

@@ -2,7 +2,6 @@ package org.qanvas.edit;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
@@ -21,10 +20,8 @@ public record Pasting(Model model, String sentence) {
         boolean takesUnit = model.timeUnit().isBlank() && model.chains().isEmpty();
         Model target = takesUnit ? TimeScale.relabelled(model, copy.timeUnit()) : model;
         Model result = StationFragments.paste(target, source);
-        String sentence = Stream.of(
-                        aboutUnits(target, copy, converts), aboutChains(model, result), aboutParameters(model, source))
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(" "));
+        String sentence = SideEffects.joined(Stream.of(
+                aboutUnits(target, copy, converts), aboutChains(model, result), aboutParameters(model, source)));
         return new Pasting(result, sentence);
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
@@ -141,5 +142,10 @@ public final class SideEffects {
         int named = Math.min(MOST_NAMED, names.size() - 1);
         String last = named < names.size() - 1 ? (names.size() - named) + " more" : names.get(named);
         return named == 0 ? last : String.join(", ", names.subList(0, named)) + " and " + last;
+    }
+
+    /** Some sentences as one text, without those that are empty. */
+    static String joined(Stream<String> sentences) {
+        return sentences.filter(sentence -> !sentence.isEmpty()).collect(Collectors.joining(" "));
     }
 }
