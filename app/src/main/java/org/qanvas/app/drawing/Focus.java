@@ -1,7 +1,6 @@
 package org.qanvas.app.drawing;
 
 import java.awt.Color;
-import java.util.function.IntBinaryOperator;
 
 /**
  * The chains that stand out in a drawing. An empty name stands for none.
@@ -24,10 +23,6 @@ public record Focus(String active, String forward) {
 
     /** An opaque mix, since a transparent colour would darken where links share a trunk. */
     static Color dimmed(Color color, Color ground) {
-        IntBinaryOperator mix = (own, behind) -> (int) (behind + DIMMED_OPACITY * (own - behind));
-        return new Color(
-                mix.applyAsInt(color.getRed(), ground.getRed()),
-                mix.applyAsInt(color.getGreen(), ground.getGreen()),
-                mix.applyAsInt(color.getBlue(), ground.getBlue()));
+        return Theme.blend(ground, color, DIMMED_OPACITY);
     }
 }
