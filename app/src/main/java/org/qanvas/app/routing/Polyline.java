@@ -55,25 +55,15 @@ public record Polyline(List<Point2D> points) {
 
     /** The point at a share of the length. */
     public Point2D at(double share) {
-        List<Point2D> before = upTo(share * length());
-        return before.get(before.size() - 1);
-    }
-
-    /** The points from the start up to a distance along the line. */
-    List<Point2D> upTo(double distance) {
-        List<Point2D> part = new ArrayList<>(List.of(start()));
-        double left = distance;
+        double left = share * length();
         for (int i = 1; i < points.size(); i++) {
-            Point2D from = points.get(i - 1);
-            double length = from.distance(points.get(i));
+            double length = points.get(i - 1).distance(points.get(i));
             if (left < length) {
-                part.add(towards(from, points.get(i), left));
-                break;
+                return towards(points.get(i - 1), points.get(i), left);
             }
-            part.add(points.get(i));
             left -= length;
         }
-        return part;
+        return end();
     }
 
     static Point2D towards(Point2D from, Point2D to, double distance) {
