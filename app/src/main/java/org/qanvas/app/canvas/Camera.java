@@ -5,7 +5,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.qanvas.app.document.Axis;
 import org.qanvas.app.drawing.AutoLayout;
-import org.qanvas.app.drawing.Pen;
+import org.qanvas.app.routing.Boxes;
 
 /** Decides which part of the drawing the canvas shows. Until the user takes over, it keeps an opened model fitted. */
 final class Camera {
@@ -59,7 +59,7 @@ final class Camera {
             return;
         }
         Rectangle2D view = canvas.visible();
-        Rectangle2D wanted = Pen.grown(box, ROOM_BELOW_FITTED);
+        Rectangle2D wanted = Boxes.grown(box, ROOM_BELOW_FITTED);
         double zoom = viewport.get().zoom();
         if (fitting) {
             fit();
@@ -85,7 +85,7 @@ final class Camera {
     }
 
     private void centre(Rectangle2D box, double zoom) {
-        set(showing(Pen.grown(box, AutoLayout.GRID), 0, zoom));
+        set(showing(Boxes.grown(box, AutoLayout.GRID), 0, zoom));
     }
 
     private Viewport showing(Rectangle2D box, double roomBelow, double largestZoom) {

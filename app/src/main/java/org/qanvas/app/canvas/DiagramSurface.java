@@ -11,6 +11,7 @@ import org.qanvas.app.drawing.DiagramResults;
 import org.qanvas.app.drawing.Focus;
 import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.drawing.Theme;
+import org.qanvas.app.routing.Boxes;
 import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.app.ui.Java2dSurface;
 import org.qanvas.app.ui.Workspace;
@@ -60,8 +61,8 @@ final class DiagramSurface extends Java2dSurface {
         paintedLook = look;
         paintedDiagram = diagram;
         double overhang = OVERHANG * EditingMarks.enlargement(look.viewport().zoom());
-        Optional<Rectangle2D> part = changed.map(box -> Pen.grown(box, overhang));
-        area = Pen.grown(part.orElseGet(canvas::visible), overhang);
+        Optional<Rectangle2D> part = changed.map(box -> Boxes.grown(box, overhang));
+        area = Boxes.grown(part.orElseGet(canvas::visible), overhang);
         return part.map(box -> look.viewport().toScreen(box).getBounds());
     }
 
@@ -71,7 +72,7 @@ final class DiagramSurface extends Java2dSurface {
                 new Rectangle2D.Double(0, 0, getWidth(), getHeight()),
                 pen.theme().canvas());
         canvas.viewport().applyTo(graphics);
-        Rectangle2D inView = area.createIntersection(Pen.grown(canvas.visible(), OVERHANG));
+        Rectangle2D inView = area.createIntersection(Boxes.grown(canvas.visible(), OVERHANG));
         new CanvasPainter(pen, canvas.workspace(), canvas.viewModel()).paint(inView, canvas.results(), canvas.focus());
     }
 }

@@ -10,6 +10,7 @@ import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.drawing.Theme;
+import org.qanvas.app.routing.Boxes;
 
 /** What the canvas paints and a saved picture lacks: the grid, selection, ports and badges. */
 final class EditingMarks {
@@ -77,14 +78,14 @@ final class EditingMarks {
     /** For what isn't painted over its mark, as a card is. */
     static void outlined(Pen pen, Rectangle2D box) {
         pen.stroke(
-                Pen.rounded(Pen.grown(box, LINE_WIDTH), FRAME_ARC),
+                Pen.rounded(Boxes.grown(box, LINE_WIDTH), FRAME_ARC),
                 pen.theme().accent(),
                 LINE_WIDTH * enlargement(pen.zoom()));
     }
 
     /** Lights up the box that a drag would land on. */
     static void target(Pen pen, Rectangle2D box) {
-        Shape frame = Pen.rounded(Pen.grown(box, TARGET_MARGIN), FRAME_ARC);
+        Shape frame = Pen.rounded(Boxes.grown(box, TARGET_MARGIN), FRAME_ARC);
         pen.fill(frame, Theme.faded(pen.theme().accent(), TARGET_OPACITY));
         pen.stroke(frame, pen.theme().accent(), LINE_WIDTH);
     }
@@ -92,7 +93,7 @@ final class EditingMarks {
     /** The card is painted over this, which leaves a frame. */
     static void selected(Pen pen, Rectangle2D box) {
         pen.fill(
-                Pen.rounded(Pen.grown(box, SELECTED_MARGIN / Math.min(1, pen.zoom())), FRAME_ARC),
+                Pen.rounded(Boxes.grown(box, SELECTED_MARGIN / Math.min(1, pen.zoom())), FRAME_ARC),
                 pen.theme().accent());
     }
 

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.qanvas.app.document.Axis;
 import org.qanvas.app.drawing.AutoLayout;
-import org.qanvas.app.drawing.Pen;
+import org.qanvas.app.routing.Boxes;
 import org.qanvas.model.Position;
 
 /** The lines that show a dragged card to be level with others, and the pull that those have on it. */
@@ -49,7 +49,7 @@ record Guides(Collection<Rectangle2D> others) {
         return others.stream()
                 .filter(other -> part.applyAsDouble(other) == at)
                 .reduce(Rectangle2D::createUnion)
-                .map(level -> Pen.grown(level.createUnion(card), OVERHANG))
+                .map(level -> Boxes.grown(level.createUnion(card), OVERHANG))
                 .map(span -> axis == Axis.ACROSS
                         ? new Line2D.Double(at, span.getMinY(), at, span.getMaxY())
                         : new Line2D.Double(span.getMinX(), at, span.getMaxX(), at));

@@ -3,13 +3,11 @@ package org.qanvas.app.document;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.qanvas.app.drawing.AnnotationShape;
 import org.qanvas.app.drawing.AutoLayout;
-import org.qanvas.app.drawing.CardSizes;
 import org.qanvas.app.drawing.Frames;
 import org.qanvas.app.routing.Boxes;
 import org.qanvas.model.Annotation;
@@ -51,10 +49,7 @@ public record Annotations(Document document) {
     }
 
     private Optional<Rectangle2D> selectedCards(Model model) {
-        return document.selection().stations().stream()
-                .map(CardSizes.of(AutoLayout.complete(model))::get)
-                .filter(Objects::nonNull)
-                .reduce(Rectangle2D::createUnion);
+        return Room.cardsOf(model, document.selection().stations()).stream().reduce(Rectangle2D::createUnion);
     }
 
     void duplicate(int index) {

@@ -21,7 +21,6 @@ import org.qanvas.app.drawing.AnnotationShape;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.drawing.CardSizes;
 import org.qanvas.app.drawing.Frames;
-import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.routing.Boxes;
 import org.qanvas.model.Annotation;
 import org.qanvas.model.Model;
@@ -72,17 +71,17 @@ public record Room(Model model, long moved) {
                 inLine.stream()
                         .filter(card -> axis.middle(card) >= middle)
                         .mapToDouble(card -> axis.start(card) - axis.end(own) - ownShift));
-        UnaryOperator<Position> move = place -> axis.of(place) >= middle ? axis.moved(place, shift) : place;
-        Model opened = Bends.moved(
-                Placement.placed(
-                        model, (name, place) -> name.equals(station) ? axis.moved(place, ownShift) : move.apply(place)),
-                move);
-        return of(
-                model,
-                Annotations.changed(
-                        opened,
-                        all -> all.replaceAll(old -> axis.of(old.corner()) >= middle ? axis.moved(old, shift) : old)),
-                List.of(station));
+        Station spliced = model.station(station).orElseThrow();
+        Position place = axis.moved(requireNonNull(spliced.position()), ownShift);
+        return of(model, withGap(model, axis, middle, shift).with(spliced.withPosition(place)), List.of(station));
+    }
+
+    /** The model with all that lies at or beyond a line moved on: stations, bends, gates, notes and frames. */
+    private static Model withGap(Model model, Axis axis, double line, double width) {
+        UnaryOperator<Position> move = place -> axis.of(place) >= line ? axis.moved(place, width) : place;
+        Model moved = Bends.moved(Placement.placed(model, (name, place) -> move.apply(place)), move);
+        return Annotations.changed(
+                moved, all -> all.replaceAll(old -> axis.of(old.corner()) >= line ? axis.moved(old, width) : old));
     }
 
     private static Axis direction(Routing.Link link, Map<String, Rectangle2D> cards) {
@@ -194,7 +193,7 @@ public record Room(Model model, long moved) {
         return isFree(cardsOf(model, stations), boxesBesides(model, stations), 0, 0);
     }
 
-    private static List<Rectangle2D> cardsOf(Model model, List<String> stations) {
+    static List<Rectangle2D> cardsOf(Model model, List<String> stations) {
         return stations.stream()
                 .map(CardSizes.of(AutoLayout.complete(model))::get)
                 .filter(Objects::nonNull)
@@ -210,15 +209,7 @@ public record Room(Model model, long moved) {
                 .mapToDouble(card -> onGrid(card.getMaxY() + LEAST_GAP - frame.getY()))
                 .max()
                 .orElse(0);
-        UnaryOperator<Position> move = place -> place.y() >= held.getY() ? Axis.DOWN.moved(place, shift) : place;
-        Model opened = Bends.moved(Placement.placed(model, (name, place) -> move.apply(place)), move);
-        return of(
-                model,
-                Annotations.changed(
-                        opened,
-                        all -> all.replaceAll(
-                                old -> old.corner().y() >= held.getY() ? Axis.DOWN.moved(old, shift) : old)),
-                List.of());
+        return of(model, withGap(model, Axis.DOWN, held.getY(), shift), List.of());
     }
 
     /** The shortest move on the grid that takes some boxes clear of others; none if there is no free place nearby. */
@@ -248,7 +239,7 @@ public record Room(Model model, long moved) {
 
     private static boolean isFree(List<Rectangle2D> boxes, List<Rectangle2D> others, double dx, double dy) {
         return boxes.stream()
-                .map(box -> Pen.grown(Boxes.moved(box, dx, dy), LEAST_GAP))
+                .map(box -> Boxes.grown(Boxes.moved(box, dx, dy), LEAST_GAP))
                 .noneMatch(box -> others.stream().anyMatch(box::intersects));
     }
 

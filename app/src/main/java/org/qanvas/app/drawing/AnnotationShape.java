@@ -7,6 +7,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.qanvas.app.routing.Boxes;
 import org.qanvas.model.Annotation;
 import org.qanvas.model.Model;
 
@@ -70,8 +71,8 @@ public record AnnotationShape(
 
     /** A frame is grabbed by its title bar or its edge, so that a lasso can start inside it. */
     boolean isAt(Point2D point, double reach) {
-        boolean inside = Pen.grown(box, -reach).contains(point) && point.getY() > textBox.getMaxY();
-        return isFrame() ? Pen.grown(box, reach).contains(point) && !inside : box.contains(point);
+        boolean inside = Boxes.grown(box, -reach).contains(point) && point.getY() > textBox.getMaxY();
+        return isFrame() ? Boxes.grown(box, reach).contains(point) && !inside : box.contains(point);
     }
 
     void paint(Pen pen) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.qanvas.app.routing.Boxes;
 import org.qanvas.edit.Renames;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
@@ -117,7 +118,7 @@ public final class AutoLayout {
     }
 
     public static boolean isFree(Model model, Position place) {
-        Rectangle2D needed = Pen.grown(Diagram.card(place), GRID + 1);
+        Rectangle2D needed = Boxes.grown(Diagram.card(place), GRID + 1);
         return model.stations().stream()
                         .noneMatch(station -> station.position() != null
                                 && needed.intersects(CardSizes.wanted(station, station.position())))

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.qanvas.app.routing.Boxes;
 import org.qanvas.model.Model;
 import org.qanvas.model.Position;
-import org.qanvas.model.Quantity;
 import org.qanvas.model.Station;
 
 /** How large the stations' cards are: large enough for their names, as far as their neighbours leave room. */
@@ -73,7 +73,7 @@ public final class CardSizes {
     }
 
     private static boolean hasRoom(Rectangle2D box, Rectangle2D own, List<Rectangle2D> boxes) {
-        Rectangle2D needed = Pen.grown(box, LEAST_GAP);
+        Rectangle2D needed = Boxes.grown(box, LEAST_GAP);
         return boxes.stream().noneMatch(other -> needed.intersects(other) && !other.equals(own));
     }
 
@@ -110,8 +110,7 @@ public final class CardSizes {
     }
 
     static boolean isStacked(Station station) {
-        Quantity copies = station.details().copies();
-        return copies != null && !copies.text().equals("1");
+        return station.details().copies() != null;
     }
 
     /** "×8" for eight servers, "3 × 8" for three copies of them, and nothing for one server. */

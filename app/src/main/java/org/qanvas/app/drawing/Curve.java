@@ -6,6 +6,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.function.BiFunction;
+import org.qanvas.app.routing.Boxes;
 
 /** A cubic Bézier curve with an arrow at its end. {@code first} and {@code second} are its control points. */
 public record Curve(Point2D start, Point2D first, Point2D second, Point2D end) {
@@ -110,7 +111,7 @@ public record Curve(Point2D start, Point2D first, Point2D second, Point2D end) {
             box.add(at(t));
         }
         box.add(end);
-        return Pen.grown(box, HULL_MARGIN);
+        return Boxes.grown(box, HULL_MARGIN);
     }
 
     public Shape shape() {

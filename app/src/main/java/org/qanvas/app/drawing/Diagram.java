@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.qanvas.app.routing.Boxes;
 import org.qanvas.app.routing.Connection;
 import org.qanvas.app.routing.Obstacles;
 import org.qanvas.app.routing.Polyline;
@@ -160,14 +161,14 @@ public final class Diagram {
     /** The topmost station within a margin of a point. */
     public Optional<String> stationAt(Point2D point, double margin) {
         return cards.entrySet().stream()
-                .filter(card -> Pen.grown(card.getValue(), margin).contains(point))
+                .filter(card -> Boxes.grown(card.getValue(), margin).contains(point))
                 .map(Map.Entry::getKey)
                 .reduce((lower, upper) -> upper);
     }
 
     public Optional<Gate> gateAt(Point2D point) {
         return gates.stream()
-                .filter(gate -> Pen.grown(gate.box(), GATE_REACH).contains(point))
+                .filter(gate -> Boxes.grown(gate.box(), GATE_REACH).contains(point))
                 .findFirst();
     }
 
@@ -201,7 +202,7 @@ public final class Diagram {
                 .flatMap(boxes -> boxes)
                 .reduce(Rectangle2D::createUnion)
                 .orElse(new Rectangle2D.Double(0, 0, EMPTY_WIDTH, EMPTY_HEIGHT));
-        return Pen.grown(drawn, MARGIN);
+        return Boxes.grown(drawn, MARGIN);
     }
 
     /** What links go round: cards, notes and gates. */

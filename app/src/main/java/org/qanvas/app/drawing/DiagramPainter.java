@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.qanvas.app.routing.Boxes;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Station;
 
@@ -58,7 +59,7 @@ public record DiagramPainter(Diagram diagram, DiagramResults results) {
                 if (forward.filter(chain -> !chain.service().containsKey(station.name()))
                         .isPresent()) {
                     pen.fill(
-                            Pen.rounded(Pen.grown(box, 1 / pen.zoom()), CardPainter.CORNER_ARC),
+                            Pen.rounded(Boxes.grown(box, 1 / pen.zoom()), CardPainter.CORNER_ARC),
                             Theme.faded(ground, VEIL_OPACITY));
                 }
             }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.qanvas.app.routing.Boxes;
 import org.qanvas.model.Annotation;
 import org.qanvas.model.Model;
 import org.qanvas.model.Position;
@@ -91,8 +92,8 @@ public final class Frames {
                     .filter(Objects::nonNull)
                     .reduce(Rectangle2D::createUnion);
             if (held.isPresent()) {
-                moved.add(
-                        around(old.text(), holdsAnother(before, old) ? Pen.grown(held.get(), ROOM_ABOVE) : held.get()));
+                moved.add(around(
+                        old.text(), holdsAnother(before, old) ? Boxes.grown(held.get(), ROOM_ABOVE) : held.get()));
             } else {
                 moved.add(new Annotation(
                         old.isFrame(),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.qanvas.app.routing.Boxes;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Position;
 import org.qanvas.model.RouteDrawing;
@@ -47,7 +48,7 @@ public record Gate(String chain, boolean source, String text, Rectangle2D box) {
         for (int attempt = 0; ; attempt++) {
             Rectangle2D box =
                     Pen.around(wanted.getX(), wanted.getY() - Router.zigzag(attempt) * AutoLayout.GRID, width, HEIGHT);
-            Rectangle2D needed = Pen.grown(box, clearance);
+            Rectangle2D needed = Boxes.grown(box, clearance);
             if (boxes.stream().noneMatch(needed::intersects)
                     && (placed != null || straightLinks.stream().noneMatch(needed::intersects))) {
                 return new Gate(chain.name(), source, text, box);

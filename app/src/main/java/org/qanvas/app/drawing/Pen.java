@@ -105,8 +105,4 @@ public record Pen(Graphics2D graphics, Theme theme) {
     public static Rectangle2D around(double x, double y, double width, double height) {
         return new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
     }
-
-    public static Rectangle2D grown(Rectangle2D box, double margin) {
-        return around(box.getCenterX(), box.getCenterY(), box.getWidth() + 2 * margin, box.getHeight() + 2 * margin);
-    }
 }

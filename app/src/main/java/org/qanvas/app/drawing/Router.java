@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.qanvas.app.routing.Boxes;
 
 /** Lays arrows between boxes: round other boxes, apart from each other, with labels that overlap nothing. */
 public final class Router {
@@ -72,7 +73,7 @@ public final class Router {
     public Router(Collection<Rectangle2D> boxes) {
         this.boxes = List.copyOf(boxes);
         this.taken =
-                boxes.stream().map(box -> Pen.grown(box, BOX_GAP)).collect(Collectors.toCollection(ArrayList::new));
+                boxes.stream().map(box -> Boxes.grown(box, BOX_GAP)).collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** A curve for each span. They are routed together, so that each knows its neighbours. */
@@ -131,12 +132,12 @@ public final class Router {
     }
 
     private boolean isClear(Curve curve, Rectangle2D from, Rectangle2D to) {
-        Rectangle2D hull = Pen.grown(curve.hull(), NEAR_HULL);
+        Rectangle2D hull = Boxes.grown(curve.hull(), NEAR_HULL);
         for (Rectangle2D box : boxes) {
             if (hull.intersects(box)
                     && !box.equals(from)
                     && !box.equals(to)
-                    && curve.touches(Pen.grown(box, CLEARANCE))) {
+                    && curve.touches(Boxes.grown(box, CLEARANCE))) {
                 return false;
             }
         }
@@ -149,7 +150,7 @@ public final class Router {
                         new Point2D.Double(to.getCenterX(), to.getCenterY()),
                         shift,
                         bend)
-                .clipped(from, Pen.grown(to, BOX_GAP));
+                .clipped(from, Boxes.grown(to, BOX_GAP));
     }
 
     /** An arrow from a box to itself hangs below the box. */

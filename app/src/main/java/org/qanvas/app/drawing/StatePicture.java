@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qanvas.analysis.StateGraph;
+import org.qanvas.app.routing.Boxes;
 import org.qanvas.trace.SheetCell;
 import org.qanvas.util.Numbers;
 
@@ -78,7 +79,7 @@ public final class StatePicture {
         return new Picture(bounds.getWidth(), bounds.getHeight(), graphics -> {
             Pen pen = new Pen(graphics, theme);
             graphics.translate(-bounds.getX(), -bounds.getY());
-            pen.fill(Pen.grown(bounds, 1), theme.background());
+            pen.fill(Boxes.grown(bounds, 1), theme.background());
             layout.paint(pen);
         });
     }
@@ -127,7 +128,7 @@ public final class StatePicture {
                 .flatMap(parts -> parts)
                 .reduce(Rectangle2D::createUnion)
                 .orElseThrow();
-        return Pen.grown(drawn, MARGIN);
+        return Boxes.grown(drawn, MARGIN);
     }
 
     private void paint(Pen pen) {

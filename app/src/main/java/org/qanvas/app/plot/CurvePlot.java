@@ -15,6 +15,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.drawing.Theme;
+import org.qanvas.app.routing.Boxes;
 
 /** A plot that paints all its curves together, since a renderer sees one point at a time and can't keep curves from hiding each other. */
 final class CurvePlot extends XYPlot {
@@ -73,7 +74,7 @@ final class CurvePlot extends XYPlot {
     }
 
     private void addPoints(Trace trace, Rectangle2D area, EntityCollection entities) {
-        Rectangle2D inView = Pen.grown(area, 1);
+        Rectangle2D inView = Boxes.grown(area, 1);
         for (int i = 0; i < trace.items().length; i++) {
             if (inView.contains(trace.x()[i], trace.y()[i])) {
                 int item = trace.items()[i];

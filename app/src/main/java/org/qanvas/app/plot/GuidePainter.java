@@ -12,6 +12,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.drawing.Picture;
 import org.qanvas.app.drawing.Theme;
+import org.qanvas.app.routing.Boxes;
 
 /** Paints the guides of a plot, with each label inside the plot, where it covers the least. */
 record GuidePainter(Pen pen, ChartStyle style, Rectangle2D area, Predicate<Rectangle2D> hasCurve) {
@@ -48,7 +49,7 @@ record GuidePainter(Pen pen, ChartStyle style, Rectangle2D area, Predicate<Recta
                     .min(Comparator.comparingInt(place -> cost(place, lines, taken)))
                     .orElseThrow();
             taken.add(box);
-            pen.fill(Pen.grown(box, 1), Theme.faded(style.theme().background(), PLATE_OPACITY));
+            pen.fill(Boxes.grown(box, 1), Theme.faded(style.theme().background(), PLATE_OPACITY));
             FramedChart.paintAt(pen.graphics(), label, box.getX(), box.getY());
         }
     }
@@ -82,6 +83,6 @@ record GuidePainter(Pen pen, ChartStyle style, Rectangle2D area, Predicate<Recta
         return (area.contains(box) ? 0 : OUTSIDE)
                 + (taken.stream().anyMatch(box::intersects) ? ON_LABEL : 0)
                 + (lines.stream().anyMatch(box::intersectsLine) ? ON_LINE : 0)
-                + (hasCurve.test(Pen.grown(box, GAP)) ? ON_LINE : 0);
+                + (hasCurve.test(Boxes.grown(box, GAP)) ? ON_LINE : 0);
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.qanvas.app.drawing.Pen;
+import org.qanvas.app.routing.Boxes;
 
 /** Paints curves so that none hides another: where several run together, they take turns, in stripes and in markers. */
 record TracePainter(Pen pen, Rectangle2D area, List<Trace> traces) {
@@ -33,7 +34,7 @@ record TracePainter(Pen pen, Rectangle2D area, List<Trace> traces) {
         // A marker on the edge of the plot is painted whole.
         Shape clip = pen.graphics().getClip();
         pen.graphics()
-                .setClip(Pen.grown(
+                .setClip(Boxes.grown(
                         area, 2 * PlottedCurve.MARKER_RADIUS * pen.theme().textScale()));
         curves.forEach(trace -> paintMarkers(trace, curves));
         pen.graphics().setClip(clip);
@@ -87,7 +88,7 @@ record TracePainter(Pen pen, Rectangle2D area, List<Trace> traces) {
         // Sparse markers are staggered, so that those of neighbouring curves don't meet.
         int offset = stride * curves.indexOf(trace) / curves.size();
         for (int i = 0; i < x.length; i++) {
-            if (!Pen.grown(area, 1).contains(x[i], trace.y()[i])) {
+            if (!Boxes.grown(area, 1).contains(x[i], trace.y()[i])) {
                 continue;
             }
             boolean due = dense

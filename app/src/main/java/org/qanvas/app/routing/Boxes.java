@@ -7,7 +7,7 @@ import java.awt.geom.Rectangle2D;
 public final class Boxes {
     private Boxes() {}
 
-    static Rectangle2D grown(Rectangle2D box, double margin) {
+    public static Rectangle2D grown(Rectangle2D box, double margin) {
         return new Rectangle2D.Double(
                 box.getX() - margin, box.getY() - margin, box.getWidth() + 2 * margin, box.getHeight() + 2 * margin);
     }

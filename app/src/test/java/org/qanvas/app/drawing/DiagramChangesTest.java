@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.qanvas.app.document.Placement;
+import org.qanvas.app.routing.Boxes;
 
 class DiagramChangesTest {
     private final Diagram before = new Diagram(RandomDrawings.layered(1, 30));
@@ -23,7 +24,7 @@ class DiagramChangesTest {
                         20,
                         20),
                 DiagramOptions.DEFAULT);
-        Rectangle2D changed = Pen.grown(DiagramChanges.between(before, after).orElseThrow(), 12);
+        Rectangle2D changed = Boxes.grown(DiagramChanges.between(before, after).orElseThrow(), 12);
         assertThat(changed.getWidth()).isLessThan(before.bounds().getWidth());
         assertThat(pixelsOutside(changed, after)).isEqualTo(pixelsOutside(changed, before));
         assertThat(pixelsOutside(new Rectangle2D.Double(), after))

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qanvas.app.routing.Boxes;
 import org.qanvas.app.routing.Polyline;
 import org.qanvas.model.Routing;
 
@@ -37,7 +38,7 @@ final class DrawingRules {
         for (Channel channel : diagram.channels()) {
             List<Rectangle2D> avoided = all.stream()
                     .filter(box -> channel.labelBox().filter(box::equals).isEmpty())
-                    .map(box -> Pen.grown(box, -0.5))
+                    .map(box -> Boxes.grown(box, -0.5))
                     .toList();
             for (Diagram.Arrow arrow : channel.arrows()) {
                 List<Line2D> pieces = pieces(arrow);
@@ -67,7 +68,7 @@ final class DrawingRules {
     private static boolean isAt(Diagram diagram, Point2D end, String station) {
         return station.equals(Routing.OUTSIDE)
                 ? diagram.gateAt(end).isPresent()
-                : Pen.grown(diagram.cards().get(station), 0.5).contains(end);
+                : Boxes.grown(diagram.cards().get(station), 0.5).contains(end);
     }
 
     /** The pairs of channels that run on one track, though they have neither their start nor their end in common. */
