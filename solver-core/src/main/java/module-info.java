@@ -1,11 +1,13 @@
-/** Exact solvers for product-form queueing networks. Only the exported packages are API. */
-// Commons Numbers names its modules in a manifest only.
-@SuppressWarnings("requires-automatic")
+/** Exact solvers and a simulator for queueing networks. Only the exported packages are API. */
 module org.qanvas.core {
     requires static transitive org.jspecify;
     requires org.apache.commons.numbers.core;
     requires org.apache.commons.numbers.fraction;
     requires org.apache.commons.numbers.gamma;
+    requires org.apache.commons.rng.api;
+    requires org.apache.commons.rng.core;
+    requires org.apache.commons.rng.sampling;
+    requires org.apache.commons.statistics.distribution;
     requires tools.jackson.core;
     requires java.xml;
     requires tools.jackson.databind;
