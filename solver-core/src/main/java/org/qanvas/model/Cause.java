@@ -37,6 +37,9 @@ public final class Cause {
     /** Open chains bring a queue at least as much work as it can do. */
     public static final Cause OVERLOAD = new Cause("overload");
 
+    /** Blocked jobs can come to wait for each other for ever. */
+    public static final Cause DEADLOCK = new Cause("deadlock");
+
     /** The model is legal, but probably not what its author meant. */
     public static final Cause PROBABLY_UNINTENDED = new Cause("probably unintended");
 
@@ -63,6 +66,9 @@ public final class Cause {
 
     /** A note on why an availability has no failure frequency. */
     public static final Cause NO_FAILURE_FREQUENCY = new Cause("no failure frequency");
+
+    /** A note on what a solver took for granted where the model is silent. */
+    public static final Cause ASSUMPTION = new Cause("assumption");
 
     private final String name;
 

@@ -118,12 +118,12 @@ public record Station(
     }
 
     /**
-     * {@return this station with another discipline}
+     * {@return this station with another discipline} It takes the place of any {@link WaitingOrder}.
      *
      * @param value the order of service
      */
     public Station withDiscipline(Discipline value) {
-        return new Station(name, kind, servers, rates, value, position, role, details);
+        return new Station(name, kind, servers, rates, value, position, role, details.withWaitingOrder(null));
     }
 
     /**
@@ -152,5 +152,20 @@ public record Station(
      */
     public Station withDetails(StationDetails value) {
         return new Station(name, kind, servers, rates, discipline, position, role, value);
+    }
+
+    /**
+     * {@return a router, a fork or a join}
+     *
+     * @param name the station's name
+     * @param junction which of them it is
+     */
+    public static Station junction(String name, Junction junction) {
+        return delay(name).withDetails(StationDetails.NONE.withJunction(junction));
+    }
+
+    /** {@return whether it is a router, a fork or a join, and so takes no time} */
+    public boolean isJunction() {
+        return details.junction() != null;
     }
 }
