@@ -50,6 +50,10 @@ public final class Distribution {
         return expectation(n -> (n - mean) * (n - mean));
     }
 
+    double probability(int jobs) {
+        return jobs < probabilities.length ? probabilities[jobs] : 0;
+    }
+
     private double expectation(IntToDoubleFunction valueAt) {
         return IntStream.range(0, probabilities.length)
                 .mapToDouble(n -> valueAt.applyAsDouble(n) * probabilities[n])

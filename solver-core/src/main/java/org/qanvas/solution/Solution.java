@@ -148,4 +148,22 @@ public record Solution(
         }
         return result;
     }
+
+    /**
+     * {@return any one number of the solution} It is absent if the solver doesn't give it, or if it is undefined.
+     *
+     * @param figure the number's name
+     */
+    public OptionalDouble value(Figure figure) {
+        return FigureLookup.value(this, figure);
+    }
+
+    /**
+     * {@return the 95 % interval of a number} It is absent unless the number was simulated.
+     *
+     * @param figure the number's name
+     */
+    public Optional<Interval> interval(Figure figure) {
+        return Optional.ofNullable(details.intervals().get(figure));
+    }
 }

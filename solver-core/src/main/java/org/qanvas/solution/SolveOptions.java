@@ -23,6 +23,8 @@ public final class SolveOptions {
 
     private static final double DEFAULT_TIME_LIMIT_SECONDS = 60;
     private static final long DEFAULT_SEED = 1;
+    private static final double DEFAULT_PRECISION = 0.01;
+    private static final double ALL_PERCENT = 100;
 
     private String solver = AUTO;
     private double timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS;
@@ -33,6 +35,11 @@ public final class SolveOptions {
     private long seed = DEFAULT_SEED;
     private OptionalInt samples = OptionalInt.empty();
     private OptionalInt branching = OptionalInt.empty();
+
+    private double precision = DEFAULT_PRECISION;
+    private List<Double> percentiles = List.of();
+    private List<Double> serviceLevels = List.of();
+    private List<Figure> focus = List.of();
 
     private SolveOptions() {}
 
@@ -66,7 +73,7 @@ public final class SolveOptions {
         return jointStations;
     }
 
-    /** {@return the seed of {@code logistic-sampling}; 1 by default} */
+    /** {@return the seed of {@code simulation} and {@code logistic-sampling}; 1 by default} */
     public long seed() {
         return seed;
     }
@@ -134,7 +141,7 @@ public final class SolveOptions {
     }
 
     /**
-     * {@return these options with another seed for {@code logistic-sampling}}
+     * {@return these options with another seed for {@code simulation} and {@code logistic-sampling}}
      *
      * @param value any number; the same seed gives the same results
      */
@@ -164,6 +171,73 @@ public final class SolveOptions {
         return copy(changed -> changed.branching = OptionalInt.of(branches));
     }
 
+    /** {@return the relative half-width of the intervals at which a simulation stops; 0.01 by default} */
+    public double precision() {
+        return precision;
+    }
+
+    /**
+     * {@return these options with another precision of a simulation}
+     *
+     * @param halfWidth half of a figure's 95 % interval over the figure, above 0 and below 1
+     * @throws IllegalArgumentException if it is outside that range
+     */
+    public SolveOptions withPrecision(double halfWidth) {
+        require(halfWidth > 0 && halfWidth < 1, "The precision must be above 0 and below 1, such as 0.01 for 1 %.");
+        return copy(changed -> changed.precision = halfWidth);
+    }
+
+    /** {@return the percentiles of each chain's response time that are reported; none by default} */
+    public List<Double> percentiles() {
+        return percentiles;
+    }
+
+    /**
+     * {@return these options with other percentiles of the response times}
+     *
+     * @param percents such as 50 and 95
+     * @throws IllegalArgumentException unless each is above 0 and below 100
+     */
+    public SolveOptions withPercentiles(List<Double> percents) {
+        require(
+                percents.stream().allMatch(percent -> percent > 0 && percent < ALL_PERCENT),
+                "A percentile must be above 0 and below 100, such as 95.");
+        return copy(
+                changed -> changed.percentiles = percents.stream().distinct().toList());
+    }
+
+    /** {@return the waiting times for which each queue's service level is reported; none by default} */
+    public List<Double> serviceLevels() {
+        return serviceLevels;
+    }
+
+    /**
+     * {@return these options with other service levels}
+     *
+     * @param times waiting times in the model's unit
+     * @throws IllegalArgumentException unless each is finite, and zero or positive
+     */
+    public SolveOptions withServiceLevels(List<Double> times) {
+        require(
+                times.stream().allMatch(time -> time >= 0 && Double.isFinite(time)),
+                "The time of a service level must be zero or positive.");
+        return copy(changed -> changed.serviceLevels = times.stream().distinct().toList());
+    }
+
+    /** {@return the figures that a simulation must bring to its precision; empty, the default, for all means} */
+    public List<Figure> focus() {
+        return focus;
+    }
+
+    /**
+     * {@return these options with a simulation that stops once some figures are precise} The others come with whatever interval they have by then.
+     *
+     * @param figures those that matter; empty for all means
+     */
+    public SolveOptions withFocus(List<Figure> figures) {
+        return copy(changed -> changed.focus = List.copyOf(figures));
+    }
+
     private static void require(boolean condition, String message) {
         if (!condition) {
             throw new IllegalArgumentException(message);
@@ -181,6 +255,10 @@ public final class SolveOptions {
         copy.seed = seed;
         copy.samples = samples;
         copy.branching = branching;
+        copy.precision = precision;
+        copy.percentiles = percentiles;
+        copy.serviceLevels = serviceLevels;
+        copy.focus = focus;
         change.accept(copy);
         return copy;
     }

@@ -13,7 +13,7 @@ public final class Maps {
     private Maps() {}
 
     /** An unmodifiable copy. */
-    public static <V> Map<String, V> copy(Map<String, V> map) {
+    public static <K, V> Map<K, V> copy(Map<K, V> map) {
         return map.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(map));
     }
 
