@@ -30,6 +30,7 @@ class ArchitectureTest {
             "numeric",
             "model",
             "expression",
+            "shape",
             "network",
             "edit",
             "io",
@@ -37,6 +38,8 @@ class ArchitectureTest {
             "trace",
             "method",
             "productform",
+            "dynamics",
+            "simulation",
             "engine",
             "analysis");
 

@@ -29,6 +29,7 @@ public record Network(
         List<RateCurve> rates,
         List<Integer> copies,
         List<Workload> chains,
+        Rules rules,
         List<Measure> measures,
         @Nullable Measure systemUp,
         List<Problem> warnings,
@@ -47,7 +48,7 @@ public record Network(
     /** The first delay that a chain visits, else its first station. */
     public static Optional<String> defaultReference(Model model, Chain chain) {
         Set<String> delays = model.stations().stream()
-                .filter(s -> s.kind() == Station.Kind.DELAY)
+                .filter(s -> s.kind() == Station.Kind.DELAY && !s.isJunction())
                 .map(Station::name)
                 .collect(Collectors.toSet());
         return chain.service().keySet().stream()
@@ -144,7 +145,7 @@ public record Network(
                         own.visits(),
                         own.reference(),
                         own.next()));
-        return new Network(model, rates, copies, List.copyOf(fewer), measures, systemUp, warnings, obstacles);
+        return new Network(model, rates, copies, List.copyOf(fewer), rules, measures, systemUp, warnings, obstacles);
     }
 
     /** The most closed jobs that a station can hold, over all its copies. */

@@ -56,6 +56,7 @@ final class NetworkEvaluator {
                 rates,
                 List.copyOf(copies),
                 chains,
+                rules(chains),
                 measures,
                 systemUp.orElse(null),
                 List.copyOf(warnings),
@@ -95,6 +96,25 @@ final class NetworkEvaluator {
         }
         problems.addAll(Overload.problems(overloads));
         return List.copyOf(rates);
+    }
+
+    private Rules rules(List<Workload> chains) {
+        return new Rules(
+                model.stations().stream()
+                        .map(station -> new StationRules(
+                                null,
+                                StationRules.Order.of(station),
+                                null,
+                                StationRules.UNLIMITED,
+                                false,
+                                null,
+                                StationRules.ALL_TASKS))
+                        .toList(),
+                chains.stream().map(chain -> ChainRules.PLAIN).toList(),
+                List.of(),
+                chains.stream()
+                        .map(chain -> chain.open() ? Workload.NO_REFERENCE : chain.reference())
+                        .toList());
     }
 
     private List<Measure> measures() {

@@ -1,0 +1,33 @@
+package org.qanvas.shape;
+
+import java.util.function.DoubleSupplier;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** The distribution of a time whose mean is 1. Immutable. */
+public interface TimeDistribution {
+    TimeDistribution EXPONENTIAL = new Exponential();
+
+    /** The variance over the squared mean. */
+    double scv();
+
+    /** The probability of a time up to the given one. */
+    double cumulative(double time);
+
+    /** Draws times from a generator, each independent of the others. */
+    DoubleSupplier independentTimes(UniformRandomProvider random);
+
+    /** Draws times that follow each other. Only a bursty shape's differ from {@link #independentTimes}. */
+    default DoubleSupplier successiveTimes(UniformRandomProvider random) {
+        return independentTimes(random);
+    }
+
+    /** Whether successive times depend on each other. */
+    default boolean isBursty() {
+        return false;
+    }
+
+    /** Whether it is the exponential distribution, however that was written. */
+    default boolean isExponential() {
+        return false;
+    }
+}
