@@ -14,6 +14,8 @@ public enum Accuracy {
     MEASURED_CANCELLATION,
     /** Exact to the promised 1e-9, with no claim beyond it. */
     AS_PROMISED,
+    /** An estimate from a simulation, with an interval for every figure. */
+    SIMULATED,
     /** An estimate from random samples, with confidence intervals. */
     SAMPLED,
     /** An approximation that corrects a rough one. It has no error bound. */

@@ -8,6 +8,8 @@ public enum Capability {
     STEPS,
     /** Its result has {@link States}, and so distributions, measures and availability. */
     STATES,
+    /** It gives waiting times, percentiles of response times and service levels. */
+    WAITING,
     /** A comparison holds the other methods to it, wherever it can run. */
     REFERENCE
 }

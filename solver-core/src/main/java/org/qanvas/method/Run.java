@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -38,6 +39,9 @@ public final class Run {
 
     /** The seconds that the run has taken; always 0 unless it is timed. */
     private final DoubleSupplier stopwatch;
+
+    /** Who is shown a method's early estimates; null if nobody watches. */
+    private @Nullable Consumer<Solved> watcher;
 
     public Run(SolveOptions options, Monitor monitor) {
         this(options, monitor, null);
@@ -76,7 +80,25 @@ public final class Run {
 
     /** A run that is stopped when a stopwatch, which counts seconds, passes the time limit. */
     public Run timedBy(DoubleSupplier seconds) {
-        return new Run(options, monitor, trace, seconds);
+        Run timed = new Run(options, monitor, trace, seconds);
+        timed.watcher = watcher;
+        return timed;
+    }
+
+    /** This run with somebody who is shown the estimates of a method that tightens them as it goes, on that method's thread. */
+    public Run watchedBy(Consumer<Solved> estimates) {
+        Run watched = timedBy(stopwatch);
+        watched.watcher = estimates;
+        return watched;
+    }
+
+    public Optional<Consumer<Solved>> watcher() {
+        return Optional.ofNullable(watcher);
+    }
+
+    /** The time until the limit; all of it if the run isn't timed. */
+    public double secondsLeft() {
+        return options.timeLimitSeconds() - stopwatch.getAsDouble();
     }
 
     /** A run on the same clock, with other options, and with no notes, figures or trace. */

@@ -1,0 +1,33 @@
+package org.qanvas.simulation;
+
+import java.util.List;
+import java.util.Optional;
+import org.qanvas.model.Problem;
+import org.qanvas.solution.Solution;
+
+/** One run of a network from its start, which is stepped through to be watched. Not thread-safe. */
+public interface Playback {
+    /** The time of the model that has passed. */
+    double time();
+
+    /** When the next event is due; infinite if nothing can happen any more. */
+    double nextTime();
+
+    /** Goes on to the next event, and tells what the jobs did in it, in order. */
+    List<Happening> step();
+
+    /** Goes on to a time without telling what happened, but through no more than so many events. */
+    void skipTo(double until, int mostEvents);
+
+    /** The jobs at a station with all its copies, without those that wait outside a region. */
+    int count(int station);
+
+    /** Up to so many of the jobs at a station: those at the servers, then those in line from its head, then those outside. */
+    List<JobSight> jobsAt(int station, int most);
+
+    /** The means since the start, with no warm-up left out and no intervals. */
+    Solution meansSoFar();
+
+    /** Why the run can't go on, such as a deadlock; absent while it can. */
+    Optional<Problem> trouble();
+}
