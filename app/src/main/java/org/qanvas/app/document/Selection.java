@@ -9,6 +9,7 @@ import java.util.Set;
 import org.qanvas.app.drawing.Gate;
 import org.qanvas.edit.Links;
 import org.qanvas.edit.Renames;
+import org.qanvas.model.CapacityRegion;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
@@ -16,7 +17,7 @@ import org.qanvas.model.Routing;
 
 /**
  * What the user has picked: some stations in the order of picking; or a chain, with perhaps one of its links or gates; or a
- * note or frame.
+ * note or frame; or a region.
  *
  * @param annotation its position among the model's annotations
  */
@@ -25,7 +26,8 @@ public record Selection(
         Optional<String> chain,
         Optional<Routing.Link> link,
         Optional<GateKind> gate,
-        Optional<Integer> annotation) {
+        Optional<Integer> annotation,
+        Optional<String> region) {
     public static final Selection NONE = ofStations(List.of());
 
     public enum GateKind {
@@ -39,15 +41,18 @@ public record Selection(
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
+                Optional.empty(),
                 Optional.empty());
     }
 
     public static Selection ofChain(String name) {
-        return new Selection(List.of(), Optional.of(name), Optional.empty(), Optional.empty(), Optional.empty());
+        return new Selection(
+                List.of(), Optional.of(name), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     public static Selection ofLink(String chain, Routing.Link link) {
-        return new Selection(List.of(), Optional.of(chain), Optional.of(link), Optional.empty(), Optional.empty());
+        return new Selection(
+                List.of(), Optional.of(chain), Optional.of(link), Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     public static Selection ofGate(Gate gate) {
@@ -56,11 +61,18 @@ public record Selection(
                 Optional.of(gate.chain()),
                 Optional.empty(),
                 Optional.of(gate.source() ? GateKind.SOURCE : GateKind.SINK),
+                Optional.empty(),
                 Optional.empty());
     }
 
     public static Selection ofAnnotation(int index) {
-        return new Selection(List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.of(index));
+        return new Selection(
+                List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.of(index), Optional.empty());
+    }
+
+    public static Selection ofRegion(String name) {
+        return new Selection(
+                List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.of(name));
     }
 
     /** Only stations and chains can be selected; any other element gives no selection. */
@@ -89,6 +101,11 @@ public record Selection(
     Selection within(Model model) {
         if (annotation.isPresent()) {
             return annotation.get() < model.details().annotations().size() ? this : NONE;
+        }
+        if (region.isPresent()) {
+            return model.details().regions().stream().map(CapacityRegion::name).anyMatch(region.get()::equals)
+                    ? this
+                    : NONE;
         }
         if (chain.isEmpty()) {
             Set<String> names = new HashSet<>(Renames.names(model, Element.Type.STATION));
