@@ -1,0 +1,64 @@
+package org.qanvas.shape;
+
+import java.util.function.DoubleSupplier;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.statistics.distribution.ContinuousDistribution;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.apache.commons.statistics.distribution.LogNormalDistribution;
+import org.apache.commons.statistics.distribution.ParetoDistribution;
+import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
+import org.apache.commons.statistics.distribution.WeibullDistribution;
+
+/** A distribution of Commons Statistics, with the parameters that give it mean 1 and a positive scv c. */
+record Continuous(ContinuousDistribution distribution, double scv) implements TimeDistribution {
+    /** A Weibull distribution whose shape is the inverse of this has an scv of about 1e11. */
+    private static final double MOST_INVERSE_WEIBULL_SHAPE = 20;
+
+    /** Shape 1/c and scale c. */
+    static TimeDistribution gamma(double scv) {
+        return scv == 1 ? EXPONENTIAL : new Continuous(GammaDistribution.of(1 / scv, scv), scv);
+    }
+
+    /** The logarithm has variance σ² = ln(1 + c) and mean −σ²/2. */
+    static TimeDistribution lognormal(double scv) {
+        double variance = Math.log1p(scv);
+        return new Continuous(LogNormalDistribution.of(-variance / 2, Math.sqrt(variance)), scv);
+    }
+
+    /** The shape k solves Γ(1 + 2/k) / Γ(1 + 1/k)² = 1 + c, and the scale is 1 / Γ(1 + 1/k). */
+    static TimeDistribution weibull(double scv) {
+        if (scv == 1) {
+            return EXPONENTIAL;
+        }
+        double inverseShape = Bisection.solve(
+                x -> LogGamma.value(1 + 2 * x) - 2 * LogGamma.value(1 + x),
+                Math.log1p(scv),
+                0,
+                MOST_INVERSE_WEIBULL_SHAPE);
+        double scale = Math.exp(-LogGamma.value(1 + inverseShape));
+        return new Continuous(WeibullDistribution.of(1 / inverseShape, scale), scv);
+    }
+
+    /** P(time > t) = (m/t)^α from the least time m = 1 − 1/α on, where α = 1 + √(1 + 1/c). */
+    static TimeDistribution pareto(double scv) {
+        double exponent = 1 + Math.sqrt(1 + 1 / scv);
+        return new Continuous(ParetoDistribution.of(1 - 1 / exponent, exponent), scv);
+    }
+
+    /** Within √(3c) of the mean. */
+    static TimeDistribution uniform(double scv) {
+        double halfWidth = Math.min(1, Math.sqrt(3 * scv));
+        return new Continuous(UniformContinuousDistribution.of(1 - halfWidth, 1 + halfWidth), scv);
+    }
+
+    @Override
+    public double cumulative(double time) {
+        return distribution.cumulativeProbability(time);
+    }
+
+    @Override
+    public DoubleSupplier independentTimes(UniformRandomProvider random) {
+        return distribution.createSampler(random)::sample;
+    }
+}

@@ -1,0 +1,279 @@
+package org.qanvas.shape;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.qanvas.model.ShapeKind.DETERMINISTIC;
+import static org.qanvas.model.ShapeKind.EMPIRICAL;
+import static org.qanvas.model.ShapeKind.ERLANG;
+import static org.qanvas.model.ShapeKind.EXPONENTIAL;
+import static org.qanvas.model.ShapeKind.GAMMA;
+import static org.qanvas.model.ShapeKind.HYPEREXPONENTIAL;
+import static org.qanvas.model.ShapeKind.LOGNORMAL;
+import static org.qanvas.model.ShapeKind.MARKOVIAN;
+import static org.qanvas.model.ShapeKind.NORMAL;
+import static org.qanvas.model.ShapeKind.PARETO;
+import static org.qanvas.model.ShapeKind.UNIFORM;
+import static org.qanvas.model.ShapeKind.WEIBULL;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.junit.jupiter.api.Test;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
+import org.qanvas.model.ModelException;
+import org.qanvas.model.Quantity;
+import org.qanvas.model.ShapeKind;
+import org.qanvas.model.TimeShape;
+
+class TimeDistributionsTest {
+    private static final int DRAWS = 40_000;
+    private static final TimeShape ON_OFF = markovian("-10.1 0.1; 0.1 -1.1", "10 0; 0 1");
+
+    private static TimeDistribution of(TimeShape shape) {
+        return TimeDistributions.of(shape, number -> number.number().orElseThrow(), Element.MODEL, "The shape");
+    }
+
+    private static TimeShape withScv(ShapeKind kind, double scv) {
+        return TimeShape.of(kind).with(TimeShape.SCV, Quantity.of(scv));
+    }
+
+    private static TimeShape erlang(double phases) {
+        return TimeShape.of(ERLANG).with(TimeShape.PHASES, Quantity.of(phases));
+    }
+
+    private static TimeShape branches(double p, double ratio) {
+        return TimeShape.of(HYPEREXPONENTIAL)
+                .with(TimeShape.P, Quantity.of(p))
+                .with(TimeShape.RATIO, Quantity.of(ratio));
+    }
+
+    private static TimeShape measured(Double... values) {
+        return TimeShape.of(EMPIRICAL).withValues(List.of(values));
+    }
+
+    private static TimeShape markovian(String d0, String d1) {
+        return TimeShape.of(MARKOVIAN).withD0(rows(d0)).withD1(rows(d1));
+    }
+
+    private static List<List<Quantity>> rows(String text) {
+        return Arrays.stream(text.split("; "))
+                .map(row -> Arrays.stream(row.split(" ")).map(Quantity::new).toList())
+                .toList();
+    }
+
+    private static UniformRandomProvider random() {
+        return new SplitMix64(7L);
+    }
+
+    private static double[] draw(DoubleSupplier times) {
+        return DoubleStream.generate(times).limit(DRAWS).toArray();
+    }
+
+    @Test
+    void distributionFunctionsHaveTheirKnownValues() {
+        assertEquals(1 - Math.exp(-2), of(TimeShape.EXPONENTIAL).cumulative(2), 1e-15);
+        assertEquals(0, of(TimeShape.of(DETERMINISTIC)).cumulative(0.999));
+        assertEquals(1, of(TimeShape.of(DETERMINISTIC)).cumulative(1));
+        assertEquals(1 - 3 * Math.exp(-2), of(erlang(2)).cumulative(1), 1e-14);
+        assertEquals(
+                1 - 3 * Math.exp(-2), of(markovian("-7 7; 0 -7", "0 0; 7 0")).cumulative(1), 1e-14);
+        // The square of a standard normal variable is gamma with scv 2.
+        assertEquals(0.6826894921370859, of(withScv(GAMMA, 2)).cumulative(1), 1e-14);
+        assertEquals(0.5, of(withScv(LOGNORMAL, 3)).cumulative(0.5), 1e-14);
+        assertEquals(1 - Math.exp(-2), of(withScv(WEIBULL, 5)).cumulative(2), 1e-13);
+        assertEquals(1 - 1.0 / 27, of(withScv(PARETO, 1.0 / 3)).cumulative(2), 1e-14);
+        assertEquals(0.25, of(withScv(UNIFORM, 1.0 / 3)).cumulative(0.5), 1e-14);
+        // A cut at the peak leaves the half-normal distribution.
+        assertEquals(
+                0.6826894921370859, of(withScv(NORMAL, Math.PI / 2 - 1)).cumulative(Math.sqrt(Math.PI / 2)), 1e-12);
+        double twoBranches = 1 - 0.25 * Math.exp(-0.5) - 0.75 * Math.exp(-1.5);
+        assertEquals(twoBranches, of(branches(0.25, 3)).cumulative(1), 1e-14);
+        assertEquals(twoBranches, of(withScv(HYPEREXPONENTIAL, 5.0 / 3)).cumulative(1), 1e-14);
+        assertEquals(0.75, of(measured(8.0, 4.0, 0.0, 4.0)).cumulative(1));
+    }
+
+    @Test
+    void theMomentsOfEachDistributionFunctionAreThoseAskedFor() {
+        for (ShapeKind kind : List.of(HYPEREXPONENTIAL, GAMMA, LOGNORMAL, WEIBULL, PARETO, UNIFORM, NORMAL)) {
+            for (double scv : new double[] {0.05, 0.3, 0.99, 2}) {
+                if (ScvRange.of(kind).orElseThrow().holds(scv)) {
+                    assertMoments(withScv(kind, scv), scv);
+                }
+            }
+        }
+        assertMoments(erlang(5), 0.2);
+        assertMoments(branches(0.25, 3), 5.0 / 3);
+        assertMoments(markovian("-1 0; 0 -3", "0.25 0.75; 0.75 2.25"), 5.0 / 3);
+        assertMoments(measured(8.0, 4.0, 0.0, 4.0), 0.5);
+    }
+
+    /** Integrates the tail over the logarithm of the time. A Pareto tail outlasts the digits of a probability. */
+    private static void assertMoments(TimeShape shape, double scv) {
+        TimeDistribution distribution = of(shape);
+        double step = 0.002;
+        double mean = 0;
+        double square = 0;
+        for (int i = -7000; i < 7000; i++) {
+            double time = Math.exp((i + 0.5) * step);
+            double slice = (1 - distribution.cumulative(time)) * time * step;
+            mean += slice;
+            square += 2 * time * slice;
+        }
+        assertEquals(scv, distribution.scv(), 1e-12, shape::toString);
+        assertEquals(1, mean, shape.kind() == EMPIRICAL ? 1e-3 : 1e-5, shape::toString);
+        assertEquals(
+                1 + scv,
+                square,
+                (1 + scv) * (shape.kind() == PARETO ? 0.04 : shape.kind() == EMPIRICAL ? 2e-3 : 1e-5),
+                shape::toString);
+    }
+
+    @Test
+    void drawnTimesFollowTheDistributionFunctionEvenAtTheExtremes() {
+        for (ShapeKind kind : ShapeKind.values()) {
+            ScvRange.of(kind)
+                    .ifPresent(range -> DoubleStream.of(ScvRange.LEAST_POSITIVE, 0.3, 0.7, 4, range.most())
+                            .filter(range::holds)
+                            .forEach(scv -> assertDraws(withScv(kind, scv))));
+        }
+        List.of(
+                        TimeShape.EXPONENTIAL,
+                        TimeShape.of(DETERMINISTIC),
+                        erlang(3),
+                        erlang(1e6),
+                        branches(0.1, 50),
+                        branches(0.5, 1e-300),
+                        ON_OFF,
+                        markovian("-1e9 1e9; 0 -1", "0 0; 1 0"),
+                        measured(1.0, 2.0, 9.0),
+                        measured(1e308, 1.5e308))
+                .forEach(TimeDistributionsTest::assertDraws);
+    }
+
+    private static void assertDraws(TimeShape shape) {
+        TimeDistribution distribution = of(shape);
+        double[] times = draw(distribution.independentTimes(random()));
+        assertTrue(Arrays.stream(times).allMatch(time -> time >= 0 && Double.isFinite(time)), shape::toString);
+        for (double limit : new double[] {-1, 0.01, 0.5, 0.999, 1.001, 3, 1e20, Double.POSITIVE_INFINITY}) {
+            double share = Arrays.stream(times).filter(time -> time <= limit).count() / (double) DRAWS;
+            assertEquals(distribution.cumulative(limit), share, 0.01, () -> shape + " at " + limit);
+        }
+    }
+
+    @Test
+    void onlySuccessiveTimesOfABurstyShapeKeepTheirPhase() {
+        TimeDistribution bursty = of(ON_OFF);
+        double[] successive = draw(bursty.successiveTimes(random()));
+        assertEquals(1, Arrays.stream(successive).average().orElseThrow(), 0.08);
+        assertTrue(neighbourCovariance(successive) / bursty.scv() > 0.25);
+        assertEquals(0, neighbourCovariance(draw(bursty.independentTimes(random()))) / bursty.scv(), 0.02);
+        UniformRandomProvider random = random();
+        double[] firsts = draw(() -> bursty.successiveTimes(random).getAsDouble());
+        assertEquals(1, Arrays.stream(firsts).average().orElseThrow(), 0.04);
+    }
+
+    private static double neighbourCovariance(double[] times) {
+        double sum = 0;
+        for (int i = 1; i < times.length; i++) {
+            sum += (times[i - 1] - 1) * (times[i] - 1);
+        }
+        return sum / (times.length - 1);
+    }
+
+    @Test
+    void aShapeIsBurstyOnlyIfItsTimesDependOnEachOther() {
+        assertTrue(of(ON_OFF).isBursty());
+        assertTrue(of(markovian("-1 0; 0 -2", "0 1; 2 0")).isBursty());
+        assertTrue(of(markovian("-1000.000001 0.000001; 0.000001 -1.000001", "1000 0; 0 1"))
+                .isBursty());
+        assertFalse(of(markovian("-7 7; 0 -7", "0 0; 7 0")).isBursty());
+        // A source that is silent in one phase always starts anew in the other.
+        assertFalse(of(markovian("-11 1; 1 -1", "10 0; 0 0")).isBursty());
+        // Two copies of one Erlang shape take turns, which no time can tell.
+        assertFalse(of(markovian("-1 1 0 0; 0 -1 0 0; 0 0 -1 1; 0 0 0 -1", "0 0 0 0; 0 0 1 0; 0 0 0 0; 1 0 0 0"))
+                .isBursty());
+    }
+
+    @Test
+    void theExponentialDistributionIsKnownHoweverItIsWritten() {
+        for (TimeShape shape : List.of(
+                erlang(1),
+                withScv(GAMMA, 1),
+                withScv(WEIBULL, 1),
+                withScv(HYPEREXPONENTIAL, 1),
+                branches(0.3, 1),
+                branches(1, 5),
+                markovian("-4", "4"),
+                markovian("-3 1; 5 -7", "2 0; 0 2"),
+                markovian("-2 1; 0 -1", "1 0; 1 0"))) {
+            assertTrue(of(shape).isExponential(), shape::toString);
+        }
+        for (TimeShape shape : List.of(
+                withScv(LOGNORMAL, 1),
+                withScv(PARETO, 1),
+                measured(0.0, 2.0),
+                ON_OFF,
+                markovian("-7 7; 0 -7", "0 0; 7 0"))) {
+            assertFalse(of(shape).isExponential(), shape::toString);
+        }
+    }
+
+    @Test
+    void anScvOfZeroIsAFixedTime() {
+        assertEquals(1, of(withScv(PARETO, 0)).independentTimes(random()).getAsDouble());
+        assertEquals(0, of(measured(3.0, 3.0)).scv());
+    }
+
+    @Test
+    void badNumbersAreRefusedWithARemedy() {
+        assertRefused(TimeShape.of(GAMMA), Cause.INCOMPLETE, "Give it 'scv'");
+        assertRefused(
+                TimeShape.of(HYPEREXPONENTIAL).with(TimeShape.P, Quantity.of(0.5)), Cause.INCOMPLETE, "no 'ratio'");
+        assertRefused(
+                branches(0.5, 2).with(TimeShape.SCV, Quantity.of(2)),
+                Cause.CONFLICT,
+                "either 'scv', or 'p' and 'ratio'");
+        assertRefused(withScv(EXPONENTIAL, 2), Cause.CONFLICT, "no use for 'scv'");
+        assertRefused(erlang(2).withValues(List.of(1.0)), Cause.CONFLICT, "no use for 'values'");
+        assertRefused(withScv(UNIFORM, 0.34), Cause.OUT_OF_RANGE, "to 1/3, or make the shape gamma");
+        assertRefused(withScv(NORMAL, 1), Cause.OUT_OF_RANGE, "to 0.99");
+        assertRefused(withScv(HYPEREXPONENTIAL, 0.9), Cause.OUT_OF_RANGE, "from 1 to");
+        for (double scv : new double[] {-1, 1e-300, 1e300}) {
+            assertRefused(withScv(WEIBULL, scv), Cause.OUT_OF_RANGE, "from 1e-6 to 10000.");
+        }
+        for (double phases : new double[] {0, 2.5, 1e12}) {
+            assertRefused(erlang(phases), Cause.OUT_OF_RANGE, "whole number");
+        }
+        assertRefused(branches(1.5, 2), Cause.OUT_OF_RANGE, "probability");
+        assertRefused(branches(0.5, 0), Cause.OUT_OF_RANGE, "above 0");
+        assertRefused(branches(1e-300, 1e300), Cause.OUT_OF_RANGE, "nearer to 1");
+        assertRefused(measured(), Cause.INCOMPLETE, "no measured times");
+        assertRefused(measured(1.0, -2.0), Cause.OUT_OF_RANGE, "-2");
+        assertRefused(measured(0.0, 0.0), Cause.OUT_OF_RANGE, "only times of 0");
+    }
+
+    @Test
+    void badMatricesAreRefusedWithARemedy() {
+        assertRefused(TimeShape.of(MARKOVIAN), Cause.INCOMPLETE, "no matrix 'd0'");
+        assertRefused(markovian("-1 1; -1", "0 0; 1 0"), Cause.CONFLICT, "'d0' 2 rows of 2 numbers");
+        assertRefused(markovian("-1", "0 0; 1 0"), Cause.CONFLICT, "'d1' 1 row of 1 number");
+        assertRefused(markovian("-1 1; 0 -1", "0 0; 3 0"), Cause.CONFLICT, "diagonal entry in 'd0' -3");
+        assertRefused(markovian("-1 -1; 0 -1", "2 0; 1 0"), Cause.OUT_OF_RANGE, "row 1, column 2 of 'd0'");
+        assertRefused(markovian("-1 1; 1 -1", "0 0; 0 0"), Cause.CONFLICT, "never end");
+        assertRefused(markovian("-1 0; 0 0", "0 1; 0 0"), Cause.CONFLICT, "never leaves phase 2");
+        assertRefused(markovian("-1 0; 0 -2", "1 0; 0 2"), Cause.CONFLICT, "from phase 1 to phase 2");
+        assertRefused(markovian("-1 1; 0 -2", "0 0; 0 2"), Cause.CONFLICT, "from phase 2 to phase 1");
+        assertRefused(markovian("-1e8 1e8; 1e8 -100000001", "0 0; 1 0"), Cause.TOO_LARGE, "changes phase");
+        assertRefused(markovian("-1e300 1e300; 0 -1e-300", "0 0; 1e-300 0"), Cause.OUT_OF_RANGE, "within a factor");
+        assertRefused(markovian("-1e999", "1e999"), Cause.OUT_OF_RANGE, "no finite rate");
+    }
+
+    private static void assertRefused(TimeShape shape, Cause cause, String words) {
+        ModelException refusal = assertThrows(ModelException.class, () -> of(shape), shape::toString);
+        assertEquals(cause, refusal.problems().get(0).details().cause());
+        assertTrue(refusal.getMessage().contains(words), refusal::getMessage);
+    }
+}
