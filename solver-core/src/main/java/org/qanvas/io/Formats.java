@@ -1,25 +1,34 @@
 package org.qanvas.io;
 
-import java.util.stream.Stream;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.qanvas.model.Model;
-import org.qanvas.model.WhatIf;
 
 /** The format numbers of model files. A file has the lowest that tells all of its model, so older releases open most. */
 final class Formats {
     static final int FIRST = 1;
 
-    /** Adds copies. An older release refuses such a file, where it would else solve the model without them. */
-    static final int WITH_COPIES = 2;
+    /** Adds copies, and all that goes beyond product form. An older release refuses such a file, where it would else solve another model. */
+    static final int SECOND = 2;
 
-    static final int LATEST = WITH_COPIES;
+    static final int LATEST = SECOND;
 
     private Formats() {}
 
     static int neededBy(Model model) {
-        boolean hasCopies = Stream.concat(
-                        Stream.of(model), model.whatIf().scenarios().stream().map(WhatIf.Scenario::model))
-                .flatMap(own -> own.stations().stream())
-                .anyMatch(station -> station.details().copies() != null);
-        return hasCopies ? WITH_COPIES : FIRST;
+        return secondFormatFields(model).isEmpty() ? FIRST : SECOND;
+    }
+
+    /** The fields of the model's file, its scenarios included, that format 1 lacks or that have a value which it lacks. */
+    static Set<String> secondFormatFields(Model model) {
+        Set<String> fields = new LinkedHashSet<>();
+        model.stations()
+                .forEach(station -> fields.addAll(JsonDetails.written(station).keySet()));
+        model.chains().forEach(chain -> fields.addAll(JsonDetails.written(chain).keySet()));
+        if (!model.details().regions().isEmpty()) {
+            fields.add("regions");
+        }
+        model.whatIf().scenarios().forEach(scenario -> fields.addAll(secondFormatFields(scenario.model())));
+        return fields;
     }
 }

@@ -1,16 +1,21 @@
 package org.qanvas.io;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.model.Chain;
 import org.qanvas.model.ChainDetails;
+import org.qanvas.model.Dispatch;
 import org.qanvas.model.Element;
 import org.qanvas.model.Position;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.RouteDrawing;
 import org.qanvas.model.Routing;
+import org.qanvas.model.TimeShape;
 
 /** Reads one chain. */
 final class JsonChainReader {
@@ -24,6 +29,12 @@ final class JsonChainReader {
         "routing",
         "entry",
         "reference",
+        "priority",
+        "arrivals",
+        "shapes",
+        "patience",
+        "dispatch",
+        "becomes",
         "evenLinks",
         "placeholders",
         "sourcePosition",
@@ -43,6 +54,7 @@ final class JsonChainReader {
     private Map<String, Map<String, Quantity>> rows = Map.of();
     private List<Routing.Link> shared = List.of();
     private List<String> placeholders = List.of();
+    private ChainDetails details = ChainDetails.NONE;
     private @Nullable Position source;
     private @Nullable Position sink;
     private Map<Routing.Link, List<Position>> bends = Map.of();
@@ -63,8 +75,7 @@ final class JsonChainReader {
                 visits,
                 new Routing(rows, entry, shared),
                 reference,
-                ChainDetails.NONE
-                        .withDrawing(new RouteDrawing(source, sink, bends))
+                details.withDrawing(new RouteDrawing(source, sink, bends))
                         .withPlaceholders(placeholders.stream()
                                 .filter(service::containsKey)
                                 .collect(Collectors.toSet())));
@@ -88,8 +99,37 @@ final class JsonChainReader {
             case "sourcePosition" -> source = JsonDrawing.position(json, field);
             case "sinkPosition" -> sink = JsonDrawing.position(json, field);
             case "bends" -> bends = JsonDrawing.bends(json, field);
+            case "priority" -> detail(field, () -> details.withPriority(json.quantity(field)));
+            case "arrivals" -> detail(field, () -> details.withArrivals(JsonShapes.read(json, field)));
+            case "shapes" -> detail(field, () -> details.withShapes(shapes(field)));
+            case "patience" -> detail(field, () -> details.withPatience(byStation(field)));
+            case "dispatch" -> detail(field, () -> details.withDispatch(dispatch(field)));
+            case "becomes" -> detail(field, () -> details.withBecomes(becomes(field)));
             default -> reserved.skip(field, FIELDS);
         }
+    }
+
+    private void detail(String field, Supplier<ChainDetails> reader) {
+        reserved.readSecondFormat(field, () -> details = reader.get());
+    }
+
+    private Map<String, TimeShape> shapes(String field) {
+        return JsonShapes.withoutDefaults(json.map(
+                field, station -> JsonShapes.read(json, field + "." + requireName(station, field))));
+    }
+
+    private Map<String, Dispatch> dispatch(String field) {
+        Map<String, Dispatch> rules = new LinkedHashMap<>();
+        json.map(field, station -> Optional.ofNullable(json.dispatch(field + "." + requireName(station, field))))
+                .forEach((station, rule) -> rule.ifPresent(given -> rules.put(station, given)));
+        return rules;
+    }
+
+    private Map<String, Map<String, Quantity>> becomes(String field) {
+        return json.map(field, station -> {
+            String row = field + "." + requireName(station, field);
+            return json.map(row, other -> json.quantity(row + "." + other));
+        });
     }
 
     private Map<String, Quantity> byStation(String field) {

@@ -1,7 +1,6 @@
 package org.qanvas.io;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +11,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.qanvas.expression.TypedNumbers;
+import org.qanvas.model.Dispatch;
 import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Quantity;
@@ -179,16 +181,53 @@ final class JsonCursor {
     }
 
     <E extends Enum<E>> E choice(String field, Class<E> type) {
+        return choice(field, List.of(type.getEnumConstants()));
+    }
+
+    /** The one of the options that the value spells, in any case. */
+    <T> T choice(String field, List<T> options) {
         String text = text(field).strip();
-        List<String> names = Arrays.stream(type.getEnumConstants())
-                .map(e -> e.name().toLowerCase(Locale.ROOT))
+        List<String> names = options.stream()
+                .map(option -> option.toString().toLowerCase(Locale.ROOT))
                 .toList();
         int index = names.indexOf(text.toLowerCase(Locale.ROOT));
         if (index < 0) {
             throw fault("'" + field + "' is '" + Spelling.excerpt(text) + "', but must be one of "
                     + String.join(", ", names) + "." + Spelling.suggest(text, names));
         }
-        return type.getEnumConstants()[index];
+        return options.get(index);
+    }
+
+    /** A rule for choosing among links or copies; null for {@code random}, which is the lack of one. */
+    @Nullable
+    Dispatch dispatch(String field) {
+        return choice(
+                                field,
+                                Stream.<Object>concat(Stream.of("random"), Dispatch.values().stream())
+                                        .toList())
+                        instanceof Dispatch rule
+                ? rule
+                : null;
+    }
+
+    /** Runs the reader of the current value. If that finds a fault, skips what is left of the value, and returns false. */
+    boolean attempt(Runnable reader) {
+        int depth = depth() - (parser.currentToken().isStructStart() ? 1 : 0);
+        try {
+            reader.run();
+            return true;
+        } catch (ModelException malformed) {
+            // The limit on values ends the reading, whichever field reaches it.
+            reading.count(line());
+            while (depth() > depth) {
+                parser.nextToken();
+            }
+            return false;
+        }
+    }
+
+    private int depth() {
+        return parser.streamReadContext().getNestingDepth();
     }
 
     /** Skips a field's value, with a warning that suggests one of the known fields. */

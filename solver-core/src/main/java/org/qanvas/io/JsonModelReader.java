@@ -27,6 +27,7 @@ final class JsonModelReader {
         "parameters",
         "stations",
         "chains",
+        "regions",
         "measures",
         "systemUp",
         "sliders",
@@ -59,10 +60,12 @@ final class JsonModelReader {
                 .equals(OptionalInt.of(Formats.FIRST));
         Model model = JsonCursor.read(
                 text, reading, json -> new JsonModelReader(json, reading, false, declaresFirstFormat).model());
-        if (declaresFirstFormat && Formats.neededBy(model) > Formats.FIRST) {
+        Set<String> later = declaresFirstFormat ? Formats.secondFormatFields(model) : Set.of();
+        if (!later.isEmpty()) {
             reading.warn(
                     ReadContext.NO_LINE,
-                    "The file has 'copies', which older versions of Qanvas ignore in format 1. Write \"format\": 2.");
+                    "The file declares format 1, but uses format 2 in '" + String.join("', '", later)
+                            + "'. That is taken as it stands, though older versions of Qanvas may ignore it. Write \"format\": 2.");
         }
         return model;
     }
@@ -116,6 +119,12 @@ final class JsonModelReader {
             case "stations" ->
                 model.withStations(elements(field, this::station, station -> Element.station(station.name())));
             case "chains" -> model.withChains(elements(field, this::chain, chain -> Element.chain(chain.name())));
+            case "regions" -> {
+                reserved.readSecondFormat(
+                        field,
+                        () -> model = model.withDetails(model.details().withRegions(JsonRegions.read(json, field))));
+                yield model;
+            }
             case "headlines" ->
                 model.withDetails(model.details().withHeadlines(json.list(field, () -> json.text(field))));
             case "annotations" ->

@@ -49,6 +49,10 @@ final class JsonModelWriter {
                 "stations",
                 model.stations().stream().map(JsonModelWriter::station).toList());
         fields.put("chains", model.chains().stream().map(JsonModelWriter::chain).toList());
+        putUnlessEmpty(
+                fields,
+                "regions",
+                model.details().regions().stream().map(JsonRegions::written).toList());
         putUnlessEmpty(fields, "measures", model.measures());
         putUnlessEmpty(fields, "systemUp", model.systemUp());
         putUnlessEmpty(fields, "sliders", model.whatIf().sliders());
@@ -77,7 +81,7 @@ final class JsonModelWriter {
         fields.put("name", station.name());
         fields.put("kind", station.kind().name().toLowerCase(Locale.ROOT));
         putUnlessEmpty(fields, "servers", station.servers());
-        putUnlessEmpty(fields, "copies", station.details().copies());
+
         if (station.rates() instanceof Rates.Table table) {
             fields.put("rates", table.values());
         }
@@ -87,6 +91,7 @@ final class JsonModelWriter {
         if (station.discipline() != Station.Discipline.PS) {
             fields.put("discipline", station.discipline().name().toLowerCase(Locale.ROOT));
         }
+        fields.putAll(JsonDetails.written(station));
         if (station.role() instanceof Role.RepairFacility) {
             fields.put("role", "repair");
         }
@@ -113,6 +118,7 @@ final class JsonModelWriter {
         putUnlessEmpty(fields, "reference", chain.reference());
         putUnlessEmpty(fields, "entry", chain.routing().entry());
         putUnlessEmpty(fields, "routing", chain.routing().rows());
+        fields.putAll(JsonDetails.written(chain));
         putUnlessEmpty(
                 fields,
                 "evenLinks",
@@ -126,7 +132,7 @@ final class JsonModelWriter {
         return fields;
     }
 
-    private static void putUnlessEmpty(Map<String, Object> fields, String name, @Nullable Object value) {
+    static void putUnlessEmpty(Map<String, Object> fields, String name, @Nullable Object value) {
         if (value != null && !value.equals("") && !value.equals(List.of()) && !value.equals(Map.of())) {
             fields.put(name, value);
         }

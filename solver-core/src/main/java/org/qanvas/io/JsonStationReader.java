@@ -1,15 +1,22 @@
 package org.qanvas.io;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.model.Element;
+import org.qanvas.model.Junction;
 import org.qanvas.model.Position;
+import org.qanvas.model.PriorityRule;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
 import org.qanvas.model.Role;
 import org.qanvas.model.Station;
 import org.qanvas.model.StationDetails;
+import org.qanvas.model.WaitingOrder;
+import org.qanvas.model.WhenFull;
 import org.qanvas.network.Groups;
 
 /** Reads one station. */
@@ -20,8 +27,12 @@ final class JsonStationReader {
         "kind",
         "servers",
         "copies",
+        "balance",
         "rates",
         "discipline",
+        "priority",
+        "capacity",
+        "whenFull",
         "position",
         "role",
         "chain",
@@ -30,6 +41,13 @@ final class JsonStationReader {
         "needed",
         "spareFactor"
     };
+
+    private static final List<Object> KINDS = Stream.<Object>concat(
+                    Stream.of(Station.Kind.values()), Junction.values().stream())
+            .toList();
+    private static final List<Object> DISCIPLINES = Stream.<Object>concat(
+                    Stream.of(Station.Discipline.values()), WaitingOrder.values().stream())
+            .toList();
 
     private enum RoleName {
         GROUP,
@@ -42,7 +60,7 @@ final class JsonStationReader {
     private Station.@Nullable Kind kind;
     private Station.Discipline discipline = Station.Discipline.PS;
     private @Nullable Quantity servers;
-    private @Nullable Quantity copies;
+    private StationDetails details = StationDetails.NONE;
     private @Nullable Rates rates;
     private @Nullable Position position;
     private @Nullable RoleName role;
@@ -61,9 +79,12 @@ final class JsonStationReader {
         if (kind == null) {
             json.warn("It has no 'kind', so it is taken to be a queue.");
         }
+        if (role != RoleName.GROUP) {
+            takeNeededOfJoin();
+        }
         if (role != RoleName.GROUP && (chain != null || !groupFields.isEmpty())) {
             throw json.fault(
-                    "'chain', 'active', 'needed' and 'spareFactor' belong to a component group. Add \"role\": \"group\", or remove them.");
+                    "'chain', 'active' and 'spareFactor' belong to a component group. Add \"role\": \"group\", or remove them.");
         }
         Role meaning = role == RoleName.REPAIR ? new Role.RepairFacility() : null;
         if (role == RoleName.GROUP) {
@@ -79,9 +100,16 @@ final class JsonStationReader {
                 discipline,
                 position,
                 meaning,
-                StationDetails.NONE
-                        .withActiveFollowsUnits(activeFollowsUnits && role == RoleName.GROUP)
-                        .withCopies(copies));
+                details.withActiveFollowsUnits(activeFollowsUnits && role == RoleName.GROUP));
+    }
+
+    private void takeNeededOfJoin() {
+        Quantity needed = groupFields.remove("needed");
+        if (needed != null && details.junction() != Junction.JOIN) {
+            throw json.fault(
+                    "'needed' belongs to a join or to a component group. Write \"kind\": \"join\" or add \"role\": \"group\", or remove it.");
+        }
+        details = details.withNeeded(needed);
     }
 
     /** By default the chain has the station's name, one unit is active, one is needed, and spares are cold. */
@@ -100,17 +128,15 @@ final class JsonStationReader {
                 name = json.text(field);
                 json.about(Element.station(name));
             }
-            case "kind" -> {
-                reserved.refuseValues(field, "router", "fork", "join");
-                kind = json.choice(field, Station.Kind.class);
-            }
-            case "discipline" -> {
-                reserved.refuseValues(field, "random", "lcfs-non-preemptive");
-                discipline = json.choice(field, Station.Discipline.class);
-            }
+            case "kind" -> takeKind(json.choice(field, KINDS));
+            case "discipline" -> takeDiscipline(json.choice(field, DISCIPLINES));
             case "servers" -> servers = json.quantity(field);
-            case "copies" -> copies = json.quantity(field);
-            case "balance" -> reserved.skipExpecting(field, "random");
+            case "copies" -> details = details.withCopies(json.quantity(field));
+            case "balance" -> detail(field, () -> details.withBalance(json.dispatch(field)));
+            case "capacity" -> detail(field, () -> details.withCapacity(json.quantity(field)));
+            case "whenFull" ->
+                detail(field, () -> details.withWhenFull(json.choice(field, List.of(WhenFull.DROP, WhenFull.BLOCK))));
+            case "priority" -> detail(field, () -> details.withPriority(json.choice(field, PriorityRule.values())));
             case "rates" ->
                 rates = json.isArray()
                         ? new Rates.Table(json.list(field, () -> json.quantity(field)))
@@ -122,5 +148,19 @@ final class JsonStationReader {
             case "active", "needed", "spareFactor" -> groupFields.put(field, json.quantity(field));
             default -> reserved.skip(field, FIELDS);
         }
+    }
+
+    private void takeKind(Object word) {
+        kind = word instanceof Station.Kind plain ? plain : Station.Kind.DELAY;
+        details = details.withJunction(word instanceof Junction junction ? junction : null);
+    }
+
+    private void takeDiscipline(Object word) {
+        discipline = word instanceof Station.Discipline plain ? plain : Station.Discipline.FCFS;
+        details = details.withWaitingOrder(word instanceof WaitingOrder order ? order : null);
+    }
+
+    private void detail(String field, Supplier<StationDetails> reader) {
+        reserved.readSecondFormat(field, () -> details = reader.get());
     }
 }

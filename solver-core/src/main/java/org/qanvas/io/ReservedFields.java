@@ -7,15 +7,14 @@ import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
 
 /**
- * The fields of one element that format 2 keeps for models which this release can't solve. To ignore one would give the
- * results of another model, so the file is refused. Only a file that declares format 1, where they mean nothing, opens with
- * a warning.
+ * The fields of one element that format 1 doesn't have. Some of them format 2 keeps for models which this release can't
+ * solve. To ignore one would give the results of another model, so the file is refused. A file that declares format 1 may
+ * use any of the names for something else, so it opens with a warning about each that can't be taken.
  */
 final class ReservedFields {
     private static final Map<Element.Type, Set<String>> NAMES = Map.of(
-            Element.Type.MODEL, Set.of("regions", "failuresWhileDown"),
-            Element.Type.STATION, Set.of("capacity", "whenFull", "priority", "coverage", "failoverTime", "commonCause"),
-            Element.Type.CHAIN, Set.of("shapes", "arrivals", "priority", "patience", "dispatch", "becomes"));
+            Element.Type.MODEL, Set.of("failuresWhileDown"),
+            Element.Type.STATION, Set.of("coverage", "failoverTime", "commonCause"));
 
     private final JsonCursor json;
     private final Element.Type type;
@@ -40,12 +39,14 @@ final class ReservedFields {
         }
     }
 
-    /** Skips a field of which only one value is supported. */
-    void skipExpecting(String field, String supported) {
-        if (!json.isScalar() || !json.text(field).strip().equalsIgnoreCase(supported)) {
-            lines.put("a '" + field + "' other than '" + supported + "'", json.line());
+    /** Reads a field of format 2. In a file that declares format 1, it is ignored unless it is well formed. */
+    void readSecondFormat(String field, Runnable reader) {
+        int line = json.line();
+        if (!declaresFirstFormat) {
+            reader.run();
+        } else if (!json.attempt(reader)) {
+            lines.put("the field '" + field + "' as it is written", line);
         }
-        json.skip();
     }
 
     /** Refuses the file, or warns, if the element had any. */
@@ -59,15 +60,6 @@ final class ReservedFields {
                     "Format 1 has no place for " + what
                             + ", so it is ignored and won't be saved. The results are those of the model without it.");
         });
-    }
-
-    /** Refuses a value of a known field that format 2 reserves. No format can ignore it. */
-    void refuseValues(String field, String... values) {
-        for (String value : values) {
-            if (json.isScalar() && json.text(field).strip().equalsIgnoreCase(value)) {
-                throw refusal(json.line(), "the '" + field + "' '" + value + "'");
-            }
-        }
     }
 
     private ModelException refusal(int line, String what) {

@@ -21,6 +21,14 @@ public final class Limits {
 
     public static final int SWEEP_POINTS = 100_000;
 
+    /** The values of one empirical shape. */
+    public static final int MEASURED_TIMES = 100_000;
+
+    /** The rows of a Markovian shape's matrices, whose moments cost the cube of this. */
+    public static final int MARKOVIAN_PHASES = 100;
+
+    public static final int REGIONS = 1_000;
+
     /** Demands and rates lie between this and its inverse, so that no product of two leaves the range of a double. */
     public static final double MAGNITUDE = 1e100;
 

@@ -81,21 +81,9 @@ class FormatTwoTest {
             delimiter = '|',
             quoteCharacter = '"',
             value = {
-                "stations: [{capacity: 5, name: 'A'}] | Station 'A' | 'capacity'",
-                "stations: [{name: 'A', whenFull: 'block'}] | Station 'A' | 'whenFull'",
-                "stations: [{name: 'A', priority: 'preemptive'}] | Station 'A' | 'priority'",
-                "stations: [{name: 'A', copies: 2, balance: 'round-robin'}] | Station 'A' | 'balance'",
-                "stations: [{name: 'A', balance: []}] | Station 'A' | 'balance'",
                 "stations: [{name: 'A', role: 'group', coverage: 0.9}] | Station 'A' | 'coverage'",
                 "stations: [{name: 'A', role: 'group', failoverTime: 1}] | Station 'A' | 'failoverTime'",
                 "stations: [{name: 'A', role: 'group', commonCause: 0.1}] | Station 'A' | 'commonCause'",
-                "chains: [{shapes: {A: {kind: 'erlang'}}, name: 'c'}] | Chain 'c' | 'shapes'",
-                "chains: [{name: 'c', arrivals: {}}] | Chain 'c' | 'arrivals'",
-                "chains: [{name: 'c', priority: 1}] | Chain 'c' | 'priority'",
-                "chains: [{name: 'c', patience: {A: 1}}] | Chain 'c' | 'patience'",
-                "chains: [{name: 'c', dispatch: {A: 'round-robin'}}] | Chain 'c' | 'dispatch'",
-                "chains: [{name: 'c', becomes: {}}] | Chain 'c' | 'becomes'",
-                "regions: [{name: 'pool'}] | m.json:1 | 'regions'",
                 "scenarios: {old: {failuresWhileDown: false}} | m.json:1 | 'failuresWhileDown'"
             })
     void aReservedFieldIsRefusedUnlessTheFileDeclaresFormatOne(String fields, String element, String field) {
@@ -106,13 +94,6 @@ class FormatTwoTest {
         }
         assertThat(read("{" + fields + ", format: 1}", "m.json").warnings())
                 .anySatisfy(warning -> assertThat(warning).contains(element, field, "without it"));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"kind, fork", "discipline, random"})
-    void aReservedValueIsNotTakenForAMisspelling(String field, String value) {
-        assertThatThrownBy(() -> read("{stations: [{name: 'A', %s: '%s'}]}".formatted(field, value), "m.json"))
-                .hasMessageContainingAll("Station 'A'", "can't solve", field, value);
     }
 
     @Test
