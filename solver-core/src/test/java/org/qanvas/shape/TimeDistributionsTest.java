@@ -1,6 +1,9 @@
 package org.qanvas.shape;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.qanvas.model.ShapeKind.DETERMINISTIC;
 import static org.qanvas.model.ShapeKind.EMPIRICAL;
 import static org.qanvas.model.ShapeKind.ERLANG;
