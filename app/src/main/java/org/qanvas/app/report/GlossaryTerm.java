@@ -24,6 +24,73 @@ public enum GlossaryTerm {
             "Residence time",
             "The time that a job spends at a station over all its visits in one cycle.",
             "V · W = Q / X"),
+    WAITING_JOBS(
+            "Waiting jobs",
+            "The mean number of jobs beyond a queue's servers, or outside a full region.",
+            "Lq = Σ max(n − servers, 0) · P(n)"),
+    WAITING_TIME(
+            "Waiting time",
+            "How long an admitted job waits on average, counting those that don't wait at all.",
+            "Wq = Lq / admitted jobs per time"),
+    WAIT_PROBABILITY(
+            "Share that waits",
+            "The share of the admitted jobs that find every server busy, or the region full.",
+            "P(wait > 0)"),
+    SERVICE_LEVEL(
+            "Service level",
+            "The share of a queue's admitted jobs that are served after waiting no longer than a given time.",
+            "P(wait ≤ t)"),
+    PERCENTILE(
+            "Percentile",
+            "The response time that a given share of a chain's jobs stay within. The 50th is the median.",
+            "P(R ≤ percentile) = share"),
+    DROP_RATE(
+            "Drop rate",
+            "How many jobs per unit of time find no room and are lost.",
+            "arrivals per time · share dropped"),
+    DROP_PROBABILITY(
+            "Share dropped", "The share of the jobs that come, find no room and are lost.", "dropped / arrived"),
+    ABANDON_RATE("Abandon rate", "How many jobs per unit of time lose patience and leave before they are served.", ""),
+    SYSTEM_JOBS(
+            "Jobs in the system",
+            "The mean number of jobs in the whole network. A job that is split into tasks counts once.",
+            ""),
+    CAPACITY(
+            "Capacity",
+            "The most jobs that a station or a region holds, those in service included. A job that finds it full is dropped or has to wait.",
+            "n ≤ capacity"),
+    BLOCKING(
+            "Blocking",
+            "A job whose next station is full stays where it is, and keeps its server until there is room.",
+            ""),
+    REGION(
+            "Region",
+            "Stations that share one capacity, as they would share a pool of threads. Jobs that wait for room count at no station.",
+            "Σ n ≤ capacity"),
+    FORK_AND_JOIN(
+            "Fork and join",
+            "A fork splits a job into tasks that run side by side. The join lets the job go on once all of them, or as many as it needs, have come.",
+            ""),
+    PRODUCT_FORM(
+            "Product form",
+            "The property that lets a network be solved exactly and fast. Capacities, forks, priorities and much else take it away, and the model is then simulated.",
+            "P(n) = ∏ F(n) / G"),
+    INTERVAL(
+            "95 % interval",
+            "The range, written with ±, in which a simulation places a figure. Of twenty such ranges, about nineteen hold the true value.",
+            ""),
+    PRECISION(
+            "Precision",
+            "A simulation stops once every mean is known this well. Half the width takes four times as long.",
+            "half the interval / value"),
+    SEED(
+            "Seed",
+            "The number from which a simulation's random numbers follow. The same seed gives the same results; another shows how much they owe to chance.",
+            ""),
+    WARM_UP(
+            "Warm-up",
+            "The start of a simulation, before the queues have their usual lengths. It is left out of the results.",
+            ""),
     SERVICE_TIME(
             "Service time", "The mean time that one visit takes when the job is alone at the station.", "S = 1 / μ"),
     VISITS(
@@ -37,7 +104,7 @@ public enum GlossaryTerm {
             "N = Σ Q"),
     ARRIVAL_RATE(
             "Arrival rate",
-            "How many jobs of an open chain arrive per unit of time, at random (a Poisson stream).",
+            "How many jobs of an open chain arrive per unit of time, at random (a Poisson stream) unless they are given another shape.",
             "λ = X"),
     SERVERS("Servers", "How many jobs a queue can serve at once at full speed.", "α(n) = min(n, servers)"),
     COPIES(
@@ -54,7 +121,7 @@ public enum GlossaryTerm {
             "Q = X · D"),
     DISCIPLINE(
             "Discipline",
-            "The order of service. It doesn't change the results, but first come first served needs equal service times for all chains.",
+            "The order of service. With exponential times that are equal for all chains, it changes no mean. Otherwise first come first served has to be simulated.",
             ""),
     REFERENCE(
             "Reference station",
@@ -169,11 +236,13 @@ public enum GlossaryTerm {
             return Dimension.NONE;
         }
         return switch (this) {
-            case THROUGHPUT, ARRIVAL_RATE, FAILURE_FREQUENCY -> Dimension.RATE;
+            case THROUGHPUT, ARRIVAL_RATE, DROP_RATE, ABANDON_RATE, FAILURE_FREQUENCY -> Dimension.RATE;
             case RESPONSE_TIME,
                     CYCLE_TIME,
                     VISIT_TIME,
                     RESIDENCE_TIME,
+                    WAITING_TIME,
+                    PERCENTILE,
                     SERVICE_TIME,
                     DEMAND,
                     MTTF,
