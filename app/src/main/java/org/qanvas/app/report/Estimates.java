@@ -40,17 +40,24 @@ public final class Estimates {
      * An estimate in words.
      *
      * @param brief for cards and tiles, such as "≈ 1.69 s"
-     * @param full for tables and sentences, such as "1.69 ± 0.02 s"
-     * @param margin what the brief form leaves out, such as "± 0.02 s"; empty if it leaves out nothing
+     * @param lead the start of the full form, which a table lines up
+     * @param margin the rest of it, such as "± 0.02 s"; empty if there is no more to say
      */
-    public record Text(String brief, String full, String margin) {
+    public record Text(String brief, String lead, String margin) {
         private static Text alone(String text) {
             return new Text(text, text, "");
         }
 
+        /** For tables and sentences, such as "1.69 ± 0.02 s". */
+        public String full() {
+            return margin.isEmpty() ? lead : lead + " " + margin;
+        }
+
         /** The same with more words after each form, such as " /s". */
         public Text followedBy(String words) {
-            return new Text(brief + words, full + words, margin.isEmpty() ? "" : margin + words);
+            return margin.isEmpty()
+                    ? new Text(brief + words, lead + words, "")
+                    : new Text(brief + words, lead, margin + words);
         }
     }
 
@@ -97,7 +104,7 @@ public final class Estimates {
         double high = interval.high() * factor;
         if (!Double.isFinite(high - low)) {
             String rough = at(shown, firstPlace(shown), RoundingMode.HALF_UP);
-            return new Text(ABOUT + rough, rough + " ± ∞", "± ∞");
+            return new Text(ABOUT + rough, rough, "± ∞");
         }
         if (value == 0 && low == 0) {
             return Text.alone("< " + at(high, lastPlace(high), RoundingMode.CEILING));
@@ -111,10 +118,10 @@ public final class Estimates {
         String middle = keepingADigit(shown, place);
         if (Math.max(high - shown, shown - low) > LOPSIDED * Math.min(high - shown, shown - low)) {
             String ends = at(low, place, RoundingMode.FLOOR) + " to " + at(high, place, RoundingMode.CEILING);
-            return new Text(brief, middle + " (" + ends + ")", ends);
+            return new Text(brief, middle, "(" + ends + ")");
         }
         String margin = "± " + digits(rounded(halfWidth, place, RoundingMode.HALF_UP), isPlain(shown));
-        return new Text(brief, middle + " " + margin, margin);
+        return new Text(brief, middle, margin);
     }
 
     /** The power of ten of a number's first digit. */
