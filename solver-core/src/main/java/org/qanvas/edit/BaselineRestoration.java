@@ -21,7 +21,7 @@ public record BaselineRestoration(Model model, List<String> lost) {
     public static BaselineRestoration of(Model current, Model baseline) {
         Model network = baseline.withParameters(parameters(current, baseline))
                 .withText(current.name(), current.description(), baseline.timeUnit())
-                .withDetails(current.details());
+                .withDetails(current.details().withRegions(baseline.details().regions()));
         List<String> lost = new ArrayList<>();
         Map<String, String> measures = new LinkedHashMap<>(baseline.measures());
         current.measures().forEach((name, formula) -> {

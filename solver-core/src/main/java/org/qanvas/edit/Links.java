@@ -15,7 +15,7 @@ import org.qanvas.model.Routing;
 import org.qanvas.util.Maps;
 import org.qanvas.util.Numbers;
 
-/** Edits a chain's route. Links whose probability was never typed share evenly what the typed ones leave. */
+/** Edits a chain's route. Links whose probability was never typed share evenly what the typed ones leave. A chain doesn't know which stations are junctions, so make these changes through {@link Junctions#edit}. */
 public final class Links {
     private static final Quantity DEFAULT_SERVICE = Quantity.of(1);
 
@@ -36,7 +36,7 @@ public final class Links {
     }
 
     /** The default time, or under heavy arrivals the largest power of ten that keeps the load low enough. */
-    private static Quantity defaultService(Chain chain) {
+    static Quantity defaultService(Chain chain) {
         Quantity rate = chain.arrivalRate();
         double arrivals = rate == null ? 0 : rate.number().orElse(1);
         return arrivals > MOST_DEFAULT_LOAD

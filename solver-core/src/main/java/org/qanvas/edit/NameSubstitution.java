@@ -3,16 +3,14 @@ package org.qanvas.edit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.expression.Expression;
+import org.qanvas.model.CapacityRegion;
 import org.qanvas.model.Chain;
+import org.qanvas.model.ChainDetails;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
-import org.qanvas.model.ModelException;
 import org.qanvas.model.Position;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
@@ -20,14 +18,13 @@ import org.qanvas.model.Role;
 import org.qanvas.model.RouteDrawing;
 import org.qanvas.model.Routing;
 import org.qanvas.model.Station;
+import org.qanvas.model.TimeShape;
 import org.qanvas.model.WhatIf;
 import org.qanvas.network.Groups;
 import org.qanvas.util.Maps;
 
 /** Copies a model with one name put in place of another. {@link Renames} checks the new name first. */
 final class NameSubstitution {
-    /** The metrics whose only argument is a chain. In all others the first is a station, and the second a chain. */
-    private static final Set<String> CHAIN_METRICS = Set.of("throughput", "responseTime", "cycleTime");
 
     private final Model model;
     private final Element.Type type;
@@ -42,8 +39,7 @@ final class NameSubstitution {
     }
 
     Model apply() {
-
-        return new Model(
+        Model renamed = new Model(
                 model.name(),
                 model.description(),
                 model.timeUnit(),
@@ -52,22 +48,25 @@ final class NameSubstitution {
                 model.chains().stream().map(this::chain).toList(),
                 Maps.transform(model.measures(), n -> name(Element.Type.MEASURE, n), this::formula),
                 formula(model.systemUp()),
-                whatIf(model.whatIf()),
+                model.whatIf()
+                        .withScenarios(model.whatIf().scenarios().stream()
+                                .map(scenario -> new WhatIf.Scenario(scenario.name(), baseline(scenario.model())))
+                                .toList()),
                 model.details()
-                        .withHeadlines(model.details().headlines().stream()
-                                .map(headline -> orUnchanged(headline, this::metric))
+                        .withRegions(model.details().regions().stream()
+                                .map(this::region)
                                 .toList()));
+        return type == Element.Type.MEASURE
+                ? SavedQuestions.withTexts(renamed, target -> target, this::measure)
+                : new SavedQuestions(model, Target.Argument.valueOf(type.name()), from, to).in(renamed);
     }
 
-    private WhatIf whatIf(WhatIf old) {
-        return new WhatIf(
-                old.sliders().stream()
-                        .map(slider -> orUnchanged(slider, this::target))
-                        .toList(),
-                old.sweeps().stream().map(this::sweep).toList(),
-                old.scenarios().stream()
-                        .map(scenario -> new WhatIf.Scenario(scenario.name(), baseline(scenario.model())))
-                        .toList());
+    private CapacityRegion region(CapacityRegion region) {
+        return new CapacityRegion(
+                region.name(),
+                region.stations().stream().map(this::stationName).toList(),
+                quantity(region.capacity()),
+                region.whenFull());
     }
 
     /**
@@ -104,7 +103,10 @@ final class NameSubstitution {
                 station.discipline(),
                 station.position(),
                 role,
-                station.details().withCopies(optional(station.details().copies())));
+                station.details()
+                        .withCopies(optional(station.details().copies()))
+                        .withCapacity(optional(station.details().capacity()))
+                        .withNeeded(optional(station.details().needed())));
     }
 
     private @Nullable Rates rates(@Nullable Rates old) {
@@ -128,11 +130,34 @@ final class NameSubstitution {
                         byStation(routing.entry()),
                         routing.shared().stream().map(this::link).toList()),
                 reference == null ? null : stationName(reference),
-                chain.details()
-                        .withDrawing(drawing(chain.details().drawing()))
-                        .withPlaceholders(chain.details().placeholders().stream()
-                                .map(this::stationName)
-                                .collect(Collectors.toSet())));
+                details(chain.details()));
+    }
+
+    private ChainDetails details(ChainDetails old) {
+        return old.withDrawing(drawing(old.drawing()))
+                .withPlaceholders(
+                        old.placeholders().stream().map(this::stationName).collect(Collectors.toSet()))
+                .withShapes(Maps.transform(old.shapes(), this::stationName, this::shape))
+                .withArrivals(shape(old.arrivals()))
+                .withPriority(optional(old.priority()))
+                .withPatience(byStation(old.patience()))
+                .withDispatch(Maps.transform(old.dispatch(), this::stationName, rule -> rule))
+                .withBecomes(Maps.transform(
+                        old.becomes(),
+                        this::stationName,
+                        row -> Maps.transform(row, other -> name(Element.Type.CHAIN, other), this::quantity)));
+    }
+
+    private TimeShape shape(TimeShape old) {
+        return old.withNumbers(Maps.transform(old.numbers(), name -> name, this::quantity))
+                .withD0(matrix(old.d0()))
+                .withD1(matrix(old.d1()));
+    }
+
+    private List<List<Quantity>> matrix(List<List<Quantity>> rows) {
+        return rows.stream()
+                .map(row -> row.stream().map(this::quantity).toList())
+                .toList();
     }
 
     private Routing.Link link(Routing.Link link) {
@@ -145,41 +170,10 @@ final class NameSubstitution {
         return new RouteDrawing(old.source(), old.sink(), bends);
     }
 
-    private WhatIf.Sweep sweep(WhatIf.Sweep sweep) {
-        return new WhatIf.Sweep(
-                sweep.vary().stream().map(axis -> orUnchanged(axis, this::axis)).toList(),
-                orUnchanged(sweep.metric(), this::metric));
-    }
-
-    private String axis(String text) {
-        List<String> sides = NameWithArguments.sides(text, "");
-        return target(sides.get(0)) + "=" + sides.get(1);
-    }
-
-    private String target(String text) {
-        return Target.parse(text, model).renamed(new Element(type, from), to).toString();
-    }
-
-    private String metric(String text) {
-        NameWithArguments call = NameWithArguments.parse(text);
-        if (call.arguments().isEmpty()) {
-            return type == Element.Type.MEASURE && call.name().equals(from) ? Expression.quote(to) : text;
-        }
-        List<String> names = call.arguments();
-        boolean ofChain = names.size() == 1 && CHAIN_METRICS.contains(call.name());
-        List<String> renamed = IntStream.range(0, names.size())
-                .mapToObj(i -> name(ofChain || i == 1 ? Element.Type.CHAIN : Element.Type.STATION, names.get(i)))
-                .toList();
-        return new NameWithArguments(call.name(), renamed).toString();
-    }
-
-    /** A slider or sweep that no longer fits the model stays as it was written. */
-    private static String orUnchanged(String text, UnaryOperator<String> change) {
-        try {
-            return change.apply(text);
-        } catch (ModelException stale) {
-            return text;
-        }
+    private String measure(String metric) {
+        return NameWithArguments.parse(metric).equals(new NameWithArguments(from, List.of()))
+                ? Expression.quote(to)
+                : metric;
     }
 
     private Map<String, Quantity> byStation(Map<String, Quantity> map) {

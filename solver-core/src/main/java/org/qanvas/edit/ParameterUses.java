@@ -46,7 +46,7 @@ public final class ParameterUses {
     private static Stream<String> networkFormulas(Model model) {
         Stream<Quantity> ofChains = model.chains().stream().flatMap(ParameterUses::quantitiesButPopulation);
         Stream<Quantity> ofStations = model.stations().stream().flatMap(ParameterUses::rates);
-        return Stream.of(Network.counts(model), ofChains, ofStations)
+        return Stream.of(Network.counts(model), DetailQuantities.of(model), ofChains, ofStations)
                 .flatMap(quantities -> quantities)
                 .filter(quantity -> quantity.number().isEmpty())
                 .map(Quantity::text);

@@ -64,7 +64,10 @@ public final class Renames {
      * The wanted name if it is free, and else the first free one with 2, 3, … at its end in place of any number there.
      */
     public static String free(Model model, Element.Type type, String wanted) {
-        List<String> taken = names(model, type);
+        return free(names(model, type), wanted);
+    }
+
+    static String free(List<String> taken, String wanted) {
         String stem = NUMBER_AT_END.matcher(wanted).replaceFirst("");
         return Stream.concat(Stream.of(wanted), Stream.iterate(2, n -> n + 1).map(n -> stem + n))
                 .filter(name -> !taken.contains(name))

@@ -3,13 +3,17 @@ package org.qanvas.edit;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.qanvas.expression.Expression;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
+import org.qanvas.model.Junction;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Problem;
 import org.qanvas.model.Quantity;
+import org.qanvas.model.Station;
+import org.qanvas.model.TimeShape;
 import org.qanvas.network.Network;
 import org.qanvas.network.Parameters;
 
@@ -37,7 +41,29 @@ public record Target(Kind kind, List<String> names) {
         NEEDED("needed"),
         SPARE_FACTOR("spareFactor"),
         /** A chain's share of all closed jobs; the other chains keep their proportions. */
-        MIX("mix");
+        MIX("mix"),
+        /** The most jobs at a station. One that has no limit takes it too. */
+        CAPACITY("capacity"),
+        REGION_CAPACITY("regionCapacity"),
+        PRIORITY("priority"),
+        PATIENCE("patience"),
+        /** The probability that a job which leaves a station changes from the first chain to the second. */
+        BECOMES("becomes"),
+        /** The number of tasks that a fork sends along a link. */
+        TASKS("tasks"),
+        SCV(TimeShape.SCV),
+        PHASES(TimeShape.PHASES),
+        P(TimeShape.P),
+        RATIO(TimeShape.RATIO),
+        ARRIVAL_SCV(TimeShape.SCV),
+        ARRIVAL_PHASES(TimeShape.PHASES),
+        ARRIVAL_P(TimeShape.P),
+        ARRIVAL_RATIO(TimeShape.RATIO);
+
+        /** The numbers of the shape of a service time, each spelt as the shape names it. */
+        static final List<Kind> OF_SERVICE_SHAPE = List.of(SCV, PHASES, P, RATIO);
+
+        static final List<Kind> OF_ARRIVAL_SHAPE = List.of(ARRIVAL_SCV, ARRIVAL_PHASES, ARRIVAL_P, ARRIVAL_RATIO);
 
         final String spelling;
 
@@ -46,18 +72,35 @@ public record Target(Kind kind, List<String> names) {
         }
 
         public boolean isWhole() {
-            return this == POPULATION || this == SERVERS || this == COPIES || this == ACTIVE || this == NEEDED;
+            return switch (this) {
+                case POPULATION,
+                        SERVERS,
+                        COPIES,
+                        ACTIVE,
+                        NEEDED,
+                        CAPACITY,
+                        REGION_CAPACITY,
+                        PRIORITY,
+                        TASKS,
+                        PHASES,
+                        ARRIVAL_PHASES -> true;
+                default -> false;
+            };
         }
 
         /** What each of a target's names stands for. */
         List<Argument> arguments() {
             return switch (this) {
                 case PARAMETER -> List.of(Argument.PARAMETER);
-                case POPULATION, ARRIVAL_RATE, MIX -> List.of(Argument.CHAIN);
-                case SERVERS, COPIES, ACTIVE, NEEDED, SPARE_FACTOR -> List.of(Argument.STATION);
-                case SERVICE, VISITS, ENTRY -> List.of(Argument.STATION, Argument.CHAIN);
+                case POPULATION, ARRIVAL_RATE, MIX, PRIORITY, ARRIVAL_SCV, ARRIVAL_PHASES, ARRIVAL_P, ARRIVAL_RATIO ->
+                    List.of(Argument.CHAIN);
+                case SERVERS, COPIES, ACTIVE, NEEDED, SPARE_FACTOR, CAPACITY -> List.of(Argument.STATION);
+                case REGION_CAPACITY -> List.of(Argument.REGION);
+                case BECOMES -> List.of(Argument.STATION, Argument.CHAIN, Argument.CHAIN);
+                case SERVICE, VISITS, ENTRY, PATIENCE, SCV, PHASES, P, RATIO ->
+                    List.of(Argument.STATION, Argument.CHAIN);
                 case RATE -> List.of(Argument.STATION, Argument.JOBS);
-                case PROBABILITY -> List.of(Argument.STATION, Argument.STATION, Argument.CHAIN);
+                case PROBABILITY, TASKS -> List.of(Argument.STATION, Argument.STATION, Argument.CHAIN);
             };
         }
     }
@@ -67,6 +110,7 @@ public record Target(Kind kind, List<String> names) {
         PARAMETER("parameter"),
         STATION("station"),
         CHAIN("chain"),
+        REGION("region"),
         /** The number of jobs at which a listed rate applies. */
         JOBS("n");
 
@@ -76,13 +120,13 @@ public record Target(Kind kind, List<String> names) {
             this.word = word;
         }
 
-        /** The element that a name in this place stands for; none for a number of jobs. */
+        /** The element that a name in this place stands for; none for a region or a number of jobs. */
         Optional<Element> element(String name) {
             return switch (this) {
                 case PARAMETER -> Optional.of(new Element(Element.Type.PARAMETER, name));
                 case STATION -> Optional.of(Element.station(name));
                 case CHAIN -> Optional.of(Element.chain(name));
-                case JOBS -> Optional.empty();
+                case REGION, JOBS -> Optional.empty();
             };
         }
     }
@@ -101,7 +145,13 @@ public record Target(Kind kind, List<String> names) {
         return TargetListing.of(model);
     }
 
-    /** The number as the model has it. */
+    /** Whether the number is a capacity or a patience that the model doesn't have, and which is therefore infinite. */
+    public boolean isUnlimited(Model model) {
+        return (kind == Kind.CAPACITY || kind == Kind.PATIENCE)
+                && get(model).text().isEmpty();
+    }
+
+    /** The number as the model has it; an empty text if it {@linkplain #isUnlimited is unlimited}. */
     public Quantity get(Model model) {
         return new TargetInModel(this, model).get();
     }
@@ -125,6 +175,11 @@ public record Target(Kind kind, List<String> names) {
     public boolean isDefault(Model model) {
         return switch (kind) {
             case ACTIVE -> Components.activeFollowsUnits(model, names.get(0));
+            case NEEDED ->
+                model.station(names.get(0))
+                        .filter(station -> station.details().junction() == Junction.JOIN
+                                && station.details().needed() == null)
+                        .isPresent();
             case SERVICE ->
                 model.chain(names.get(1))
                         .filter(chain -> chain.details().placeholders().contains(names.get(0)))
@@ -137,10 +192,12 @@ public record Target(Kind kind, List<String> names) {
     public String problem(Model model) {
         try {
             Parameters parameters = new Parameters(model);
-            if (kind.isWhole()) {
-                int least = kind == Kind.SERVERS || kind == Kind.COPIES || kind == Kind.ACTIVE ? 1 : 0;
-                parameters.whole(get(model), least, Element.MODEL, "This");
-            } else if (kind == Kind.PARAMETER) {
+            if (isUnlimited(model)) {
+                return "";
+            }
+            if (kind.isWhole() && kind != Kind.PRIORITY) {
+                parameters.whole(get(model), least(model), Element.MODEL, "This");
+            } else if (kind == Kind.PARAMETER || kind == Kind.PRIORITY) {
                 parameters.value(get(model), Element.MODEL, "This");
             } else {
                 parameters.nonNegative(get(model), Element.MODEL, "This");
@@ -151,14 +208,26 @@ public record Target(Kind kind, List<String> names) {
         }
     }
 
+    /** The smallest value of a count. A group may need no unit, while a join needs a task. */
+    private int least(Model model) {
+        return switch (kind) {
+            case POPULATION, TASKS -> 0;
+            case NEEDED ->
+                model.station(names.get(0)).filter(Station::isJunction).isPresent() ? 1 : 0;
+            default -> 1;
+        };
+    }
+
     /** As results name it: a parameter without quotes. */
     public String label() {
         return kind == Kind.PARAMETER ? names.get(0) : toString();
     }
 
-    /** The number's value, with any formula evaluated. */
+    /** The number's value, with any formula evaluated; infinite if it {@linkplain #isUnlimited is unlimited}. */
     public double value(Model model) {
-        return new Parameters(model).value(get(model), Element.MODEL, "The value of " + this);
+        return isUnlimited(model)
+                ? Double.POSITIVE_INFINITY
+                : new Parameters(model).value(get(model), Element.MODEL, "The value of " + this);
     }
 
     /** Sets a value as a what-if question does; see {@link #ask(Model, Quantity)}. */
@@ -180,7 +249,7 @@ public record Target(Kind kind, List<String> names) {
         return new TargetInModel(this, model).ask(value, earlier);
     }
 
-    /** Sets a quantity as typing does: probabilities that were typed stay as they are. */
+    /** Sets a quantity as typing does: probabilities that were typed stay as they are. An empty text takes away a station's capacity, a join's needed tasks, a priority, a patience or a change of chain. */
     public Model set(Model model, Quantity value) {
         return new TargetInModel(this, model).set(value);
     }
@@ -190,7 +259,8 @@ public record Target(Kind kind, List<String> names) {
         if (kind != Kind.PARAMETER) {
             return kind.isWhole();
         }
-        return Network.counts(model).anyMatch(count -> Renames.uses(count.text(), names.get(0), model));
+        return Stream.concat(Network.counts(model), DetailQuantities.counts(model))
+                .anyMatch(count -> Renames.uses(count.text(), names.get(0), model));
     }
 
     /** An exception for a problem with this target. The elements that the target names are its related ones. */
@@ -203,12 +273,14 @@ public record Target(Kind kind, List<String> names) {
         return new ModelException(List.of(Problem.of(cause, Element.MODEL, message, named)));
     }
 
-    /** This target after an element has got another name. */
-    Target renamed(Element renamed, String name) {
-        List<String> changed = IntStream.range(0, names.size())
-                .mapToObj(i -> element(i).equals(Optional.of(renamed)) ? name : names.get(i))
-                .toList();
-        return new Target(kind, changed);
+    /** This target after something that it may name has got another name. */
+    Target renamed(Argument named, String from, String to) {
+        return new Target(
+                kind,
+                IntStream.range(0, names.size())
+                        .mapToObj(i ->
+                                kind.arguments().get(i) == named && names.get(i).equals(from) ? to : names.get(i))
+                        .toList());
     }
 
     private Optional<Element> element(int argument) {

@@ -10,6 +10,7 @@ import org.qanvas.edit.Target.Kind;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
+import org.qanvas.model.Junction;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Quantity;
@@ -40,15 +41,28 @@ record TargetInModel(Target target, Model model) {
                         "the chain doesn't visit that station. Add it to the chain's service times.");
             case VISITS -> visits();
             case RATE -> listedRates().get(rateIndex());
-            case PROBABILITY, ENTRY ->
+            case PROBABILITY, ENTRY, TASKS ->
                 present(
                         chain().routing().row(link().from()).get(link().to()),
                         Cause.UNKNOWN_NAME,
                         "the chain has no such link.");
             case ACTIVE -> group().active();
-            case NEEDED -> group().needed();
+            case NEEDED -> isJoin() ? details().get() : group().needed();
             case SPARE_FACTOR -> group().spareFactor();
             case MIX -> Quantity.of(PopulationMix.share(model, chain()));
+            case CAPACITY,
+                    REGION_CAPACITY,
+                    PRIORITY,
+                    PATIENCE,
+                    BECOMES,
+                    SCV,
+                    PHASES,
+                    P,
+                    RATIO,
+                    ARRIVAL_SCV,
+                    ARRIVAL_PHASES,
+                    ARRIVAL_P,
+                    ARRIVAL_RATIO -> details().get();
         };
     }
 
@@ -98,11 +112,33 @@ record TargetInModel(Target target, Model model) {
             case SERVICE -> model.with(withTypedService(value));
             case VISITS -> model.with(chain().withVisits(Maps.with(chain().visits(), firstName(), value)));
             case RATE -> model.with(withRate(value));
-            case PROBABILITY, ENTRY -> model.with(Links.withProbability(chain(), link(), value));
-            case ACTIVE, NEEDED, SPARE_FACTOR -> model.with(withGroupNumber(value));
+            case PROBABILITY, ENTRY, TASKS -> model.with(Links.withProbability(chain(), link(), value));
+            case ACTIVE, SPARE_FACTOR -> model.with(withGroupNumber(value));
+            case NEEDED -> isJoin() ? details().set(value) : model.with(withGroupNumber(value));
+            case CAPACITY,
+                    REGION_CAPACITY,
+                    PRIORITY,
+                    PATIENCE,
+                    BECOMES,
+                    SCV,
+                    PHASES,
+                    P,
+                    RATIO,
+                    ARRIVAL_SCV,
+                    ARRIVAL_PHASES,
+                    ARRIVAL_P,
+                    ARRIVAL_RATIO -> details().set(value);
             case MIX ->
                 PopulationMix.set(model, chain(), new Parameters(model).value(value, Element.MODEL, "The share"));
         };
+    }
+
+    private DetailInModel details() {
+        return new DetailInModel(this);
+    }
+
+    private boolean isJoin() {
+        return station().details().junction() == Junction.JOIN;
     }
 
     /** A time that is typed is no placeholder, even if it is the same number. */
@@ -132,8 +168,8 @@ record TargetInModel(Target target, Model model) {
 
     /** See {@link Target#ask(Model, Quantity, List)}. */
     Model ask(Quantity value, List<Target> earlier) {
-        boolean rowMustSumToOne =
-                target.kind() == Kind.ENTRY || (target.kind() == Kind.PROBABILITY && !chain().isOpen());
+        boolean rowMustSumToOne = target.kind() == Kind.ENTRY
+                || (target.kind() == Kind.PROBABILITY && !chain().isOpen() && !Junctions.isFork(model, firstName()));
         if (!rowMustSumToOne) {
             return set(value);
         }
@@ -151,7 +187,7 @@ record TargetInModel(Target target, Model model) {
                 && other.link().from().equals(link().from());
     }
 
-    private String firstName() {
+    String firstName() {
         return target.names().get(0);
     }
 
@@ -166,13 +202,13 @@ record TargetInModel(Target target, Model model) {
                 : new Routing.Link(firstName(), target.names().get(1));
     }
 
-    private Station station() {
+    Station station() {
         return model.station(firstName()).orElseThrow(() -> misfit(Cause.UNKNOWN_NAME, "there is no such station."));
     }
 
-    /** A target that names a chain names it last. */
-    private Chain chain() {
-        String name = target.names().get(target.names().size() - 1);
+    /** The first chain that the target names. */
+    Chain chain() {
+        String name = target.names().get(target.kind().arguments().indexOf(Target.Argument.CHAIN));
         return model.chain(name).orElseThrow(() -> misfit(Cause.UNKNOWN_NAME, "there is no such chain."));
     }
 
@@ -187,7 +223,11 @@ record TargetInModel(Target target, Model model) {
         if (station().role() instanceof Role.ComponentGroup group) {
             return group;
         }
-        throw misfit(Cause.CONFLICT, "the station is not a component group.");
+        throw misfit(
+                Cause.CONFLICT,
+                target.kind() == Kind.NEEDED
+                        ? "the station is not a component group or a join."
+                        : "the station is not a component group.");
     }
 
     private Quantity present(@Nullable Quantity quantity, Cause cause, String otherwise) {

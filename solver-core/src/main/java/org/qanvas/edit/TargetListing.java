@@ -2,12 +2,18 @@ package org.qanvas.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.qanvas.edit.Target.Kind;
 import org.qanvas.model.Chain;
+import org.qanvas.model.ChainDetails;
+import org.qanvas.model.Junction;
 import org.qanvas.model.Model;
 import org.qanvas.model.Rates;
 import org.qanvas.model.Role;
 import org.qanvas.model.Station;
+import org.qanvas.model.TimeShape;
 import org.qanvas.network.Groups;
 
 /** Lists the numbers of a model that can be set, one kind after another. */
@@ -17,10 +23,19 @@ final class TargetListing {
 
     private final List<Target> targets = new ArrayList<>();
 
-    private TargetListing() {}
+    private final Set<String> junctions;
+    private final List<String> forks;
+
+    private TargetListing(Model model) {
+        junctions = model.stations().stream()
+                .filter(Station::isJunction)
+                .map(Station::name)
+                .collect(Collectors.toSet());
+        forks = Junctions.named(model, Junction.FORK);
+    }
 
     static List<Target> of(Model model) {
-        TargetListing listing = new TargetListing();
+        TargetListing listing = new TargetListing(model);
         model.parameters().keySet().forEach(name -> listing.add(Kind.PARAMETER, name));
         model.chains().forEach(listing::addPopulationOrArrivalRate);
         model.stations().forEach(listing::addServers);
@@ -33,6 +48,11 @@ final class TargetListing {
         model.chains().forEach(listing::addEntries);
         listing.addMixes(
                 model.chains().stream().filter(chain -> !chain.isOpen()).toList());
+        model.stations().forEach(listing::addCapacity);
+        Regions.names(model).forEach(region -> listing.add(Kind.REGION_CAPACITY, region));
+        Junctions.named(model, Junction.JOIN).forEach(join -> listing.add(Kind.NEEDED, join));
+        listing.addPriorities(model);
+        model.chains().forEach(listing::addDetails);
         return listing.targets;
     }
 
@@ -48,14 +68,15 @@ final class TargetListing {
 
     /** More copies of a delay change nobody's time, so they are offered only where it has some. */
     private void addCopies(Station station) {
-        boolean isPlainQueue = station.kind() == Station.Kind.QUEUE && !(station.role() instanceof Role.ComponentGroup);
-        if (isPlainQueue || station.details().copies() != null) {
+        if (isPlainQueue(station) || station.details().copies() != null) {
             add(Kind.COPIES, station.name());
         }
     }
 
     private void addServiceTimes(Chain chain) {
-        chain.service().keySet().forEach(station -> add(Kind.SERVICE, station, chain.name()));
+        chain.service().keySet().stream()
+                .filter(station -> !junctions.contains(station))
+                .forEach(station -> add(Kind.SERVICE, station, chain.name()));
     }
 
     private void addVisits(Chain chain) {
@@ -78,10 +99,13 @@ final class TargetListing {
         add(Kind.SPARE_FACTOR, group.name());
     }
 
-    /** In a closed chain, a station's only link must have probability 1, so it is left out. */
+    /** In a closed chain, a station's only link must have probability 1, so it is left out. So are links among which a rule chooses. */
     private void addProbabilities(Chain chain) {
         chain.routing().rows().forEach((from, row) -> {
-            if (row.size() > 1 || chain.isOpen()) {
+            if (forks.contains(from)) {
+                row.keySet().forEach(to -> add(Kind.TASKS, from, to, chain.name()));
+            } else if ((row.size() > 1 || chain.isOpen())
+                    && !chain.details().dispatch().containsKey(from)) {
                 row.keySet().forEach(to -> add(Kind.PROBABILITY, from, to, chain.name()));
             }
         });
@@ -97,6 +121,50 @@ final class TargetListing {
         if (closed.size() > 1) {
             closed.forEach(chain -> add(Kind.MIX, chain.name()));
         }
+    }
+
+    private static boolean isPlainQueue(Station station) {
+        return station.kind() == Station.Kind.QUEUE && !(station.role() instanceof Role.ComponentGroup);
+    }
+
+    private void addCapacity(Station station) {
+        if (isPlainQueue(station) || station.details().capacity() != null) {
+            add(Kind.CAPACITY, station.name());
+        }
+    }
+
+    /** A priority that was never set is offered only if some station heeds it. */
+    private void addPriorities(Model model) {
+        boolean heeded =
+                model.stations().stream().anyMatch(station -> station.details().priority() != null);
+        model.chains().stream()
+                .filter(chain -> heeded || chain.details().priority() != null)
+                .forEach(chain -> add(Kind.PRIORITY, chain.name()));
+    }
+
+    private void addDetails(Chain chain) {
+        ChainDetails details = chain.details();
+        addShape(Kind.OF_ARRIVAL_SHAPE, details.arrivals(), chain.name());
+        for (String station : chain.service().keySet()) {
+            addShape(
+                    Kind.OF_SERVICE_SHAPE,
+                    details.shapes().getOrDefault(station, TimeShape.EXPONENTIAL),
+                    station,
+                    chain.name());
+            if (details.patience().containsKey(station)) {
+                add(Kind.PATIENCE, station, chain.name());
+            }
+            details.becomes()
+                    .getOrDefault(station, Map.of())
+                    .keySet()
+                    .forEach(other -> add(Kind.BECOMES, station, chain.name(), other));
+        }
+    }
+
+    private void addShape(List<Kind> kinds, TimeShape shape, String... names) {
+        kinds.stream()
+                .filter(kind -> shape.numbers().containsKey(kind.spelling))
+                .forEach(kind -> add(kind, names));
     }
 
     private void add(Kind kind, String... names) {

@@ -28,30 +28,47 @@ final class TargetParser {
         if (call.arguments().isEmpty()) {
             return checked(Target.of(Kind.PARAMETER, call.name()), model);
         }
-        Kind kind = kindSpelt(call.name());
-        if (call.arguments().size() != kind.arguments().size()) {
-            String arguments =
-                    kind.arguments().stream().map(argument -> argument.word).collect(Collectors.joining(", "));
-            throw new ModelException(
-                    Cause.BAD_SYNTAX,
-                    Element.MODEL,
-                    "'" + text + "' must be written " + kind.spelling + "(" + arguments + ").");
-        }
-        return checked(new Target(kind, call.arguments()), model);
+        List<Kind> kinds = kindsSpelt(call.name());
+        Kind kind = kinds.stream()
+                .filter(own -> own.arguments().size() == call.arguments().size())
+                .findFirst()
+                .orElseThrow(() -> new ModelException(
+                        Cause.BAD_SYNTAX,
+                        Element.MODEL,
+                        "'" + text + "' must be written "
+                                + kinds.stream().map(TargetParser::form).collect(Collectors.joining(" or ")) + "."));
+        return checked(new Target(meant(kind, call.arguments().get(0), model), call.arguments()), model);
     }
 
-    private static Kind kindSpelt(String name) {
-        for (Kind kind : CALLED_KINDS) {
-            if (kind.spelling.equalsIgnoreCase(name)) {
-                return kind;
-            }
+    private static String form(Kind kind) {
+        return kind.arguments().stream()
+                .map(argument -> argument.word)
+                .collect(Collectors.joining(", ", kind.spelling + "(", ")"));
+    }
+
+    /** A region's capacity may be written as a station's, if no station has its name. */
+    private static Kind meant(Kind kind, String first, Model model) {
+        return kind == Kind.CAPACITY
+                        && model.station(first).isEmpty()
+                        && Regions.named(model, first).isPresent()
+                ? Kind.REGION_CAPACITY
+                : kind;
+    }
+
+    /** A number of a shape is spelt alike for service and for arrivals. */
+    private static List<Kind> kindsSpelt(String name) {
+        List<Kind> kinds = CALLED_KINDS.stream()
+                .filter(kind -> kind.spelling.equalsIgnoreCase(name))
+                .toList();
+        if (kinds.isEmpty()) {
+            List<String> spellings =
+                    CALLED_KINDS.stream().map(kind -> kind.spelling).distinct().toList();
+            throw new ModelException(
+                    Cause.UNKNOWN_NAME,
+                    Element.MODEL,
+                    "'" + name + "' is not a kind of target." + Spelling.suggest(name, spellings));
         }
-        List<String> spellings =
-                CALLED_KINDS.stream().map(kind -> kind.spelling).toList();
-        throw new ModelException(
-                Cause.UNKNOWN_NAME,
-                Element.MODEL,
-                "'" + name + "' is not a kind of target." + Spelling.suggest(name, spellings));
+        return kinds;
     }
 
     private static Target checked(Target target, Model model) {
@@ -68,7 +85,27 @@ final class TargetParser {
         }
         // The names exist. Reading the number throws if they still don't go together, as for the servers of a delay.
         located.get();
+        checkJunction(located);
         return target;
+    }
+
+    /** A junction's time is always 0, and only a fork's links count tasks. */
+    private static void checkJunction(TargetInModel located) {
+        Target target = located.target();
+        if (target.kind() == Kind.SERVICE && located.station().isJunction()) {
+            throw located.misfit(
+                    Cause.CONFLICT,
+                    "a " + located.station().details().junction() + " takes no time. Choose a queue or a delay.");
+        }
+        if (target.kind() == Kind.PROBABILITY && Junctions.isFork(located.model(), located.firstName())) {
+            throw located.misfit(
+                    Cause.CONFLICT, "a fork's links count tasks. Use " + new Target(Kind.TASKS, target.names()) + ".");
+        }
+        if (target.kind() == Kind.TASKS && !Junctions.isFork(located.model(), located.firstName())) {
+            throw located.misfit(
+                    Cause.CONFLICT,
+                    "only a fork sends tasks. Use " + new Target(Kind.PROBABILITY, target.names()) + ".");
+        }
     }
 
     private static List<String> knownNames(Argument argument, TargetInModel located) {
@@ -76,6 +113,7 @@ final class TargetParser {
             case STATION -> Renames.names(located.model(), Element.Type.STATION);
             case CHAIN -> Renames.names(located.model(), Element.Type.CHAIN);
             case PARAMETER -> Renames.names(located.model(), Element.Type.PARAMETER);
+            case REGION -> Regions.names(located.model());
             case JOBS ->
                 IntStream.rangeClosed(1, located.listedRates().size())
                         .mapToObj(Integer::toString)

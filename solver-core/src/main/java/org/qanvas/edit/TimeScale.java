@@ -26,7 +26,7 @@ public final class TimeScale {
     /** What times are multiplied by, and rates divided by. */
     private final double factor;
 
-    /** The parameters that are used only as service times, or only as arrival rates, each with its own factor. */
+    /** The parameters that are used only as times, or only as arrival rates, each with its own factor. */
     private final Map<String, Double> scaledParameters = new HashMap<>();
 
     private TimeScale(Model model, double factor) {
@@ -69,9 +69,9 @@ public final class TimeScale {
     private Model apply() {
         Map<String, Quantity> parameters = new LinkedHashMap<>(model.parameters());
         model.parameters()
-                .forEach((name, value) -> onlyKindOfUse(name).ifPresent(kind -> {
-                    scaledParameters.put(name, factorOf(kind));
-                    parameters.put(name, Quantities.times(value, factorOf(kind)));
+                .forEach((name, value) -> factorOfParameter(name).ifPresent(own -> {
+                    scaledParameters.put(name, own);
+                    parameters.put(name, Quantities.times(value, own));
                 }));
         List<WhatIf.Sweep> sweeps =
                 model.whatIf().sweeps().stream().map(this::sweep).toList();
@@ -85,25 +85,25 @@ public final class TimeScale {
     }
 
     /**
-     * The kind of number that a parameter stands for, if those are all service times or all arrival rates and it has no
-     * other use. Such a parameter is converted itself. Any other keeps its value, and the times that use it get a
+     * The factor of a parameter that stands only for times, or only for arrival rates, and has no other use. Such a parameter is converted itself. Any other keeps its value, and the times that use it get a
      * factor.
      */
-    private Optional<Target.Kind> onlyKindOfUse(String parameter) {
+    private Optional<Double> factorOfParameter(String parameter) {
         List<Target> named = ParameterUses.namedBy(model, parameter);
         Model without = model;
         for (Target target : named) {
             without = target.set(without, Quantity.of(1));
         }
-        List<Target.Kind> kinds = named.stream().map(Target::kind).distinct().toList();
-        return kinds.size() == 1 && factorOf(kinds.get(0)) != 1 && !ParameterUses.isNamed(without, parameter)
-                ? Optional.of(kinds.get(0))
+        List<Double> factors =
+                named.stream().map(target -> factorOf(target.kind())).distinct().toList();
+        return factors.size() == 1 && factors.get(0) != 1 && !ParameterUses.isNamed(without, parameter)
+                ? Optional.of(factors.get(0))
                 : Optional.empty();
     }
 
     private double factorOf(Target.Kind kind) {
         return switch (kind) {
-            case SERVICE -> factor;
+            case SERVICE, PATIENCE -> factor;
             case ARRIVAL_RATE -> 1 / factor;
             default -> 1;
         };
@@ -112,7 +112,9 @@ public final class TimeScale {
     private Chain chain(Chain chain) {
         Chain timed = chain.withService(
                         Maps.transform(chain.service(), station -> station, time -> scaled(time, factor)))
-                .withDetails(chain.details());
+                .withDetails(chain.details()
+                        .withPatience(Maps.transform(
+                                chain.details().patience(), station -> station, time -> scaled(time, factor))));
         Quantity rate = chain.arrivalRate();
         return rate != null && chain.isOpen() ? timed.withArrivalRate(scaled(rate, 1 / factor)) : timed;
     }

@@ -30,7 +30,7 @@ public final class TypedTimes {
 
         static Dimension of(Target target) {
             return switch (target.kind()) {
-                case SERVICE -> TIME;
+                case SERVICE, PATIENCE -> TIME;
                 case ARRIVAL_RATE -> RATE;
                 case PARAMETER -> EITHER;
                 default -> NEITHER;

@@ -4,7 +4,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Operations that keep the order in which a map's entries were written, and never change the map that they are given.
@@ -21,6 +23,18 @@ public final class Maps {
     public static <V> Map<String, V> with(Map<String, V> map, String key, V value) {
         Map<String, V> result = new LinkedHashMap<>(map);
         result.put(key, value);
+        return result;
+    }
+
+    /** A modifiable copy with an entry, or without its key if the value is null. */
+    public static <V> Map<String, V> withOrWithout(Map<String, V> map, String key, @Nullable V value) {
+        return value == null ? without(map, key) : with(map, key, value);
+    }
+
+    /** A modifiable copy of the entries whose keys pass a test. */
+    public static <V> Map<String, V> keeping(Map<String, V> map, Predicate<String> test) {
+        Map<String, V> result = new LinkedHashMap<>(map);
+        result.keySet().removeIf(test.negate());
         return result;
     }
 

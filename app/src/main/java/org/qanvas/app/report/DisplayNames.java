@@ -63,6 +63,20 @@ public final class DisplayNames {
             case NEEDED -> Column.of("Needed units of " + first);
             case SPARE_FACTOR -> Column.of("Spare rate of " + first);
             case MIX -> Column.of("Share of all jobs in " + first);
+            case CAPACITY,
+                    REGION_CAPACITY,
+                    PRIORITY,
+                    PATIENCE,
+                    BECOMES,
+                    TASKS,
+                    SCV,
+                    PHASES,
+                    P,
+                    RATIO,
+                    ARRIVAL_SCV,
+                    ARRIVAL_PHASES,
+                    ARRIVAL_P,
+                    ARRIVAL_RATIO -> Column.of(target.toString());
         };
     }
 
