@@ -1,84 +1,72 @@
 package org.qanvas.network;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleSupplier;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
+import org.qanvas.model.Junction;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
-import org.qanvas.model.Problem;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Routing;
 import org.qanvas.util.Limits;
-import org.qanvas.util.Spelling;
+import org.qanvas.util.Numbers;
 
-/** Checks one chain and evaluates it to a {@link Workload}. */
+/** Checks one chain's own fields, and evaluates them. */
 final class ChainEvaluator {
+    private final ChainFields fields;
     private final Model model;
     private final Parameters parameters;
-    private final Map<String, Integer> stationIndex;
     private final Chain chain;
     private final Element element;
-    private final List<Problem> warnings;
 
-    ChainEvaluator(
-            Model model,
-            Parameters parameters,
-            Map<String, Integer> stationIndex,
-            Chain chain,
-            List<Problem> warnings) {
-        this.model = model;
-        this.parameters = parameters;
-        this.stationIndex = stationIndex;
-        this.chain = chain;
-        this.element = Element.chain(chain.name());
-        this.warnings = warnings;
+    ChainEvaluator(ChainFields fields) {
+        this.fields = fields;
+        model = fields.model();
+        parameters = fields.parameters();
+        chain = fields.chain();
+        element = fields.element();
     }
 
-    Workload evaluate() {
+    /**
+     * The chain in numbers.
+     *
+     * @param switchedInto whether some chain names it as one that its jobs become
+     */
+    WrittenChain evaluate(int index, boolean switchedInto) {
         requireOpenOrClosed();
         int jobs = population();
         Quantity arrivalRate = chain.arrivalRate();
         double rate = arrivalRate == null ? 0 : parameters.nonNegative(arrivalRate, element, "The arrival rate");
         if (chain.service().isEmpty()) {
-            throw fault(Cause.INCOMPLETE, "It visits no station. Give it a service time at one, or drop it on one.");
+            throw fields.fault(
+                    Cause.INCOMPLETE, "It visits no station. Give it a service time at one, or drop it on one.");
         }
         boolean[] listed = new boolean[model.stations().size()];
         double[] service = new double[listed.length];
         chain.service().forEach((station, time) -> {
-            int k = index(station, "service");
+            int k = fields.index(station, "service");
             listed[k] = true;
-            service[k] = nonNegativeAt(time, "The service time at '" + station + "'", station);
+            service[k] = serviceTime(k, time);
         });
         int reference = reference();
-        Map<Integer, Map<Integer, Double>> next = probabilities();
-        double[] visits = chain.routing().isEmpty()
-                ? givenVisits(listed)
-                : new RoutedVisits(model, element, next, listed, warnings)
-                        .from(chain.isOpen() ? RoutedVisits.OUTSIDE : reference);
-        Workload workload =
-                new Workload(chain.name(), chain.isOpen(), jobs, rate, listed, service, visits, reference, next);
-        double demand = totalDemand(workload);
-        if (jobs > 0 && demand == 0) {
-            throw fault(
-                    Cause.OUT_OF_RANGE,
-                    "Its jobs take no time anywhere, so its throughput would be infinite. Give it a positive service time at a station that it visits.");
-        }
-        return workload;
+        Map<Integer, Map<Integer, Double>> next =
+                chain.routing().isEmpty() ? impliedRouting(switchedInto) : routing(switchedInto && rate == 0);
+        ChainRules rules = new ChainRulesEvaluator(fields, next).evaluate();
+        return new WrittenChain(
+                index, fields, jobs, rate, listed, service, givenVisits(listed), reference, next, rules);
     }
 
     private void requireOpenOrClosed() {
         if (chain.population() == null && chain.arrivalRate() == null) {
-            throw fault(
+            throw fields.fault(
                     Cause.INCOMPLETE,
                     "It has neither a population nor an arrivalRate. Give it exactly one of the two.");
         }
         if (chain.population() != null && chain.arrivalRate() != null) {
-            throw fault(Cause.CONFLICT, "It has both a population and an arrivalRate. Give it exactly one of the two.");
+            throw fields.fault(
+                    Cause.CONFLICT, "It has both a population and an arrivalRate. Give it exactly one of the two.");
         }
     }
 
@@ -89,34 +77,35 @@ final class ChainEvaluator {
         }
         int jobs = parameters.whole(population, 0, element, "The population");
         if (jobs > Limits.JOBS) {
-            throw fault(
+            throw fields.fault(
                     Cause.TOO_LARGE,
                     Limits.exceeded("jobs", parameters.value(population, element, "The population"), Limits.JOBS));
         }
         return jobs;
     }
 
-    /** The sum of the demands, each of which must be of a size that arithmetic can hold. */
-    private double totalDemand(Workload workload) {
-        double total = 0;
-        for (int k = 0; k < model.stations().size(); k++) {
-            if (workload.listed()[k]) {
-                double demand = workload.demand(k);
-                String station = model.stations().get(k).name();
-                total += shownAt(() -> Parameters.inRange(demand, element, "The demand at '" + station + "'"), station);
-            }
+    private double serviceTime(int station, Quantity written) {
+        String what = "The service time at " + fields.quoted(station);
+        double time = fields.nonNegativeAt(written, what, station);
+        Junction junction = fields.station(station).details().junction();
+        if (junction != null && time > 0) {
+            throw fields.fault(
+                    Cause.CONFLICT,
+                    what + " is " + Numbers.brief(time) + ", but a " + junction
+                            + " takes no time. Make it 0, and add a delay for that time.",
+                    station);
         }
-        return total;
+        return time;
     }
 
     private int reference() {
         String given = chain.reference();
         if (given != null) {
-            return served(given, "reference");
+            return fields.served(given, "reference");
         }
         return chain.isOpen()
                 ? Workload.NO_REFERENCE
-                : index(Network.defaultReference(model, chain).orElseThrow(), "service");
+                : fields.index(Network.defaultReference(model, chain).orElseThrow(), "service");
     }
 
     private double[] givenVisits(boolean[] listed) {
@@ -124,98 +113,91 @@ final class ChainEvaluator {
         for (int k = 0; k < listed.length; k++) {
             visits[k] = listed[k] ? 1 : 0;
         }
-        chain.visits()
-                .forEach((station, times) -> visits[served(station, "visits")] =
-                        nonNegativeAt(times, "The number of visits to '" + station + "'", station));
+        chain.visits().forEach((station, times) -> {
+            int k = fields.served(station, "visits");
+            visits[k] = fields.nonNegativeAt(times, "The number of visits to '" + station + "'", k);
+        });
         return visits;
     }
 
-    private Map<Integer, Map<Integer, Double>> probabilities() {
-        Routing routing = chain.routing();
-        if (routing.isEmpty()) {
+    /** No routing, unless the chain needs one and has just one station, which leaves no doubt about it. */
+    private Map<Integer, Map<Integer, Double>> impliedRouting(boolean switchedInto) {
+        int[] stations = chain.service().keySet().stream()
+                .mapToInt(name -> fields.index(name, "service"))
+                .toArray();
+        for (int k : stations) {
+            if (fields.is(Junction.FORK, k) || fields.is(Junction.JOIN, k)) {
+                throw needsRouting(
+                        "It passes the " + fields.station(k).details().junction() + " " + fields.quoted(k), k);
+            }
+        }
+        if (stations.length > 1 && !chain.details().dispatch().isEmpty()) {
+            throw needsRouting("It has a dispatch, which chooses among links");
+        }
+        if (!switchedInto && chain.details().becomes().isEmpty()) {
             return Map.of();
         }
-        if (!chain.visits().isEmpty()) {
-            throw fault(Cause.CONFLICT, "It has both visits and routing. Remove one: routing determines the visits.");
+        if (stations.length > 1 || !chain.visits().isEmpty()) {
+            throw needsRouting(
+                    switchedInto
+                            ? "Jobs of another chain become it on their way"
+                            : "Its jobs become another chain on their way");
         }
-        if (chain.isOpen() == routing.entry().isEmpty()) {
-            throw fault(
+        return Map.of(chain.isOpen() ? Move.OUTSIDE : stations[0], Map.of(stations[0], 1.0));
+    }
+
+    private ModelException needsRouting(String reason, int... stations) {
+        return fields.fault(
+                Cause.INCOMPLETE,
+                reason
+                        + ", but visits alone don't say where a job goes next. Link its stations, or give it a routing in place of its visits.",
+                stations);
+    }
+
+    private Map<Integer, Map<Integer, Double>> routing(boolean needsNoEntry) {
+        Routing routing = chain.routing();
+        if (!chain.visits().isEmpty()) {
+            throw fields.fault(
+                    Cause.CONFLICT, "It has both visits and routing. Remove one: routing determines the visits.");
+        }
+        if (chain.isOpen() && routing.entry().isEmpty() && !needsNoEntry) {
+            throw fields.fault(
                     Cause.BROKEN_ROUTE,
-                    chain.isOpen()
-                            ? "Its routing has no entry. Say at which station arrivals start, or link the source to one."
-                            : "It is closed, so nothing enters it. Remove its entry, or give it an arrivalRate.");
+                    "Its routing has no entry. Say at which station arrivals start, or link the source to one.");
+        }
+        if (!chain.isOpen() && !routing.entry().isEmpty()) {
+            throw fields.fault(
+                    Cause.BROKEN_ROUTE,
+                    "It is closed, so nothing enters it. Remove its entry, or give it an arrivalRate.");
         }
         Map<Integer, Map<Integer, Double>> next = new LinkedHashMap<>();
         if (chain.isOpen()) {
-            next.put(RoutedVisits.OUTSIDE, row(Routing.OUTSIDE));
+            next.put(Move.OUTSIDE, row(Move.OUTSIDE, routing.entry()));
         }
-        routing.rows().keySet().forEach(from -> next.put(served(from, "routing"), row(from)));
+        routing.rows().forEach((station, row) -> {
+            int from = fields.served(station, "routing");
+            next.put(from, row(from, row));
+        });
         return next;
     }
 
-    private Map<Integer, Double> row(String from) {
-        Map<Integer, Double> result = new LinkedHashMap<>();
-        chain.routing()
-                .row(from)
-                .forEach((to, probability) -> result.put(
-                        served(to, "routing"),
-                        from.equals(Routing.OUTSIDE)
-                                ? nonNegativeAt(probability, "The probability of entering at '" + to + "'", to)
-                                : nonNegativeAt(
-                                        probability,
-                                        "The probability of going from '" + from + "' to '" + to + "'",
-                                        from,
-                                        to)));
-        return result;
+    private Map<Integer, Double> row(int from, Map<String, Quantity> written) {
+        Map<Integer, Double> row = new LinkedHashMap<>();
+        written.forEach((station, share) -> {
+            int to = fields.served(station, "routing");
+            row.put(to, link(from, to, share));
+        });
+        return row;
     }
 
-    /** The index of a station that some field names, where the chain must have a service time. */
-    private int served(String station, String field) {
-        int k = index(station, field);
-        if (!chain.service().containsKey(station)) {
-            throw fault(
-                    Cause.INCOMPLETE,
-                    "Its " + field + " names '" + station
-                            + "', where it has no service time. Give it one; 0 is allowed.",
-                    Element.station(station));
+    private double link(int from, int to, Quantity share) {
+        if (from == Move.OUTSIDE) {
+            return fields.nonNegativeAt(share, "The probability of entering at " + fields.quoted(to), to);
         }
-        return k;
-    }
-
-    private int index(String station, String field) {
-        Integer k = stationIndex.get(station);
-        if (k == null) {
-            throw fault(
-                    Cause.UNKNOWN_NAME,
-                    "Its " + field + " names '" + Spelling.excerpt(station) + "', which is not a station."
-                            + Spelling.suggest(station, stationIndex.keySet()));
+        String way = " from " + fields.quoted(from) + " to " + fields.quoted(to);
+        if (fields.is(Junction.FORK, from)) {
+            return fields.shownAt(() -> parameters.whole(share, 0, element, "The number of tasks" + way), from, to);
         }
-        return k;
-    }
-
-    private double nonNegativeAt(Quantity quantity, String description, String... stations) {
-        return shownAt(() -> parameters.nonNegative(quantity, element, description), stations);
-    }
-
-    /** Evaluates a number that belongs to some stations too, so that a fault in it shows there as well as at the chain. */
-    private double shownAt(DoubleSupplier number, String... stations) {
-        try {
-            return number.getAsDouble();
-        } catch (ModelException fault) {
-            List<Element> related =
-                    Arrays.stream(stations).map(Element::station).toList();
-            throw new ModelException(fault.problems().stream()
-                    .map(problem -> problem.element().equals(element)
-                            ? new Problem(
-                                    element,
-                                    problem.message(),
-                                    problem.details().withRelated(related))
-                            : problem)
-                    .toList());
-        }
-    }
-
-    private ModelException fault(Cause cause, String message, Element... related) {
-        return new ModelException(List.of(Problem.of(cause, element, message, related)));
+        return fields.nonNegativeAt(share, "The probability of going" + way, from, to);
     }
 }

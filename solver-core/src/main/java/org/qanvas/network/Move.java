@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param speed the arrival rate, or the rate of a job that has the station to itself at rate factor 1
  */
 public record Move(int chain, int from, int to, double speed) {
-    public static final int OUTSIDE = RoutedVisits.OUTSIDE;
+    public static final int OUTSIDE = -1;
 
     /** A chain's moves between stations where it takes time; absent if its visits don't tell the route. */
     public static Optional<List<Move>> of(Network network, int chain) {
@@ -74,8 +74,8 @@ public record Move(int chain, int from, int to, double speed) {
     private static void addExits(Map<Integer, Map<Integer, Double>> rows, int[] stops) {
         for (int k : stops) {
             Map<Integer, Double> row = rows.computeIfAbsent(k, none -> new LinkedHashMap<>());
-            double rest = RoutedVisits.rest(row.values());
-            if (k != OUTSIDE && rest > RoutedVisits.LEAST_EXIT) {
+            double rest = RouteLinks.rest(row.values());
+            if (k != OUTSIDE && rest > RouteLinks.LEAST_EXIT) {
                 row.put(OUTSIDE, rest);
             }
         }

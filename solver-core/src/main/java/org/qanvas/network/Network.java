@@ -1,19 +1,26 @@
 package org.qanvas.network;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.model.CapacityRegion;
 import org.qanvas.model.Chain;
+import org.qanvas.model.ChainDetails;
+import org.qanvas.model.Junction;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Problem;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Role;
 import org.qanvas.model.Station;
+import org.qanvas.model.StationDetails;
+import org.qanvas.model.TimeShape;
 
 /**
  * A complete, valid model in numbers. Stations and chains have the model's order.
@@ -45,16 +52,22 @@ public record Network(
         return new NetworkEvaluator(model, checkpoint).evaluate();
     }
 
-    /** The first delay that a chain visits, else its first station. */
+    /** The first delay that a chain visits, else its first queue, else a junction. It lies outside the branches of any fork. */
     public static Optional<String> defaultReference(Model model, Chain chain) {
-        Set<String> delays = model.stations().stream()
-                .filter(s -> s.kind() == Station.Kind.DELAY && !s.isJunction())
-                .map(Station::name)
-                .collect(Collectors.toSet());
+        return referenceCandidates(model, chain).findFirst();
+    }
+
+    /** A chain's stations, the most fitting reference first. */
+    static Stream<String> referenceCandidates(Model model, Chain chain) {
+        Set<String> inBranches = Forks.stationsInside(model, chain);
+        Map<String, Station> stations = new HashMap<>();
+        model.stations().forEach(station -> stations.put(station.name(), station));
+        Comparator<Station> fitness = Comparator.comparing((Station station) ->
+                        inBranches.contains(station.name()) || station.details().junction() == Junction.JOIN)
+                .thenComparing(Station::isJunction)
+                .thenComparing(station -> station.kind() != Station.Kind.DELAY);
         return chain.service().keySet().stream()
-                .filter(delays::contains)
-                .findFirst()
-                .or(() -> chain.service().keySet().stream().findFirst());
+                .sorted(Comparator.comparing(stations::get, Comparator.nullsLast(fitness)));
     }
 
     /** The station at which a chain's cycles are counted. An open chain has none unless it names one. */
@@ -63,19 +76,41 @@ public record Network(
                 .or(() -> chain.isOpen() ? Optional.empty() : defaultReference(model, chain));
     }
 
-    /** The quantities that must be whole: numbers of jobs, servers, copies and units. */
+    /** The quantities that must be whole: numbers of jobs, servers, copies, units, places, tasks and phases, and priorities. */
     public static Stream<Quantity> counts(Model model) {
-        return Stream.concat(
-                model.chains().stream().flatMap(chain -> Stream.ofNullable(chain.population())),
-                model.stations().stream().flatMap(Network::counts));
+        List<String> forks = model.stations().stream()
+                .filter(station -> station.details().junction() == Junction.FORK)
+                .map(Station::name)
+                .toList();
+        return Stream.of(
+                        model.chains().stream().flatMap(chain -> counts(chain, forks)),
+                        model.stations().stream().flatMap(Network::counts),
+                        model.details().regions().stream().map(CapacityRegion::capacity))
+                .flatMap(counts -> counts);
+    }
+
+    private static Stream<Quantity> counts(Chain chain, List<String> forks) {
+        ChainDetails details = chain.details();
+        return Stream.of(
+                        Stream.ofNullable(chain.population()),
+                        Stream.ofNullable(details.priority()),
+                        forks.stream().flatMap(fork -> chain.routing().row(fork).values().stream()),
+                        Stream.concat(Stream.of(details.arrivals()), details.shapes().values().stream())
+                                .flatMap(shape ->
+                                        Stream.ofNullable(shape.numbers().get(TimeShape.PHASES))))
+                .flatMap(counts -> counts);
     }
 
     private static Stream<Quantity> counts(Station station) {
-        return Stream.concat(
-                station.role() instanceof Role.ComponentGroup group
-                        ? Stream.of(group.active(), group.needed())
-                        : Stream.ofNullable(station.servers()),
-                Stream.ofNullable(station.details().copies()));
+        StationDetails details = station.details();
+        return Stream.of(
+                        station.role() instanceof Role.ComponentGroup group
+                                ? Stream.of(group.active(), group.needed())
+                                : Stream.ofNullable(station.servers()),
+                        Stream.ofNullable(details.copies()),
+                        Stream.ofNullable(details.capacity()),
+                        Stream.ofNullable(details.needed()))
+                .flatMap(counts -> counts);
     }
 
     public boolean hasProductForm() {
@@ -129,28 +164,34 @@ public record Network(
         return chains.stream().mapToInt(Workload::population).sum();
     }
 
+    /** The closed jobs that can be of a chain: its own, and those of the chains that it shares jobs with. */
+    public int jobs(int chain) {
+        int jobs = 0;
+        for (int member : chains.get(chain).family().chains()) {
+            jobs += chains.get(member).population();
+        }
+        return jobs;
+    }
+
+    /** Whether jobs become a chain or cease to be it, so that its own population or arrival rate doesn't tell its flow. */
+    public boolean switches(int chain) {
+        return chains.get(chain).family().switches();
+    }
+
     /** The network that a job of a closed chain finds on arrival: this one with that job taken out. The model stays. */
     public Network withoutOneJob(int chain) {
+        int giver = chains.get(chain).family().chains().stream()
+                .filter(r -> chains.get(r).population() > 0)
+                .findFirst()
+                .orElse(chain);
         List<Workload> fewer = new ArrayList<>(chains);
-        Workload own = chains.get(chain);
-        fewer.set(
-                chain,
-                new Workload(
-                        own.name(),
-                        false,
-                        own.population() - 1,
-                        0,
-                        own.listed(),
-                        own.service(),
-                        own.visits(),
-                        own.reference(),
-                        own.next()));
+        fewer.set(giver, chains.get(giver).withPopulation(chains.get(giver).population() - 1));
         return new Network(model, rates, copies, List.copyOf(fewer), rules, measures, systemUp, warnings, obstacles);
     }
 
-    /** The most closed jobs that a station can hold, over all its copies. */
+    /** The most closed jobs or tasks that can spend time at a station, over all its copies, if it has room for all. */
     public int capacity(int station) {
-        return Workload.jobsAt(chains, station);
+        return Workload.jobsAt(chains, station, chain -> chain.demand(station) > 0);
     }
 
     /** The work that open chains bring to a station per unit of time, over all its copies. */

@@ -1,6 +1,8 @@
 package org.qanvas.network;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.qanvas.model.CapacityRegion;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
@@ -29,7 +33,15 @@ final class NetworkEvaluator {
 
     private final Set<Problem> problems = new LinkedHashSet<>();
     private final List<Problem> warnings = new ArrayList<>();
+    // A faulty element keeps a plain stand-in in these lists, so that the others keep their indices and can be checked.
     private final List<Integer> copies = new ArrayList<>();
+    private final List<StationRules> stationRules = new ArrayList<>();
+    private final List<Workload> chains = new ArrayList<>();
+    private final List<ChainRules> chainRules = new ArrayList<>();
+    private final List<Integer> cycleStations = new ArrayList<>();
+
+    /** Whether all limits on jobs are known, without which no overload is certain. */
+    private boolean limitsAreKnown = true;
 
     NetworkEvaluator(Model model, Runnable checkpoint) {
         this.checkpoint = checkpoint;
@@ -43,78 +55,132 @@ final class NetworkEvaluator {
                 index(model.stations().stream().map(Station::name).toList(), Element.Type.STATION, Limits.STATIONS);
         index(model.chains().stream().map(Chain::name).toList(), Element.Type.CHAIN, Limits.CHAINS);
         model.parameters().keySet().forEach(name -> attempt(() -> parameters.named(name)));
-        List<Workload> chains = chains(stationIndex);
-        List<RateCurve> rates = rates(chains);
+        evaluateChains(stationIndex);
+        model.stations().forEach(this::evaluateRules);
+        Rules rules = new Rules(
+                List.copyOf(stationRules), List.copyOf(chainRules), regions(stationIndex), List.copyOf(cycleStations));
+        attempt(() -> new RoomCheck(model, chains, rules, copies).check());
+        List<Obstacle> obstacles = Obstacles.of(model, chains, rules);
+        Offers offers = new Offers(chains, rules);
+        List<RateCurve> rates = rates(offers, obstacles.isEmpty());
         List<Measure> measures = measures();
         Optional<Measure> systemUp = systemUp();
         Groups.leftOut(model).forEach(this::warnOfLeftOutGroup);
-        if (!problems.isEmpty()) {
-            throw new ModelException(List.copyOf(problems));
-        }
-        return new Network(
+        rejectIfFaulty();
+        Network network = new Network(
                 model,
                 rates,
                 List.copyOf(copies),
-                chains,
-                rules(chains),
+                List.copyOf(chains),
+                rules,
                 measures,
                 systemUp.orElse(null),
                 List.copyOf(warnings),
-                Obstacles.of(model, chains));
+                obstacles);
+        problems.addAll(PooledOverload.problems(network, offers));
+        rejectIfFaulty();
+        return network;
     }
 
-    private List<Workload> chains(Map<String, Integer> stationIndex) {
-        List<Workload> chains = new ArrayList<>();
-        for (Chain chain : model.chains()) {
-            attempt(() -> chains.add(new ChainEvaluator(model, parameters, stationIndex, chain, warnings).evaluate()));
+    private void rejectIfFaulty() {
+        if (!problems.isEmpty()) {
+            throw new ModelException(List.copyOf(problems));
         }
+    }
+
+    private void evaluateChains(Map<String, Integer> stationIndex) {
+        Map<String, Set<String>> switchedFrom = new HashMap<>();
+        model.chains()
+                .forEach(chain -> chain.details()
+                        .becomes()
+                        .values()
+                        .forEach(row -> row.keySet()
+                                .forEach(other -> switchedFrom
+                                        .computeIfAbsent(other, none -> new HashSet<>())
+                                        .add(chain.name()))));
+        List<WrittenChain> written = new ArrayList<>();
+        for (Chain chain : model.chains()) {
+            int index = chains.size();
+            chains.add(Workload.idle(chain.name(), index, stationIndex.size()));
+            chainRules.add(ChainRules.PLAIN);
+            cycleStations.add(Workload.NO_REFERENCE);
+            ChainFields fields = new ChainFields(model, parameters, stationIndex, chain, warnings);
+            attempt(() ->
+                    written.add(new ChainEvaluator(fields).evaluate(index, switchedFrom.containsKey(chain.name()))));
+        }
+        // The routes of a family that lacks a faulty member would only seem broken.
+        Set<String> sound = written.stream().map(WrittenChain::name).collect(Collectors.toSet());
+        FamilyEvaluator.families(written).stream()
+                .filter(family -> family.stream()
+                        .allMatch(chain -> sound.containsAll(switchedFrom.getOrDefault(chain.name(), Set.of()))))
+                .forEach(family -> attempt(() -> evaluateFamily(family)));
         long jobs = chains.stream().mapToLong(Workload::population).sum();
         if (jobs > Limits.JOBS) {
             throw new ModelException(
                     Cause.TOO_LARGE, Element.MODEL, Limits.exceeded("jobs", (double) jobs, Limits.JOBS));
         }
-        return List.copyOf(chains);
+    }
+
+    private void evaluateFamily(List<WrittenChain> family) {
+        FamilyEvaluator evaluator = new FamilyEvaluator(family);
+        evaluator.evaluate().forEach(chains::set);
+        for (WrittenChain chain : family) {
+            chainRules.set(chain.index(), chain.rules());
+            cycleStations.set(chain.index(), evaluator.cycleStation());
+        }
+    }
+
+    private void evaluateRules(Station station) {
+        int index = stationRules.size();
+        stationRules.add(StationRules.plain(station));
+        copies.add(1);
+        StationRulesEvaluator evaluator = new StationRulesEvaluator(parameters, station, warnings);
+        limitsAreKnown &= attempt(() -> {
+            stationRules.set(index, evaluator.rules());
+            copies.set(index, evaluator.copies());
+        });
+    }
+
+    private List<RegionRules> regions(Map<String, Integer> stationIndex) {
+        List<CapacityRegion> written = model.details().regions();
+        if (written.size() > RegionRules.MOST_REGIONS) {
+            throw new ModelException(
+                    Cause.TOO_LARGE,
+                    Element.MODEL,
+                    Limits.exceeded("regions", written.size(), RegionRules.MOST_REGIONS));
+        }
+        List<RegionRules> regions = new ArrayList<>();
+        for (CapacityRegion region : written) {
+            limitsAreKnown &=
+                    attempt(() -> regions.add(new RegionEvaluator(model, parameters, stationIndex, region).evaluate()));
+        }
+        return List.copyOf(regions);
     }
 
     /** Overloads are reported together, since the rate that one station can bear may overload another. */
-    private List<RateCurve> rates(List<Workload> chains) {
+    private List<RateCurve> rates(Offers offers, boolean productForm) {
         List<RateCurve> rates = new ArrayList<>();
         List<Overload> overloads = new ArrayList<>();
         for (int k = 0; k < model.stations().size(); k++) {
             Station station = model.stations().get(k);
-            int index = k;
-            attempt(() -> {
-                StationEvaluator evaluator = new StationEvaluator(parameters, station, index, chains);
-                copies.add(evaluator.copies());
-                evaluator.evaluate(overloads::add).ifPresent(rates::add);
-            });
+            StationEvaluator evaluator = new StationEvaluator(parameters, station, copies.get(k), offers.at(k));
+            if (station.isJunction()) {
+                rates.add(RateCurve.DELAY);
+                continue;
+            }
+            attempt(() -> evaluator
+                    .evaluate(productForm && limitsAreKnown, overloads::add)
+                    .ifPresent(rates::add));
             if (station.role() instanceof Role.ComponentGroup group) {
                 attempt(() -> new GroupCheck(model, station, group, parameters)
                         .check()
                         .ifPresent(warnings::add));
             }
         }
-        problems.addAll(Overload.problems(overloads));
+        if (limitsAreKnown) {
+            problems.addAll(Overload.problems(overloads, offers.loadsDecideStability()));
+        }
         return List.copyOf(rates);
-    }
-
-    private Rules rules(List<Workload> chains) {
-        return new Rules(
-                model.stations().stream()
-                        .map(station -> new StationRules(
-                                null,
-                                StationRules.Order.of(station),
-                                null,
-                                StationRules.UNLIMITED,
-                                false,
-                                null,
-                                StationRules.ALL_TASKS))
-                        .toList(),
-                chains.stream().map(chain -> ChainRules.PLAIN).toList(),
-                List.of(),
-                chains.stream()
-                        .map(chain -> chain.open() ? Workload.NO_REFERENCE : chain.reference())
-                        .toList());
     }
 
     private List<Measure> measures() {
@@ -173,16 +239,18 @@ final class NetworkEvaluator {
         return index;
     }
 
-    /** Runs a check, and keeps its problems instead of stopping at them. */
-    private void attempt(Runnable check) {
+    /** Runs a check, keeps its problems instead of stopping at them, and tells whether it passed. */
+    private boolean attempt(Runnable check) {
         checkpoint.run();
-
+        if (problems.size() >= MOST_PROBLEMS) {
+            return false;
+        }
         try {
-            if (problems.size() < MOST_PROBLEMS) {
-                check.run();
-            }
+            check.run();
+            return true;
         } catch (ModelException fault) {
             problems.addAll(fault.problems());
+            return false;
         }
     }
 }

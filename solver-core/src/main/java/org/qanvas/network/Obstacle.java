@@ -11,13 +11,32 @@ import org.qanvas.model.Problem;
  *
  * @param kind what methods declare that they can cope with
  * @param element the part of the model that stands in the way
+ * @param label what it is, in the few words that fit on a card, such as "finite capacity"
  * @param message what it is, and how the model could do without it
  */
-public record Obstacle(Kind kind, Element element, String message) {
+public record Obstacle(Kind kind, Element element, String label, String message) {
     /** The ways to lose product form. */
     public enum Kind {
-        /** A first-come-first-served queue whose chains differ in their service times. */
-        UNEQUAL_FCFS_TIMES
+        /** A queue with a waiting line, in whatever order, whose chains differ in their service times. */
+        UNEQUAL_FCFS_TIMES,
+        /** A station that can be full. */
+        FINITE_CAPACITY,
+        /** A queue that favours some of its chains. */
+        PRIORITIES,
+        /** A service time that isn't exponential, at a queue with a waiting line. */
+        SERVICE_SHAPE,
+        /** Arrivals that aren't a Poisson stream. Its element is the chain. */
+        ARRIVAL_SHAPE,
+        /** Waiting jobs that give up. */
+        PATIENCE,
+        /** Links that are chosen by a rule. */
+        DISPATCH,
+        /** Copies that are chosen by a rule. */
+        BALANCE,
+        /** Jobs that split into tasks. Its element is the fork. */
+        FORK_JOIN,
+        /** A region that can be full. Its element is the first of its stations that jobs visit. */
+        REGION
     }
 
     /** The error that some obstacles become for work that can't cope with them, with a problem for each. */

@@ -26,21 +26,24 @@ record Overload(Element station, double load, double capacity, int copies, List<
         return load == 0 || load < capacity * (1 - ROUNDING);
     }
 
-    /** A problem for each, the tightest first. The rates that they name are stable at every station. */
-    static List<Problem> problems(List<Overload> overloads) {
+    /** A problem for each, the tightest first. The rates that they name are stable at every station, if the loads are
+     * {@code decisive}; else they are only upper bounds. */
+    static List<Problem> problems(List<Overload> overloads, boolean decisive) {
         List<Overload> sorted = overloads.stream()
                 .sorted(Comparator.comparingDouble(Overload::bearableShare))
                 .toList();
         Map<String, Overload> tightest = new HashMap<>();
         sorted.forEach(overload -> overload.chains.forEach(chain -> tightest.putIfAbsent(chain.name(), overload)));
-        return sorted.stream().map(overload -> overload.problem(tightest)).toList();
+        return sorted.stream()
+                .map(overload -> overload.problem(tightest, decisive))
+                .toList();
     }
 
     private double bearableShare() {
         return capacity / load;
     }
 
-    private Problem problem(Map<String, Overload> tightest) {
+    private Problem problem(Map<String, Overload> tightest, boolean decisive) {
         String limits = chains.stream()
                 .map(chain -> {
                     Overload limiting = tightest.getOrDefault(chain.name(), this);
@@ -57,7 +60,10 @@ record Overload(Element station, double load, double capacity, int copies, List<
                         + " units of work per unit of time, and "
                         + (copies == 1 ? "it" : "its " + Numbers.count(copies) + " copies") + " can do "
                         + Numbers.brief(capacity * copies)
-                        + ". The highest stable arrival rate is just under " + limits + ". " + remedy());
+                        + (decisive
+                                ? ". The highest stable arrival rate is just under "
+                                : ". A stable arrival rate must at least be under ")
+                        + limits + ". " + remedy());
     }
 
     private String remedy() {

@@ -75,6 +75,20 @@ public final class Parameters implements Scope {
         return (int) Math.min(rounded, Integer.MAX_VALUE - 1);
     }
 
+    /** The value of a quantity that must be a whole number of either sign. */
+    int integer(Quantity quantity, Element owner, String what) {
+        double value = value(quantity, owner, what);
+        double rounded = Math.rint(value);
+        if (Math.abs(value - rounded) > WHOLE_TOLERANCE * Math.max(1, Math.abs(rounded)) || rounded != (int) rounded) {
+            throw new ModelException(
+                    Cause.OUT_OF_RANGE,
+                    owner,
+                    what + " is " + Numbers.rounded(value, DIGITS_OF_A_FRACTION)
+                            + ". Make it a whole number of at most nine digits.");
+        }
+        return (int) rounded;
+    }
+
     /** The value of a quantity that must be zero or positive, and of a size that arithmetic can hold. */
     public double nonNegative(Quantity quantity, Element owner, String what) {
         double value = value(quantity, owner, what);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.qanvas.expression.Expression;
 import org.qanvas.model.Cause;
@@ -11,7 +12,6 @@ import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
-import org.qanvas.model.Role;
 import org.qanvas.model.Station;
 import org.qanvas.util.Limits;
 import org.qanvas.util.Numbers;
@@ -21,79 +21,94 @@ final class StationEvaluator {
     /** More servers than this can't be counted; such a station is a delay in all but name. */
     private static final int MOST_SERVERS = 2_000_000_000;
 
+    /** How far a rate formula is tabulated where nothing bounds the queue and no product form says how long it gets. */
+    static final int LONG_TABLE = 100_000;
+
     private final Parameters parameters;
     private final Station station;
-    private final int index;
-    private final List<Workload> visitors;
     private final Element element;
     private final int copies;
+    private final Offers.Offer offer;
 
-    /** The work that open chains bring to each copy. */
+    /** The work that open chains are sure to bring to each copy. */
     private final double openLoad;
 
-    StationEvaluator(Parameters parameters, Station station, int index, List<Workload> workloads) {
+    StationEvaluator(Parameters parameters, Station station, int copies, Offers.Offer offer) {
         this.parameters = parameters;
         this.station = station;
-        this.index = index;
-        this.visitors = workloads.stream().filter(w -> w.visits()[index] > 0).toList();
         this.element = Element.station(station.name());
-        this.copies = countCopies();
-        this.openLoad = visitors.stream().mapToDouble(w -> w.openLoad(index)).sum() / copies;
-    }
-
-    int copies() {
-        return copies;
-    }
-
-    private int countCopies() {
-        Quantity written = station.details().copies();
-        if (written == null) {
-            return 1;
-        }
-        int count = parameters.whole(written, 1, element, "The number of copies");
-        if (count > Limits.COPIES) {
-            throw fault(
-                    Cause.TOO_LARGE,
-                    Limits.exceeded(
-                            "copies", parameters.value(written, element, "The number of copies"), Limits.COPIES));
-        }
-        if (count > 1 && station.role() instanceof Role.ComponentGroup) {
-            throw fault(
-                    Cause.CONFLICT,
-                    "A component group can't have copies, since it is up or down as one. Set its copies to 1, and give it more units or add another group.");
-        }
-        return count;
+        this.copies = copies;
+        this.offer = offer;
+        this.openLoad = offer.sureLoad() / copies;
     }
 
     /** The rates of one copy; absent for an overloaded station, which is reported instead. */
-    Optional<RateCurve> evaluate(Consumer<Overload> overloads) {
+    Optional<RateCurve> evaluate(boolean productForm, Consumer<Overload> overloads) {
+        requireOneKindOfSpeed();
+        if (!(station.rates() instanceof Rates.Formula formula)) {
+            RateCurve curve = listedRates();
+            return Optional.of(curve).filter(any -> keepsUp(rateUnderPressure(curve), overloads));
+        }
+        IntToDoubleFunction rate = parameters.rateFormula(formula.text(), element);
+        if (offer.heldBack() && !productForm) {
+            return Optional.of(longTable(rate))
+                    .filter(curve -> keepsUp(
+                            Math.max(curve.peak(), rate.applyAsDouble(Math.max(1, offer.mostJobs()))), overloads));
+        }
+        if (!keepsUp(rate.applyAsDouble(Integer.MAX_VALUE), overloads)) {
+            return Optional.empty();
+        }
+        return productForm
+                ? Optional.of(tabulate(formula, rate)).filter(curve -> keepsUp(curve.at(curve.level()), overloads))
+                : Optional.of(longTable(rate));
+    }
+
+    private void requireOneKindOfSpeed() {
         Quantity servers = station.servers();
         Rates rates = station.rates();
-        if (station.kind() == Station.Kind.DELAY) {
-            if (servers != null || rates != null) {
-                throw fault(
-                        Cause.CONFLICT,
-                        "A delay has a server for every job. Remove its " + (servers != null ? "servers" : "rates")
-                                + ", or make it a queue.");
-            }
-            return Optional.of(RateCurve.DELAY);
+        if (station.kind() == Station.Kind.DELAY && (servers != null || rates != null)) {
+            throw fault(
+                    Cause.CONFLICT,
+                    "A delay has a server for every job. Remove its " + (servers != null ? "servers" : "rates")
+                            + ", or make it a queue.");
         }
         if (servers != null && rates != null) {
             throw fault(
                     Cause.CONFLICT,
                     "It has both servers and rates. Remove one: rates can describe any number of servers.");
         }
+    }
 
-        if (rates instanceof Rates.Formula formula) {
-            IntToDoubleFunction rate = parameters.rateFormula(formula.text(), element);
-            return keepsUp(rate.applyAsDouble(Integer.MAX_VALUE), overloads)
-                    ? Optional.of(tabulate(formula, rate)).filter(curve -> keepsUp(curve.at(curve.level()), overloads))
-                    : Optional.empty();
+    private RateCurve listedRates() {
+        if (station.kind() == Station.Kind.DELAY) {
+            return RateCurve.DELAY;
         }
-        RateCurve curve = rates instanceof Rates.Table table
+        Quantity servers = station.servers();
+        return station.rates() instanceof Rates.Table table
                 ? table(table.values())
                 : servers == null ? RateCurve.SINGLE : servers(servers);
-        return keepsUp(curve.at(curve.level()), overloads) ? Optional.of(curve) : Optional.empty();
+    }
+
+    /** The rate at which it works while jobs pile up, in it or before it. */
+    private double rateUnderPressure(RateCurve curve) {
+        RateCurve reachable = offer.heldBack() ? curve.upTo(Math.max(1, offer.mostJobs())) : curve;
+        if (reachable.isDelay()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return offer.heldBack() ? reachable.peak() : reachable.at(reachable.level());
+    }
+
+    /** The table ends early where a formula such as 2^n leaves the range of rates. */
+    private RateCurve longTable(IntToDoubleFunction rate) {
+        int last = Math.min(offer.mostJobs(), LONG_TABLE + Math.min(offer.closedJobs(), RateHorizon.MOST_JOBS));
+        DoubleStream later = IntStream.rangeClosed(2, last)
+                .mapToDouble(n -> {
+                    double value = rate.applyAsDouble(n);
+                    return value > 0 ? value : positive(value, n);
+                })
+                .takeWhile(value -> value >= 1 / Limits.MAGNITUDE && value <= Limits.MAGNITUDE);
+        return RateCurve.of(DoubleStream.concat(DoubleStream.of(positive(rate.applyAsDouble(1), 1)), later)
+                .toArray());
     }
 
     private RateCurve servers(Quantity servers) {
@@ -118,7 +133,7 @@ final class StationEvaluator {
     }
 
     private RateCurve tabulate(Rates.Formula formula, IntToDoubleFunction rate) {
-        int closedJobs = Workload.jobsAt(visitors, index);
+        int closedJobs = offer.closedJobs();
         int last = openLoad == 0 ? Math.max(1, closedJobs) : horizon(formula, rate, closedJobs);
         return RateCurve.of(IntStream.rangeClosed(1, last)
                 .mapToDouble(n -> positive(rate.applyAsDouble(n), n))
@@ -148,12 +163,7 @@ final class StationEvaluator {
         if (Double.isNaN(fullRate) || Overload.isStable(openLoad, fullRate)) {
             return true;
         }
-        overloads.accept(new Overload(
-                element,
-                openLoad,
-                Math.max(0, fullRate),
-                copies,
-                visitors.stream().filter(w -> w.openLoad(index) > 0).toList()));
+        overloads.accept(new Overload(element, openLoad, Math.max(0, fullRate), copies, offer.sources()));
         return false;
     }
 

@@ -28,6 +28,11 @@ public record StationRules(
     public static final int UNLIMITED = Integer.MAX_VALUE;
     public static final int ALL_TASKS = Integer.MAX_VALUE;
 
+    /** The rules of a station that has no details. */
+    static StationRules plain(Station station) {
+        return new StationRules(null, Order.of(station), null, UNLIMITED, false, null, ALL_TASKS);
+    }
+
     /** Which jobs are in service. */
     public enum Order {
         /** All, each with a server of its own. Delays and junctions have this. */
