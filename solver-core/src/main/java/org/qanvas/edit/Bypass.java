@@ -2,23 +2,24 @@ package org.qanvas.edit;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.qanvas.model.Chain;
+import org.qanvas.model.Junction;
 import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Routing;
-import org.qanvas.model.Station;
 import org.qanvas.network.Network;
 import org.qanvas.util.Maps;
 
 /**
  * Takes a station off a chain, and finds its jobs another way. Its share goes to the stations that work beside it, in
  * their proportions. If it has none, its jobs go straight on to where it sent them, so no other station's visits change.
- */
+ * A fork's tasks are never divided: they go on to the next station of their branch, and a branch with no station left goes. */
 public final class Bypass {
     private final Model model;
     private final Chain chain;
@@ -39,7 +40,8 @@ public final class Bypass {
         Chain result = chain;
         for (Routing.Link link : Links.of(chain)) {
             if (link.to().equals(station) && !link.from().equals(station)) {
-                result = rerouted(result, link);
+                result =
+                        Junctions.isFork(model, link.from()) ? withShorterBranch(result, link) : rerouted(result, link);
             }
         }
         Routing rest = result.routing().withRow(station, Map.of());
@@ -47,14 +49,30 @@ public final class Bypass {
         // A lone station of a closed chain needs no link to itself.
         boolean routeIsGone = rest.isEmpty() || service.isEmpty() || (!chain.isOpen() && service.size() == 1);
         Routing routing = routeIsGone ? Routing.NONE : withLinksFixed(rest, this::touchesStation);
-        return result.withRouting(routing)
+        Chain left = result.withRouting(routing)
                 .withService(service)
                 .withVisits(Maps.without(chain.visits(), station))
                 .withReference(station.equals(chain.reference()) ? null : chain.reference());
+        return Junctions.withoutIdleDispatch(ChainAtStation.cleared(left, station));
     }
 
     private boolean touchesStation(Routing.Link link) {
         return link.from().equals(station) || link.to().equals(station);
+    }
+
+    /** The chain with the tasks of a fork's link into the station sent to the likeliest station after it. */
+    private Chain withShorterBranch(Chain current, Routing.Link link) {
+        Map<String, Quantity> row = current.routing().row(link.from());
+        Quantity tasks = requireNonNull(row.get(station));
+        Map<String, Quantity> changed = Maps.without(row, station);
+        boolean isOnlyBranch = changed.isEmpty();
+        onward().entrySet().stream()
+                .max(Comparator.comparingDouble(next -> next.getValue().number().orElse(0)))
+                .map(Map.Entry::getKey)
+                .filter(next -> !next.equals(Routing.OUTSIDE) && !next.equals(link.from()))
+                .filter(next -> isOnlyBranch || !Junctions.is(model, next, Junction.JOIN))
+                .ifPresent(next -> changed.merge(next, tasks, Quantities::plus));
+        return Junctions.withTypedRow(current, link.from(), changed);
     }
 
     /** The chain with the jobs of one link into the station sent elsewhere. */
@@ -110,8 +128,8 @@ public final class Bypass {
         return !other.equals(station)
                 && !isReference
                 && model.station(other)
-                        .map(Station::kind)
-                        .equals(model.station(station).map(Station::kind))
+                        .map(StationKinds.Kind::of)
+                        .equals(model.station(station).map(StationKinds.Kind::of))
                 && destinations(other).keySet().equals(destinations(station).keySet());
     }
 
@@ -125,9 +143,9 @@ public final class Bypass {
         return row;
     }
 
-    /** Where the station's jobs go once they don't come straight back to it. */
+    /** Where the station's jobs go once they don't come straight back to it. Without a fork, they go where its tasks did. */
     private Map<String, Quantity> onward() {
-        return chain.routing().row(station).containsKey(station)
+        return chain.routing().row(station).containsKey(station) || Junctions.isFork(model, station)
                 ? shares(destinations(station))
                 : destinations(station);
     }

@@ -70,8 +70,7 @@ public final class Duplicates {
 
     /**
      * Adds copies of stations, which share the work of their originals as {@link SharedRoute} describes. A copy of a
-     * component group has units of its own.
-     */
+     * component group has units of its own. {@link RegionCopies} tells what becomes of regions. */
     public static Result stations(Model model, Collection<String> names) {
         Map<String, String> copies = new LinkedHashMap<>();
         Model copied = model;
@@ -84,10 +83,12 @@ public final class Duplicates {
         GroupCopies groups = new GroupCopies(model, copies);
         TrafficSharing traffic = new TrafficSharing(groups.addedTo(copied), groups.otherCopies());
         model.chains().stream().filter(chain -> !groups.holdsUnits(chain)).forEach(traffic::share);
-        Model result = traffic.model();
+        RegionCopies regions = new RegionCopies(model, copies);
+        Model result = regions.addedTo(traffic.model());
         String sentence = SideEffects.joined(Stream.of(
                 SideEffects.joined(traffic.sentences()),
                 groups.sentence(),
+                regions.sentence(),
                 formulasThatMissTheCopies(model, Expression.NameKind.STATION, copies.keySet())));
         return new Result(
                 result, added(model, result, Element.Type.STATION), added(model, result, Element.Type.CHAIN), sentence);

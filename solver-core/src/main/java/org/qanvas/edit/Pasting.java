@@ -21,7 +21,10 @@ public record Pasting(Model model, String sentence) {
         Model target = takesUnit ? TimeScale.relabelled(model, copy.timeUnit()) : model;
         Model result = StationFragments.paste(target, source);
         String sentence = SideEffects.joined(Stream.of(
-                aboutUnits(target, copy, converts), aboutChains(model, result), aboutParameters(model, source)));
+                aboutUnits(target, copy, converts),
+                aboutChains(model, result),
+                aboutChangesOfChain(copy, result),
+                aboutParameters(model, source)));
         return new Pasting(result, sentence);
     }
 
@@ -50,6 +53,18 @@ public record Pasting(Model model, String sentence) {
         return (added.size() == 1 ? "The chain " : "The chains ")
                 + SideEffects.listed(added.stream().map(Chain::name).toList()) + " came along"
                 + (loaded.isEmpty() ? "." : ", with visits to " + SideEffects.listed(loaded) + ".");
+    }
+
+    private static String aboutChangesOfChain(Model copy, Model after) {
+        List<String> missing = copy.chains().stream()
+                .flatMap(chain -> chain.details().becomes().values().stream())
+                .flatMap(row -> row.keySet().stream())
+                .filter(other -> after.chain(other).isEmpty())
+                .distinct()
+                .toList();
+        return missing.isEmpty()
+                ? ""
+                : "Pasted jobs don't change to " + SideEffects.listed(missing) + ", which this model lacks.";
     }
 
     private static String aboutParameters(Model model, Model copy) {

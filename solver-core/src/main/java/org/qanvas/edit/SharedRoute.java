@@ -17,7 +17,6 @@ import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Routing;
-import org.qanvas.model.Station;
 import org.qanvas.network.Network;
 import org.qanvas.util.Maps;
 import org.qanvas.util.NumberedNames;
@@ -29,7 +28,7 @@ import org.qanvas.util.Numbers;
  * <p>A station and its copy each get half of what came to the station, by link, by entry or as visits. Stations that are
  * numbered alike and had even shares keep even shares, so a fourth web server takes a quarter. A copy sends its jobs
  * where the original does, except that links among the copied stations, and from one to itself, stay among the copies.
- */
+ * A fork sends a copy as many tasks as the original, which keeps its own. */
 final class SharedRoute {
     /** Shares that differ by less than this, relatively, are even ones that were rounded, as 0.33 and 0.34 are. */
     private static final double ROUNDED_SHARE = 0.04;
@@ -76,7 +75,11 @@ final class SharedRoute {
         old.service().forEach((station, time) -> withCopy(station).forEach(name -> service.put(name, time)));
         Set<String> placeholders =
                 Placeholders.of(old).stream().flatMap(this::withCopy).collect(Collectors.toSet());
-        return old.withService(service).withDetails(old.details().withPlaceholders(placeholders));
+        Chain serving = old.withService(service).withDetails(old.details().withPlaceholders(placeholders));
+        for (Map.Entry<String, String> copy : copies.entrySet()) {
+            serving = ChainAtStation.copied(old.details(), copy.getKey(), serving, copy.getValue());
+        }
+        return serving;
     }
 
     private Map<String, Quantity> visits() {
@@ -93,9 +96,16 @@ final class SharedRoute {
                 .toList()) {
             routing = copies.containsKey(from)
                     ? routing.withRow(copyOrSame(from), rowOfCopy(from))
-                    : routing.withRow(from, dividedRow(from));
+                    : routing.withRow(
+                            from, Junctions.isFork(model, from) ? rowWithMoreBranches(from) : dividedRow(from));
         }
         return new Routing(routing.rows(), routing.entry(), List.copyOf(evenLinks));
+    }
+
+    private Map<String, Quantity> rowWithMoreBranches(String fork) {
+        Map<String, Quantity> row = new LinkedHashMap<>();
+        old.routing().row(fork).forEach((to, tasks) -> withCopy(to).forEach(name -> row.put(name, tasks)));
+        return row;
     }
 
     private Map<String, Quantity> rowOfCopy(String original) {
@@ -155,8 +165,8 @@ final class SharedRoute {
         if (!NumberedNames.stem(station).equals(NumberedNames.stem(other))
                 || reference.equals(Optional.of(other))
                 || !model.station(station)
-                        .map(Station::kind)
-                        .equals(model.station(other).map(Station::kind))) {
+                        .map(StationKinds.Kind::of)
+                        .equals(model.station(other).map(StationKinds.Kind::of))) {
             return false;
         }
         return even.containsAll(List.of(station, other))

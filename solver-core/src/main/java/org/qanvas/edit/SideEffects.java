@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.qanvas.model.Chain;
+import org.qanvas.model.Dispatch;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
@@ -18,7 +20,7 @@ import org.qanvas.network.Network;
 import org.qanvas.util.Maps;
 import org.qanvas.util.Numbers;
 
-/** Says what an edit did to the routes and reference stations, which decide what every result means. */
+/** Says what an edit did to the routes and reference stations, which decide what every result means, and what else the model lost by it. */
 public final class SideEffects {
     /** A list names this many things before its last part, which counts the rest if there are several. */
     private static final int MOST_NAMED = 4;
@@ -39,13 +41,17 @@ public final class SideEffects {
     /** A sentence for each side effect; none for an edit that only renames, or only adds the next step of a route. */
     public static List<String> of(Model before, Model after) {
         SideEffects effects = new SideEffects(before, after);
-        if (!effects.isRenaming()) {
-            // A moved reference comes first, since the drawing doesn't show it.
-            effects.forEachKeptChain(effects::compareReference);
-            effects.forEachKeptChain(effects::compareRoute);
+        if (effects.isRenaming()) {
+            return List.of();
         }
-        return effects.chainsBySentence.entrySet().stream()
-                .map(e -> "Jobs of " + listed(e.getValue()) + " " + e.getKey())
+        // A moved reference comes first, since the drawing doesn't show it.
+        effects.forEachKeptChain(effects::compareReference);
+        effects.forEachKeptChain(effects::compareRoute);
+        effects.forEachKeptChain(effects::compareChangesOfChain);
+        return Stream.concat(
+                        effects.chainsBySentence.entrySet().stream()
+                                .map(e -> "Jobs of " + listed(e.getValue()) + " " + e.getKey()),
+                        new LostDetails(before, after).sentences())
                 .toList();
     }
 
@@ -78,6 +84,25 @@ public final class SideEffects {
         }
     }
 
+    /** A change of chain that the user took away from a station which could keep it is the edit itself. */
+    private void compareChangesOfChain(Chain old, Chain chain) {
+        boolean lostAChain = after.chains().size() < before.chains().size();
+        old.details().becomes().forEach((station, row) -> {
+            boolean lostItsPlace = !chain.service().containsKey(station) || Junctions.isFork(after, station);
+            List<String> lost = row.keySet().stream()
+                    .filter(other -> !chain.details()
+                            .becomes()
+                            .getOrDefault(station, Map.of())
+                            .containsKey(other))
+                    .filter(other ->
+                            lostItsPlace || (lostAChain && after.chain(other).isEmpty()))
+                    .toList();
+            if (!lost.isEmpty()) {
+                add(chain, "no longer change to " + listed(lost) + " at " + station + ".");
+            }
+        });
+    }
+
     private void compareReference(Chain old, Chain chain) {
         Optional<String> was = Network.reference(before, old);
         Optional<String> is = Network.reference(after, chain);
@@ -106,20 +131,37 @@ public final class SideEffects {
                 && is.size() == 1
                 && !old.service().keySet().containsAll(is.keySet());
         if (changed > 1 && !was.isEmpty() && !nextStep) {
-            add(chain, whereJobsGo(from, is));
+            add(
+                    chain,
+                    Junctions.isFork(after, from) && !chain.routing().row(from).isEmpty()
+                            ? whereTasksGo(from, chain.routing().row(from))
+                            : whereJobsGo(from, is, chain.details().dispatch().get(from)));
         }
     }
 
-    private static String whereJobsGo(String from, Map<String, Quantity> destinations) {
+    private static String whereTasksGo(String fork, Map<String, Quantity> row) {
+        List<String> branches = row.entrySet().stream()
+                .map(e -> e.getKey() + (Quantities.is(e.getValue(), 1) ? "" : " (" + e.getValue() + " tasks)"))
+                .toList();
+        return "now send tasks from " + fork + " to " + listed(branches) + ".";
+    }
+
+    /** Under a rule that chooses among the links, only the way out has a probability that counts. */
+    private static String whereJobsGo(String from, Map<String, Quantity> destinations, @Nullable Dispatch rule) {
         boolean entering = from.equals(Routing.OUTSIDE);
         if (destinations.isEmpty()) {
             return entering ? "have no entry any more." : "have no link out of " + from + " any more.";
         }
         List<String> places = destinations.entrySet().stream()
                 .map(e -> (e.getKey().equals(Routing.OUTSIDE) ? "the exit" : e.getKey())
-                        + (destinations.size() == 1 ? "" : " (" + percent(e.getValue()) + ")"))
+                        + (destinations.size() == 1
+                                        || (rule != null && !e.getKey().equals(Routing.OUTSIDE))
+                                ? ""
+                                : " (" + percent(e.getValue()) + ")"))
                 .toList();
-        return (entering ? "now enter at " : "now go from " + from + " to ") + listed(places) + ".";
+        return (entering ? "now enter at " : "now go from " + from + " to ")
+                + listed(places)
+                + (rule == null ? "." : ", by " + rule + ".");
     }
 
     private static Map<String, Quantity> destinations(Chain chain, String from) {

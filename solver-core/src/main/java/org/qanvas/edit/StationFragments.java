@@ -10,9 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.qanvas.model.CapacityRegion;
 import org.qanvas.model.Chain;
+import org.qanvas.model.ChainDetails;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
+import org.qanvas.model.ModelDetails;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Role;
 import org.qanvas.model.Station;
@@ -22,20 +25,23 @@ import org.qanvas.util.Maps;
 public final class StationFragments {
     private StationFragments() {}
 
-    /** The model without some stations. A component group takes its units with it. */
+    /** The model without some stations. A component group takes its units with it, and the last station of a region the region. */
     public static Model without(Model model, Collection<String> stations) {
         Set<String> units = unitChains(model.stations().stream().filter(s -> stations.contains(s.name())));
         List<Chain> chains = new ArrayList<>();
         for (Chain chain : model.chains()) {
             Chain rest = chain;
             for (String station : stations) {
-                rest = chain.service().containsKey(station) ? Bypass.leaving(model, rest, station) : rest;
+                rest = chain.service().containsKey(station)
+                        ? Bypass.leaving(model, rest, station)
+                        : ChainAtStation.cleared(rest, station);
             }
             if (!units.contains(chain.name())) {
-                chains.add(rest);
+                chains.add(ChainAtStation.becomingOnly(rest, other -> !units.contains(other)));
             }
         }
-        return model.withStations(model.stations().stream()
+        return Regions.withMembers(model, member -> Stream.of(member).filter(name -> !stations.contains(name)))
+                .withStations(model.stations().stream()
                         .filter(s -> !stations.contains(s.name()))
                         .toList())
                 .withChains(chains);
@@ -45,6 +51,7 @@ public final class StationFragments {
     public static Model withoutChain(Model model, String chain) {
         return model.withChains(model.chains().stream()
                         .filter(c -> !c.name().equals(chain))
+                        .map(c -> ChainAtStation.becomingOnly(c, other -> !other.equals(chain)))
                         .toList())
                 .withStations(model.stations().stream()
                         .map(s -> s.role() instanceof Role.ComponentGroup group
@@ -54,11 +61,14 @@ public final class StationFragments {
                         .toList());
     }
 
-    /** Some stations, with the chains that visit them and the parameters, as a model of their own. */
+    /** Some stations, with the chains that visit them, the regions that they fill and the parameters, as a model of their own. */
     public static Model copy(Model model, Collection<String> stations) {
         return Model.named(model.name())
                 .withText(model.name(), "", model.timeUnit())
                 .withParameters(model.parameters())
+                .withDetails(ModelDetails.NONE.withRegions(model.details().regions().stream()
+                        .filter(region -> !region.stations().isEmpty() && stations.containsAll(region.stations()))
+                        .toList()))
                 .withStations(model.stations().stream()
                         .filter(s -> stations.contains(s.name()))
                         .toList())
@@ -87,6 +97,14 @@ public final class StationFragments {
             result = result.with(model.chain(chain.name())
                     .map(own -> joined(own, copied, added))
                     .orElse(copied));
+        }
+        List<String> chains = Renames.names(result, Element.Type.CHAIN);
+        for (Chain chain : source.chains()) {
+            result = result.with(
+                    ChainAtStation.becomingOnly(result.chain(chain.name()).orElseThrow(), chains::contains));
+        }
+        for (CapacityRegion region : source.details().regions()) {
+            result = Regions.with(result, Regions.withName(region, Renames.free(Regions.names(result), region.name())));
         }
         Map<String, Quantity> parameters = new LinkedHashMap<>(model.parameters());
         source.parameters().forEach(parameters::putIfAbsent);
@@ -129,6 +147,7 @@ public final class StationFragments {
                     result.withService(Maps.with(result.service(), station, service)),
                     station,
                     copied.details().placeholders().contains(station));
+            result = ChainAtStation.copied(fitting(copied.details(), own), station, result, station);
             if (!own.routing().isEmpty()) {
                 result = result.withRouting(
                         result.routing().withRow(station, copied.routing().row(station)));
@@ -137,6 +156,12 @@ public final class StationFragments {
             }
         }
         return result;
+    }
+
+    /** Those details of a copied chain that another can have: only open jobs lose patience, and only routed ones choose links. */
+    private static ChainDetails fitting(ChainDetails copied, Chain own) {
+        return copied.withPatience(own.isOpen() ? copied.patience() : Map.of())
+                .withDispatch(own.routing().isEmpty() ? Map.of() : copied.dispatch());
     }
 
     /** The chains that hold the units of the component groups among some stations. */

@@ -97,7 +97,8 @@ public final class StationKinds {
         if (kind == Kind.FORK) {
             return Junctions.withTypedRow(chain, station, Maps.transform(row, to -> to, probability -> Quantity.of(1)))
                     .withDetails(chain.details()
-                            .withDispatch(Maps.without(chain.details().dispatch(), station)));
+                            .withDispatch(Maps.without(chain.details().dispatch(), station))
+                            .withBecomes(Maps.without(chain.details().becomes(), station)));
         }
         return was == Kind.FORK
                 ? row.keySet().stream()

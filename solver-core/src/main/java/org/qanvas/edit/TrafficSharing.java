@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
+import org.qanvas.model.Junction;
 import org.qanvas.model.Model;
 import org.qanvas.model.Routing;
 import org.qanvas.model.Station;
@@ -62,9 +63,11 @@ final class TrafficSharing {
                 .ifPresent(delay -> tell(
                         original,
                         "don't visit " + visited.remove(delay) + ", since " + delay + " is their reference station."));
+        leaveOutJoinsWithoutTheirFork(original, visited);
         if (visited.isEmpty()) {
             return;
         }
+        tellOfMoreTasks(original, visited);
         Chain chain = withImpliedRoute(original);
         if (reference.filter(visited::containsKey).isPresent()
                 && !chain.isOpen()
@@ -74,6 +77,29 @@ final class TrafficSharing {
         SharedRoute route = new SharedRoute(model, chain, visited);
         model = model.with(route.chain());
         pools.addAll(route.pools());
+    }
+
+    /** All tasks of a fork must end at one join, so a join's copy is of use only with a copy of everything from the fork on. */
+    private void leaveOutJoinsWithoutTheirFork(Chain chain, Map<String, String> visited) {
+        for (String join : Junctions.named(model, Junction.JOIN)) {
+            if (visited.containsKey(join)
+                    && !copies.keySet()
+                            .containsAll(Junctions.leadingTo(model, chain, join).keySet())) {
+                tell(chain, "don't visit " + visited.remove(join) + ", since all of a fork's tasks end at one join.");
+            }
+        }
+    }
+
+    private void tellOfMoreTasks(Chain chain, Map<String, String> visited) {
+        for (String fork : Junctions.named(model, Junction.FORK)) {
+            List<String> branches = chain.routing().row(fork).keySet().stream()
+                    .filter(visited::containsKey)
+                    .map(visited::get)
+                    .toList();
+            if (!visited.containsKey(fork) && !branches.isEmpty()) {
+                tell(chain, "now have more tasks, which " + fork + " sends to " + SideEffects.listed(branches) + ".");
+            }
+        }
     }
 
     /** Two stations imply a route, which the failure frequency needs, and three don't. */
