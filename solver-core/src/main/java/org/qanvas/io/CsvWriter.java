@@ -18,7 +18,7 @@ final class CsvWriter {
     private CsvWriter() {}
 
     static Export write(Model model) {
-        Network network = Network.of(model).requireProductForm();
+        Network network = GeneralLosses.exportable(model);
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(network, List.of("station", "kind", "servers", "rates"), "copies", CsvWriter::heading));
         if (network.chains().stream().anyMatch(chain -> !chain.open())) {
@@ -50,7 +50,8 @@ final class CsvWriter {
 
     private static List<String> stationRow(Network network, int station) {
         RateCurve rate = network.rates().get(station);
-        String kind = rate.isDelay() ? "delay" : "queue";
+        // As a delay, a router could be taken for the reference station when the table is read.
+        String kind = rate.isDelay() && !network.model().stations().get(station).isJunction() ? "delay" : "queue";
         String servers = rate.isServers() && !rate.isDelay() ? Integer.toString(rate.level()) : "";
         String rates = rate.isServers()
                 ? ""

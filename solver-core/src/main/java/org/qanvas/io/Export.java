@@ -20,6 +20,7 @@ record Export(String text, List<String> losses) {
         if (!leftOut.isEmpty()) {
             losses.add("Left out: " + String.join("; ", leftOut) + ".");
         }
+        losses.addAll(GeneralLosses.of(model));
         Placeholders.sentence(model)
                 .ifPresent(sentence -> losses.add("Placeholders are written as if they were data. " + sentence));
         if (!model.parameters().isEmpty()

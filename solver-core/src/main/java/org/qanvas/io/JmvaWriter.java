@@ -39,7 +39,7 @@ final class JmvaWriter {
     }
 
     static Export write(Model model) {
-        Network network = Network.of(model).requireProductForm();
+        Network network = GeneralLosses.exportable(model);
         SeparateCopies separate = new SeparateCopies(network);
         JmvaForm form = new JmvaForm(network.hasCopies() ? separate.network() : network);
         // The first sweep is written, or has a sentence of its own.

@@ -107,7 +107,7 @@ public final class ModelFiles {
     /**
      * Saves a model in the format that the file's extension names. The old file stays whole if this fails.
      *
-     * @param model any model for JSON; a complete one with a product form for JMVA and CSV
+     * @param model any model for JSON; for JMVA and CSV a complete one with a product form, whose jobs keep their chain
      * @param file the file to create or replace, whose name ends in {@code .json}, {@code .jmva} or {@code .csv} in any
      *     case
      * @return what the format can't carry, a sentence each; nothing for JSON

@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.qanvas.edit.Renames;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Chain;
+import org.qanvas.model.ChainDetails;
 import org.qanvas.model.Element;
+import org.qanvas.model.ModelDetails;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Routing;
@@ -73,6 +75,7 @@ final class SeparateCopies {
                 .withChains(IntStream.range(0, network.chains().size())
                         .mapToObj(this::chain)
                         .toList())
+                .withDetails(ModelDetails.NONE)
                 .withMeasures(Map.of())
                 .withSystemUp(""));
     }
@@ -90,6 +93,7 @@ final class SeparateCopies {
         return network.model()
                 .chains()
                 .get(index)
+                .withDetails(ChainDetails.NONE)
                 .withRouting(Routing.NONE)
                 .withService(service)
                 .withVisits(visits)

@@ -25,7 +25,7 @@ public final class Limits {
     public static final int MEASURED_TIMES = 100_000;
 
     /** The rows of a Markovian shape's matrices, whose moments cost the cube of this. */
-    public static final int MARKOVIAN_PHASES = 100;
+    public static final int MARKOVIAN_PHASES = 32;
 
     public static final int REGIONS = 1_000;
 

@@ -122,6 +122,6 @@ class GeneralFieldsTest {
         assertThatThrownBy(() -> read(shape.formatted("values", "1,".repeat(Limits.MEASURED_TIMES + 1))))
                 .hasMessageContainingAll("Chain 'c'", "limit of 100,000 values");
         assertThatThrownBy(() -> read(shape.formatted("d0", "[1],".repeat(Limits.MARKOVIAN_PHASES + 1))))
-                .hasMessageContaining("limit of 100 rows");
+                .hasMessageContaining("limit of 32 rows");
     }
 }
