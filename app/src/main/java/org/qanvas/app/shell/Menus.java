@@ -166,7 +166,8 @@ final class Menus {
         for (double seconds : TIME_LIMITS_IN_SECONDS) {
             RadioMenuItem item = new RadioMenuItem(Numbers.seconds(seconds));
             item.setToggleGroup(limits);
-            item.setSelected(seconds == workspace.options().timeLimitSeconds());
+            Controls.follow(
+                    workspace.solving().options(), options -> item.setSelected(seconds == options.timeLimitSeconds()));
             item.setOnAction(event ->
                     workspace.solving().options().set(workspace.options().withTimeLimit(seconds)));
             limit.getItems().add(item);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
+import org.qanvas.app.report.SimulationReport;
 import org.qanvas.app.solving.SolveService;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.engine.Methods;
@@ -35,7 +36,10 @@ final class SolverBox extends MenuButton {
 
     private static String remark(String id) {
         if (id.equals(SolveOptions.AUTO)) {
-            return "picks the cheapest exact solver";
+            return "picks the cheapest exact solver, or else simulates";
+        }
+        if (SimulationReport.isSimulation(id)) {
+            return "estimates with 95 % intervals, also of waiting and percentiles";
         }
         return Methods.REGISTERED.byId(id).isExact() ? "exact" : "approximate";
     }

@@ -33,6 +33,7 @@ final class StatusBar extends HBox {
     private final Label summary = Controls.label("", "status-summary");
     private final Label activity = Controls.label("", "text-muted");
     private final ProgressBar progress = Controls.named(Controls.styled(new ProgressBar(), "small"), "Progress");
+    private final Button stop;
     private final HBox busy;
 
     /** A tooltip is a window, and too slow to make anew for every result. */
@@ -46,7 +47,8 @@ final class StatusBar extends HBox {
     StatusBar(Workspace workspace) {
         this.workspace = workspace;
         getStyleClass().addAll("row", "status");
-        busy = Controls.row(activity, progress, Controls.button("Cancel", workspace.jobs()::cancelAll, "small"));
+        stop = Controls.button("Cancel", workspace.jobs()::cancelAll, "small");
+        busy = Controls.row(activity, progress, stop);
         busy.setMinWidth(USE_PREF_SIZE);
         summary.setMinWidth(USE_PREF_SIZE);
         message.setMinWidth(0);
@@ -117,7 +119,11 @@ final class StatusBar extends HBox {
         summary.setText(viewModel.summary());
         summaryTooltip.setText(viewModel.notes().orElse(""));
         summary.setTooltip(viewModel.notes().isEmpty() ? null : summaryTooltip);
-        Controls.setState(summary, "warning", !viewModel.isCurrentAndExact());
+        Controls.setState(summary, "warning", !viewModel.isAsAsked());
+        // The button beside the summary must not move from under the pointer.
+        Controls.keepWidth(summary, workspace.results().isTightening());
+        stop.setText(viewModel.stopLabel());
+        stop.setAccessibleText(viewModel.stopLabel());
     }
 
     private static Feather icon(StatusViewModel.Severity severity) {

@@ -2,12 +2,15 @@ package org.qanvas.app.shell;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.qanvas.app.document.Selection;
+import org.qanvas.app.report.SimulationReport;
 import org.qanvas.app.report.SolutionTables;
 import org.qanvas.app.solving.SharedSolution;
 import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.edit.Placeholders;
 import org.qanvas.model.Problem;
+import org.qanvas.network.Obstacle;
 import org.qanvas.util.Numbers;
 
 /**
@@ -22,9 +25,33 @@ record StatusViewModel(SolveStatus status, String notice) {
         ERROR
     }
 
-    /** The notice, or else the first problem, or else why there are no results, on one line. */
+    /** The notice, or else the first problem, or else why there are no results, or else why they are simulated. */
     String message() {
-        return (notice.isEmpty() ? trouble() : notice).replace('\n', ' ');
+        return Stream.of(notice, trouble(), whySimulated())
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("")
+                .replace('\n', ' ');
+    }
+
+    /** The obstacles stay on view while the next edit is solved, which spares a flicker. */
+    private List<Obstacle> obstacles() {
+        return status.answer()
+                .filter(shared -> status.isCurrent() || status.state() == SolveStatus.State.SOLVING)
+                .filter(SharedSolution::isSimulated)
+                .map(shared -> shared.network().obstacles())
+                .orElse(List.of());
+    }
+
+    private String whySimulated() {
+        return obstacles().isEmpty()
+                ? ""
+                : "No exact solver applies" + more(obstacles().size()) + ". "
+                        + Obstacle.rejection(obstacles()).problems().get(0);
+    }
+
+    private static String more(int count) {
+        return count > 1 ? ", for " + count + " reasons" : "";
     }
 
     private String trouble() {
@@ -36,27 +63,33 @@ record StatusViewModel(SolveStatus status, String notice) {
     }
 
     Severity severity() {
-        if (!notice.isEmpty()) {
+        if (!notice.isEmpty() || trouble().isEmpty()) {
             return Severity.NEWS;
         }
         return status.state() == SolveStatus.State.INVALID ? Severity.ERROR : Severity.WARNING;
     }
 
-    /** What a click on the message selects: the element of the first problem. */
+    /** What a click on the message selects: the element of the first problem, or else of the first obstacle. */
     Optional<Selection> faultyElement() {
-        return status.problems().stream().findFirst().map(problem -> Selection.of(problem.element()));
+        return Stream.concat(
+                        status.problems().stream().map(Problem::element),
+                        obstacles().stream().map(Obstacle::element))
+                .findFirst()
+                .map(Selection::of);
     }
 
     /** How the results were made, and how many of their inputs nobody has typed. */
     String summary() {
-        return status.current()
-                .map(StatusViewModel::summary)
-                .orElse(status.answer().isPresent() ? "Results are out of date" : "");
+        return status.current().map(this::summary).orElse(status.answer().isPresent() ? "Results are out of date" : "");
     }
 
-    private static String summary(SharedSolution shared) {
+    private String summary(SharedSolution shared) {
         int placeholders = Placeholders.count(shared.model());
-        String solver = SolutionTables.summary(shared.solution());
+        String solver = switch (status.ending()) {
+            case NORMAL -> SolutionTables.summary(shared.solution());
+            case PENDING -> "simulated · " + SimulationReport.precision(shared.solution()) + " so far";
+            case STOPPED -> "simulated · stopped at " + SimulationReport.precision(shared.solution());
+        };
         return placeholders == 0 ? solver : Numbers.count(placeholders, "placeholder") + " · " + solver;
     }
 
@@ -67,7 +100,21 @@ record StatusViewModel(SolveStatus status, String notice) {
                 .filter(notes -> !notes.isEmpty());
     }
 
-    boolean isCurrentAndExact() {
-        return status.current().map(shared -> shared.solution().exact()).orElse(false);
+    /** Whether the summary needs no emphasis: the results are current, and exact or on course for the precision. */
+    boolean isAsAsked() {
+        return status.current()
+                .filter(shared -> shared.solution().exact() || (shared.isSimulated() && isSound(shared)))
+                .isPresent();
+    }
+
+    private boolean isSound(SharedSolution simulated) {
+        return status.isTightening()
+                || (!status.awaitsSolve()
+                        && SimulationReport.doubts(simulated.solution()).isEmpty());
+    }
+
+    /** The word on the button that ends the work. An estimate outlives it. */
+    String stopLabel() {
+        return status.isTightening() ? "Stop" : "Cancel";
     }
 }

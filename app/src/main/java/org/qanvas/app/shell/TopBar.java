@@ -12,7 +12,6 @@ import javafx.scene.control.Separator;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.qanvas.app.document.Document;
-import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
@@ -80,11 +79,11 @@ final class TopBar extends HBox {
     private List<Node> solveControls() {
         Button solve = Controls.button("Solve", workspace.solving()::solveNow, "accent");
         Refresher.keep(
-                () -> Controls.setPresent(solve, workspace.results().state() == SolveStatus.State.UNSOLVED),
+                () -> Controls.setPresent(solve, workspace.results().awaitsSolve()),
                 workspace.solving().resultsProperty());
         CheckBox live = Controls.check("Live", workspace.solving().live());
         live.setTooltip(Controls.tooltip("Solve after every edit"));
-        return List.of(solve, new SolverBox(workspace.solving()), live);
+        return List.of(solve, new SimulationButton(workspace), new SolverBox(workspace.solving()), live);
     }
 
     private List<Button> viewButtons() {

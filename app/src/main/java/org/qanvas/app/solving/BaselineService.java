@@ -6,17 +6,18 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.qanvas.app.document.Document;
 import org.qanvas.engine.Engine;
 import org.qanvas.method.Solved;
 import org.qanvas.model.WhatIf;
 import org.qanvas.network.Network;
-import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 
 /** Solves the scenario that the user compares with. */
 public final class BaselineService {
     private final Document document;
+    private final ObservableValue<SolveOptions> options;
     private final Job job;
     private final Consumer<String> failed;
     private final StringProperty chosen = new SimpleStringProperty("");
@@ -28,14 +29,25 @@ public final class BaselineService {
     /** A scenario with its results. */
     public record Baseline(String name, SharedSolution answer) {}
 
-    /** Follows a document, and tells {@code failed} why a scenario has no results. */
-    public BaselineService(Document document, Jobs jobs, Consumer<String> failed) {
+    /**
+     * Follows a document, and tells {@code failed} why a scenario has no results.
+     *
+     * @param options those of the open model. A simulated baseline shares their seed, and so its random numbers
+     */
+    public BaselineService(
+            Document document, Jobs jobs, ObservableValue<SolveOptions> options, Consumer<String> failed) {
         this.document = document;
+        this.options = options;
         this.failed = failed;
         job = jobs.create("Solving the baseline");
         document.modelProperty().addListener((property, old, model) -> update());
         document.openings().addListener((property, old, count) -> chosen.set(""));
         chosen.addListener((property, old, name) -> update());
+        options.addListener((property, old, next) -> {
+            if (baseline.get().map(known -> known.answer().isSimulated()).orElse(true)) {
+                scenario.ifPresent(this::start);
+            }
+        });
     }
 
     /** The name of the scenario to compare with; empty for none. */
@@ -61,16 +73,21 @@ public final class BaselineService {
     }
 
     private void start(WhatIf.Scenario next) {
+        SolveOptions automatic = options.getValue().withSolver(SolveOptions.AUTO);
+        Extras extras = Extras.of(document.model());
         job.start(
-                attempt -> solve(next, attempt),
+                attempt -> solve(next, automatic, extras, attempt),
                 solved -> baseline.set(Optional.of(solved)),
                 reason -> failed.accept(next.name() + ": " + reason));
     }
 
-    private static Baseline solve(WhatIf.Scenario scenario, Job.Attempt attempt) {
-        Solved solved = Engine.means(Network.of(scenario.model()), attempt.run(SolveOptions.DEFAULT));
-        Solution solution = solved.solution(SolveOptions.DEFAULT, attempt);
-        return new Baseline(
-                scenario.name() + (solution.exact() ? "" : " (approximate)"), new SharedSolution(solved, solution));
+    private static Baseline solve(
+            WhatIf.Scenario scenario, SolveOptions automatic, Extras extras, Job.Attempt attempt) {
+        Network network = Network.of(scenario.model());
+        SolveOptions asked = extras.addedTo(automatic, network);
+        Solved solved = Engine.means(network, attempt.run(asked));
+        SharedSolution answer = new SharedSolution(solved, solved.solution(asked, attempt));
+        String inexact = answer.isSimulated() ? " (simulated)" : " (approximate)";
+        return new Baseline(scenario.name() + (answer.solution().exact() ? "" : inexact), answer);
     }
 }

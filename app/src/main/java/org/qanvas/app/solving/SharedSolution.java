@@ -1,5 +1,6 @@
 package org.qanvas.app.solving;
 
+import org.qanvas.app.report.SimulationReport;
 import org.qanvas.method.Solved;
 import org.qanvas.model.Model;
 import org.qanvas.network.Network;
@@ -14,5 +15,10 @@ public record SharedSolution(Solved solved, Solution solution) {
     /** The model that was solved, which may be older than the open one. */
     public Model model() {
         return solved.network().model();
+    }
+
+    /** Whether the means come from the simulation. */
+    public boolean isSimulated() {
+        return SimulationReport.isSimulated(solution);
     }
 }

@@ -12,10 +12,12 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.qanvas.app.document.Document;
+import org.qanvas.app.report.SimulationReport;
 import org.qanvas.engine.Engine;
 import org.qanvas.engine.Methods;
 import org.qanvas.method.Assessment;
 import org.qanvas.method.Solved;
+import org.qanvas.method.Stopwatch;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.RouteDrawing;
@@ -37,10 +39,13 @@ public final class SolveService {
     private final ObjectProperty<SolveOptions> options = new SimpleObjectProperty<>(SolveOptions.DEFAULT);
     private final BooleanProperty live = new SimpleBooleanProperty(true);
     private final ReadOnlyObjectWrapper<SolveStatus> results = new ReadOnlyObjectWrapper<>(SolveStatus.NONE);
+    private final ReadOnlyObjectWrapper<SolveStatus> settled = new ReadOnlyObjectWrapper<>(SolveStatus.NONE);
     private final ReadOnlyObjectWrapper<Map<String, String>> refusals = new ReadOnlyObjectWrapper<>(Map.of());
 
     /** The open model, as {@link #essence} reduces it. An edit that leaves this alone needs no solve. */
     private Model essence;
+
+    private Extras extras;
 
     public SolveService(Document document, Jobs jobs) {
         this.document = document;
@@ -48,15 +53,10 @@ public final class SolveService {
         solving = jobs.create("Solving");
         assessing = jobs.create("Checking the solvers");
         essence = essence(document.model());
-        document.modelProperty().addListener((property, old, model) -> {
-            Model next = essence(model);
-            if (!next.equals(essence)) {
-                essence = next;
-                start(live.get());
-            }
-        });
+        extras = Extras.of(document.model());
+        document.modelProperty().addListener((property, old, model) -> follow(model));
         document.openings().addListener((property, old, count) -> {
-            results.set(SolveStatus.NONE);
+            publish(SolveStatus.NONE);
             start(live.get());
         });
         options.addListener((property, old, chosen) -> start(live.get()));
@@ -65,6 +65,17 @@ public final class SolveService {
                 solveNow();
             }
         });
+    }
+
+    private void follow(Model model) {
+        Model nextEssence = essence(model);
+        Extras nextExtras = Extras.of(model);
+        boolean changed = !nextEssence.equals(essence) || (!nextExtras.equals(extras) && simulates());
+        essence = nextEssence;
+        extras = nextExtras;
+        if (changed) {
+            start(live.get());
+        }
     }
 
     /** The model without the parts that no result depends on: its name, description, saved questions and positions. */
@@ -84,8 +95,20 @@ public final class SolveService {
         return results.get();
     }
 
+    /** Changes with each of a simulation's early estimates, so only what is cheap to update follows it. */
     public ReadOnlyObjectProperty<SolveStatus> resultsProperty() {
         return results.getReadOnlyProperty();
+    }
+
+    /** The results without the early estimates: it stays {@code SOLVING} until a simulation ends or is stopped. */
+    public ReadOnlyObjectProperty<SolveStatus> settledProperty() {
+        return settled.getReadOnlyProperty();
+    }
+
+    /** Whether the simulation is chosen, or gave the newest answer. */
+    public boolean simulates() {
+        return SimulationReport.isSimulation(options.get().solver())
+                || results().answer().filter(SharedSolution::isSimulated).isPresent();
     }
 
     public ObjectProperty<SolveOptions> options() {
@@ -106,39 +129,52 @@ public final class SolveService {
         start(true);
     }
 
+    private void publish(SolveStatus status) {
+        results.set(status);
+        if (!status.isTightening()) {
+            settled.set(status);
+        }
+    }
+
     /** Checks the open model, and if asked to solves it too. */
     private void start(boolean solve) {
         Model model = document.model();
         SolveOptions chosen = options.get();
+        Extras wanted = extras;
         assessing.abandon();
         if (model.stations().isEmpty() || model.chains().isEmpty()) {
             solving.abandon();
             refusals.set(Map.of());
-            results.set(SolveStatus.NONE);
+            publish(SolveStatus.NONE);
             return;
         }
         SolveStatus before =
                 results().becoming(SolveStatus.State.SOLVING, results().problems(), "");
-        results.set(before);
+        publish(before);
         solving.submit(
-                attempt -> checkAndSolve(model, chosen, solve, before, attempt),
-                results::set,
+                attempt -> checkAndSolve(model, chosen, wanted, solve, before, attempt),
+                this::publish,
                 failure -> fail(before, failure));
     }
 
-    /** If the means were published before the failure, they stay. */
+    /** If the means were published before the failure, they stay. An estimate stays only if the user stopped the run. */
     private void fail(SolveStatus before, Failure failure) {
         SolveStatus status = results();
-        if (status.isCurrent()) {
+        if (status.isTightening()) {
+            publish(
+                    failure instanceof Failure.Cancelled
+                            ? status.withEnding(SolveStatus.Ending.STOPPED)
+                            : before.failing(failure));
+        } else if (status.isCurrent()) {
             String message = "The measures are missing. " + failure.message();
-            results.set(status.becoming(SolveStatus.State.CURRENT, status.problems(), message));
+            publish(status.becoming(SolveStatus.State.CURRENT, status.problems(), message));
         } else {
-            results.set(before.failing(failure));
+            publish(before.failing(failure));
         }
     }
 
     private SolveStatus checkAndSolve(
-            Model model, SolveOptions chosen, boolean solve, SolveStatus before, Job.Attempt attempt) {
+            Model model, SolveOptions chosen, Extras wanted, boolean solve, SolveStatus before, Job.Attempt attempt) {
         try {
             Network network = Engine.requireMethodFor(Network.of(model, attempt.run(chosen)::check));
             delivery.execute(() -> {
@@ -151,7 +187,7 @@ public final class SolveService {
                         SolveStatus.State.UNSOLVED, network.warnings(), "Live solving is off. Press F5 to solve.");
             }
             warnOfTooManyStates(network, chosen, before, attempt);
-            return withMeasures(Engine.means(network, attempt.run(chosen)), chosen, attempt);
+            return solve(network, wanted.addedTo(chosen, network), attempt);
         } catch (ModelException fault) {
             return before.becoming(
                     SolveStatus.State.INVALID,
@@ -160,12 +196,26 @@ public final class SolveService {
         }
     }
 
+    private SolveStatus solve(Network network, SolveOptions chosen, Job.Attempt attempt) {
+        EstimatePace pace = new EstimatePace(new Stopwatch()::seconds);
+        Solved solved = Engine.means(network, attempt.run(chosen).watchedBy(early -> {
+            if (pace.admits()) {
+                SolveStatus estimate = current(early, early.solution(chosen, attempt), "");
+                attempt.publish(() -> publish(estimate.withEnding(SolveStatus.Ending.PENDING)));
+            }
+        }));
+        // A simulation has its measures already.
+        return SimulationReport.isSimulated(solved.means())
+                ? current(solved, solved.solution(chosen, attempt), "")
+                : withMeasures(solved, chosen, attempt);
+    }
+
     /** The means may take a while, and the user can be told beforehand that the measures won't follow. */
     private void warnOfTooManyStates(Network network, SolveOptions chosen, SolveStatus before, Job.Attempt attempt) {
         try {
             Engine.requireAffordable(network, attempt.run(chosen));
         } catch (SolverRefusal tooManyStates) {
-            attempt.publish(() -> results.set(
+            attempt.publish(() -> publish(
                     before.becoming(SolveStatus.State.SOLVING, network.warnings(), tooManyStates.getMessage())));
         }
     }
@@ -179,7 +229,7 @@ public final class SolveService {
                 return current(solved, prompt, "");
             }
         } catch (SolverRefusal slow) {
-            attempt.publish(() -> results.set(current(solved, solved.means(), "The measures are on their way.")));
+            attempt.publish(() -> publish(current(solved, solved.means(), "The measures are on their way.")));
         }
         try {
             return current(solved, Engine.withinMemory(() -> solved.solution(chosen, attempt)), "");

@@ -10,11 +10,21 @@ import org.qanvas.model.Problem;
  * @param answer the newest one; it belongs to the open model only if the state is {@code CURRENT}
  * @param problems errors if the state is {@code INVALID}, else warnings
  * @param message why there is no current answer, or why it lacks its measures
- * @param cancelled whether there is no current answer because the user stopped the solve
+ * @param ending how the solve ended, if it has
  */
 public record SolveStatus(
-        State state, Optional<SharedSolution> answer, List<Problem> problems, String message, boolean cancelled) {
+        State state, Optional<SharedSolution> answer, List<Problem> problems, String message, Ending ending) {
     static final SolveStatus NONE = new SolveStatus(State.EMPTY, Optional.empty(), List.of(), "");
+
+    /** What became of the work behind a status. */
+    public enum Ending {
+        /** Nothing cut it short. */
+        NORMAL,
+        /** A simulation goes on, and a tighter estimate will replace the answer. */
+        PENDING,
+        /** The user stopped it. If the answer is current, it is the last estimate. */
+        STOPPED
+    }
 
     /** How far the open model is from having results. */
     public enum State {
@@ -29,7 +39,26 @@ public record SolveStatus(
     }
 
     public SolveStatus(State state, Optional<SharedSolution> answer, List<Problem> problems, String message) {
-        this(state, answer, problems, message, false);
+        this(state, answer, problems, message, Ending.NORMAL);
+    }
+
+    /** Whether there is no current answer because the user stopped the solve. */
+    public boolean cancelled() {
+        return ending == Ending.STOPPED && !isCurrent();
+    }
+
+    /** Whether the answer is an early estimate, which is still being tightened. */
+    public boolean isTightening() {
+        return ending == Ending.PENDING;
+    }
+
+    /** Whether solving again would give more than there is. */
+    public boolean awaitsSolve() {
+        return state == State.UNSOLVED || ending == Ending.STOPPED;
+    }
+
+    SolveStatus withEnding(Ending next) {
+        return new SolveStatus(state, answer, problems, message, next);
     }
 
     public boolean isCurrent() {
@@ -49,6 +78,10 @@ public record SolveStatus(
     /** The status after a solve that gave no answer. */
     SolveStatus failing(Failure failure) {
         return new SolveStatus(
-                State.UNSOLVED, answer, List.of(), failure.message(), failure instanceof Failure.Cancelled);
+                State.UNSOLVED,
+                answer,
+                List.of(),
+                failure.message(),
+                failure instanceof Failure.Cancelled ? Ending.STOPPED : Ending.NORMAL);
     }
 }

@@ -220,6 +220,11 @@ public final class Controls {
         setPresent(label, !text.isEmpty());
     }
 
+    /** While {@code kept}, a region grows with its content and never shrinks, so that its neighbours stay in place. */
+    public static void keepWidth(Region region, boolean kept) {
+        region.setMinWidth(kept ? Math.max(region.getWidth(), region.prefWidth(-1)) : Region.USE_PREF_SIZE);
+    }
+
     /** A hidden node takes no room. */
     public static void setPresent(Node node, boolean present) {
         node.setVisible(present);

@@ -22,7 +22,8 @@ import org.qanvas.model.Model;
 
 /**
  * What a tab under the canvas shows: a result with its caption, or a message in its place. It is refreshed when the
- * results, the baseline or anything that it watches has changed, and does no work while the tab is hidden.
+ * results, the baseline or anything that it watches has changed, and does no work while the tab is hidden. A
+ * simulation's early estimates refresh it only if it asks for that.
  *
  * @param <R> the kind of result, ready to be shown
  */
@@ -48,7 +49,7 @@ public abstract class PanelViewModel<R> {
         refresher = workspace.refresher(this::refreshIfShown);
         watch(
                 shown,
-                workspace.solving().resultsProperty(),
+                workspace.solving().settledProperty(),
                 workspace.baselines().baseline());
     }
 
@@ -100,6 +101,11 @@ public abstract class PanelViewModel<R> {
         refresher.follow(sources);
     }
 
+    /** Has each early estimate of a simulation refresh the result, which must then be cheap to make. */
+    protected final void watchEstimates() {
+        watch(workspace.solving().resultsProperty());
+    }
+
     /** A job that is abandoned whenever the tab is refreshed or hidden. */
     protected final Job job(String activity) {
         Job job = workspace.jobs().create(activity);
@@ -135,10 +141,13 @@ public abstract class PanelViewModel<R> {
         job.submit(work, done, failure -> say(new Message(failure.message(), failure instanceof Failure.Cancelled)));
     }
 
-    /** The answer for the open model. While there is none, this marks the old result as stale, or says why. */
+    /** The final answer for the open model. While there is none, this marks the old result as stale, or says why. */
     protected final Optional<SharedSolution> currentAnswer() {
-        SolveStatus status = workspace.results();
-        if (status.state() == SolveStatus.State.SOLVING && status.answer().isPresent()) {
+        SolveStatus status = workspace.solving().settledProperty().get();
+        if (workspace.results().isTightening() && result.get().isEmpty()) {
+            say("This follows when the simulation ends. Stop it to go on with the estimates so far.");
+        } else if (status.state() == SolveStatus.State.SOLVING
+                && status.answer().isPresent()) {
             stale.set(true);
         } else if (status.state() == SolveStatus.State.EMPTY) {
             say("Results appear here as soon as a chain visits a station.");

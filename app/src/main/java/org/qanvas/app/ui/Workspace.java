@@ -33,10 +33,11 @@ public record Workspace(
     public static Workspace create(Jobs jobs, FilePrompts prompts) {
         Document document = new Document();
         StringProperty notice = new SimpleStringProperty("");
+        SolveService solving = new SolveService(document, jobs);
         return new Workspace(
                 document,
-                new SolveService(document, jobs),
-                new BaselineService(document, jobs, notice::set),
+                solving,
+                new BaselineService(document, jobs, solving.options(), notice::set),
                 jobs,
                 new SimpleObjectProperty<>(Theme.LIGHT),
                 prompts,

@@ -29,7 +29,7 @@ class StatusViewModelTest {
         assertThat(bar.message()).isEmpty();
         assertThat(bar.summary())
                 .startsWith(solved.answer().orElseThrow().solution().solver() + " · exact · ");
-        assertThat(bar.isCurrentAndExact()).isTrue();
+        assertThat(bar.isAsAsked()).isTrue();
         assertThat(bar.faultyElement()).isEmpty();
     }
 
@@ -48,7 +48,7 @@ class StatusViewModelTest {
         assertThat(bar.severity()).isEqualTo(StatusViewModel.Severity.ERROR);
         assertThat(bar.faultyElement()).contains(Selection.ofStations(List.of("A")));
         assertThat(bar.summary()).isEqualTo("Results are out of date");
-        assertThat(bar.isCurrentAndExact()).isFalse();
+        assertThat(bar.isAsAsked()).isFalse();
         assertThat(bar.notes()).isEmpty();
     }
 
