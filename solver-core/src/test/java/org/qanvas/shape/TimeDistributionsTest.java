@@ -1,9 +1,8 @@
 package org.qanvas.shape;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.within;
 import static org.qanvas.model.ShapeKind.DETERMINISTIC;
 import static org.qanvas.model.ShapeKind.EMPIRICAL;
 import static org.qanvas.model.ShapeKind.ERLANG;
@@ -77,25 +76,25 @@ class TimeDistributionsTest {
 
     @Test
     void distributionFunctionsHaveTheirKnownValues() {
-        assertEquals(1 - Math.exp(-2), of(TimeShape.EXPONENTIAL).cumulative(2), 1e-15);
-        assertEquals(0, of(TimeShape.of(DETERMINISTIC)).cumulative(0.999));
-        assertEquals(1, of(TimeShape.of(DETERMINISTIC)).cumulative(1));
-        assertEquals(1 - 3 * Math.exp(-2), of(erlang(2)).cumulative(1), 1e-14);
-        assertEquals(
-                1 - 3 * Math.exp(-2), of(markovian("-7 7; 0 -7", "0 0; 7 0")).cumulative(1), 1e-14);
+        assertThat(of(TimeShape.EXPONENTIAL).cumulative(2)).isCloseTo(1 - Math.exp(-2), within(1e-15));
+        assertThat(of(TimeShape.of(DETERMINISTIC)).cumulative(0.999)).isEqualTo(0);
+        assertThat(of(TimeShape.of(DETERMINISTIC)).cumulative(1)).isEqualTo(1);
+        assertThat(of(erlang(2)).cumulative(1)).isCloseTo(1 - 3 * Math.exp(-2), within(1e-14));
+        assertThat(of(markovian("-7 7; 0 -7", "0 0; 7 0")).cumulative(1))
+                .isCloseTo(1 - 3 * Math.exp(-2), within(1e-14));
         // The square of a standard normal variable is gamma with scv 2.
-        assertEquals(0.6826894921370859, of(withScv(GAMMA, 2)).cumulative(1), 1e-14);
-        assertEquals(0.5, of(withScv(LOGNORMAL, 3)).cumulative(0.5), 1e-14);
-        assertEquals(1 - Math.exp(-2), of(withScv(WEIBULL, 5)).cumulative(2), 1e-13);
-        assertEquals(1 - 1.0 / 27, of(withScv(PARETO, 1.0 / 3)).cumulative(2), 1e-14);
-        assertEquals(0.25, of(withScv(UNIFORM, 1.0 / 3)).cumulative(0.5), 1e-14);
+        assertThat(of(withScv(GAMMA, 2)).cumulative(1)).isCloseTo(0.6826894921370859, within(1e-14));
+        assertThat(of(withScv(LOGNORMAL, 3)).cumulative(0.5)).isCloseTo(0.5, within(1e-14));
+        assertThat(of(withScv(WEIBULL, 5)).cumulative(2)).isCloseTo(1 - Math.exp(-2), within(1e-13));
+        assertThat(of(withScv(PARETO, 1.0 / 3)).cumulative(2)).isCloseTo(1 - 1.0 / 27, within(1e-14));
+        assertThat(of(withScv(UNIFORM, 1.0 / 3)).cumulative(0.5)).isCloseTo(0.25, within(1e-14));
         // A cut at the peak leaves the half-normal distribution.
-        assertEquals(
-                0.6826894921370859, of(withScv(NORMAL, Math.PI / 2 - 1)).cumulative(Math.sqrt(Math.PI / 2)), 1e-12);
+        assertThat(of(withScv(NORMAL, Math.PI / 2 - 1)).cumulative(Math.sqrt(Math.PI / 2)))
+                .isCloseTo(0.6826894921370859, within(1e-12));
         double twoBranches = 1 - 0.25 * Math.exp(-0.5) - 0.75 * Math.exp(-1.5);
-        assertEquals(twoBranches, of(branches(0.25, 3)).cumulative(1), 1e-14);
-        assertEquals(twoBranches, of(withScv(HYPEREXPONENTIAL, 5.0 / 3)).cumulative(1), 1e-14);
-        assertEquals(0.75, of(measured(8.0, 4.0, 0.0, 4.0)).cumulative(1));
+        assertThat(of(branches(0.25, 3)).cumulative(1)).isCloseTo(twoBranches, within(1e-14));
+        assertThat(of(withScv(HYPEREXPONENTIAL, 5.0 / 3)).cumulative(1)).isCloseTo(twoBranches, within(1e-14));
+        assertThat(of(measured(8.0, 4.0, 0.0, 4.0)).cumulative(1)).isEqualTo(0.75);
     }
 
     @Test
@@ -125,13 +124,13 @@ class TimeDistributionsTest {
             mean += slice;
             square += 2 * time * slice;
         }
-        assertEquals(scv, distribution.scv(), 1e-12, shape::toString);
-        assertEquals(1, mean, shape.kind() == EMPIRICAL ? 1e-3 : 1e-5, shape::toString);
-        assertEquals(
-                1 + scv,
-                square,
-                (1 + scv) * (shape.kind() == PARETO ? 0.04 : shape.kind() == EMPIRICAL ? 2e-3 : 1e-5),
-                shape::toString);
+        assertThat(distribution.scv()).as(shape::toString).isCloseTo(scv, within(1e-12));
+        assertThat(mean).as(shape::toString).isCloseTo(1, within(shape.kind() == EMPIRICAL ? 1e-3 : 1e-5));
+        assertThat(square)
+                .as(shape::toString)
+                .isCloseTo(
+                        1 + scv,
+                        within((1 + scv) * (shape.kind() == PARETO ? 0.04 : shape.kind() == EMPIRICAL ? 2e-3 : 1e-5)));
     }
 
     @Test
@@ -159,10 +158,12 @@ class TimeDistributionsTest {
     private static void assertDraws(TimeShape shape) {
         TimeDistribution distribution = of(shape);
         double[] times = draw(distribution.independentTimes(random()));
-        assertTrue(Arrays.stream(times).allMatch(time -> time >= 0 && Double.isFinite(time)), shape::toString);
+        assertThat(Arrays.stream(times).allMatch(time -> time >= 0 && Double.isFinite(time)))
+                .as(shape::toString)
+                .isTrue();
         for (double limit : new double[] {-1, 0.01, 0.5, 0.999, 1.001, 3, 1e20, Double.POSITIVE_INFINITY}) {
             double share = Arrays.stream(times).filter(time -> time <= limit).count() / (double) DRAWS;
-            assertEquals(distribution.cumulative(limit), share, 0.01, () -> shape + " at " + limit);
+            assertThat(share).as(() -> shape + " at " + limit).isCloseTo(distribution.cumulative(limit), within(0.01));
         }
     }
 
@@ -170,12 +171,13 @@ class TimeDistributionsTest {
     void onlySuccessiveTimesOfABurstyShapeKeepTheirPhase() {
         TimeDistribution bursty = of(ON_OFF);
         double[] successive = draw(bursty.successiveTimes(random()));
-        assertEquals(1, Arrays.stream(successive).average().orElseThrow(), 0.08);
-        assertTrue(neighbourCovariance(successive) / bursty.scv() > 0.25);
-        assertEquals(0, neighbourCovariance(draw(bursty.independentTimes(random()))) / bursty.scv(), 0.02);
+        assertThat(Arrays.stream(successive).average().orElseThrow()).isCloseTo(1, within(0.08));
+        assertThat(neighbourCovariance(successive) / bursty.scv() > 0.25).isTrue();
+        assertThat(neighbourCovariance(draw(bursty.independentTimes(random()))) / bursty.scv())
+                .isCloseTo(0, within(0.02));
         UniformRandomProvider random = random();
         double[] firsts = draw(() -> bursty.successiveTimes(random).getAsDouble());
-        assertEquals(1, Arrays.stream(firsts).average().orElseThrow(), 0.04);
+        assertThat(Arrays.stream(firsts).average().orElseThrow()).isCloseTo(1, within(0.04));
     }
 
     private static double neighbourCovariance(double[] times) {
@@ -188,16 +190,18 @@ class TimeDistributionsTest {
 
     @Test
     void aShapeIsBurstyOnlyIfItsTimesDependOnEachOther() {
-        assertTrue(of(ON_OFF).isBursty());
-        assertTrue(of(markovian("-1 0; 0 -2", "0 1; 2 0")).isBursty());
-        assertTrue(of(markovian("-1000.000001 0.000001; 0.000001 -1.000001", "1000 0; 0 1"))
-                .isBursty());
-        assertFalse(of(markovian("-7 7; 0 -7", "0 0; 7 0")).isBursty());
+        assertThat(of(ON_OFF).isBursty()).isTrue();
+        assertThat(of(markovian("-1 0; 0 -2", "0 1; 2 0")).isBursty()).isTrue();
+        assertThat(of(markovian("-1000.000001 0.000001; 0.000001 -1.000001", "1000 0; 0 1"))
+                        .isBursty())
+                .isTrue();
+        assertThat(of(markovian("-7 7; 0 -7", "0 0; 7 0")).isBursty()).isFalse();
         // A source that is silent in one phase always starts anew in the other.
-        assertFalse(of(markovian("-11 1; 1 -1", "10 0; 0 0")).isBursty());
+        assertThat(of(markovian("-11 1; 1 -1", "10 0; 0 0")).isBursty()).isFalse();
         // Two copies of one Erlang shape take turns, which no time can tell.
-        assertFalse(of(markovian("-1 1 0 0; 0 -1 0 0; 0 0 -1 1; 0 0 0 -1", "0 0 0 0; 0 0 1 0; 0 0 0 0; 1 0 0 0"))
-                .isBursty());
+        assertThat(of(markovian("-1 1 0 0; 0 -1 0 0; 0 0 -1 1; 0 0 0 -1", "0 0 0 0; 0 0 1 0; 0 0 0 0; 1 0 0 0"))
+                        .isBursty())
+                .isFalse();
     }
 
     @Test
@@ -212,7 +216,7 @@ class TimeDistributionsTest {
                 markovian("-4", "4"),
                 markovian("-3 1; 5 -7", "2 0; 0 2"),
                 markovian("-2 1; 0 -1", "1 0; 1 0"))) {
-            assertTrue(of(shape).isExponential(), shape::toString);
+            assertThat(of(shape).isExponential()).as(shape::toString).isTrue();
         }
         for (TimeShape shape : List.of(
                 withScv(LOGNORMAL, 1),
@@ -220,14 +224,15 @@ class TimeDistributionsTest {
                 measured(0.0, 2.0),
                 ON_OFF,
                 markovian("-7 7; 0 -7", "0 0; 7 0"))) {
-            assertFalse(of(shape).isExponential(), shape::toString);
+            assertThat(of(shape).isExponential()).as(shape::toString).isFalse();
         }
     }
 
     @Test
     void anScvOfZeroIsAFixedTime() {
-        assertEquals(1, of(withScv(PARETO, 0)).independentTimes(random()).getAsDouble());
-        assertEquals(0, of(measured(3.0, 3.0)).scv());
+        assertThat(of(withScv(PARETO, 0)).independentTimes(random()).getAsDouble())
+                .isEqualTo(1);
+        assertThat(of(measured(3.0, 3.0)).scv()).isEqualTo(0);
     }
 
     @Test
@@ -275,8 +280,8 @@ class TimeDistributionsTest {
     }
 
     private static void assertRefused(TimeShape shape, Cause cause, String words) {
-        ModelException refusal = assertThrows(ModelException.class, () -> of(shape), shape::toString);
-        assertEquals(cause, refusal.problems().get(0).details().cause());
-        assertTrue(refusal.getMessage().contains(words), refusal::getMessage);
+        ModelException refusal = catchThrowableOfType(ModelException.class, () -> of(shape));
+        assertThat(refusal.problems().get(0).details().cause()).isEqualTo(cause);
+        assertThat(refusal.getMessage()).contains(words);
     }
 }
