@@ -45,6 +45,10 @@ final class Empirical implements TimeDistribution {
         return new Empirical(times);
     }
 
+    int size() {
+        return sortedTimes.length;
+    }
+
     @Override
     public double scv() {
         return scv;
