@@ -14,9 +14,12 @@ import org.qanvas.util.Numbers;
 
 /** The results of an availability model as tables. */
 public final class AvailabilityTables {
-    public static final String ASSUMPTIONS =
-            "Repairers share their effort among all failed units. Units keep failing while the system is down. All figures are long-run averages (steady state).";
+    /** What holds under any order of repair. */
+    public static final String GENERAL_ASSUMPTIONS =
+            "Units keep failing while the system is down. All figures are long-run averages (steady state).";
 
+    public static final String ASSUMPTIONS =
+            "Repairers share their effort among all failed units. " + GENERAL_ASSUMPTIONS;
     private static final int SHARE_DIGITS = 3;
 
     private AvailabilityTables() {}
@@ -44,7 +47,8 @@ public final class AvailabilityTables {
                 metrics.stream().map(row).toList());
     }
 
-    public static Table downStates(List<DownStates.DownState> states) {
+    /** Simulated states have no intervals, so their numbers are marked as rough. */
+    public static Table downStates(List<DownStates.DownState> states, boolean simulated) {
         return Table.of(
                 "Likeliest down states",
                 List.of(
@@ -53,8 +57,13 @@ public final class AvailabilityTables {
                         Column.of("The system is down because")),
                 states.stream()
                         .map(state -> List.of(
-                                new Cell(Numbers.rounded(100 * state.share(), SHARE_DIGITS) + " %", state.share()),
-                                Cell.of(state.probability()),
+                                new Cell(
+                                        (simulated
+                                                        ? Estimates.rough(100 * state.share())
+                                                        : Numbers.rounded(100 * state.share(), SHARE_DIGITS))
+                                                + " %",
+                                        state.share()),
+                                simulated ? Cell.rough(state.probability()) : Cell.of(state.probability()),
                                 Cell.of(state.words())))
                         .toList());
     }

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.util.Numbers;
 
 /** A table beside a baseline's. */
 public final class BaselineDifferences {
+    /** Stands for a change that is no larger than chance could make it. */
+    public static final String UNCLEAR = "unclear";
+
     /** A relative change up to this is taken for rounding. */
     private static final double ROUNDING = 1e-12;
 
@@ -61,14 +63,7 @@ public final class BaselineDifferences {
 
     private static Map<List<Cell>, List<Cell>> byKey(Table table) {
         Map<List<Cell>, List<Cell>> rows = new LinkedHashMap<>();
-        for (List<Cell> row : table.rows()) {
-            rows.put(
-                    IntStream.range(0, row.size())
-                            .filter(c -> table.columns().get(c).isKey())
-                            .mapToObj(row::get)
-                            .toList(),
-                    row);
-        }
+        table.rows().forEach(row -> rows.put(table.keyOf(row), row));
         return rows;
     }
 
@@ -104,16 +99,58 @@ public final class BaselineDifferences {
     }
 
     private static Cell change(Column column, Cell cell, Cell before) {
-        if (column.term().equals(Optional.of(GlossaryTerm.UTILIZATION))) {
-            return changeOfShare(cell.value(), before.value());
+        if (column.term().filter(GlossaryTerm::isShare).isPresent()) {
+            return changeOfShare(cell, before);
         }
-        return column.exportedUnit().isEmpty()
-                ? change(cell.value(), before.value())
-                : changeOfTime(cell.value(), before.value());
+        return column.exportedUnit().isEmpty() ? change(cell, before) : changeOfTime(cell, before);
+    }
+
+    public static Cell change(Cell cell, Cell before) {
+        return ofEstimates(cell, before, false).orElseGet(() -> change(cell.value(), before.value()));
+    }
+
+    public static Cell changeOfTime(Cell time, Cell before) {
+        return ofEstimates(time, before, false).orElseGet(() -> changeOfTime(time.value(), before.value()));
+    }
+
+    public static Cell changeOfShare(Cell share, Cell before) {
+        return ofEstimates(share, before, true).orElseGet(() -> changeOfShare(share.value(), before.value()));
+    }
+
+    /**
+     * The change where either number is simulated, to the digits that it has. Its half-width is that of independent runs,
+     * √(h₁² + h₂²). Shared random numbers usually make the true one smaller, so this errs towards "unclear".
+     */
+    private static Optional<Cell> ofEstimates(Cell cell, Cell before, boolean inPoints) {
+        double difference = cell.value() - before.value();
+        if ((cell.estimate().isEmpty() && before.estimate().isEmpty()) || Double.isNaN(difference)) {
+            return Optional.empty();
+        }
+        double halfWidth = Math.hypot(reach(cell, -difference), reach(before, difference));
+        if (Math.abs(difference) <= halfWidth) {
+            return Optional.of(Cell.of(UNCLEAR));
+        }
+        if (!inPoints && before.value() == 0) {
+            return Optional.of(new Cell("from 0", difference, difference * Double.POSITIVE_INFINITY));
+        }
+        double unit = inPoints ? 1 : Math.abs(before.value());
+        double spread = inPoints ? halfWidth : Math.hypot(cell.halfWidth(), before.halfWidth() * cell.value() / unit);
+        String size = Estimates.digitsOf(100 * difference / unit, 100 * spread / unit);
+        return Optional.of(new Cell(
+                (difference > 0 ? "+" : "") + size + (inPoints ? " pt" : " %"), difference, difference / unit));
+    }
+
+    /** How far a cell's interval reaches in a direction. That of a loss which was never seen reaches only upwards. */
+    private static double reach(Cell cell, double direction) {
+        return cell.estimate()
+                .map(known -> direction > 0
+                        ? known.interval().high() - cell.value()
+                        : cell.value() - known.interval().low())
+                .orElse(0.0);
     }
 
     /** The difference of two times, always as a percentage. A bare difference would be read in the unit beside it. */
-    public static Cell changeOfTime(double time, double before) {
+    private static Cell changeOfTime(double time, double before) {
         Cell change = change(time, before);
         if (!change.isNumber() || change.value() == 0) {
             return change;

@@ -59,6 +59,10 @@ public record Column(String heading, Optional<GlossaryTerm> term, Purpose purpos
         return new Column(heading + words, term, purpose, exportedUnit);
     }
 
+    Column precededBy(String words) {
+        return new Column(words + heading, term, purpose, exportedUnit);
+    }
+
     /** The same column, for cells that each show a unit of their own and are all exported in this one. */
     Column exportedIn(String unit) {
         return new Column(heading, term, purpose, unit);

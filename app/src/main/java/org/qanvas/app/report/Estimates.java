@@ -19,7 +19,7 @@ public final class Estimates {
 
     /** Explains the notation, under a table. */
     public static final String LEGEND =
-            "Simulated figures come with their 95 % intervals: 1.69 ± 0.02 means 1.67 to 1.71.";
+            "± gives the 95 % interval of a simulated figure, and < bounds what was never seen.";
 
     /** A half-width below this share of the value is the rounding of sums, and no spread. */
     private static final double ROUNDING_NOISE = 1e-12;
@@ -33,6 +33,7 @@ public final class Estimates {
     private static final double LEAST_PLAIN = 1e-4;
     private static final double PLAIN_LIMIT = 1e9;
     private static final double PER_CENT = 100;
+    private static final int ROUGH_DIGITS = 2;
 
     private Estimates() {}
 
@@ -83,9 +84,19 @@ public final class Estimates {
                 .followedBy(suited.isBlank() ? "" : " " + suited);
     }
 
+    /** A simulated number that has no interval, to the two digits that it may have. */
+    public static String rough(double value) {
+        return ABOUT + Numbers.rounded(value, ROUGH_DIGITS);
+    }
+
+    /** A bare value, rounded at the place of a half-width's first digit. */
+    static String digitsOf(double value, double halfWidth) {
+        return keepingADigit(value, firstPlace(Double.isFinite(halfWidth) ? halfWidth : value));
+    }
+
     /** A relative half-width, such as "± 1.2 %". */
     public static String precision(double halfWidth) {
-        return "± " + Numbers.rounded(PER_CENT * halfWidth, 2) + " %";
+        return "± " + Numbers.rounded(PER_CENT * halfWidth, ROUGH_DIGITS) + " %";
     }
 
     /** Whether an interval has a width, so that its figure is an estimate. */

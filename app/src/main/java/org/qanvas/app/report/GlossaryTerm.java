@@ -207,6 +207,11 @@ public enum GlossaryTerm {
         return formula.isEmpty() ? meaning : meaning + "\n" + formula;
     }
 
+    /** Whether a table gives it in per cent, and so its changes in points. */
+    boolean isShare() {
+        return this == UTILIZATION || this == WAIT_PROBABILITY || this == DROP_PROBABILITY || this == SERVICE_LEVEL;
+    }
+
     /** The label with the model's unit of time, where it has one. */
     public String heading(String timeUnit) {
         return label + unit(timeUnit);

@@ -5,35 +5,47 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qanvas.model.Model;
 import org.qanvas.model.Station;
 import org.qanvas.solution.Confidence;
 import org.qanvas.solution.Distribution;
+import org.qanvas.solution.Figure;
+import org.qanvas.solution.Interval;
 import org.qanvas.solution.JointDistribution;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.StationResult;
 import org.qanvas.util.Maps;
-import org.qanvas.util.NumberedNames;
 import org.qanvas.util.Numbers;
 
 /** A solution as tables. */
 public final class SolutionTables {
-    private static final Column STATION = Column.of("Station").asKey();
-    private static final Column CHAIN = Column.of(GlossaryTerm.CHAIN).asKey();
+    private static final Column STATION = FigureCells.STATION;
+    private static final Column CHAIN = FigureCells.CHAIN;
+    private static final double MEDIAN = 50;
 
     private final Model model;
     private final Solution solution;
+    private final FigureCells cells;
 
     /** The model must be the one that was solved. */
     public SolutionTables(Model model, Solution solution) {
         this.model = model;
         this.solution = solution;
+        cells = new FigureCells(model, solution);
     }
 
-    /** The solver, whether it is exact, and how long it took. */
+    /** The solver, whether it is exact or how precise, and how long it took. */
     public static String summary(Solution solution) {
+        if (SimulationReport.isSimulated(solution)) {
+            return "simulated · " + SimulationReport.precision(solution)
+                    + (SimulationReport.ranOutOfTime(solution) ? " when the time ran out" : "") + " · "
+                    + Numbers.seconds(solution.elapsedSeconds());
+        }
         return solution.solver() + " · " + (solution.exact() ? "exact" : "APPROXIMATE") + " · "
                 + Numbers.seconds(solution.elapsedSeconds());
     }
@@ -49,105 +61,163 @@ public final class SolutionTables {
 
     /** The tables that have any rows. */
     public List<Table> all() {
+        CongestionTables congestion = new CongestionTables(model, solution);
         return Stream.of(
                         chains(),
                         stations(),
                         visits(),
-                        measures(solution.measures()),
+                        congestion.waiting(),
+                        congestion.losses(),
+                        congestion.regions(),
+                        congestion.system(),
+                        measures(solution.measures().keySet()),
                         AvailabilityTables.readings(model, solution),
                         confidence(),
                         spread(),
                         distributions(),
-                        solution.joint().map(SolutionTables::joint).orElse(new Table("", List.of(), List.of())))
+                        solution.joint()
+                                .map(states -> joint(states, SimulationReport.isSimulated(solution)))
+                                .orElse(new Table("", List.of(), List.of())))
                 .filter(table -> !table.rows().isEmpty())
                 .toList();
     }
 
+    /** The chains' means, and whichever percentiles of their response times the solution has. */
     public Table chains() {
-        return Table.ofNamed(
+        List<Double> percents = cells.arguments(Figure::percentile);
+        List<Column> columns = new ArrayList<>(List.of(
+                CHAIN,
+                cells.withUnit(GlossaryTerm.THROUGHPUT),
+                cells.ofTimes(GlossaryTerm.RESPONSE_TIME),
+                cells.ofTimes(GlossaryTerm.CYCLE_TIME)));
+        percents.forEach(percent -> columns.add(cells.ofTimes(
+                GlossaryTerm.PERCENTILE, percent == MEDIAN ? "Median" : Numbers.brief(percent) + " % within")));
+        return Table.of(
                 "Chains",
-                List.of(
-                        CHAIN,
-                        withUnit(GlossaryTerm.THROUGHPUT),
-                        ofTimes(GlossaryTerm.RESPONSE_TIME),
-                        ofTimes(GlossaryTerm.CYCLE_TIME)),
-                solution.chains(),
-                chain -> List.of(
-                        Cell.of(chain.throughput()),
-                        Readings.time(chain.responseTime(), model),
-                        Readings.time(chain.cycleTime(), model)));
+                columns,
+                solution.chains().keySet().stream()
+                        .map(chain -> chainRow(chain, percents))
+                        .toList());
+    }
+
+    private List<Cell> chainRow(String chain, List<Double> percents) {
+        Stream<Cell> means = Stream.of(
+                Cell.of(chain),
+                cells.number(Figure.ofChain(chain, Figure.THROUGHPUT)),
+                cells.time(Figure.ofChain(chain, Figure.RESPONSE_TIME)),
+                cells.time(Figure.ofChain(chain, Figure.CYCLE_TIME)));
+        return Stream.concat(means, percents.stream().map(percent -> cells.time(Figure.percentile(chain, percent))))
+                .toList();
     }
 
     public Table stations() {
         List<Column> columns = List.of(
                 STATION,
-                withUnit(GlossaryTerm.QUEUE_LENGTH),
-                withUnit(GlossaryTerm.THROUGHPUT),
+                cells.withUnit(GlossaryTerm.QUEUE_LENGTH),
+                cells.withUnit(GlossaryTerm.THROUGHPUT),
                 responseTimePerVisit(),
-                withUnit(GlossaryTerm.UTILIZATION),
+                cells.withUnit(GlossaryTerm.UTILIZATION),
                 Column.of(GlossaryTerm.UTILIZATION).followedBy(" is").asExplanation());
         return Table.of(
                 "Stations",
                 columns,
-                orderedStations().stream().map(this::stationRow).toList());
-    }
-
-    /** A station that was added later stands with those that are numbered like it. */
-    private List<Station> orderedStations() {
-        return NumberedNames.gathered(model.stations(), Station::name);
+                cells.stations().stream().map(this::stationRow).toList());
     }
 
     /** A delay can't be used up, so it has no share to show. Its mean number of jobs is its queue length. */
     private List<Cell> stationRow(Station station) {
-        StationResult result = solution.station(station.name());
+        String name = station.name();
         boolean isDelay = station.kind() == Station.Kind.DELAY;
         return List.of(
-                Cell.of(station.name()),
-                Cell.of(result.queueLength()),
-                Cell.of(result.throughput()),
-                // By Little's law this is the mean over the visits of all chains.
-                Readings.time(OptionalDouble.of(result.queueLength() / result.throughput()), model),
-                isDelay ? Cell.NONE : new Cell(Numbers.percent(result.utilization()), result.utilization()),
+                Cell.of(name),
+                unlessPassedAtOnce(station, cells.number(Figure.ofStation(name, Figure.QUEUE_LENGTH))),
+                cells.number(Figure.ofStation(name, Figure.THROUGHPUT)),
+                unlessPassedAtOnce(station, timePerVisit(name)),
+                isDelay ? Cell.NONE : cells.share(Figure.ofStation(name, Figure.UTILIZATION)),
                 isDelay ? Cell.NONE : Cell.of(utilizationMeaning(station)));
+    }
+
+    /** Nothing stays at a router or a fork, so it has neither a queue nor a time. */
+    private static Cell unlessPassedAtOnce(Station station, Cell cell) {
+        return station.isJunction() && cell.value() == 0 && cell.estimate().isEmpty() ? Cell.NONE : cell;
+    }
+
+    /** The mean over the visits of all chains, by Little's law unless it was simulated. */
+    private Cell timePerVisit(String station) {
+        StationResult result = solution.station(station);
+        return solution.interval(Figure.ofStation(station, Figure.QUEUE_LENGTH)).isPresent()
+                ? simulatedTimePerVisit(station, result)
+                : Readings.time(OptionalDouble.of(result.queueLength() / result.throughput()), model);
+    }
+
+    /**
+     * The chains' times R, weighted by their throughputs X. Errors can at worst all add up, so to first order the half-width
+     * h of the mean is at most Σ (X · h(R) + |R − mean| · h(X)) / Σ X.
+     */
+    private Cell simulatedTimePerVisit(String station, StationResult result) {
+        record Part(Cell time, Cell flow) {}
+        List<Part> parts = result.chains().keySet().stream()
+                .map(chain -> new Part(
+                        cells.time(Figure.ofVisit(station, chain, Figure.RESPONSE_TIME)),
+                        cells.number(Figure.ofVisit(station, chain, Figure.THROUGHPUT))))
+                .filter(part -> part.time().isNumber())
+                .toList();
+        double flow = parts.stream().mapToDouble(part -> part.flow().value()).sum();
+        if (parts.size() == 1 || flow == 0) {
+            return parts.size() == 1 ? parts.get(0).time() : Cell.NONE;
+        }
+        double mean = parts.stream()
+                        .mapToDouble(part -> part.flow().value() * part.time().value())
+                        .sum()
+                / flow;
+        double halfWidth = parts.stream()
+                        .mapToDouble(part -> part.flow().value() * part.time().halfWidth()
+                                + Math.abs(part.time().value() - mean)
+                                        * part.flow().halfWidth())
+                        .sum()
+                / flow;
+        Interval interval = new Interval(Math.max(0, mean - halfWidth), mean + halfWidth);
+        return Cell.simulated(mean, interval, Estimates.time(mean, interval, model.timeUnit()));
     }
 
     public Table visits() {
         List<Column> columns = List.of(
                 STATION,
                 CHAIN,
-                withUnit(GlossaryTerm.QUEUE_LENGTH),
-                withUnit(GlossaryTerm.THROUGHPUT),
+                cells.withUnit(GlossaryTerm.QUEUE_LENGTH),
+                cells.withUnit(GlossaryTerm.THROUGHPUT),
                 responseTimePerVisit(),
-                ofTimes(GlossaryTerm.RESIDENCE_TIME));
-        List<List<Cell>> rows = new ArrayList<>();
-        orderedStations().forEach(station -> addVisitRows(rows, station.name(), solution.station(station.name())));
+                cells.ofTimes(GlossaryTerm.RESIDENCE_TIME));
+        List<List<Cell>> rows = cells.stations().stream()
+                .flatMap(station -> solution.station(station.name()).chains().keySet().stream()
+                        .map(chain -> visitRow(station, chain)))
+                .toList();
         return Table.of("By chain", columns, rows);
     }
 
-    private void addVisitRows(List<List<Cell>> rows, String station, StationResult result) {
-        result.chains()
-                .forEach((chain, visit) -> rows.add(List.of(
-                        Cell.of(station),
-                        Cell.of(chain),
-                        Cell.of(visit.queueLength()),
-                        Cell.of(visit.throughput()),
-                        Readings.time(visit.responseTime(), model),
-                        Readings.time(visit.residenceTime(), model))));
+    private List<Cell> visitRow(Station station, String chain) {
+        Function<String, Figure> figure = field -> Figure.ofVisit(station.name(), chain, field);
+        return List.of(
+                Cell.of(station.name()),
+                Cell.of(chain),
+                unlessPassedAtOnce(station, cells.number(figure.apply(Figure.QUEUE_LENGTH))),
+                cells.number(figure.apply(Figure.THROUGHPUT)),
+                unlessPassedAtOnce(station, cells.time(figure.apply(Figure.RESPONSE_TIME))),
+                unlessPassedAtOnce(station, cells.time(figure.apply(Figure.RESIDENCE_TIME))));
     }
 
     /** The model's measures, with no value while they are still being computed. */
     public Table measures() {
-        Map<String, Double> values = Maps.transform(model.measures(), name -> name, formula -> Double.NaN);
-        values.putAll(solution.measures());
-        return measures(values);
+        return measures(model.measures().keySet());
     }
 
-    private static Table measures(Map<String, Double> values) {
-        return Table.ofNamed(
+    private Table measures(Set<String> names) {
+        return Table.of(
                 "Measures",
                 List.of(Column.of(GlossaryTerm.MEASURE).asKey(), Column.of("Value")),
-                values,
-                value -> List.of(Cell.probability(value)));
+                names.stream()
+                        .map(name -> List.of(Cell.of(name), cells.probability(Figure.ofMeasure(name))))
+                        .toList());
     }
 
     private Table confidence() {
@@ -165,11 +235,13 @@ public final class SolutionTables {
     }
 
     private Table spread() {
-        return Table.ofNamed(
-                "Spread",
-                List.of(STATION, Column.of("P(not empty)"), Column.of(GlossaryTerm.VARIANCE)),
-                distributionsByStation(),
-                d -> List.of(Cell.of(d.busyProbability()), Cell.of(d.variance())));
+        List<List<Cell>> rows = new ArrayList<>();
+        distributionsByStation()
+                .forEach((station, jobs) -> rows.add(List.of(
+                        Cell.of(station),
+                        cells.number(Figure.ofStation(station, "busyProbability"), jobs.busyProbability()),
+                        cells.number(Figure.ofStation(station, "variance"), jobs.variance()))));
+        return Table.of("Spread", List.of(STATION, Column.of("P(not empty)"), Column.of(GlossaryTerm.VARIANCE)), rows);
     }
 
     /** A column of probabilities for each station, by number of jobs. */
@@ -185,11 +257,17 @@ public final class SolutionTables {
                 columns.values().stream().mapToInt(p -> p.length).max().orElse(0),
                 n -> Stream.concat(
                                 Stream.of(Cell.of(n)),
-                                columns.values().stream().map(p -> n < p.length ? Cell.of(p[n]) : Cell.NONE))
+                                columns.entrySet().stream()
+                                        .map(station -> n < station.getValue().length
+                                                ? cells.number(
+                                                        Figure.probability(station.getKey(), n), station.getValue()[n])
+                                                : Cell.NONE))
                         .toList());
     }
 
-    public static Table joint(JointDistribution joint) {
+    /** The states. Simulated probabilities have no intervals, so they are marked as rough. */
+    public static Table joint(JointDistribution joint, boolean simulated) {
+        DoubleFunction<Cell> probability = simulated ? Cell::rough : Cell::probability;
         return Table.lazy(
                 "States",
                 Stream.concat(
@@ -200,24 +278,11 @@ public final class SolutionTables {
                 state -> Stream.concat(
                                 IntStream.range(0, joint.axes().size())
                                         .mapToObj(axis -> Cell.of(joint.count(state, axis))),
-                                Stream.of(Cell.probability(joint.probability(state))))
+                                Stream.of(probability.apply(joint.probability(state))))
                         .toList());
     }
 
-    private Column withUnit(GlossaryTerm term) {
-        return Column.of(term, term.heading(model.timeUnit()));
-    }
-
-    /** A column of times, each of which shows the unit that suits it. */
-    private Column ofTimes(GlossaryTerm term, String heading) {
-        return Column.of(term, heading).exportedIn(term.unit(model.timeUnit()));
-    }
-
-    private Column ofTimes(GlossaryTerm term) {
-        return ofTimes(term, term.label());
-    }
-
     private Column responseTimePerVisit() {
-        return ofTimes(GlossaryTerm.VISIT_TIME, "Response time per visit");
+        return cells.ofTimes(GlossaryTerm.VISIT_TIME, "Response time per visit");
     }
 }

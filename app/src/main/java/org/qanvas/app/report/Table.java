@@ -80,17 +80,41 @@ public final class Table {
         return rows;
     }
 
+    /** The cells that name what a row is about. */
+    public List<Cell> keyOf(List<Cell> row) {
+        return IntStream.range(0, row.size())
+                .filter(c -> columns.get(c).isKey())
+                .mapToObj(row::get)
+                .toList();
+    }
+
     public boolean isNumeric(int column) {
         return rows.stream()
                 .limit(ROWS_TO_JUDGE_BY)
                 .anyMatch(row -> row.get(column).isNumber());
     }
 
+    /** Whether a column holds simulated numbers. */
+    public boolean hasEstimates(int column) {
+        return rows.stream()
+                .limit(ROWS_TO_JUDGE_BY)
+                .anyMatch(row -> row.get(column).estimate().isPresent());
+    }
+
+    public boolean hasEstimates() {
+        return IntStream.range(0, columns.size()).anyMatch(this::hasEstimates);
+    }
+
     public String csv() {
         return delimited(',', true);
     }
 
+    /** The bare values. A column of estimates is followed by two with the ends of their intervals. */
     public String delimited(char separator, boolean withHeadings) {
+        return IntervalColumns.addedTo(this).written(separator, withHeadings);
+    }
+
+    private String written(char separator, boolean withHeadings) {
         Stream<List<String>> top = withHeadings ? Stream.of(exportedHeadings()) : Stream.empty();
         Stream<List<String>> body =
                 rows.stream().map(row -> row.stream().map(Cell::exported).toList());
@@ -114,6 +138,10 @@ public final class Table {
 
     /** Aligned columns for a terminal. */
     public String text() {
+        return IntervalColumns.linedUp(this).aligned();
+    }
+
+    private String aligned() {
         int[] widths = headings.stream().mapToInt(Table::width).toArray();
         rows.forEach(row ->
                 Arrays.setAll(widths, c -> Math.max(widths[c], width(row.get(c).text()))));

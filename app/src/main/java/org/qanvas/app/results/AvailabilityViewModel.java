@@ -9,18 +9,17 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.qanvas.analysis.DownStates;
 import org.qanvas.analysis.Metric;
 import org.qanvas.app.report.AvailabilityTables;
+import org.qanvas.app.report.Estimates;
 import org.qanvas.app.report.Table;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.solving.SharedSolution;
 import org.qanvas.app.ui.PanelViewModel;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Placeholders;
-import org.qanvas.method.Solved;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Model;
 import org.qanvas.network.Groups;
 import org.qanvas.solution.Availability;
-import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 
 /** The reliability figures, which are known at once, and the likeliest outages, which are ranked in the background. */
@@ -40,6 +39,7 @@ final class AvailabilityViewModel extends PanelViewModel<AvailabilityViewModel.F
 
     AvailabilityViewModel(Workspace workspace) {
         super(workspace);
+        watchEstimates();
     }
 
     ReadOnlyObjectProperty<Optional<Table>> downStates() {
@@ -66,7 +66,7 @@ final class AvailabilityViewModel extends PanelViewModel<AvailabilityViewModel.F
 
     @Override
     protected void refresh() {
-        currentAnswer().ifPresent(this::showAnswer);
+        workspace.results().current().or(this::currentAnswer).ifPresent(this::showAnswer);
     }
 
     private void showAnswer(SharedSolution answer) {
@@ -78,30 +78,41 @@ final class AvailabilityViewModel extends PanelViewModel<AvailabilityViewModel.F
         List<Tile> tiles = Metric.ofAvailability().stream()
                 .map(metric -> Tile.of(metric, answer, workspace.baseline()))
                 .toList();
-        show(new Figures(Placeholders.sentence(answer.model()).orElse(""), tiles), assumptions(answer.solution()));
-        rankDownStates(answer.solved(), availability.get().unavailability());
+        show(new Figures(Placeholders.sentence(answer.model()).orElse(""), tiles), assumptions(answer));
+        downStatesStale.set(true);
+        if (!workspace.results().isTightening()) {
+            rankDownStates(answer, availability.get().unavailability());
+        }
     }
 
     /** The assumptions, after the reason why there is no failure frequency if there is none. */
-    private static String assumptions(Solution solution) {
-        String missing = solution.details().notes().stream()
+    private static String assumptions(SharedSolution answer) {
+        String missing = answer.solution().details().notes().stream()
                 .filter(note -> note.cause().equals(Cause.NO_FAILURE_FREQUENCY))
                 .findFirst()
                 .map(note -> note.text() + " ")
                 .orElse("");
-        return missing + AvailabilityTables.ASSUMPTIONS;
+        return missing
+                + (answer.isSimulated()
+                        ? Estimates.LEGEND + " " + AvailabilityTables.GENERAL_ASSUMPTIONS
+                        : AvailabilityTables.ASSUMPTIONS);
     }
 
-    private void rankDownStates(Solved solved, double unavailability) {
+    private void rankDownStates(SharedSolution answer, double unavailability) {
         SolveOptions options = workspace.options();
-        downStatesStale.set(true);
         job.start(
                 attempt -> AvailabilityTables.downStates(
-                        DownStates.likeliest(solved, unavailability, MOST_DOWN_STATES, attempt.run(options))),
-                ranked -> {
-                    downStates.set(Optional.of(ranked));
-                    downStatesStale.set(false);
-                },
-                workspace::say);
+                        DownStates.likeliest(answer.solved(), unavailability, MOST_DOWN_STATES, attempt.run(options)),
+                        answer.isSimulated()),
+                this::showDownStates,
+                reason -> {
+                    showDownStates(AvailabilityTables.downStates(List.of(), false));
+                    workspace.say(reason);
+                });
+    }
+
+    private void showDownStates(Table ranked) {
+        downStates.set(Optional.of(ranked));
+        downStatesStale.set(false);
     }
 }

@@ -112,7 +112,8 @@ final class HeadlineTiles extends FlowPane {
 
         void show(Tile tile) {
             box.show(tile);
-            setAccessibleText((tile.name() + ": " + tile.value() + " " + tile.change()).strip());
+            setAccessibleText(
+                    (tile.name() + ": " + (tile.value() + " " + tile.margin()).strip() + " " + tile.change()).strip());
             Controls.setState(this, "misfit", !tile.fits());
         }
 

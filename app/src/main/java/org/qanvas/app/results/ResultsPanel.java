@@ -2,10 +2,13 @@ package org.qanvas.app.results;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 import org.qanvas.app.results.ResultsViewModel.View;
 import org.qanvas.app.ui.BoundPanel;
 import org.qanvas.app.ui.Controls;
@@ -18,6 +21,9 @@ public final class ResultsPanel extends BoundPanel<ResultsViewModel.Overview> {
     private final HeadlineTiles tiles;
     private final DataTable table = Controls.growing(new DataTable(workspace, "Results table"));
     private final VBox content;
+
+    /** The button of each view, in their order. */
+    private final List<ToggleButton> buttons;
 
     public ResultsPanel(Workspace workspace) {
         this(new ResultsViewModel(workspace));
@@ -32,18 +38,25 @@ public final class ResultsPanel extends BoundPanel<ResultsViewModel.Overview> {
         content = new VBox(warning, tiles, table);
         table.setMinHeight(0);
         content.setMinHeight(0);
-        setControls(
-                Controls.segments(viewModel.view(), List.of(View.values()), View::label),
-                new HeadlinePicker(viewModel.headlines()));
+        SegmentedButton segments = Controls.segments(viewModel.view(), List.of(View.values()), View::label);
+        buttons = List.copyOf(segments.getButtons());
+        offer(Arrays.stream(View.values()).filter(View::isAlwaysOffered).toList());
+        setControls(segments, new HeadlinePicker(viewModel.headlines()));
         setExports(table::exportItems);
     }
 
     @Override
     protected Node render(ResultsViewModel.Overview overview) {
+        offer(overview.views());
         tiles.show(overview.tiles());
         table.show(overview.table());
         Controls.showIfAny(warning, overview.warning());
         List.of(tiles, table).forEach(part -> Controls.setState(part, "stale", overview.outOfDate()));
         return content;
+    }
+
+    private void offer(List<View> views) {
+        List<View> all = List.of(View.values());
+        all.forEach(view -> Controls.setPresent(buttons.get(all.indexOf(view)), views.contains(view)));
     }
 }

@@ -1,10 +1,14 @@
 package org.qanvas.app.results;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.qanvas.app.report.BaselineDifferences;
+import org.qanvas.app.report.CongestionTables;
+import org.qanvas.app.report.Estimates;
+import org.qanvas.app.report.SimulationReport;
 import org.qanvas.app.report.SolutionTables;
 import org.qanvas.app.report.Table;
 import org.qanvas.app.solving.BaselineService;
@@ -13,6 +17,8 @@ import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.app.ui.PanelViewModel;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Placeholders;
+import org.qanvas.model.Junction;
+import org.qanvas.model.Station;
 import org.qanvas.solution.Solution;
 
 /** The headline figures and the tables of means. Results that are out of date stay, and say so. */
@@ -23,6 +29,8 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
     private static final String UTILIZATION_WITH_RATES =
             "Utilization is the share of servers busy; with rates or components, it is P(not empty).";
 
+    private static final String JOINS = "A join's queue is of tasks, and its throughput of jobs.";
+
     private final HeadlinesViewModel headlines;
     private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.STATIONS);
 
@@ -31,6 +39,10 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
         STATIONS("Stations"),
         CHAINS("Chains"),
         VISITS("By chain"),
+        WAITING("Waiting"),
+        LOSSES("Losses"),
+        REGIONS("Regions"),
+        SYSTEM("System"),
         MEASURES("Measures");
 
         private final String label;
@@ -42,19 +54,26 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
         String label() {
             return label;
         }
+
+        /** Whether it is offered even if its table is empty. */
+        boolean isAlwaysOffered() {
+            return this == STATIONS || this == CHAINS || this == VISITS || this == MEASURES;
+        }
     }
 
     /**
      * All that the tab shows of one answer.
      *
      * @param warning why the figures are not to be taken at their word; empty if they are
+     * @param views those that have something to show
      */
-    record Overview(String warning, List<Tile> tiles, Table table, boolean outOfDate) {}
+    record Overview(String warning, List<Tile> tiles, List<View> views, Table table, boolean outOfDate) {}
 
     ResultsViewModel(Workspace workspace) {
         super(workspace);
         headlines = new HeadlinesViewModel(workspace);
         watch(view, workspace.theme(), headlines.saved(), headlines.editing());
+        watchEstimates();
     }
 
     HeadlinesViewModel headlines() {
@@ -71,55 +90,101 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
     }
 
     private void showAnswer(SharedSolution answer) {
-        Optional<BaselineService.Baseline> baseline = workspace.baseline();
-
-        Table own = table(answer);
-        Table table = baseline.map(other -> BaselineDifferences.of(own, table(other.answer())))
+        List<View> views = Arrays.stream(View.values())
+                .filter(any ->
+                        any.isAlwaysOffered() || !table(any, answer).rows().isEmpty())
+                .toList();
+        if (!views.contains(view.get())) {
+            view.set(View.STATIONS);
+        }
+        Table own = table(view.get(), answer);
+        Table table = workspace
+                .baseline()
+                .map(other -> BaselineDifferences.of(own, table(view.get(), other.answer())))
                 .orElse(own);
-        String warning = (trouble(answer.solution()) + " "
-                        + Placeholders.sentence(answer.model()).orElse(""))
-                .strip();
+        String warning =
+                sentences(trouble(answer), Placeholders.sentence(answer.model()).orElse(""));
         show(
                 new Overview(
                         warning,
                         headlines.tiles(answer),
+                        views,
                         table,
                         !workspace.results().isCurrent()),
                 headlines.editing().get() ? EDITING_HINT : caption(answer));
     }
 
-    /** Utilization is the share of busy servers unless a station has rates, so only then is there anything to explain. */
     private String caption(SharedSolution answer) {
-        boolean explainsUtilization = view.get() == View.STATIONS
-                && answer.model().stations().stream().anyMatch(station -> station.rates() != null);
-        String comparison =
-                workspace.baseline().map(other -> comparison(answer, other)).orElse("");
-        return (comparison + (explainsUtilization ? " " + UTILIZATION_WITH_RATES : "")).strip();
+        return sentences(
+                answer.isSimulated() ? Estimates.LEGEND : "",
+                workspace.baseline().map(other -> comparison(answer, other)).orElse(""),
+                explanation(answer));
+    }
+
+    /** Utilization is the share of busy servers unless a station has rates, so only then is there anything to explain. */
+    private String explanation(SharedSolution answer) {
+        List<Station> stations = answer.model().stations();
+        if (view.get() != View.STATIONS) {
+            return "";
+        }
+        return sentences(
+                stations.stream().anyMatch(station -> station.rates() != null) ? UTILIZATION_WITH_RATES : "",
+                stations.stream()
+                                .anyMatch(station ->
+                                        Junction.JOIN.equals(station.details().junction()))
+                        ? JOINS
+                        : "");
+    }
+
+    private static String sentences(String... parts) {
+        return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(" "));
     }
 
     private static String comparison(SharedSolution answer, BaselineService.Baseline baseline) {
         boolean sameUnit =
                 answer.model().timeUnit().equals(baseline.answer().model().timeUnit());
+        boolean simulated = answer.isSimulated() || baseline.answer().isSimulated();
         return "Changes are from " + baseline.name()
+                + (simulated ? ", and “" + BaselineDifferences.UNCLEAR + "” where the intervals can't tell" : "")
                 + (sameUnit ? "." : ". Its unit of time differs, so times and rates aren't compared.");
     }
 
-    private String trouble(Solution solution) {
+    private String trouble(SharedSolution answer) {
+        Solution solution = answer.solution();
         SolveStatus status = workspace.results();
         if (!status.isCurrent() && !status.message().isEmpty()) {
             return "Out of date. " + status.message();
+        }
+        if (answer.isSimulated()) {
+            // Early estimates are all doubtful, and a banner that came and went would shake the table.
+            return sentences(
+                    stopped(solution),
+                    status.isCurrent() && !status.isTightening() ? SimulationReport.doubts(solution) : "",
+                    SimulationReport.assumptions(solution));
         }
         return solution.exact()
                 ? status.message()
                 : "These results are approximate. " + String.join(" ", solution.notes());
     }
 
-    private Table table(SharedSolution answer) {
+    private String stopped(Solution solution) {
+        return workspace.results().awaitsSolve()
+                ? "Stopped with the means known to " + SimulationReport.precision(solution)
+                        + ". Press F5 to simulate to the end."
+                : "";
+    }
+
+    private static Table table(View view, SharedSolution answer) {
         SolutionTables tables = new SolutionTables(answer.model(), answer.solution());
-        return switch (view.get()) {
+        CongestionTables congestion = new CongestionTables(answer.model(), answer.solution());
+        return switch (view) {
             case STATIONS -> tables.stations();
             case CHAINS -> tables.chains();
             case VISITS -> tables.visits();
+            case WAITING -> congestion.waiting();
+            case LOSSES -> congestion.losses();
+            case REGIONS -> congestion.regions();
+            case SYSTEM -> congestion.system();
             case MEASURES -> tables.measures();
         };
     }

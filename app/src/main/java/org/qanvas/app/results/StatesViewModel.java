@@ -21,6 +21,7 @@ import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.plot.HeatMap;
 import org.qanvas.app.plot.LineChart;
 import org.qanvas.app.plot.StationCharts;
+import org.qanvas.app.report.Estimates;
 import org.qanvas.app.report.SolutionTables;
 import org.qanvas.app.report.Table;
 import org.qanvas.app.solving.Job;
@@ -29,6 +30,7 @@ import org.qanvas.app.ui.PanelViewModel;
 import org.qanvas.app.ui.StationPickerViewModel;
 import org.qanvas.app.ui.TextEntry;
 import org.qanvas.app.ui.Workspace;
+import org.qanvas.model.Station;
 import org.qanvas.network.Network;
 import org.qanvas.solution.JointDistribution;
 import org.qanvas.solution.SolveOptions;
@@ -40,6 +42,8 @@ final class StatesViewModel extends PanelViewModel<StatesViewModel.Result> {
     private static final int MOST_BLOCKS = 50_000;
 
     private static final int HEAT_MAP_STATIONS = 2;
+    private static final String ESTIMATED =
+            "These are estimates from a simulation, without intervals. States that it never saw are missing.";
 
     private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.TABLE);
     private final BooleanProperty byChain = new SimpleBooleanProperty();
@@ -48,6 +52,7 @@ final class StatesViewModel extends PanelViewModel<StatesViewModel.Result> {
     private final ReadOnlyObjectWrapper<Optional<Table>> rows = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Job job = job("Listing the states");
     private Optional<StateListing> listing = Optional.empty();
+    private boolean listingIsSimulated;
 
     /** How the states are shown. */
     enum View {
@@ -113,7 +118,7 @@ final class StatesViewModel extends PanelViewModel<StatesViewModel.Result> {
     void sortBy(int column, boolean ascending) {
         listing.ifPresent(states -> job.start(
                 attempt -> states.sorted(column, ascending),
-                sorted -> rows.set(Optional.of(SolutionTables.joint(sorted))),
+                sorted -> rows.set(Optional.of(SolutionTables.joint(sorted, listingIsSimulated))),
                 workspace::say));
     }
 
@@ -131,7 +136,7 @@ final class StatesViewModel extends PanelViewModel<StatesViewModel.Result> {
     private void list(SharedSolution answer) {
         Network network = answer.network();
         List<Integer> finite = IntStream.range(0, network.stationCount())
-                .filter(k -> network.openLoad(k) == 0)
+                .filter(k -> hasStatesToList(network, k))
                 .boxed()
                 .toList();
         if (finite.isEmpty()) {
@@ -142,8 +147,20 @@ final class StatesViewModel extends PanelViewModel<StatesViewModel.Result> {
         String condition = filter.text();
         compute(job, attempt -> captionedListing(answer, condition, options, attempt), found -> {
             listing = Optional.of(found.value());
-            show(new Listed(SolutionTables.joint(found.value())), found.caption());
+            listingIsSimulated = answer.isSimulated();
+            show(new Listed(SolutionTables.joint(found.value(), listingIsSimulated)), marked(found.caption(), answer));
         });
+    }
+
+    /** Open chains can fill a station without end, unless it has a capacity. A junction would only add a column of noughts. */
+    private static boolean hasStatesToList(Network network, int index) {
+        Station station = network.model().stations().get(index);
+        return !station.isJunction()
+                && (network.openLoad(index) == 0 || station.details().capacity() != null);
+    }
+
+    private static String marked(String caption, SharedSolution answer) {
+        return answer.isSimulated() ? (caption + " " + ESTIMATED).strip() : caption;
     }
 
     private static Captioned<StateListing> captionedListing(
@@ -152,7 +169,9 @@ final class StatesViewModel extends PanelViewModel<StatesViewModel.Result> {
         String share = condition.isBlank()
                 ? ""
                 : " of " + Numbers.count(states.joint().size()) + ", with a probability of "
-                        + Numbers.probability(states.total());
+                        + (answer.isSimulated()
+                                ? Estimates.rough(states.total())
+                                : Numbers.probability(states.total()));
         return new Captioned<>(
                 states, Numbers.count(states.size(), "state") + share + ". Each column counts the jobs at a station.");
     }
@@ -176,7 +195,9 @@ final class StatesViewModel extends PanelViewModel<StatesViewModel.Result> {
         SolveOptions options = jointOptions(network, picked, false);
         compute(job, attempt -> heatMap(likeliestFirst(answer, "", options, attempt)), heatMap -> {
             boolean cut = heatMap.values().length == MOST_BLOCKS;
-            show(new Mapped(heatMap), cut ? "The " + Numbers.count(MOST_BLOCKS) + " likeliest states." : "");
+            show(
+                    new Mapped(heatMap),
+                    marked(cut ? "The " + Numbers.count(MOST_BLOCKS) + " likeliest states." : "", answer));
         });
     }
 
@@ -199,6 +220,11 @@ final class StatesViewModel extends PanelViewModel<StatesViewModel.Result> {
     }
 
     private void draw(SharedSolution answer) {
+        if (answer.isSimulated()) {
+            say(
+                    "A diagram needs an exact solution, and this model is simulated. The table and the heat map show estimates.");
+            return;
+        }
         SolveOptions options = workspace.options();
         Theme theme = workspace.theme().get();
         compute(

@@ -5,6 +5,7 @@ import org.qanvas.analysis.Metric;
 import org.qanvas.app.report.BaselineDifferences;
 import org.qanvas.app.report.Cell;
 import org.qanvas.app.report.DisplayNames;
+import org.qanvas.app.report.Estimates;
 import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.app.report.Readings;
 import org.qanvas.app.solving.BaselineService;
@@ -15,42 +16,63 @@ import org.qanvas.model.Model;
 /**
  * A headline figure under its name.
  *
+ * @param margin the interval of a simulated value, such as "± 0.02 s"; empty for any other
  * @param change how it differs from the baseline's; empty if there is nothing to compare with
  * @param fits whether the model has the figure; if it hasn't, the value says so in words
  */
-record Tile(String name, String value, String change, String help, boolean fits) {
+record Tile(String name, String value, String margin, String change, String help, boolean fits) {
     static final String NO_VALUE = "–";
 
     /** The tile of a metric that the solved model has. */
     static Tile of(Metric metric, SharedSolution answer, Optional<BaselineService.Baseline> baseline) {
         Cell reading = Readings.of(metric, answer.model(), answer.solution());
-        String value = reading.text().isEmpty() ? NO_VALUE : (answer.solution().exact() ? "" : "≈ ") + reading.text();
-        String change =
-                baseline.map(other -> change(metric, answer, other.answer())).orElse("");
-        return new Tile(Readings.name(metric), value, change, help(metric, reading, answer.model()), true);
+        String change = baseline.map(other -> change(metric, reading, answer, other.answer()))
+                .orElse("");
+        return new Tile(
+                Readings.name(metric),
+                value(reading, answer),
+                reading.margin(),
+                change,
+                help(metric, reading, answer.model()),
+                true);
+    }
+
+    private static String value(Cell reading, SharedSolution answer) {
+        if (reading.text().isEmpty()) {
+            return NO_VALUE;
+        }
+        boolean approximate = !answer.solution().exact() && !answer.isSimulated();
+        return reading.estimate()
+                .map(estimate -> estimate.text().brief())
+                .orElse((approximate ? Estimates.ABOUT : "") + reading.text());
     }
 
     /** A tile whose value isn't there, with the reason as its help. */
     static Tile waiting(Metric metric, String reason) {
-        return new Tile(Readings.name(metric), NO_VALUE, "", reason, true);
+        return new Tile(Readings.name(metric), NO_VALUE, "", "", reason, true);
     }
 
     static Tile misfit(String headline, String reason) {
-        return new Tile(headline, "Not in this model", "", reason, false);
+        return new Tile(headline, "Not in this model", "", "", reason, false);
     }
 
     /** A reading that is rounded or converted has its value in the model's unit here. */
     private static String help(Metric metric, Cell reading, Model model) {
+        String interval =
+                reading.estimate().isPresent() ? "\nSimulated, with its 95 % interval: " + reading.text() : "";
         if (metric.kind() == Metric.Kind.MEASURE) {
-            return "The long-run mean of " + model.measures().get(metric.names().get(0));
+            return "The long-run mean of " + model.measures().get(metric.names().get(0)) + interval;
         }
         GlossaryTerm term = DisplayNames.term(metric);
+        if (!interval.isEmpty()) {
+            return term.help() + interval;
+        }
         String plain = Cell.of(metric, reading.value()).text() + term.suffix(model.timeUnit());
         return reading.isNumber() && !plain.equals(reading.text()) ? term.help() + " = " + plain : term.help();
     }
 
     /** Empty if the baseline lacks the metric, or has it in another unit. */
-    private static String change(Metric metric, SharedSolution answer, SharedSolution baseline) {
+    private static String change(Metric metric, Cell reading, SharedSolution answer, SharedSolution baseline) {
         boolean isShare = Readings.isShare(metric, answer.model());
         boolean sameUnit = metric.kind().dimension() == TypedTimes.Dimension.NEITHER
                 ? isShare == Readings.isShare(metric, baseline.model())
@@ -58,12 +80,13 @@ record Tile(String name, String value, String change, String help, boolean fits)
         if (!sameUnit || !(metric.kind().isOfAvailability() || Headlines.has(baseline.model(), metric))) {
             return "";
         }
-        double value = metric.in(answer.solution()).orElse(Double.NaN);
-        double before = metric.in(baseline.solution()).orElse(Double.NaN);
+        Cell before = Readings.of(metric, baseline.model(), baseline.solution());
         if (metric.kind().dimension() == TypedTimes.Dimension.TIME) {
-            return BaselineDifferences.changeOfTime(value, before).text();
+            return BaselineDifferences.changeOfTime(reading, before).text();
         }
-        return (isShare ? BaselineDifferences.changeOfShare(value, before) : BaselineDifferences.change(value, before))
+        return (isShare
+                        ? BaselineDifferences.changeOfShare(reading, before)
+                        : BaselineDifferences.change(reading, before))
                 .text();
     }
 }

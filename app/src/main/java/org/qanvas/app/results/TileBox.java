@@ -3,6 +3,7 @@ package org.qanvas.app.results;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.qanvas.app.ui.Controls;
 
 /** Shows one {@link Tile} after another. The labels are reused, so that an open tooltip stays while its figure changes. */
@@ -10,6 +11,8 @@ final class TileBox extends VBox {
     private final Label name = Controls.label("", "figure-name");
     private final Label value = Controls.label("", "figure-value");
     private final Tooltip help = Controls.tooltip("");
+
+    private double leastWidth;
 
     TileBox() {
         getStyleClass().add("figure");
@@ -20,9 +23,24 @@ final class TileBox extends VBox {
     }
 
     void show(Tile tile) {
+        // While an estimate tightens, its tile only grows, so that the row doesn't shake.
+        leastWidth = tile.name().equals(name.getText()) && !tile.margin().isEmpty() ? getWidth() : 0;
         help.setText(tile.help());
         name.setText(tile.name());
-        value.setGraphic(tile.change().isEmpty() ? null : Controls.label(tile.change(), "figure-change"));
         value.setText(tile.value());
+        value.setGraphic(aside(tile));
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return Math.max(leastWidth, super.computePrefWidth(height));
+    }
+
+    /** There is room for one remark, and a change says more than a margin. */
+    private static @Nullable Label aside(Tile tile) {
+        if (!tile.change().isEmpty()) {
+            return Controls.label(tile.change(), "figure-change");
+        }
+        return tile.margin().isEmpty() ? null : Controls.label(tile.margin(), "figure-margin");
     }
 }

@@ -43,14 +43,17 @@ enum View {
     /** Whether this kind of model can have anything to show here. The view's panel may ask for more. */
     boolean suits(Model model) {
         boolean hasClosedChain = model.chains().stream().anyMatch(chain -> !chain.isOpen());
+        boolean hasCapacity =
+                model.stations().stream().anyMatch(station -> station.details().capacity() != null);
         return switch (this) {
             case MEANS, MODEL_TABLE, AVAILABILITY -> true;
             case SWEEP, GOAL_SEEK, SENSITIVITY, COMPARE, STEPS, RATES, DISTRIBUTIONS ->
                 !model.chains().isEmpty();
             case CONVERGENCE -> hasClosedChain && model.chains().stream().noneMatch(Chain::isOpen);
-            // Of open networks, whose states never end, only a single queue has a diagram.
+            // Of open networks, whose states never end unless a capacity ends them, only a single queue has a diagram.
             case STATES ->
-                hasClosedChain || (!model.chains().isEmpty() && model.stations().size() == 1);
+                hasClosedChain
+                        || (!model.chains().isEmpty() && (model.stations().size() == 1 || hasCapacity));
         };
     }
 }

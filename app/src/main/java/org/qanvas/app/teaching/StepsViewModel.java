@@ -18,11 +18,14 @@ import org.qanvas.analysis.Explanation;
 import org.qanvas.app.drawing.CirclePictures;
 import org.qanvas.app.drawing.Picture;
 import org.qanvas.app.report.FormattedExplanation;
+import org.qanvas.app.report.SimulationReport;
 import org.qanvas.app.report.Table;
 import org.qanvas.app.solving.Job;
+import org.qanvas.app.solving.SharedSolution;
 import org.qanvas.app.ui.Choice;
 import org.qanvas.app.ui.PanelViewModel;
 import org.qanvas.app.ui.Workspace;
+import org.qanvas.network.Network;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.trace.Step;
 
@@ -121,6 +124,14 @@ final class StepsViewModel extends PanelViewModel<Explanation> {
         explanation = Optional.empty();
         counter.set("");
         SolveOptions options = workspace.options().withSolver(solver.chosen().orElseThrow());
+        Optional<Network> obstructed =
+                workspace.results().current().map(SharedSolution::network).filter(network -> !network.hasProductForm());
+        if (obstructed.isPresent()) {
+            say(
+                    "This model is simulated, and a simulation has no steps to work through. The solvers that have need product form, which is ruled out by "
+                            + SimulationReport.culprits(obstructed.get()) + ".");
+            return;
+        }
         currentAnswer()
                 .ifPresent(answer -> compute(
                         job, attempt -> Explanation.of(answer.network(), attempt.run(options)), this::showExplanation));

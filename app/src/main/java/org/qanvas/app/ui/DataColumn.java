@@ -12,6 +12,7 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
+import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.app.report.Cell;
 import org.qanvas.app.report.Column;
@@ -21,14 +22,15 @@ final class DataColumn extends TableColumn<List<Cell>, List<Cell>> {
     /** The width of a change's text, which the style sheet makes small, over that of a value's. */
     static final double CHANGE_SCALE = 0.92;
 
-    private final ObjectProperty<Layout> layout = new SimpleObjectProperty<>(new Layout(0, false, 0));
+    private final ObjectProperty<Layout> layout = new SimpleObjectProperty<>(new Layout(0, false, 0, 0));
 
     /**
      * Where the column's cells are in a row, and how they are shown.
      *
+     * @param marginWidth the room for the margins of estimates, which is the same in every row; 0 for none
      * @param changeWidth the room for the changes, which is the same in every row so that the values line up; 0 for none
      */
-    private record Layout(int place, boolean numeric, double changeWidth) {}
+    private record Layout(int place, boolean numeric, double marginWidth, double changeWidth) {}
 
     DataColumn(Column column) {
         setGraphic(Controls.columnHeading(column.heading(), column.term()));
@@ -37,14 +39,22 @@ final class DataColumn extends TableColumn<List<Cell>, List<Cell>> {
         setCellFactory(ignored -> new ValueCell());
     }
 
-    /** Shows the cells at a place. If {@code steady}, the room for changes only grows, so that a slider shakes nothing. */
-    void show(int place, boolean numeric, double changeWidth, boolean steady) {
+    /** Shows the cells at a place. If {@code steady}, the room after the values only grows, so that a slider shakes nothing. */
+    void show(int place, boolean numeric, double marginWidth, double changeWidth, boolean steady) {
         String style = numeric ? "numeric" : "textual";
         if (!getStyleClass().contains(style)) {
             getStyleClass().removeAll("numeric", "textual");
             getStyleClass().add(style);
         }
-        layout.set(new Layout(place, numeric, Math.max(steady ? changeWidth() : 0, changeWidth)));
+        layout.set(new Layout(
+                place,
+                numeric,
+                Math.max(steady ? marginWidth() : 0, marginWidth),
+                Math.max(steady ? changeWidth() : 0, changeWidth)));
+    }
+
+    double marginWidth() {
+        return layout.get().marginWidth();
     }
 
     double changeWidth() {
@@ -69,10 +79,13 @@ final class DataColumn extends TableColumn<List<Cell>, List<Cell>> {
 
     private final class ValueCell extends TableCell<List<Cell>, List<Cell>> {
         private final Label change = Controls.label("", "cell-change");
+        private final Label margin = Controls.label("", "cell-margin");
+        private final HBox after = new HBox(margin, change);
         private final InvalidationListener layoutChanged = invalidated -> updateItem(getItem(), isEmpty());
 
         ValueCell() {
             setContentDisplay(ContentDisplay.RIGHT);
+            after.setAlignment(Pos.CENTER_LEFT);
             layout.addListener(new WeakInvalidationListener(layoutChanged));
         }
 
@@ -82,13 +95,18 @@ final class DataColumn extends TableColumn<List<Cell>, List<Cell>> {
             Layout shown = layout.get();
             // A cell that is made for a row on view can miss the theme's alignment, and then sits at the row's top.
             setAlignment(shown.numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
-            setGraphic(row != null && shown.changeWidth() > 0 ? change : null);
+            setGraphic(row != null && shown.marginWidth() + shown.changeWidth() > 0 ? after : null);
             if (row == null) {
                 setText(null);
                 return;
             }
-            String text = at(row, shown.place()).text();
-            setText(text.isEmpty() && shown.numeric() ? "–" : text);
+            Cell cell = at(row, shown.place());
+            setText(cell.text().isEmpty() && shown.numeric() ? "–" : cell.lead());
+            setAccessibleText(cell.margin().isEmpty() ? null : cell.text());
+            margin.setText(cell.margin());
+            margin.setMinWidth(shown.marginWidth());
+            Controls.setPresent(margin, shown.marginWidth() > 0);
+            Controls.setPresent(change, shown.changeWidth() > 0);
             change.setText(at(row, shown.place() + 1).text());
             change.setMinWidth(shown.numeric() ? shown.changeWidth() : USE_PREF_SIZE);
         }

@@ -128,12 +128,13 @@ public final class DataTable extends TableView<List<Cell>> {
         return exports.tableItems(this::shown);
     }
 
-    /** Shows another table. Under the same headings, the order stays and no column shrinks. */
+    /** Shows another table. Under the same headings, the order and the selection stay, and no column shrinks. */
     public void show(Table next) {
         List<Integer> places = placesOfValues(next);
         boolean sameColumns = valueColumns(next).equals(valueColumns(table))
                 && next.rows().isEmpty() == table.rows().isEmpty();
         boolean keepsWidths = sameColumns && next.columns().equals(table.columns());
+        List<List<Cell>> selected = sameColumns ? selectedKeys() : List.of();
         table = next;
         sortsByChange.setVisible(next.columns().stream().anyMatch(Column::isChange));
         if (!sameColumns) {
@@ -147,12 +148,39 @@ public final class DataTable extends TableView<List<Cell>> {
             boolean hasChange = place + 1 < next.columns().size()
                     && next.columns().get(place + 1).isChange();
             double changeWidth = hasChange ? changeWidth(place + 1) : 0;
-            column.show(place, next.isNumeric(place), scale * changeWidth, keepsWidths);
+            column.show(place, next.isNumeric(place), scale * marginWidth(place), scale * changeWidth, keepsWidths);
             column.setPrefWidth(Math.max(
                     keepsWidths ? column.getPrefWidth() : 0,
-                    scale * fittingWidth(place, column.changeWidth() / scale)));
+                    scale * fittingWidth(place, (column.marginWidth() + column.changeWidth()) / scale)));
         }
         fill();
+        reselect(selected);
+    }
+
+    /** The names of the selected rows, the focused one last. A table without keys has none. */
+    private List<List<Cell>> selectedKeys() {
+        if (table.columns().stream().noneMatch(Column::isKey)) {
+            return List.of();
+        }
+
+        return getSelectionModel().getSelectedItems().stream()
+                .sorted(Comparator.comparing(row -> row.equals(getFocusModel().getFocusedItem())))
+                .map(table::keyOf)
+                .toList();
+    }
+
+    private void reselect(List<List<Cell>> keys) {
+        if (!keys.isEmpty()) {
+            List<List<Cell>> shown = getItems().stream().map(table::keyOf).toList();
+            int[] rows = keys.stream()
+                    .mapToInt(shown::indexOf)
+                    .filter(row -> row >= 0)
+                    .toArray();
+            getSelectionModel().clearSelection();
+            if (rows.length > 0) {
+                getSelectionModel().selectIndices(rows[0], rows);
+            }
+        }
     }
 
     private static List<Column> valueColumns(Table table) {
@@ -172,6 +200,13 @@ public final class DataTable extends TableView<List<Cell>> {
         return widest == 0 ? 0 : DataColumn.CHANGE_SCALE * widest + CHANGE_GAP;
     }
 
+    private double marginWidth(int column) {
+        double widest = table.hasEstimates(column)
+                ? widest(table.rows().stream().map(row -> row.get(column).margin()))
+                : 0;
+        return widest == 0 ? 0 : widest + CHANGE_GAP;
+    }
+
     private double widestWithRemarks(int column) {
         Stream<String> remarked = table.rows().stream()
                 .filter(row -> !row.get(column + 1).text().isEmpty())
@@ -180,7 +215,7 @@ public final class DataTable extends TableView<List<Cell>> {
     }
 
     private Stream<String> texts(int column) {
-        return table.rows().stream().map(row -> row.get(column).text());
+        return table.rows().stream().map(row -> row.get(column).lead());
     }
 
     private static double widest(Stream<String> texts) {
@@ -190,11 +225,11 @@ public final class DataTable extends TableView<List<Cell>> {
                 .orElse(0);
     }
 
-    /** Numbers leave the same room for a change in every row, whereas a name is followed at once by its remark. */
-    private double fittingWidth(int column, double changeWidth) {
-        double cells = changeWidth > 0 && !table.isNumeric(column)
+    /** Numbers leave the same room after them in every row, whereas a name is followed at once by its remark. */
+    private double fittingWidth(int column, double roomAfter) {
+        double cells = roomAfter > 0 && !table.isNumeric(column)
                 ? widestWithRemarks(column)
-                : widest(texts(column)) + changeWidth;
+                : widest(texts(column)) + roomAfter;
         double widest = Math.max(textWidth(table.headings().get(column) + SORT_ARROW_ROOM), cells);
         boolean roomy = table.isNumeric(column) && getColumns().size() <= MOST_ROOMY_COLUMNS;
         return Math.min(GREATEST_WIDTH, Math.max(roomy ? ROOMY_WIDTH : LEAST_WIDTH, widest + CELL_PADDING));
