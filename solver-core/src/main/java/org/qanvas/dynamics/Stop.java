@@ -1,0 +1,104 @@
+package org.qanvas.dynamics;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.qanvas.model.Dispatch;
+import org.qanvas.network.Move;
+
+/**
+ * A point on a chain's way: a station, or a place between stations where the way branches. Every change of chain, rule of
+ * dispatch and count of visits is a stop with links, so that jobs follow all of them in one way. Immutable once {@link Stops}
+ * has linked it.
+ */
+public final class Stop {
+    /** The station of a stop that belongs to none. */
+    public static final int NO_STATION = Move.OUTSIDE;
+
+    /** What happens to a job there. */
+    public enum Kind {
+        SERVICE,
+        FORK,
+        JOIN,
+        EXIT,
+        ROUTER,
+        SOURCE,
+        /** The links out of a station, for a job that has just had the chance to change its chain. */
+        ONWARD,
+        /** A rule chooses among the links. */
+        DISPATCH,
+        /** Chance decides whether a station with less than one visit is passed by. */
+        BYPASS,
+        /** A round of a chain that is given by visits ends. */
+        LAP
+    }
+
+    public final Kind kind;
+    /** Its position among all stops of the network. */
+    public final int index;
+
+    public final int station;
+    public final int chain;
+
+    /** Whether a job goes straight on, without asking for room. */
+    final boolean isPassage;
+
+    Stop[] links = {};
+    /** For each link, the probability of it and all before it. */
+    double[] cumulative = {};
+    /** At a fork, the tasks that go along each link. */
+    int[] tasks = {};
+    /** At a fork, how many of them its join waits for. */
+    int needed;
+
+    @Nullable
+    Dispatch rule;
+
+    boolean isOpen;
+    boolean isImpatient;
+    boolean endsCycle;
+    boolean isEntrance;
+    /** The regions that the station is in, one bit for each. */
+    long regions;
+    /** The rank of the chain's priority among the station's visitors, with 0 for the highest. */
+    int rank;
+    /** Which of a node's groups of equal speed serves it. */
+    int group;
+
+    Stop(Kind kind, int index, int station, int chain) {
+        this.kind = kind;
+        this.index = index;
+        this.station = station;
+        this.chain = chain;
+        isPassage = kind.compareTo(Kind.ROUTER) >= 0;
+    }
+
+    /** Sets the links from weights, of which those that are 0 are left out. */
+    void link(Map<Stop, Double> weights) {
+        links = weights.keySet().stream()
+                .filter(to -> weights.getOrDefault(to, 0.0) > 0)
+                .toArray(Stop[]::new);
+        cumulative = new double[links.length];
+        double sum = 0;
+        for (int i = 0; i < links.length; i++) {
+            sum += weights.getOrDefault(links[i], 0.0);
+            cumulative[i] = sum;
+        }
+        for (int i = 0; i < links.length; i++) {
+            cumulative[i] /= sum;
+        }
+    }
+
+    void linkTo(Stop only) {
+        link(Map.of(only, 1.0));
+    }
+
+    /** Whether an arrival from outside can come straight to it. */
+    public boolean isEntrance() {
+        return isEntrance;
+    }
+
+    /** Whether it is a chain's visit to a station, and not a place between stations. */
+    public boolean isVisit() {
+        return kind == Kind.SERVICE || kind == Kind.FORK || kind == Kind.JOIN || kind == Kind.ROUTER;
+    }
+}
