@@ -1,0 +1,114 @@
+package org.qanvas.dynamics;
+
+import java.util.stream.Stream;
+import org.qanvas.model.PriorityRule;
+import org.qanvas.network.StationRules;
+
+/** A queue whose servers each serve one job at a time, while the others wait. */
+final class LineNode extends Node {
+    private final WaitingRoom waiting;
+    private final Chance chance;
+    private final boolean preemptsLowerRanks;
+    private final boolean preemptsItsOwnRank;
+    private long arrivals;
+
+    LineNode(Place place, Chance chance) {
+        super(place);
+        this.chance = chance;
+        waiting = new WaitingRoom(place.rules().order(), place.stops().ranks(station), chance);
+        preemptsLowerRanks = place.rules().priority() == PriorityRule.PREEMPTIVE;
+        preemptsItsOwnRank = place.rules().order() == StationRules.Order.LAST_COME_PREEMPTIVE;
+    }
+
+    @Override
+    public double speed(int group) {
+        return rates.isServers() || count == 0 ? 1 : rates.at(count);
+    }
+
+    @Override
+    public Stream<Job> jobs() {
+        return Stream.concat(super.jobs(), waiting.stream());
+    }
+
+    @Override
+    boolean isActive() {
+        return super.isActive() || waiting.stream().anyMatch(job -> job.stop.isImpatient);
+    }
+
+    @Override
+    void add(Job job) {
+        job.ticket = arrivals++;
+        if (atServers.size() < servers || ((preemptsLowerRanks || preemptsItsOwnRank) && interruptFor(job))) {
+            serve(job);
+            clocks.retime(this);
+        } else {
+            putInLine(job, false);
+            if (!rates.isServers()) {
+                clocks.retime(this);
+            }
+        }
+    }
+
+    @Override
+    void remove(Job job) {
+        if (job.isWaiting) {
+            waiting.remove(job);
+        } else {
+            atServers.remove(job);
+            if (!waiting.isEmpty()) {
+                Job next = waiting.removeNext();
+                if (next.stop.isImpatient) {
+                    clocks.stopPatience(next);
+                }
+                serve(next);
+            }
+        }
+        clocks.retime(this);
+    }
+
+    private void serve(Job job) {
+        job.isWaiting = false;
+        atServers.add(job);
+        clocks.startService(job);
+    }
+
+    private void putInLine(Job job, boolean wasInterrupted) {
+        job.isWaiting = true;
+        waiting.add(job, wasInterrupted);
+        if (job.stop.isImpatient) {
+            clocks.startPatience(job);
+        }
+    }
+
+    /**
+     * Frees a server for an arrival, if it may take one. Of the lowest rank, the latest to have come gives way. Under
+     * last come, first served any of them does, since only then do several servers keep product form.
+     */
+    private boolean interruptFor(Job arrival) {
+        Job victim = null;
+        int equals = 0;
+        for (int slot = 0; slot < atServers.size(); slot++) {
+            Job served = atServers.get(slot);
+            if (!mayInterrupt(arrival, served) || (victim != null && served.stop.rank < victim.stop.rank)) {
+                continue;
+            }
+            equals = victim != null && served.stop.rank == victim.stop.rank ? equals + 1 : 1;
+            if (victim == null
+                    || equals == 1
+                    || (preemptsItsOwnRank ? chance.oneOf(arrival.stop, equals) == 0 : served.ticket > victim.ticket)) {
+                victim = served;
+            }
+        }
+        if (victim != null) {
+            atServers.remove(victim);
+            clocks.interruptService(victim);
+            putInLine(victim, true);
+        }
+        return victim != null;
+    }
+
+    private boolean mayInterrupt(Job arrival, Job served) {
+        int lead = served.stop.rank - arrival.stop.rank;
+        return !served.isBlocked && (lead > 0 ? preemptsLowerRanks : lead == 0 && preemptsItsOwnRank);
+    }
+}

@@ -1,0 +1,109 @@
+package org.qanvas.dynamics;
+
+import java.util.stream.Stream;
+import org.qanvas.network.RateCurve;
+import org.qanvas.network.StationRules;
+
+/** One copy of a station with the jobs at it. Each kind decides which of them are served, and how fast. */
+public abstract class Node {
+    public final int station;
+    public final int copy;
+    /** Its position among all nodes of the network. */
+    public final int index;
+
+    final int capacity;
+    final boolean blocks;
+    final RateCurve rates;
+    /** The servers. A queue with rates has one, whose speed varies. */
+    final int servers;
+
+    final Clocks clocks;
+
+    /** The jobs that are served or blocked; at a junction, all. */
+    final JobBag atServers = new JobBag();
+    /** The jobs elsewhere that wait for room here, first blocked first. */
+    final JobLine blockedUpstream = new JobLine();
+
+    int count;
+    int blocked;
+
+    /** Where a node stands, and what it is given. */
+    record Place(Stops stops, int station, int copy, int index, Clocks clocks) {
+        StationRules rules() {
+            return stops.network().rules().stations().get(station);
+        }
+    }
+
+    Node(Place place) {
+        station = place.station();
+        copy = place.copy();
+        index = place.index();
+        clocks = place.clocks();
+        capacity = place.rules().capacity();
+        blocks = place.rules().blocks();
+        rates = place.stops().network().rates().get(station);
+        servers = rates.isServers() ? rates.level() : 1;
+    }
+
+    static Node at(Place place, Chance chance) {
+        if (place.rules().junction() != null) {
+            return new JunctionNode(place);
+        }
+        return switch (place.rules().order()) {
+            case ALL_AT_ONCE -> new DelayNode(place);
+            case SHARING -> new SharingNode(place);
+            case FIRST_COME, LAST_COME, LAST_COME_PREEMPTIVE, RANDOM -> new LineNode(place, chance);
+        };
+    }
+
+    /** The jobs present. */
+    public final int count() {
+        return count;
+    }
+
+    /** Whether a job that came now would find every server busy. */
+    public final boolean isBusy() {
+        return count >= servers;
+    }
+
+    /** The jobs that are getting no service, or less than a server's: those beyond the servers, and those that are blocked. */
+    public int backlog() {
+        return Math.max(0, count - servers) + blocked;
+    }
+
+    /** The number of groups of jobs, each of which is served at one speed. */
+    public int groups() {
+        return 1;
+    }
+
+    /** The work that each served job of a group gets done per unit of time. */
+    public double speed(int group) {
+        return 1;
+    }
+
+    /** The group that a job is served in. */
+    public static int groupOf(Job job) {
+        return job.stop.group;
+    }
+
+    /** Those at the servers, then those in line from its head. */
+    public Stream<Job> jobs() {
+        return atServers.stream();
+    }
+
+    /** Whether a job here can finish or give up without anything happening elsewhere. */
+    boolean isActive() {
+        return atServers.size() > blocked;
+    }
+
+    /** Takes in a job, which is counted already. */
+    abstract void add(Job job);
+
+    /** A job is finished, and keeps its server. */
+    void hold(Job job) {
+        clocks.retime(this);
+    }
+
+    /** Lets go of a job that is finished or gives up, which is no longer counted. */
+    abstract void remove(Job job);
+}
