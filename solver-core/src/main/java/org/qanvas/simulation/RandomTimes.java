@@ -1,0 +1,55 @@
+package org.qanvas.simulation;
+
+import java.util.function.DoubleSupplier;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.qanvas.dynamics.Stop;
+import org.qanvas.network.Network;
+import org.qanvas.shape.TimeDistribution;
+
+/** Times of some shape and mean, one after another. */
+record RandomTimes(DoubleSupplier ofMeanOne, double mean) {
+    private static final RandomTimes NONE = new RandomTimes(() -> 0, 0);
+
+    double next() {
+        return mean * ofMeanOne.getAsDouble();
+    }
+
+    /** Where service starts on arrival the times are independent, as product form takes them to be. */
+    static RandomTimes ofService(Network network, Stop stop, RandomStreams streams) {
+        if (stop.kind != Stop.Kind.SERVICE) {
+            return NONE;
+        }
+        TimeDistribution shape = network.rules().chains().get(stop.chain).shape(stop.station);
+        UniformRandomProvider random = streams.stream(RandomStreams.Purpose.SERVICE, stop.station, stop.chain);
+        boolean startsOnArrival =
+                network.rules().stations().get(stop.station).order().isSymmetric();
+        return new RandomTimes(
+                startsOnArrival ? shape.independentTimes(random) : shape.successiveTimes(random),
+                network.chains().get(stop.chain).service()[stop.station]);
+    }
+
+    static RandomTimes ofPatience(Network network, Stop stop, RandomStreams streams) {
+        Double mean = network.rules().chains().get(stop.chain).patience().get(stop.station);
+        if (mean == null || stop.kind != Stop.Kind.SERVICE) {
+            return NONE;
+        }
+        return new RandomTimes(
+                TimeDistribution.EXPONENTIAL.independentTimes(
+                        streams.stream(RandomStreams.Purpose.PATIENCE, stop.station, stop.chain)),
+                mean);
+    }
+
+    static RandomTimes betweenArrivals(Network network, int chain, RandomStreams streams) {
+        double rate = network.chains().get(chain).arrivalRate();
+        if (rate == 0) {
+            return NONE;
+        }
+        return new RandomTimes(
+                network.rules()
+                        .chains()
+                        .get(chain)
+                        .arrivals()
+                        .successiveTimes(streams.stream(RandomStreams.Purpose.ARRIVALS, chain)),
+                1 / rate);
+    }
+}

@@ -1,0 +1,63 @@
+package org.qanvas.simulation;
+
+import java.util.Arrays;
+import org.qanvas.dynamics.Node;
+
+/** The time for which a station's copies have had each number of jobs, added up over the copies. */
+final class StationTally {
+    private final int servers;
+    private final double[] changedAt;
+    private double[] timeWith = new double[2];
+
+    /** The integrals of the jobs present, of those at the servers, of those beyond, and of there being any, as of the last flush. */
+    double area;
+
+    double busy;
+    double beyond;
+    double occupied;
+
+    StationTally(int servers, int copies) {
+        this.servers = servers;
+        changedAt = new double[copies];
+    }
+
+    /** Counts the time for which a copy has had its present jobs. */
+    void book(Node node, double now) {
+        int jobs = node.count();
+        if (jobs >= timeWith.length) {
+            timeWith = Arrays.copyOf(timeWith, 2 * jobs);
+        }
+        timeWith[jobs] += now - changedAt[node.copy];
+        changedAt[node.copy] = now;
+    }
+
+    void addUp() {
+        busy = 0;
+        beyond = 0;
+        occupied = 0;
+        for (int jobs = 1; jobs < timeWith.length; jobs++) {
+            busy += Math.min(jobs, servers) * timeWith[jobs];
+            beyond += Math.max(0, jobs - servers) * timeWith[jobs];
+            occupied += timeWith[jobs];
+        }
+        area = busy + beyond;
+    }
+
+    double timeWith(int jobs) {
+        return jobs < timeWith.length ? timeWith[jobs] : 0;
+    }
+
+    /** The most jobs that a copy has had for any time. */
+    int most() {
+        int jobs = timeWith.length - 1;
+        while (jobs > 0 && timeWith[jobs] == 0) {
+            jobs--;
+        }
+        return jobs;
+    }
+
+    void clear() {
+        Arrays.fill(timeWith, 0);
+        addUp();
+    }
+}

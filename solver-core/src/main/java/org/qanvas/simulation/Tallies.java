@@ -1,0 +1,250 @@
+package org.qanvas.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qanvas.dynamics.Job;
+import org.qanvas.dynamics.Node;
+import org.qanvas.dynamics.Nodes;
+import org.qanvas.dynamics.Observer;
+import org.qanvas.dynamics.Stop;
+import org.qanvas.dynamics.Stops;
+import org.qanvas.network.Network;
+import org.qanvas.network.Workload;
+
+/** All that one replication has counted since it was last cleared. */
+class Tallies implements Observer {
+    /** A wait is a difference of times, and this many of their last places may be rounding. */
+    private static final int ROUNDING_PLACES = 64;
+
+    double now;
+    /** The services since the start, which clearing leaves. */
+    long services;
+
+    /** By stop. */
+    final VisitTally[] visits;
+
+    final StationTally[] stations;
+    final ChainTally[] chains;
+    final RegionTally[] regions;
+    final TimeAverage jobs = new TimeAverage();
+    final List<MeasureTally> measures;
+    final JointTally joint;
+
+    private final double[] serviceLevels;
+    /** Null if nothing but means is wanted, which spares each event the work. */
+    private final @Nullable StateTallies states;
+
+    private double clearedAt;
+
+    Tallies(Stops stops, Request request) {
+        Network network = stops.network();
+        serviceLevels =
+                request.serviceLevels().stream().mapToDouble(time -> time).toArray();
+        visits = stops.all().stream()
+                .map(stop -> new VisitTally(
+                        isThinking(network, stop), request.serviceLevels().size()))
+                .toArray(VisitTally[]::new);
+        stations = IntStream.range(0, network.stationCount())
+                .mapToObj(k -> new StationTally(
+                        network.rates().get(k).isServers()
+                                ? network.rates().get(k).level()
+                                : 1,
+                        network.copies(k)))
+                .toArray(StationTally[]::new);
+        chains = network.chains().stream()
+                .map(chain -> new ChainTally(!request.percentiles().isEmpty()))
+                .toArray(ChainTally[]::new);
+        regions = network.rules().regions().stream()
+                .map(region -> new RegionTally())
+                .toArray(RegionTally[]::new);
+        measures = request.measures().stream().map(MeasureTally::new).toList();
+        joint = new JointTally(request.joint());
+        List<StateTally> followed = new ArrayList<>(measures);
+        if (!request.joint().isEmpty()) {
+            followed.add(joint);
+        }
+        states = followed.isEmpty() ? null : new StateTallies(stops, followed);
+    }
+
+    private static boolean isThinking(Network network, Stop stop) {
+        Workload chain = network.chains().get(stop.chain);
+        int reference = chain.open()
+                ? chain.reference()
+                : network.rules().cycleStations().get(stop.chain);
+        return stop.kind == Stop.Kind.SERVICE
+                && stop.station == reference
+                && network.rates().get(reference).isDelay();
+    }
+
+    /** The time that the counts cover. */
+    final double duration() {
+        return now - clearedAt;
+    }
+
+    final void advanceTo(double time) {
+        if (time > now) {
+            if (states != null) {
+                states.look(now);
+            }
+            now = time;
+        }
+    }
+
+    /** Counts the work that a job has had since it was last counted. */
+    final void worked(TimedJob job, double left) {
+        visits[job.stop().index].work += job.workLeft - left;
+        job.workLeft = left;
+    }
+
+    final void finished(TimedJob job) {
+        VisitTally visit = visits[job.stop().index];
+        visit.work += job.workLeft;
+        visit.served++;
+        services++;
+        for (int level = 0; level < serviceLevels.length; level++) {
+            double wait = now - job.entered - job.demand;
+            visit.prompt[level] += wait <= serviceLevels[level] + ROUNDING_PLACES * Math.ulp(now) ? 1 : 0;
+        }
+    }
+
+    /** Brings every integral up to the present. */
+    final void flush(Nodes nodes) {
+        nodes.all().forEach(node -> stations[node.station].book(node, now));
+        Arrays.stream(stations).forEach(StationTally::addUp);
+        averages().forEach(average -> average.flush(now));
+        if (states != null) {
+            states.flush(now);
+        }
+    }
+
+    /** Forgets the past, which must have been flushed. */
+    final void clear() {
+        clearedAt = now;
+        Arrays.stream(stations).forEach(StationTally::clear);
+        Arrays.stream(chains).forEach(ChainTally::clear);
+        averages().forEach(TimeAverage::clear);
+        if (states != null) {
+            states.clear();
+        }
+    }
+
+    private Stream<TimeAverage> averages() {
+        return Stream.of(visits, regions, new TimeAverage[] {jobs}).flatMap(Arrays::stream);
+    }
+
+    @Override
+    public void admitted(Job job) {
+        ((TimedJob) job).began = now;
+        jobs.add(1, now);
+    }
+
+    @Override
+    public void entering(Job job, Node node) {
+        TimedJob timed = (TimedJob) job;
+        timed.entered = now;
+        timed.demand = -1;
+        VisitTally visit = visits[job.stop().index];
+        visit.admitted++;
+        visit.foundBusy += node.isBusy() ? 1 : 0;
+        count(visit, job, node, 1);
+    }
+
+    @Override
+    public void leaving(Job job, Node node) {
+        VisitTally visit = visits[job.stop().index];
+        if (job.isBlocked()) {
+            visit.blocked.add(-1, now);
+        }
+        if (visit.isThinking) {
+            TimedJob timed = (TimedJob) job;
+            timed.began += now - timed.entered;
+        }
+        count(visit, job, node, -1);
+    }
+
+    private void count(VisitTally visit, Job job, Node node, int change) {
+        visit.add(change, now);
+        stations[node.station].book(node, now);
+        if (states != null) {
+            states.count(job.stop(), change);
+        }
+    }
+
+    @Override
+    public void passed(Job job, Stop junction) {
+        visits[junction.index].served++;
+    }
+
+    @Override
+    public void blocked(Job job) {
+        if (job.activity() == Job.Activity.BLOCKED) {
+            visits[job.stop().index].blocked.add(1, now);
+        }
+    }
+
+    @Override
+    public void droppedAtStation(Job job) {
+        visits[job.target().index].dropped++;
+    }
+
+    @Override
+    public void droppedAtRegion(Job job, int region) {
+        regions[region].dropped++;
+    }
+
+    @Override
+    public void abandoned(Job job) {
+        visits[job.stop().index].abandoned++;
+    }
+
+    @Override
+    public void heldOutside(Job job, int region) {
+        regions[region].held++;
+        regions[region].outside.add(1, now);
+    }
+
+    @Override
+    public void releasedFromOutside(int region) {
+        regions[region].outside.add(-1, now);
+    }
+
+    @Override
+    public void regionChanged(int region, int change) {
+        regions[region].add(change, now);
+        regions[region].admitted += Math.max(0, change);
+    }
+
+    @Override
+    public void cycleEnded(Job job, int chain) {
+        TimedJob timed = (TimedJob) job;
+        chains[chain].served++;
+        chains[chain].respond(responseTime(timed));
+        timed.began = now;
+    }
+
+    @Override
+    public void gone(Job job, int chain, Fate fate, boolean wasAdmitted) {
+        ChainTally tally = chains[chain];
+        if (fate == Fate.SERVED) {
+            tally.served++;
+        } else if (fate == Fate.DROPPED) {
+            tally.dropped++;
+        } else {
+            tally.abandoned++;
+        }
+        if (wasAdmitted) {
+            tally.respond(responseTime((TimedJob) job));
+            jobs.add(-1, now);
+        }
+    }
+
+    /** Taking the time of thinking out can leave a trace of rounding, on either side of 0. */
+    private double responseTime(TimedJob job) {
+        double time = now - job.began;
+        return time > Math.ulp(1.0) * now ? time : 0;
+    }
+}
