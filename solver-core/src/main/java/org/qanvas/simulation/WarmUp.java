@@ -1,0 +1,140 @@
+package org.qanvas.simulation;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.TDistribution;
+
+/**
+ * Keeps each station's mean queue length in each slice of time, and tells whether the start still shows in it.
+ *
+ * <p>MSER cuts a series y₁ … yₙ at the d that makes Σ(yᵢ − ȳ)² / (n − d)² over the rest least. A station has settled if that
+ * cuts off no more than a quarter, or if the replications show no drift after that quarter: Student's t on the difference
+ * between the two halves of the rest. The second test keeps noise at one of many stations from holding up the run.
+ */
+final class WarmUp {
+    /** When there are this many slices, pairs of them are merged, and the next ones are twice as long. */
+    static final int MOST_SLICES = 32;
+
+    /** The chance that a settled model is taken not to have settled, at any station. */
+    private static final double FALSE_ALARM = 0.1;
+
+    /** The same once the warm-up is discarded, when an alarm costs all that has been counted. */
+    private static final double LATE_FALSE_ALARM = 1e-4;
+
+    /** A drift below this share of the precision changes nothing. */
+    private static final double HARMLESS_SHARE = 0.1;
+
+    private final int replications;
+    private final double harmlessDrift;
+    private final double settledLimit;
+    private final double lateLimit;
+    /** By station, replication and slice. */
+    private final double[][][] means;
+    /** By station and replication, the area that was counted before the present slice. */
+    private final double[][] areasBefore;
+
+    private final double[] durationsBefore;
+    private int slices;
+    private int discardedSlices;
+
+    WarmUp(int stations, int replications, double precision) {
+        this.replications = replications;
+        harmlessDrift = HARMLESS_SHARE * precision;
+        means = new double[stations][replications][MOST_SLICES];
+        areasBefore = new double[stations][replications];
+        durationsBefore = new double[replications];
+        TDistribution student = TDistribution.of(replications - 1);
+        settledLimit = student.inverseSurvivalProbability(FALSE_ALARM / 2 / stations);
+        lateLimit = student.inverseSurvivalProbability(LATE_FALSE_ALARM / 2 / stations);
+    }
+
+    int slices() {
+        return slices;
+    }
+
+    void addSlice(Sample sample) {
+        for (int i = 0; i < replications; i++) {
+            Tallies tallies = sample.replications().get(i);
+            for (int k = 0; k < means.length; k++) {
+                means[k][i][slices] =
+                        (tallies.stations[k].area - areasBefore[k][i]) / (tallies.duration() - durationsBefore[i]);
+                areasBefore[k][i] = tallies.stations[k].area;
+            }
+            durationsBefore[i] = tallies.duration();
+        }
+        slices++;
+    }
+
+    void mergePairs() {
+        slices /= 2;
+        discardedSlices = (discardedSlices + 1) / 2;
+        for (double[][] station : means) {
+            for (double[] series : station) {
+                for (int slice = 0; slice < slices; slice++) {
+                    series[slice] = (series[2 * slice] + series[2 * slice + 1]) / 2;
+                }
+            }
+        }
+    }
+
+    /** The tallies have been cleared. */
+    void discard() {
+        discardedSlices = slices;
+        Arrays.stream(areasBefore).forEach(areas -> Arrays.fill(areas, 0));
+        Arrays.fill(durationsBefore, 0);
+    }
+
+    boolean hasSettled() {
+        int quarter = slices / 4;
+        return Arrays.stream(means)
+                .noneMatch(station -> truncation(station) > quarter && drifts(station, quarter, settledLimit));
+    }
+
+    /** Whether what was kept still drifts, as after a slow start that a fast one hid. */
+    boolean keptPartDrifts() {
+        return slices - discardedSlices >= 2
+                && Arrays.stream(means).anyMatch(station -> drifts(station, discardedSlices, lateLimit));
+    }
+
+    private int truncation(double[][] station) {
+        double[] series = IntStream.range(0, slices)
+                .mapToDouble(slice ->
+                        Arrays.stream(station).mapToDouble(own -> own[slice]).sum())
+                .toArray();
+        return IntStream.rangeClosed(0, slices / 2)
+                .boxed()
+                .min(Comparator.comparingDouble(cut -> squares(series, cut, slices) / (slices - cut) / (slices - cut)))
+                .orElseThrow();
+    }
+
+    private boolean drifts(double[][] station, int from, double limit) {
+        int middle = (from + slices) / 2;
+        double[] changes = Arrays.stream(station)
+                .mapToDouble(own -> mean(own, middle, slices) - mean(own, from, middle))
+                .toArray();
+        double level = Arrays.stream(station)
+                        .mapToDouble(own -> mean(own, from, slices))
+                        .sum()
+                / replications;
+        double error = Math.sqrt(squares(changes, 0, replications) / replications / (replications - 1));
+        return Math.abs(mean(changes, 0, replications)) > Math.max(limit * error, harmlessDrift * level);
+    }
+
+    private static double mean(double[] values, int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += values[i];
+        }
+        return sum / (to - from);
+    }
+
+    private static double squares(double[] values, int from, int to) {
+        double mean = mean(values, from, to);
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += (values[i] - mean) * (values[i] - mean);
+        }
+        return sum;
+    }
+}
