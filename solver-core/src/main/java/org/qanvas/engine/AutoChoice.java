@@ -3,6 +3,7 @@ package org.qanvas.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.qanvas.method.Accuracy;
 import org.qanvas.method.Assessment;
 import org.qanvas.method.Capability;
 import org.qanvas.method.Method;
@@ -20,6 +21,8 @@ final class AutoChoice {
     /** Below this, estimating the others would take longer than it could save. */
     private static final double INSTANT_SECONDS = 1e-3;
 
+    private static final int MOST_NAMED = 3;
+
     private final List<Method> candidates;
     private final PreparedNetwork network;
     private final Run run;
@@ -28,7 +31,11 @@ final class AutoChoice {
     record Choice(Method method, String reason) {}
 
     AutoChoice(Methods methods, PreparedNetwork network, Run run) {
-        candidates = methods.taking(network.network()).offering(Capability.AUTOMATIC);
+        // A product form that is too large to solve exactly is too large to simulate well, and has approximations of
+        // its own.
+        candidates = methods.taking(network.network()).offering(Capability.AUTOMATIC).stream()
+                .filter(method -> !isSimulation(method) || !network.network().hasProductForm())
+                .toList();
         this.network = network;
         this.run = run;
     }
@@ -92,9 +99,27 @@ final class AutoChoice {
                 .filter(method -> method.assess(network, run).accepts())
                 .map(method -> new Choice(
                         method,
-                        "This result is an approximation with no error bound. auto chose " + method.id() + " because "
-                                + whyNotExact + "."))
+                        isSimulation(method)
+                                ? whySimulated(method)
+                                : "This result is an approximation with no error bound. auto chose " + method.id()
+                                        + " because " + whyNotExact + "."))
                 .toList();
+    }
+
+    private static boolean isSimulation(Method method) {
+        return method.profile().accuracy() == Accuracy.SIMULATED;
+    }
+
+    private String whySimulated(Method method) {
+        List<String> named = network.network().obstacles().stream()
+                .map(obstacle -> "'" + obstacle.element().name() + "'")
+                .distinct()
+                .toList();
+        int listed = Math.min(named.size(), MOST_NAMED);
+        return "auto chose " + method.id() + " because the model has no product form: "
+                + String.join(", ", named.subList(0, listed))
+                + (named.size() > listed ? " and " + (named.size() - listed) + " more" : "")
+                + (named.size() == 1 ? " stands" : " stand") + " in the way.";
     }
 
     private static String withEstimate(Assessment assessment) {
