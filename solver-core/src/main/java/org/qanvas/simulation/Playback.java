@@ -3,10 +3,16 @@ package org.qanvas.simulation;
 import java.util.List;
 import java.util.Optional;
 import org.qanvas.model.Problem;
+import org.qanvas.network.Network;
 import org.qanvas.solution.Solution;
 
 /** One run of a network from its start, which is stepped through to be watched. Not thread-safe. */
 public interface Playback {
+    /** A run at its start. It throws a {@link ModelException} if the closed jobs don't fit their stations. */
+    static Playback of(Network network, long seed) {
+        return new WatchedRun(network, seed);
+    }
+
     /** The time of the model that has passed. */
     double time();
 
