@@ -34,7 +34,8 @@ final class MethodRunner {
     Solution solution() {
         named.ifPresent(this::requireAccepting);
         requireAffordableStates();
-        return solve().solution(run.with(run.options()));
+        Solution solution = solve().solution(run.with(run.options()));
+        return new SimulatedFigures(methods, network, run).addedTo(solution);
     }
 
     Solved means() {
