@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -67,7 +68,7 @@ public final class Bounds {
             return queueLength(network, network.stationIndex(metric.names().get(0))).stream()
                     .toList();
         }
-        if (!metric.kind().isOfChain()) {
+        if (!followsThroughput(metric)) {
             return List.of();
         }
         Workload chain = network.chains().get(network.chainIndex(metric.names().get(0)));
@@ -86,6 +87,12 @@ public final class Bounds {
                         ? bound
                         : bound.falling(throughput -> chain.population() / throughput - thinkTime))
                 .toList();
+    }
+
+    /** Whether a metric is a chain's throughput, or follows from it by Little's law. */
+    public static boolean followsThroughput(Metric metric) {
+        return EnumSet.of(Metric.Kind.THROUGHPUT, Metric.Kind.RESPONSE_TIME, Metric.Kind.CYCLE_TIME)
+                .contains(metric.kind());
     }
 
     /** The knee of a network with one closed chain. */

@@ -2,9 +2,11 @@ package org.qanvas.app.cli;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -36,6 +38,14 @@ import picocli.CommandLine.Parameters;
             "  qanvas sweep model.json --vary 'servers(CPU)=1,2,4' --vary users=10:100:10"
         })
 final class SweepCommand extends ReportCommand {
+    private static final Set<Metric.Kind> USUAL_COLUMNS = EnumSet.of(
+            Metric.Kind.THROUGHPUT,
+            Metric.Kind.RESPONSE_TIME,
+            Metric.Kind.UTILIZATION,
+            Metric.Kind.QUEUE_LENGTH,
+            Metric.Kind.CHAIN_DROP_PROBABILITY,
+            Metric.Kind.CHAIN_ABANDON_RATE);
+
     @Parameters(paramLabel = "FILE", description = "A model.")
     private String file = "";
 
@@ -92,8 +102,7 @@ final class SweepCommand extends ReportCommand {
             return metrics.stream().map(text -> Metric.parse(text, model)).toList();
         }
         return Metric.all(model, false).stream()
-                .filter(metric ->
-                        metric.kind() != Metric.Kind.STATION_THROUGHPUT && metric.kind() != Metric.Kind.CYCLE_TIME)
+                .filter(metric -> metric.needsStates() || USUAL_COLUMNS.contains(metric.kind()))
                 .toList();
     }
 

@@ -17,11 +17,11 @@ public record Looks(Model model, List<String> bottlenecks) {
     /** The look of the chain that a result is about, or else that of its station. */
     public Look of(Metric metric) {
         List<String> names = metric.names();
-        if (metric.kind() == Metric.Kind.MEASURE || names.isEmpty()) {
-            return Look.NEUTRAL;
-        }
-        boolean ofChain = metric.kind().isOfChain() || names.size() == 2;
-        return ofChain ? ofChain(names.get(names.size() - 1)) : ofStation(names.get(0));
+        return switch (metric.kind().scope()) {
+            case CHAIN -> ofChain(names.get(0));
+            case STATION -> metric.isOfVisit() ? ofChain(names.get(1)) : ofStation(names.get(0));
+            default -> Look.NEUTRAL;
+        };
     }
 
     Look ofStation(String name) {

@@ -32,7 +32,7 @@ public record Subject(List<String> measured, List<String> against, Values values
     }
 
     private static Values valuesOf(Metric.Kind kind) {
-        if (kind == Metric.Kind.AVAILABILITY || kind == Metric.Kind.UNAVAILABILITY) {
+        if (kind == Metric.Kind.AVAILABILITY || kind == Metric.Kind.UNAVAILABILITY || kind.isShareOfJobs()) {
             return Values.PROBABILITY;
         }
         return switch (kind.dimension()) {

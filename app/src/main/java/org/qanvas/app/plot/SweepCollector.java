@@ -82,7 +82,7 @@ final class SweepCollector {
                     && sweep.size() > 1
                     && last.population() == sweep.value(sweep.size() - 1, 0)
                     && Network.of(sweep.at(0)).population() == sweep.value(0, 0);
-            return Bounds.knee(last).filter(knee -> onAxis && metric.kind().isOfChain());
+            return Bounds.knee(last).filter(knee -> onAxis && Bounds.followsThroughput(metric));
         } catch (ModelException unsolvable) {
             return Optional.empty();
         }

@@ -29,7 +29,7 @@ public final class DisplayNames {
     /** The column for a target's values. */
     public static Column columnWithUnit(Target target, Model model) {
         String unit = switch (target.kind()) {
-            case SERVICE -> GlossaryTerm.SERVICE_TIME.unit(model.timeUnit());
+            case SERVICE, PATIENCE -> GlossaryTerm.SERVICE_TIME.unit(model.timeUnit());
             case ARRIVAL_RATE -> GlossaryTerm.ARRIVAL_RATE.unit(model.timeUnit());
             default -> "";
         };
@@ -60,23 +60,31 @@ public final class DisplayNames {
                         .followedBy(" of " + Links.describe(new Routing.Link(first, names.get(1))) + inChain);
             case ENTRY -> Column.of("Share of arrivals at " + first + inChain);
             case ACTIVE -> Column.of("Active units of " + first);
-            case NEEDED -> Column.of("Needed units of " + first);
+            case NEEDED ->
+                Column.of((model.station(first).filter(Station::isJunction).isPresent()
+                                ? "Needed tasks at "
+                                : "Needed units of ")
+                        + first);
             case SPARE_FACTOR -> Column.of("Spare rate of " + first);
             case MIX -> Column.of("Share of all jobs in " + first);
-            case CAPACITY,
-                    REGION_CAPACITY,
-                    PRIORITY,
-                    PATIENCE,
-                    BECOMES,
-                    TASKS,
-                    SCV,
-                    PHASES,
-                    P,
-                    RATIO,
-                    ARRIVAL_SCV,
-                    ARRIVAL_PHASES,
-                    ARRIVAL_P,
-                    ARRIVAL_RATIO -> Column.of(target.toString());
+            case CAPACITY -> Column.of(GlossaryTerm.CAPACITY).followedBy(" of " + first);
+            case REGION_CAPACITY -> Column.of(GlossaryTerm.CAPACITY).followedBy(" of region " + first);
+            case PRIORITY -> Column.of("Priority of " + first);
+            case PATIENCE -> Column.of("Patience at " + first + ofChain);
+            case BECOMES -> Column.of("Share of " + names.get(1) + " that becomes " + last + " at " + first);
+            case TASKS -> Column.of("Tasks on " + Links.describe(new Routing.Link(first, names.get(1))) + inChain);
+            case SCV, PHASES, P, RATIO -> Column.of(numberOfShape(target) + " of service at " + first + ofChain);
+            case ARRIVAL_SCV, ARRIVAL_PHASES, ARRIVAL_P, ARRIVAL_RATIO ->
+                Column.of(numberOfShape(target) + " of arrivals" + ofChain);
+        };
+    }
+
+    private static String numberOfShape(Target target) {
+        return switch (target.kind()) {
+            case SCV, ARRIVAL_SCV -> "Variability (SCV)";
+            case PHASES, ARRIVAL_PHASES -> "Phases";
+            case P, ARRIVAL_P -> "Branch probability";
+            default -> "Branch ratio";
         };
     }
 
@@ -128,11 +136,22 @@ public final class DisplayNames {
     /** The column for a metric's values. A measure goes by the name that the user gave it. */
     public static Column column(Metric metric) {
         List<String> names = metric.names();
-        if (metric.kind() == Metric.Kind.MEASURE) {
-            return Column.of(names.get(0));
-        }
-        String preposition = metric.kind().isOfChain() ? " of " : " at ";
-        return Column.of(term(metric)).followedBy(names.isEmpty() ? "" : preposition + String.join(" of ", names));
+        GlossaryTerm term = term(metric);
+        return switch (metric.kind()) {
+            case PERCENTILE -> Column.of(term, "Response time p" + names.get(1) + " of " + names.get(0));
+            case SERVICE_LEVEL -> Column.of(term).followedBy(" within " + names.get(1) + " at " + names.get(0));
+            case SYSTEM_JOBS -> Column.of(term);
+            case REGION_QUEUE_LENGTH -> Column.of(term, "Jobs in region " + names.get(0));
+            default ->
+                switch (metric.kind().scope()) {
+                    case MEASURE -> Column.of(names.get(0));
+                    case CHAIN -> Column.of(term).followedBy(" of " + names.get(0));
+                    case STATION -> Column.of(term).followedBy(" at " + String.join(" of ", names));
+                    case REGION -> Column.of(term).followedBy(" at region " + names.get(0));
+                    case SYSTEM -> Column.of(term).followedBy(" of all chains");
+                    case AVAILABILITY -> Column.of(term);
+                };
+        };
     }
 
     public static Column columnWithUnit(Metric metric, Model model) {
@@ -141,14 +160,23 @@ public final class DisplayNames {
 
     public static GlossaryTerm term(Metric metric) {
         return switch (metric.kind()) {
-            case THROUGHPUT, STATION_THROUGHPUT -> GlossaryTerm.THROUGHPUT;
+            case THROUGHPUT, STATION_THROUGHPUT, REGION_THROUGHPUT, SYSTEM_THROUGHPUT -> GlossaryTerm.THROUGHPUT;
             case MEASURE -> GlossaryTerm.MEASURE;
-            case RESPONSE_TIME -> GlossaryTerm.RESPONSE_TIME;
+            case RESPONSE_TIME, SYSTEM_RESPONSE_TIME -> GlossaryTerm.RESPONSE_TIME;
             case CYCLE_TIME -> GlossaryTerm.CYCLE_TIME;
             case UTILIZATION -> GlossaryTerm.UTILIZATION;
-            case QUEUE_LENGTH -> GlossaryTerm.QUEUE_LENGTH;
+            case QUEUE_LENGTH, REGION_QUEUE_LENGTH -> GlossaryTerm.QUEUE_LENGTH;
             case VISIT_TIME -> GlossaryTerm.VISIT_TIME;
             case RESIDENCE_TIME -> GlossaryTerm.RESIDENCE_TIME;
+            case PERCENTILE -> GlossaryTerm.PERCENTILE;
+            case SERVICE_LEVEL -> GlossaryTerm.SERVICE_LEVEL;
+            case WAITING_JOBS, REGION_WAITING_JOBS -> GlossaryTerm.WAITING_JOBS;
+            case WAITING_TIME, REGION_WAITING_TIME -> GlossaryTerm.WAITING_TIME;
+            case WAIT_PROBABILITY, REGION_WAIT_PROBABILITY -> GlossaryTerm.WAIT_PROBABILITY;
+            case DROP_RATE, CHAIN_DROP_RATE, REGION_DROP_RATE, SYSTEM_DROP_RATE -> GlossaryTerm.DROP_RATE;
+            case DROP_PROBABILITY, CHAIN_DROP_PROBABILITY, REGION_DROP_PROBABILITY -> GlossaryTerm.DROP_PROBABILITY;
+            case ABANDON_RATE, CHAIN_ABANDON_RATE -> GlossaryTerm.ABANDON_RATE;
+            case SYSTEM_JOBS -> GlossaryTerm.SYSTEM_JOBS;
             case AVAILABILITY -> GlossaryTerm.AVAILABILITY;
             case UNAVAILABILITY -> GlossaryTerm.UNAVAILABILITY;
             case NINES -> GlossaryTerm.NINES;
