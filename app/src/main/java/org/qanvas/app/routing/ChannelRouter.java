@@ -43,6 +43,7 @@ final class ChannelRouter {
     private final TrackGrid grid;
     private final PathSearch search;
     private final List<Rectangle2D> obstacles;
+    private final List<Rectangle2D> frames;
     private final long stepLimit;
     private final Map<Connection, Route> routes = new LinkedHashMap<>();
     private final Deque<Connection> waiting = new ArrayDeque<>();
@@ -50,6 +51,7 @@ final class ChannelRouter {
     private ChannelRouter(TrackGrid grid, Obstacles obstacles, long stepLimit) {
         this.grid = grid;
         this.obstacles = obstacles.all();
+        frames = obstacles.frames();
         this.stepLimit = stepLimit;
         search = new PathSearch(grid);
         obstacles.texts().forEach(grid::protect);
@@ -135,7 +137,7 @@ final class ChannelRouter {
 
     private Route labelled(Connection connection, Route route) {
         return connection.hasLabel()
-                ? route.withLabel(LabelSpots.find(connection, route, wish(connection), obstacles, routes))
+                ? route.withLabel(LabelSpots.find(connection, route, wish(connection), obstacles, frames, routes))
                 : route;
     }
 

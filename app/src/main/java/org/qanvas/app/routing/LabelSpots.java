@@ -28,6 +28,7 @@ final class LabelSpots {
     private static final double COST_IF_UPRIGHT = 500;
 
     private static final double COST_IF_BESIDE = 700;
+    private static final double COST_IF_ON_A_FRAME = 1500;
 
     /** No label is put further than this from the place that it wants, which spares trying all of a long route. */
     private static final double FARTHEST = 1500;
@@ -45,19 +46,26 @@ final class LabelSpots {
     private final Connection connection;
     private final Route route;
     private final Wish wish;
+    private final List<Rectangle2D> frames;
     private final List<Rectangle2D> obstacles = new ArrayList<>();
     private Optional<Rectangle2D> best = Optional.empty();
     private double bestCost = Double.POSITIVE_INFINITY;
 
-    private LabelSpots(Connection connection, Route route, Wish wish) {
+    private LabelSpots(Connection connection, Route route, Wish wish, List<Rectangle2D> frames) {
+        this.frames = frames;
         this.connection = connection;
         this.route = route;
         this.wish = wish;
     }
 
     static Optional<Rectangle2D> find(
-            Connection connection, Route route, Wish wish, List<Rectangle2D> boxes, Map<Connection, Route> routes) {
-        LabelSpots spots = new LabelSpots(connection, route, wish);
+            Connection connection,
+            Route route,
+            Wish wish,
+            List<Rectangle2D> boxes,
+            List<Rectangle2D> frames,
+            Map<Connection, Route> routes) {
+        LabelSpots spots = new LabelSpots(connection, route, wish, frames);
         spots.collectObstacles(boxes, routes);
         double before = 0;
         for (int i = 0; i + 1 < route.line().points().size(); i++) {
@@ -134,9 +142,13 @@ final class LabelSpots {
                 y - connection.labelHeight() / 2,
                 connection.labelWidth(),
                 connection.labelHeight());
-        if (obstacles.stream().noneMatch(box::intersects) && !coversOwnLine(box, ownSegment)) {
+        double total = cost
+                + (frames.stream().anyMatch(frame -> frame.intersects(box) && !frame.contains(box))
+                        ? COST_IF_ON_A_FRAME
+                        : 0);
+        if (total < bestCost && obstacles.stream().noneMatch(box::intersects) && !coversOwnLine(box, ownSegment)) {
             best = Optional.of(box);
-            bestCost = cost;
+            bestCost = total;
         }
     }
 
