@@ -1,5 +1,7 @@
 package org.qanvas.app.canvas;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
@@ -38,10 +40,11 @@ final class StationDropGesture extends DropGesture {
         Model model = canvas.workspace().model();
         Position place = AutoLayout.snapped(point.getX(), point.getY());
         Station preview = kind.addTo(model, place).station(kind.freeName(model)).orElseThrow();
-        Rectangle2D card = CardSizes.wanted(preview, place);
+        Model alone = Model.named("").with(preview);
+        Rectangle2D card = requireNonNull(CardSizes.wanted(alone).get(preview.name()));
         new Guides(canvas.diagram().cards().values()).of(card).forEach(line -> EditingMarks.guide(pen, line));
         linkAt(point).ifPresent(arrow -> EditingMarks.glow(pen, arrow));
-        new CardPainter(pen, DiagramResults.NONE).paint(preview, card);
+        new CardPainter(pen, DiagramResults.NONE).paint(alone, preview, card);
         pen.stroke(Pen.rounded(card, CardPainter.CORNER_ARC), pen.theme().accent(), OUTLINE_WIDTH, /* dashed= */ true);
     }
 

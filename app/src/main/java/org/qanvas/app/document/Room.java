@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -54,7 +53,7 @@ public record Room(Model model, long moved) {
     /** Opens a gap for a station that was spliced into a link. All that lies beyond it moves along the link, so rows and columns stay straight. */
     public static Room inLink(Model given, String station, Routing.Link link) {
         Model model = AutoLayout.complete(given);
-        Map<String, Rectangle2D> cards = wantedCards(model);
+        Map<String, Rectangle2D> cards = CardSizes.wanted(model);
         Axis axis = direction(link, cards);
         Rectangle2D own = requireNonNull(cards.remove(station));
         double middle = axis.middle(own);
@@ -111,7 +110,7 @@ public record Room(Model model, long moved) {
     /** Gives copies a place. If they cover others, they go just below, and push down whatever is in their way. */
     public static Room forCopies(Model given, List<String> copies) {
         Model model = AutoLayout.complete(given);
-        Map<String, Rectangle2D> cards = wantedCards(model);
+        Map<String, Rectangle2D> cards = CardSizes.wanted(model);
         List<Rectangle2D> own =
                 copies.stream().map(cards::remove).filter(Objects::nonNull).toList();
         if (isFree(own, boxesBesides(model, copies), 0, 0)) {
@@ -241,13 +240,5 @@ public record Room(Model model, long moved) {
         return boxes.stream()
                 .map(box -> Boxes.grown(Boxes.moved(box, dx, dy), LEAST_GAP))
                 .noneMatch(box -> others.stream().anyMatch(box::intersects));
-    }
-
-    private static Map<String, Rectangle2D> wantedCards(Model model) {
-        Map<String, Rectangle2D> cards = new LinkedHashMap<>();
-        model.stations()
-                .forEach(station ->
-                        cards.put(station.name(), CardSizes.wanted(station, requireNonNull(station.position()))));
-        return cards;
     }
 }

@@ -1,6 +1,9 @@
 package org.qanvas.app.drawing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.geom.Rectangle2D;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -91,17 +94,20 @@ public final class AutoLayout {
 
     private static Optional<Map<String, Position>> inLayers(Model model, Map<String, Integer> frames) {
         FlowGraph graph = FlowGraph.of(model);
+        boolean grouped = !frames.isEmpty() || !model.details().regions().isEmpty();
         boolean routed =
                 model.chains().stream().anyMatch(chain -> !chain.routing().isEmpty());
-        if ((!routed && frames.isEmpty()) || graph.links().size() > MOST_LINKS_IN_LAYERS) {
+        if ((!routed && !grouped) || graph.links().size() > MOST_LINKS_IN_LAYERS) {
             return Optional.empty();
         }
         Map<String, Rectangle2D> cards = LayeredLayout.cards(model, graph, frames);
         Rectangle2D all =
                 cards.values().stream().reduce(Rectangle2D::createUnion).orElseThrow();
-        boolean tooTall =
-                frames.isEmpty() && all.getHeight() > Math.max(HIGHEST_COLUMN, TALLEST_SHAPE * all.getWidth());
-        return tooTall ? Optional.empty() : Optional.of(Columns.places(cards, graph, !frames.isEmpty()));
+        boolean tooTall = !grouped && all.getHeight() > Math.max(HIGHEST_COLUMN, TALLEST_SHAPE * all.getWidth());
+        return tooTall
+                ? Optional.empty()
+                : Optional.of(Columns.places(
+                        cards, graph, !frames.isEmpty(), model.details().regions()));
     }
 
     /** The first place where a station touches no other. The search starts at the wanted place and goes row by row. */
@@ -119,9 +125,10 @@ public final class AutoLayout {
 
     public static boolean isFree(Model model, Position place) {
         Rectangle2D needed = Boxes.grown(Diagram.card(place), GRID + 1);
+        Map<String, Rectangle2D> cards = CardSizes.wanted(model);
         return model.stations().stream()
                         .noneMatch(station -> station.position() != null
-                                && needed.intersects(CardSizes.wanted(station, station.position())))
+                                && needed.intersects(requireNonNull(cards.get(station.name()))))
                 && AnnotationShape.of(model).stream().noneMatch(shape -> needed.intersects(shape.textBox()));
     }
 
@@ -153,17 +160,17 @@ public final class AutoLayout {
                 .distinct()
                 .toList();
         int columns = windingColumns(order.size(), model.chains().stream().allMatch(Chain::isOpen));
-        double widest = model.stations().stream()
-                .mapToDouble(station -> CardSizes.wanted(station, FIRST_PLACE).getWidth())
-                .max()
-                .orElse(0);
+        Collection<Rectangle2D> sizes = CardSizes.wanted(model).values();
+        double widest = sizes.stream().mapToDouble(Rectangle2D::getWidth).max().orElse(0);
+        double highest =
+                sizes.stream().mapToDouble(Rectangle2D::getHeight).max().orElse(0);
+        double rowHeight = Math.max(WINDING_ROW_HEIGHT, highest + ROW_HEIGHT - Diagram.CARD_HEIGHT);
         double step = COLUMN_WIDTH + widest - Diagram.CARD_WIDTH;
         Map<String, Position> places = new HashMap<>();
         for (int i = 0; i < order.size(); i++) {
             int row = i / columns;
             int column = row % 2 == 0 ? i % columns : columns - 1 - i % columns;
-            places.put(
-                    order.get(i), snapped(FIRST_PLACE.x() + step * column, FIRST_PLACE.y() + WINDING_ROW_HEIGHT * row));
+            places.put(order.get(i), snapped(FIRST_PLACE.x() + step * column, FIRST_PLACE.y() + rowHeight * row));
         }
         return places;
     }

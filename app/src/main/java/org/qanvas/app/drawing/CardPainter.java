@@ -2,11 +2,13 @@ package org.qanvas.app.drawing;
 
 import java.awt.Font;
 import java.awt.Shape;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.qanvas.model.Element;
+import org.qanvas.model.Model;
 import org.qanvas.model.Role;
 import org.qanvas.model.Station;
 import org.qanvas.network.RateCurve;
@@ -33,6 +35,7 @@ public record CardPainter(Pen pen, DiagramResults results) {
     private static final double PADDING = CardSizes.PADDING;
     private static final double NAME_LINE_HEIGHT = 17;
     private static final double WIDEST_NUMBER = 44;
+    private static final double ROOM_FOR_NUMBER = 47;
     private static final double SYMBOL_X = 8;
     private static final double SYMBOL_Y = 28;
     private static final double LETTER_FROM_RIGHT = 67;
@@ -68,7 +71,12 @@ public record CardPainter(Pen pen, DiagramResults results) {
     /** Other curves go on for a third past the point where they level off. */
     private static final int CURVE_LEVEL_PARTS = 3;
 
-    public void paint(Station station, Rectangle2D box) {
+    /** Paints a station of a model on its own, as while it is carried. */
+    public void paint(Model model, Station station, Rectangle2D box) {
+        paint(station, new ModelTraits(model).of(station), box);
+    }
+
+    void paint(Station station, Traits traits, Rectangle2D box) {
         Rectangle2D front = front(station, box);
         boolean bottleneck = results.bottlenecks().contains(station.name());
         double border = Math.max(1, 1 / pen.zoom());
@@ -78,7 +86,7 @@ public record CardPainter(Pen pen, DiagramResults results) {
         Shape card = Pen.rounded(front, CORNER_ARC);
         pen.fill(card, pen.theme().card());
         if (pen.zoom() >= LEAST_ZOOM_FOR_DETAIL) {
-            paintDetail(station, front, bottleneck);
+            paintDetail(station, traits, front, bottleneck);
         } else if (pen.zoom() >= LEAST_ZOOM_FOR_TEXT) {
             new CardSummaryPainter(pen, results).paint(station, front);
         }
@@ -86,6 +94,10 @@ public record CardPainter(Pen pen, DiagramResults results) {
                 card,
                 bottleneck ? results.dimmed(pen.theme().warning()) : pen.theme().border(),
                 bottleneck ? BOTTLENECK_BORDER * border : border);
+        if (pen.zoom() >= LEAST_ZOOM_FOR_TEXT
+                && !results.obstaclesAt(Element.station(station.name())).isEmpty()) {
+            ObstacleMark.paint(pen, front);
+        }
     }
 
     /** A card without the stack behind it. One that its neighbours keep at the least height has no room for a stack. */
@@ -109,27 +121,39 @@ public record CardPainter(Pen pen, DiagramResults results) {
         }
     }
 
-    private void paintDetail(Station station, Rectangle2D front, boolean bottleneck) {
-        paintName(station, front);
-        Rectangle2D body = new Rectangle2D.Double(
-                front.getX(), front.getMaxY() - Diagram.CARD_HEIGHT, front.getWidth(), Diagram.CARD_HEIGHT);
+    private void paintDetail(Station station, Traits traits, Rectangle2D front, boolean bottleneck) {
+        CardHead head = CardHead.of(station, traits, front);
+        TraitsPainter details = new TraitsPainter(pen, results);
+        paintName(station, head.name(), front);
+        details.paintLines(
+                station,
+                traits,
+                head,
+                front,
+                front.getY()
+                        + NAME_Y
+                        + NAME_LINE_HEIGHT * Math.max(1, head.name().size()));
+        double height = CardSizes.least(station).getHeight();
+        Rectangle2D body = new Rectangle2D.Double(front.getX(), front.getMaxY() - height, front.getWidth(), height);
+        if (station.isJunction()) {
+            details.paintJunction(station, traits, body);
+            return;
+        }
         paintSymbol(station, body);
+        details.paintAtBuffer(station, traits, head, body);
         StationResult result = results.stations().get(station.name());
         if (result != null) {
             paintResults(station, result, body, bottleneck);
         }
     }
 
-    private void paintName(Station station, Rectangle2D box) {
+    private void paintName(Station station, List<String> lines, Rectangle2D box) {
         double y = box.getY() + NAME_Y;
         String count = CardSizes.count(station);
         if (!count.isEmpty()) {
             pen.text(count, CardSizes.COUNT, pen.theme().muted(), box.getMaxX() - PADDING, y, Pen.RIGHT);
         }
-        int mostLines = 1 + (int) Math.max(0, (box.getHeight() - Diagram.CARD_HEIGHT) / CardSizes.EXTRA_LINE);
-        for (String line : TextLines.of(
-                        station.name(), CardSizes.NAME, CardSizes.roomForName(station, box.getWidth()), mostLines)
-                .lines()) {
+        for (String line : lines) {
             pen.text(line, CardSizes.NAME, pen.theme().ink(), box.getX() + PADDING, y, Pen.LEFT);
             y += NAME_LINE_HEIGHT;
         }
@@ -137,8 +161,9 @@ public record CardPainter(Pen pen, DiagramResults results) {
 
     private void paintSymbol(Station station, Rectangle2D box) {
         Symbol symbol = Symbol.of(station);
-        AffineTransform toCard = AffineTransform.getTranslateInstance(box.getX() + SYMBOL_X, box.getY() + SYMBOL_Y);
-        pen.fill(toCard.createTransformedShape(symbol.shape()), pen.theme().ink());
+        pen.fill(
+                symbol.at(box.getX() + SYMBOL_X, box.getY() + SYMBOL_Y, 1),
+                pen.theme().ink());
         RateCurve rate = results.rates().get(station.name());
         if (symbol == Symbol.LOAD_DEPENDENT && rate != null) {
             paintRates(rate, box.getX() + CURVE_X, box.getY() + CURVE_BOTTOM_Y);
@@ -161,9 +186,9 @@ public record CardPainter(Pen pen, DiagramResults results) {
     }
 
     private void paintResults(Station station, StationResult result, Rectangle2D box, boolean bottleneck) {
-        String jobs = CardFigures.jobs(result);
-        if (CardFigures.hasUtilization(station)) {
-            paintValue("U", CardFigures.percent(result.utilization()), box, UPPER_VALUE_Y);
+        CardFigure jobs = CardFigure.jobs(results, station.name(), result);
+        if (CardFigure.hasUtilization(station)) {
+            paintValue("U", CardFigure.utilization(results, station.name(), result), box, UPPER_VALUE_Y);
             paintValue("Q", jobs, box, LOWER_VALUE_Y);
             paintBar(result.utilization(), box, bottleneck);
         } else {
@@ -192,9 +217,10 @@ public record CardPainter(Pen pen, DiagramResults results) {
                 bottleneck ? Theme.faded(theme.warning(), BOTTLENECK_BAR_OPACITY) : results.dimmed(theme.accent()));
     }
 
-    private void paintValue(String letter, String value, Rectangle2D box, double y) {
-        String text = (results.exact() ? "" : "≈") + value;
-        Font font = Theme.width(text, VALUE) > WIDEST_NUMBER ? LONG_VALUE : VALUE;
+    private void paintValue(String letter, CardFigure figure, Rectangle2D box, double y) {
+        String text = figure.text();
+        // An estimate that gains a digit is condensed, since a change of type would flicker.
+        Font font = figure.font(!figure.simulated() && Theme.width(text, VALUE) > WIDEST_NUMBER ? LONG_VALUE : VALUE);
         pen.text(
                 letter,
                 SMALL,
@@ -208,6 +234,7 @@ public record CardPainter(Pen pen, DiagramResults results) {
                 results.dimmed(pen.theme().ink()),
                 box.getMaxX() - VALUE_RIGHT_PADDING,
                 box.getY() + y,
-                Pen.RIGHT);
+                Pen.RIGHT,
+                ROOM_FOR_NUMBER);
     }
 }

@@ -23,11 +23,14 @@ record CardSummaryPainter(Pen pen, DiagramResults results) {
     private static final double MOST_CONDENSED = 0.8;
 
     private static final double TINT_OPACITY = 0.24;
+    /** A junction has its symbol in place of a load, in this share of its card's height. */
+    private static final double SHARE_FOR_SYMBOL = 0.42;
 
-    void paint(Station station, Rectangle2D box) {
-        StationResult result = results.stations().get(station.name());
+    void paint(Station station, Rectangle2D card) {
+        Rectangle2D box = station.isJunction() ? paintSymbol(station, card) : card;
+        StationResult result = station.isJunction() ? null : results.stations().get(station.name());
         boolean bottleneck = results.bottlenecks().contains(station.name());
-        if (result != null && CardFigures.hasUtilization(station)) {
+        if (result != null && CardFigure.hasUtilization(station)) {
             double width = box.getWidth() * Math.min(1, result.utilization());
             // A narrow tint is lower too, so that it stays inside the card's round corners.
             Rectangle2D busy = Pen.around(
@@ -56,13 +59,21 @@ record CardSummaryPainter(Pen pen, DiagramResults results) {
                 station,
                 room,
                 Optional.ofNullable(result)
-                        .map(own -> (bottleneck ? "▲ " : "")
-                                + (results.exact() ? "" : "≈")
-                                + CardFigures.load(station, own)));
+                        .map(own -> CardFigure.load(results, station, own).after(bottleneck ? "▲ " : "")));
         pen.graphics().setTransform(scaled);
     }
 
-    private void paintText(Station station, Rectangle2D room, Optional<String> load) {
+    /** Returns the part of the card that is left for the name. */
+    private Rectangle2D paintSymbol(Station station, Rectangle2D card) {
+        double height = SHARE_FOR_SYMBOL * card.getHeight();
+        double scale = (height - CardSizes.PADDING / 2) / Symbol.HEIGHT;
+        pen.fill(
+                Symbol.of(station).at(card.getCenterX() - scale * Symbol.WIDTH / 2, card.getMaxY() - height, scale),
+                pen.theme().ink());
+        return new Rectangle2D.Double(card.getX(), card.getY(), card.getWidth(), card.getHeight() - height);
+    }
+
+    private void paintText(Station station, Rectangle2D room, Optional<CardFigure> load) {
         int loadLines = load.isPresent() ? 1 : 0;
         int size = size(station, room, loadLines);
         List<String> lines = name(station, room, size, loadLines).lines();
@@ -73,8 +84,8 @@ record CardSummaryPainter(Pen pen, DiagramResults results) {
         }
         if (load.isPresent()) {
             paintLine(
-                    load.get(),
-                    Theme.font(size, true),
+                    load.get().text(),
+                    load.get().font(Theme.font(size, true)),
                     results.dimmed(pen.theme().ink()),
                     room,
                     y);
@@ -82,21 +93,14 @@ record CardSummaryPainter(Pen pen, DiagramResults results) {
     }
 
     private void paintLine(String text, Font font, Color color, Rectangle2D room, double y) {
-        double share = room.getWidth() / Theme.width(text, font);
-        if (share >= 1) {
-            pen.text(text, font, color, room.getCenterX(), y, Pen.CENTRE);
-            return;
-        }
-        AffineTransform plain = pen.graphics().getTransform();
-        pen.graphics().scale(share, 1);
-        pen.text(text, font, color, room.getCenterX() / share, y, Pen.CENTRE);
-        pen.graphics().setTransform(plain);
+        pen.text(text, font, color, room.getCenterX(), y, Pen.CENTRE, room.getWidth());
     }
 
     /** The largest type in which the name is whole, as long as two lines fit and it can be read. */
     private int size(Station station, Rectangle2D room, int loadLines) {
         int size = (int) Math.min(
-                room.getHeight() * SHARE_OF_HEIGHT, LARGEST * pen.theme().textScale());
+                room.getHeight() * (station.isJunction() ? 2 : 1) * SHARE_OF_HEIGHT,
+                LARGEST * pen.theme().textScale());
         while (size > SMALLEST * pen.theme().textScale()
                 && !name(station, room, size, loadLines).isWhole()) {
             size--;

@@ -6,14 +6,16 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** The probabilities or visits on a channel: one figure if its chains agree, else one for each, in their colours. */
+/** The probabilities, tasks, rules or visits on a channel: one if its chains agree, else one for each, in their colours. Changes of chain come after them. */
 public record ChannelLabel(List<Row> rows) {
     /** The colour of a row that speaks for several chains. */
     static final int SHARED = -1;
 
     private static final Font FONT = Theme.font(11, false);
     private static final double WIDEST_TEXT = 90;
+    private static final double WIDEST_CHANGE = 150;
     private static final double PADDING = 4;
     private static final double ROW_HEIGHT = 14;
     private static final double PLATE_ARC = 10;
@@ -25,21 +27,31 @@ public record ChannelLabel(List<Row> rows) {
     public record Row(String text, int colour) {}
 
     static ChannelLabel of(List<RouteArrow> legs, List<String> chains) {
+        List<Row> changes = legs.stream()
+                .flatMap(leg -> leg.changes().stream()
+                        .map(change -> new Row(Pen.fitted(change, FONT, WIDEST_CHANGE), chains.indexOf(leg.chain()))))
+                .toList();
+        return new ChannelLabel(Stream.concat(
+                        shares(legs, chains).stream(),
+                        changes.size() > MOST_ROWS ? Stream.of(new Row("jobs change chain", SHARED)) : changes.stream())
+                .toList());
+    }
+
+    private static List<Row> shares(List<RouteArrow> legs, List<String> chains) {
         RouteArrow first = legs.get(0);
         if (legs.stream().allMatch(leg -> leg.label().equals(first.label()))) {
             int colour = legs.size() == 1 ? chains.indexOf(first.chain()) : SHARED;
-            return new ChannelLabel(first.label().isEmpty() ? List.of() : List.of(row(first, colour)));
+            return first.label().isEmpty() ? List.of() : List.of(row(first, colour));
         }
-        return new ChannelLabel(
-                legs.size() > MOST_ROWS
-                        ? List.of(new Row("varies", SHARED))
-                        : legs.stream()
-                                .map(leg -> row(leg, chains.indexOf(leg.chain())))
-                                .toList());
+        return legs.size() > MOST_ROWS
+                ? List.of(new Row("varies", SHARED))
+                : legs.stream()
+                        .map(leg -> row(leg, chains.indexOf(leg.chain())))
+                        .toList();
     }
 
     private static Row row(RouteArrow leg, int colour) {
-        String one = leg.routed() ? "1" : "× 1";
+        String one = leg.kind() == RouteArrow.Kind.TASKS ? "×1" : leg.routed() ? "1" : "× 1";
         return new Row(leg.label().isEmpty() ? one : Pen.fitted(leg.label(), FONT, WIDEST_TEXT), colour);
     }
 

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,13 +14,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.qanvas.app.routing.Boxes;
+import org.qanvas.model.CapacityRegion;
 import org.qanvas.model.Position;
 import org.qanvas.model.Routing;
 import org.qanvas.util.Maps;
 
 /** Turns a layered layout into places on the grid: it widens the gaps that hold labels, and folds a long row into several. */
 final class Columns {
-    /** A gap with labels in it is wider by this much. */
+    /** A gap with labels in it is wider by this much, or by as much as a wider label takes. */
     private static final double ROOM_FOR_LABELS = 40;
 
     /** Each link that crosses others in a gap needs a track of its own there, or half of one where two can share it. */
@@ -41,10 +44,14 @@ final class Columns {
     private final List<List<String>> columns = new ArrayList<>();
 
     private final Map<String, Rectangle2D> cards;
+    private final List<CapacityRegion> regions;
+    /** The columns whose gap on the left lies inside a region. */
+    private final BitSet insideRegion = new BitSet();
 
-    private record Likeness(Set<String> neighbours, double width, double height) {}
+    private record Likeness(Set<String> neighbours, List<CapacityRegion> regions, double width, double height) {}
 
-    private Columns(Map<String, Rectangle2D> placed) {
+    private Columns(Map<String, Rectangle2D> placed, List<CapacityRegion> regions) {
+        this.regions = regions;
         cards = new LinkedHashMap<>(placed);
         double right = Double.NEGATIVE_INFINITY;
         for (String station : placed.keySet().stream()
@@ -56,11 +63,20 @@ final class Columns {
             columns.get(columns.size() - 1).add(station);
             right = Math.max(right, card(station).getMaxX());
         }
+        for (CapacityRegion region : regions) {
+            int[] held = IntStream.range(0, columns.size())
+                    .filter(i -> !Collections.disjoint(columns.get(i), region.stations()))
+                    .toArray();
+            if (held.length > 0) {
+                insideRegion.set(held[0] + 1, held[held.length - 1] + 1);
+            }
+        }
     }
 
     /** Swapping and folding could take a station out of its frame, so a drawing with frames gets neither. */
-    static Map<String, Position> places(Map<String, Rectangle2D> placed, FlowGraph graph, boolean hasFrames) {
-        Columns columns = new Columns(placed);
+    static Map<String, Position> places(
+            Map<String, Rectangle2D> placed, FlowGraph graph, boolean hasFrames, List<CapacityRegion> regions) {
+        Columns columns = new Columns(placed, regions);
         if (!hasFrames) {
             columns.sortTwins(graph);
         }
@@ -94,8 +110,11 @@ final class Columns {
         long crossing = links.stream()
                 .filter(link -> links.stream().anyMatch(other -> cross(link, other)))
                 .count();
-        boolean labelled = links.stream().anyMatch(graph.labelled()::contains);
-        return (labelled ? ROOM_FOR_LABELS : 0) + Math.min(MOST_ROOM_FOR_LINKS, ROOM_PER_CROSSING_LINK * crossing);
+        double label = links.stream()
+                .mapToDouble(link -> graph.labelWidths().getOrDefault(link, 0.0))
+                .reduce(0, Math::max);
+        return (label > 0 ? Math.max(ROOM_FOR_LABELS, AutoLayout.GRID * Math.rint(label / AutoLayout.GRID)) : 0)
+                + Math.min(MOST_ROOM_FOR_LINKS, ROOM_PER_CROSSING_LINK * crossing);
     }
 
     private boolean cross(Routing.Link one, Routing.Link other) {
@@ -111,6 +130,9 @@ final class Columns {
                     .filter(column::contains)
                     .collect(Collectors.groupingBy(station -> new Likeness(
                             graph.neighbours(station),
+                            regions.stream()
+                                    .filter(region -> region.stations().contains(station))
+                                    .toList(),
                             card(station).getWidth(),
                             card(station).getHeight())));
             for (List<String> stations : twins.values()) {
@@ -127,15 +149,12 @@ final class Columns {
 
     /** Rows run right and left in turn, so that each starts below the end of the last. */
     private void fold() {
-        int rows = bestNumberOfRows();
+        List<Integer> breaks = breaks(bestNumberOfRows());
         double top = 0;
         double turn = 0;
-        for (int row = 0; row < rows && rows > 1; row++) {
-            int first = row * perRow(rows);
-            int last = Math.min(columns.size(), first + perRow(rows));
-            if (first >= last) {
-                break;
-            }
+        for (int row = 0; row + 1 < breaks.size() && breaks.size() > 2; row++) {
+            int first = breaks.get(row);
+            int last = breaks.get(row + 1);
             Rectangle2D hull = hull(first, last);
             double start = hull(first, first + 1).getCenterX();
             double direction = row % 2 == 0 ? 1 : -1;
@@ -166,20 +185,33 @@ final class Columns {
                 : 1;
     }
 
+    /** The first column of each row, and at last the number of columns. A row that would end inside a region goes on to its end. */
+    private List<Integer> breaks(int rows) {
+        int perRow = (columns.size() + rows - 1) / rows;
+        return IntStream.rangeClosed(0, rows)
+                .map(row -> {
+                    int column = Math.min(columns.size(), row * perRow);
+                    while (insideRegion.get(column)) {
+                        column++;
+                    }
+                    return column;
+                })
+                .distinct()
+                .boxed()
+                .toList();
+    }
+
     /** The width of the smallest page that holds the drawing in so many rows. */
     private double extent(int rows) {
         double width = 0;
         double height = -GAP_BETWEEN_FOLDS;
-        for (int first = 0; first < columns.size(); first += perRow(rows)) {
-            Rectangle2D hull = hull(first, Math.min(columns.size(), first + perRow(rows)));
+        List<Integer> breaks = breaks(rows);
+        for (int row = 0; row + 1 < breaks.size(); row++) {
+            Rectangle2D hull = hull(breaks.get(row), breaks.get(row + 1));
             width = Math.max(width, hull.getWidth());
             height += hull.getHeight() + GAP_BETWEEN_FOLDS;
         }
         return Math.max(width, ASPECT_RATIO * height);
-    }
-
-    private int perRow(int rows) {
-        return (columns.size() + rows - 1) / rows;
     }
 
     private Rectangle2D hull(int first, int last) {

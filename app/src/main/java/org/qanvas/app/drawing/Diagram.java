@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qanvas.app.routing.Boxes;
 import org.qanvas.app.routing.Connection;
@@ -21,6 +22,7 @@ import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.Position;
+import org.qanvas.model.Station;
 
 /** Where everything in a model's picture lies. */
 public final class Diagram {
@@ -35,6 +37,9 @@ public final class Diagram {
     /** Strands and arrows' heads reach this far from the middle of their channel. */
     private static final double CHANNEL_MARGIN = 8;
 
+    /** A gate keeps out of a region, but may come this much nearer to its outline than to a card. */
+    private static final double GATE_NEARER_TO_REGION = 24;
+
     private static final double MARGIN = 24;
     private static final double EMPTY_WIDTH = 400;
     private static final double EMPTY_HEIGHT = 240;
@@ -43,6 +48,8 @@ public final class Diagram {
     private final DiagramOptions options;
     private final Map<String, Rectangle2D> cards;
     private final List<AnnotationShape> annotations;
+    private final List<RegionShape> regions;
+    private final ModelTraits traits;
     private final DrawnRoutes routes;
     private final List<Gate> gates = new ArrayList<>();
     private final RoutePlan plan;
@@ -75,6 +82,8 @@ public final class Diagram {
         model = AutoLayout.complete(given);
         cards = CardSizes.of(model);
         annotations = AnnotationShape.of(model);
+        regions = RegionLayout.of(model, cards, annotations);
+        traits = new ModelTraits(model);
         Optional<Diagram> alike = earlier.filter(other -> other.hasRoutesOf(model, options));
         routes = alike.isPresent() ? alike.get().routes : DrawnRoutes.of(model, cards, options);
         addGates(routes.legs());
@@ -94,7 +103,10 @@ public final class Diagram {
         return options.equals(wanted)
                 && model.chains().equals(other.chains())
                 && other.chains().stream().noneMatch(chain -> chain.routing().isEmpty())
-                && List.copyOf(cards.keySet()).equals(Renames.names(other, Element.Type.STATION));
+                && List.copyOf(cards.keySet()).equals(Renames.names(other, Element.Type.STATION))
+                && IntStream.range(0, cards.size())
+                        .allMatch(k -> model.stations().get(k).details().junction()
+                                == other.stations().get(k).details().junction());
     }
 
     /** Whether it may lack some links, or route them otherwise than the finished drawing does. */
@@ -138,6 +150,28 @@ public final class Diagram {
         return annotations;
     }
 
+    /** The inner ones come first. */
+    public List<RegionShape> regions() {
+        return regions;
+    }
+
+    Traits traits(Station station) {
+        return traits.of(station);
+    }
+
+    /** Whether jobs pass the stations of a chain that is given by visits in the order of its dashes. */
+    public boolean drawsVisitsInOrder() {
+        return routes.inOrder();
+    }
+
+    /** A station's order of service, limit and other traits, which its card may lack the room for. */
+    public List<String> describe(Station station) {
+        Traits own = traits(station);
+        return Stream.concat(Stream.of(own.order().letters(), own.rule()), own.all().stream())
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+
     public List<Channel> channels() {
         return channels;
     }
@@ -179,6 +213,14 @@ public final class Diagram {
                 .reduce((lower, upper) -> upper.isFrame() && !lower.isFrame() ? lower : upper);
     }
 
+    /** The region whose label is at a point, or else the innermost one whose edge is within reach. */
+    public Optional<RegionShape> regionAt(Point2D point, double reach) {
+        return Stream.concat(
+                        regions.stream().filter(shape -> shape.hasLabelAt(point)),
+                        regions.stream().filter(shape -> shape.hasEdgeAt(point, reach)))
+                .findFirst();
+    }
+
     /** The arrow nearest to a point, if it is within reach or the point is on its label. */
     public Optional<Arrow> arrowAt(Point2D point, double reach) {
         return channels.stream()
@@ -197,6 +239,7 @@ public final class Diagram {
         Rectangle2D drawn = Stream.of(
                         boxes().stream(),
                         annotations.stream().map(AnnotationShape::box),
+                        regions.stream().flatMap(RegionShape::boxes),
                         channels.stream().map(channel -> channel.middle().hull(CHANNEL_MARGIN)),
                         channels.stream().flatMap(channel -> channel.labelBox().stream()))
                 .flatMap(boxes -> boxes)
@@ -216,17 +259,21 @@ public final class Diagram {
     }
 
     private List<Rectangle2D> frames() {
-        return annotations.stream()
-                .filter(AnnotationShape::isFrame)
-                .map(AnnotationShape::box)
+        return Stream.concat(
+                        annotations.stream().filter(AnnotationShape::isFrame).map(AnnotationShape::box),
+                        regionParts().map(RegionShape.Part::box))
                 .toList();
     }
 
     private List<Rectangle2D> titles() {
-        return annotations.stream()
-                .filter(AnnotationShape::isFrame)
-                .map(AnnotationShape::textBox)
+        return Stream.concat(
+                        annotations.stream().filter(AnnotationShape::isFrame).map(AnnotationShape::textBox),
+                        regionParts().map(RegionShape.Part::label))
                 .toList();
+    }
+
+    private Stream<RegionShape.Part> regionParts() {
+        return regions.stream().flatMap(shape -> shape.parts().stream());
     }
 
     /** The card or the gate at which a leg starts or ends. */
@@ -251,12 +298,15 @@ public final class Diagram {
                 : legs.stream().flatMap(leg -> straightLine(leg).stream()).toList();
         List<Rectangle2D> taken = new ArrayList<>(boxes());
         taken.addAll(titles());
+        regionParts().forEach(part -> taken.add(Boxes.grown(part.box(), -GATE_NEARER_TO_REGION)));
         for (Chain chain : open) {
+            List<RouteArrow> own = byChain.getOrDefault(chain.name(), List.of());
             for (boolean source : List.of(true, false)) {
-                Gate gate = Gate.of(
-                        chain, source, byChain.getOrDefault(chain.name(), List.of()), cards, taken, straightLinks);
-                gates.add(gate);
-                taken.add(gate.box());
+                if (!(source ? Gate.isOnlySwitchedInto(model, chain) : Gate.isOnlySwitchedOutOf(chain, own))) {
+                    Gate gate = Gate.of(chain, source, own, cards, taken, straightLinks);
+                    gates.add(gate);
+                    taken.add(gate.box());
+                }
             }
         }
     }

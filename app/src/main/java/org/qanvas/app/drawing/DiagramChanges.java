@@ -15,6 +15,8 @@ import org.qanvas.model.Station;
 public final class DiagramChanges {
     private DiagramChanges() {}
 
+    private record Card(Station station, Traits traits, Rectangle2D box) {}
+
     /** The box round all that differs, which may be empty; none if the difference may be anywhere. */
     public static Optional<Rectangle2D> between(Diagram before, Diagram after) {
         if (!before.options().equals(after.options())
@@ -23,7 +25,8 @@ public final class DiagramChanges {
             return Optional.empty();
         }
         return Optional.of(Stream.of(
-                        differing(cards(before), cards(after)).map(Map.Entry::getValue),
+                        differing(cards(before), cards(after)).map(Card::box),
+                        differing(before.regions(), after.regions()).flatMap(RegionShape::boxes),
                         differing(before.gates(), after.gates()).map(Gate::box),
                         differing(before.annotations(), after.annotations()).map(AnnotationShape::box),
                         differing(before.channels(), after.channels())
@@ -41,10 +44,12 @@ public final class DiagramChanges {
                 .toList();
     }
 
-    private static List<Map.Entry<Station, Rectangle2D>> cards(Diagram diagram) {
+    private static List<Card> cards(Diagram diagram) {
         return diagram.model().stations().stream()
-                .map(station ->
-                        Map.entry(station, requireNonNull(diagram.cards().get(station.name()))))
+                .map(station -> new Card(
+                        station,
+                        diagram.traits(station),
+                        requireNonNull(diagram.cards().get(station.name()))))
                 .toList();
     }
 

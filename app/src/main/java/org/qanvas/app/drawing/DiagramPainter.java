@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.qanvas.app.routing.Boxes;
 import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
 import org.qanvas.model.Station;
 
-/** Paints a diagram: frames, links, notes, sources, sinks and stations, in that order. */
+/** Paints a diagram: frames, regions, links, notes, sources, sinks and stations, in that order. */
 public record DiagramPainter(Diagram diagram, DiagramResults results) {
     /** The width of the active chain's arrows. */
     public static final double BOLD_LINE_WIDTH = 2.4;
@@ -40,7 +42,9 @@ public record DiagramPainter(Diagram diagram, DiagramResults results) {
 
     private void paint(Pen pen, Rectangle2D view, Focus focus, Color ground) {
         paintAnnotations(pen, view, true);
+        paintRegions(pen, "region", shape -> shape.paintOutline(pen));
         new ChannelPainter(pen, diagram, results, focus, view).paint(ground);
+        paintRegions(pen, "region-label", shape -> shape.paintLabels(pen, results));
         paintAnnotations(pen, view, false);
         for (Gate gate : diagram.gates()) {
             pen.group(
@@ -53,7 +57,7 @@ public record DiagramPainter(Diagram diagram, DiagramResults results) {
             Rectangle2D box = diagram.cards().get(station.name());
             if (box != null && box.intersects(view)) {
                 pen.group("station", Map.of("name", station.name()), () -> {
-                    new CardPainter(pen, results).paint(station, box);
+                    new CardPainter(pen, results).paint(station, diagram.traits(station), box);
                     paintMarks(pen, station, CardPainter.front(station, box), focus);
                 });
                 if (forward.filter(chain -> !chain.service().containsKey(station.name()))
@@ -66,6 +70,10 @@ public record DiagramPainter(Diagram diagram, DiagramResults results) {
         }
     }
 
+    private void paintRegions(Pen pen, String kind, Consumer<RegionShape> painter) {
+        diagram.regions().forEach(shape -> pen.group(kind, Map.of("name", shape.name()), () -> painter.accept(shape)));
+    }
+
     private void paintAnnotations(Pen pen, Rectangle2D view, boolean frames) {
         diagram.annotations().stream()
                 .filter(shape -> shape.isFrame() == frames && shape.box().intersects(view))
@@ -75,7 +83,8 @@ public record DiagramPainter(Diagram diagram, DiagramResults results) {
     /** Each chain has the same slot on every card, so that marks differ by place as well as by colour. */
     private void paintMarks(Pen pen, Station station, Rectangle2D box, Focus focus) {
         List<Chain> marked = diagram.markedChains().stream().limit(MOST_MARKS).toList();
-        double slot = Math.min(WIDEST_MARK, (Diagram.CARD_WIDTH - 2 * CardSizes.PADDING) / marked.size());
+        double slot = Math.min(
+                WIDEST_MARK, (Math.min(Diagram.CARD_WIDTH, box.getWidth()) - 2 * CardSizes.PADDING) / marked.size());
         for (int i = 0; i < marked.size(); i++) {
             Chain chain = marked.get(i);
             if (chain.service().containsKey(station.name())) {
@@ -94,14 +103,33 @@ public record DiagramPainter(Diagram diagram, DiagramResults results) {
     }
 
     private void paintGate(Pen pen, Gate gate, Focus focus, Color ground) {
-        Color color = colour(pen, gate.chain());
-        double fitting = (gate.box().getWidth() - CardSizes.PADDING) / Theme.width(gate.text(), Gate.FONT);
-        double scale = Math.max(1, Math.min(fitting, LEAST_TEXT_ON_SCREEN / pen.zoom()));
-        pen.tag(
-                gate.text(),
-                Theme.font(Math.floor(scale * Gate.FONT.getSize()), false),
-                gate.box(),
-                focus.dims(gate.chain()) ? Focus.dimmed(color, ground) : color);
+        Color own = colour(pen, gate.chain());
+        Color color = focus.dims(gate.chain()) ? Focus.dimmed(own, ground) : own;
+        Rectangle2D box = gate.box();
+        if (gate.shape().isEmpty()) {
+            double fitting = (box.getWidth() - CardSizes.PADDING) / Theme.width(gate.text(), Gate.FONT);
+            double scale = Math.max(1, Math.min(fitting, LEAST_TEXT_ON_SCREEN / pen.zoom()));
+            pen.tag(gate.text(), Theme.font(Math.floor(scale * Gate.FONT.getSize()), false), box, color);
+        } else {
+            pen.tag("", Gate.FONT, box, color);
+            pen.text(
+                    gate.text(),
+                    Gate.FONT,
+                    color,
+                    box.getCenterX(),
+                    box.getCenterY() - CardSizes.TRAIT_LINE / 2,
+                    Pen.CENTRE);
+            pen.text(
+                    gate.shape(),
+                    Traits.FONT,
+                    color,
+                    box.getCenterX(),
+                    box.getCenterY() + CardSizes.TRAIT_LINE / 2 + 1,
+                    Pen.CENTRE);
+        }
+        if (gate.source() && !results.obstaclesAt(Element.chain(gate.chain())).isEmpty()) {
+            ObstacleMark.paint(pen, box);
+        }
     }
 
     private Color colour(Pen pen, String chain) {

@@ -4,17 +4,24 @@ import java.awt.Color;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.qanvas.analysis.Bottleneck;
+import org.qanvas.model.CapacityRegion;
+import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.network.Network;
+import org.qanvas.network.Obstacle;
 import org.qanvas.network.RateCurve;
 import org.qanvas.solution.Solution;
+import org.qanvas.solution.SolutionDetails;
 import org.qanvas.solution.StationResult;
 
 /**
  * The results that a diagram shows.
  *
  * @param solved the model that they were found for
+ * @param details the intervals and the losses
+ * @param obstacles what takes that model's product form away
  * @param stale whether they belong to an earlier state of the model
  */
 public record DiagramResults(
@@ -22,10 +29,12 @@ public record DiagramResults(
         Map<String, StationResult> stations,
         Map<String, RateCurve> rates,
         List<String> bottlenecks,
+        SolutionDetails details,
+        List<Obstacle> obstacles,
         boolean exact,
         boolean stale) {
-    public static final DiagramResults NONE =
-            new DiagramResults(Model.named(""), Map.of(), Map.of(), List.of(), true, false);
+    public static final DiagramResults NONE = new DiagramResults(
+            Model.named(""), Map.of(), Map.of(), List.of(), SolutionDetails.NONE, List.of(), true, false);
 
     private static final double STALE_OPACITY = 0.3;
 
@@ -35,11 +44,33 @@ public record DiagramResults(
             rates.put(network.stationName(k), network.rates().get(k));
         }
         return new DiagramResults(
-                network.model(), solution.stations(), rates, Bottleneck.of(network, solution), solution.exact(), stale);
+                network.model(),
+                solution.stations(),
+                rates,
+                Bottleneck.of(network, solution),
+                solution.details(),
+                network.obstacles(),
+                solution.exact(),
+                stale);
     }
 
     /** A colour, faded while the results are out of date. */
     Color dimmed(Color color) {
         return stale ? Theme.faded(color, STALE_OPACITY) : color;
+    }
+
+    /** What takes product form away at a station or a chain. A region names one of its stations, but has a mark of its own. */
+    public List<Obstacle> obstaclesAt(Element element) {
+        return obstacles.stream()
+                .filter(obstacle -> obstacle.kind() != Obstacle.Kind.REGION
+                        && obstacle.element().equals(element))
+                .toList();
+    }
+
+    public Optional<Obstacle> obstacleOf(CapacityRegion region) {
+        return obstacles.stream()
+                .filter(obstacle -> obstacle.kind() == Obstacle.Kind.REGION
+                        && region.stations().contains(obstacle.element().name()))
+                .findFirst();
     }
 }

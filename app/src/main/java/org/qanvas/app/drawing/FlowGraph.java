@@ -2,6 +2,7 @@ package org.qanvas.app.drawing;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -15,24 +16,25 @@ import org.qanvas.edit.Renames;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
-import org.qanvas.model.Quantity;
 import org.qanvas.model.Routing;
 import org.qanvas.network.Network;
 
 /**
  * The links along which a drawing should read from left to right: all but those that close a loop, which go round the outside.
  *
- * @param labelled those that have a probability to show, or whose way back has
+ * @param labelWidths for those that have a label, or whose way back has, the width of the widest
  */
-record FlowGraph(Set<Routing.Link> links, Set<Routing.Link> labelled) {
+record FlowGraph(Set<Routing.Link> links, Map<Routing.Link, Double> labelWidths) {
     /** Routed chains decide. A chain given by visits only brings in the stations that no route reaches. */
     static FlowGraph of(Model model) {
-        FlowGraph graph = new FlowGraph(new LinkedHashSet<>(), new HashSet<>());
+        FlowGraph graph = new FlowGraph(new LinkedHashSet<>(), new HashMap<>());
+        JunctionRoutes junctions = new JunctionRoutes(model);
         Set<String> stations = new HashSet<>(Renames.names(model, Element.Type.STATION));
         Set<String> reached = new HashSet<>();
         for (Chain chain : model.chains()) {
             if (!chain.routing().isEmpty()) {
                 graph.addForwardLinks(model, chain, stations);
+                RouteArrow.links(chain, junctions).forEach(graph::addLabel);
                 reached.addAll(chain.service().keySet());
             }
         }
@@ -76,20 +78,20 @@ record FlowGraph(Set<Routing.Link> links, Set<Routing.Link> labelled) {
                 if (to == null) {
                     onStack.remove(stack.pop().getKey());
                 } else {
-                    add(chain, from, to, onStack.contains(to));
+                    if (!onStack.contains(to)) {
+                        links.add(new Routing.Link(from, to));
+                    }
                     enter.accept(to);
                 }
             }
         }
     }
 
-    private void add(Chain chain, String from, String to, boolean closesLoop) {
-        Routing.Link forward = closesLoop ? new Routing.Link(to, from) : new Routing.Link(from, to);
-        if (!closesLoop) {
-            links.add(forward);
-        }
-        if (!Quantity.of(1).equals(chain.routing().row(from).get(to))) {
-            labelled.add(forward);
+    private void addLabel(RouteArrow leg) {
+        Routing.Link link = leg.link();
+        double width = ChannelLabel.of(List.of(leg), List.of(leg.chain())).width();
+        if (width > 0 && !link.from().equals(Routing.OUTSIDE) && !link.to().equals(Routing.OUTSIDE)) {
+            labelWidths.merge(links.contains(link) ? link : new Routing.Link(link.to(), link.from()), width, Math::max);
         }
     }
 

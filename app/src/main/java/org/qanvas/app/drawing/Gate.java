@@ -9,18 +9,25 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.qanvas.app.routing.Boxes;
 import org.qanvas.model.Chain;
+import org.qanvas.model.Model;
 import org.qanvas.model.Position;
+import org.qanvas.model.Quantity;
 import org.qanvas.model.RouteDrawing;
 import org.qanvas.model.Routing;
 
-/** An open chain's source or sink. */
-public record Gate(String chain, boolean source, String text, Rectangle2D box) {
+/**
+ * An open chain's source or sink.
+ *
+ * @param shape of the times between arrivals; empty for a Poisson stream, and for a sink
+ */
+public record Gate(String chain, boolean source, String text, String shape, Rectangle2D box) {
     static final Font FONT = Theme.font(12, false);
 
     private static final double LEAST_WIDTH = 60;
     private static final double WIDEST_TEXT = 120;
     private static final double PADDING = 8;
     private static final double HEIGHT = 30;
+    private static final double HEIGHT_WITH_SHAPE = 38;
 
     /** From the edge of the stations that a gate serves to the gate. Several links need room to part, and for labels. */
     private static final double DISTANCE = 50;
@@ -37,8 +44,9 @@ public record Gate(String chain, boolean source, String text, Rectangle2D box) {
             List<Rectangle2D> boxes,
             List<Rectangle2D> straightLinks) {
         String text = source ? Pen.fitted("λ = " + chain.arrivalRate(), FONT, WIDEST_TEXT) : "sink";
-        double width = Math.max(
-                LEAST_WIDTH, AutoLayout.GRID * Math.ceil((Theme.width(text, FONT) + 2 * PADDING) / AutoLayout.GRID));
+        String shape = source ? Pen.fitted(Notation.shape(chain.details().arrivals()), Traits.FONT, WIDEST_TEXT) : "";
+        double textWidth = Math.max(Theme.width(text, FONT), Theme.width(shape, Traits.FONT) + PADDING);
+        double width = Math.max(LEAST_WIDTH, AutoLayout.GRID * Math.ceil((textWidth + 2 * PADDING) / AutoLayout.GRID));
         RouteDrawing drawing = chain.details().drawing();
         Position placed = source ? drawing.source() : drawing.sink();
         Point2D wanted =
@@ -46,14 +54,33 @@ public record Gate(String chain, boolean source, String text, Rectangle2D box) {
         // A gate that was placed by hand gives way only to a box that covers it.
         double clearance = placed == null ? CLEARANCE : PADDING;
         for (int attempt = 0; ; attempt++) {
-            Rectangle2D box =
-                    Pen.around(wanted.getX(), wanted.getY() - Router.zigzag(attempt) * AutoLayout.GRID, width, HEIGHT);
+            Rectangle2D box = Pen.around(
+                    wanted.getX(),
+                    wanted.getY() - Router.zigzag(attempt) * AutoLayout.GRID,
+                    width,
+                    shape.isEmpty() ? HEIGHT : HEIGHT_WITH_SHAPE);
             Rectangle2D needed = Boxes.grown(box, clearance);
             if (boxes.stream().noneMatch(needed::intersects)
                     && (placed != null || straightLinks.stream().noneMatch(needed::intersects))) {
-                return new Gate(chain.name(), source, text, box);
+                return new Gate(chain.name(), source, text, shape, box);
             }
         }
+    }
+
+    /** Such a chain has no source. */
+    static boolean isOnlySwitchedInto(Model model, Chain chain) {
+        Quantity rate = chain.arrivalRate();
+        return rate != null
+                && rate.number().orElse(1) == 0
+                && model.chains().stream()
+                        .flatMap(other -> other.details().becomes().values().stream())
+                        .anyMatch(row -> row.containsKey(chain.name()));
+    }
+
+    /** Whether all of a chain's jobs end in other chains, which leaves it no sink. */
+    static boolean isOnlySwitchedOutOf(Chain chain, List<RouteArrow> legs) {
+        return !chain.details().becomes().isEmpty()
+                && legs.stream().noneMatch(leg -> leg.link().to().equals(Routing.OUTSIDE));
     }
 
     private static Point2D beside(

@@ -3,6 +3,7 @@ package org.qanvas.app.drawing;
 import java.awt.geom.Rectangle2D;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
@@ -17,9 +18,9 @@ import org.eclipse.elk.core.options.HierarchyHandling;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.qanvas.app.routing.Boxes;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
-import org.qanvas.model.Station;
 import org.qanvas.util.Maps;
 
 /**
@@ -64,7 +65,9 @@ final class LayeredLayout {
                 .forEach(link -> ElkGraphUtil.createSimpleEdge(
                                 layout.nodes.get(link.from()), layout.nodes.get(link.to()))
                         .setProperty(LayeredOptions.PRIORITY_STRAIGHTNESS, STRAIGHTNESS));
-        model.chains().stream().filter(Chain::isOpen).forEach(layout::addSource);
+        model.chains().stream()
+                .filter(chain -> chain.isOpen() && !Gate.isOnlySwitchedInto(model, chain))
+                .forEach(layout::addSource);
         new RecursiveGraphLayoutEngine().layout(layout.root, new NullElkProgressMonitor());
         return Maps.transform(layout.nodes, name -> name, LayeredLayout::box);
     }
@@ -87,23 +90,36 @@ final class LayeredLayout {
                 thorough ? NodePlacementStrategy.NETWORK_SIMPLEX : NodePlacementStrategy.SIMPLE);
     }
 
+    /** A station lies in its frame, and in that in its regions, from the largest inwards. */
     private void addStations(Model model, Map<String, Integer> frames) {
-        Map<Integer, ElkNode> parents = new HashMap<>();
-        for (Station station : model.stations()) {
-            Integer frame = frames.get(station.name());
-            ElkNode parent = frame == null ? root : parents.computeIfAbsent(frame, number -> addFrame());
-            Rectangle2D card = CardSizes.wanted(station, AutoLayout.FIRST_PLACE);
-            nodes.put(station.name(), add(parent, card.getWidth(), card.getHeight()));
-        }
+        Map<Integer, ElkNode> frameNodes = new HashMap<>();
+        Map<Map.Entry<ElkNode, Integer>, ElkNode> regionNodes = new HashMap<>();
+        List<Integer> regions = RegionLayout.smallestFirst(model);
+        CardSizes.wanted(model).forEach((station, card) -> {
+            Integer frame = frames.get(station);
+            ElkNode parent = frame == null
+                    ? root
+                    : frameNodes.computeIfAbsent(frame, number -> addGroup(root, Frames.ROOM_ABOVE, Frames.MARGIN));
+            for (int i = regions.size() - 1; i >= 0; i--) {
+                if (model.details().regions().get(regions.get(i)).stations().contains(station)) {
+                    parent = regionNodes.computeIfAbsent(
+                            Map.entry(parent, i),
+                            key -> addGroup(
+                                    key.getKey(),
+                                    RegionLayout.ROOM_ABOVE + RegionLayout.LABEL_HEIGHT / 2,
+                                    RegionLayout.MARGIN));
+                }
+            }
+            nodes.put(station, add(parent, card.getWidth(), card.getHeight()));
+        });
     }
 
-    private ElkNode addFrame() {
+    private ElkNode addGroup(ElkNode parent, double roomAbove, double margin) {
         root.setProperty(CoreOptions.HIERARCHY_HANDLING, HierarchyHandling.INCLUDE_CHILDREN);
-        ElkNode frame = ElkGraphUtil.createNode(root);
-        configure(frame);
-        frame.setProperty(
-                CoreOptions.PADDING, new ElkPadding(Frames.ROOM_ABOVE, Frames.MARGIN, Frames.MARGIN, Frames.MARGIN));
-        return frame;
+        ElkNode group = ElkGraphUtil.createNode(parent);
+        configure(group);
+        group.setProperty(CoreOptions.PADDING, new ElkPadding(roomAbove, margin, margin, margin));
+        return group;
     }
 
     /** A source is placed beside its stations when it is drawn. This keeps room for it there. */
@@ -123,8 +139,10 @@ final class LayeredLayout {
     }
 
     private static Rectangle2D box(ElkNode node) {
-        ElkNode parent = node.getParent();
-        return new Rectangle2D.Double(
-                parent.getX() + node.getX(), parent.getY() + node.getY(), node.getWidth(), node.getHeight());
+        Rectangle2D box = new Rectangle2D.Double(0, 0, node.getWidth(), node.getHeight());
+        for (ElkNode holder = node; holder != null; holder = holder.getParent()) {
+            box = Boxes.moved(box, holder.getX(), holder.getY());
+        }
+        return box;
     }
 }

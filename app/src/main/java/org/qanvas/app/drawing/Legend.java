@@ -12,7 +12,7 @@ import org.qanvas.edit.Placeholders;
 import org.qanvas.edit.Renames;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
-import org.qanvas.model.Model;
+import org.qanvas.model.Quantity;
 import org.qanvas.util.Numbers;
 import org.qanvas.util.Spelling;
 
@@ -24,8 +24,9 @@ public final class Legend {
     private static final double LINE_LENGTH = 30;
     private static final double GAP = 8;
     private static final double WIDEST_NAME = 320;
-    private static final int MOST_LINES_OF_A_NOTE = 12;
+    private static final int MOST_LINES_OF_A_NOTE = 30;
     private static final int FLOW_DIGITS = 3;
+    private static final int SIMULATED_FLOW_DIGITS = 2;
 
     private final Diagram diagram;
     private final List<Entry> entries = new ArrayList<>();
@@ -43,7 +44,7 @@ public final class Legend {
             Chain chain = chains.get(r);
             if (!diagram.options().hiddenChains().contains(chain.name())) {
                 String text = Pen.fitted(
-                        chain.name() + " (" + DiagramPainter.size(chain) + ")",
+                        chain.name() + " (" + DiagramPainter.size(chain) + priority(chain) + ")",
                         FONT,
                         Math.min(WIDEST_NAME, width - 2 * MARGIN - LINE_LENGTH));
                 double length = LINE_LENGTH + GAP + Theme.width(text, FONT) + MARGIN;
@@ -55,10 +56,12 @@ public final class Legend {
                 x += length;
             }
         }
+        DrawingKey key = new DrawingKey(diagram, results);
         Stream.of(
-                        key(results).stream(),
+                        Stream.of(String.join(" ", key.sentences())),
                         notes(diagram, results).stream(),
                         missingLabels().stream(),
+                        key.missingTraits().stream(),
                         Placeholders.sentence(diagram.model()).stream())
                 .flatMap(sentences -> sentences)
                 .forEach(note -> lines.addAll(TextLines.of(note, FONT, width - 2 * MARGIN, MOST_LINES_OF_A_NOTE)
@@ -74,7 +77,8 @@ public final class Legend {
                 .toList();
         if (!dashed.isEmpty()) {
             boolean counted = dashed.stream().anyMatch(leg -> !leg.label().isEmpty());
-            notes.add("Dashes join the stations that a chain visits, in no order"
+            notes.add("Dashes join the stations that a chain visits, "
+                    + (diagram.drawsVisitsInOrder() ? "in the order in which its jobs pass them" : "in no order")
                     + (counted ? "; × counts its visits to the next." : "."));
         }
         if (!diagram.markedChains().isEmpty()) {
@@ -82,12 +86,8 @@ public final class Legend {
             notes.add("A mark at the top of a card is a chain that visits it"
                     + (unmarked > 0 ? "; there is no room for " + unmarked + " more." : "."));
         }
-        double flow = diagram.options().showsFlow() ? new LinkFlows(results).largest() : 0;
-        if (flow > 0) {
-            String unit = diagram.model().timeUnit();
-            notes.add("Width shows flow: the widest link carries " + (results.exact() ? "" : "about ")
-                    + Numbers.rounded(flow, FLOW_DIGITS) + " jobs per "
-                    + (unit.isBlank() ? "unit of time" : Spelling.excerpt(unit)) + ".");
+        if (diagram.options().showsFlow()) {
+            aboutFlow(diagram, results).ifPresent(notes::add);
         }
         List<String> hidden = Renames.names(diagram.model(), Element.Type.CHAIN).stream()
                 .filter(diagram.options().hiddenChains()::contains)
@@ -98,20 +98,23 @@ public final class Legend {
         return notes;
     }
 
-    /** The window has tooltips for these, and a picture's reader has only the legend. */
-    private Optional<String> key(DiagramResults results) {
-        Model model = diagram.model();
-        List<String> parts = new ArrayList<>();
-        if (!results.stations().isEmpty()) {
-            parts.add("U is utilization, Q mean jobs.");
-        }
-        if (model.stations().stream().anyMatch(CardSizes::isStacked)) {
-            parts.add("A stack is copies × servers; its Q counts all copies.");
-        }
-        if (!model.timeUnit().isBlank() && model.chains().stream().anyMatch(Chain::isOpen)) {
-            parts.add("λ is arrivals per " + Spelling.excerpt(model.timeUnit()) + ".");
-        }
-        return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", parts));
+    private static Optional<String> aboutFlow(Diagram diagram, DiagramResults results) {
+        LinkFlows flows = new LinkFlows(results);
+        String unit = diagram.model().timeUnit();
+        boolean simulated = !results.exact() && !results.details().intervals().isEmpty();
+        boolean forks = diagram.arrows().stream().anyMatch(arrow -> arrow.leg().kind() == RouteArrow.Kind.TASKS);
+        return flows.largest() > 0
+                ? Optional.of("Width shows flow: the widest link carries " + (results.exact() ? "" : "about ")
+                        + Numbers.rounded(flows.largest(), simulated ? SIMULATED_FLOW_DIGITS : FLOW_DIGITS)
+                        + (forks ? " jobs or tasks per " : " jobs per ")
+                        + (unit.isBlank() ? "unit of time" : Spelling.excerpt(unit)) + "."
+                        + (flows.lacksSome() ? " Some flows to a shortest queue are unknown, and drawn thinnest." : ""))
+                : Optional.empty();
+    }
+
+    private static String priority(Chain chain) {
+        Quantity priority = chain.details().priority();
+        return priority == null ? "" : ", priority " + priority.text();
     }
 
     /** A link without a label would read as certain, so a picture lists those that had no room for theirs. */
@@ -135,8 +138,9 @@ public final class Legend {
     void paint(Pen pen, double top) {
         for (Entry entry : entries) {
             double y = top + ROW_HEIGHT * entry.row() + GAP;
-            boolean dashed =
-                    entry.chain().routing().isEmpty() && !diagram.markedChains().contains(entry.chain());
+            boolean dashed = entry.chain().routing().isEmpty()
+                    && !Gate.isOnlySwitchedInto(diagram.model(), entry.chain())
+                    && !diagram.markedChains().contains(entry.chain());
             pen.stroke(
                     new Line2D.Double(entry.x(), y, entry.x() + LINE_LENGTH, y),
                     pen.theme().series(entry.colour()),

@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
@@ -104,5 +105,18 @@ public record Pen(Graphics2D graphics, Theme theme) {
     /** A box with its centre at (x, y). */
     public static Rectangle2D around(double x, double y, double width, double height) {
         return new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
+    }
+
+    /** Text that is condensed if it would be wider than some room. */
+    void text(String text, Font font, Color color, double x, double y, double anchor, double room) {
+        double share = room / Theme.width(text, font);
+        if (share >= 1) {
+            text(text, font, color, x, y, anchor);
+            return;
+        }
+        AffineTransform plain = graphics.getTransform();
+        graphics.scale(share, 1);
+        text(text, font, color, x / share, y, anchor);
+        graphics.setTransform(plain);
     }
 }

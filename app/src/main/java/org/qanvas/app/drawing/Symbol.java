@@ -7,9 +7,11 @@ import com.github.weisj.jsvg.parser.SVGLoader;
 import com.github.weisj.jsvg.view.ViewBox;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.qanvas.model.Junction;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Role;
 import org.qanvas.model.Station;
@@ -22,6 +24,10 @@ public enum Symbol {
     DELAY,
     GROUP,
     REPAIR,
+    ROUTER,
+    FORK,
+    JOIN,
+    REGION,
     CLOSED_CHAIN,
     OPEN_CHAIN;
 
@@ -30,6 +36,10 @@ public enum Symbol {
     private static final Map<Symbol, Shape> SHAPES = new ConcurrentHashMap<>();
 
     public static Symbol of(Station station) {
+        Junction junction = station.details().junction();
+        if (junction != null) {
+            return junction == Junction.ROUTER ? ROUTER : junction == Junction.FORK ? FORK : JOIN;
+        }
         if (station.role() != null) {
             return station.role() instanceof Role.ComponentGroup ? GROUP : REPAIR;
         }
@@ -54,6 +64,11 @@ public enum Symbol {
                 this,
                 symbol -> load(symbol.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                         .computeShape());
+    }
+
+    /** The outline with its top left corner at (x, y). */
+    Shape at(double x, double y, double scale) {
+        return new AffineTransform(scale, 0, 0, scale, x, y).createTransformedShape(shape());
     }
 
     public static Picture appIcon(int size) {

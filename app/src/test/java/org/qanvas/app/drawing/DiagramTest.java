@@ -130,7 +130,8 @@ class DiagramTest {
         Model model = Samples.model("central-server.json");
         Solution solution = Qanvas.solve(model);
         LinkFlows flows = new LinkFlows(DiagramResults.of(Network.of(model), solution, false));
-        assertThat(flows.of(new RouteArrow("requests", new Routing.Link("CPU", "Slow disk"), true, "")))
+        assertThat(flows.of(new RouteArrow(
+                        "requests", new Routing.Link("CPU", "Slow disk"), RouteArrow.Kind.CHANCE, "", List.of())))
                 .isCloseTo(solution.station("Slow disk").throughput(), within(1e-12));
     }
 

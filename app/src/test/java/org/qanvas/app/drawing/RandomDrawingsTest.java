@@ -22,7 +22,7 @@ class RandomDrawingsTest {
         assertThat(diagram.arrows())
                 .extracting(Diagram.Arrow::leg)
                 .containsExactlyInAnyOrderElementsOf(diagram.model().chains().stream()
-                        .flatMap(chain -> RouteArrow.links(chain).stream())
+                        .flatMap(chain -> RouteArrow.links(chain, new JunctionRoutes(diagram.model())).stream())
                         .toList());
     }
 

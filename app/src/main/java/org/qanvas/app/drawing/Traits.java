@@ -1,0 +1,53 @@
+package org.qanvas.app.drawing;
+
+import java.awt.Font;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.qanvas.util.Spelling;
+
+/**
+ * What a card says about its station beyond its name and its servers. It depends on the model alone, so that no result changes a card's size.
+ *
+ * @param limit such as "K = 6 · blocks"; empty if there is room for all
+ * @param drops whether the limit loses jobs, so that its line needs room for their share
+ * @param rule a router's rule, a fork's tasks, or how many of them a join waits for
+ * @param phrases shapes, priorities, balance, patience and changes of chain
+ */
+record Traits(ServiceOrder order, String limit, boolean drops, String rule, List<String> phrases) {
+    static final Font FONT = Theme.font(10, false);
+    /** The room at the end of the limit's line for a figure such as "≈0.12%". */
+    static final double LOSS_WIDTH = 46;
+
+    /** The width of the widest part that can't be broken. */
+    double width() {
+        return phrases.stream()
+                .mapToDouble(phrase -> Theme.width(Spelling.excerpt(phrase), FONT))
+                .reduce(limit.isEmpty() ? 0 : Theme.width(limit, FONT) + (drops ? LOSS_WIDTH : 0), Math::max);
+    }
+
+    /** The limit on a line of its own, and then as many phrases on each line as fit a width. */
+    List<String> lines(double width) {
+        List<String> lines = new ArrayList<>(limit.isEmpty() ? List.of() : List.of(limit));
+        String line = "";
+        for (String phrase : phrases) {
+            String longer = line.isEmpty() ? phrase : line + Notation.SEPARATOR + phrase;
+            if (line.isEmpty() || Theme.width(longer, FONT) <= width) {
+                line = longer;
+            } else {
+                lines.add(line);
+                line = phrase;
+            }
+        }
+        if (!line.isEmpty()) {
+            lines.add(line);
+        }
+        return lines;
+    }
+
+    /** The limit and the phrases. */
+    List<String> all() {
+        return Stream.concat(Stream.of(limit).filter(text -> !text.isEmpty()), phrases.stream())
+                .toList();
+    }
+}
