@@ -15,6 +15,7 @@ import org.qanvas.app.document.Annotations;
 import org.qanvas.app.document.Arrangement;
 import org.qanvas.app.document.Bends;
 import org.qanvas.app.document.Document;
+import org.qanvas.app.document.PaletteItem;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.routing.Boxes;
@@ -40,6 +41,8 @@ public record CanvasCommands(CanvasView canvas) {
         items.add(new SeparatorMenuItem());
         items.add(addNote(() -> Boxes.centre(canvas.visible())));
         items.add(addFrame(() -> Boxes.centre(canvas.visible())));
+        items.add(withKeys(
+                enabledIf(addRegion(), () -> !document().selection().stations().isEmpty()), "Shortcut+R"));
         return items;
     }
 
@@ -67,6 +70,10 @@ public record CanvasCommands(CanvasView canvas) {
 
     MenuItem addFrame(Supplier<Point2D> corner) {
         return adding("Add a frame", corner, new Annotations(document())::addFrame);
+    }
+
+    MenuItem addRegion() {
+        return item("Add a region", () -> canvas.add(PaletteItem.REGION));
     }
 
     private MenuItem adding(String text, Supplier<Point2D> corner, Consumer<Position> add) {

@@ -4,6 +4,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,6 +17,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.qanvas.app.document.Arrangement;
 import org.qanvas.app.document.Editor;
 import org.qanvas.app.document.PaletteItem;
+import org.qanvas.app.document.RegionEdits;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.drawing.Curve;
@@ -23,6 +25,8 @@ import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.routing.Boxes;
 import org.qanvas.app.ui.Exports;
 import org.qanvas.app.ui.Workspace;
+import org.qanvas.edit.Junctions;
+import org.qanvas.model.CapacityRegion;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Routing;
 import org.qanvas.util.Spelling;
@@ -87,6 +91,7 @@ final class CanvasMenu {
                 .selectedArrow()
                 .ifPresent(arrow -> items.add(submenu("Insert", stationKinds(kind -> insert(kind, arrow, selection)))));
         items.addAll(forRouteOrAnnotation(selection));
+        canvas.viewModel().selectedRegion().ifPresent(shape -> items.addAll(forRegion(shape.region())));
         if (selection.stations().size() > 1) {
             items.add(commands.linkInOrder());
             items.add(submenu(
@@ -109,7 +114,12 @@ final class CanvasMenu {
         List<MenuItem> items = new ArrayList<>();
         if (selection.link().isPresent() || selection.annotation().isPresent()) {
             items.add(item(
-                    selection.link().isPresent() ? "Change the probability" : "Change the text",
+                    selection
+                            .link()
+                            .map(link -> Junctions.isFork(workspace.model(), link.from())
+                                    ? "Change the tasks"
+                                    : "Change the probability")
+                            .orElse("Change the text"),
                     () -> InlineEditor.open(canvas)));
         }
         if (commands.isPlacedByHand()) {
@@ -143,12 +153,56 @@ final class CanvasMenu {
         Stream<MenuItem> chains = Arrays.stream(PaletteItem.values())
                 .filter(PaletteItem::isChain)
                 .map(kind -> item(kind.label(), () -> workspace.editor().addChain(kind, stations)));
+        return Stream.of(
+                        Stream.<MenuItem>of(
+                                submenu("Select also", others),
+                                submenu("Start a chain here", chains),
+                                commands.addFrame(() -> Boxes.centre(canvas.visible())),
+                                commands.addRegion()),
+                        memberships(stations),
+                        Stream.of(
+                                new SeparatorMenuItem(),
+                                item("Cut", () -> StationClipboard.cut(workspace)),
+                                item("Copy", () -> StationClipboard.copy(workspace))))
+                .<MenuItem>flatMap(items -> items)
+                .toList();
+    }
+
+    /** The regions that some stations can join, and those that they can leave. */
+    private Stream<MenuItem> memberships(List<String> stations) {
+        RegionEdits edits = new RegionEdits(workspace.document());
+        List<CapacityRegion> regions = workspace.model().details().regions();
+        return Stream.of(
+                        submenu(
+                                "Put into the region",
+                                regions.stream()
+                                        .filter(region -> !region.stations().containsAll(stations))
+                                        .map(region -> item(region.name(), () -> edits.join(region.name(), stations)))),
+                        submenu(
+                                "Take out of the region",
+                                regions.stream()
+                                        .filter(region -> !Collections.disjoint(region.stations(), stations))
+                                        .map(region ->
+                                                item(region.name(), () -> edits.leave(region.name(), stations)))))
+                .filter(submenu -> !submenu.getItems().isEmpty())
+                .map(MenuItem.class::cast);
+    }
+
+    private List<MenuItem> forRegion(CapacityRegion region) {
+        RegionEdits edits = new RegionEdits(workspace.document());
+        List<String> outside = stationNames()
+                .filter(station -> !region.stations().contains(station))
+                .toList();
+        Menu putIn = submenu("Put in", stationItems(outside, station -> edits.join(region.name(), List.of(station))));
+        putIn.setDisable(outside.isEmpty());
         return List.of(
-                submenu("Select also", others),
-                submenu("Start a chain here", chains),
-                commands.addFrame(() -> Boxes.centre(canvas.visible())),
+                item("Rename", () -> InlineEditor.open(canvas)),
+                putIn,
+                submenu(
+                        "Take out",
+                        stationItems(region.stations(), station -> edits.leave(region.name(), List.of(station)))),
+                item("Select its stations", () -> workspace.document().select(Selection.ofStations(region.stations()))),
                 new SeparatorMenuItem(),
-                item("Cut", () -> StationClipboard.cut(workspace)),
                 item("Copy", () -> StationClipboard.copy(workspace)));
     }
 
@@ -189,7 +243,7 @@ final class CanvasMenu {
     /** An item for each kind of station. */
     private Stream<MenuItem> stationKinds(Consumer<PaletteItem> add) {
         return Arrays.stream(PaletteItem.values())
-                .filter(kind -> !kind.isChain())
+                .filter(PaletteItem::isStation)
                 .map(kind -> item(kind.label(), () -> add.accept(kind)));
     }
 

@@ -32,6 +32,7 @@ record CanvasPainter(Pen pen, Workspace workspace, CanvasViewModel viewModel) {
                         CardPainter.front(
                                 station, requireNonNull(diagram.cards().get(station.name())))));
         viewModel.selectedArrow().ifPresent(arrow -> EditingMarks.glow(pen, arrow));
+        viewModel.selectedRegion().ifPresent(region -> EditingMarks.selected(pen, region));
         new DiagramPainter(diagram, results).paint(pen, view, focus);
         viewModel
                 .selectedGate()

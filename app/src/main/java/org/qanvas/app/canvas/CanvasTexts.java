@@ -1,25 +1,33 @@
 package org.qanvas.app.canvas;
 
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.drawing.Channel;
+import org.qanvas.app.drawing.Diagram;
+import org.qanvas.app.drawing.DiagramResults;
+import org.qanvas.app.drawing.Gate;
 import org.qanvas.app.drawing.RouteArrow;
-import org.qanvas.app.report.SolutionTables;
+import org.qanvas.app.solving.SharedSolution;
 import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.edit.Components;
 import org.qanvas.edit.Links;
+import org.qanvas.model.CapacityRegion;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.Problem;
 import org.qanvas.model.Station;
 import org.qanvas.network.Groups;
-import org.qanvas.util.Numbers;
+import org.qanvas.network.Obstacle;
+import org.qanvas.util.Spelling;
 
 /** What the canvas says in hints, tooltips and badges. */
-record CanvasTexts(Document document, Supplier<SolveStatus> status) {
+record CanvasTexts(Document document, Supplier<SolveStatus> status, Supplier<Diagram> diagrams) {
+    private static final String NO_PRODUCT_FORM = "No product form: ";
+
     /** The next step for a drawing that has just begun; empty once it is under way. */
     String hint() {
         Model model = document.model();
@@ -46,35 +54,73 @@ record CanvasTexts(Document document, Supplier<SolveStatus> status) {
                 .toList();
     }
 
-    static String describeChannel(Channel channel) {
+    String describeChannel(Channel channel) {
         return channel.arrows().stream().map(own -> describeLeg(own.leg())).collect(Collectors.joining("\n"));
     }
 
-    String describeStation(String station) {
-        StringJoiner lines = new StringJoiner("\n").add(station);
-        status.get()
-                .current()
-                .map(shared -> shared.solution().stations().get(station))
-                .ifPresent(result -> {
-                    Station own = document.model().station(station).orElseThrow();
-                    String meaning = SolutionTables.utilizationMeaning(own);
-                    String utilization = own.kind() == Station.Kind.DELAY
-                            ? Numbers.brief(result.utilization())
-                            : Numbers.percent(result.utilization());
-                    lines.add("U, utilization: " + utilization + " (" + meaning + ")");
-                    lines.add("Q, mean jobs here: " + Numbers.brief(result.queueLength()));
-                    lines.add("Throughput: " + Numbers.brief(result.throughput()));
-                });
-        problemsAt(station).forEach(problem -> lines.add(problem.toString()));
-        return lines.toString();
+    String describeStation(String name) {
+        Station station = document.model().station(name).orElseThrow();
+        List<String> traits = diagrams.get().describe(station);
+        return Stream.of(
+                        Stream.of(traits.isEmpty() ? name : name + ": " + String.join(", ", traits)),
+                        status.get().current().stream()
+                                .map(SharedSolution::solution)
+                                .flatMap(solution -> new FigureLines(solution).ofStation(station)),
+                        obstacles(results -> results.obstaclesAt(Element.station(name)).stream())
+                                .map(CanvasTexts::describeObstacle),
+                        problemsAt(name).stream().map(Problem::toString))
+                .flatMap(lines -> lines)
+                .collect(Collectors.joining("\n"));
     }
 
-    private static String describeLeg(RouteArrow leg) {
-        if (!leg.routed()) {
-            String visits = leg.label().isEmpty() ? "" : " " + leg.link().to() + ": " + leg.label() + ".";
-            return leg.chain() + " is given by visit counts, so the order of its stations doesn't matter." + visits;
-        }
-        return leg.chain() + ": " + Links.describe(leg.link())
-                + (leg.label().isEmpty() ? "" : ", probability " + leg.label());
+    String describeRegion(CapacityRegion region) {
+        return Stream.of(
+                        Stream.of(region.name() + ": at most " + region.capacity() + " jobs in "
+                                + Spelling.excerpt(String.join(", ", region.stations())) + " together"),
+                        status.get().current().stream()
+                                .map(SharedSolution::solution)
+                                .flatMap(solution -> new FigureLines(solution).ofRegion(region.name())),
+                        obstacles(results -> results.obstacleOf(region).stream())
+                                .map(obstacle -> NO_PRODUCT_FORM + obstacle.label() + "."))
+                .flatMap(lines -> lines)
+                .collect(Collectors.joining("\n"));
+    }
+
+    String describeSource(Gate gate) {
+        return Stream.concat(
+                        Stream.of("Arrivals of " + gate.chain() + ": " + gate.text() + ", "
+                                + (gate.shape().isEmpty() ? "Poisson" : gate.shape())),
+                        obstacles(results -> results.obstaclesAt(Element.chain(gate.chain())).stream())
+                                .map(CanvasTexts::describeObstacle))
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** They are those that the drawing marks, which stay while an edit is being solved. */
+    private Stream<Obstacle> obstacles(Function<DiagramResults, Stream<Obstacle>> choose) {
+        return status.get().answer().stream()
+                .map(shared -> DiagramResults.of(shared.network(), shared.solution(), false))
+                .flatMap(choose);
+    }
+
+    private static String describeObstacle(Obstacle obstacle) {
+        return NO_PRODUCT_FORM + obstacle.label() + ". " + obstacle.message();
+    }
+
+    private String describeLeg(RouteArrow leg) {
+        String link = leg.chain() + ": " + Links.describe(leg.link());
+        String label = leg.label();
+        String text = switch (leg.kind()) {
+            case CHANCE -> link + (label.isEmpty() ? "" : ", probability " + label);
+            case TASKS -> link + (label.isEmpty() ? ", one task" : ", tasks " + label);
+            case ROUND_ROBIN -> link + ", in turn with the other links (round robin)";
+            case SHORTEST_QUEUE -> link + ", if that has the fewest jobs (shortest queue)";
+            case VISITS ->
+                leg.chain() + " is given by visit counts"
+                        + (diagrams.get().drawsVisitsInOrder()
+                                ? ", and passes its stations in this order."
+                                : ", so the order of its stations doesn't matter.")
+                        + (label.isEmpty() ? "" : " " + leg.link().to() + ": " + label + ".");
+        };
+        return leg.changes().isEmpty() ? text : text + "; but first " + String.join(", ", leg.changes());
     }
 }

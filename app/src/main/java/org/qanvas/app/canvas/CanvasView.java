@@ -20,6 +20,7 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.document.PaletteItem;
+import org.qanvas.app.document.RegionEdits;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.drawing.Diagram;
@@ -218,9 +219,12 @@ public final class CanvasView extends Pane {
         return viewModel.diagram();
     }
 
-    /** Adds an item without a drag: a station at a free place in view, a chain at the selected stations or else at all. */
+    /** Adds an item without a drag: a station at a free place in view, a chain at the selected stations or else at all, a region round the selected ones. */
     public void add(PaletteItem item) {
-        if (item.isChain()) {
+        if (item == PaletteItem.REGION) {
+            workspace.attempt(() -> new RegionEdits(workspace.document())
+                    .add(workspace.document().selection().stations()));
+        } else if (item.isChain()) {
             List<String> selected = workspace.document().selection().stations();
             List<String> visited =
                     selected.isEmpty() ? List.copyOf(diagram().cards().keySet()) : selected;

@@ -19,8 +19,10 @@ import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.drawing.Focus;
 import org.qanvas.app.drawing.Gate;
 import org.qanvas.app.drawing.Pen;
+import org.qanvas.app.drawing.RegionShape;
 import org.qanvas.app.drawing.RouteArrow;
 import org.qanvas.app.solving.SolveStatus;
+import org.qanvas.edit.Junctions;
 import org.qanvas.edit.Links;
 import org.qanvas.model.Routing;
 
@@ -86,6 +88,15 @@ final class CanvasViewModel {
         return document.selection().annotation().map(diagram().annotations()::get);
     }
 
+    Optional<RegionShape> selectedRegion() {
+        return diagram().regions().stream()
+                .filter(shape -> document.selection()
+                        .region()
+                        .filter(shape.name()::equals)
+                        .isPresent())
+                .findFirst();
+    }
+
     Optional<Channel> selectedChannel() {
         return selectedArrow().map(diagram()::channelOf);
     }
@@ -102,6 +113,7 @@ final class CanvasViewModel {
                 .map(arrow -> arrow.line().at(Curve.MIDDLE))
                 .map(middle -> Pen.around(middle.getX(), middle.getY(), HOVER_REACH, HOVER_REACH))
                 .or(() -> selectedGate().map(Gate::box))
+                .or(() -> selectedRegion().map(RegionShape::label))
                 .or(() -> selectedAnnotation().map(AnnotationShape::textBox))
                 .or(() -> stations.stream()
                         .map(diagram().cards()::get)
@@ -118,7 +130,7 @@ final class CanvasViewModel {
     }
 
     CanvasTexts texts() {
-        return new CanvasTexts(document, status);
+        return new CanvasTexts(document, status, diagrams);
     }
 
     Hover hoverAt(Point2D point, double zoom) {
@@ -138,7 +150,11 @@ final class CanvasViewModel {
                 Under.OTHER,
                 box,
                 arrow.map(diagram()::channelOf)
-                        .map(CanvasTexts::describeChannel)
+                        .map(texts()::describeChannel)
+                        .or(() -> sourceAt(point).map(gate -> texts().describeSource(gate)))
+                        .or(() -> diagram()
+                                .regionAt(point, ARROW_REACH / zoom)
+                                .map(shape -> texts().describeRegion(shape.region())))
                         .orElse(""));
     }
 
@@ -166,6 +182,9 @@ final class CanvasViewModel {
         return selectedChannel()
                 .map(channel -> placing.bending(channel, point, reach(zoom)))
                 .or(() -> selectedGate().map(gate -> placing.moving(gate, point)))
+                .or(() -> document.selection().stationsIn(document.model()).stream()
+                        .findFirst()
+                        .map(first -> new MoveGesture(document, diagram(), first, point)))
                 .or(() -> selectedAnnotation().map(shape -> placing.moving(shape, point)));
     }
 
@@ -190,12 +209,18 @@ final class CanvasViewModel {
         return bend.isPresent();
     }
 
-    /** A gate, link, note or frame. */
+    /** A gate, link, region, note or frame. A region's label lies over the links, and its edge under them. */
     private Optional<Selection> markAt(Point2D point, double zoom) {
-        return routeAt(point, zoom)
+        return regionAt(point, 0)
+                .or(() -> routeAt(point, zoom))
+                .or(() -> regionAt(point, ARROW_REACH / zoom))
                 .or(() -> diagram()
                         .annotationAt(point, ARROW_REACH / zoom)
                         .map(shape -> Selection.ofAnnotation(shape.index())));
+    }
+
+    private Optional<Selection> regionAt(Point2D point, double reach) {
+        return diagram().regionAt(point, reach).map(shape -> Selection.ofRegion(shape.name()));
     }
 
     private Optional<Selection> routeAt(Point2D point, double zoom) {
@@ -229,7 +254,10 @@ final class CanvasViewModel {
     private void reconnect(RouteArrow leg, Routing.Link link) {
         document.edit(
                 "Reconnect",
-                model -> model.with(Links.reconnect(model.chain(leg.chain()).orElseThrow(), leg.link(), link)),
+                model -> Junctions.edit(
+                        model,
+                        model.chain(leg.chain()).orElseThrow(),
+                        chain -> Links.reconnect(chain, leg.link(), link)),
                 Selection.ofLink(leg.chain(), link));
     }
 

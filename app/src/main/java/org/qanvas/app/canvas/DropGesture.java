@@ -15,6 +15,9 @@ abstract class DropGesture implements Gesture {
     }
 
     static DropGesture of(CanvasView canvas, PaletteItem item) {
+        if (item == PaletteItem.REGION) {
+            return new RegionDropGesture(canvas);
+        }
         return item.isChain() ? ChainDropGesture.ofNew(canvas, item) : new StationDropGesture(canvas, item);
     }
 

@@ -9,6 +9,8 @@ import org.qanvas.app.document.Selection;
 import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.drawing.Pen;
+import org.qanvas.app.drawing.RegionShape;
+import org.qanvas.app.drawing.Router;
 import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.routing.Boxes;
 
@@ -40,6 +42,11 @@ final class EditingMarks {
     private static final double BADGE_LEFT_OF_CORNER = 2;
     private static final double BADGE_BELOW_CORNER = 1;
 
+    private static final double WIDEST_TAG_TEXT = 120;
+    private static final double TAG_PADDING = 10;
+    private static final double TAG_HEIGHT = 22;
+    private static final double TAG_ABOVE_POINTER = 14;
+
     private EditingMarks() {}
 
     /** A link, or for a part of a dashed loop its chain. */
@@ -47,6 +54,31 @@ final class EditingMarks {
         return arrow.leg().routed()
                 ? Selection.ofLink(arrow.leg().chain(), arrow.leg().link())
                 : Selection.ofChain(arrow.leg().chain());
+    }
+
+    /** What a station that is dropped on an arrow is spliced into. A dash has a place in its chain only if the order counts. */
+    static Selection spliceOf(Diagram diagram, Diagram.Arrow arrow) {
+        return diagram.drawsVisitsInOrder()
+                ? Selection.ofLink(arrow.leg().chain(), arrow.leg().link())
+                : selectionOf(arrow);
+    }
+
+    /** The name of what the pointer carries. */
+    static void carried(Pen pen, String name, Point2D pointer) {
+        String text = Pen.fitted(name, Router.LABEL, WIDEST_TAG_TEXT);
+        double width = Theme.width(text, Router.LABEL) + 2 * TAG_PADDING;
+        pen.tag(
+                text,
+                Router.LABEL,
+                Pen.around(pointer.getX(), pointer.getY() - TAG_ABOVE_POINTER, width, TAG_HEIGHT),
+                pen.theme().accent());
+    }
+
+    /** The region is painted over this, which leaves a glow round its outline. */
+    static void selected(Pen pen, RegionShape region) {
+        double enlargement = enlargement(pen.zoom());
+        pen.stroke(region.outline(), Theme.faded(pen.theme().accent(), GLOW_OPACITY), GLOW_WIDTH * enlargement);
+        pen.stroke(region.outline(), pen.theme().accent(), LINE_WIDTH * enlargement);
     }
 
     static void grid(Pen pen, Rectangle2D view, double zoom) {

@@ -12,10 +12,13 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.qanvas.app.document.Annotations;
 import org.qanvas.app.document.Editor;
+import org.qanvas.app.document.RegionEdits;
 import org.qanvas.app.drawing.AnnotationShape;
 import org.qanvas.app.drawing.CardPainter;
 import org.qanvas.app.drawing.Curve;
 import org.qanvas.app.drawing.Diagram;
+import org.qanvas.app.drawing.RegionShape;
+import org.qanvas.app.drawing.RouteArrow;
 import org.qanvas.app.routing.Boxes;
 import org.qanvas.app.ui.CommittingField;
 import org.qanvas.edit.Links;
@@ -24,7 +27,7 @@ import org.qanvas.model.Element;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Routing;
 
-/** A field on the canvas itself, for the selected station's name, link's probability, frame's title or note's text. */
+/** A field on the canvas itself, for the selected station's or region's name, link's probability, frame's title or note's text. */
 final class InlineEditor {
     private static final double PROBABILITY_FIELD_WIDTH = 80;
     private static final double TITLE_FIELD_WIDTH = 220;
@@ -38,6 +41,7 @@ final class InlineEditor {
             openForName(canvas, stations.get(0));
         }
         canvas.viewModel().selectedArrow().ifPresent(arrow -> openForProbability(canvas, arrow));
+        canvas.viewModel().selectedRegion().ifPresent(region -> openForName(canvas, region));
         canvas.viewModel().selectedAnnotation().ifPresent(shape -> openForText(canvas, shape));
     }
 
@@ -71,20 +75,32 @@ final class InlineEditor {
                 name -> editor.rename(Element.station(station), name));
     }
 
+    private static void openForName(CanvasView canvas, RegionShape region) {
+        RegionEdits edits = new RegionEdits(canvas.workspace().document());
+        open(
+                canvas,
+                "New name",
+                region.name(),
+                Boxes.centre(region.label()),
+                TITLE_FIELD_WIDTH,
+                name -> edits.rename(region.name(), name));
+    }
+
     /** A link to the sink takes what the others leave, and has no probability of its own to type. */
     private static void openForProbability(CanvasView canvas, Diagram.Arrow arrow) {
         Editor editor = canvas.workspace().editor();
         Routing.Link link = arrow.leg().link();
         Chain chain = canvas.workspace().model().chain(arrow.leg().chain()).orElseThrow();
         Quantity probability = chain.routing().row(link.from()).get(link.to());
+        boolean tasks = arrow.leg().kind() == RouteArrow.Kind.TASKS;
         if (probability != null) {
             Consumer<String> commit = typed -> editor.changeChain(
-                    "Change probability",
+                    tasks ? "Change the tasks" : "Change probability",
                     chain.name(),
                     own -> Links.withProbability(own, link, Editor.quantity(typed)));
             open(
                     canvas,
-                    "New probability",
+                    tasks ? "New number of tasks" : "New probability",
                     probability.text(),
                     canvas.diagram()
                             .channelOf(arrow)

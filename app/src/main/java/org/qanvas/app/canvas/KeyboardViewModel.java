@@ -32,13 +32,14 @@ record KeyboardViewModel(Document document, CanvasViewModel canvas) {
 
     private static final int MOST_STEPS_PAST_CARDS = 100;
 
-    /** Selects the next (+1) or previous (−1) of the stations, routes, gates and annotations, in a circle, and returns it. */
+    /** Selects the next (+1) or previous (−1) of the stations, routes, gates, regions and annotations, in a circle, and returns it. */
     Optional<Selection> selectNext(int direction) {
         Diagram diagram = canvas.diagram();
         List<Selection> all = Stream.of(
                         diagram.cards().keySet().stream().flatMap(this::withLinksOut),
                         diagram.arrows().stream().map(EditingMarks::selectionOf),
                         diagram.gates().stream().map(Selection::ofGate),
+                        diagram.regions().stream().map(shape -> Selection.ofRegion(shape.name())),
                         diagram.annotations().stream().map(shape -> Selection.ofAnnotation(shape.index())))
                 .flatMap(selections -> selections)
                 .distinct()
@@ -90,7 +91,7 @@ record KeyboardViewModel(Document document, CanvasViewModel canvas) {
 
     /** Moves what is selected, or bends it if it is a link. Tells whether there was such a thing. */
     boolean nudge(double dx, double dy) {
-        List<String> stations = document.selection().stations();
+        List<String> stations = document.selection().stationsIn(document.model());
         Optional<Channel> channel = canvas.selectedChannel();
         Optional<Gate> gate = canvas.selectedGate();
         Optional<Integer> annotation = document.selection().annotation();
@@ -137,6 +138,7 @@ record KeyboardViewModel(Document document, CanvasViewModel canvas) {
         String name = selection
                 .chain()
                 .map(chain -> chain + part)
+                .or(() -> selection.region().map(region -> "the region " + region))
                 .or(() -> canvas.selectedAnnotation()
                         .map(shape -> (shape.isFrame() ? "the frame " : "the note ")
                                 + Spelling.excerpt(String.join(" ", shape.lines()))))

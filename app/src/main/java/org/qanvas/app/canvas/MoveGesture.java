@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.document.Editor;
 import org.qanvas.app.document.Placement;
+import org.qanvas.app.document.RegionEdits;
 import org.qanvas.app.document.Room;
 import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.drawing.Pen;
@@ -20,7 +21,7 @@ import org.qanvas.model.Model;
 import org.qanvas.model.Position;
 
 /**
- * Moves the selected stations. One that has no links yet is spliced into the link that it is dropped on. Any that are dropped on
+ * Moves the selected stations, or those of the selected region. One that has no links yet is spliced into the link that it is dropped on. Any that are dropped on
  * others go to the nearest free place.
  */
 final class MoveGesture implements Gesture {
@@ -39,13 +40,13 @@ final class MoveGesture implements Gesture {
         this.document = document;
         this.before = before;
         this.start = start;
-        stations = document.selection().stations();
+        stations = document.selection().stationsIn(before.model());
         grabbed = requireNonNull(before.cards().get(grabbedStation));
         guides = new Guides(before.cards().entrySet().stream()
                 .filter(card -> !stations.contains(card.getKey()))
                 .map(Map.Entry::getValue)
                 .toList());
-        unlinked = stations.size() == 1
+        unlinked = document.selection().stations().size() == 1
                 && before.model().chains().stream().noneMatch(chain -> isLinked(chain, stations.get(0)));
         drag = document.drag("Move");
     }
@@ -75,12 +76,13 @@ final class MoveGesture implements Gesture {
 
     @Override
     public void finish() {
-        Optional<Room> room =
-                target.map(arrow -> Editor.spliced(document.model(), stations.get(0), EditingMarks.selectionOf(arrow)));
+        Optional<Room> room = target.map(
+                arrow -> Editor.spliced(document.model(), stations.get(0), EditingMarks.spliceOf(before, arrow)));
         if (shift.isPresent()) {
             drag.update(model -> room.map(Room::model).orElseGet(() -> Room.settled(moved(model), stations)));
         }
         drag.finish();
+        room.ifPresent(own -> document.explainAlso(RegionEdits.sentence(before.model(), own.model(), stations.get(0))));
         room.map(Room::sentence).ifPresent(document::explainAlso);
     }
 

@@ -2,8 +2,10 @@ package org.qanvas.app.canvas;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
 import java.util.Objects;
 import javafx.scene.input.Clipboard;
+import org.qanvas.app.document.Selection;
 import org.qanvas.app.ui.Exports;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.io.ModelFiles;
@@ -14,16 +16,21 @@ public final class StationClipboard {
     private StationClipboard() {}
 
     public static void copy(Workspace workspace) {
-        if (!workspace.document().selection().stations().isEmpty()) {
+        if (!selected(workspace).isEmpty()) {
             Exports.copy(ModelFiles.toJson(workspace.editor().copy()));
         }
     }
 
     public static void cut(Workspace workspace) {
-        if (!workspace.document().selection().stations().isEmpty()) {
+        if (!selected(workspace).isEmpty()) {
             copy(workspace);
+            workspace.document().select(Selection.ofStations(selected(workspace)));
             workspace.editor().delete();
         }
+    }
+
+    private static List<String> selected(Workspace workspace) {
+        return workspace.document().selection().stationsIn(workspace.model());
     }
 
     public static void paste(CanvasView canvas) {

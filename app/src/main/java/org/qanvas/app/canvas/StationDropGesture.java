@@ -31,7 +31,9 @@ final class StationDropGesture extends DropGesture {
     @Override
     void dropAt(Point2D point) {
         Position place = AutoLayout.snapped(point.getX(), point.getY());
-        Selection link = linkAt(point).map(EditingMarks::selectionOf).orElse(Selection.NONE);
+        Selection link = linkAt(point)
+                .map(arrow -> EditingMarks.spliceOf(canvas.diagram(), arrow))
+                .orElse(Selection.NONE);
         canvas.workspace().editor().addStation(kind, place, link);
     }
 

@@ -1,7 +1,12 @@
 package org.qanvas.app.document;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -10,9 +15,11 @@ import org.qanvas.edit.BaselineRestoration;
 import org.qanvas.edit.Bypass;
 import org.qanvas.edit.Components;
 import org.qanvas.edit.Duplicates;
+import org.qanvas.edit.Junctions;
 import org.qanvas.edit.Links;
 import org.qanvas.edit.NameWithArguments;
 import org.qanvas.edit.Pasting;
+import org.qanvas.edit.Regions;
 import org.qanvas.edit.Renames;
 import org.qanvas.edit.StationFragments;
 import org.qanvas.edit.Target;
@@ -37,8 +44,10 @@ public record Editor(Document document) {
     /** Adds a station, spliced into a link if one is given. */
     public void addStation(PaletteItem item, Position place, Selection link) {
         String name = item.freeName(document.model());
-        Room room = spliced(item.addTo(document.model(), place), name, link);
+        Model before = document.model();
+        Room room = spliced(item.addTo(before, place), name, link);
         document.edit("Add " + name, model -> room.model(), Selection.ofStations(List.of(name)));
+        document.explainAlso(RegionEdits.sentence(before, room.model(), name));
         document.explainAlso(room.sentence());
     }
 
@@ -48,17 +57,33 @@ public record Editor(Document document) {
                 .filter(chain -> model.station(station).map(Station::role).isEmpty())
                 .flatMap(model::chain);
         if (owner.isPresent() && link.link().isPresent()) {
-            return Room.inLink(
-                    model.with(Links.splice(owner.get(), link.link().get(), station)),
-                    station,
-                    link.link().get());
+            Routing.Link way = link.link().get();
+            Model routed = Junctions.edit(
+                    model,
+                    owner.get(),
+                    chain -> chain.routing().isEmpty()
+                            ? visitingAfter(chain, way.from(), station)
+                            : Links.splice(chain, way, station));
+            return Room.inLink(RegionEdits.withSpliced(routed, station, way), station, way);
         }
         return new Room(
                 Room.settled(
-                        owner.map(chain -> model.with(Links.visiting(chain, station)))
+                        owner.map(chain -> Junctions.edit(model, chain, own -> Links.visiting(own, station)))
                                 .orElse(model),
                         List.of(station)),
                 0);
+    }
+
+    /** A chain that is given by visits passes its stations in the order of its service times. */
+    private static Chain visitingAfter(Chain chain, String earlier, String station) {
+        Chain visiting = Links.visiting(chain, station);
+        List<String> order = new ArrayList<>(visiting.service().keySet());
+        order.remove(station);
+        order.add(order.indexOf(earlier) + 1, station);
+        Map<String, Quantity> service = new LinkedHashMap<>();
+        order.forEach(
+                name -> service.put(name, requireNonNull(visiting.service().get(name))));
+        return visiting.withService(service);
     }
 
     /** Adds a chain that starts at the first of some stations, and visits them all. */
@@ -242,7 +267,7 @@ public record Editor(Document document) {
         }
     }
 
-    /** Deletes the selected link, chain, stations, note or frame. */
+    /** Deletes the selected link, chain, stations, note or frame; or a region, whose stations stay. */
     public void delete() {
         Selection selection = document.selection();
         document.edit("Delete", model -> without(model, selection), Selection.NONE);
@@ -251,6 +276,9 @@ public record Editor(Document document) {
     private static Model without(Model model, Selection selection) {
         if (selection.annotation().isPresent()) {
             return Annotations.without(model, selection.annotation().get());
+        }
+        if (selection.region().isPresent()) {
+            return Regions.without(model, selection.region().get());
         }
         String chain = selection.chain().orElse("");
         if (selection.link().isPresent()) {
@@ -262,21 +290,22 @@ public record Editor(Document document) {
                 : StationFragments.withoutChain(model, chain);
     }
 
-    /** The selected stations as a model of their own. */
+    /** The selected stations, or the selected region with its own, as a model of their own. */
     public Model copy() {
-        return StationFragments.copy(document.model(), document.selection().stations());
+        return StationFragments.copy(document.model(), document.selection().stationsIn(document.model()));
     }
 
-    /** Adds a copy of the selected chain with its route, of the selected stations with their links, or of a note or frame. */
+    /** Adds a copy of the selected chain with its route, of the selected stations or region with their links, or of a note or frame. */
     public void duplicate() {
         Selection selection = document.selection();
         if (selection.annotation().isPresent()) {
             new Annotations(document).duplicate(selection.annotation().get());
-        } else if (!selection.isEmpty()) {
+        } else if (selection.chain().isPresent()
+                || !selection.stationsIn(document.model()).isEmpty()) {
             duplicate(selection
                     .chain()
                     .map(chain -> Duplicates.chain(document.model(), chain))
-                    .orElseGet(() -> Duplicates.stations(document.model(), selection.stations())));
+                    .orElseGet(() -> Duplicates.stations(document.model(), selection.stationsIn(document.model()))));
         }
     }
 
@@ -308,6 +337,6 @@ public record Editor(Document document) {
     }
 
     private static Model changed(Model model, String chain, UnaryOperator<Chain> change) {
-        return model.chain(chain).map(change).map(model::with).orElse(model);
+        return model.chain(chain).map(own -> Junctions.edit(model, own, change)).orElse(model);
     }
 }

@@ -2,9 +2,11 @@ package org.qanvas.app.document;
 
 import java.util.List;
 import org.qanvas.edit.Components;
+import org.qanvas.edit.Regions;
 import org.qanvas.edit.Renames;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
+import org.qanvas.model.Junction;
 import org.qanvas.model.Model;
 import org.qanvas.model.Position;
 import org.qanvas.model.Quantity;
@@ -17,6 +19,14 @@ public enum PaletteItem {
     SERVERS("Multi-server", "Several equal servers that share one waiting line."),
     LOAD_DEPENDENT("Load-dependent", "A queue whose speed depends on how many jobs are there."),
     DELAY("Delay", "A server for every job, so that nobody waits: think time."),
+    ROUTER(
+            "Router",
+            "Takes no time, and sends each job along one of its links: at random, in turn, or to the shortest queue."),
+    FORK("Fork", "Splits a job into tasks that are served side by side. A join puts it together again."),
+    JOIN("Join", "Waits for a job's tasks: for all of them, or for the first few."),
+    REGION(
+            "Region",
+            "A limit on the jobs in several stations together, such as a thread pool. Drop it on one of them."),
     CLOSED_CHAIN("Closed chain", "A fixed number of jobs that circulate. Drop it on the station where they start."),
     OPEN_CHAIN("Open chain", "Jobs that arrive from outside and leave again. Drop it on the station where they enter."),
     GROUP("Component group", "Units of one kind that fail and are repaired, with or without spares."),
@@ -49,8 +59,13 @@ public enum PaletteItem {
         return this == CLOSED_CHAIN || this == OPEN_CHAIN;
     }
 
-    /** The name that the next one gets. */
+    public boolean isStation() {
+        return !isChain() && this != REGION;
+    }
+
+    /** The name that the next station or chain gets. */
     public String freeName(Model model) {
+
         return Renames.free(
                 model,
                 isChain() ? Element.Type.CHAIN : Element.Type.STATION,
@@ -65,7 +80,7 @@ public enum PaletteItem {
                 });
     }
 
-    /** The model with one more of these. A chain has no place, and visits nothing yet. */
+    /** The model with one more of these. A chain has no place, and visits nothing yet. A region goes round all stations. */
     public Model addTo(Model model, Position place) {
         String name = freeName(model);
         Station queue = Station.queue(name).withPosition(place);
@@ -74,6 +89,10 @@ public enum PaletteItem {
             case SERVERS -> model.with(queue.withServers(DEFAULT_SERVERS));
             case LOAD_DEPENDENT -> model.with(queue.withRates(DEFAULT_RATES));
             case DELAY -> model.with(queue.asDelay());
+            case ROUTER -> model.with(Station.junction(name, Junction.ROUTER).withPosition(place));
+            case FORK -> model.with(Station.junction(name, Junction.FORK).withPosition(place));
+            case JOIN -> model.with(Station.junction(name, Junction.JOIN).withPosition(place));
+            case REGION -> Regions.with(model, Regions.around(model, Renames.names(model, Element.Type.STATION)));
             case GROUP -> Components.addGroup(model, queue);
             case REPAIR -> Components.addFacility(model, queue);
             case CLOSED_CHAIN -> model.with(Chain.closed(name, 1));

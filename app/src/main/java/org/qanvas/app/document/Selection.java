@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.qanvas.app.drawing.Gate;
 import org.qanvas.edit.Links;
+import org.qanvas.edit.Regions;
 import org.qanvas.edit.Renames;
-import org.qanvas.model.CapacityRegion;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
@@ -88,6 +88,15 @@ public record Selection(
         return equals(NONE);
     }
 
+    /** The selected stations, or those of the selected region. */
+    public List<String> stationsIn(Model model) {
+        return region.flatMap(name -> Regions.named(model, name))
+                .map(own -> own.stations().stream()
+                        .filter(station -> model.station(station).isPresent())
+                        .toList())
+                .orElse(stations);
+    }
+
     /** The selected stations with one more, or without it if it is among them. */
     public Selection toggled(String station) {
         List<String> names = new ArrayList<>(stations);
@@ -103,9 +112,7 @@ public record Selection(
             return annotation.get() < model.details().annotations().size() ? this : NONE;
         }
         if (region.isPresent()) {
-            return model.details().regions().stream().map(CapacityRegion::name).anyMatch(region.get()::equals)
-                    ? this
-                    : NONE;
+            return Regions.named(model, region.get()).isPresent() ? this : NONE;
         }
         if (chain.isEmpty()) {
             Set<String> names = new HashSet<>(Renames.names(model, Element.Type.STATION));

@@ -35,7 +35,7 @@ class PaletteItemTest extends WorkspaceTest {
     }
 
     @ParameterizedTest
-    @EnumSource(PaletteItem.class)
+    @EnumSource(value = PaletteItem.class, mode = EnumSource.Mode.EXCLUDE, names = "REGION")
     void eachNewOneGetsANameOfItsOwn(PaletteItem item) {
         String first = item.freeName(model());
         Model added = item.addTo(model(), PLACE);
