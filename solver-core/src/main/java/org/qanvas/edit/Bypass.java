@@ -137,7 +137,8 @@ public final class Bypass {
     private Map<String, Quantity> destinations(String from) {
         Map<String, Quantity> row = Maps.without(chain.routing().row(from), from);
         Quantity rest = Quantities.rest(chain.routing().row(from).values());
-        if (Links.hasExit(chain, from) || (chain.isOpen() && rest.number().isEmpty())) {
+        if (Links.hasExit(chain, from)
+                || (chain.isOpen() && rest.number().isEmpty() && !Junctions.isFork(model, from))) {
             row.put(Routing.OUTSIDE, rest);
         }
         return row;
