@@ -5,11 +5,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.qanvas.expression.Expression;
 import org.qanvas.model.Chain;
+import org.qanvas.model.ChainDetails;
 import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
 import org.qanvas.model.Routing;
 import org.qanvas.model.Station;
+import org.qanvas.model.TimeShape;
 import org.qanvas.network.Network;
 
 /** Where a model uses a parameter. */
@@ -45,8 +47,10 @@ public final class ParameterUses {
     /** The numbers of the stations and chains that are written as formulas. */
     private static Stream<String> networkFormulas(Model model) {
         Stream<Quantity> ofChains = model.chains().stream().flatMap(ParameterUses::quantitiesButPopulation);
+        Stream<Quantity> ofDetails =
+                model.chains().stream().map(Chain::details).flatMap(ParameterUses::quantitiesButPriority);
         Stream<Quantity> ofStations = model.stations().stream().flatMap(ParameterUses::rates);
-        return Stream.of(Network.counts(model), DetailQuantities.of(model), ofChains, ofStations)
+        return Stream.of(Network.counts(model), ofDetails, ofChains, ofStations)
                 .flatMap(quantities -> quantities)
                 .filter(quantity -> quantity.number().isEmpty())
                 .map(Quantity::text);
@@ -57,6 +61,21 @@ public final class ParameterUses {
         Stream<Map<String, Quantity>> byStation = Stream.concat(
                 Stream.of(chain.service(), chain.visits(), routing.entry()), routing.rows().values().stream());
         return Stream.concat(Stream.ofNullable(chain.arrivalRate()), byStation.flatMap(map -> map.values().stream()));
+    }
+
+    private static Stream<Quantity> quantitiesButPriority(ChainDetails details) {
+        return Stream.of(
+                        details.patience().values().stream(),
+                        details.becomes().values().stream().flatMap(row -> row.values().stream()),
+                        Stream.concat(Stream.of(details.arrivals()), details.shapes().values().stream())
+                                .flatMap(ParameterUses::quantities))
+                .flatMap(quantities -> quantities);
+    }
+
+    private static Stream<Quantity> quantities(TimeShape shape) {
+        return Stream.concat(
+                shape.numbers().values().stream(),
+                Stream.concat(shape.d0().stream(), shape.d1().stream()).flatMap(List::stream));
     }
 
     private static Stream<Quantity> rates(Station station) {

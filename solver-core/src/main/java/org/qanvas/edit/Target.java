@@ -3,7 +3,6 @@ package org.qanvas.edit;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.qanvas.expression.Expression;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
@@ -259,8 +258,7 @@ public record Target(Kind kind, List<String> names) {
         if (kind != Kind.PARAMETER) {
             return kind.isWhole();
         }
-        return Stream.concat(Network.counts(model), DetailQuantities.counts(model))
-                .anyMatch(count -> Renames.uses(count.text(), names.get(0), model));
+        return Network.counts(model).anyMatch(count -> Renames.uses(count.text(), names.get(0), model));
     }
 
     /** An exception for a problem with this target. The elements that the target names are its related ones. */
