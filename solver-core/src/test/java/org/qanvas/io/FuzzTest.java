@@ -19,6 +19,7 @@ import org.qanvas.Qanvas;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Rates;
+import org.qanvas.network.Network;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
@@ -74,16 +75,24 @@ class FuzzTest {
 
     private static final Model CENTRAL = Cases.model("small/central-server-routing");
     private static final List<Sample> SAMPLES = List.of(
-            new Sample("m.json", frozenModel()),
+            new Sample("m.json", frozenModel("format-1")),
             new Sample("m.csv", VariantsTest.CSV),
             new Sample("m.jmva", JmvaTest.fixture("closed-new")),
             new Sample("m.jmva", JmvaTest.fixture("mixed-old")));
 
+    private static final String GENERAL = frozenModel("format-2-general");
+
+    /** A number, or a word in quotes. Putting one in the place of another leaves the text JSON, so that its model is checked too. */
+    private static final Pattern VALUE = Pattern.compile("\"[^\"]*\"|-?[\\d.]+");
+
+    private static final List<String> ODD_VALUES =
+            List.of("0", "-1", "0.5", "1e308", "1e-320", "99999999999", "\"\"", "\"0/0\"", "[]", "{}", "null");
+
     private record Sample(String name, String text) {}
 
-    private static String frozenModel() {
+    private static String frozenModel(String name) {
         try {
-            return Files.readString(Path.of("src/test/resources/formats/format-1.json"));
+            return Files.readString(Path.of("src/test/resources/formats/" + name + ".json"));
         } catch (IOException missing) {
             throw new UncheckedIOException(missing);
         }
@@ -136,6 +145,40 @@ class FuzzTest {
         String text = mutated(sample.text(), random);
         assertAnswerOrMessage(
                 text, () -> ModelFiles.read(text.getBytes(UTF_8), sample.name()).model());
+    }
+
+    private static String withOtherValues(String text, SplittableRandom random) {
+        String result = text;
+        for (int i = random.nextInt(MOST_MUTATIONS); i >= 0; i--) {
+            List<MatchResult> values = VALUE.matcher(result).results().toList();
+            MatchResult old = values.get(random.nextInt(values.size()));
+            String value = random.nextBoolean()
+                    ? values.get(random.nextInt(values.size())).group()
+                    : ODD_VALUES.get(random.nextInt(ODD_VALUES.size()));
+            result = result.substring(0, old.start()) + value + result.substring(old.end());
+        }
+        return result;
+    }
+
+    @Property(tries = 600, seed = "13")
+    void everyFieldOfFormatTwo(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        String declared = GENERAL.replace("\"format\": 2", "\"format\": " + random.nextInt(1, 3));
+        String text =
+                random.nextInt(COPIES_A_TOKEN) == 0 ? mutated(declared, random) : withOtherValues(declared, random);
+        try {
+            Model model = ModelFiles.read(text.getBytes(UTF_8), "m.json").model();
+            String saved = ModelFiles.toJson(model);
+            assertThat(ModelFiles.toJson(
+                            ModelFiles.read(saved.getBytes(UTF_8), "m.json").model()))
+                    .as(text)
+                    .isEqualTo(saved);
+            Network.of(model);
+        } catch (ModelException refused) {
+            assertThat(refused.getMessage()).as(text).isNotBlank().doesNotContain("Exception", "tools.jackson");
+        } catch (RuntimeException bug) {
+            throw new AssertionError(text, bug);
+        }
     }
 
     @Property(tries = 1500, seed = "12")

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,12 +14,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
+import org.qanvas.network.Network;
 import org.qanvas.testing.Cases;
 import org.qanvas.util.Limits;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The fields that take a model beyond product form, in JSON. */
 class GeneralFieldsTest {
+    static final Path FROZEN = Path.of("src/test/resources/formats/format-2-general.json");
+
     private static ModelFile read(String text) {
         return ModelFiles.read(text.getBytes(UTF_8), "m.json");
     }
@@ -26,6 +32,15 @@ class GeneralFieldsTest {
                 .readTree(ModelFiles.toJson(model))
                 .get("format")
                 .asInt();
+    }
+
+    @Test
+    void theFrozenFileOpensWholeAndIsAValidModel() throws IOException {
+        ModelFile file = ModelFiles.read(FROZEN);
+        assertThat(file.warnings()).isEmpty();
+        assertThat(JsonMapper.shared().readTree(ModelFiles.toJson(file.model())))
+                .isEqualTo(JsonMapper.shared().readTree(Files.readString(FROZEN)));
+        assertThat(Network.of(file.model()).hasProductForm()).isFalse();
     }
 
     static List<String> cases() {

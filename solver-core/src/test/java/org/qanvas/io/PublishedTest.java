@@ -43,6 +43,32 @@ class PublishedTest {
     }
 
     @Test
+    void theSchemaTakesEveryFieldOfFormatTwoAndNoneInFormatOne() throws IOException {
+        Schema schema = schema();
+        String general = Files.readString(GeneralFieldsTest.FROZEN);
+        assertThat(schema.validate(general, InputFormat.JSON)).isEmpty();
+        for (String word : List.of("scv", "wait\" }", "lognormal", "round-robin")) {
+            assertThat(schema.validate(general.replace(word, "x" + word), InputFormat.JSON))
+                    .as(word)
+                    .isNotEmpty();
+        }
+        assertThat(schema.validate(general.replace("\"format\": 2", "\"format\": 1"), InputFormat.JSON)
+                        .toString())
+                .contains(
+                        "kind",
+                        "discipline",
+                        "capacity",
+                        "whenFull",
+                        "priority",
+                        "arrivals",
+                        "shapes",
+                        "patience",
+                        "dispatch",
+                        "becomes",
+                        "regions");
+    }
+
+    @Test
     void anUnfinishedModelPassesTheSchemaTooAndKeepsItsLinkToIt() throws IOException {
         Model model = Cases.parse("""
             {$schema: '../model.schema.json', stations: [{name: 'A', servers: 2, rates: []}, {name: 'G', role: 'group'}],
