@@ -120,7 +120,7 @@ final class BlockPaste {
             return model;
         }
         BiFunction<Model, String, Model> change = changeAt(row, column);
-        if (grid.columns().get(column).part() != ModelGrid.Part.RATES) {
+        if (grid.at(row, column).numeric()) {
             requireNumber(model, cell);
         }
         return change.apply(model, cell);

@@ -2,21 +2,26 @@ package org.qanvas.app.inspector;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
+import org.qanvas.edit.Junctions;
 import org.qanvas.edit.Links;
 import org.qanvas.edit.Renames;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
+import org.qanvas.model.Model;
 import org.qanvas.model.Routing;
+import org.qanvas.model.Station;
 import org.qanvas.network.Network;
 
 /** The fields of one chain, or of one of its links. */
@@ -42,6 +47,7 @@ record ChainForm(Form form, Chain chain) {
         if (!chain.isOpen() && !chain.service().isEmpty()) {
             fillReference();
         }
+        new DetailsForm(form).fillForChain(chain);
     }
 
     private void fillRouting() {
@@ -51,7 +57,14 @@ record ChainForm(Form form, Chain chain) {
                     Feather.X,
                     "Remove " + Links.describe(link),
                     () -> change("Delete link", own -> Links.remove(own, link)));
-            form.row(Controls.paragraph(Links.describe(link), "wide"), probability(link), remove);
+            form.row(Controls.paragraph(Links.describe(link), "wide"), number(link), remove);
+        }
+        form.note(model -> chain.service().keySet().stream()
+                .map(station -> LinkNumbers.ruleAt(model, new Visit(station, chain.name())))
+                .filter(rule -> !rule.isEmpty())
+                .collect(Collectors.joining(" ")));
+        if (chain.service().keySet().stream().anyMatch(station -> Junctions.isFork(form.workspace.model(), station))) {
+            form.note("The number on a link from a fork counts tasks.");
         }
         if (chain.isOpen()) {
             form.note("What a station's probabilities lack to 1 leaves the network.");
@@ -89,9 +102,7 @@ record ChainForm(Form form, Chain chain) {
 
             form.row(
                     Controls.paragraph(station),
-                    form.number(
-                            "Service time of " + name + " at " + station,
-                            Target.of(Target.Kind.SERVICE, station, name)),
+                    serviceTime(station),
                     routed
                             ? derivedVisits(station)
                             : form.number(
@@ -107,6 +118,17 @@ record ChainForm(Form form, Chain chain) {
                 station -> change("Visit " + station, own -> Links.visiting(own, station)));
     }
 
+    private Region serviceTime(String station) {
+        return form.workspace
+                .model()
+                .station(station)
+                .filter(Station::isJunction)
+                .<Region>map(junction -> Controls.label(StationKind.of(junction).text(), "derived"))
+                .orElseGet(() -> form.number(
+                        "Service time of " + chain.name() + " at " + station,
+                        Target.of(Target.Kind.SERVICE, station, chain.name())));
+    }
+
     private Label derivedVisits(String station) {
         Label label = Controls.label("", "derived");
         form.follow(model -> label.setText(ModelGrid.visits(form.workspace.results(), station, chain.name())));
@@ -118,8 +140,12 @@ record ChainForm(Form form, Chain chain) {
         form.note(Links.describe(link));
         if (link.to().equals(Routing.OUTSIDE)) {
             form.note("What the other links from " + link.from() + " lack to 1 leaves the network here.");
+        } else if (Junctions.isFork(form.workspace.model(), link.from())) {
+            form.row("Tasks", number(link));
+            form.note("The fork sends this many tasks of each job along the link.");
         } else {
-            form.row(GlossaryTerm.PROBABILITY, probability(link));
+            form.row(GlossaryTerm.PROBABILITY, number(link));
+            form.note(model -> LinkNumbers.ruleAt(model, new Visit(link.from(), chain.name())));
             form.note(model -> model.chain(chain.name())
                     .filter(own -> own.routing().shared().contains(link))
                     .map(own -> "Until you type a probability, it is an even share of what the typed ones leave.")
@@ -133,10 +159,9 @@ record ChainForm(Form form, Chain chain) {
                 () -> form.workspace.document().select(Selection.ofChain(chain.name()))));
     }
 
-    private CommittingField probability(Routing.Link link) {
-        return form.number(
-                "Probability of " + Links.describe(link),
-                Target.of(Target.Kind.PROBABILITY, link.from(), link.to(), chain.name()));
+    private CommittingField number(Routing.Link link) {
+        Model model = form.workspace.model();
+        return form.number(LinkNumbers.name(model, link), LinkNumbers.target(model, link, chain.name()));
     }
 
     private void change(String action, UnaryOperator<Chain> change) {

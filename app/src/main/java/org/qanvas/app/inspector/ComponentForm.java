@@ -46,6 +46,13 @@ record ComponentForm(Form form, Station station) {
         } else {
             fillFacility();
         }
+        // A group's failures are exponential as a rule. The fields are there to show what a file has set.
+        if (station.role() instanceof Role.RepairFacility
+                || !DetailsViewModel.summary(
+                                workspace.model(), workspace.document().selection())
+                        .isEmpty()) {
+            new DetailsForm(form).fillForStation(station);
+        }
         form.heading("What the model assumes");
         form.note(AvailabilityTables.ASSUMPTIONS);
         form.add(Controls.link(

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
-import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -39,14 +39,30 @@ final class Form {
     private static final int MOST_ROWS_OF_A_LIST = 40;
 
     final Workspace workspace;
+    final DetailsViewModel details;
+    final ShapeJobs shapeJobs;
     final VBox box = Controls.styled(new VBox(), "form");
     private final List<Consumer<Model>> updates = new ArrayList<>();
+    private final List<Predicate<Model>> premises = new ArrayList<>();
     private final Label error = Controls.paragraph("", "problem");
 
     private final Label problems = Controls.paragraph("", "problem");
 
-    Form(Workspace workspace) {
+    Form(Workspace workspace, DetailsViewModel details, ShapeJobs shapeJobs) {
         this.workspace = workspace;
+        this.details = details;
+        this.shapeJobs = shapeJobs;
+    }
+
+    /** A value that decides which fields there are. The form is outdated once it changes. */
+    <T> T depending(Function<Model, T> premise) {
+        T value = premise.apply(workspace.model());
+        premises.add(model -> premise.apply(model).equals(value));
+        return value;
+    }
+
+    boolean isOutdated() {
+        return !premises.stream().allMatch(premise -> premise.test(workspace.model()));
     }
 
     void update() {
@@ -60,6 +76,13 @@ final class Form {
 
     void add(Node... nodes) {
         box.getChildren().addAll(nodes);
+    }
+
+    /** Scrolls to a node that has just appeared. */
+    void reveal(Node node) {
+        box.getScene().getRoot().applyCss();
+        box.getScene().getRoot().layout();
+        Controls.reveal(node);
     }
 
     /** The form's title, and the elements whose problems it reports. */
@@ -103,6 +126,10 @@ final class Form {
         add(explained(text, term.help(), "heading"));
     }
 
+    void heading(String text, DetailTerm term) {
+        add(explained(text, term.help(), "heading"));
+    }
+
     void heading(GlossaryTerm term) {
         heading(withUnit(term), term);
     }
@@ -129,11 +156,22 @@ final class Form {
         row(explained(withUnit(term), term.help()), controls);
     }
 
+    void row(DetailTerm term, Region... controls) {
+        row(explained(term.label(), term.help()), controls);
+    }
+
+    /** A row for a setting, as long as the model has that field. */
+    void setting(DetailTerm term, Setting<?> setting) {
+        if (depending(model -> setting.reader().apply(model).isPresent())) {
+            row(term, choice(setting));
+        }
+    }
+
     void row(Label label, Region... controls) {
         HBox row = Controls.row(Controls.styled(label, "form-label"));
         label.setLabelFor(controls[0]);
         for (Region control : controls) {
-            row.getChildren().add(control instanceof ButtonBase ? control : Controls.sharing(control));
+            row.getChildren().add(control instanceof Button ? control : Controls.sharing(control));
         }
         add(row);
     }
@@ -159,13 +197,20 @@ final class Form {
     /** A field for one number of the model, which may be a formula. */
     CommittingField number(String name, Target target) {
         CommittingField field = following(
-                new CommittingField(name, typed -> workspace.editor().set(target, typed)), model -> Optional.empty());
+                new CommittingField(
+                        name,
+                        typed -> DetailEdits.edit(
+                                workspace.document(),
+                                "Change " + target,
+                                model -> DetailEdits.typed(model, target, typed))),
+                model -> Optional.empty());
         if (target.kind() == Target.Kind.SERVICE) {
             field.getStyleClass().add("time");
         }
         follow(model -> {
             try {
-                field.show(target.get(model).text(), target.isDefault(model));
+                Optional<String> absent = DetailEdits.wordForAbsent(model, target);
+                field.show(absent.orElse(target.get(model).text()), absent.isPresent() || target.isDefault(model));
             } catch (ModelException gone) {
                 // The form is about to be rebuilt without this field.
             }
@@ -191,6 +236,18 @@ final class Form {
         Choice<T> choice = new Choice<>(picked -> workspace.attempt(() -> chosen.accept(picked)));
         follow(model -> value.apply(model).ifPresent(shown -> choice.offer(options, shown)));
         return new ChoiceList<>(name, choice);
+    }
+
+    <V> ChoiceList<V> choice(Setting<V> setting) {
+        return choice(
+                setting.name(),
+                setting.values(),
+                setting::text,
+                setting.reader(),
+                value -> DetailEdits.edit(
+                        workspace.document(),
+                        "Change " + setting.name(),
+                        model -> setting.writer().apply(model, value)));
     }
 
     /** A list of the names of some elements. */

@@ -40,7 +40,7 @@ record FormShape(
      */
     record StationShape(
             String name,
-            Station.Kind kind,
+            StationKind kind,
             boolean hasRole,
             boolean hasRates,
             OptionalInt listedRates,
@@ -51,7 +51,7 @@ record FormShape(
                     : OptionalInt.empty();
             return new StationShape(
                     station.name(),
-                    station.kind(),
+                    StationKind.of(station),
                     station.role() != null,
                     station.rates() != null,
                     listed,

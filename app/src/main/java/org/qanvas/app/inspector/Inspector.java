@@ -1,5 +1,7 @@
 package org.qanvas.app.inspector;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +26,6 @@ import org.qanvas.app.ui.FlowEquivalentAction;
 import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.model.Chain;
-import org.qanvas.model.Role;
 import org.qanvas.model.Station;
 
 /** The form for the selection; with none, for the model's parameters and measures. */
@@ -33,26 +34,34 @@ public final class Inspector extends BorderPane {
     private final ScrollPane scroll = Controls.scrolling(new Pane());
     private final FlowEquivalentAction aggregation;
 
+    private final DetailsViewModel details = new DetailsViewModel();
+    private final ShapeJobs shapeJobs;
     private Form form;
     private @Nullable FormShape shape;
 
     public Inspector(Workspace workspace) {
         this.workspace = workspace;
         aggregation = new FlowEquivalentAction(workspace);
-        form = new Form(workspace);
+        shapeJobs = new ShapeJobs(workspace.jobs());
+        form = new Form(workspace, details, shapeJobs);
         getStyleClass().add("inspector");
+        getStylesheets()
+                .add(requireNonNull(Inspector.class.getResource("inspector.css"))
+                        .toExternalForm());
         setCenter(scroll);
         Refresher.keep(
                 this::refresh,
                 workspace.document().modelProperty(),
                 workspace.document().selectionProperty(),
                 workspace.theme(),
+                details.view(),
                 workspace.solving().resultsProperty());
     }
 
     private void refresh() {
         FormShape next = FormShape.of(workspace.document(), workspace.theme().get());
-        if (!next.equals(shape)) {
+        details.select(workspace.model(), next.selection());
+        if (!next.equals(shape) || form.isOutdated()) {
             boolean sameSubject = shape != null && shape.selection().equals(next.selection());
             shape = next;
             rebuild(sameSubject);
@@ -65,17 +74,31 @@ public final class Inspector extends BorderPane {
         String focusedName =
                 focused != null && controls(form.box).anyMatch(focused::equals) ? focused.getAccessibleText() : "";
         Set<String> before = controls(form.box).map(Node::getAccessibleText).collect(Collectors.toSet());
-        double position = sameSubject ? scroll.getVvalue() : 0;
-        form = new Form(workspace);
+        double offset = sameSubject ? scroll.getVvalue() * hiddenHeight() : 0;
+        shapeJobs.abandon();
+        form = new Form(workspace, details, shapeJobs);
         fill(workspace.document().selection());
         form.update();
         scroll.setContent(form.box);
         form.box.addEventFilter(KeyEvent.KEY_PRESSED, this::skipRemoveButtons);
-        scroll.setVvalue(position);
         setBottom(form.messages());
+        scrollTo(offset);
         if (!focusedName.isEmpty()) {
             restoreFocus(focusedName, focused instanceof ButtonBase, before);
         }
+    }
+
+    private double hiddenHeight() {
+        return Math.max(0, form.box.getHeight() - scroll.getViewportBounds().getHeight());
+    }
+
+    /** The fields above a change keep their place, though the form's height differs. */
+    private void scrollTo(double offset) {
+        if (offset > 0) {
+            applyCss();
+            layout();
+        }
+        scroll.setVvalue(hiddenHeight() > 0 ? Math.min(1, offset / hiddenHeight()) : 0);
     }
 
     /**
@@ -122,6 +145,8 @@ public final class Inspector extends BorderPane {
             fillStation(workspace.model().station(selection.stations().get(0)).orElseThrow());
         } else if (selection.annotation().isPresent()) {
             new AnnotationForm(form, selection.annotation().get()).fill();
+        } else if (selection.region().isPresent()) {
+            new RegionForm(form).fill(selection.region().get());
         } else if (selection.isEmpty()) {
             new ModelForm(form).fill();
         } else {
@@ -129,11 +154,8 @@ public final class Inspector extends BorderPane {
         }
     }
 
-    /** A repair facility that has rates or is a delay has no number of repairers, so it gets the form of a plain station. */
     private void fillStation(Station station) {
-        boolean hasServers = station.rates() == null && station.kind() != Station.Kind.DELAY;
-        boolean plain = station.role() == null || (station.role() instanceof Role.RepairFacility && !hasServers);
-        if (plain) {
+        if (StationForm.suits(station)) {
             new StationForm(form, station).fill();
         } else {
             new ComponentForm(form, station).fill();
@@ -148,6 +170,10 @@ public final class Inspector extends BorderPane {
         form.heading("Actions");
         form.add(
                 Controls.menu("Align or distribute", Feather.ALIGN_LEFT, () -> arrangements(selection)),
+                Controls.link(
+                        "Put them in a region",
+                        Feather.MAXIMIZE,
+                        () -> new RegionEdits(workspace.document()).add(selection.stations())),
                 Controls.link("Duplicate", Feather.COPY, workspace.editor()::duplicate),
                 Controls.link(FlowEquivalentAction.TITLE, Feather.MINIMIZE_2, aggregation::start));
         form.note(

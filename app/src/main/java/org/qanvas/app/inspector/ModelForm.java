@@ -48,6 +48,7 @@ record ModelForm(Form form) {
         if (hasGroups) {
             new ConditionForm(form).fill();
         }
+        new RegionForm(form).fillList();
         fillParameters();
         fillMeasures();
         if (!hasGroups) {

@@ -1,25 +1,29 @@
 package org.qanvas.app.inspector;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-import org.qanvas.app.document.Editor;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.qanvas.app.report.DisplayNames;
 import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.app.solving.SharedSolution;
 import org.qanvas.app.solving.SolveStatus;
+import org.qanvas.edit.Junctions;
 import org.qanvas.edit.Links;
 import org.qanvas.edit.Placeholders;
+import org.qanvas.edit.Regions;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
-import org.qanvas.model.ModelException;
+import org.qanvas.model.Routing;
 import org.qanvas.model.Station;
+import org.qanvas.model.TimeShape;
 import org.qanvas.network.Groups;
 import org.qanvas.util.Numbers;
 
@@ -31,75 +35,77 @@ final class ModelGrid {
     private static final int VISIT_DIGITS = 4;
 
     private final Model model;
+    private final boolean allFields;
+    private final DetailEntries details;
 
     private final List<Column> columns = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
 
     /** What a column holds. */
     enum Part {
-        NAME,
-        SERVERS,
-        COPIES,
-        SERVICE,
-        VISITS,
-        RATES
+        NAME("", ""),
+        SERVERS(GlossaryTerm.SERVERS),
+        COPIES(GlossaryTerm.COPIES),
+        SERVICE(GlossaryTerm.SERVICE_TIME),
+        VISITS(GlossaryTerm.VISITS),
+        RATES(GlossaryTerm.RATES),
+        KIND("Kind", "A router, a fork and a join take no time, and only direct jobs."),
+        DISCIPLINE(GlossaryTerm.DISCIPLINE),
+        PRIORITY_RULE(DetailTerm.PRIORITY_RULE),
+        CAPACITY(DetailTerm.CAPACITY),
+        WHEN_FULL(DetailTerm.WHEN_FULL),
+        BALANCE(DetailTerm.BALANCE),
+        NEEDED(DetailTerm.NEEDED),
+        REGION(
+                DetailTerm.REGION.label(),
+                DetailTerm.REGION.help() + " Type the names of the station's regions, with semicolons between them."),
+        SHAPE(
+                DetailTerm.SHAPE.label(),
+                "The distribution of the service time, with its SCV or its phases: deterministic, erlang 3, lognormal 0.5. An empty cell is exponential."),
+        PATIENCE(DetailTerm.PATIENCE),
+        DISPATCH(DetailTerm.DISPATCH);
+
+        private final String label;
+        private final String help;
+
+        Part(String label, String help) {
+            this.label = label;
+            this.help = help;
+        }
+
+        Part(GlossaryTerm term) {
+            this(term.label(), term.help());
+        }
+
+        Part(DetailTerm term) {
+            this(term.label(), term.help());
+        }
+
+        String help() {
+            return help;
+        }
+
+        boolean isNumeric() {
+            return EnumSet.of(SERVERS, COPIES, SERVICE, VISITS, CAPACITY, NEEDED, PATIENCE)
+                    .contains(this);
+        }
     }
 
-    /** A column. Its {@code chain} is empty unless it holds service times or visits. */
+    /** A column. Its {@code chain} is empty if it holds a field of the stations themselves. */
     record Column(Part part, String chain) {
-        Optional<GlossaryTerm> term() {
-            return switch (part) {
-                case NAME -> Optional.empty();
-                case SERVERS -> Optional.of(GlossaryTerm.SERVERS);
-                case COPIES -> Optional.of(GlossaryTerm.COPIES);
-                case SERVICE -> Optional.of(GlossaryTerm.SERVICE_TIME);
-                case VISITS -> Optional.of(GlossaryTerm.VISITS);
-                case RATES -> Optional.of(GlossaryTerm.RATES);
-            };
-        }
-
         String heading() {
-            String label = term().map(GlossaryTerm::label).orElse("");
-            return part == Part.SERVICE || part == Part.VISITS ? label + "\n" + chain : label;
-        }
-    }
-
-    /**
-     * A cell's text, and how typed text changes the model. A cell that is derived or unused has no change.
-     *
-     * @param placeholder whether the text is a default that nobody has typed
-     */
-    record Entry(String text, Optional<BiFunction<Model, String, Model>> change, boolean placeholder) {
-        static final Entry BLANK = fixed("");
-
-        static Entry fixed(String text) {
-            return new Entry(text, Optional.empty(), false);
-        }
-
-        static Entry of(@Nullable Object shown, BiFunction<Model, String, Model> change) {
-            return new Entry(Objects.toString(shown, ""), Optional.of(change), false);
-        }
-
-        /** The cell for one number of a model. It is empty if the model lacks that number. */
-        static Entry ofTarget(Target target, Model model) {
-            BiFunction<Model, String, Model> change = (old, typed) -> Editor.typed(old, target, typed);
-            try {
-                return of(target.get(model), change).markedIf(target.isDefault(model));
-            } catch (ModelException missing) {
-                return of("", change);
-            }
-        }
-
-        Entry markedIf(boolean isDefault) {
-            return new Entry(text, change, isDefault);
+            return chain.isEmpty() ? part.label : part.label + "\n" + chain;
         }
     }
 
     /** A section row gives the columns new headings for the rows below it. */
     private record Row(String name, boolean section, Function<Column, Entry> entries) {}
 
-    ModelGrid(Model model, SolveStatus status) {
+    /** Unless {@code allFields} is set, the rarer rows and columns appear only where the model uses them. */
+    ModelGrid(Model model, SolveStatus status, boolean allFields) {
         this.model = model;
+        this.allFields = allFields;
+        details = new DetailEntries(model);
 
         addColumns();
         StationEntries stations = new StationEntries(model, status);
@@ -107,7 +113,9 @@ final class ModelGrid {
             rows.add(new Row(station.name(), false, column -> stations.at(station, column)));
         }
         addChainSizes();
-        addLinkProbabilities();
+        addLinks();
+        addChangesOfChain();
+        addRegions();
         addOtherNumbers();
     }
 
@@ -117,6 +125,7 @@ final class ModelGrid {
         model.chains().forEach(chain -> columns.add(new Column(Part.VISITS, chain.name())));
         columns.add(new Column(Part.SERVERS, ""));
         columns.add(new Column(Part.COPIES, ""));
+        columns.addAll(details.columns(allFields));
         columns.add(new Column(Part.RATES, ""));
     }
 
@@ -134,19 +143,58 @@ final class ModelGrid {
                     Chain::isOpen,
                     chain -> Target.of(Target.Kind.ARRIVAL_RATE, chain));
         }
+        if (model.chains().stream()
+                .anyMatch(chain -> chain.isOpen()
+                        && (allFields || !chain.details().arrivals().equals(TimeShape.EXPONENTIAL)))) {
+            addChainRow(
+                    "Shape of arrivals",
+                    chain -> chain.isOpen()
+                            ? details.shape(new ShapeSite(chain.name(), Optional.empty()))
+                            : Entry.BLANK);
+        }
+        if (model.chains().stream()
+                        .anyMatch(chain -> allFields || chain.details().priority() != null)
+                || (!model.chains().isEmpty() && columns.contains(new Column(Part.PRIORITY_RULE, "")))) {
+            addChainRow(DetailTerm.PRIORITY.label(), chain -> true, chain -> Target.of(Target.Kind.PRIORITY, chain));
+        }
     }
 
-    private void addLinkProbabilities() {
-        boolean routed =
-                model.chains().stream().anyMatch(chain -> !chain.routing().isEmpty());
-        addSection("Link probabilities", routed, ModelGrid::chainAboveServiceTimes);
-        model.chains().stream()
+    private void addLinks() {
+        Map<Boolean, List<Routing.Link>> byFork = model.chains().stream()
                 .flatMap(chain -> Links.of(chain).stream())
                 .distinct()
-                .forEach(link -> addChainRow(
-                        Links.describe(link),
-                        chain -> Links.has(chain, link),
-                        chain -> Target.of(Target.Kind.PROBABILITY, link.from(), link.to(), chain)));
+                .collect(Collectors.groupingBy(
+                        link -> Junctions.isFork(model, link.from()), TreeMap::new, Collectors.toList()));
+        byFork.forEach((fromFork, links) -> {
+            addSection(fromFork ? "Tasks of forks" : "Link probabilities", true, ModelGrid::chainAboveServiceTimes);
+            links.forEach(link -> addChainRow(
+                    Links.describe(link),
+                    chain -> Links.has(chain, link),
+                    chain -> LinkNumbers.target(model, link, chain)));
+        });
+    }
+
+    private void addChangesOfChain() {
+        List<Visit> results = model.stations().stream()
+                .map(Station::name)
+                .flatMap(station ->
+                        details.changesAt(station, allFields).stream().map(other -> new Visit(station, other)))
+                .toList();
+        addSection("Changes of chain", !results.isEmpty(), ModelGrid::chainAboveServiceTimes);
+        for (Visit result : results) {
+            addChainRow(
+                    "To " + result.chain() + " after " + result.station(),
+                    chain -> details.change(new Visit(result.station(), chain.name()), result.chain()));
+        }
+    }
+
+    private void addRegions() {
+        List<String> regions = Regions.names(model);
+        addSection("Regions", !regions.isEmpty(), column -> isFirstOfNumbers(column) ? "Value" : "");
+        for (String region : regions) {
+            addValueRow("Capacity of " + region, Target.of(Target.Kind.REGION_CAPACITY, region));
+            addValueRow("When " + region + " is full", () -> Entry.ofSetting(Settings.regionWhenFull(region), model));
+        }
     }
 
     private void addOtherNumbers() {
@@ -200,6 +248,25 @@ final class ModelGrid {
                 : rows.get(row).entries().apply(columns.get(column));
     }
 
+    /** The cell that is at some place of an earlier grid. An edit can make rows and columns come and go. */
+    Entry sameAs(ModelGrid earlier, int row, int column) {
+        if (row >= earlier.size() || column >= earlier.columns.size()) {
+            return Entry.BLANK;
+        }
+        String name = earlier.rows.get(row).name();
+        long namesakesAbove = earlier.rows.stream()
+                .limit(row)
+                .filter(other -> other.name().equals(name))
+                .count();
+        Column wanted = earlier.columns.get(column);
+        return rows.stream()
+                .filter(other -> other.name().equals(name) && columns.contains(wanted))
+                .skip(namesakesAbove)
+                .findFirst()
+                .map(same -> same.entries().apply(wanted))
+                .orElse(Entry.BLANK);
+    }
+
     /** How many numbers are defaults. Typing one can take its mark away and leave its text as it is. */
     long placeholders() {
         return Placeholders.count(model)
@@ -220,17 +287,23 @@ final class ModelGrid {
     }
 
     private void addChainRow(String name, Predicate<Chain> has, Function<String, Target> target) {
+        addChainRow(name, chain -> has.test(chain) ? Entry.ofTarget(target.apply(chain.name()), model) : Entry.BLANK);
+    }
+
+    private void addChainRow(String name, Function<Chain, Entry> entry) {
         rows.add(new Row(
                 name,
                 false,
                 column -> column.part() == Part.SERVICE
-                                && has.test(model.chain(column.chain()).orElseThrow())
-                        ? Entry.ofTarget(target.apply(column.chain()), model)
+                        ? entry.apply(model.chain(column.chain()).orElseThrow())
                         : Entry.BLANK));
     }
 
     private void addValueRow(String name, Target target) {
-        rows.add(
-                new Row(name, false, column -> isFirstOfNumbers(column) ? Entry.ofTarget(target, model) : Entry.BLANK));
+        addValueRow(name, () -> Entry.ofTarget(target, model));
+    }
+
+    private void addValueRow(String name, Supplier<Entry> entry) {
+        rows.add(new Row(name, false, column -> isFirstOfNumbers(column) ? entry.get() : Entry.BLANK));
     }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.geometry.Side;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
@@ -30,7 +32,7 @@ public final class ModelTable extends Panel {
     private static final int ROWS_TO_MEASURE = 60;
 
     private static final double NARROWEST_COLUMN = 70;
-    private static final double NARROWEST_COLUMN_OF_RATES = 140;
+    private static final double NARROWEST_COLUMN_OF_TEXT = 130;
     private static final double WIDEST_COLUMN = 280;
     private static final double COLUMN_PADDING = 24;
 
@@ -53,9 +55,11 @@ public final class ModelTable extends Panel {
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         table.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
         table.addEventHandler(KeyEvent.KEY_TYPED, this::editOnTyping);
+        setControls(Controls.check("Show unused fields", viewModel.allFields()));
         Refresher.keep(
                 this::refreshIfShown,
                 shown(),
+                viewModel.allFields(),
                 workspace.document().modelProperty(),
                 workspace.solving().resultsProperty(),
                 workspace.theme());
@@ -96,8 +100,9 @@ public final class ModelTable extends Panel {
     private TableColumn<Integer, String> column(int index) {
         ModelGrid.Column spec = viewModel.grid().columns().get(index);
         TableColumn<Integer, String> column = new TableColumn<>();
-        column.setGraphic(Controls.columnHeading(spec.heading(), spec.term()));
-        column.getStyleClass().add(index == 0 || spec.part() == ModelGrid.Part.RATES ? "textual" : "numeric");
+        column.setGraphic(
+                index == 0 ? null : Form.explained(spec.heading(), spec.part().help()));
+        column.getStyleClass().add(spec.part().isNumeric() ? "numeric" : "textual");
         column.setSortable(false);
         column.setReorderable(false);
         column.setPrefWidth(width(spec, index));
@@ -116,7 +121,7 @@ public final class ModelTable extends Panel {
                 .mapToDouble(DataTable::textWidth)
                 .max()
                 .orElse(0);
-        double narrowest = spec.part() == ModelGrid.Part.RATES ? NARROWEST_COLUMN_OF_RATES : NARROWEST_COLUMN;
+        double narrowest = index == 0 || spec.part().isNumeric() ? NARROWEST_COLUMN : NARROWEST_COLUMN_OF_TEXT;
         return workspace.theme().get().textScale()
                 * Math.min(WIDEST_COLUMN, Math.max(narrowest, widest + COLUMN_PADDING));
     }
@@ -170,9 +175,8 @@ public final class ModelTable extends Panel {
         protected void updateItem(@Nullable String text, boolean empty) {
             super.updateItem(text, empty);
             setText(isEditing() ? null : text);
-            ModelGrid.Entry entry = empty || getIndex() < 0
-                    ? ModelGrid.Entry.BLANK
-                    : viewModel.grid().at(getIndex(), column);
+            Entry entry =
+                    empty || getIndex() < 0 ? Entry.BLANK : viewModel.grid().at(getIndex(), column);
             setEditable(entry.change().isPresent());
             Controls.setState(this, "untyped", entry.placeholder());
             Controls.setState(this, "section", viewModel.grid().isSection(getIndex()));
@@ -181,6 +185,11 @@ public final class ModelTable extends Panel {
 
         @Override
         public void startEdit() {
+            List<String> choices = viewModel.grid().at(getIndex(), column).choices();
+            if (firstKey.isEmpty() && !choices.isEmpty()) {
+                offer(choices);
+                return;
+            }
             super.startEdit();
             if (!isEditing()) {
                 return;
@@ -198,6 +207,16 @@ public final class ModelTable extends Panel {
             if (!firstKey.isEmpty()) {
                 field.replaceSelection(firstKey);
             }
+        }
+
+        /** A cell that takes one of a few words lists them, unless one is being typed. */
+        private void offer(List<String> choices) {
+            Place place = new Place(getIndex(), column);
+            ContextMenu menu = new ContextMenu();
+            choices.forEach(choice -> menu.getItems()
+                    .add(Controls.item(choice, () -> workspace.attempt(() -> viewModel.set(place, choice)))));
+            menu.setOnHidden(event -> table.edit(-1, null));
+            menu.show(this, Side.BOTTOM, 0, 0);
         }
 
         private void leave(CommittingField field, KeyEvent event, int row) {

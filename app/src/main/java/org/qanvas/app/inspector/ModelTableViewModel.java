@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.util.Delimited;
@@ -17,12 +19,14 @@ final class ModelTableViewModel {
     private final Supplier<SolveStatus> status;
     private final ReadOnlyObjectWrapper<ModelGrid> grid;
 
+    private final BooleanProperty allFields = new SimpleBooleanProperty();
+
     record Place(int row, int column) {}
 
     ModelTableViewModel(Document document, Supplier<SolveStatus> status) {
         this.document = document;
         this.status = status;
-        grid = new ReadOnlyObjectWrapper<>(new ModelGrid(document.model(), status.get()));
+        grid = new ReadOnlyObjectWrapper<>(currentGrid());
     }
 
     /** The cells as they were at the last {@link #refresh}. */
@@ -34,21 +38,36 @@ final class ModelTableViewModel {
         return grid.getReadOnlyProperty();
     }
 
-    void refresh() {
-        grid.set(new ModelGrid(document.model(), status.get()));
+    /** Whether the table also has the rows and columns that the model doesn't use. */
+    BooleanProperty allFields() {
+        return allFields;
     }
 
-    /** Types into a cell, if it takes input. An earlier cell of the same action may have changed the model since the refresh. */
+    private ModelGrid currentGrid() {
+        return new ModelGrid(document.model(), status.get(), allFields.get());
+    }
+
+    void refresh() {
+        grid.set(currentGrid());
+    }
+
+    /** Types into a cell, if it takes input. */
     void set(Place place, String typed) {
-        ModelGrid current = new ModelGrid(document.model(), status.get());
-        String action = "Change " + current.at(place.row(), 0).text();
-        current.at(place.row(), place.column())
+        set(currentGrid(), place, typed);
+    }
+
+    /** An earlier cell of the same action may have changed the model, and with it the rows and columns. */
+    private void set(ModelGrid seen, Place place, String typed) {
+        String action = "Change " + seen.at(place.row(), 0).text();
+        currentGrid()
+                .sameAs(seen, place.row(), place.column())
                 .change()
-                .ifPresent(change -> document.edit(action, model -> change.apply(model, typed)));
+                .ifPresent(change -> DetailEdits.edit(document, action, model -> change.apply(model, typed)));
     }
 
     void clear(List<Place> selected) {
-        selected.forEach(place -> set(place, ""));
+        ModelGrid seen = currentGrid();
+        selected.forEach(place -> set(seen, place, ""));
     }
 
     /** The smallest rectangle round some cells, as text for a spreadsheet. */
@@ -64,7 +83,7 @@ final class ModelTableViewModel {
         BlockPaste block = new BlockPaste(grid(), text);
         int top = span(selected, Place::row).getMin();
         int left = span(selected, Place::column).getMin();
-        document.edit("Paste numbers", model -> block.into(model, top, left));
+        DetailEdits.edit(document, "Paste numbers", model -> block.into(model, top, left));
     }
 
     private List<String> texts(int row, IntSummaryStatistics columns) {

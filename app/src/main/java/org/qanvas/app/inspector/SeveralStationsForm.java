@@ -19,7 +19,6 @@ import org.qanvas.app.ui.Controls;
 import org.qanvas.edit.Components;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
-import org.qanvas.model.Station;
 import org.qanvas.util.Spelling;
 
 /** The fields that several selected stations share. What is typed or chosen is set for all of them. */
@@ -43,11 +42,7 @@ record SeveralStationsForm(Form form, List<String> stations) {
         if (fields.rates().isShared(model)) {
             row(label(Column.of(GlossaryTerm.RATES)), fields.rates(), text(fields.rates(), any -> false));
         }
-        choice(
-                Column.of(GlossaryTerm.DISCIPLINE),
-                fields.discipline(),
-                List.of(Station.Discipline.values()),
-                Disciplines::inWords);
+        choice(Column.of(GlossaryTerm.DISCIPLINE), fields.discipline(), List.of(QueueOrder.values()), QueueOrder::text);
         if (Components.facilities(model).size() > 1) {
             choice(Column.of(fields.facility().name()), fields.facility(), Components.facilities(model), name -> name);
         }
@@ -56,6 +51,17 @@ record SeveralStationsForm(Form form, List<String> stations) {
             form.heading(GlossaryTerm.SERVICE_TIME);
             form.capped(times).forEach(this::number);
         }
+        if (fields.capacity().field().isShared(model) && new DetailsForm(form).fillDisclosure("Capacity, priorities")) {
+            number(fields.capacity());
+            setting(fields, Settings::whenFull);
+            setting(fields, Settings::balance);
+            setting(fields, Settings::priority);
+        }
+    }
+
+    private <V> void setting(SeveralStationsViewModel fields, Function<String, Setting<V>> ofStation) {
+        Setting<V> first = ofStation.apply(stations.get(0));
+        choice(Column.of(first.name()), fields.shared(ofStation), first.values(), first::text);
     }
 
     private void number(SharedNumber number) {
@@ -77,14 +83,17 @@ record SeveralStationsForm(Form form, List<String> stations) {
                 form.text(shared.name(), model -> Optional.empty(), typed -> shared.set(form.workspace, typed));
         form.follow(model -> {
             Optional<String> common = shared.common(model);
-            field.show(common.orElse(MIXED), common.isEmpty() || isDefault.test(model));
+            field.show(
+                    common.map(text -> text.isEmpty() ? DetailEdits.NO_LIMIT : text)
+                            .orElse(MIXED),
+                    common.map(String::isEmpty).orElse(true) || isDefault.test(model));
         });
         return field;
     }
 
     /** The list offers "mixed" only while the stations differ. */
     private <V> void choice(Column label, SharedField<V> shared, List<V> values, Function<V, String> text) {
-        if (!shared.isShared(form.workspace.model())) {
+        if (!form.depending(shared::isShared)) {
             return;
         }
         Choice<Optional<V>> choice = new Choice<>(

@@ -12,48 +12,39 @@ import org.qanvas.edit.Components;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
-import org.qanvas.model.Role;
 import org.qanvas.model.Station;
 
 /** The fields that several selected stations may share. */
 record SeveralStationsViewModel(List<String> stations) {
-    /** A group's kind, rates and discipline follow from its units. */
-    private static Optional<Station> plain(Model model, String station) {
-        return model.station(station).filter(own -> !(own.role() instanceof Role.ComponentGroup));
-    }
-
-    /** A station that is of the chosen kind already stays as it is, with its servers or its rates. */
     SharedField<StationKind> kind() {
-        return ofStation(
-                "Kind",
-                station -> Optional.of(StationKind.of(station)),
-                (station, kind) -> StationKind.of(station) == kind ? station : kind.convert(station));
+        return shared(Settings::kind);
     }
 
-    SharedField<Station.Discipline> discipline() {
-        return ofStation(
-                GlossaryTerm.DISCIPLINE.label(),
-                station -> Optional.of(station)
-                        .filter(own -> own.kind() == Station.Kind.QUEUE)
-                        .map(Station::discipline),
-                Station::withDiscipline);
+    SharedField<QueueOrder> discipline() {
+        return shared(Settings::discipline);
+    }
+
+    /** A setting of each station as one field of all. */
+    <V> SharedField<V> shared(Function<String, Setting<V>> setting) {
+        return new SharedField<>(
+                setting.apply(stations.get(0)).name(),
+                stations,
+                (model, station) -> setting.apply(station).reader().apply(model),
+                (model, station, value) -> setting.apply(station).writer().apply(model, value));
     }
 
     SharedField<String> rates() {
-        return ofStation(
+        return new SharedField<>(
                 GlossaryTerm.RATES.label(),
-                station -> Optional.ofNullable(station.rates()).map(TypedRates::format),
-                (station, typed) -> station.withRates(TypedRates.parse(typed)));
+                stations,
+                (model, station) ->
+                        Settings.plain(model, station).map(Station::rates).map(TypedRates::format),
+                (model, station, typed) ->
+                        model.with(model.station(station).orElseThrow().withRates(TypedRates.parse(typed))));
     }
 
-    private <V> SharedField<V> ofStation(
-            String name, Function<Station, Optional<V>> read, BiFunction<Station, V, Station> write) {
-        return new SharedField<>(
-                name,
-                stations,
-                (model, station) -> plain(model, station).flatMap(read),
-                (model, station, value) ->
-                        model.with(write.apply(model.station(station).orElseThrow(), value)));
+    SharedNumber capacity() {
+        return number(Column.of(DetailTerm.CAPACITY.label()), Target.Kind.CAPACITY);
     }
 
     SharedField<String> facility() {
@@ -101,7 +92,8 @@ record SeveralStationsViewModel(List<String> stations) {
                                 Column.of("Service time of " + chain),
                                 Optional.of(chain),
                                 stations,
-                                (own, station) -> plain(own, station)
+                                (own, station) -> Settings.plain(own, station)
+                                        .filter(found -> !found.isJunction())
                                         .map(found -> Target.of(Target.Kind.SERVICE, station, chain)))));
     }
 

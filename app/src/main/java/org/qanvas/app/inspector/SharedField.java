@@ -68,7 +68,7 @@ record SharedField<V>(
             after = writer.write(after, station, value);
         }
         Model changed = after;
-        document.edit("Change " + name + " at " + count, model -> changed);
+        DetailEdits.edit(document, "Change " + name + " at " + count, model -> changed);
         if (having.size() < stations.size()) {
             String sentence = name + " is set at " + count + ". " + exceptions(before);
             if (changed.equals(before)) {

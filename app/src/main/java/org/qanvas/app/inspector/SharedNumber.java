@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.qanvas.app.document.Editor;
 import org.qanvas.app.report.Column;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Model;
@@ -28,7 +27,7 @@ record SharedNumber(
                 (model, station) ->
                         target(model, station).map(target -> target.get(model).text()),
                 (model, station, typed) ->
-                        Editor.typed(model, target(model, station).orElseThrow(), typed));
+                        DetailEdits.typed(model, target(model, station).orElseThrow(), typed));
     }
 
     /** Whether nobody has typed the number at some station. */
@@ -57,7 +56,8 @@ record SharedNumber(
         return addresses.apply(model, station).filter(target -> fits(target, model));
     }
 
-    private static boolean fits(Target target, Model model) {
+    /** Whether the model has a number, or could be given it. */
+    static boolean fits(Target target, Model model) {
         try {
             target.get(model);
             return true;

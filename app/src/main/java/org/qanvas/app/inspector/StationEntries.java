@@ -5,7 +5,6 @@ import java.util.function.BiFunction;
 import org.qanvas.app.document.Editor;
 import org.qanvas.app.document.TypedRates;
 import org.qanvas.app.inspector.ModelGrid.Column;
-import org.qanvas.app.inspector.ModelGrid.Entry;
 import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.edit.Bypass;
 import org.qanvas.edit.Target;
@@ -18,6 +17,8 @@ import org.qanvas.model.Station;
 
 /** The cells in the stations' rows of the model table. */
 record StationEntries(Model model, SolveStatus status) {
+    private static final Quantity NO_TIME = Quantity.of(0);
+
     Entry at(Station station, Column column) {
         return switch (column.part()) {
             case NAME -> Entry.BLANK;
@@ -28,6 +29,7 @@ record StationEntries(Model model, SolveStatus status) {
                 serviceEntry(station.name(), model.chain(column.chain()).orElseThrow());
             case VISITS ->
                 visitsEntry(station.name(), model.chain(column.chain()).orElseThrow());
+            default -> new DetailEntries(model).at(station, column);
         };
     }
 
@@ -38,11 +40,11 @@ record StationEntries(Model model, SolveStatus status) {
 
     private static Entry serversEntry(Station station) {
         if (!isPlainQueue(station)) {
-            return Entry.fixed(station.kind() == Station.Kind.DELAY ? "∞" : "");
+            return Entry.fixed(station.kind() == Station.Kind.DELAY && !station.isJunction() ? "∞" : "");
         }
         Target servers = Target.of(Target.Kind.SERVERS, station.name());
         String shown = station.rates() != null ? "" : Objects.toString(station.servers(), "1");
-        return Entry.of(shown, (old, typed) -> typed.isBlank() ? old : servers.set(old, Editor.quantity(typed)));
+        return Entry.ofNumber(shown, (old, typed) -> typed.isBlank() ? old : servers.set(old, Editor.quantity(typed)));
     }
 
     /** More copies of a delay change nobody's time, and a group can't have any. */
@@ -56,7 +58,7 @@ record StationEntries(Model model, SolveStatus status) {
             return Entry.BLANK;
         }
         Target copies = Target.of(Target.Kind.COPIES, station.name());
-        return Entry.of(
+        return Entry.ofNumber(
                 Objects.toString(station.details().copies(), "1"),
                 (old, typed) -> copies.set(old, typed.isBlank() ? Quantity.of(1) : Editor.quantity(typed)));
     }
@@ -65,7 +67,10 @@ record StationEntries(Model model, SolveStatus status) {
         Rates rates = station.rates();
         String shown = rates == null ? "" : TypedRates.format(rates);
         return isPlainQueue(station)
-                ? Entry.of(shown, (old, typed) -> withRates(old, station, typed))
+                ? Entry.ofText(
+                        shown,
+                        (old, typed) ->
+                                withRates(old, old.station(station.name()).orElseThrow(), typed))
                 : Entry.fixed(shown);
     }
 
@@ -79,11 +84,15 @@ record StationEntries(Model model, SolveStatus status) {
 
     /** Clearing a service time takes the station off the chain. */
     private Entry serviceEntry(String station, Chain chain) {
+        if (model.station(station).filter(Station::isJunction).isPresent()
+                && chain.service().getOrDefault(station, NO_TIME).equals(NO_TIME)) {
+            return Entry.fixed(chain.service().containsKey(station) ? NO_TIME.text() : "");
+        }
         Target service = Target.of(Target.Kind.SERVICE, station, chain.name());
         BiFunction<Model, String, Model> change = (old, typed) -> typed.isBlank()
                 ? old.with(Bypass.leaving(old, old.chain(chain.name()).orElseThrow(), station))
                 : Editor.typed(old, service, typed);
-        return Entry.of(chain.service().get(station), change).markedIf(service.isDefault(model));
+        return Entry.ofNumber(chain.service().get(station), change).markedIf(service.isDefault(model));
     }
 
     private Entry visitsEntry(String station, Chain chain) {

@@ -1,10 +1,5 @@
 package org.qanvas.app.inspector;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import org.qanvas.app.document.Editor;
 import org.qanvas.app.drawing.Symbol;
 import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.app.ui.SymbolView;
@@ -13,25 +8,43 @@ import org.qanvas.edit.Target;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
+import org.qanvas.model.Role;
 import org.qanvas.model.Station;
 
 /** The fields of one station. */
 record StationForm(Form form, Station station) {
 
+    /** A repair facility that has rates or is a delay has no number of repairers, so it gets this form too. */
+    static boolean suits(Station station) {
+        boolean hasServers = station.rates() == null && station.kind() != Station.Kind.DELAY;
+        return station.role() == null || (station.role() instanceof Role.RepairFacility && !hasServers);
+    }
+
     void fill() {
         String name = station.name();
-        Editor editor = form.workspace.editor();
-        form.title("Station", SymbolView.of(Symbol.of(station), Form.SYMBOL_SCALE), Element.station(name)::equals);
-        form.row("Name", form.name("Station name", Element.station(name)));
         StationKind kind = StationKind.of(station);
-        form.row(
-                "Kind",
-                form.choice(
-                        "Kind",
-                        List.of(StationKind.values()),
-                        StationKind::text,
-                        model -> Optional.of(kind),
-                        chosen -> editor.changeStation("Change kind", name, chosen::convert)));
+        form.title(
+                station.isJunction() ? kind.text() : "Station",
+                SymbolView.of(Symbol.of(station), Form.SYMBOL_SCALE),
+                Element.station(name)::equals);
+        form.row("Name", form.name("Station name", Element.station(name)));
+        form.row("Kind", form.choice(Settings.kind(name)));
+        JunctionForm junction = new JunctionForm(form, name);
+        switch (kind) {
+            case QUEUE, LOAD_DEPENDENT, DELAY -> fillService(kind);
+            case ROUTER -> junction.fillRouter();
+            case FORK -> junction.fillFork();
+            case JOIN -> junction.fillJoin();
+        }
+        fillFurtherChains();
+        if (kind == StationKind.LOAD_DEPENDENT) {
+            new RatesForm(form, station).fill();
+        }
+        new DetailsForm(form).fillForStation(station);
+    }
+
+    private void fillService(StationKind kind) {
+        String name = station.name();
         if (kind == StationKind.QUEUE) {
             form.row(GlossaryTerm.SERVERS, form.number("Servers", Target.of(Target.Kind.SERVERS, name)));
         }
@@ -43,9 +56,13 @@ record StationForm(Form form, Station station) {
         } else {
             fillDiscipline();
         }
-        fillVisits();
-        if (kind == StationKind.LOAD_DEPENDENT) {
-            new RatesForm(form, station).fill();
+        form.heading(GlossaryTerm.SERVICE_TIME);
+        for (Visit visit : form.capped(Visit.at(form.workspace.model(), name))) {
+            form.row(
+                    form.chainLabel(visit.chain()),
+                    form.number(
+                            "Service time of " + visit.chain() + " at " + name,
+                            Target.of(Target.Kind.SERVICE, name, visit.chain())));
         }
     }
 
@@ -54,40 +71,22 @@ record StationForm(Form form, Station station) {
         form.row(GlossaryTerm.COPIES, form.number("Copies", Target.of(Target.Kind.COPIES, station.name())));
     }
 
-    private void fillDiscipline() {
-        String name = station.name();
-        Editor editor = form.workspace.editor();
-        form.row(
-                GlossaryTerm.DISCIPLINE,
-                form.choice(
-                        "Discipline",
-                        List.of(Station.Discipline.values()),
-                        Disciplines::inWords,
-                        model -> model.station(name).map(Station::discipline),
-                        chosen -> editor.changeStation("Change discipline", name, old -> old.withDiscipline(chosen))));
+    void fillDiscipline() {
+        form.row(GlossaryTerm.DISCIPLINE, form.choice(Settings.discipline(station.name())));
     }
 
-    private void fillVisits() {
+    private void fillFurtherChains() {
         String name = station.name();
         Model model = form.workspace.model();
-        Map<Boolean, List<String>> chains = model.chains().stream()
-                .collect(Collectors.partitioningBy(
-                        chain -> chain.service().containsKey(name),
-                        Collectors.mapping(Chain::name, Collectors.toList())));
-        form.heading(GlossaryTerm.SERVICE_TIME);
-        List<String> visiting = chains.getOrDefault(true, List.of());
-        form.capped(visiting)
-                .forEach(chain -> form.row(
-                        form.chainLabel(chain),
-                        form.number(
-                                "Service time of " + chain + " at " + name,
-                                Target.of(Target.Kind.SERVICE, name, chain))));
-        if (visiting.isEmpty()) {
+        if (Visit.at(model, name).isEmpty()) {
             form.note("No chain comes here yet. Drop one on the station, or link to it.");
         }
         form.menu(
                 "Add a visiting chain",
-                chains.getOrDefault(false, List.of()),
+                model.chains().stream()
+                        .filter(chain -> !chain.service().containsKey(name))
+                        .map(Chain::name)
+                        .toList(),
                 chain -> form.workspace.editor().changeChain("Visit " + name, chain, own -> Links.visiting(own, name)));
     }
 }

@@ -34,7 +34,7 @@ class SeveralStationsViewModelTest extends WorkspaceTest {
         assertThat(names(all.numbers(SHOP))).containsExactly("Servers", "Copies");
         assertThat(names(all.serviceTimes(SHOP))).containsExactly("Service time of users");
         assertThat(all.rates().isShared(SHOP)).isFalse();
-        assertThat(all.discipline().common(SHOP)).contains(Station.Discipline.PS);
+        assertThat(all.discipline().common(SHOP)).contains(QueueOrder.PS);
         assertThat(all.kind().common(SHOP)).isEmpty();
     }
 

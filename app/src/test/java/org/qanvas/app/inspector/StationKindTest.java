@@ -2,23 +2,30 @@ package org.qanvas.app.inspector;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.qanvas.app.document.TypedRates;
+import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Station;
 
 class StationKindTest {
     private final Station queue = Station.queue("Q");
 
+    private static Station converted(Station station, StationKind kind) {
+        return kind.convert(Model.named("One").with(station), "Q").station("Q").orElseThrow();
+    }
+
     private static String ratesOnceLoadDependent(Station station) {
-        return TypedRates.format(StationKind.LOAD_DEPENDENT.convert(station).rates());
+        return TypedRates.format(converted(station, StationKind.LOAD_DEPENDENT).rates());
     }
 
     @Test
     void everyKindConvertsToEveryOther() {
         for (StationKind from : StationKind.values()) {
             for (StationKind to : StationKind.values()) {
-                assertThat(StationKind.of(to.convert(from.convert(queue)))).isEqualTo(to);
+                assertThat(StationKind.of(converted(converted(queue, from), to)))
+                        .isEqualTo(to);
             }
         }
     }
@@ -32,9 +39,9 @@ class StationKindTest {
     }
 
     @Test
-    void everyKindKeepsTheCopies() {
+    void everyKindThatServesKeepsTheCopies() {
         Station three = queue.withDetails(queue.details().withCopies(Quantity.of(3)));
-        assertThat(StationKind.values())
-                .allSatisfy(kind -> assertThat(kind.convert(three).details()).isEqualTo(three.details()));
+        assertThat(List.of(StationKind.QUEUE, StationKind.LOAD_DEPENDENT, StationKind.DELAY))
+                .allSatisfy(kind -> assertThat(converted(three, kind).details()).isEqualTo(three.details()));
     }
 }
