@@ -22,7 +22,7 @@ final class FamilyEvaluator {
     /** The first chain that has jobs, at whose reference all cycles are cut. */
     private final WrittenChain leader;
 
-    private final Family family;
+    private final ChainFamily family;
     private final Forks forks;
 
     /** The chains come in the model's order. */
@@ -41,7 +41,7 @@ final class FamilyEvaluator {
                             "The chains that it shares jobs with visit too many stations in all: "
                                     + Limits.exceeded("service times", (double) stops, MOST_STOPS));
         }
-        family = new Family(
+        family = new ChainFamily(
                 List.copyOf(members.keySet()),
                 chains.stream().mapToDouble(WrittenChain::arrivalRate).sum(),
                 leader.next().isEmpty() ? Map.of() : RouteLinks.of(members));
@@ -78,7 +78,7 @@ final class FamilyEvaluator {
 
     /** The members, by their index. */
     Map<Integer, Workload> evaluate() {
-        Map<Stop, Double> routed =
+        Map<RouteStop, Double> routed =
                 family.links().isEmpty() ? Map.of() : withTasks(leader.open() ? perArrival() : perCycle());
         Map<Integer, Workload> workloads = new LinkedHashMap<>();
         double demand = 0;
@@ -96,11 +96,11 @@ final class FamilyEvaluator {
         return workloads;
     }
 
-    private Map<Stop, Double> perArrival() {
+    private Map<RouteStop, Double> perArrival() {
         long entering = members.values().stream()
                 .filter(chain -> !chain.row(Move.OUTSIDE).isEmpty())
                 .count();
-        Map<Stop, Double> inflow = new LinkedHashMap<>();
+        Map<RouteStop, Double> inflow = new LinkedHashMap<>();
         for (WrittenChain chain : members.values()) {
             // With no arrivals at all, the visits are still those that an arrival would pay.
             double share = family.arrivalRate() > 0 ? chain.arrivalRate() / family.arrivalRate() : 1.0 / entering;
@@ -110,26 +110,26 @@ final class FamilyEvaluator {
         return Traffic.untilLeaving(inflow, this::skippingBranches);
     }
 
-    private Map<Stop, Double> perCycle() {
-        Stop start = new RouteCheck(family, members, forks).checkClosed(leader);
-        Map<Stop, Double> visits = Traffic.perCycle(start, this::skippingBranches);
+    private Map<RouteStop, Double> perCycle() {
+        RouteStop start = new RouteCheck(family, members, forks).checkClosed(leader);
+        Map<RouteStop, Double> visits = Traffic.perCycle(start, this::skippingBranches);
         double cycles = members.keySet().stream()
-                .mapToDouble(r -> visits.getOrDefault(new Stop(r, start.station()), 0.0))
+                .mapToDouble(r -> visits.getOrDefault(new RouteStop(r, start.station()), 0.0))
                 .sum();
         visits.replaceAll((stop, count) -> count / cycles);
         return visits;
     }
 
     /** The links of a job or task that goes from a fork straight to its join, and ends at any other join. */
-    private Map<Stop, Double> skippingBranches(Stop from) {
+    private Map<RouteStop, Double> skippingBranches(RouteStop from) {
         return forks.isFork(from)
                 ? Map.of(forks.joinOf(from), 1.0)
                 : Traffic.endingAt(forks::isJoin, family.linksFrom(from));
     }
 
     /** Adds the visits of the tasks that some jobs make, and of those that the tasks make in turn. */
-    private Map<Stop, Double> withTasks(Map<Stop, Double> jobs) {
-        Map<Stop, Double> sent = new LinkedHashMap<>();
+    private Map<RouteStop, Double> withTasks(Map<RouteStop, Double> jobs) {
+        Map<RouteStop, Double> sent = new LinkedHashMap<>();
         jobs.forEach((stop, visits) -> {
             if (forks.isFork(stop)) {
                 family.linksFrom(stop).forEach((to, tasks) -> sent.merge(to, visits * tasks, Double::sum));
@@ -142,11 +142,11 @@ final class FamilyEvaluator {
         return jobs;
     }
 
-    private Workload workload(WrittenChain chain, Map<Stop, Double> routed) {
+    private Workload workload(WrittenChain chain, Map<RouteStop, Double> routed) {
         double[] visits = chain.givenVisits().clone();
         int[] mostTasks = new int[visits.length];
         chain.stations().forEach(k -> {
-            Stop stop = new Stop(chain.index(), k);
+            RouteStop stop = new RouteStop(chain.index(), k);
             visits[k] = chain.next().isEmpty() ? visits[k] : routed.getOrDefault(stop, 0.0);
             mostTasks[k] = forks.mostTasksAt(stop);
         });
@@ -175,7 +175,7 @@ final class FamilyEvaluator {
                 .mapToInt(name -> fields.index(name, "service"))
                 .filter(k -> visits[k] > 0
                         && !fields.is(Junction.JOIN, k)
-                        && forks.around(new Stop(chain.index(), k)).isEmpty())
+                        && forks.around(new RouteStop(chain.index(), k)).isEmpty())
                 .findFirst()
                 .orElse(written);
         if (fields.chain().reference() == null || visited == written) {

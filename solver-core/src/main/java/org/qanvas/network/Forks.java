@@ -37,15 +37,15 @@ final class Forks {
      * @param tasks the most tasks that a job has there at once, if none is left behind
      * @param leavesTasksBehind whether its join or one inside lets a job go on without some of its tasks
      */
-    private record Branches(Stop join, Set<Stop> inside, double tasks, boolean leavesTasksBehind) {}
+    private record Branches(RouteStop join, Set<RouteStop> inside, double tasks, boolean leavesTasksBehind) {}
 
-    private final Family family;
+    private final ChainFamily family;
     private final Map<Integer, WrittenChain> members;
-    private final Map<Stop, Branches> byFork = new LinkedHashMap<>();
-    private final Set<Stop> begun = new HashSet<>();
+    private final Map<RouteStop, Branches> byFork = new LinkedHashMap<>();
+    private final Set<RouteStop> begun = new HashSet<>();
 
     /** Throws a {@link ModelException} for branches that don't end at one join. */
-    Forks(Family family, Map<Integer, WrittenChain> members) {
+    Forks(ChainFamily family, Map<Integer, WrittenChain> members) {
         this.family = family;
         this.members = members;
         family.links().keySet().stream().filter(this::isFork).forEach(this::branches);
@@ -83,27 +83,27 @@ final class Forks {
         }
     }
 
-    boolean isFork(Stop stop) {
+    boolean isFork(RouteStop stop) {
         return is(Junction.FORK, stop);
     }
 
-    boolean isJoin(Stop stop) {
+    boolean isJoin(RouteStop stop) {
         return is(Junction.JOIN, stop);
     }
 
-    Stop joinOf(Stop fork) {
+    RouteStop joinOf(RouteStop fork) {
         return branches(fork).join();
     }
 
     /** Some fork whose tasks pass a stop. */
-    Optional<Stop> around(Stop stop) {
+    Optional<RouteStop> around(RouteStop stop) {
         return byFork.keySet().stream()
                 .filter(fork -> branches(fork).inside().contains(stop))
                 .findFirst();
     }
 
     /** See {@link Workload#mostTasks()}. Tasks that are left behind can pile up without limit. */
-    int mostTasksAt(Stop stop) {
+    int mostTasksAt(RouteStop stop) {
         int most = 1;
         for (Branches branches : byFork.values()) {
             if (branches.inside().contains(stop) || branches.join().equals(stop)) {
@@ -114,8 +114,8 @@ final class Forks {
     }
 
     /** Refuses a join that whole jobs come to from some stops. */
-    void requireNoJoinAfter(Collection<Stop> starts) {
-        for (Stop stop : passedFrom(starts)) {
+    void requireNoJoinAfter(Collection<RouteStop> starts) {
+        for (RouteStop stop : passedFrom(starts)) {
             if (isJoin(stop)) {
                 throw fault(
                         stop,
@@ -126,15 +126,15 @@ final class Forks {
     }
 
     /** The stops that a job or task comes to, up to a join that ends it. It skips the branches of the forks on its way. */
-    private Set<Stop> passedFrom(Collection<Stop> starts) {
+    private Set<RouteStop> passedFrom(Collection<RouteStop> starts) {
         return Traffic.closure(starts, stop -> isJoin(stop) ? Set.of() : onward(stop));
     }
 
-    private Set<Stop> onward(Stop stop) {
+    private Set<RouteStop> onward(RouteStop stop) {
         return family.linksFrom(isFork(stop) ? joinOf(stop) : stop).keySet();
     }
 
-    private Branches branches(Stop fork) {
+    private Branches branches(RouteStop fork) {
         Branches known = byFork.get(fork);
         if (known != null) {
             return known;
@@ -158,15 +158,15 @@ final class Forks {
         return found;
     }
 
-    private Branches follow(Stop fork) {
-        Set<Stop> passed = passedFrom(family.linksFrom(fork).keySet());
+    private Branches follow(RouteStop fork) {
+        Set<RouteStop> passed = passedFrom(family.linksFrom(fork).keySet());
         passed.stream()
                 .filter(stop -> !isJoin(stop))
                 .forEach(stop -> requireTasksStay(fork, isFork(stop) ? joinOf(stop) : stop));
-        Stop join = onlyJoin(fork, passed);
+        RouteStop join = onlyJoin(fork, passed);
         List<Branches> nested =
                 passed.stream().filter(this::isFork).map(this::branches).toList();
-        Set<Stop> inside = new HashSet<>(passed);
+        Set<RouteStop> inside = new HashSet<>(passed);
         inside.remove(join);
         for (Branches inner : nested) {
             inside.addAll(inner.inside());
@@ -182,7 +182,7 @@ final class Forks {
                 needsFewerThanAll(fork, join) || nested.stream().anyMatch(Branches::leavesTasksBehind));
     }
 
-    private double mostTasksAfter(Stop start) {
+    private double mostTasksAfter(RouteStop start) {
         return passedFrom(List.of(start)).stream()
                 .filter(this::isFork)
                 .mapToDouble(inner -> branches(inner).tasks())
@@ -190,8 +190,8 @@ final class Forks {
                 .orElse(1);
     }
 
-    private void requireTasksStay(Stop fork, Stop stop) {
-        for (Stop next : family.linksFrom(stop).keySet()) {
+    private void requireTasksStay(RouteStop fork, RouteStop stop) {
+        for (RouteStop next : family.linksFrom(stop).keySet()) {
             if (next.chain() != fork.chain()) {
                 throw fields(fork)
                         .fault(
@@ -212,8 +212,8 @@ final class Forks {
         }
     }
 
-    private Stop onlyJoin(Stop fork, Set<Stop> passed) {
-        List<Stop> joins = passed.stream().filter(this::isJoin).toList();
+    private RouteStop onlyJoin(RouteStop fork, Set<RouteStop> passed) {
+        List<RouteStop> joins = passed.stream().filter(this::isJoin).toList();
         if (joins.isEmpty()) {
             throw fault(fork, "The tasks of the fork " + name(fork) + " never reach a join. Lead all of them to one.");
         }
@@ -228,7 +228,7 @@ final class Forks {
         return joins.get(0);
     }
 
-    private boolean needsFewerThanAll(Stop fork, Stop join) {
+    private boolean needsFewerThanAll(RouteStop fork, RouteStop join) {
         ChainFields fields = fields(fork);
         Station station = fields.station(join.station());
         int needed = StationRulesEvaluator.needed(station, fields.parameters());
@@ -248,25 +248,25 @@ final class Forks {
         return needed < sent;
     }
 
-    private boolean is(Junction junction, Stop stop) {
+    private boolean is(Junction junction, RouteStop stop) {
         return !stop.isOutside() && fields(stop).is(junction, stop.station());
     }
 
-    private ChainFields fields(Stop stop) {
+    private ChainFields fields(RouteStop stop) {
         return requireNonNull(members.get(stop.chain())).fields();
     }
 
-    private String name(Stop stop) {
+    private String name(RouteStop stop) {
         return fields(stop).quoted(stop.station());
     }
 
-    private ModelException fault(Stop at, String message, Stop... others) {
+    private ModelException fault(RouteStop at, String message, RouteStop... others) {
         return fields(at)
                 .fault(
                         Cause.BROKEN_ROUTE,
                         message,
                         Stream.concat(Stream.of(at), Stream.of(others))
-                                .mapToInt(Stop::station)
+                                .mapToInt(RouteStop::station)
                                 .toArray());
     }
 }

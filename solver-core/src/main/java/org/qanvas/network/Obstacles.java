@@ -154,7 +154,7 @@ final class Obstacles {
     /** A job also takes the links of a chain that it becomes as it leaves. */
     private void dispatch(int station, List<Integer> visitors) {
         visitors.stream()
-                .flatMap(r -> chains.get(r).family().linksFrom(new Stop(r, station)).keySet().stream())
+                .flatMap(r -> chains.get(r).family().linksFrom(new RouteStop(r, station)).keySet().stream())
                 .filter(to -> !to.isOutside()
                         && rules.chains().get(to.chain()).dispatch().containsKey(station))
                 .findFirst()

@@ -33,10 +33,10 @@ final class Offers {
     private final Rules rules;
 
     /** The stops at which jobs may be lost. */
-    private final Set<Stop> losing = new HashSet<>();
+    private final Set<RouteStop> losing = new HashSet<>();
 
     /** The stops that may get less than the traffic equations say. */
-    private final Set<Stop> doubtful = new HashSet<>();
+    private final Set<RouteStop> doubtful = new HashSet<>();
 
     Offers(List<Workload> chains, Rules rules) {
         this.chains = chains;
@@ -53,7 +53,7 @@ final class Offers {
         Set<Integer> sources = new TreeSet<>();
         for (int r = 0; r < chains.size(); r++) {
             Workload chain = chains.get(r);
-            if (chain.openLoad(station) > 0 && isSure(new Stop(r, station))) {
+            if (chain.openLoad(station) > 0 && isSure(new RouteStop(r, station))) {
                 load += chain.openLoad(station);
                 sources.addAll(chain.family().chains());
             }
@@ -81,11 +81,11 @@ final class Offers {
                 .toList();
     }
 
-    boolean isSure(Stop stop) {
+    boolean isSure(RouteStop stop) {
         return !doubtful.contains(stop);
     }
 
-    boolean mayLoseJobs(Stop stop) {
+    boolean mayLoseJobs(RouteStop stop) {
         return losing.contains(stop);
     }
 
@@ -104,14 +104,14 @@ final class Offers {
                 .reduce(rules.stations().get(station).capacity(), Math::min);
     }
 
-    private void findDoubts(Family family) {
-        List<Stop> stops = family.chains().stream()
+    private void findDoubts(ChainFamily family) {
+        List<RouteStop> stops = family.chains().stream()
                 .flatMap(r -> IntStream.range(0, rules.stations().size())
                         .filter(k -> chains.get(r).visits()[k] > 0)
-                        .mapToObj(k -> new Stop(r, k)))
+                        .mapToObj(k -> new RouteStop(r, k)))
                 .toList();
-        Set<Stop> unheld = withoutServerUpstream(family, stops);
-        List<Stop> causes = new ArrayList<>(stops.stream()
+        Set<RouteStop> unheld = withoutServerUpstream(family, stops);
+        List<RouteStop> causes = new ArrayList<>(stops.stream()
                 .filter(stop -> loses(stop, unheld.contains(stop)))
                 .toList());
         losing.addAll(causes);
@@ -120,7 +120,7 @@ final class Offers {
         boolean losesTasks =
                 causes.stream().anyMatch(stop -> chains.get(stop.chain()).mostTasks()[stop.station()] > 1);
         boolean losesAnywhere = !causes.isEmpty() && family.links().isEmpty();
-        for (Stop stop : stops) {
+        for (RouteStop stop : stops) {
             if (losesAnywhere || (losesTasks && junction(stop) == Junction.FORK)) {
                 causes.add(stop);
             }
@@ -137,11 +137,11 @@ final class Offers {
     }
 
     /** The stops that a job can come to from outside, a fork or a join, where it has no server to keep while it is blocked. */
-    private Set<Stop> withoutServerUpstream(Family family, List<Stop> stops) {
+    private Set<RouteStop> withoutServerUpstream(ChainFamily family, List<RouteStop> stops) {
         if (family.links().isEmpty()) {
             return Set.copyOf(stops);
         }
-        List<Stop> starts = stops.stream()
+        List<RouteStop> starts = stops.stream()
                 .filter(stop -> junction(stop) == Junction.FORK
                         || junction(stop) == Junction.JOIN
                         || chains.get(stop.chain())
@@ -157,7 +157,7 @@ final class Offers {
                         : family.linksFrom(stop).keySet());
     }
 
-    private boolean loses(Stop stop, boolean unheld) {
+    private boolean loses(RouteStop stop, boolean unheld) {
         StationRules station = rules.stations().get(stop.station());
         List<RegionRules> regions = rules.regionsAround(stop.station());
         return rules.chains().get(stop.chain()).patience().containsKey(stop.station())
@@ -165,7 +165,7 @@ final class Offers {
                 || (station.isFinite() && (!station.blocks() || unheld || !regions.isEmpty()));
     }
 
-    private @Nullable Junction junction(Stop stop) {
+    private @Nullable Junction junction(RouteStop stop) {
         return stop.isOutside() ? null : rules.stations().get(stop.station()).junction();
     }
 }

@@ -20,7 +20,7 @@ final class PooledOverload {
         for (int r = 0; r < network.chains().size(); r++) {
             for (Map.Entry<Integer, Dispatch> dispatch :
                     network.rules().chains().get(r).dispatch().entrySet()) {
-                Stop stop = new Stop(r, dispatch.getKey());
+                RouteStop stop = new RouteStop(r, dispatch.getKey());
                 if (dispatch.getValue() == Dispatch.SHORTEST_QUEUE && offers.isSure(stop)) {
                     problem(network, offers, stop).ifPresent(problems::add);
                 }
@@ -29,9 +29,9 @@ final class PooledOverload {
         return problems;
     }
 
-    private static Optional<Problem> problem(Network network, Offers offers, Stop from) {
+    private static Optional<Problem> problem(Network network, Offers offers, RouteStop from) {
         Workload chain = network.chains().get(from.chain());
-        Map<Stop, Double> links = new LinkedHashMap<>(chain.family().linksFrom(from));
+        Map<RouteStop, Double> links = new LinkedHashMap<>(chain.family().linksFrom(from));
         links.keySet().removeIf(to -> to.isOutside() || to.chain() != from.chain());
         double flow = chain.openFlow(from.station())
                 * links.values().stream().mapToDouble(p -> p).sum();
@@ -54,7 +54,7 @@ final class PooledOverload {
     }
 
     /** The most jobs that a stop can take per unit of time. A table that still changes at its end gives no bound. */
-    private static double mostServed(Network network, Offers offers, Stop stop) {
+    private static double mostServed(Network network, Offers offers, RouteStop stop) {
         RateCurve rate = network.rates().get(stop.station());
         boolean unbounded = rate.level() >= StationEvaluator.LONG_TABLE || offers.mayLoseJobs(stop);
         return unbounded

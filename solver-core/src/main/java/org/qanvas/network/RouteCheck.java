@@ -18,39 +18,39 @@ import org.qanvas.model.Junction;
 
 /** Checks that a family's jobs can go round or leave, and that doing so takes time. */
 final class RouteCheck {
-    private final Family family;
+    private final ChainFamily family;
     private final Map<Integer, WrittenChain> members;
     private final Forks forks;
-    private final Map<Stop, List<Stop>> sources = new HashMap<>();
+    private final Map<RouteStop, List<RouteStop>> sources = new HashMap<>();
 
-    RouteCheck(Family family, Map<Integer, WrittenChain> members, Forks forks) {
+    RouteCheck(ChainFamily family, Map<Integer, WrittenChain> members, Forks forks) {
         this.family = family;
         this.members = members;
         this.forks = forks;
         family.links()
                 .forEach((from, row) -> row.keySet()
                         .forEach(to -> sources.computeIfAbsent(
-                                        to.isOutside() ? Stop.SOURCE : to, key -> new ArrayList<>())
+                                        to.isOutside() ? RouteStop.SOURCE : to, key -> new ArrayList<>())
                                 .add(from)));
     }
 
     /** Checks the routes of open chains, whose arrivals start at some stops. */
-    void checkOpen(Collection<Stop> entries) {
+    void checkOpen(Collection<RouteStop> entries) {
         requireLeadingTo(
-                Stop.SOURCE,
+                RouteStop.SOURCE,
                 " can never leave the network. Let the probabilities out of some station sum to less than 1.");
         forks.requireNoJoinAfter(entries);
         checkReached(after(entries));
     }
 
     /** Checks the routes of closed chains, and returns a stop at the reference of {@code leader} that all jobs come back to. */
-    Stop checkClosed(WrittenChain leader) {
-        Stop reference = new Stop(leader.index(), leader.reference());
+    RouteStop checkClosed(WrittenChain leader) {
+        RouteStop reference = new RouteStop(leader.index(), leader.reference());
         for (WrittenChain chain : members.values()) {
-            requireWholeJobsAt(new Stop(chain.index(), chain.reference()));
-            requireWholeJobsAt(new Stop(chain.index(), leader.reference()));
+            requireWholeJobsAt(new RouteStop(chain.index(), chain.reference()));
+            requireWholeJobsAt(new RouteStop(chain.index(), leader.reference()));
         }
-        Stop start = family.switches() ? recurringAt(reference) : reference;
+        RouteStop start = family.switches() ? recurringAt(reference) : reference;
         requireLeadingTo(
                 start,
                 " can never get back to the reference station " + name(start)
@@ -59,15 +59,15 @@ final class RouteCheck {
                                 : ". Add a link")
                         + " that leads there.");
         forks.requireNoJoinAfter(members.values().stream()
-                .map(chain -> new Stop(chain.index(), chain.reference()))
+                .map(chain -> new RouteStop(chain.index(), chain.reference()))
                 .toList());
         checkReached(after(List.of(start)));
         return start;
     }
 
-    private void requireWholeJobsAt(Stop reference) {
+    private void requireWholeJobsAt(RouteStop reference) {
         ChainFields fields = chain(reference).fields();
-        Optional<Stop> fork = forks.around(reference);
+        Optional<RouteStop> fork = forks.around(reference);
         if (fork.isPresent()) {
             throw fields.fault(
                     Cause.CONFLICT,
@@ -87,12 +87,12 @@ final class RouteCheck {
     }
 
     /** A stop at the same station that jobs keep coming back to, since they may start as a chain that they never have there again. */
-    private Stop recurringAt(Stop reference) {
-        Set<Stop> ahead = after(List.of(reference));
-        Stop candidate = reference;
+    private RouteStop recurringAt(RouteStop reference) {
+        Set<RouteStop> ahead = after(List.of(reference));
+        RouteStop candidate = reference;
         while (ahead.size() > 1) {
-            Set<Stop> returning = before(candidate);
-            Optional<Stop> beyond =
+            Set<RouteStop> returning = before(candidate);
+            Optional<RouteStop> beyond =
                     ahead.stream().filter(stop -> !returning.contains(stop)).reduce((earlier, later) -> later);
             if (beyond.isEmpty()) {
                 break;
@@ -106,9 +106,9 @@ final class RouteCheck {
                 .orElse(reference);
     }
 
-    private void requireLeadingTo(Stop goal, String trouble) {
-        Set<Stop> returning = before(goal);
-        for (Stop stop : family.links().keySet()) {
+    private void requireLeadingTo(RouteStop goal, String trouble) {
+        Set<RouteStop> returning = before(goal);
+        for (RouteStop stop : family.links().keySet()) {
             if (!returning.contains(stop)) {
                 throw chain(stop)
                         .fields()
@@ -118,11 +118,11 @@ final class RouteCheck {
     }
 
     /** A station that can't be reached only earns a warning. */
-    private void checkReached(Set<Stop> reached) {
-        Set<Stop> used = new HashSet<>(reached);
-        for (Stop stop : reached) {
+    private void checkReached(Set<RouteStop> reached) {
+        Set<RouteStop> used = new HashSet<>(reached);
+        for (RouteStop stop : reached) {
             // A chain also lists a station just for the links that jobs take once they have changed to it there.
-            family.linksFrom(stop).keySet().forEach(to -> used.add(new Stop(to.chain(), stop.station())));
+            family.linksFrom(stop).keySet().forEach(to -> used.add(new RouteStop(to.chain(), stop.station())));
             if (!stop.isOutside()) {
                 requireNoInstantLoop(stop);
             }
@@ -130,7 +130,7 @@ final class RouteCheck {
         for (WrittenChain chain : members.values()) {
             ChainFields fields = chain.fields();
             int[] unused = chain.stations()
-                    .filter(k -> !used.contains(new Stop(chain.index(), k)))
+                    .filter(k -> !used.contains(new RouteStop(chain.index(), k)))
                     .toArray();
             if (unused.length == chain.stations().count()) {
                 fields.warn(
@@ -145,9 +145,9 @@ final class RouteCheck {
     }
 
     /** The shortest queue may lie on a loop every time, so then any loop that takes no time could hold a job for ever. */
-    private void requireNoInstantLoop(Stop start) {
+    private void requireNoInstantLoop(RouteStop start) {
         boolean steers = chain(start).rules().dispatch().get(start.station()) == Dispatch.SHORTEST_QUEUE;
-        Predicate<Stop> instant = stop -> !stop.isOutside()
+        Predicate<RouteStop> instant = stop -> !stop.isOutside()
                 && (steers
                         ? chain(stop).service()[stop.station()] == 0
                         : chain(stop).fields().is(Junction.ROUTER, stop.station()));
@@ -168,19 +168,19 @@ final class RouteCheck {
         }
     }
 
-    private Set<Stop> after(Collection<Stop> starts) {
+    private Set<RouteStop> after(Collection<RouteStop> starts) {
         return Traffic.closure(starts, stop -> family.linksFrom(stop).keySet());
     }
 
-    private Set<Stop> before(Stop goal) {
+    private Set<RouteStop> before(RouteStop goal) {
         return Traffic.closure(List.of(goal), stop -> sources.getOrDefault(stop, List.of()));
     }
 
-    private WrittenChain chain(Stop stop) {
+    private WrittenChain chain(RouteStop stop) {
         return requireNonNull(members.get(stop.chain()));
     }
 
-    private String name(Stop stop) {
+    private String name(RouteStop stop) {
         return chain(stop).fields().quoted(stop.station());
     }
 }

@@ -10,7 +10,7 @@ import org.qanvas.model.Cause;
 import org.qanvas.model.Junction;
 import org.qanvas.util.Numbers;
 
-/** Completes and checks the rows of a family's routing, and joins them into the {@link Family#links()} between its stops. */
+/** Completes and checks the rows of a family's routing, and joins them into the {@link ChainFamily#links()} between its stops. */
 final class RouteLinks {
     /** A smaller probability of leaving an open network is only rounding, and counts as none. */
     static final double LEAST_EXIT = 1e-14;
@@ -24,16 +24,16 @@ final class RouteLinks {
     private RouteLinks() {}
 
     /** The links of a family, whose members are given by their index. */
-    static Map<Stop, Map<Stop, Double>> of(Map<Integer, WrittenChain> members) {
-        Map<Stop, Map<Stop, Double>> links = new LinkedHashMap<>();
+    static Map<RouteStop, Map<RouteStop, Double>> of(Map<Integer, WrittenChain> members) {
+        Map<RouteStop, Map<RouteStop, Double>> links = new LinkedHashMap<>();
         for (WrittenChain chain : members.values()) {
-            chain.stations().forEach(k -> links.put(new Stop(chain.index(), k), linksFrom(chain, k, members)));
+            chain.stations().forEach(k -> links.put(new RouteStop(chain.index(), k), linksFrom(chain, k, members)));
         }
         return Collections.unmodifiableMap(links);
     }
 
     /** Where a chain's arrivals start; nowhere if it has no entry. */
-    static Map<Stop, Double> entries(WrittenChain chain) {
+    static Map<RouteStop, Double> entries(WrittenChain chain) {
         return chain.row(Move.OUTSIDE).isEmpty() ? Map.of() : completedRow(chain, Move.OUTSIDE);
     }
 
@@ -47,7 +47,8 @@ final class RouteLinks {
         return Numbers.rounded(1 - rest, DIGITS_OF_A_SUM);
     }
 
-    private static Map<Stop, Double> linksFrom(WrittenChain chain, int station, Map<Integer, WrittenChain> members) {
+    private static Map<RouteStop, Double> linksFrom(
+            WrittenChain chain, int station, Map<Integer, WrittenChain> members) {
         Map<Integer, Double> changes = chain.rules().becomes().get(station);
         if (changes == null) {
             return chain.fields().is(Junction.FORK, station) ? tasks(chain, station) : completedRow(chain, station);
@@ -57,14 +58,14 @@ final class RouteLinks {
         if (staying > (chain.row(station).isEmpty() ? ROW_TOLERANCE : LEAST_EXIT)) {
             shares.put(chain.index(), staying);
         }
-        Map<Stop, Double> links = new LinkedHashMap<>();
+        Map<RouteStop, Double> links = new LinkedHashMap<>();
         shares.forEach((other, share) -> completedRow(requireNonNull(members.get(other)), station)
                 .forEach((to, probability) -> links.put(to, share * probability)));
         return links;
     }
 
-    private static Map<Stop, Double> tasks(WrittenChain chain, int fork) {
-        Map<Stop, Double> row = taken(chain, chain.row(fork));
+    private static Map<RouteStop, Double> tasks(WrittenChain chain, int fork) {
+        Map<RouteStop, Double> row = taken(chain, chain.row(fork));
         if (row.isEmpty()) {
             throw chain.fields()
                     .fault(
@@ -77,14 +78,14 @@ final class RouteLinks {
     }
 
     /** A station's links that can be taken, with an open chain's way out of the network. They must add up to 1. */
-    private static Map<Stop, Double> completedRow(WrittenChain chain, int from) {
+    private static Map<RouteStop, Double> completedRow(WrittenChain chain, int from) {
         ChainFields fields = chain.fields();
         boolean mayLeave = chain.open() && from != Move.OUTSIDE;
-        Map<Stop, Double> row = taken(
+        Map<RouteStop, Double> row = taken(
                 chain, chain.rules().dispatch().containsKey(from) ? evenShares(chain.row(from)) : chain.row(from));
         double rest = rest(chain.row(from).values());
         if (mayLeave && rest > LEAST_EXIT) {
-            row.put(new Stop(chain.index(), Move.OUTSIDE), rest);
+            row.put(new RouteStop(chain.index(), Move.OUTSIDE), rest);
         } else if (row.isEmpty() && from != Move.OUTSIDE) {
             throw fields.fault(
                     Cause.BROKEN_ROUTE,
@@ -109,11 +110,11 @@ final class RouteLinks {
         return even;
     }
 
-    private static Map<Stop, Double> taken(WrittenChain chain, Map<Integer, Double> row) {
-        Map<Stop, Double> taken = new LinkedHashMap<>();
+    private static Map<RouteStop, Double> taken(WrittenChain chain, Map<Integer, Double> row) {
+        Map<RouteStop, Double> taken = new LinkedHashMap<>();
         row.forEach((to, share) -> {
             if (share > 0) {
-                taken.put(new Stop(chain.index(), to), share);
+                taken.put(new RouteStop(chain.index(), to), share);
             }
         });
         return taken;

@@ -34,10 +34,10 @@ final class Traffic {
     }
 
     /** The visits between two passages through {@code start}, from v = v·P. Cost n³/3, less when sparse. */
-    static Map<Stop, Double> perCycle(Stop start, Function<Stop, Map<Stop, Double>> rows) {
-        List<Stop> reached =
+    static Map<RouteStop, Double> perCycle(RouteStop start, Function<RouteStop, Map<RouteStop, Double>> rows) {
+        List<RouteStop> reached =
                 List.copyOf(closure(List.of(start), stop -> rows.apply(stop).keySet()));
-        Map<Stop, Integer> position = new HashMap<>();
+        Map<RouteStop, Integer> position = new HashMap<>();
         reached.forEach(stop -> position.put(stop, position.size()));
         double[][] flow = new double[reached.size()][reached.size()];
         for (int i = 0; i < flow.length; i++) {
@@ -46,23 +46,24 @@ final class Traffic {
                     .forEach((to, probability) -> out[requireNonNull(position.get(to))] = probability);
         }
         double[] weights = MarkovChains.stationary(flow);
-        Map<Stop, Double> visits = new LinkedHashMap<>();
+        Map<RouteStop, Double> visits = new LinkedHashMap<>();
         reached.forEach(stop -> visits.put(stop, weights[visits.size()]));
         return visits;
     }
 
     /** The solution of v = inflow + v·P, where a link to the outside ends a route. The outside closes it to a cycle. */
-    static Map<Stop, Double> untilLeaving(Map<Stop, Double> inflow, Function<Stop, Map<Stop, Double>> rows) {
-        Map<Stop, Double> visits =
-                perCycle(Stop.SOURCE, from -> endingAt(Stop::isOutside, from.isOutside() ? inflow : rows.apply(from)));
-        visits.remove(Stop.SOURCE);
+    static Map<RouteStop, Double> untilLeaving(
+            Map<RouteStop, Double> inflow, Function<RouteStop, Map<RouteStop, Double>> rows) {
+        Map<RouteStop, Double> visits = perCycle(
+                RouteStop.SOURCE, from -> endingAt(RouteStop::isOutside, from.isOutside() ? inflow : rows.apply(from)));
+        visits.remove(RouteStop.SOURCE);
         return visits;
     }
 
     /** A row whose links to some stops lead to the outside instead. */
-    static Map<Stop, Double> endingAt(Predicate<Stop> ends, Map<Stop, Double> row) {
-        Map<Stop, Double> cut = new LinkedHashMap<>();
-        row.forEach((to, share) -> cut.merge(ends.test(to) ? Stop.SOURCE : to, share, Double::sum));
+    static Map<RouteStop, Double> endingAt(Predicate<RouteStop> ends, Map<RouteStop, Double> row) {
+        Map<RouteStop, Double> cut = new LinkedHashMap<>();
+        row.forEach((to, share) -> cut.merge(ends.test(to) ? RouteStop.SOURCE : to, share, Double::sum));
         return cut;
     }
 }

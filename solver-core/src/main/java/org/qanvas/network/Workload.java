@@ -11,7 +11,7 @@ import org.qanvas.util.Limits;
  * @param population the jobs that start as this chain; {@link Network#jobs} has those of its family
  * @param arrivalRate that of the jobs that enter as this chain
  * @param listed whether the chain has a service time at the station, even one of 0
- * @param visits per cycle or arrival of its {@link Family}, if no job is lost. Between a fork and its join they count tasks
+ * @param visits per cycle or arrival of its {@link ChainFamily}, if no job is lost. Between a fork and its join they count tasks
  * @param reference the station at which its throughput is counted, or {@link #NO_REFERENCE}
  * @param next the routing as written, by station and next station, with the entries at {@link Move#OUTSIDE}: probabilities, and at a
  *     fork whole numbers of tasks. Empty for a chain given by visits
@@ -27,7 +27,7 @@ public record Workload(
         double[] visits,
         int reference,
         Map<Integer, Map<Integer, Double>> next,
-        Family family,
+        ChainFamily family,
         int[] mostTasks) {
 
     /** The reference of an open chain that names none. */
@@ -45,7 +45,7 @@ public record Workload(
                 new double[stations],
                 NO_REFERENCE,
                 Map.of(),
-                new Family(List.of(index), 0, Map.of()),
+                new ChainFamily(List.of(index), 0, Map.of()),
                 new int[stations]);
     }
 

@@ -5,9 +5,9 @@ package org.qanvas.network;
  *
  * @param station a station, or {@link Move#OUTSIDE} for the end of the route
  */
-public record Stop(int chain, int station) {
+public record RouteStop(int chain, int station) {
     /** Where all jobs of open chains come from. */
-    static final Stop SOURCE = new Stop(-1, Move.OUTSIDE);
+    static final RouteStop SOURCE = new RouteStop(-1, Move.OUTSIDE);
 
     public boolean isOutside() {
         return station == Move.OUTSIDE;

@@ -12,7 +12,7 @@ import java.util.Map;
  * @param links by stop, the probability of each next stop, and at a fork the tasks. A dispatch counts as even shares. A way out
  *     names the chain that the job leaves as. Empty for a chain that is given by visits
  */
-public record Family(List<Integer> chains, double arrivalRate, Map<Stop, Map<Stop, Double>> links) {
+public record ChainFamily(List<Integer> chains, double arrivalRate, Map<RouteStop, Map<RouteStop, Double>> links) {
     /** The first member, which stands for the family. */
     public int first() {
         return chains.get(0);
@@ -23,7 +23,7 @@ public record Family(List<Integer> chains, double arrivalRate, Map<Stop, Map<Sto
         return chains.size() > 1;
     }
 
-    public Map<Stop, Double> linksFrom(Stop stop) {
+    public Map<RouteStop, Double> linksFrom(RouteStop stop) {
         return links.getOrDefault(stop, Map.of());
     }
 }
