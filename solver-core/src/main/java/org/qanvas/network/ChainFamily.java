@@ -1,5 +1,6 @@
 package org.qanvas.network;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -25,5 +26,28 @@ public record ChainFamily(List<Integer> chains, double arrivalRate, Map<RouteSto
 
     public Map<RouteStop, Double> linksFrom(RouteStop stop) {
         return links.getOrDefault(stop, Map.of());
+    }
+
+    /**
+     * Carries amounts along the routes, and sums them by the chain that their jobs have in the end: as they leave the network, or at
+     * their next stop at a station. The routes must have no forks.
+     *
+     * @param amounts by stop; one at the last station ends there
+     * @param lastStation where routes end, or {@link Move#OUTSIDE}
+     */
+    public Map<Integer, Double> byLastChain(Map<RouteStop, Double> amounts, int lastStation) {
+        Map<Integer, Double> sums = new HashMap<>();
+        Traffic.untilLeaving(
+                        amounts,
+                        stop -> stop.station() == lastStation ? Map.of(RouteStop.SOURCE, 1.0) : linksFrom(stop))
+                .forEach((stop, amount) -> {
+                    Map<RouteStop, Double> ends = stop.station() == lastStation ? Map.of(stop, 1.0) : linksFrom(stop);
+                    ends.forEach((end, share) -> {
+                        if (end.isOutside() || stop.station() == lastStation) {
+                            sums.merge(end.chain(), amount * share, Double::sum);
+                        }
+                    });
+                });
+        return sums;
     }
 }

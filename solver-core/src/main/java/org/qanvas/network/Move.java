@@ -5,36 +5,46 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * One way for a chain's job to change station.
+ * One way for a job to change its station or its chain.
  *
+ * @param chain the job's chain before the move
  * @param from a station, or {@link #OUTSIDE} for an arrival
  * @param to a station, or {@link #OUTSIDE} for a departure
  * @param speed the arrival rate, or the rate of a job that has the station to itself at rate factor 1
+ * @param nextChain the job's chain after the move
  */
-public record Move(int chain, int from, int to, double speed) {
+public record Move(int chain, int from, int to, double speed, int nextChain) {
     public static final int OUTSIDE = -1;
 
-    /** A chain's moves between stations where it takes time; absent if its visits don't tell the route. */
+    /** A move in which the job keeps its chain. */
+    public Move(int chain, int from, int to, double speed) {
+        this(chain, from, to, speed, chain);
+    }
+
+    /**
+     * The moves that a chain's jobs start, between stations where they take time. They are absent if its visits don't tell the route,
+     * or if forks or a dispatch take the place of chance.
+     */
     public static Optional<List<Move>> of(Network network, int chain) {
         Workload workload = network.chains().get(chain);
-        return route(workload).map(rows -> {
-            for (int k = 0; k < network.stationCount(); k++) {
-                if (workload.service()[k] == 0) {
-                    bypass(rows, k);
+        return route(network, chain).map(rows -> {
+            for (RouteStop stop : List.copyOf(rows.keySet())) {
+                if (!stop.isOutside() && network.chains().get(stop.chain()).service()[stop.station()] == 0) {
+                    bypass(rows, stop);
                 }
             }
             List<Move> moves = new ArrayList<>();
             rows.forEach((from, row) -> row.forEach((to, p) -> {
-                if (p > 0 && !from.equals(to) && (from == OUTSIDE || workload.visits()[from] > 0)) {
-                    moves.add(new Move(
-                            chain,
-                            from,
-                            to,
-                            from == OUTSIDE ? p * workload.arrivalRate() : p / workload.service()[from]));
+                boolean moving = p > 0 && !from.equals(to) && !(from.isOutside() && to.isOutside());
+                if (moving && from.chain() == chain && (from.isOutside() || workload.visits()[from.station()] > 0)) {
+                    double speed =
+                            from.isOutside() ? p * workload.arrivalRate() : p / workload.service()[from.station()];
+                    moves.add(new Move(chain, from.station(), to.station(), speed, to.chain()));
                 }
             }));
             return moves;
@@ -53,55 +63,59 @@ public record Move(int chain, int from, int to, double speed) {
         return own == 0 ? 0 : speed * rates.at(total) * own / total;
     }
 
-    /** The probabilities by station and next station, the outside included; absent if visits alone leave them open. */
-    private static Optional<Map<Integer, Map<Integer, Double>>> route(Workload chain) {
-        Map<Integer, Map<Integer, Double>> rows = new LinkedHashMap<>();
-        chain.next().forEach((from, row) -> rows.put(from, new LinkedHashMap<>(row)));
-        int[] stops = IntStream.range(chain.open() ? OUTSIDE : 0, chain.visits().length)
-                .filter(k -> k == OUTSIDE || chain.visits()[k] > 0)
-                .toArray();
-        if (rows.isEmpty() && stops.length > 2) {
+    /** A copy of the probabilities by stop and next stop, with the chain's own entries. */
+    private static Optional<Map<RouteStop, Map<RouteStop, Double>>> route(Network network, int chain) {
+        Workload workload = network.chains().get(chain);
+        if (workload.next().isEmpty()) {
+            return shuttle(workload, chain);
+        }
+        if (!workload.family().chains().stream().allMatch(member -> goesByChance(network, member))) {
             return Optional.empty();
         }
-        if (rows.isEmpty() && stops.length == 2) {
-            addShuttle(rows, chain, stops);
-        } else if (!rows.isEmpty() && chain.open()) {
-            addExits(rows, stops);
+        Map<RouteStop, Map<RouteStop, Double>> rows = new LinkedHashMap<>();
+        Map<RouteStop, Double> entries = new LinkedHashMap<>();
+        workload.next().getOrDefault(OUTSIDE, Map.of()).forEach((to, p) -> entries.put(new RouteStop(chain, to), p));
+        rows.put(new RouteStop(chain, OUTSIDE), entries);
+        workload.family().links().forEach((from, row) -> rows.put(from, new LinkedHashMap<>(row)));
+        return Optional.of(rows);
+    }
+
+    private static boolean goesByChance(Network network, int chain) {
+        Workload workload = network.chains().get(chain);
+        return IntStream.range(0, network.stationCount())
+                .filter(k -> workload.visits()[k] > 0)
+                .allMatch(k -> workload.mostTasks()[k] == 1
+                        && !network.rules().chains().get(chain).dispatch().containsKey(k));
+    }
+
+    /** Of two stops, the less visited one always sends its jobs to the other, which keeps them for the extra visits. More leave the route open. */
+    private static Optional<Map<RouteStop, Map<RouteStop, Double>>> shuttle(Workload workload, int chain) {
+        int[] stops = IntStream.range(workload.open() ? OUTSIDE : 0, workload.visits().length)
+                .filter(k -> k == OUTSIDE || workload.visits()[k] > 0)
+                .toArray();
+        if (stops.length > 2) {
+            return Optional.empty();
+        }
+        double[] visits = Arrays.stream(stops)
+                .mapToDouble(k -> k == OUTSIDE ? 1 : workload.visits()[k])
+                .toArray();
+        Map<RouteStop, Map<RouteStop, Double>> rows = new LinkedHashMap<>();
+        for (int i = 0; stops.length == 2 && i < 2; i++) {
+            double crossing = Math.min(1, visits[1 - i] / visits[i]);
+            rows.put(
+                    new RouteStop(chain, stops[i]),
+                    new LinkedHashMap<>(Map.of(new RouteStop(chain, stops[1 - i]), crossing)));
         }
         return Optional.of(rows);
     }
 
-    private static void addExits(Map<Integer, Map<Integer, Double>> rows, int[] stops) {
-        for (int k : stops) {
-            Map<Integer, Double> row = rows.computeIfAbsent(k, none -> new LinkedHashMap<>());
-            double rest = RouteLinks.rest(row.values());
-            if (k != OUTSIDE && rest > RouteLinks.LEAST_EXIT) {
-                row.put(OUTSIDE, rest);
-            }
-        }
-    }
-
-    /** Of two stops, the less visited one always sends its jobs to the other, which keeps them for the extra visits. */
-    private static void addShuttle(Map<Integer, Map<Integer, Double>> rows, Workload chain, int[] stops) {
-        double[] visits = Arrays.stream(stops)
-                .mapToDouble(k -> k == OUTSIDE ? 1 : chain.visits()[k])
-                .toArray();
-        for (int i = 0; i < 2; i++) {
-            double crossing = Math.min(1, visits[1 - i] / visits[i]);
-            rows.put(stops[i], new LinkedHashMap<>(Map.of(stops[1 - i], crossing)));
-        }
-    }
-
-    /** Sends the jobs that would pass through a station in no time straight on. */
-    private static void bypass(Map<Integer, Map<Integer, Double>> rows, int station) {
-        Map<Integer, Double> onward = rows.remove(station);
-        if (onward == null) {
-            return;
-        }
-        onward.remove(station);
+    /** Sends the jobs that would pass through a stop in no time straight on. */
+    private static void bypass(Map<RouteStop, Map<RouteStop, Double>> rows, RouteStop stop) {
+        Map<RouteStop, Double> onward = Objects.requireNonNull(rows.remove(stop));
+        onward.remove(stop);
         double leaving = onward.values().stream().mapToDouble(p -> p).sum();
-        for (Map<Integer, Double> row : rows.values()) {
-            Double through = row.remove(station);
+        for (Map<RouteStop, Double> row : rows.values()) {
+            Double through = row.remove(stop);
             if (through != null) {
                 onward.forEach((to, p) -> row.merge(to, through * p / leaving, Double::sum));
             }

@@ -11,8 +11,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.qanvas.expression.Expression;
 import org.qanvas.expression.Formula;
+import org.qanvas.model.Cause;
 import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
 import org.qanvas.model.Model;
+import org.qanvas.model.ModelException;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
 import org.qanvas.numeric.MarkovChains;
@@ -40,7 +43,7 @@ public final class Slopes {
         parameters = new Parameters(model);
     }
 
-    /** Whether the parameter sets a number of jobs, servers, copies or units, which can only change in whole steps. */
+    /** Whether the parameter sets one of {@link Network#counts}, which can only change in whole steps. */
     public boolean movesACount() {
         return Network.counts(model).anyMatch(count -> of(count) != 0);
     }
@@ -52,8 +55,18 @@ public final class Slopes {
      */
     public record OfChain(double arrivalRate, double[] service, double[] visits, double[] logLoads) {}
 
-    /** A chain's slopes; absent if the parameter can't move it. */
+    /**
+     * A chain's slopes; absent if the parameter can't move it.
+     *
+     * @throws ModelException if its jobs change chain, since its visits then depend on the other chains too
+     */
     public Optional<OfChain> ofChain(int chain) {
+        if (network.switches(chain)) {
+            throw new ModelException(
+                    Cause.UNSUPPORTED,
+                    Element.chain(network.chains().get(chain).name()),
+                    "It shares its jobs with other chains, and such chains have no derivatives. Sweep the input instead.");
+        }
         return ofChains.computeIfAbsent(chain, r -> {
             boolean untouched = !network.model().parameters().containsKey(parameter)
                     && model.chains().get(r).equals(network.model().chains().get(r));

@@ -2,6 +2,7 @@ package org.qanvas.productform;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,8 +26,11 @@ final class DerivedMeans {
     private final Means means;
     private final StateQueries states;
     private final Run run;
-    private final double[] throughput;
+    /** By chain, the cycles or arrivals of its family per unit of time. */
+    private final double[] familyFlow;
+
     private final double[][] queue;
+    private final List<ChainMeans> chainMeans;
 
     DerivedMeans(Reduction reduction, Means means, StateQueries states, Run run) {
         this.reduction = reduction;
@@ -35,24 +39,23 @@ final class DerivedMeans {
         this.states = states;
         this.run = run;
         int chains = network.chains().size();
-        throughput = new double[chains];
+        familyFlow = new double[chains];
         Arrays.setAll(
-                throughput,
+                familyFlow,
                 r -> reduction.chain(r) >= 0
                         ? means.throughput[reduction.chain(r)]
-                        : network.chains().get(r).arrivalRate());
+                        : network.chains().get(r).family().arrivalRate());
         queue = new double[network.stationCount()][chains];
         for (int k = 0; k < queue.length; k++) {
             double stretch = openStretch(k);
             for (int r = 0; r < chains; r++) {
                 boolean closed = reduction.chain(r) >= 0 && reduction.station(k) >= 0;
                 queue[k][r] = closed
-                        ? means.queue[reduction.station(k)][reduction.chain(r)]
-                        : network.chains().get(r).arrivalRate()
-                                * network.chains().get(r).demand(k)
-                                * stretch;
+                        ? means.queue[reduction.station(k)][reduction.chain(r)] * reduction.share(k, r)
+                        : network.chains().get(r).openLoad(k) * stretch;
             }
         }
+        chainMeans = ChainMeans.of(network, familyFlow, queue);
     }
 
     /** An open job's time at a station over its demand there. */
@@ -85,18 +88,15 @@ final class DerivedMeans {
 
     Map<String, ChainResult> chains() {
         Map<String, ChainResult> results = new LinkedHashMap<>();
-        for (int r = 0; r < throughput.length; r++) {
+        for (int r = 0; r < familyFlow.length; r++) {
             Workload chain = network.chains().get(r);
-            double jobs = 0;
-            for (int k = 0; k < queue.length; k++) {
-                jobs += k == chain.reference() && network.rates().get(k).isDelay() ? 0 : queue[k][r];
-            }
+            ChainMeans own = chainMeans.get(r);
             results.put(
                     chain.name(),
                     new ChainResult(
-                            throughput[r],
-                            chain.open() ? OptionalDouble.empty() : meanTime(chain.population(), throughput[r]),
-                            meanTime(jobs, throughput[r])));
+                            own.throughput(),
+                            chain.open() ? OptionalDouble.empty() : meanTime(own.jobs(), own.completions()),
+                            meanTime(own.jobsAway(), own.completions())));
         }
         return results;
     }
@@ -107,19 +107,19 @@ final class DerivedMeans {
             Map<String, VisitResult> visits = new LinkedHashMap<>();
             double flow = 0;
             double load = 0;
-            for (int r = 0; r < throughput.length; r++) {
+            for (int r = 0; r < familyFlow.length; r++) {
                 Workload chain = network.chains().get(r);
                 if (chain.listed()[k]) {
-                    double own = throughput[r] * chain.visits()[k];
+                    double own = familyFlow[r] * chain.visits()[k];
                     visits.put(
                             chain.name(),
                             new VisitResult(
                                     queue[k][r],
                                     own,
                                     meanTime(queue[k][r], own),
-                                    meanTime(queue[k][r], throughput[r])));
+                                    meanTime(queue[k][r], chainMeans.get(r).throughput())));
                     flow += own;
-                    load += throughput[r] * chain.demand(k);
+                    load += familyFlow[r] * chain.demand(k);
                 }
             }
             results.put(

@@ -51,7 +51,10 @@ final class OpenSteps {
                         "\\rho = \\sum_r \\lambda_r \\cdot V_r \\cdot S_r")
                 .then("\\rho = ");
         visitors.forEach(chain -> step.plus(
-                "# \\cdot # \\cdot #", chain.arrivalRate(), chain.visits()[station], chain.service()[station]));
+                "# \\cdot # \\cdot #",
+                chain.family().arrivalRate(),
+                chain.visits()[station],
+                chain.service()[station]));
         step.gives(loadCell, network.openLoad(station));
     }
 

@@ -70,7 +70,7 @@ public final class PopulationSeries {
         for (int r = 0; r < network.chains().size(); r++) {
             Workload chain = network.chains().get(r);
             Workload other = largest.chains().get(r);
-            if (chain.population() > other.population()
+            if (network.jobs(r) > largest.jobs(r)
                     || !Arrays.equals(chain.service(), other.service())
                     || !Arrays.equals(chain.visits(), other.visits())) {
                 return false;

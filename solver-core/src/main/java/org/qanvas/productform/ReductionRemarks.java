@@ -2,6 +2,8 @@ package org.qanvas.productform;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.qanvas.network.ChainFamily;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.productform.reduction.Reduction;
@@ -16,6 +18,12 @@ final class ReductionRemarks {
         Network network = reduction.network();
         ClosedNetwork closed = reduction.closed();
         List<String> remarks = new ArrayList<>();
+        for (int r = 0; r < network.chains().size(); r++) {
+            ChainFamily family = network.chains().get(r).family();
+            if (family.switches() && family.first() == r) {
+                remarks.add(ofFamily(network, family));
+            }
+        }
         for (int k = 0; k < closed.stations(); k++) {
             String name = closed.stationNames().get(k);
             RateCurve written = network.rates().get(network.stationIndex(name));
@@ -32,5 +40,16 @@ final class ReductionRemarks {
             }
         }
         return remarks;
+    }
+
+    private static String ofFamily(Network network, ChainFamily family) {
+        String names = family.chains().stream()
+                .map(r -> network.chains().get(r).name())
+                .collect(Collectors.joining(" and "));
+        return network.chains().get(family.first()).open()
+                ? "The chains " + names
+                        + " pass jobs to each other, so each has the arrival rate of all together, and visits for each such arrival."
+                : "The chains " + names
+                        + " share their jobs, so they count as one chain with the sum of their demands. At each station they divide its jobs as they do its demand.";
     }
 }

@@ -82,6 +82,7 @@ public final class Cases {
             switch (field) {
                 case "queueLength" -> assertClose(name + " queue", result.queueLength(), value.asDouble());
                 case "utilization" -> assertClose(name + " utilization", result.utilization(), value.asDouble());
+
                 case "distribution" ->
                     assertDistribution(
                             name,

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.qanvas.edit.Links;
 import org.qanvas.model.Chain;
+import org.qanvas.model.Junction;
 import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
@@ -83,6 +84,49 @@ public final class RandomModels {
                     .withRouting(new Routing(rows, entry, List.of())));
         }
         return model;
+    }
+
+    /** Three stations and a router. The closed chains c0 and c1 share their jobs, and so do any c2 and c3. */
+    public static Model switching(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Model model = Model.named("switching " + seed);
+        int chains = 2 + random.nextInt(3);
+        for (int k = 0; k < 3; k++) {
+            Station station = station("S" + k, random.nextInt(7), random);
+            boolean copied = k == 1 && random.nextBoolean();
+            model = model.with(copied ? station.withDetails(station.details().withCopies(Quantity.of(2))) : station);
+        }
+        model = model.with(Station.junction("R", Junction.ROUTER));
+        int empty = random.nextInt(2);
+        for (int r = 0; r < chains; r++) {
+            int jobs = r < 2 ? (r == empty ? (chains == 2 ? random.nextInt(2) : 0) : 2) : 3 - r;
+            Chain chain = throughRouter(Chain.closed("c" + r, jobs), random);
+            model = model.with((r ^ 1) < chains ? becoming(chain, "c" + (r ^ 1), r % 2 == 0, random) : chain);
+        }
+        return model;
+    }
+
+    private static Chain throughRouter(Chain chain, SplittableRandom random) {
+        double split = (1 + random.nextInt(7)) / 8.0;
+        Routing routing = Routing.NONE
+                .withRow("S0", Map.of("R", Quantity.of(1)))
+                .withRow("R", Maps.with(Map.of("S1", Quantity.of(split)), "S2", Quantity.of(1 - split)))
+                .withRow("S1", Map.of(random.nextBoolean() ? "S2" : "S0", Quantity.of(1)))
+                .withRow(
+                        "S2",
+                        Maps.with(
+                                Map.of("S0", Quantity.of(0.75)), random.nextBoolean() ? "S2" : "R", Quantity.of(0.25)));
+        Chain routed = chain.withRouting(routing);
+        for (int k = 0; k < 3; k++) {
+            routed = routed.withService("S" + k, Math.exp(random.nextDouble(-2, 2)));
+        }
+        return routed.withService("R", 0);
+    }
+
+    private static Chain becoming(Chain chain, String other, boolean mayBeCertain, SplittableRandom random) {
+        String station = List.of("S0", "S1", "S2", "R").get(random.nextInt(4));
+        double probability = mayBeCertain && random.nextBoolean() ? 1 : random.nextDouble(0.1, 0.9);
+        return chain.withDetails(chain.details().withBecomes(Map.of(station, Map.of(other, Quantity.of(probability)))));
     }
 
     /** Single servers and a delay, all of which every chain visits. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -14,6 +15,7 @@ import org.qanvas.method.Cost;
 import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
+import org.qanvas.network.ChainFamily;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Move;
 import org.qanvas.network.Network;
@@ -24,6 +26,7 @@ import org.qanvas.productform.states.WalkPlanner;
 import org.qanvas.solution.Availability;
 import org.qanvas.solution.Note;
 import org.qanvas.solution.Solution;
+import org.qanvas.solution.VisitResult;
 import org.qanvas.util.TimeUnits;
 
 /** Finds the availability of a solved network and the frequency of its failures, in one walk over its states if
@@ -59,12 +62,14 @@ public final class AvailabilityStudy {
         return inOneWalk(moves).orElseGet(() -> byArrivals(moves));
     }
 
-    /** Whether a chain's jobs ever add to a count that the condition reads. */
+    /** Whether a chain's jobs ever add to a count that the condition reads, as that chain or as one that they become. */
     private boolean matters(int chain) {
-        Workload workload = network.chains().get(chain);
-        return (workload.arrivalRate() > 0 || workload.population() > 0)
-                && condition.coordinates().stream()
-                        .anyMatch(c -> c.covers(c.station(), chain) && workload.demand(c.station()) > 0);
+        ChainFamily family = network.chains().get(chain).family();
+        return (family.arrivalRate() > 0 || network.jobs(chain) > 0)
+                && family.chains().stream()
+                        .anyMatch(r -> condition.coordinates().stream()
+                                .anyMatch(c -> c.covers(c.station(), r)
+                                        && network.chains().get(r).demand(c.station()) > 0));
     }
 
     /** The figures from one list of states, if that is finite and costs no more than a walk for each chain would. */
@@ -73,7 +78,8 @@ public final class AvailabilityStudy {
             return Optional.empty();
         }
         Outages outages = new Outages(network, condition, moves, run);
-        if (walks.isOpen(outages.conditionWithRateCounts())) {
+        if (walks.isOpen(outages.conditionWithRateCounts())
+                || walks.splitsFamilies(outages.conditionWithRateCounts())) {
             return Optional.empty();
         }
         Walk walk = walks.listed(outages.conditionWithRateCounts(), 0, outages.nanosPerState(), run);
@@ -123,20 +129,23 @@ public final class AvailabilityStudy {
      * without it. So each move's flow counts with the probability that the system is up before it and down after it.
      */
     private Availability byArrivals(List<Move> moves) {
-        Map<Integer, List<Move>> byChain =
-                moves.stream().collect(Collectors.groupingBy(Move::chain, TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Move>> byFamily = moves.stream()
+                .collect(Collectors.groupingBy(
+                        move -> network.chains().get(move.chain()).family().first(),
+                        TreeMap::new,
+                        Collectors.toList()));
         // Each move asks the condition up to twice, and the availability takes a walk of its own.
-        Cost cost = new Cost(secondsOfAWalk() * (1 + byChain.size() + moves.size() / 2.0), 0);
+        Cost cost = new Cost(secondsOfAWalk() * (1 + byFamily.size() + moves.size() / 2.0), 0);
         if (!cost.fits(run.options())) {
             return withoutFrequency(Element.MODEL, "It " + cost.excess(run.options()) + ".");
         }
         if (!means.exact()
-                && byChain.keySet().stream()
+                && byFamily.keySet().stream()
                         .anyMatch(r -> !network.chains().get(r).open())) {
             return withoutFrequency(Element.MODEL, "It needs exact throughputs. Choose an exact solver.");
         }
         double frequency = 0;
-        for (Map.Entry<Integer, List<Move>> own : byChain.entrySet()) {
+        for (Map.Entry<Integer, List<Move>> own : byFamily.entrySet()) {
             WalkPlanner found = network.chains().get(own.getKey()).open()
                     ? walks
                     : WalkPlanner.of(network.withoutOneJob(own.getKey()), run);
@@ -154,7 +163,7 @@ public final class AvailabilityStudy {
     private Measure failing(List<Move> moves) {
         List<Crossing> crossings = moves.stream()
                 .map(move -> new Crossing(
-                        flow(move), covering(move.from(), move.chain()), covering(move.to(), move.chain())))
+                        flow(move), covering(move.from(), move.chain()), covering(move.to(), move.nextChain())))
                 .filter(crossing -> !Arrays.equals(crossing.before(), crossing.after()))
                 .toList();
         Range anyFlow =
@@ -174,9 +183,12 @@ public final class AvailabilityStudy {
 
     private double flow(Move move) {
         Workload chain = network.chains().get(move.chain());
-        return move.from() == Move.OUTSIDE
-                ? move.speed()
-                : means.chain(chain.name()).throughput() * chain.demand(move.from()) * move.speed();
+        if (move.from() == Move.OUTSIDE) {
+            return move.speed();
+        }
+        VisitResult visit = Objects.requireNonNull(
+                means.station(network.stationName(move.from())).chains().get(chain.name()));
+        return visit.throughput() * chain.service()[move.from()] * move.speed();
     }
 
     /** The counts that a job adds to. Each stands as the first of its sum, so that a move within a sum changes nothing. */

@@ -76,7 +76,9 @@ final class Outages implements StateVisitor {
                 .mapToInt(c -> IntStream.range(0, network.chains().size())
                         .filter(r -> c.covers(c.station(), r)
                                 && network.chains().get(r).demand(c.station()) > 0)
-                        .map(r -> network.chains().get(r).population())
+                        .map(r -> network.chains().get(r).family().first())
+                        .distinct()
+                        .map(network::jobs)
                         .sum())
                 .toArray();
         boolean remembered = Lattice.count(most) <= MOST_REMEMBERED;
@@ -123,7 +125,7 @@ final class Outages implements StateVisitor {
 
     private @Nullable Step step(Move move, IntFunction<RateCurve> ratesAt) {
         int[] lowered = covering(move.from(), move.chain());
-        int[] raised = covering(move.to(), move.chain());
+        int[] raised = covering(move.to(), move.nextChain());
         if (lowered.length + raised.length == 0) {
             return null;
         }

@@ -6,15 +6,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.method.Run;
+import org.qanvas.network.ChainFamily;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
-import org.qanvas.network.Workload;
 import org.qanvas.productform.solver.ClosedNetwork;
 
-/** A network as solvers take it: open chains folded into rates, copies pooled, and empty chains and idle stations left out. */
+/** A network as solvers take it: open chains folded into rates, copies pooled, the chains of a family merged, and empty chains and idle stations left out.
+ *
+ * <p>A merged chain's demand is the sum of its members'. Each of its jobs at a station is of a member with that member's share of the demand
+ * there, independently of all else (Baskett, Chandy, Muntz and Palacios, 1975).
+ */
 public final class Reduction {
     /** The index of a station or chain that is not in the closed network. */
     private static final int LEFT_OUT = -1;
@@ -32,13 +38,13 @@ public final class Reduction {
      */
     public Reduction(Network network, Run run) {
         this.network = network.requireProductForm();
-        List<Workload> chains = network.chains().stream()
-                .filter(chain -> chain.population() > 0)
+        List<Integer> families = IntStream.range(0, network.chains().size())
+                .filter(r -> family(r).first() == r && network.jobs(r) > 0)
+                .boxed()
                 .toList();
-        chainOf = new int[network.chains().size()];
-        for (int r = 0, next = 0; r < chainOf.length; r++) {
-            chainOf[r] = network.chains().get(r).population() > 0 ? next++ : LEFT_OUT;
-        }
+        chainOf = IntStream.range(0, network.chains().size())
+                .map(r -> families.indexOf(family(r).first()))
+                .toArray();
         stationOf = new int[network.stationCount()];
         List<String> names = new ArrayList<>();
         List<double[]> demands = new ArrayList<>();
@@ -48,7 +54,7 @@ public final class Reduction {
             RateCurve rate = foldOpenChains(k, capacity, run);
             stationOf[k] = capacity > 0 ? names.size() : LEFT_OUT;
             if (capacity > 0) {
-                double[] row = demandsAt(k, chains);
+                double[] row = demandsAt(k, families);
                 names.add(network.stationName(k));
                 rates.add(simplest(rate, capacity, row));
                 demands.add(row);
@@ -56,18 +62,52 @@ public final class Reduction {
         }
         closed = new ClosedNetwork(
                 names,
-                chains.stream().map(Workload::name).toList(),
+                families.stream().map(this::mergedName).toList(),
                 demands.toArray(double[][]::new),
-                chains.stream().mapToInt(Workload::population).toArray(),
+                families.stream().mapToInt(network::jobs).toArray(),
                 rates);
     }
 
-    private static double[] demandsAt(int station, List<Workload> chains) {
-        double[] demands = new double[chains.size()];
+    private ChainFamily family(int chain) {
+        return network.chains().get(chain).family();
+    }
+
+    private String mergedName(int chain) {
+        return family(chain).chains().stream()
+                .map(r -> network.chains().get(r).name())
+                .collect(Collectors.joining(" + "));
+    }
+
+    private double[] demandsAt(int station, List<Integer> families) {
+        double[] demands = new double[families.size()];
         for (int r = 0; r < demands.length; r++) {
-            demands[r] = chains.get(r).demand(station);
+            demands[r] = familyDemand(station, families.get(r));
         }
         return demands;
+    }
+
+    private double familyDemand(int station, int chain) {
+        double demand = 0;
+        for (int member : family(chain).chains()) {
+            demand += network.chains().get(member).demand(station);
+        }
+        return demand;
+    }
+
+    /** The share of a chain in its family's jobs at a station. */
+    public double share(int station, int chain) {
+        double own = network.chains().get(chain).demand(station);
+        return own == 0 ? 0 : own / familyDemand(station, chain);
+    }
+
+    /** Whether a count is of just some of a merged chain's jobs at its station, so that the closed network doesn't have it. */
+    public boolean isPartial(Coordinate count) {
+        return !count.isTotal()
+                && chain(count.chain()) >= 0
+                && network.chains().get(count.chain()).demand(count.station()) > 0
+                && family(count.chain()).chains().stream()
+                        .anyMatch(r ->
+                                r != count.chain() && network.chains().get(r).demand(count.station()) > 0);
     }
 
     /** Keeps the station's open queue, if open chains come there, and returns the rates that closed jobs then see. */
@@ -107,19 +147,22 @@ public final class Reduction {
         return stationOf[original];
     }
 
-    /** A chain's index in the closed network, or -1 if it is open or empty. */
+    /** The index of a chain's family in the closed network, or -1 if it is open or empty. */
     public int chain(int original) {
         return chainOf[original];
     }
 
-    /** The same count in the closed network, or null if no closed job ever adds to it. */
+    /** The same count in the closed network, or null if no closed job ever adds to it. It must not be {@link #isPartial partial}. */
     public @Nullable Coordinate coordinate(Coordinate original) {
+        if (isPartial(original)) {
+            throw new IllegalArgumentException("The closed network has no count of " + network.label(original) + ".");
+        }
         int k = station(original.station());
         if (k < 0 || original.isTotal()) {
             return k < 0 ? null : Coordinate.total(k);
         }
         int r = chain(original.chain());
-        return r >= 0 && closed.demand(k, r) > 0 ? new Coordinate(k, r) : null;
+        return r >= 0 && share(original.station(), original.chain()) > 0 ? new Coordinate(k, r) : null;
     }
 
     /** Those of some counts that closed jobs add to, as counts of the closed network. */

@@ -123,13 +123,11 @@ public final class MeasureMeans {
 
     /** The closed network's station whose jobs are all that a measure reads, if there is one. */
     private OptionalInt onlyStation(Measure measure) {
-        List<Coordinate> read = walks.reduction().inClosed(measure.coordinates());
-        return measure.coordinates().size() == 1
-                        && read.size() == 1
-                        && read.get(0).isTotal()
-                        && !walks.isOpen(measure)
-                ? OptionalInt.of(read.get(0).station())
-                : OptionalInt.empty();
+        List<Coordinate> read = measure.coordinates();
+        int station = read.size() == 1 && read.get(0).isTotal()
+                ? walks.reduction().station(read.get(0).station())
+                : -1;
+        return station >= 0 && !walks.isOpen(measure) ? OptionalInt.of(station) : OptionalInt.empty();
     }
 
     /**

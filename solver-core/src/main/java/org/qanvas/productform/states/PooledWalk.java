@@ -13,7 +13,6 @@ import org.qanvas.method.Run;
 import org.qanvas.method.StateVisitor;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
-import org.qanvas.network.Workload;
 import org.qanvas.numeric.Combinatorics;
 import org.qanvas.numeric.ExtendedDouble;
 import org.qanvas.numeric.ExtendedDoubleArray;
@@ -51,9 +50,9 @@ final class PooledWalk implements Walk {
     /**
      * The placing of one kind of job in one pool.
      *
-     * @param chain the closed chain, or −1 for open jobs
+     * @param chain the first chain of the closed jobs' family, or −1 for open jobs
      * @param slots the counts of the measure that each such job adds to
-     * @param takesAll whether the chain comes to no later pool, so that all its remaining jobs are here
+     * @param takesAll whether the family has no later placement, so that all its remaining jobs are here
      * @param endsPool whether it is the pool's last, after which the pool's weight is known
      */
     private record Placement(
@@ -76,10 +75,10 @@ final class PooledWalk implements Walk {
         }
         states = Lattice.count(limits)
                 * IntStream.range(0, network.chains().size())
-                        .mapToDouble(r ->
-                                Combinatorics.placements(network.chains().get(r).population(), (int) placements.stream()
-                                        .filter(placement -> placement.chain() == r)
-                                        .count()))
+                        .filter(r -> network.chains().get(r).family().first() == r)
+                        .mapToDouble(r -> Combinatorics.placements(network.jobs(r), (int) placements.stream()
+                                .filter(placement -> placement.chain() == r)
+                                .count()))
                         .reduce(1, (a, b) -> a * b);
     }
 
@@ -98,14 +97,23 @@ final class PooledWalk implements Walk {
         int[] corner = new int[axes.size()];
         for (int a = 0; a < corner.length; a++) {
             StationPool.Axis axis = axes.get(a);
-            int chain = axis.open() ? -1 : axis.chains().get(0);
-            corner[a] = axis.open()
-                    ? nextLimit.nextInt()
-                    : network.chains().get(chain).population();
-            boolean last = !axis.open() && pools.stream().skip(pool + 1L).allMatch(later -> later.axisOf(chain) < 0);
+            int chain = family(axis);
+            corner[a] = axis.open() ? nextLimit.nextInt() : network.jobs(chain);
+            boolean last = !axis.open()
+                    && pools.stream()
+                            .skip(pool)
+                            .flatMap(later -> later.axes().stream())
+                            .skip(a + 1L)
+                            .allMatch(later -> family(later) != chain);
             placements.add(new Placement(pool, a, axis.slots(), chain, corner[a], last, a == corner.length - 1));
         }
         return corner;
+    }
+
+    private int family(StationPool.Axis axis) {
+        return axis.open()
+                ? -1
+                : network.chains().get(axis.chains().get(0)).family().first();
     }
 
     @Override
@@ -206,7 +214,7 @@ final class PooledWalk implements Walk {
         private final int[] indices = new int[pools.size()];
         private final int[] counts = new int[slots];
         private final int[] left =
-                network.chains().stream().mapToInt(Workload::population).toArray();
+                IntStream.range(0, network.chains().size()).map(network::jobs).toArray();
         private long visited;
 
         Traversal(Run run) {

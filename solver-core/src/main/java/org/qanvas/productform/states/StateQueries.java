@@ -63,7 +63,7 @@ public final class StateQueries {
             closed.requireMarginal(k, run);
         }
         if (options.joint() != SolveOptions.Joint.NONE) {
-            closed.requireJoint(reduction.inClosed(jointAxes(options)), run);
+            requireJoint(jointAxes(options), run);
         }
         if (options.measures()) {
             MeasureMeans averages = new MeasureMeans(walks());
@@ -71,6 +71,14 @@ public final class StateQueries {
                             network.measures().stream(),
                             Stream.ofNullable(network.systemUp()).map(condition -> condition.indicatorOf(false)))
                     .forEach(measure -> averages.require(measure, run));
+        }
+    }
+
+    private void requireJoint(List<Coordinate> axes, Run run) {
+        if (axes.stream().anyMatch(reduction::isPartial)) {
+            WalkedJoint.affordableWalk(walks(), axes, run);
+        } else {
+            closed.requireJoint(reduction.inClosed(axes), run);
         }
     }
 
@@ -150,6 +158,10 @@ public final class StateQueries {
     /** The joint distribution that the run's options describe. */
     public JointDistribution joint(Run run) {
         List<Coordinate> axes = jointAxes(run.options());
+        if (axes.stream().anyMatch(reduction::isPartial)) {
+            return new WalkedJoint(
+                    axes.stream().map(this::named).toList(), WalkedJoint.affordableWalk(walks(), axes, run), run);
+        }
         StateTable table = closed.joint(reduction.inClosed(axes), run);
         int[][] parts = axes.stream()
                 .map(reduction::coordinate)

@@ -21,13 +21,13 @@ import org.qanvas.productform.solver.ClosedNetwork;
  * Stations that a measure reads only through their sum, so that they can be treated as one. The pool's state is the
  * number of jobs on each of its axes.
  *
- * @param axes one for each closed chain that comes here, then one for each kind of open job that the measure counts
+ * @param axes one for each kind of closed job that comes here, then one for each kind of open job that the measure counts
  */
 record StationPool(int[] stations, List<Axis> axes) {
     /**
      * A kind of job.
      *
-     * @param chains one closed chain, or the open chains whose jobs count alike
+     * @param chains those whose jobs count alike: closed chains of one family, or any open ones
      * @param slots the positions among the measure's counts that each such job adds to
      */
     record Axis(boolean open, List<Integer> chains, int[] slots) {}
@@ -62,8 +62,11 @@ record StationPool(int[] stations, List<Axis> axes) {
                 .toList();
     }
 
+    /** Closed jobs of one family that add to the same counts. */
+    private record ClosedKind(int family, List<Integer> slots) {}
+
     private static StationPool of(Network network, List<Contribution> contributions, int[] stations) {
-        List<Axis> axes = new ArrayList<>();
+        Map<ClosedKind, List<Integer>> closedByKind = new LinkedHashMap<>();
         Map<List<Integer>, List<Integer>> openBySlots = new LinkedHashMap<>();
         for (int r = 0; r < network.chains().size(); r++) {
             int own = r;
@@ -73,12 +76,16 @@ record StationPool(int[] stations, List<Axis> axes) {
                             contribution.chain() == own || contribution.chain() == Coordinate.ALL_CHAINS)
                     .map(Contribution::slot)
                     .toList();
-            if (chain.population() > 0 && Arrays.stream(stations).anyMatch(k -> chain.demand(k) > 0)) {
-                axes.add(new Axis(false, List.of(r), unboxed(slots)));
+            if (network.jobs(r) > 0 && Arrays.stream(stations).anyMatch(k -> chain.demand(k) > 0)) {
+                closedByKind
+                        .computeIfAbsent(new ClosedKind(chain.family().first(), slots), key -> new ArrayList<>())
+                        .add(r);
             } else if (!slots.isEmpty() && Arrays.stream(stations).anyMatch(k -> chain.openLoad(k) > 0)) {
                 openBySlots.computeIfAbsent(slots, key -> new ArrayList<>()).add(r);
             }
         }
+        List<Axis> axes = new ArrayList<>();
+        closedByKind.forEach((kind, chains) -> axes.add(new Axis(false, chains, unboxed(kind.slots()))));
         openBySlots.forEach((slots, chains) -> axes.add(new Axis(true, chains, unboxed(slots))));
         return new StationPool(stations, axes);
     }

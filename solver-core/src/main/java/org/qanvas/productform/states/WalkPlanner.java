@@ -41,6 +41,12 @@ public record WalkPlanner(Reduction reduction, ClosedStates closed) {
         return !new OpenStates(reduction, measure.coordinates()).isClosed();
     }
 
+    /** Whether a measure tells apart chains that the closed network has merged. Only a pooled walk can do that. */
+    public boolean splitsFamilies(Measure measure) {
+        return measure.coordinates().stream().anyMatch(reduction::isPartial);
+    }
+
+    /** A walk that hands over each count by itself. The measure must not {@link #splitsFamilies split families}. */
     public Walk listed(Measure measure, double allowed, double visitorNanos, Run run) {
         return new ListedWalk(reduction, closed, measure, allowed, visitorNanos, run);
     }
@@ -51,6 +57,9 @@ public record WalkPlanner(Reduction reduction, ClosedStates closed) {
 
     /** The cheapest walk that leaves out less than {@code allowed} of a measure's mean. It may not be affordable. */
     public Walk best(Measure measure, double allowed, Run run) {
+        if (splitsFamilies(measure)) {
+            return pooled(measure, allowed, run);
+        }
         Walk listed = listed(measure, allowed, evaluationNanos(measure), run);
         boolean poolingHelps = measure.addsCounts()
                 || (isOpen(measure) && !measure.coordinates().stream().allMatch(Coordinate::isTotal));
