@@ -5,6 +5,7 @@ import org.qanvas.analysis.Metric;
 import org.qanvas.edit.TypedTimes;
 import org.qanvas.model.Model;
 import org.qanvas.model.Station;
+import org.qanvas.solution.Interval;
 import org.qanvas.solution.Solution;
 import org.qanvas.util.Durations;
 import org.qanvas.util.Numbers;
@@ -15,6 +16,8 @@ public final class Readings {
     /** Times to failure and to repair are seldom known to more digits. */
     private static final int AVAILABILITY_DIGITS = 3;
 
+    private static final String A_YEAR = " a year";
+
     private Readings() {}
 
     /** What a metric is called beside its reading. That of the downtime says "a year" itself. */
@@ -22,16 +25,49 @@ public final class Readings {
         return metric.kind() == Metric.Kind.DOWNTIME ? "Downtime" : DisplayNames.of(metric);
     }
 
-    /** A metric of a solved model, with its unit; {@link Cell#NONE} if the solution lacks it. */
+    /** A metric of a solved model, with its unit and any interval; {@link Cell#NONE} if the solution lacks it. */
     public static Cell of(Metric metric, Model model, Solution solution) {
         if (metric.kind() == Metric.Kind.DOWNTIME
                 && TimeUnits.perYear(model.timeUnit()).isEmpty()) {
-            // The downtime follows from the unavailability, whatever the unit. It has no value in that unit, though.
-            return solution.availability()
-                    .map(figures -> Cell.of(downtime(figures.unavailability() * TimeUnits.YEAR_SECONDS, "s")))
-                    .orElse(Cell.NONE);
+            return downtimeWithoutUnit(solution);
         }
-        return of(metric, metric.in(solution).orElse(Double.NaN), model);
+        double value = metric.in(solution).orElse(Double.NaN);
+        return metric.interval(solution)
+                .filter(interval -> Estimates.varies(value, interval))
+                .map(interval -> Cell.simulated(value, interval, estimate(metric, value, interval, model)))
+                .orElseGet(() -> of(metric, value, model));
+    }
+
+    /** The downtime follows from the unavailability, whatever the unit. It has no value in that unit, though. */
+    private static Cell downtimeWithoutUnit(Solution solution) {
+        Metric unavailability = Metric.of(Metric.Kind.UNAVAILABILITY);
+        double seconds = unavailability.in(solution).orElse(Double.NaN) * TimeUnits.YEAR_SECONDS;
+        if (Double.isNaN(seconds)) {
+            return Cell.NONE;
+        }
+        return Cell.of(unavailability
+                .interval(solution)
+                .map(share -> new Interval(share.low() * TimeUnits.YEAR_SECONDS, share.high() * TimeUnits.YEAR_SECONDS))
+                .map(interval -> Estimates.time(seconds, interval, "s")
+                        .followedBy(A_YEAR)
+                        .full())
+                .orElseGet(() -> downtime(seconds, "s")));
+    }
+
+    /** A simulated value of a metric, with its unit. */
+    public static Estimates.Text estimate(Metric metric, double value, Interval interval, Model model) {
+        if (isShare(metric, model)) {
+            return Estimates.percent(value, interval);
+        }
+        if (metric.kind().dimension() == TypedTimes.Dimension.TIME) {
+            return Estimates.time(value, interval, model.timeUnit())
+                    .followedBy(metric.kind() == Metric.Kind.DOWNTIME ? A_YEAR : "");
+        }
+        return Estimates.number(value, interval)
+                .followedBy(
+                        metric.kind() == Metric.Kind.UTILIZATION
+                                ? " jobs"
+                                : DisplayNames.term(metric).suffix(model.timeUnit()));
     }
 
     /** A value of a metric, with its unit. */
@@ -41,8 +77,11 @@ public final class Readings {
 
     private static String text(Metric metric, double value, Model model) {
         String unit = model.timeUnit();
+        if (isShare(metric, model)) {
+            return Numbers.percent(value);
+        }
         if (metric.kind() == Metric.Kind.UTILIZATION) {
-            return isShare(metric, model) ? Numbers.percent(value) : Numbers.brief(value) + " jobs";
+            return Numbers.brief(value) + " jobs";
         }
         if (metric.kind() == Metric.Kind.DOWNTIME) {
             return downtime(value, unit);
@@ -56,15 +95,16 @@ public final class Readings {
     }
 
     private static String downtime(double time, String unit) {
-        return time == 0 ? "none" : Durations.text(time, unit, AVAILABILITY_DIGITS) + " a year";
+        return time == 0 ? "none" : Durations.text(time, unit, AVAILABILITY_DIGITS) + A_YEAR;
     }
 
-    /** Whether a metric is a utilization between 0 and 1, as that of a delay is not. */
+    /** Whether a metric is read in per cent: a share of the jobs, or a utilization other than a delay's. */
     public static boolean isShare(Metric metric, Model model) {
-        return metric.kind() == Metric.Kind.UTILIZATION
-                && model.station(metric.names().get(0))
-                        .filter(station -> station.kind() == Station.Kind.QUEUE)
-                        .isPresent();
+        return metric.kind().isShareOfJobs()
+                || (metric.kind() == Metric.Kind.UTILIZATION
+                        && model.station(metric.names().get(0))
+                                .filter(station -> station.kind() == Station.Kind.QUEUE)
+                                .isPresent());
     }
 
     /** A time of a table of means. */

@@ -1,16 +1,14 @@
 package org.qanvas.app.results;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.qanvas.analysis.Bottleneck;
 import org.qanvas.analysis.Metric;
 import org.qanvas.app.report.Readings;
 import org.qanvas.app.solving.SharedSolution;
-import org.qanvas.edit.NameWithArguments;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
-import org.qanvas.model.ModelException;
 
 /** Which metrics lead the results. */
 final class Headlines {
@@ -20,36 +18,15 @@ final class Headlines {
     /** The user's own measures come first, but leave tiles for the usual figures. */
     private static final int MOST_MEASURES = 2;
 
+    /** Losses always get a tile, since response times look good when jobs are turned away. */
+    private static final int MOST_LOSSES = 2;
+
     /** Up to this many chains each get their throughput as well as their response time. */
     private static final int FEW_CHAINS = 2;
 
+    private static final double TAIL_PERCENT = 95;
+
     private Headlines() {}
-
-    /**
-     * The metric that a saved headline names; absent if the model has none such. Only the elements that it names are
-     * searched, since a large model has hundreds of thousands of metrics.
-     */
-    static Optional<Metric> find(String headline, Model model) {
-        try {
-            boolean isMeasure = model.measures().containsKey(headline.strip());
-            List<String> names =
-                    isMeasure ? List.of() : NameWithArguments.parse(headline).arguments();
-            Model named = model.withChains(model.chains().stream()
-                            .filter(chain -> names.contains(chain.name()))
-                            .toList())
-                    .withStations(model.stations().stream()
-                            .filter(station ->
-                                    names.contains(station.name()) || (names.isEmpty() && station.role() != null))
-                            .toList());
-            return Optional.of(Metric.parse(headline, named));
-        } catch (ModelException unknown) {
-            return Optional.empty();
-        }
-    }
-
-    static boolean has(Model model, Metric metric) {
-        return find(metric.toString(), model).equals(Optional.of(metric));
-    }
 
     /** The headlines of a model that has chosen none. Nobody asks first for the throughput of failures. */
     static List<Metric> automatic(SharedSolution answer) {
@@ -79,14 +56,42 @@ final class Headlines {
     /** Of many chains, each one's response time says more than all about the first two. The bottleneck comes last. */
     private static Stream<Metric> ofPerformance(SharedSolution answer) {
         List<Chain> chains = answer.model().chains();
-        List<Metric.Kind> kinds = chains.size() <= FEW_CHAINS
+        List<Metric> losses = losses(answer);
+        List<Metric.Kind> kinds = chains.size() <= (losses.isEmpty() ? FEW_CHAINS : 1)
                 ? List.of(Metric.Kind.THROUGHPUT, Metric.Kind.RESPONSE_TIME)
                 : List.of(Metric.Kind.RESPONSE_TIME);
-        Stream<Metric> ofChains =
+        Stream<Metric> means =
                 chains.stream().flatMap(chain -> kinds.stream().map(kind -> Metric.of(kind, chain.name())));
+        Stream<Metric> tail =
+                chains.size() == 1 ? Stream.of(Metric.percentile(chains.get(0).name(), TAIL_PERCENT)) : Stream.empty();
         List<String> bottlenecks =
                 chains.size() < MOST_AUTOMATIC ? Bottleneck.of(answer.network(), answer.solution()) : List.of();
-        return Stream.concat(
-                ofChains, bottlenecks.stream().limit(1).map(station -> Metric.of(Metric.Kind.UTILIZATION, station)));
+        return Stream.of(
+                        means.limit(
+                                losses.isEmpty()
+                                        ? Long.MAX_VALUE
+                                        : MOST_AUTOMATIC
+                                                - losses.size()
+                                                - Math.min(
+                                                        MOST_MEASURES,
+                                                        answer.model()
+                                                                .measures()
+                                                                .size())),
+                        losses.stream(),
+                        tail,
+                        bottlenecks.stream().limit(1).map(station -> Metric.of(Metric.Kind.UTILIZATION, station)))
+                .flatMap(Function.identity());
+    }
+
+    /** The losses that can happen, whether or not the simulation has seen one yet. */
+    private static List<Metric> losses(SharedSolution answer) {
+        return answer.model().chains().stream()
+                .flatMap(chain -> Stream.of(Metric.Kind.CHAIN_DROP_PROBABILITY, Metric.Kind.CHAIN_ABANDON_RATE)
+                        .map(kind -> Metric.of(kind, chain.name())))
+                .filter(metric -> metric.interval(answer.solution())
+                        .filter(interval -> interval.high() > 0)
+                        .isPresent())
+                .limit(MOST_LOSSES)
+                .toList();
     }
 }

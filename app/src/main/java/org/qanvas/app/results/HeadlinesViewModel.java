@@ -12,6 +12,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.qanvas.analysis.Metric;
 import org.qanvas.app.report.Readings;
+import org.qanvas.app.report.SavedHeadlines;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.solving.SharedSolution;
 import org.qanvas.app.ui.Choice;
@@ -35,7 +36,7 @@ final class HeadlinesViewModel {
         followModel();
         workspace
                 .refresher(this::listCandidates)
-                .follow(editing, saved, workspace.solving().resultsProperty());
+                .follow(editing, saved, workspace.solving().settledProperty());
     }
 
     private void followModel() {
@@ -72,7 +73,7 @@ final class HeadlinesViewModel {
 
     private static List<Choice.Option<Metric>> options(Model model, List<String> headlines) {
         Set<Metric> shown = headlines.stream()
-                .flatMap(headline -> Headlines.find(headline, model).stream())
+                .flatMap(headline -> SavedHeadlines.find(headline, model).stream())
                 .collect(Collectors.toSet());
         return Choice.options(
                 Metric.all(model, true).stream()
@@ -91,20 +92,32 @@ final class HeadlinesViewModel {
     }
 
     private Tile tile(String headline, SharedSolution answer) {
-        Optional<Metric> found = Headlines.find(headline, workspace.model());
+        Optional<Metric> found = SavedHeadlines.find(headline, workspace.model());
         if (found.isEmpty()) {
             String named = Spelling.excerpt(headline);
             return Tile.misfit(
                     named, "The model has no result " + named + ". Remove the tile, or bring back what it names.");
         }
         Metric metric = found.get();
-        if (!Headlines.has(answer.model(), metric)) {
+        if (!SavedHeadlines.has(answer.model(), metric)) {
             return Tile.waiting(metric, "It gets its value when the model is solved.");
+        }
+        if (!answer.isSimulated()
+                && onlySimulated(metric)
+                && metric.in(answer.solution()).isEmpty()) {
+            return Tile.unsimulated(metric);
         }
         String trouble = workspace.results().message();
         boolean lacksStates =
                 metric.needsStates() && metric.in(answer.solution()).isEmpty() && !trouble.isEmpty();
         return lacksStates ? Tile.waiting(metric, trouble) : Tile.of(metric, answer, workspace.baseline());
+    }
+
+    private static boolean onlySimulated(Metric metric) {
+        return metric.kind().isOfWaiting()
+                || metric.kind().isOfLosses()
+                || metric.kind().scope() == Metric.Scope.SYSTEM
+                || (metric.kind() == Metric.Kind.UTILIZATION && metric.isOfVisit());
     }
 
     /** Adds the metric that is chosen in the picker, after the others. */

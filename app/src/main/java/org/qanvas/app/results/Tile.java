@@ -8,6 +8,7 @@ import org.qanvas.app.report.DisplayNames;
 import org.qanvas.app.report.Estimates;
 import org.qanvas.app.report.GlossaryTerm;
 import org.qanvas.app.report.Readings;
+import org.qanvas.app.report.SavedHeadlines;
 import org.qanvas.app.solving.BaselineService;
 import org.qanvas.app.solving.SharedSolution;
 import org.qanvas.edit.TypedTimes;
@@ -18,7 +19,7 @@ import org.qanvas.model.Model;
  *
  * @param margin the interval of a simulated value, such as "± 0.02 s"; empty for any other
  * @param change how it differs from the baseline's; empty if there is nothing to compare with
- * @param fits whether the model has the figure; if it hasn't, the value says so in words
+ * @param fits whether the model and its solver have the figure; if not, the value says so in words
  */
 record Tile(String name, String value, String margin, String change, String help, boolean fits) {
     static final String NO_VALUE = "–";
@@ -52,6 +53,16 @@ record Tile(String name, String value, String margin, String change, String help
         return new Tile(Readings.name(metric), NO_VALUE, "", "", reason, true);
     }
 
+    static Tile unsimulated(Metric metric) {
+        return new Tile(
+                Readings.name(metric),
+                "Needs simulation",
+                "",
+                "",
+                "The exact solvers don't give this figure. Choose the solver simulation.",
+                false);
+    }
+
     static Tile misfit(String headline, String reason) {
         return new Tile(headline, "Not in this model", "", "", reason, false);
     }
@@ -77,7 +88,7 @@ record Tile(String name, String value, String margin, String change, String help
         boolean sameUnit = metric.kind().dimension() == TypedTimes.Dimension.NEITHER
                 ? isShare == Readings.isShare(metric, baseline.model())
                 : answer.model().timeUnit().equals(baseline.model().timeUnit());
-        if (!sameUnit || !(metric.kind().isOfAvailability() || Headlines.has(baseline.model(), metric))) {
+        if (!sameUnit || !(metric.kind().isOfAvailability() || SavedHeadlines.has(baseline.model(), metric))) {
             return "";
         }
         Cell before = Readings.of(metric, baseline.model(), baseline.solution());

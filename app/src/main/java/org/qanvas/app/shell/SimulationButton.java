@@ -53,6 +53,14 @@ final class SimulationButton extends Button {
                 viewModel.seed(),
                 Controls.link("Another", Feather.SHUFFLE, viewModel::nextSeed),
                 "The same seed gives the same results.");
+        Label unit = Controls.label("", "text-muted");
+        unit.textProperty().bind(viewModel.timeUnit());
+        add(
+                card,
+                "Wait limit",
+                viewModel.waitLimit(),
+                unit,
+                "Adds the share of jobs that are served within it to the table Waiting.");
         card.addEventHandler(KeyEvent.ANY, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 popup.hide();

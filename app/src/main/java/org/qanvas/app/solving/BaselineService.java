@@ -6,7 +6,6 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
 import org.qanvas.app.document.Document;
 import org.qanvas.engine.Engine;
 import org.qanvas.method.Solved;
@@ -17,7 +16,7 @@ import org.qanvas.solution.SolveOptions;
 /** Solves the scenario that the user compares with. */
 public final class BaselineService {
     private final Document document;
-    private final ObservableValue<SolveOptions> options;
+    private final SolveService solving;
     private final Job job;
     private final Consumer<String> failed;
     private final StringProperty chosen = new SimpleStringProperty("");
@@ -32,18 +31,17 @@ public final class BaselineService {
     /**
      * Follows a document, and tells {@code failed} why a scenario has no results.
      *
-     * @param options those of the open model. A simulated baseline shares their seed, and so its random numbers
+     * @param solving has the options of the open model. A simulated baseline shares their seed, and so its random numbers
      */
-    public BaselineService(
-            Document document, Jobs jobs, ObservableValue<SolveOptions> options, Consumer<String> failed) {
+    public BaselineService(Document document, Jobs jobs, SolveService solving, Consumer<String> failed) {
         this.document = document;
-        this.options = options;
+        this.solving = solving;
         this.failed = failed;
         job = jobs.create("Solving the baseline");
         document.modelProperty().addListener((property, old, model) -> update());
         document.openings().addListener((property, old, count) -> chosen.set(""));
         chosen.addListener((property, old, name) -> update());
-        options.addListener((property, old, next) -> {
+        solving.options().addListener((property, old, next) -> {
             if (baseline.get().map(known -> known.answer().isSimulated()).orElse(true)) {
                 scenario.ifPresent(this::start);
             }
@@ -73,8 +71,8 @@ public final class BaselineService {
     }
 
     private void start(WhatIf.Scenario next) {
-        SolveOptions automatic = options.getValue().withSolver(SolveOptions.AUTO);
-        Extras extras = Extras.of(document.model());
+        SolveOptions automatic = solving.options().get().withSolver(SolveOptions.AUTO);
+        Extras extras = solving.extras();
         job.start(
                 attempt -> solve(next, automatic, extras, attempt),
                 solved -> baseline.set(Optional.of(solved)),

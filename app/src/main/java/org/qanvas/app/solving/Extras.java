@@ -1,6 +1,9 @@
 package org.qanvas.app.solving;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.qanvas.analysis.Metric;
+import org.qanvas.app.report.SavedHeadlines;
 import org.qanvas.app.report.SimulationReport;
 import org.qanvas.model.Model;
 import org.qanvas.network.Network;
@@ -10,9 +13,25 @@ import org.qanvas.solution.SolveOptions;
 record Extras(List<Double> percentiles, List<Double> serviceLevels) {
     private static final List<Double> USUAL_PERCENTILES = List.of(50.0, 95.0);
 
-    /** The usual ones, and those that a model's headlines name. */
-    static Extras of(Model model) {
-        return new Extras(USUAL_PERCENTILES, List.of());
+    /** The usual percentiles, some service levels, and those of both that a model's headlines name. */
+    static Extras of(Model model, List<Double> serviceLevels) {
+        List<Metric> headlines = model.details().headlines().stream()
+                .flatMap(headline -> SavedHeadlines.find(headline, model).stream())
+                .toList();
+        return new Extras(
+                with(USUAL_PERCENTILES, headlines, Metric.Kind.PERCENTILE),
+                with(serviceLevels, headlines, Metric.Kind.SERVICE_LEVEL));
+    }
+
+    private static List<Double> with(List<Double> given, List<Metric> headlines, Metric.Kind kind) {
+        return Stream.concat(
+                        given.stream(),
+                        headlines.stream()
+                                .filter(metric -> metric.kind() == kind)
+                                .map(Metric::number))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** The options for a network, with these extras if it is simulated anyway. */

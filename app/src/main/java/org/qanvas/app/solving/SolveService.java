@@ -37,6 +37,7 @@ public final class SolveService {
     private final Job solving;
     private final Job assessing;
     private final ObjectProperty<SolveOptions> options = new SimpleObjectProperty<>(SolveOptions.DEFAULT);
+    private final ObjectProperty<List<Double>> serviceLevels = new SimpleObjectProperty<>(List.of());
     private final BooleanProperty live = new SimpleBooleanProperty(true);
     private final ReadOnlyObjectWrapper<SolveStatus> results = new ReadOnlyObjectWrapper<>(SolveStatus.NONE);
     private final ReadOnlyObjectWrapper<SolveStatus> settled = new ReadOnlyObjectWrapper<>(SolveStatus.NONE);
@@ -53,10 +54,12 @@ public final class SolveService {
         solving = jobs.create("Solving");
         assessing = jobs.create("Checking the solvers");
         essence = essence(document.model());
-        extras = Extras.of(document.model());
+        extras = Extras.of(document.model(), List.of());
+        serviceLevels.addListener((property, old, times) -> follow(document.model()));
         document.modelProperty().addListener((property, old, model) -> follow(model));
         document.openings().addListener((property, old, count) -> {
             publish(SolveStatus.NONE);
+            serviceLevels.set(List.of());
             start(live.get());
         });
         options.addListener((property, old, chosen) -> start(live.get()));
@@ -69,7 +72,7 @@ public final class SolveService {
 
     private void follow(Model model) {
         Model nextEssence = essence(model);
-        Extras nextExtras = Extras.of(model);
+        Extras nextExtras = Extras.of(model, serviceLevels.get());
         boolean changed = !nextEssence.equals(essence) || (!nextExtras.equals(extras) && simulates());
         essence = nextEssence;
         extras = nextExtras;
@@ -113,6 +116,15 @@ public final class SolveService {
 
     public ObjectProperty<SolveOptions> options() {
         return options;
+    }
+
+    /** The waiting times, in the model's unit, whose service levels a simulation reports. They slow no exact solve. */
+    public ObjectProperty<List<Double>> serviceLevels() {
+        return serviceLevels;
+    }
+
+    Extras extras() {
+        return extras;
     }
 
     /** Whether edits start a solve by themselves. */

@@ -37,7 +37,7 @@ public record Workspace(
         return new Workspace(
                 document,
                 solving,
-                new BaselineService(document, jobs, solving.options(), notice::set),
+                new BaselineService(document, jobs, solving, notice::set),
                 jobs,
                 new SimpleObjectProperty<>(Theme.LIGHT),
                 prompts,

@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.qanvas.analysis.Metric;
 import org.qanvas.app.WorkspaceTest;
+import org.qanvas.app.report.SavedHeadlines;
 import org.qanvas.app.shell.Samples;
 import org.qanvas.edit.StationFragments;
 import org.qanvas.model.Chain;
@@ -103,7 +104,7 @@ class HeadlinesViewModelTest extends WorkspaceTest {
     void everyMetricThatIsOfferedIsFoundAgain() {
         for (String sample : List.of("cluster-2-of-3", "cpu-memory", "mixed", "rate-shift")) {
             Model model = Samples.model(sample + ".json");
-            assertThat(Metric.all(model, true)).allMatch(metric -> Headlines.has(model, metric));
+            assertThat(Metric.all(model, true)).allMatch(metric -> SavedHeadlines.has(model, metric));
         }
     }
 
