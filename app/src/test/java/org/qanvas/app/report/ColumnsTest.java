@@ -11,6 +11,7 @@ import org.qanvas.app.shell.Samples;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
+import org.qanvas.solution.Interval;
 
 class ColumnsTest {
     private static Table chains(List<List<Cell>> rows) {
@@ -70,5 +71,34 @@ class ColumnsTest {
         assertThat(Cell.of("Disk2")).isLessThan(Cell.of("Disk10"));
         assertThat(new Cell("900 ms", 0.9)).isLessThan(new Cell("2 s", 2));
         assertThat(BaselineDifferences.change(1100, 1000)).isLessThan(BaselineDifferences.change(2, 1));
+    }
+
+    private static Cell estimate(double value, double low, double high) {
+        Interval interval = new Interval(low, high);
+        return Cell.simulated(value, interval, Estimates.number(value, interval));
+    }
+
+    @Test
+    void aChangeOfEstimatesHasOnlyTheDigitsThatTheirIntervalsAllow() {
+        Cell before = estimate(2, 1.97, 2.03);
+        assertThat(BaselineDifferences.change(estimate(2.04, 2, 2.08), before).text())
+                .isEqualTo("unclear");
+        assertThat(BaselineDifferences.change(estimate(2.2468, 2.2068, 2.2868), before)
+                        .text())
+                .isEqualTo("+12 %");
+        assertThat(BaselineDifferences.change(Cell.of(0.007), estimate(0, 0, 0.01))
+                        .text())
+                .isEqualTo("unclear");
+        assertThat(BaselineDifferences.change(Cell.of(0.02), estimate(0, 0, 0.01))
+                        .text())
+                .isEqualTo("from 0");
+    }
+
+    @Test
+    void estimatesLineUpInTextAndHaveTheirEndsInACsv() {
+        Table table =
+                chains(List.of(List.of(Cell.of("a"), estimate(12.5, 12.25, 12.75)), List.of(Cell.of("b"), Cell.of(3))));
+        assertThat(table.text().lines().skip(2)).containsExactly("a      12.5 ± 0.3", "b         3");
+        assertThat(table.csv().lines().skip(1)).containsExactly("a,12.5,12.25,12.75", "b,3,,");
     }
 }

@@ -1,0 +1,103 @@
+package org.qanvas.app.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.qanvas.app.SimulatedTest;
+import org.qanvas.app.report.Cell;
+import org.qanvas.app.report.Estimates;
+import org.qanvas.app.report.Table;
+import org.qanvas.app.results.ResultsViewModel.View;
+import org.qanvas.model.Model;
+
+class SimulatedResultsTest extends SimulatedTest {
+    private final ResultsViewModel results = shown(new ResultsViewModel(workspace));
+
+    private Table table(View view) {
+        results.view().set(view);
+        return resultOf(results).table();
+    }
+
+    @Test
+    void aModelWithLossesLeadsWithThemAndGainsTheirTable() {
+        open(smallDesk());
+        assertThat(resultOf(results).views())
+                .contains(View.WAITING, View.LOSSES, View.SYSTEM)
+                .doesNotContain(View.REGIONS);
+        assertThat(resultOf(results).tiles()).map(Tile::name).contains("Share dropped of calls");
+        assertThat(resultOf(results).tiles())
+                .allMatch(
+                        tile -> tile.value().startsWith("≈ ") && !tile.margin().isEmpty());
+        assertThat(results.caption().get()).isEqualTo(Estimates.LEGEND);
+
+        Table losses = table(View.LOSSES);
+        assertThat(losses.headings()).containsExactly("Station", "Drop rate (1/s)", "Share dropped");
+        Cell dropped = losses.rows().get(0).get(2);
+        assertThat(dropped.value()).isCloseTo(1 / 3.0, within(2 * dropped.halfWidth()));
+        assertThat(dropped.text()).matches("[0-9.]+ ± [0-9.]+ %");
+        assertThat(losses.csv().lines().findFirst().orElseThrow())
+                .endsWith("Share dropped,95 % low of Share dropped,95 % high of Share dropped");
+        assertThat(table(View.CHAINS).headings()).endsWith("Median", "95 % within");
+
+        workspace.solving().serviceLevels().set(List.of(0.0));
+        assertThat(table(View.WAITING).headings()).endsWith("Served within 0 s");
+    }
+
+    @Test
+    void anExactModelHasNoneOfThoseTablesAndSaysWhatNeedsTheSimulation() {
+        open(smallDesk());
+        table(View.LOSSES);
+        Model users = thinkingUsers(2);
+        open(users.withDetails(users.details().withHeadlines(List.of("waitingTime(Server)"))));
+        assertThat(resultOf(results).views()).containsExactly(View.STATIONS, View.CHAINS, View.VISITS, View.MEASURES);
+        assertThat(resultOf(results).table().title()).isEqualTo("Stations");
+        assertThat(resultOf(results).table().hasEstimates()).isFalse();
+        assertThat(resultOf(results).tiles()).map(Tile::value).containsExactly("Needs simulation");
+    }
+
+    @Test
+    void aChangeFromTheBaselineIsGivenOnlyIfTheIntervalsCanTell() {
+        open(smallDesk());
+        keepBaseline("Before");
+        set("arrivalRate(calls)", "1.0001");
+        assertThat(resultOf(results).tiles()).map(Tile::change).containsOnly("unclear");
+        assertThat(results.caption().get()).contains("Before (simulated)", "the intervals can't tell");
+
+        set("arrivalRate(calls)", "3");
+        // The throughput goes from 2/3 to 12/13, which is 38 % more.
+        assertThat(resultOf(results).tiles().get(0).change()).matches("\\+(3[0-9]|4[0-5])(\\.[0-9])? %");
+    }
+
+    @Test
+    void theTableFollowsTheEstimatesAndSaysWhereTheyWereStopped() throws InterruptedException {
+        open(smallDesk());
+        whileTightening(1, () -> {
+            ResultsViewModel.Overview early = results.result().get().orElseThrow();
+            assertThat(early.outOfDate()).isFalse();
+            assertThat(early.warning()).isEmpty();
+            assertThat(early.table().rows().get(0).get(1).value())
+                    .isEqualTo(workspace
+                            .results()
+                            .current()
+                            .orElseThrow()
+                            .solution()
+                            .station("Desk")
+                            .queueLength());
+        });
+        assertThat(resultOf(results).warning()).startsWith("Stopped with the means known to ± ");
+    }
+
+    @Test
+    void simulatedStatesAreMarkedAsEstimatesAndHaveNoDiagram() {
+        StatesViewModel states = shown(new StatesViewModel(workspace));
+        open(smallDesk());
+        Table listed = ((StatesViewModel.Listed) resultOf(states)).table();
+        assertThat(texts(listed, 1)).hasSize(3).allMatch(text -> text.startsWith("≈ 0.3"));
+        assertThat(states.caption().get()).contains("estimates from a simulation");
+
+        states.view().set(StatesViewModel.View.DIAGRAM);
+        assertThat(messageOf(states)).startsWith("A diagram needs an exact solution");
+    }
+}
