@@ -31,7 +31,7 @@ class KeyboardWindowTest extends WindowTest {
         type(KeyCode.DELETE, KeyCode.ESCAPE);
         assertThat(model()).isEqualTo(Samples.model("central-server.json"));
 
-        shortcut(KeyCode.DIGIT7);
+        shortcut(KeyCode.DIGIT8);
         push(KeyCode.SHIFT, KeyCode.F10);
         sees("Reset the zoom");
     }

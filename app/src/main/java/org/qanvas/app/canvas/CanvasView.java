@@ -1,6 +1,7 @@
 package org.qanvas.app.canvas;
 
 import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -16,6 +17,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.app.document.Document;
@@ -144,6 +146,32 @@ public final class CanvasView extends Pane {
             overlay.resize(getWidth(), getHeight());
             camera.keepFitted();
         });
+    }
+
+    /** Lays a layer over the diagram and under the handles. It is told when the diagram or the view on it may have changed. */
+    public void addLayer(Region layer, Runnable changed) {
+        getChildren().add(getChildren().indexOf(overlay), layer);
+        layer.setManaged(false);
+        layoutBoundsProperty().addListener((property, old, bounds) -> layer.resize(getWidth(), getHeight()));
+        for (ObservableValue<?> source : List.of(
+                workspace.document().modelProperty(),
+                workspace.theme(),
+                camera.viewport(),
+                diagrams.options(),
+                diagrams.finishes())) {
+            source.addListener((property, old, value) -> changed.run());
+        }
+    }
+
+    /** From the drawing to the canvas's own pixels. */
+    public AffineTransform toPixels() {
+        return new AffineTransform(
+                viewport().zoom(),
+                0,
+                0,
+                viewport().zoom(),
+                viewport().x(),
+                viewport().y());
     }
 
     public void fit() {

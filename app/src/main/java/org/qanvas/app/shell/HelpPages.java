@@ -34,8 +34,8 @@ final class HelpPages {
             new Entry("Escape", "Cancel a drag, or select nothing."),
             new Entry("Tab, Shift+Tab", "The next field; backwards, the remove buttons too."),
             new Entry("F6", "Go to the canvas."),
-            new Entry("Ctrl+1 to 5", "Go to a tab; again, to its next view."),
-            new Entry("Ctrl+6, 7, 8", "The charts of rates, distributions and convergence."),
+            new Entry("Ctrl+1 to 6", "Go to a tab; again, to its next view."),
+            new Entry("Ctrl+7, 8, 9", "The charts of rates, distributions and convergence."),
             new Entry("Ctrl+K", "Find a station, a chain, a view, a command or a sample."),
             new Entry("Typing on a list", "Search it, with words in any order."),
             new Entry(

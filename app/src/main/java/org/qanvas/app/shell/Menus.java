@@ -147,6 +147,7 @@ final class Menus {
                 item("Parameters and measures", "Shortcut+M", this::showParameters),
                 new SeparatorMenuItem(),
                 item("Solve now", "F5", workspace.solving()::solveNow),
+                item("Play or pause a run", "Shortcut+P", bench.tabs()::playOrPause),
                 timeLimits());
     }
 

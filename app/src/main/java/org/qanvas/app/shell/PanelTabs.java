@@ -14,6 +14,8 @@ import org.qanvas.app.charts.ConvergencePanel;
 import org.qanvas.app.charts.DistributionsPanel;
 import org.qanvas.app.charts.RatesPanel;
 import org.qanvas.app.inspector.ModelTable;
+import org.qanvas.app.playback.JobsLayer;
+import org.qanvas.app.playback.WatchPanel;
 import org.qanvas.app.results.AvailabilityPanel;
 import org.qanvas.app.results.ComparePanel;
 import org.qanvas.app.results.ResultsPanel;
@@ -32,11 +34,13 @@ final class PanelTabs extends BorderPane {
     private final TabsViewModel viewModel;
     private final TabRow row;
     private final WhatIfPanel whatIf;
+    private final WatchPanel watch;
 
-    PanelTabs(Workspace workspace, PanesViewModel panes) {
+    PanelTabs(Workspace workspace, PanesViewModel panes, JobsLayer jobs) {
         viewModel = new TabsViewModel(
                 workspace, panes.tabs(), (view, model) -> panel(view).suits(model));
         whatIf = new WhatIfPanel(workspace, () -> viewModel.show(View.SWEEP));
+        watch = new WatchPanel(workspace, jobs);
         for (View view : View.values()) {
             Panel panel = createPanel(view, workspace);
             panels.put(view, Controls.named(panel, panel.title() + " panel"));
@@ -66,6 +70,7 @@ final class PanelTabs extends BorderPane {
             case SENSITIVITY -> new SensitivityPanel(workspace);
             case COMPARE -> new ComparePanel(workspace);
             case STEPS -> new StepsPanel(workspace);
+            case WATCH -> watch;
             case AVAILABILITY -> new AvailabilityPanel(workspace);
             case RATES -> new RatesPanel(workspace);
             case DISTRIBUTIONS -> new DistributionsPanel(workspace);
@@ -92,6 +97,14 @@ final class PanelTabs extends BorderPane {
     void goToDigit(int digit) {
         if (viewModel.showByDigit(digit)) {
             row.focusChosen();
+        }
+    }
+
+    /** Plays or pauses the run, and shows its tab. */
+    void playOrPause() {
+        viewModel.show(View.WATCH);
+        if (viewModel.isShown(View.WATCH)) {
+            watch.playOrPause();
         }
     }
 

@@ -13,6 +13,7 @@ enum View {
     SENSITIVITY(ViewGroup.WHAT_IF, "Sensitivity", "Rank the numbers by their effect on a result"),
     COMPARE(ViewGroup.SOLVERS, "Compare", "The time and the error of every solver"),
     STEPS(ViewGroup.SOLVERS, "Steps", "Follow a solver's working"),
+    WATCH(ViewGroup.WATCH, "Watch it run", "Play a simulation, with its jobs moving on the canvas"),
     AVAILABILITY(ViewGroup.AVAILABILITY, "Availability", "Downtime, failure frequency and the likeliest outages"),
     RATES(ViewGroup.CHARTS, "Rates", "How fast each station works with n jobs"),
     DISTRIBUTIONS(ViewGroup.CHARTS, "Distributions", "The probability of each queue length"),
@@ -47,7 +48,7 @@ enum View {
                 model.stations().stream().anyMatch(station -> station.details().capacity() != null);
         return switch (this) {
             case MEANS, MODEL_TABLE, AVAILABILITY -> true;
-            case SWEEP, GOAL_SEEK, SENSITIVITY, COMPARE, STEPS, RATES, DISTRIBUTIONS ->
+            case SWEEP, GOAL_SEEK, SENSITIVITY, COMPARE, STEPS, WATCH, RATES, DISTRIBUTIONS ->
                 !model.chains().isEmpty();
             case CONVERGENCE -> hasClosedChain && model.chains().stream().noneMatch(Chain::isOpen);
             // Of open networks, whose states never end unless a capacity ends them, only a single queue has a diagram.

@@ -6,6 +6,7 @@ enum ViewGroup {
     MODEL("Model table"),
     WHAT_IF("What-if"),
     SOLVERS("Solvers"),
+    WATCH("Watch"),
     /** It is the last tab, so that no other moves when it comes or goes. */
     AVAILABILITY("Availability"),
     CHARTS("Charts");

@@ -17,6 +17,7 @@ import org.qanvas.app.canvas.CanvasPane;
 import org.qanvas.app.canvas.CanvasView;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.drawing.Symbol;
+import org.qanvas.app.playback.JobsLayer;
 import org.qanvas.app.solving.Jobs;
 import org.qanvas.app.teaching.Tutorial;
 import org.qanvas.app.ui.Controls;
@@ -59,7 +60,9 @@ public final class Workbench {
         tutorial = new Tutorial(workspace);
         recovery = new Recovery(this);
         panes = new PanesViewModel(windows.settings());
-        tabs = new PanelTabs(workspace, panes);
+        JobsLayer jobs = new JobsLayer(workspace, canvas::diagram, canvas::toPixels);
+        canvas.addLayer(jobs, jobs::redraw);
+        tabs = new PanelTabs(workspace, panes, jobs);
 
         TopBar top = new TopBar(this);
         Panes centre = new Panes(workspace, panes, canvas, canvasWithBars(), tabs);

@@ -33,7 +33,7 @@ class TabsViewModelTest extends WorkspaceTest {
     void aDigitGoesToTheLastViewOfItsTabAndAgainToTheNext() {
         open(thinkingUsers(2));
         List<View> shown = new ArrayList<>();
-        for (int digit : List.of(3, 3, 7, 3, 3, 3, 5, 8, 9)) {
+        for (int digit : List.of(3, 3, 8, 3, 3, 3, 6, 9, 10)) {
             tabs.showByDigit(digit);
             shown.add(tabs.chosen().get());
         }
