@@ -109,6 +109,7 @@ public final class CanvasView extends Pane {
         workspace.solving().resultsProperty().addListener((property, old, status) -> {
             results = status.answer()
                     .map(shared -> DiagramResults.of(shared.network(), shared.solution(), !status.isCurrent()))
+                    .map(next -> status.isTightening() ? next.following(results) : next)
                     .orElse(DiagramResults.NONE);
             surface.repaint();
         });

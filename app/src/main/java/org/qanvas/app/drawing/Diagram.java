@@ -303,7 +303,7 @@ public final class Diagram {
             List<RouteArrow> own = byChain.getOrDefault(chain.name(), List.of());
             for (boolean source : List.of(true, false)) {
                 if (!(source ? Gate.isOnlySwitchedInto(model, chain) : Gate.isOnlySwitchedOutOf(chain, own))) {
-                    Gate gate = Gate.of(chain, source, own, cards, taken, straightLinks);
+                    Gate gate = Gate.of(model, chain, source, own, cards, taken, straightLinks);
                     gates.add(gate);
                     taken.add(gate.box());
                 }

@@ -54,6 +54,20 @@ public record DiagramResults(
                 stale);
     }
 
+    /** These results as the next of a run of estimates. A bottleneck's mark may go but doesn't come back, so that close rivals don't flicker. */
+    public DiagramResults following(DiagramResults earlier) {
+        List<String> kept =
+                bottlenecks.stream().filter(earlier.bottlenecks::contains).toList();
+        return kept.isEmpty() || !solved.equals(earlier.solved)
+                ? this
+                : new DiagramResults(solved, stations, rates, kept, details, obstacles, exact, stale);
+    }
+
+    /** Whether the means have intervals. */
+    boolean isSimulated() {
+        return !exact && !details.intervals().isEmpty();
+    }
+
     /** A colour, faded while the results are out of date. */
     Color dimmed(Color color) {
         return stale ? Theme.faded(color, STALE_OPACITY) : color;

@@ -28,13 +28,10 @@ record DrawingKey(Diagram diagram, DiagramResults results) {
     private Stream<String> ofResults() {
         return Stream.of(
                         when(!results.stations().isEmpty(), "U is utilization, Q mean jobs."),
-                        when(
-                                !results.exact()
-                                        && !results.details().intervals().isEmpty(),
-                                "Figures in italics are simulated, and rounded to their 95 % intervals."),
+                        when(results.isSimulated(), "Italics are simulated."),
                         when(
                                 !results.obstacles().isEmpty(),
-                                "A ring with " + ObstacleMark.SIGN + " marks what takes product form away."))
+                                "A ring with " + ObstacleMark.SIGN + " marks what breaks product form."))
                 .flatMap(own -> own);
     }
 
@@ -50,16 +47,16 @@ record DrawingKey(Diagram diagram, DiagramResults results) {
                                 .map(ServiceOrder::explanation),
                         when(
                                 anyStation(station -> station.details().capacity() != null),
-                                "K is the most jobs present, those in service included."),
+                                "K is the most jobs present."),
                         when(
                                 traits.stream().anyMatch(own -> !own.limit().isEmpty() && !own.drops()),
-                                "A blocked job keeps its server upstream."),
-                        when(!diagram.regions().isEmpty(), "An outline limits the jobs at its stations together."),
+                                "A blocked job keeps its server upstream, which counts as busy."),
+                        when(!diagram.regions().isEmpty(), "An outline limits the jobs inside it."),
                         when(
                                 results.details().figures().entrySet().stream()
                                         .anyMatch(figure -> figure.getValue() > 0
                                                 && figure.getKey().path().contains(Figure.DROP_PROBABILITY)),
-                                "The share after “drops” is that of the arrivals which are lost."))
+                                "“Drops” gives the share of arrivals lost."))
                 .flatMap(own -> own);
     }
 

@@ -37,6 +37,7 @@ public record Gate(String chain, boolean source, String text, String shape, Rect
 
     /** Where it was put by hand. Else a source goes left of the stations that it feeds, and a sink right of those that feed it. */
     static Gate of(
+            Model model,
             Chain chain,
             boolean source,
             List<RouteArrow> legs,
@@ -44,7 +45,8 @@ public record Gate(String chain, boolean source, String text, String shape, Rect
             List<Rectangle2D> boxes,
             List<Rectangle2D> straightLinks) {
         String text = source ? Pen.fitted("λ = " + chain.arrivalRate(), FONT, WIDEST_TEXT) : "sink";
-        String shape = source ? Pen.fitted(Notation.shape(chain.details().arrivals()), Traits.FONT, WIDEST_TEXT) : "";
+        String shape =
+                source ? Pen.fitted(Notation.shape(model, chain.details().arrivals()), Traits.FONT, WIDEST_TEXT) : "";
         double textWidth = Math.max(Theme.width(text, FONT), Theme.width(shape, Traits.FONT) + PADDING);
         double width = Math.max(LEAST_WIDTH, AutoLayout.GRID * Math.ceil((textWidth + 2 * PADDING) / AutoLayout.GRID));
         RouteDrawing drawing = chain.details().drawing();

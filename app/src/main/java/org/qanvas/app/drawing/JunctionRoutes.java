@@ -62,7 +62,9 @@ final class JunctionRoutes {
                                         || joinOf(chain, fork)
                                                 .filter(junction.name()::equals)
                                                 .isPresent()))
-                        .map(fork -> tasks(chain.routing().row(fork).values())))
+                        .map(fork -> tasks(chain.routing().row(fork).values().stream()
+                                .map(count -> Notation.resolved(model, count))
+                                .toList())))
                 .distinct()
                 .toList();
         return counts.size() == 1 ? counts.get(0) : Optional.empty();

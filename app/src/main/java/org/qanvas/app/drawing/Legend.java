@@ -101,11 +101,11 @@ public final class Legend {
     private static Optional<String> aboutFlow(Diagram diagram, DiagramResults results) {
         LinkFlows flows = new LinkFlows(results);
         String unit = diagram.model().timeUnit();
-        boolean simulated = !results.exact() && !results.details().intervals().isEmpty();
+
         boolean forks = diagram.arrows().stream().anyMatch(arrow -> arrow.leg().kind() == RouteArrow.Kind.TASKS);
         return flows.largest() > 0
                 ? Optional.of("Width shows flow: the widest link carries " + (results.exact() ? "" : "about ")
-                        + Numbers.rounded(flows.largest(), simulated ? SIMULATED_FLOW_DIGITS : FLOW_DIGITS)
+                        + Numbers.rounded(flows.largest(), results.isSimulated() ? SIMULATED_FLOW_DIGITS : FLOW_DIGITS)
                         + (forks ? " jobs or tasks per " : " jobs per ")
                         + (unit.isBlank() ? "unit of time" : Spelling.excerpt(unit)) + "."
                         + (flows.lacksSome() ? " Some flows to a shortest queue are unknown, and drawn thinnest." : ""))

@@ -19,7 +19,6 @@ import org.qanvas.model.Quantity;
 import org.qanvas.model.Station;
 import org.qanvas.model.TimeShape;
 import org.qanvas.model.WhenFull;
-import org.qanvas.util.Spelling;
 
 /** Finds the {@link Traits} of a model's stations. The model may be unfinished or wrong. */
 final class ModelTraits {
@@ -49,11 +48,17 @@ final class ModelTraits {
         boolean drops = capacity != null && drops(station);
         String limit = capacity == null
                 ? ""
-                : "K = " + Spelling.excerpt(capacity.text()) + Notation.SEPARATOR + fate(station, drops);
+                : "K = " + Notation.count(model, capacity) + Notation.SEPARATOR + fate(station, drops);
         ServiceOrder order = ServiceOrder.of(station);
         // Sharing is the default, and is named only where other traits make the order matter.
         boolean plain = order == ServiceOrder.SHARING && capacity == null && phrases.isEmpty();
-        return new Traits(plain ? ServiceOrder.NONE : order, limit, drops, rule(station), phrases);
+        return new Traits(
+                plain ? ServiceOrder.NONE : order,
+                limit,
+                drops,
+                rule(station),
+                station.details().junction() == Junction.ROUTER,
+                phrases);
     }
 
     private List<Chain> visitors(Station station) {
@@ -98,7 +103,8 @@ final class ModelTraits {
         Quantity needed = station.details().needed();
         return needed == null
                 ? tasks.map(count -> "all " + count).orElse("all")
-                : tasks.map(count -> needed.text() + " of " + count).orElse("first " + needed.text());
+                : tasks.map(count -> Notation.count(model, needed) + " of " + count)
+                        .orElse("first " + Notation.count(model, needed));
     }
 
     private Stream<String> priority(Station station) {
@@ -111,11 +117,11 @@ final class ModelTraits {
     }
 
     /** Such as "gold > silver", if the chains are few and their priorities are numbers that differ. */
-    private static Optional<String> ranking(List<Chain> chains) {
-        ToDoubleFunction<Chain> rank =
-                chain -> Objects.requireNonNullElse(chain.details().priority(), Quantity.of(0))
-                        .number()
-                        .orElse(Double.NaN);
+    private Optional<String> ranking(List<Chain> chains) {
+        ToDoubleFunction<Chain> rank = chain -> Notation.resolved(
+                        model, Objects.requireNonNullElse(chain.details().priority(), Quantity.of(0)))
+                .number()
+                .orElse(Double.NaN);
         long ranks = chains.stream()
                 .mapToDouble(rank)
                 .filter(Double::isFinite)
@@ -147,7 +153,7 @@ final class ModelTraits {
                                 visitors,
                                 "shapes by chain",
                                 chain -> Notation.shape(
-                                        chain.details().shapes().getOrDefault(name, TimeShape.EXPONENTIAL))),
+                                        model, chain.details().shapes().getOrDefault(name, TimeShape.EXPONENTIAL))),
                         byChain(visitors, "patience by chain", chain -> patience(chain, name)),
                         byChain(
                                 visitors,
@@ -160,7 +166,9 @@ final class ModelTraits {
 
     private String patience(Chain chain, String station) {
         Quantity patience = chain.details().patience().get(station);
-        return patience == null ? "" : ("patience " + Notation.number(patience) + " " + model.timeUnit()).strip();
+        return patience == null
+                ? ""
+                : ("patience " + Notation.number(model, patience) + " " + model.timeUnit()).strip();
     }
 
     /** One phrase if all chains agree, else one for each that has any, with its name. */

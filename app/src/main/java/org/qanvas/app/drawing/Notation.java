@@ -6,10 +6,12 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Dispatch;
+import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.ShapeKind;
 import org.qanvas.model.TimeShape;
 import org.qanvas.util.Numbers;
+import org.qanvas.util.Spelling;
 
 /** The few words in which a drawing gives a model's rules. */
 final class Notation {
@@ -23,9 +25,19 @@ final class Notation {
 
     private Notation() {}
 
+    /** The number that a parameter's name stands for, since "at most 6" says more than "at most threads". Any other formula stays. */
+    static Quantity resolved(Model model, Quantity quantity) {
+        Quantity value = model.parameters().get(quantity.text());
+        return value != null && value.number().isPresent() ? value : quantity;
+    }
+
+    static String count(Model model, Quantity quantity) {
+        return Spelling.excerpt(resolved(model, quantity).text());
+    }
+
     /** A formula as it is written, and a number rounded. */
-    static String number(Quantity quantity) {
-        OptionalDouble number = quantity.number();
+    static String number(Model model, Quantity quantity) {
+        OptionalDouble number = resolved(model, quantity).number();
         return number.isPresent() ? Numbers.rounded(number.getAsDouble(), DIGITS) : quantity.text();
     }
 
@@ -34,15 +46,15 @@ final class Notation {
     }
 
     /** Such as "Erlang 3" or "lognormal c² = 2"; empty for an exponential time. */
-    static String shape(TimeShape shape) {
+    static String shape(Model model, TimeShape shape) {
         ShapeKind kind = shape.kind();
         Quantity phases = shape.numbers().get(TimeShape.PHASES);
         Quantity scv = shape.numbers().get(TimeShape.SCV);
         return kind == ShapeKind.EXPONENTIAL
                 ? ""
                 : family(kind)
-                        + (phases == null ? "" : " " + phases.text())
-                        + (scv == null ? "" : " c² = " + number(scv));
+                        + (phases == null ? "" : " " + count(model, phases))
+                        + (scv == null ? "" : " c² = " + number(model, scv));
     }
 
     private static String family(ShapeKind kind) {

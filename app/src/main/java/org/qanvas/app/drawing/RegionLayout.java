@@ -116,7 +116,8 @@ final class RegionLayout {
                 && (visitors.isEmpty() || visitors.stream().anyMatch(Chain::isOpen));
         String fate = drops ? (visitors.stream().allMatch(Chain::isOpen) ? "drops" : "waits, drops") : "waits";
         String name = Pen.fitted(region.name(), RegionShape.LABEL, WIDEST_NAME);
-        String limit = "at most " + Pen.fitted(region.capacity().text(), RegionShape.LABEL, WIDEST_CAPACITY);
+        String limit =
+                "at most " + Pen.fitted(Notation.count(model, region.capacity()), RegionShape.LABEL, WIDEST_CAPACITY);
         List<RegionShape.Part> parts = new ArrayList<>();
         for (Rectangle2D box : boxes) {
             String title =

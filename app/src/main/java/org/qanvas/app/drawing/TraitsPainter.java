@@ -84,7 +84,7 @@ record TraitsPainter(Pen pen, DiagramResults results) {
         boolean isJoin = station.details().junction() == Junction.JOIN;
         double left = body.getX() + RULE_X;
         double right = body.getMaxX() - RULE_RIGHT_PADDING;
-        List<String> lines = TextLines.of(traits.rule(), Traits.FONT, right - left, isJoin ? 1 : 2)
+        List<String> lines = TextLines.of(traits.rule(), Traits.FONT, right - left, traits.wrapsRule() ? 2 : 1)
                 .lines();
         double y = middle - (isJoin || lines.size() > 1 ? RULE_LINE / 2 : 0);
         for (String line : lines) {
