@@ -39,7 +39,10 @@ class DiagramTest {
         for (Model model : List.of(Samples.model(file), AutoLayout.arrange(Samples.model(file)))) {
             Diagram diagram = new Diagram(model);
             DrawingRules.check(diagram);
+            DrawingRules.checkRegionLabels(diagram);
             assertThat(DrawingRules.falseJunctions(diagram)).isEmpty();
+            assertThat(new DrawingKey(diagram, DiagramResults.NONE).missingTraits())
+                    .isEmpty();
             assertThat(diagram.channels()).noneMatch(Channel::lacksItsLabel);
         }
     }

@@ -21,6 +21,7 @@ final class DrawingRules {
     private DrawingRules() {}
 
     static void check(Diagram diagram) {
+        checkRegions(diagram);
         List<Rectangle2D> boxes = Stream.of(
                         diagram.cards().values().stream(),
                         diagram.gates().stream().map(Gate::box),
@@ -48,6 +49,42 @@ final class DrawingRules {
                 checkEnds(diagram, arrow);
             }
         }
+    }
+
+    /** A region's boxes hold all its cards. They hold no other. */
+    private static void checkRegions(Diagram diagram) {
+        assertThat(diagram.regions()).hasSameSizeAs(diagram.model().details().regions());
+        for (RegionShape shape : diagram.regions()) {
+            diagram.cards().forEach((station, card) -> {
+                List<Rectangle2D> boxes =
+                        shape.parts().stream().map(RegionShape.Part::box).toList();
+                if (shape.region().stations().contains(station)) {
+                    assertThat(boxes).as("the boxes round %s", station).anyMatch(box -> box.contains(card));
+                } else {
+                    assertThat(boxes)
+                            .as("the boxes round %s", station)
+                            .noneMatch(box -> box.contains(Boxes.centre(card)));
+                }
+            });
+        }
+    }
+
+    /** Where there is room, a region's label covers no card, gate or other label. */
+    static void checkRegionLabels(Diagram diagram) {
+        List<Rectangle2D> labels = diagram.regions().stream()
+                .flatMap(shape -> shape.parts().stream())
+                .map(RegionShape.Part::label)
+                .toList();
+        List<Rectangle2D> all = Stream.of(
+                        labels.stream(),
+                        diagram.cards().values().stream(),
+                        diagram.gates().stream().map(Gate::box),
+                        diagram.channels().stream().flatMap(channel -> channel.labelBox().stream()))
+                .flatMap(own -> own)
+                .toList();
+        labels.forEach(label -> assertThat(all.stream().filter(label::intersects))
+                .as("what overlaps a region's label")
+                .containsExactly(label));
     }
 
     private static void checkEnds(Diagram diagram, Diagram.Arrow arrow) {

@@ -7,13 +7,24 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.qanvas.edit.Junctions;
 import org.qanvas.edit.Links;
+import org.qanvas.edit.Regions;
+import org.qanvas.edit.Renames;
+import org.qanvas.edit.StationKinds;
 import org.qanvas.model.Chain;
+import org.qanvas.model.ChainDetails;
+import org.qanvas.model.Dispatch;
+import org.qanvas.model.Element;
+import org.qanvas.model.Junction;
 import org.qanvas.model.Model;
 import org.qanvas.model.Position;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Routing;
+import org.qanvas.model.ShapeKind;
 import org.qanvas.model.Station;
+import org.qanvas.model.TimeShape;
+import org.qanvas.util.Maps;
 
 /** Seeded networks with routes through layers, return paths, loops, open chains and names of all lengths. */
 public final class RandomDrawings {
@@ -70,6 +81,50 @@ public final class RandomDrawings {
             chain = Links.add(chain, new Routing.Link(last, home));
         }
         return chain;
+    }
+
+    /** The same with routers, limits, shapes, a fork and its join, and regions of which one lies in another. */
+    static Model general(long seed, int stations) {
+        Random random = new Random(seed);
+        Model model = layered(seed, stations);
+        for (Station station : model.stations()) {
+            model = withTrait(model, station, random);
+        }
+        Chain first = model.chains().get(0);
+        Routing.Link link = Links.of(first).get(0);
+        for (Station added : List.of(
+                Station.junction("Fork", Junction.FORK),
+                Station.delay("Task"),
+                Station.junction("Join", Junction.JOIN))) {
+            Routing.Link way = link;
+            model = Junctions.edit(
+                    model.with(added), model.chains().get(0), chain -> Links.splice(chain, way, added.name()));
+            link = new Routing.Link(added.name(), link.to());
+        }
+        List<String> names = Renames.names(model, Element.Type.STATION);
+        for (List<String> held : List.of(
+                names.subList(stations, names.size()), List.of("Task"), names.subList(stations - 2, stations))) {
+            model = Regions.with(model, Regions.around(model, held));
+        }
+        return model;
+    }
+
+    private static Model withTrait(Model model, Station station, Random random) {
+        Chain chain = model.chains().get(0);
+        ChainDetails details = chain.details();
+        return switch (random.nextInt(6)) {
+            case 0 -> StationKinds.changed(model, station.name(), StationKinds.Kind.ROUTER);
+            case 1 -> model.with(station.withDetails(station.details().withCapacity(Quantity.of(12))));
+            case 2 ->
+                model.with(chain.withDetails(details.withShapes(Maps.with(
+                        details.shapes(),
+                        station.name(),
+                        TimeShape.of(ShapeKind.LOGNORMAL).with(TimeShape.SCV, Quantity.of(2))))));
+            case 3 ->
+                model.with(chain.withDetails(
+                        details.withDispatch(Maps.with(details.dispatch(), station.name(), Dispatch.SHORTEST_QUEUE))));
+            default -> model;
+        };
     }
 
     /** The stations scattered off the grid with no regard for their routes, as close as cards of the least size can stand. */

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qanvas.app.document.Room;
 import org.qanvas.model.Model;
 import org.qanvas.model.Station;
@@ -59,5 +60,19 @@ class RandomDrawingsTest {
                     Room.settled(dragged, List.of(station.name())), DiagramOptions.DEFAULT.withFlow(seed % 2 == 0));
             DrawingRules.check(diagram);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 9, 16})
+    void junctionsAndRegionsKeepTheRulesToo(int seed) {
+        Model model = RandomDrawings.general(seed, seed);
+        Diagram diagram = new Diagram(model);
+        assertHasAllLinks(diagram);
+        DrawingRules.check(diagram);
+        DrawingRules.checkRegionLabels(diagram);
+        assertThat(diagram.regions()).allMatch(shape -> shape.parts().size() == 1);
+        assertThat(diagram.channels()).noneMatch(Channel::lacksItsLabel);
+        assertThat(new DrawingKey(diagram, DiagramResults.NONE).missingTraits()).isEmpty();
+        DrawingRules.check(new Diagram(RandomDrawings.scattered(seed, model)));
     }
 }
