@@ -1,9 +1,7 @@
 package org.qanvas.edit;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.qanvas.edit.Target.Argument;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
@@ -16,8 +14,6 @@ import org.qanvas.model.WhatIf;
  * @param named what the name stands for
  */
 record SavedQuestions(Model model, Argument named, String from, String to) {
-    /** The metrics whose first argument is a chain. */
-    private static final Set<String> CHAIN_METRICS = Set.of("throughput", "responseTime", "cycleTime");
 
     /** Another model with this one's sliders, sweeps and headlines. */
     Model in(Model renamed) {
@@ -55,18 +51,6 @@ record SavedQuestions(Model model, Argument named, String from, String to) {
     }
 
     private String metric(String text) {
-        NameWithArguments call = NameWithArguments.parse(text);
-        List<String> names = call.arguments();
-        if (names.isEmpty()) {
-            return text;
-        }
-        boolean ofChain = names.size() == 1 && CHAIN_METRICS.contains(call.name());
-        List<String> renamed = IntStream.range(0, names.size())
-                .mapToObj(i -> (ofChain || i == 1 ? Argument.CHAIN : Argument.STATION) == named
-                                && names.get(i).equals(from)
-                        ? to
-                        : names.get(i))
-                .toList();
-        return new NameWithArguments(call.name(), renamed).toString();
+        return new MetricText(text).renamed(model, named, from, to);
     }
 }

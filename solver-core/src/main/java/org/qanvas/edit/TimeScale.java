@@ -75,9 +75,11 @@ public final class TimeScale {
                 }));
         List<WhatIf.Sweep> sweeps =
                 model.whatIf().sweeps().stream().map(this::sweep).toList();
-        return model.withParameters(parameters)
+        Model scaled = model.withParameters(parameters)
                 .withChains(model.chains().stream().map(this::chain).toList())
                 .withWhatIf(model.whatIf().withSweeps(sweeps));
+        return SavedQuestions.withTexts(
+                scaled, target -> target, metric -> new MetricText(metric).withTimeScaled(factor));
     }
 
     private WhatIf.Sweep sweep(WhatIf.Sweep sweep) {

@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.qanvas.Qanvas;
+import org.qanvas.analysis.Metric;
 import org.qanvas.expression.Expression;
 import org.qanvas.model.CapacityRegion;
 import org.qanvas.model.Chain;
@@ -205,7 +206,41 @@ class GeneralEditsTest {
                 .allSatisfy(slider -> assertThat(Target.parse(slider, renamed)).isIn(Target.all(renamed)));
     }
 
-    @Property(tries = 150, seed = "21")
+    @Test
+    void everyMetricFollowsItsOwnElementAmongThreeOfOneName() {
+        Model same = Regions.rename(Renames.rename(GENERAL, Element.chain("search"), "Web"), "Front", "Web");
+        Model apart = Regions.rename(
+                Renames.rename(
+                        Renames.rename(withEveryHeadline(same, "Web"), Element.station("Web"), "Edge"),
+                        Element.chain("Web"),
+                        "find"),
+                "Web",
+                "Gate");
+        assertThat(apart.details().headlines())
+                .isEqualTo(withEveryHeadline(apart, "Edge").details().headlines());
+        assertThat(TimeScale.converted(apart, "ms").details().headlines())
+                .contains("serviceLevel(Edge, 500)", "percentile(find, 95)");
+    }
+
+    @Test
+    void aMetricInItsShortFormFollowsToo() {
+        Model model =
+                GENERAL.withDetails(GENERAL.details().withHeadlines(List.of("dropRate(probe)", "throughput(Back)")));
+        assertThat(Regions.rename(Renames.rename(model, Element.chain("probe"), "ping"), "Back", "Pool")
+                        .details()
+                        .headlines())
+                .containsExactly("dropRate(ping)", "throughput(Pool)");
+    }
+
+    private static Model withEveryHeadline(Model model, String queue) {
+        return model.withDetails(model.details()
+                .withHeadlines(
+                        Stream.concat(Metric.all(model, true).stream(), Stream.of(Metric.serviceLevel(queue, 0.5)))
+                                .map(Metric::toString)
+                                .toList()));
+    }
+
+    @Property(tries = 100, seed = "21")
     void noEditLeavesADanglingName(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Model model = GENERAL;

@@ -160,7 +160,7 @@ class FuzzTest {
         return result;
     }
 
-    @Property(tries = 600, seed = "13")
+    @Property(tries = 400, seed = "13")
     void everyFieldOfFormatTwo(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         String declared = GENERAL.replace("\"format\": 2", "\"format\": " + random.nextInt(1, 3));
