@@ -79,6 +79,11 @@ public record Cell(String text, double value, double rank, Optional<Estimate> es
                 .orElse(0.0);
     }
 
+    /** The text, or for an estimate its short form. */
+    public String brief() {
+        return estimate.map(known -> known.text().brief()).orElse(text);
+    }
+
     /** The text up to its margin. */
     public String lead() {
         return estimate.map(known -> known.text().lead()).orElse(text);

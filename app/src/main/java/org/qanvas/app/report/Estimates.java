@@ -19,7 +19,7 @@ public final class Estimates {
 
     /** Explains the notation, under a table. */
     public static final String LEGEND =
-            "± gives the 95 % interval of a simulated figure, and < bounds what was never seen.";
+            "≈ marks an estimate, ± its 95 % interval, and < a bound on what was never seen.";
 
     /** A half-width below this share of the value is the rounding of sums, and no spread. */
     private static final double ROUNDING_NOISE = 1e-12;

@@ -7,14 +7,23 @@ import java.util.stream.Stream;
 import org.qanvas.engine.Methods;
 import org.qanvas.method.Accuracy;
 import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
 import org.qanvas.network.Network;
+import org.qanvas.network.Obstacle;
 import org.qanvas.solution.Note;
 import org.qanvas.solution.Solution;
 import org.qanvas.util.Spelling;
 
 /** What there is to say about a simulation as a whole. */
 public final class SimulationReport {
+    public static final String WARMING_UP =
+            "Warming up: these first estimates may still lie far outside their 95 % intervals.";
+
     private static final String PRECISION = "precision";
+    private static final String WARM_UP_TIME = "warmUpTime";
+
+    /** A model of many chains may have a doubt for each, and a banner has room for few. */
+    private static final int MOST_DOUBTS = 3;
 
     private SimulationReport() {}
 
@@ -36,33 +45,45 @@ public final class SimulationReport {
         return halfWidth < 1 ? Estimates.precision(halfWidth) : "± 100 % or more";
     }
 
+    /** Whether the start has been left out of the figures. Until then, they may lie far outside their intervals. */
+    public static boolean isWarm(Solution solution) {
+        return solution.diagnostics().getOrDefault(WARM_UP_TIME, 0.0) > 0;
+    }
+
     public static boolean ranOutOfTime(Solution solution) {
         return notes(solution, Set.of(Cause.TIMED_OUT)).findAny().isPresent();
     }
 
     /** Why the figures may be less precise than was asked, or than their intervals say; empty if nothing suggests it. */
     public static String doubts(Solution solution) {
-        return notes(solution, Set.of(Cause.TIMED_OUT, Cause.IMPRECISE)).collect(Collectors.joining(" "));
+        List<String> doubts = notes(solution, Set.of(Cause.TIMED_OUT, Cause.IMPRECISE))
+                .map(Note::text)
+                .toList();
+        return doubts.stream().limit(MOST_DOUBTS).collect(Collectors.joining(" "))
+                + (doubts.size() > MOST_DOUBTS ? " (and " + (doubts.size() - MOST_DOUBTS) + " more)" : "");
     }
 
-    /** What the simulation took for granted; empty if the model said it all. */
+    /** Names the chains whose order of visits the simulation had to guess; empty if the model gives them all. */
     public static String assumptions(Solution solution) {
-        return notes(solution, Set.of(Cause.ASSUMPTION)).collect(Collectors.joining(" "));
+        String chains = listed(notes(solution, Set.of(Cause.ASSUMPTION)).map(Note::element));
+        return chains.isEmpty()
+                ? ""
+                : "The order of visits is guessed for " + chains + ". Link the stations to set it.";
     }
 
     /** The elements that rule out an exact solver, such as "'Disk' and 2 more"; empty under product form. */
     public static String culprits(Network network) {
-        List<String> names = network.obstacles().stream()
-                .map(obstacle -> obstacle.element().name())
-                .map(name -> name.isEmpty() ? "a region" : "'" + Spelling.excerpt(name) + "'")
+        return listed(network.obstacles().stream().map(Obstacle::element));
+    }
+
+    private static String listed(Stream<Element> elements) {
+        List<String> names = elements.map(element -> "'" + Spelling.excerpt(element.name()) + "'")
                 .distinct()
                 .toList();
         return names.size() <= 2 ? String.join(" and ", names) : names.get(0) + " and " + (names.size() - 1) + " more";
     }
 
-    private static Stream<String> notes(Solution solution, Set<Cause> causes) {
-        return solution.details().notes().stream()
-                .filter(note -> causes.contains(note.cause()))
-                .map(Note::text);
+    private static Stream<Note> notes(Solution solution, Set<Cause> causes) {
+        return solution.details().notes().stream().filter(note -> causes.contains(note.cause()));
     }
 }

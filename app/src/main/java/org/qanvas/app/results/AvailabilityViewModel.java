@@ -10,6 +10,7 @@ import org.qanvas.analysis.DownStates;
 import org.qanvas.analysis.Metric;
 import org.qanvas.app.report.AvailabilityTables;
 import org.qanvas.app.report.Estimates;
+import org.qanvas.app.report.SimulationReport;
 import org.qanvas.app.report.Table;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.solving.SharedSolution;
@@ -33,7 +34,7 @@ final class AvailabilityViewModel extends PanelViewModel<AvailabilityViewModel.F
     /**
      * The figures of one answer.
      *
-     * @param warning that they rest on times which nobody has typed; empty if they don't
+     * @param warning that they are doubtful, or rest on times which nobody has typed; empty if neither holds
      */
     record Figures(String warning, List<Tile> tiles) {}
 
@@ -78,7 +79,10 @@ final class AvailabilityViewModel extends PanelViewModel<AvailabilityViewModel.F
         List<Tile> tiles = Metric.ofAvailability().stream()
                 .map(metric -> Tile.of(metric, answer, workspace.baseline()))
                 .toList();
-        show(new Figures(Placeholders.sentence(answer.model()).orElse(""), tiles), assumptions(answer));
+        boolean ended = answer.isSimulated() && !workspace.results().isTightening();
+        String warning = (ended ? SimulationReport.doubts(answer.solution()) + " " : "")
+                + Placeholders.sentence(answer.model()).orElse("");
+        show(new Figures(warning.strip(), tiles), assumptions(answer));
         downStatesStale.set(true);
         if (!workspace.results().isTightening()) {
             rankDownStates(answer, availability.get().unavailability());
@@ -86,7 +90,8 @@ final class AvailabilityViewModel extends PanelViewModel<AvailabilityViewModel.F
     }
 
     /** The assumptions, after the reason why there is no failure frequency if there is none. */
-    private static String assumptions(SharedSolution answer) {
+    private String assumptions(SharedSolution answer) {
+        String notation = workspace.results().isWarmingUp() ? SimulationReport.WARMING_UP : Estimates.LEGEND;
         String missing = answer.solution().details().notes().stream()
                 .filter(note -> note.cause().equals(Cause.NO_FAILURE_FREQUENCY))
                 .findFirst()
@@ -94,7 +99,7 @@ final class AvailabilityViewModel extends PanelViewModel<AvailabilityViewModel.F
                 .orElse("");
         return missing
                 + (answer.isSimulated()
-                        ? Estimates.LEGEND + " " + AvailabilityTables.GENERAL_ASSUMPTIONS
+                        ? notation + " " + AvailabilityTables.GENERAL_ASSUMPTIONS
                         : AvailabilityTables.ASSUMPTIONS);
     }
 

@@ -51,7 +51,10 @@ public final class ResultsPanel extends BoundPanel<ResultsViewModel.Overview> {
         tiles.show(overview.tiles());
         table.show(overview.table());
         Controls.showIfAny(warning, overview.warning());
-        List.of(tiles, table).forEach(part -> Controls.setState(part, "stale", overview.outOfDate()));
+        List.of(tiles, table).forEach(part -> {
+            Controls.setState(part, "stale", overview.outOfDate());
+            Controls.setState(part, "warming-up", overview.warmingUp());
+        });
         return content;
     }
 

@@ -67,7 +67,8 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
      * @param warning why the figures are not to be taken at their word; empty if they are
      * @param views those that have something to show
      */
-    record Overview(String warning, List<Tile> tiles, List<View> views, Table table, boolean outOfDate) {}
+    record Overview(
+            String warning, List<Tile> tiles, List<View> views, Table table, boolean outOfDate, boolean warmingUp) {}
 
     ResultsViewModel(Workspace workspace) {
         super(workspace);
@@ -110,15 +111,24 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
                         headlines.tiles(answer),
                         views,
                         table,
-                        !workspace.results().isCurrent()),
+                        !workspace.results().isCurrent(),
+                        workspace.results().isWarmingUp()),
                 headlines.editing().get() ? EDITING_HINT : caption(answer));
     }
 
     private String caption(SharedSolution answer) {
         return sentences(
-                answer.isSimulated() ? Estimates.LEGEND : "",
+                answer.isSimulated() ? ofSimulation(answer) : "",
                 workspace.baseline().map(other -> comparison(answer, other)).orElse(""),
                 explanation(answer));
+    }
+
+    private String ofSimulation(SharedSolution answer) {
+        String culprits = SimulationReport.culprits(answer.network());
+        return sentences(
+                culprits.isEmpty() ? "" : "Simulated because of " + culprits + ".",
+                workspace.results().isWarmingUp() ? SimulationReport.WARMING_UP : Estimates.LEGEND,
+                SimulationReport.assumptions(answer.solution()));
     }
 
     /** Utilization is the share of busy servers unless a station has rates, so only then is there anything to explain. */
@@ -159,8 +169,7 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
             // Early estimates are all doubtful, and a banner that came and went would shake the table.
             return sentences(
                     stopped(solution),
-                    status.isCurrent() && !status.isTightening() ? SimulationReport.doubts(solution) : "",
-                    SimulationReport.assumptions(solution));
+                    status.isCurrent() && !status.isTightening() ? SimulationReport.doubts(solution) : "");
         }
         return solution.exact()
                 ? status.message()

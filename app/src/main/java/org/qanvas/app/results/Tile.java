@@ -43,9 +43,7 @@ record Tile(String name, String value, String margin, String change, String help
             return NO_VALUE;
         }
         boolean approximate = !answer.solution().exact() && !answer.isSimulated();
-        return reading.estimate()
-                .map(estimate -> estimate.text().brief())
-                .orElse((approximate ? Estimates.ABOUT : "") + reading.text());
+        return (approximate ? Estimates.ABOUT : "") + reading.brief();
     }
 
     /** A tile whose value isn't there, with the reason as its help. */

@@ -8,6 +8,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.Popup;
+import javafx.stage.PopupWindow.AnchorLocation;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.qanvas.app.report.GlossaryTerm;
@@ -18,6 +19,8 @@ import org.qanvas.app.ui.Workspace;
 
 /** Shows the precision that the simulation aims at, and opens its settings. It is there only while the model is simulated. */
 final class SimulationButton extends Button {
+    private static final double GAP = 4;
+
     private final SimulationSettingsViewModel viewModel;
     private final Popup popup = new Popup();
 
@@ -73,6 +76,7 @@ final class SimulationButton extends Button {
         });
         popup.getContent().add(card);
         popup.setAutoHide(true);
+        popup.setAnchorLocation(AnchorLocation.CONTENT_TOP_LEFT);
         // What was typed and not entered counts, as it does when any other field is left.
         popup.setOnHiding(event -> card.lookupAll(".text-field").forEach(field -> ((CommittingField) field).commit()));
     }
@@ -84,7 +88,7 @@ final class SimulationButton extends Button {
         popup.getScene().getStylesheets().setAll(getScene().getStylesheets());
         popup.getScene().getRoot().setStyle(getScene().getRoot().getStyle());
         Bounds place = localToScreen(getLayoutBounds());
-        popup.show(this, Math.rint(place.getMinX()), Math.rint(place.getMaxY()));
+        popup.show(this, Math.rint(place.getMinX()), Math.rint(place.getMaxY() + GAP));
     }
 
     private static void add(VBox card, String name, TextEntry entry, Node after, String help) {

@@ -87,7 +87,11 @@ record StatusViewModel(SolveStatus status, String notice) {
         int placeholders = Placeholders.count(shared.model());
         String solver = switch (status.ending()) {
             case NORMAL -> SolutionTables.summary(shared.solution());
-            case PENDING -> "simulated · " + SimulationReport.precision(shared.solution()) + " so far";
+            case PENDING ->
+                "simulated · "
+                        + (status.isWarmingUp()
+                                ? "warming up"
+                                : SimulationReport.precision(shared.solution()) + " so far");
             case STOPPED -> "simulated · stopped at " + SimulationReport.precision(shared.solution());
         };
         return placeholders == 0 ? solver : Numbers.count(placeholders, "placeholder") + " · " + solver;

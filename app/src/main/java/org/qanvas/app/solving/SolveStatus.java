@@ -2,6 +2,7 @@ package org.qanvas.app.solving;
 
 import java.util.List;
 import java.util.Optional;
+import org.qanvas.app.report.SimulationReport;
 import org.qanvas.model.Problem;
 
 /**
@@ -50,6 +51,13 @@ public record SolveStatus(
     /** Whether the answer is an early estimate, which is still being tightened. */
     public boolean isTightening() {
         return ending == Ending.PENDING;
+    }
+
+    /** Whether the answer is an early estimate that still depends on how the simulation started. */
+    public boolean isWarmingUp() {
+        return isTightening()
+                && answer.filter(early -> !SimulationReport.isWarm(early.solution()))
+                        .isPresent();
     }
 
     /** Whether solving again would give more than there is. */

@@ -101,7 +101,8 @@ final class DataColumn extends TableColumn<List<Cell>, List<Cell>> {
                 return;
             }
             Cell cell = at(row, shown.place());
-            setText(cell.text().isEmpty() && shown.numeric() ? "–" : cell.lead());
+            String text = shown.marginWidth() > 0 ? cell.lead() : cell.brief();
+            setText(text.isEmpty() && shown.numeric() ? "–" : text);
             setAccessibleText(cell.margin().isEmpty() ? null : cell.text());
             margin.setText(cell.margin());
             margin.setMinWidth(shown.marginWidth());

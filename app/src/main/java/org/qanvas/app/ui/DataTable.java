@@ -46,8 +46,14 @@ public final class DataTable extends TableView<List<Cell>> {
     private static final int MEASURED_ROWS = 60;
 
     private static final int MEASURED_CHARACTERS = 120;
+    /** A column of estimates has room from the start for the digits that they gain, so that it stays in place. */
+    private static final String TIGHT_LEAD = "0.0000";
+
+    private static final String TIGHT_MARGIN = "± 0.00 ms";
+
     private static final int FONT_SIZE = 13;
     private static final double CHANGE_GAP = 4;
+    private static final double SCROLL_BAR_WIDTH = 10;
 
     private final Workspace workspace;
     private final Exports exports;
@@ -130,7 +136,6 @@ public final class DataTable extends TableView<List<Cell>> {
 
     /** Shows another table. Under the same headings, the order and the selection stay, and no column shrinks. */
     public void show(Table next) {
-        List<Integer> places = placesOfValues(next);
         boolean sameColumns = valueColumns(next).equals(valueColumns(table))
                 && next.rows().isEmpty() == table.rows().isEmpty();
         boolean keepsWidths = sameColumns && next.columns().equals(table.columns());
@@ -141,20 +146,41 @@ public final class DataTable extends TableView<List<Cell>> {
             getSortOrder().clear();
             getColumns().setAll(valueColumns(next).stream().map(DataColumn::new).toList());
         }
+        fitColumns(keepsWidths, SORT_ARROW_ROOM);
+        // The first estimates have long margins, and the room for those is given back rather than push a column out of
+        // view.
+        if (next.hasEstimates() && isTooWide()) {
+            fitColumns(false, "");
+        }
+        fill();
+        reselect(selected);
+    }
+
+    private boolean isTooWide() {
+        return getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum() > getWidth() - SCROLL_BAR_WIDTH;
+    }
+
+    private void fitColumns(boolean keepsWidths, String afterHeading) {
+        List<Integer> places = placesOfValues(table);
         double scale = workspace.theme().get().textScale();
         for (int index = 0; index < places.size(); index++) {
             DataColumn column = (DataColumn) getColumns().get(index);
             int place = places.get(index);
-            boolean hasChange = place + 1 < next.columns().size()
-                    && next.columns().get(place + 1).isChange();
-            double changeWidth = hasChange ? changeWidth(place + 1) : 0;
-            column.show(place, next.isNumeric(place), scale * marginWidth(place), scale * changeWidth, keepsWidths);
-            column.setPrefWidth(Math.max(
-                    keepsWidths ? column.getPrefWidth() : 0,
-                    scale * fittingWidth(place, (column.marginWidth() + column.changeWidth()) / scale)));
+            double changeWidth = hasChange(place) ? changeWidth(place + 1) : 0;
+            column.show(place, table.isNumeric(place), scale * marginWidth(place), scale * changeWidth, keepsWidths);
+            double fitting = fittingWidth(place, afterHeading, (column.marginWidth() + column.changeWidth()) / scale);
+            column.setPrefWidth(Math.max(keepsWidths ? column.getPrefWidth() : 0, scale * fitting));
         }
-        fill();
-        reselect(selected);
+    }
+
+    private boolean hasChange(int column) {
+        return column + 1 < table.columns().size()
+                && table.columns().get(column + 1).isChange();
+    }
+
+    /** There is room for one remark after a value, and a change says more than a margin. */
+    private boolean showsMargins(int column) {
+        return table.hasEstimates(column) && !hasChange(column);
     }
 
     /** The names of the selected rows, the focused one last. A table without keys has none. */
@@ -201,10 +227,9 @@ public final class DataTable extends TableView<List<Cell>> {
     }
 
     private double marginWidth(int column) {
-        double widest = table.hasEstimates(column)
-                ? widest(table.rows().stream().map(row -> row.get(column).margin()))
-                : 0;
-        return widest == 0 ? 0 : widest + CHANGE_GAP;
+        Stream<String> margins =
+                table.rows().stream().map(row -> row.get(column).margin());
+        return showsMargins(column) ? widest(Stream.concat(Stream.of(TIGHT_MARGIN), margins)) + CHANGE_GAP : 0;
     }
 
     private double widestWithRemarks(int column) {
@@ -215,7 +240,10 @@ public final class DataTable extends TableView<List<Cell>> {
     }
 
     private Stream<String> texts(int column) {
-        return table.rows().stream().map(row -> row.get(column).lead());
+        Stream<Cell> cells = table.rows().stream().map(row -> row.get(column));
+        return showsMargins(column)
+                ? Stream.concat(Stream.of(TIGHT_LEAD), cells.map(Cell::lead))
+                : cells.map(Cell::brief);
     }
 
     private static double widest(Stream<String> texts) {
@@ -226,11 +254,11 @@ public final class DataTable extends TableView<List<Cell>> {
     }
 
     /** Numbers leave the same room after them in every row, whereas a name is followed at once by its remark. */
-    private double fittingWidth(int column, double roomAfter) {
+    private double fittingWidth(int column, String afterHeading, double roomAfter) {
         double cells = roomAfter > 0 && !table.isNumeric(column)
                 ? widestWithRemarks(column)
                 : widest(texts(column)) + roomAfter;
-        double widest = Math.max(textWidth(table.headings().get(column) + SORT_ARROW_ROOM), cells);
+        double widest = Math.max(textWidth(table.headings().get(column) + afterHeading), cells);
         boolean roomy = table.isNumeric(column) && getColumns().size() <= MOST_ROOMY_COLUMNS;
         return Math.min(GREATEST_WIDTH, Math.max(roomy ? ROOMY_WIDTH : LEAST_WIDTH, widest + CELL_PADDING));
     }

@@ -30,7 +30,7 @@ class SimulatedResultsTest extends SimulatedTest {
         assertThat(resultOf(results).tiles())
                 .allMatch(
                         tile -> tile.value().startsWith("≈ ") && !tile.margin().isEmpty());
-        assertThat(results.caption().get()).isEqualTo(Estimates.LEGEND);
+        assertThat(results.caption().get()).isEqualTo("Simulated because of 'Desk'. " + Estimates.LEGEND);
 
         Table losses = table(View.LOSSES);
         assertThat(losses.headings()).containsExactly("Station", "Drop rate (1/s)", "Share dropped");

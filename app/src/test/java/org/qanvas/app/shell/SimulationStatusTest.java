@@ -24,7 +24,7 @@ class SimulationStatusTest extends SimulatedTest {
         assertThat(bar().faultyElement()).contains(Selection.ofStations(List.of("Desk")));
 
         whileTightening(1, () -> {
-            assertThat(bar().summary()).endsWith(" so far");
+            assertThat(bar().summary()).endsWith(workspace.results().isWarmingUp() ? " · warming up" : " % so far");
             assertThat(bar().stopLabel()).isEqualTo("Stop");
         });
         assertThat(bar().summary()).startsWith("simulated · stopped at ± ");
