@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.qanvas.model.ModelException;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.network.Workload;
@@ -54,14 +53,9 @@ public final class Bounds {
     /** The population at which the two asymptotes of the throughput meet, and the station that sets the level one. */
     public record Knee(double population, String bottleneck) {}
 
-    /**
-     * The bounds that are valid for a metric of a network; often none.
-     *
-     * @throws ModelException if the network has no product form
-     */
+    /** The bounds that are valid for a metric of a network; often none. */
     public static List<Bound> of(Network network, Metric metric) {
-        network.requireProductForm();
-        if (!network.isClosed() || metric.names().size() != 1) {
+        if (!holdIn(network) || metric.names().size() != 1) {
             return List.of();
         }
         if (metric.kind() == Metric.Kind.QUEUE_LENGTH) {
@@ -101,7 +95,7 @@ public final class Bounds {
         double timeOfALoneJob = IntStream.range(0, network.stationCount())
                 .mapToDouble(k -> chain.demand(k) / network.rates().get(k).at(1))
                 .sum();
-        if (network.chains().size() > 1 || chain.open()) {
+        if (network.chains().size() > 1 || !holdIn(network)) {
             return Optional.empty();
         }
         return IntStream.range(0, network.stationCount())
@@ -109,6 +103,13 @@ public final class Bounds {
                 .boxed()
                 .min(Comparator.comparingDouble(k -> peakOfAll(network, k) / chain.demand(k)))
                 .map(k -> new Knee(timeOfALoneJob * peakOfAll(network, k) / chain.demand(k), network.stationName(k)));
+    }
+
+    /** The arguments need product form, and a fixed number of jobs in each chain. */
+    private static boolean holdIn(Network network) {
+        return network.hasProductForm()
+                && network.isClosed()
+                && !network.rules().hasSwitching();
     }
 
     private static double peakOfAll(Network network, int station) {

@@ -28,6 +28,9 @@ public final class Convergence {
     /** Convolution rounds least, so it gives the value to converge to unless it would take longer than this. */
     private static final double MOST_CONVOLUTION_SECONDS = 5;
 
+    private static final ProductFormStudy STUDY =
+            new ProductFormStudy("a normalizing constant", "A simulation's intervals tell how far it has come.");
+
     private final ClosedNetwork network;
     private final double logConstant;
 
@@ -69,7 +72,7 @@ public final class Convergence {
 
     /** Solves the network exactly, for the value to compare with. */
     public Convergence(Network whole, Run run) {
-        network = new Reduction(whole, run).closed();
+        network = new Reduction(STUDY.require(whole), run).closed();
         if (!whole.isClosed() || network.chains() == 0) {
             throw new SolverRefusal(
                     Cause.UNSUPPORTED,

@@ -104,7 +104,7 @@ public final class DownStates {
     private static String words(Network network, Coordinate coordinate, int jobs) {
         Station station = network.model().stations().get(coordinate.station());
         if (station.role() instanceof Role.ComponentGroup group) {
-            int units = network.chains().get(network.chainIndex(group.chain())).population();
+            int units = network.jobs(network.chainIndex(group.chain()));
             return groupWords(station.name(), jobs, units);
         }
         return station.name() + " holds " + (jobs == 0 ? "no job" : Numbers.count(jobs, "job"))

@@ -25,6 +25,9 @@ public record Explanation(String solver, List<String> remarks, List<Step> steps)
 
     private static final double MOST_SECONDS = 2;
 
+    private static final ProductFormStudy STUDY = new ProductFormStudy(
+            "the solvers that have steps to show", "To see what its jobs do, play it in the window.");
+
     /** The ids of the methods that can show their working. */
     public static List<String> solvers() {
         return Methods.REGISTERED.offering(Capability.STEPS).stream()
@@ -54,7 +57,7 @@ public record Explanation(String solver, List<String> remarks, List<Step> steps)
         Methods withSteps = new Methods(Methods.REGISTERED.offering(Capability.STEPS));
         Method method = Methods.REGISTERED
                 .named(options, network)
-                .orElseGet(() -> withSteps.taking(network).all().get(0));
+                .orElseGet(() -> withSteps.taking(STUDY.require(network)).all().get(0));
         if (!method.profile().offers(Capability.STEPS)) {
             throw new SolverRefusal(
                     Cause.UNSUPPORTED,

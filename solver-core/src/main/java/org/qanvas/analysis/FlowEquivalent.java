@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.qanvas.edit.Renames;
 import org.qanvas.expression.Expression;
 import org.qanvas.method.Run;
+import org.qanvas.model.CapacityRegion;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Chain;
+import org.qanvas.model.ChainDetails;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
@@ -24,6 +26,7 @@ import org.qanvas.model.Quantity;
 import org.qanvas.model.Rates;
 import org.qanvas.model.Routing;
 import org.qanvas.model.Station;
+import org.qanvas.model.TimeShape;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.network.Workload;
@@ -45,8 +48,11 @@ public record FlowEquivalent(Model model, String station, int exactUpTo, List<St
     /** So many rates are tabulated even for fewer jobs, so that the population can be raised afterwards. */
     private static final int LEAST_RATES = 1_000;
 
+    private static final ProductFormStudy STUDY =
+            new ProductFormStudy("an exact flow equivalent", "Keep the stations as they are.");
+
     public static FlowEquivalent of(Model model, List<String> stations, Run run) {
-        Network network = Network.of(model).requireProductForm();
+        Network network = STUDY.require(Network.of(model));
         requireReplaceable(network, stations);
         Chain chain = model.chains().get(0);
         String name = Renames.free(model, Element.Type.STATION, "Equivalent");
@@ -62,6 +68,9 @@ public record FlowEquivalent(Model model, String station, int exactUpTo, List<St
         Map<String, Quantity> exitShares = Maps.transform(exits, to -> to, flow -> Quantity.of(flow / passages));
         Chain rerouted = chain.withService(Maps.with(without(chain.service(), stations), name, Quantity.of(1)))
                 .withVisits(without(chain.visits(), stations))
+                .withDetails(chain.details()
+                        .withShapes(without(chain.details().shapes(), stations))
+                        .withDispatch(without(chain.details().dispatch(), stations)))
                 .withReference(network.stationName(network.chains().get(0).reference()))
                 .withRouting(
                         chain.routing().isEmpty()
@@ -101,6 +110,14 @@ public record FlowEquivalent(Model model, String station, int exactUpTo, List<St
         if (stations.stream().allMatch(name -> chain.demand(network.stationIndex(name)) == 0)) {
             throw fault(Cause.UNSUPPORTED, "No job spends time at these stations, so there is nothing to replace.");
         }
+        for (CapacityRegion region : network.model().details().regions()) {
+            if (!Collections.disjoint(region.stations(), stations)) {
+                throw fault(
+                        Cause.CONFLICT,
+                        "The region '" + region.name()
+                                + "' counts jobs at these stations. Leave those out, or delete the region.");
+            }
+        }
         if (countsJobsAt(stations, network.model().systemUp())) {
             throw fault(
                     Cause.CONFLICT,
@@ -132,7 +149,11 @@ public record FlowEquivalent(Model model, String station, int exactUpTo, List<St
         Map<String, Quantity> demands = new LinkedHashMap<>();
         stations.forEach(
                 name -> demands.put(name, Quantity.of(network.chains().get(0).demand(network.stationIndex(name)))));
-        Chain alone = Chain.closed("alone", 1).withService(demands);
+        // A shape that does no harm with one job can take the product form away with more.
+        Map<String, TimeShape> shapes =
+                new LinkedHashMap<>(model.chains().get(0).details().shapes());
+        shapes.keySet().retainAll(stations);
+        Chain alone = Chain.closed("alone", 1).withService(demands).withDetails(ChainDetails.NONE.withShapes(shapes));
         IntFunction<double[]> upTo = jobs -> {
             Model part = Model.named("")
                     .withParameters(model.parameters())

@@ -52,6 +52,16 @@ final class Gradients {
         network = solved.network();
     }
 
+    /** Whether a metric follows from the states of a product form. Waits, losses and percentiles are simulated. */
+    static boolean cover(Metric metric) {
+        return switch (metric.kind()) {
+            case THROUGHPUT, CYCLE_TIME, RESPONSE_TIME, QUEUE_LENGTH, STATION_THROUGHPUT, VISIT_TIME, RESIDENCE_TIME ->
+                true;
+            case UTILIZATION -> !metric.isOfVisit();
+            default -> metric.needsStates();
+        };
+    }
+
     Gradient of(Metric metric) {
         List<String> names = metric.names();
         if (metric.kind().isOfAvailability()) {

@@ -15,7 +15,10 @@ public final class LoadDependentDemand {
 
     /** ρ for populations 1 to N. Empty unless the model has one closed chain, which visits the station, that has no copies, and it is quick. */
     public static double[] of(Network network, int station, Run run) {
-        if (!network.hasProductForm() || !network.isClosed() || network.copies(station) > 1) {
+        if (!network.hasProductForm()
+                || network.rules().hasSwitching()
+                || !network.isClosed()
+                || network.copies(station) > 1) {
             return new double[0];
         }
         ClosedNetwork closed = new Reduction(network, run).closed();

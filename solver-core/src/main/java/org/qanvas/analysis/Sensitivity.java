@@ -22,7 +22,6 @@ import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Quantity;
-import org.qanvas.model.Station;
 import org.qanvas.network.Network;
 import org.qanvas.network.Slopes;
 import org.qanvas.network.Workload;
@@ -44,6 +43,9 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
 
     /** A formula that counts jobs, as in n(Disk) or up(CPU), and is therefore no name of a result. */
     private static final Pattern READS_THE_STATE = Pattern.compile("(?is).*\\b(n|up)\\s*\\(.*");
+
+    private static final ProductFormStudy STUDY =
+            new ProductFormStudy("exact derivatives", "Sweep the input instead, which shows its effect too.");
 
     /**
      * The derivative and the elasticity, (x/E[f])·dE[f]/dx, for one input.
@@ -84,6 +86,10 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
             Metric metric = model.measures().containsKey(text)
                     ? Metric.of(Metric.Kind.MEASURE, text)
                     : Metric.parse(text, model);
+            if (!Gradients.cover(metric)) {
+                throw new SolverRefusal(
+                        Cause.UNSUPPORTED, "There are no derivatives of " + metric + ". Sweep it instead.");
+            }
             return new Question(metric, metric.narrowed(model));
         }
 
@@ -109,7 +115,8 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
                                 "asked")
                         .answer(run);
             }
-            return metric.in(metric.solve(model, run));
+            STUDY.require(Network.of(model));
+            return metric.in(metric.solve(model, run.with(run.options().withSolver(SolveOptions.AUTO))));
         }
     }
 
@@ -118,8 +125,8 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
         Run run = untimed.with(untimed.options().withSolver(SolveOptions.AUTO)).timed();
         Question question = Question.of(given, measure);
         Model model = question.model();
-        Network written = Network.of(model).requireProductForm();
-        Network network = Network.of(withoutZeros(written));
+        Network written = STUDY.requireWithoutSwitching(Network.of(model));
+        Network network = STUDY.require(Network.of(withoutZeros(written)));
         Gradient gradient = new Gradients(ProductFormSolved.require(Engine.means(network, run), "Sensitivity"), run)
                 .of(question.metric());
         // The gradient has the value already, unless zeros were raised or it comes by another route than a solution's.
@@ -137,8 +144,8 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
         Model model = network.model();
         List<Target> inputs = new ArrayList<>();
         for (Chain chain : model.chains()) {
-            chain.service()
-                    .keySet()
+            chain.service().keySet().stream()
+                    .filter(station -> !model.station(station).orElseThrow().isJunction())
                     .forEach(station -> inputs.add(Target.of(Target.Kind.SERVICE, station, chain.name())));
             if (chain.isOpen()) {
                 inputs.add(Target.of(Target.Kind.ARRIVAL_RATE, chain.name()));
@@ -215,7 +222,7 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
             return "";
         }
         int k = network.stationIndex(target.names().get(0));
-        boolean shared = network.model().stations().get(k).discipline() == Station.Discipline.FCFS
+        boolean shared = !network.rules().stations().get(k).order().isSymmetric()
                 && network.chains().stream()
                                 .filter(other -> other.visits()[k] > 0)
                                 .count()

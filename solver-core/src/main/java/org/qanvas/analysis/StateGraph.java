@@ -20,6 +20,6 @@ public record StateGraph(
 
     /** The graph of a closed network, or the beginning of that of a single open queue. */
     public static StateGraph of(Solved solved, Run run) {
-        return new StateGraphBuilder(solved).build(run);
+        return new StateGraphBuilder(solved, run).build(run);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.qanvas.engine.Engine;
 import org.qanvas.method.Run;
 import org.qanvas.method.Solved;
 import org.qanvas.model.Cause;
@@ -18,8 +19,11 @@ import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.network.Workload;
 import org.qanvas.numeric.Combinatorics;
+import org.qanvas.productform.ProductFormSolved;
 import org.qanvas.productform.reduction.PooledRates;
+import org.qanvas.shape.TimeDistribution;
 import org.qanvas.solution.JointDistribution;
+import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.util.Numbers;
 
@@ -31,14 +35,20 @@ final class StateGraphBuilder {
     /** How many of an open queue's states are shown. */
     private static final int OPEN_STATES = 6;
 
+    private static final ProductFormStudy STUDY =
+            new ProductFormStudy("a state diagram", "The list of states has their probabilities.");
+
     private final Solved solved;
     private final Network network;
     private final List<Coordinate> coordinates = new ArrayList<>();
 
-    StateGraphBuilder(Solved solved) {
-        this.solved = solved;
+    StateGraphBuilder(Solved given, Run run) {
         // Counts tell the rates only where the order of the jobs in a queue doesn't matter.
-        network = solved.network().requireProductForm();
+        network = STUDY.requireWithoutSwitching(given.network());
+        // A simulation may have missed some states, and the diagram has no place for intervals.
+        solved = given instanceof ProductFormSolved
+                ? given
+                : Engine.means(network, run.with(run.options().withSolver(SolveOptions.AUTO)));
         for (int k = 0; k < network.stationCount(); k++) {
             for (int r = 0; r < network.chains().size(); r++) {
                 if (network.chains().get(r).demand(k) > 0) {
@@ -104,7 +114,7 @@ final class StateGraphBuilder {
 
     private String remark() {
         if (!network.isClosed()) {
-            return "The states go on for ever.";
+            return "The states go on for ever." + ofShapes();
         }
         boolean routed = IntStream.range(0, network.chains().size())
                 .allMatch(r -> Move.of(network, r).isPresent());
@@ -113,7 +123,17 @@ final class StateGraphBuilder {
         String copies = !network.hasCopies()
                 ? ""
                 : "A state counts the jobs at all copies of a station, and a rate is the mean over the ways to spread them.";
-        return (route + copies).strip();
+        return ((route + copies).strip() + ofShapes()).strip();
+    }
+
+    private String ofShapes() {
+        boolean shaped = coordinates.stream()
+                .anyMatch(count -> !network.rules()
+                        .chains()
+                        .get(count.chain())
+                        .shape(count.station())
+                        .equals(TimeDistribution.EXPONENTIAL));
+        return shaped ? " Some times aren't exponential, so a rate is the mean over the time in its state." : "";
     }
 
     /** An axis names its chain only at a station that several visit. */

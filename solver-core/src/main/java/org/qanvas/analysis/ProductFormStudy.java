@@ -1,0 +1,49 @@
+package org.qanvas.analysis;
+
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
+import org.qanvas.model.ModelException;
+import org.qanvas.network.Network;
+import org.qanvas.network.Obstacle;
+import org.qanvas.solution.SolverRefusal;
+
+/**
+ * A study that holds only under product form. It refuses other models in its own words, which say what to do instead.
+ *
+ * @param subject what needs product form, such as "derivatives"
+ * @param remedy a sentence
+ */
+record ProductFormStudy(String subject, String remedy) {
+    /**
+     * The network, if it has product form.
+     *
+     * @throws ModelException on the first element that stands in the way
+     */
+    Network require(Network network) {
+        if (network.hasProductForm()) {
+            return network;
+        }
+        Obstacle first = network.obstacles().get(0);
+        throw new ModelException(
+                Cause.NO_PRODUCT_FORM,
+                first.element(),
+                "Because of this (" + first.label() + "), the model has no product form, which is needed for " + subject
+                        + ". " + remedy);
+    }
+
+    /** The same for a study that also takes each chain to keep its jobs. */
+    Network requireWithoutSwitching(Network network) {
+        require(network);
+        for (int chain = 0; chain < network.chains().size(); chain++) {
+            if (!network.rules().chains().get(chain).becomes().isEmpty()) {
+                String name = network.chains().get(chain).name();
+                throw new SolverRefusal(
+                        Cause.UNSUPPORTED,
+                        Element.chain(name),
+                        "The jobs of '" + name + "' change their chain, and for " + subject
+                                + " each chain must keep its jobs. " + remedy);
+            }
+        }
+        return network;
+    }
+}
