@@ -1,5 +1,7 @@
 package org.qanvas.analysis;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -7,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.qanvas.engine.Engine;
 import org.qanvas.engine.Methods;
 import org.qanvas.engine.Refusals;
@@ -16,13 +18,14 @@ import org.qanvas.method.Assessment;
 import org.qanvas.method.Capability;
 import org.qanvas.method.Method;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
 import org.qanvas.network.Network;
-import org.qanvas.solution.ChainResult;
+import org.qanvas.solution.Figure;
+import org.qanvas.solution.Interval;
 import org.qanvas.solution.Monitor;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.solution.VisitResult;
 
 /** Every solver on one model, side by side. */
 public final class Comparison {
@@ -36,18 +39,31 @@ public final class Comparison {
 
     private static final int MOST_REPEATS = 3;
 
+    /** The simulation's time where it is only checked, or has nothing to be compared with. */
+    private static final double BRIEF_SIMULATION_SECONDS = 1;
+
+    /** Its time where it is all that the approximations can be held to. */
+    private static final double REFERENCE_SIMULATION_SECONDS = 10;
+
+    /** An interval of no width holds an exact value that differs from it by less than this share. */
+    private static final double ROUNDING = 1e-9;
+
     private Comparison() {}
 
     /**
      * One solver's outcome.
      *
      * @param error the largest relative difference from the reference in any throughput, queue length or utilization
+     * @param errorRange what that may be, if the reference is a simulation
+     * @param coverage for a simulation beside an exact reference
      * @param refusal why it has no solution
      */
     public record Row(
             String solver,
             Optional<Solution> solution,
             OptionalDouble error,
+            Optional<Interval> errorRange,
+            Optional<Coverage> coverage,
             boolean reference,
             Optional<SolverRefusal> refusal) {
         /** The refusal for display; empty if there is a solution. */
@@ -56,19 +72,26 @@ public final class Comparison {
         }
     }
 
-    /** Runs the solvers, the cheapest first, and reports all rows so far after each. */
+    /** How many of a simulation's intervals hold their exact values. About 19 in 20 should. */
+    public record Coverage(int inside, int figures) {}
+
+    /** Runs the solvers, the cheapest first and the simulation last, and reports all rows so far after each. */
     public static List<Row> of(Network network, Run run, Consumer<List<Row>> growing) {
         Map<String, Solution> solutions = new HashMap<>();
         Map<String, SolverRefusal> refusals = new HashMap<>();
         for (Assessment assessment : Methods.REGISTERED.assess(network, run).stream()
-                .sorted(Comparator.comparingDouble(a -> a.cost().seconds()))
+                .sorted(Comparator.comparing((Assessment a) -> Effort.simulates(a.method()))
+                        .thenComparingDouble(a -> a.cost().seconds()))
                 .toList()) {
             String id = assessment.method().id();
+            SolveOptions options = run.options().withSolver(id);
             try {
-                if (assessment.accepts()) {
-                    solutions.put(id, timed(network, run.options().withSolver(id), run.monitor()));
-                } else {
+                if (!assessment.accepts()) {
                     refusals.put(id, assessment.refusal().orElseThrow());
+                } else if (Effort.simulates(assessment.method())) {
+                    solutions.put(id, simulated(network, options, solutions.values(), run.monitor()));
+                } else {
+                    solutions.put(id, timed(network, options, run.monitor()));
                 }
             } catch (SolverRefusal refusal) {
                 refusals.put(id, Refusals.withoutName(refusal));
@@ -76,6 +99,15 @@ public final class Comparison {
             growing.accept(rows(solutions, refusals));
         }
         return rows(solutions, refusals);
+    }
+
+    private static Solution simulated(
+            Network network, SolveOptions options, Collection<Solution> others, Monitor monitor) {
+        boolean isReference = !others.isEmpty() && others.stream().noneMatch(Solution::exact);
+        Effort effort =
+                new Effort(options.precision(), isReference ? REFERENCE_SIMULATION_SECONDS : BRIEF_SIMULATION_SECONDS);
+        return Engine.means(network, new Run(effort.limiting(options).withMeasures(false), monitor))
+                .means();
     }
 
     private static Solution timed(Network network, SolveOptions options, Monitor monitor) {
@@ -89,43 +121,102 @@ public final class Comparison {
 
     private static List<Row> rows(Map<String, Solution> solutions, Map<String, SolverRefusal> refusals) {
         Optional<Solution> reference = Methods.REGISTERED.all().stream()
+                .filter(method -> method.isExact() || Effort.simulates(method))
                 .sorted(BEST_FIRST)
-                .map(method -> solutions.get(method.id()))
-                .filter(solution -> solution != null && solution.exact())
+                .flatMap(method -> Stream.ofNullable(solutions.get(method.id())))
+                .filter(solution -> solution.exact() || isTrustedSimulation(solution))
                 .findFirst();
         return Methods.REGISTERED.ids().stream()
                 .filter(id -> solutions.containsKey(id) || refusals.containsKey(id))
-                .map(id -> {
-                    Optional<Solution> own = Optional.ofNullable(solutions.get(id));
-                    return new Row(
-                            id,
-                            own,
-                            own.isPresent() && reference.isPresent()
-                                    ? OptionalDouble.of(error(own.get(), reference.get()))
-                                    : OptionalDouble.empty(),
-                            own.isPresent() && own.equals(reference),
-                            Optional.ofNullable(refusals.get(id)));
-                })
+                .map(id -> row(
+                        id, Optional.ofNullable(solutions.get(id)), reference, Optional.ofNullable(refusals.get(id))))
                 .toList();
+    }
+
+    /** A run that may lie outside its intervals would blame the approximations for its own error. */
+    private static boolean isTrustedSimulation(Solution solution) {
+        return isSimulated(solution)
+                && solution.details().notes().stream().noneMatch(note -> note.cause() == Cause.IMPRECISE);
+    }
+
+    private static boolean isSimulated(Solution solution) {
+        return !solution.details().intervals().isEmpty();
+    }
+
+    private static Row row(
+            String id, Optional<Solution> own, Optional<Solution> best, Optional<SolverRefusal> refusal) {
+        boolean isReference = own.isPresent() && own.equals(best);
+        if (own.isEmpty() || best.isEmpty() || (isReference && isSimulated(best.get()))) {
+            return new Row(id, own, OptionalDouble.empty(), Optional.empty(), Optional.empty(), isReference, refusal);
+        }
+        Solution solution = own.get();
+        Solution reference = best.get();
+        return new Row(
+                id,
+                own,
+                OptionalDouble.of(error(solution, reference)),
+                isSimulated(reference) ? Optional.of(errorRange(solution, reference)) : Optional.empty(),
+                isSimulated(solution) ? Optional.of(coverage(solution, reference)) : Optional.empty(),
+                isReference,
+                refusal);
     }
 
     /** The largest relative difference in any throughput, queue length or utilization. */
     public static double error(Solution solution, Solution reference) {
-        double[] own = means(solution);
-        double[] expected = means(reference);
-        return IntStream.range(0, own.length)
-                .mapToDouble(i -> Math.abs(own[i] - expected[i]) / (expected[i] == 0 ? 1 : expected[i]))
+        return largest(reference, figure -> Math.abs(value(solution, figure) - value(reference, figure)));
+    }
+
+    /** The least and the greatest that the error can be, if each true value lies in the reference's interval. */
+    private static Interval errorRange(Solution solution, Solution reference) {
+        ToDoubleFunction<Figure> overLow =
+                figure -> value(solution, figure) - interval(reference, figure).low();
+        ToDoubleFunction<Figure> underHigh =
+                figure -> interval(reference, figure).high() - value(solution, figure);
+        return new Interval(
+                largest(
+                        reference,
+                        figure ->
+                                Math.max(0, -Math.min(overLow.applyAsDouble(figure), underHigh.applyAsDouble(figure)))),
+                largest(reference, figure -> Math.max(overLow.applyAsDouble(figure), underHigh.applyAsDouble(figure))));
+    }
+
+    /** The largest of some difference in each mean, relative to the reference's. */
+    private static double largest(Solution reference, ToDoubleFunction<Figure> difference) {
+        return means(reference).stream()
+                .mapToDouble(figure -> difference.applyAsDouble(figure)
+                        / (value(reference, figure) == 0 ? 1 : value(reference, figure)))
                 .max()
                 .orElse(0);
     }
 
-    private static double[] means(Solution solution) {
-        return DoubleStream.concat(
-                        solution.chains().values().stream().mapToDouble(ChainResult::throughput),
-                        solution.stations().values().stream()
-                                .flatMapToDouble(station -> DoubleStream.concat(
-                                        DoubleStream.of(station.utilization()),
-                                        station.chains().values().stream().mapToDouble(VisitResult::queueLength))))
-                .toArray();
+    private static Coverage coverage(Solution simulated, Solution exact) {
+        List<Figure> means = means(exact);
+        long inside = means.stream()
+                .filter(figure -> {
+                    double value = value(exact, figure);
+                    Interval known = interval(simulated, figure);
+                    return known.low() <= value * (1 + ROUNDING) && value * (1 - ROUNDING) <= known.high();
+                })
+                .count();
+        return new Coverage((int) inside, means.size());
+    }
+
+    private static List<Figure> means(Solution solution) {
+        List<Figure> means = new ArrayList<>();
+        solution.chains().keySet().forEach(chain -> means.add(Figure.ofChain(chain, Figure.THROUGHPUT)));
+        solution.stations().forEach((name, station) -> {
+            means.add(Figure.ofStation(name, Figure.UTILIZATION));
+            station.chains().keySet().forEach(chain -> means.add(Figure.ofVisit(name, chain, Figure.QUEUE_LENGTH)));
+        });
+        return means;
+    }
+
+    private static double value(Solution solution, Figure figure) {
+        return solution.value(figure).orElse(0);
+    }
+
+    private static Interval interval(Solution solution, Figure figure) {
+        return solution.interval(figure)
+                .orElseGet(() -> new Interval(value(solution, figure), value(solution, figure)));
     }
 }

@@ -13,6 +13,7 @@ import org.qanvas.engine.Engine;
 import org.qanvas.expression.Expression;
 import org.qanvas.method.Run;
 import org.qanvas.model.Model;
+import org.qanvas.model.Station;
 import org.qanvas.network.Groups;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Figure;
@@ -164,6 +165,14 @@ public record Metric(Kind kind, List<String> names) {
         return of(Kind.SERVICE_LEVEL, station, Numbers.exact(time));
     }
 
+    /** The names of the stations that have waiting figures and service levels. */
+    public static List<String> queuesWithWaits(Model model) {
+        return model.stations().stream()
+                .filter(MetricListing::hasWaiting)
+                .map(Station::name)
+                .toList();
+    }
+
     /** Reads a metric and checks that the model has it. It takes more than {@link #all} lists. */
     public static Metric parse(String text, Model model) {
         return MetricParser.parse(text, model);
@@ -210,6 +219,9 @@ public record Metric(Kind kind, List<String> names) {
         return switch (kind) {
             case PERCENTILE -> focused.withPercentiles(with(options.percentiles(), number()));
             case SERVICE_LEVEL -> focused.withServiceLevels(with(options.serviceLevels(), number()));
+            // An availability near 1 is precise long before the time that is spent down.
+            case AVAILABILITY, NINES ->
+                focused.withFocus(with(focused.focus(), of(Kind.UNAVAILABILITY).figure()));
             default -> focused;
         };
     }
@@ -234,6 +246,11 @@ public record Metric(Kind kind, List<String> names) {
     /** The percentage of a percentile, or the time of a service level. */
     public double number() {
         return Double.parseDouble(names.get(1));
+    }
+
+    /** The same percentile or service level at a number as it was typed; a {@link ModelException} says if that doesn't fit. */
+    public Metric withNumber(String typed, Model model) {
+        return parse(new NameWithArguments(kind.spelling, List.of(names.get(0), typed)).toString(), model);
     }
 
     /** Whether it is of one chain at one station. */

@@ -11,7 +11,6 @@ import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
-import org.qanvas.model.Station;
 import org.qanvas.util.Spelling;
 
 /** Reads a {@link Metric} from text, and checks that a model has it. */
@@ -67,10 +66,7 @@ final class MetricParser {
 
     private static Metric serviceLevel(NameWithArguments call, Model model) {
         String station = subject(
-                call,
-                "serviceLevel(Station, time)",
-                "queue with servers",
-                model.stations().stream().filter(MetricListing::hasWaiting).map(Station::name));
+                call, "serviceLevel(Station, time)", "queue with servers", Metric.queuesWithWaits(model).stream());
         double time = TypedNumbers.parse(TypedTimes.read(call.arguments().get(1), TypedTimes.Dimension.TIME, model)
                 .text());
         if (!(time >= 0 && Double.isFinite(time))) {

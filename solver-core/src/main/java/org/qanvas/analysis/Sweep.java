@@ -7,12 +7,13 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qanvas.edit.Renames;
 import org.qanvas.edit.SweepAxis;
 import org.qanvas.edit.Target;
-import org.qanvas.engine.Engine;
 import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
@@ -21,6 +22,7 @@ import org.qanvas.model.ModelException;
 import org.qanvas.model.Quantity;
 import org.qanvas.network.Network;
 import org.qanvas.productform.PopulationSeries;
+import org.qanvas.solution.Note;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.util.Limits;
@@ -36,7 +38,18 @@ public record Sweep(Model model, List<SweepAxis> axes) {
      * @param failure a {@link ModelException} or a {@link SolverRefusal}, if it has no solution
      */
     public record Point(
-            int index, Optional<Network> network, Optional<Solution> solution, Optional<RuntimeException> failure) {}
+            int index, Optional<Network> network, Optional<Solution> solution, Optional<RuntimeException> failure) {
+        /** Why a simulation that was cut short may lie outside its intervals, as just past overload; empty if it had the time to settle. */
+        public String doubts() {
+            List<Note> notes = solution.map(own -> own.details().notes()).orElse(List.of());
+            return notes.stream().noneMatch(note -> note.cause() == Cause.TIMED_OUT)
+                    ? ""
+                    : notes.stream()
+                            .filter(note -> note.cause() == Cause.IMPRECISE)
+                            .map(Note::text)
+                            .collect(Collectors.joining(" "));
+        }
+    }
 
     public Sweep {
         double points = axes.stream().mapToDouble(SweepAxis::size).reduce(1, (a, b) -> a * b);
@@ -74,8 +87,25 @@ public record Sweep(Model model, List<SweepAxis> axes) {
         return result;
     }
 
-    /** Solves all points on all cores, and hands each over from the thread that solved it. */
+    /** The model at the first point, which has the results that the sweep gives rise to; the plain one if that can't be set. */
+    public Model example() {
+        try {
+            return at(0);
+        } catch (ModelException unfit) {
+            return model;
+        }
+    }
+
+    /**
+     * Solves all points on all cores, and hands each over from the thread that solved it. All simulations have the same
+     * seed, so neighbours differ by their inputs more than by chance.
+     */
     public void run(Run run, Consumer<Point> sink) {
+        run(run, Effort.of(run.options()), point -> true, sink);
+    }
+
+    /** The same for some of the points, by their numbers, and with a limit on each simulation. */
+    public void run(Run run, Effort effort, IntPredicate wanted, Consumer<Point> sink) {
         // Points are taken row by row along one axis. If that moves a population, one convolution can serve a whole
         // row.
         int axis = IntStream.range(0, axes.size())
@@ -98,10 +128,14 @@ public record Sweep(Model model, List<SweepAxis> axes) {
                 int first = row / stride * stride * length + row % stride;
                 // The tables of finished rows are let go, since they can be large.
                 series.keySet().removeIf(earlier -> earlier < row - 1);
-                sink.accept(solve(
-                        first + task % length * stride,
-                        series.computeIfAbsent(row, key -> series(axis, first + largest * stride, quiet)),
-                        quiet));
+                int point = first + task % length * stride;
+                if (wanted.test(point)) {
+                    sink.accept(solve(
+                            point,
+                            series.computeIfAbsent(row, key -> series(axis, first + largest * stride, quiet)),
+                            effort,
+                            quiet));
+                }
             }
             return worker;
         });
@@ -131,12 +165,12 @@ public record Sweep(Model model, List<SweepAxis> axes) {
         }
     }
 
-    private Point solve(int index, Optional<PopulationSeries> series, Run run) {
+    private Point solve(int index, Optional<PopulationSeries> series, Effort effort, Run run) {
         try {
             Network network = Network.of(at(index));
             Solution solution = series.flatMap(own -> own.solve(network, run.withoutProgress()))
-                    .map(solved -> solved.solution(run.options(), run.monitor()))
-                    .orElseGet(() -> Engine.solve(network, run.options(), run.monitor()));
+                    .map(solved -> effort.completed(solved.solution(run.options(), run.monitor()), network, run))
+                    .orElseGet(() -> effort.solve(network, run));
             return new Point(index, Optional.of(network), Optional.of(solution), Optional.empty());
         } catch (ModelException | SolverRefusal failure) {
             return new Point(index, Optional.empty(), Optional.empty(), Optional.of(failure));

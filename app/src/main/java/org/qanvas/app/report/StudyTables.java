@@ -2,9 +2,13 @@ package org.qanvas.app.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.qanvas.analysis.Comparison;
 import org.qanvas.analysis.Convergence;
+import org.qanvas.analysis.Metric;
+import org.qanvas.model.Cause;
+import org.qanvas.solution.Interval;
 import org.qanvas.solution.Solution;
 import org.qanvas.util.Numbers;
 
@@ -12,6 +16,7 @@ import org.qanvas.util.Numbers;
 public final class StudyTables {
     private static final int ESTIMATE_DIGITS = 12;
     private static final int ERROR_DIGITS = 3;
+    private static final int RANGE_DIGITS = 2;
 
     /** The diagnostics that tell how much work a solver did, each with its word in a remark. */
     private static final List<Diagnostic> SIZES = List.of(
@@ -23,6 +28,18 @@ public final class StudyTables {
     private record Diagnostic(String key, String word) {}
 
     private StudyTables() {}
+
+    /** A metric's bare value, to no more digits than its interval allows if it has one. */
+    public static Cell cell(Metric metric, double value, Optional<Interval> interval) {
+        return cell(Cell.of(metric, value), interval);
+    }
+
+    /** A bare number as an estimate, if it has an interval. */
+    public static Cell cell(Cell exact, Optional<Interval> interval) {
+        return interval.filter(any -> exact.isNumber())
+                .map(known -> Cell.simulated(exact.value(), known, Estimates.number(exact.value(), known)))
+                .orElse(exact);
+    }
 
     public static Table convergence(Convergence.Rule rule, List<Convergence.Row> rows) {
         String points = rule.unit().substring(0, 1).toUpperCase(Locale.ROOT)
@@ -55,23 +72,48 @@ public final class StudyTables {
 
     private static List<Cell> comparisonRow(Comparison.Row row) {
         Cell solver = Cell.of(row.solver());
-        Cell error = error(row.error().orElse(Double.NaN));
+        Cell error = error(row);
         if (row.solution().isEmpty()) {
             return List.of(solver, Cell.NONE, Cell.NONE, error, Cell.of("refused: " + row.reason()));
         }
         Solution solution = row.solution().orElseThrow();
         return List.of(
                 solver,
-                Cell.of(solution.exact() ? "exact" : "approximate"),
+                Cell.of(kind(solution)),
                 Cell.seconds(solution.elapsedSeconds()),
                 error,
                 Cell.of(remark(row, solution)));
+    }
+
+    /** How a solution was found, in a word. */
+    public static String kind(Solution solution) {
+        if (solution.exact()) {
+            return "exact";
+        }
+        return SimulationReport.isSimulated(solution) ? "simulated" : "approximate";
+    }
+
+    /** The range of an error goes in the remark, since programs count on the columns that there are. */
+    private static Cell error(Comparison.Row row) {
+        double error = row.error().orElse(Double.NaN);
+        return row.errorRange()
+                .map(range -> new Cell(Estimates.number(error, range).brief(), error))
+                .orElse(error(error));
     }
 
     private static String remark(Comparison.Row row, Solution solution) {
         StringJoiner remark = new StringJoiner(", ");
         if (row.reference()) {
             remark.add("the reference");
+        }
+        row.errorRange()
+                .ifPresent(range -> remark.add("the error is " + Numbers.rounded(range.low(), RANGE_DIGITS) + " to "
+                        + Numbers.rounded(range.high(), RANGE_DIGITS) + " by the simulation's intervals"));
+        row.coverage()
+                .ifPresent(coverage -> remark.add(
+                        coverage.inside() + " of " + coverage.figures() + " exact values lie in its 95 % intervals"));
+        if (SimulationReport.isSimulated(solution)) {
+            remark.add(reach(solution));
         }
         for (Diagnostic size : SIZES) {
             Double value = solution.diagnostics().get(size.key());
@@ -80,6 +122,13 @@ public final class StudyTables {
             }
         }
         return remark.toString();
+    }
+
+    private static String reach(Solution simulated) {
+        boolean doubtful = simulated.details().notes().stream().anyMatch(note -> note.cause() == Cause.IMPRECISE);
+        return "precision " + SimulationReport.precision(simulated)
+                + (SimulationReport.ranOutOfTime(simulated) ? ", cut short" : "")
+                + (doubtful ? ", so rough that its intervals may not hold" : "");
     }
 
     private static Cell error(double relative) {

@@ -47,6 +47,16 @@ final class CompareViewModel extends PanelViewModel<Table> {
     private void showRows(List<Comparison.Row> rows) {
         show(
                 StudyTables.comparison(rows),
-                "The error is the largest relative difference from the reference in any throughput, queue length or utilization.");
+                "The error is the largest relative difference from the reference in any throughput, queue length or utilization."
+                        + ofSimulation(rows));
+    }
+
+    private static String ofSimulation(List<Comparison.Row> rows) {
+        if (rows.stream().anyMatch(row -> row.coverage().isPresent())) {
+            return " About 19 in 20 of the simulation's intervals should hold their exact value.";
+        }
+        return rows.stream().anyMatch(row -> row.errorRange().isPresent())
+                ? " No exact solver fits, so the simulation is the reference."
+                : "";
     }
 }

@@ -16,6 +16,8 @@ import org.qanvas.util.Numbers;
  * @param headline empty unless a search has ended
  */
 record GoalAnswer(String headline, String detail, Optional<Search> search) {
+    private static final String SKIPPED = "Values between two that miss the goal were not all simulated.";
+
     /** A search that has ended, whether or not it met its goal. */
     record Search(GoalSeek goal, GoalSeek.Outcome outcome) {
         /** The plot goes on to this multiple of the answer, to show the curve crossing the limit. */
@@ -43,19 +45,53 @@ record GoalAnswer(String headline, String detail, Optional<Search> search) {
 
     static GoalAnswer of(GoalSeek goal, GoalSeek.Outcome outcome, Model model) {
         Optional<Search> search = Optional.of(new Search(goal, outcome));
-        Metric watched = goal.metric();
         String value = Numbers.count(outcome.value());
-        String there = Readings.name(watched) + " is " + (outcome.exact() ? "" : "approximately ")
-                + Readings.of(watched, outcome.metric(), model).text() + " there.";
+        String name = DisplayNames.of(goal.target(), model);
+        String there = reading(goal.metric(), outcome, model) + (outcome.skipped() ? " " + SKIPPED : "");
+        if (outcome.undecided().isPresent()) {
+            return undecided(name, outcome, there, search);
+        }
         if (!outcome.met()) {
             String headline = "Nothing from " + goal.from() + " to " + Numbers.count(goal.to()) + " meets the goal";
             return new GoalAnswer(headline, "The nearest is " + value + ". " + there, search);
         }
-        String found = DisplayNames.of(goal.target(), model) + ": " + value;
+        String found = name + ": " + value;
         if (goal.greatest() && outcome.value() == goal.to()) {
             return new GoalAnswer(found + " or more", there + " That is the end of the range: search further.", search);
         }
         return new GoalAnswer(found, there, search);
+    }
+
+    /** Names no single value, but says which one is safe if there is one. */
+    private static GoalAnswer undecided(String name, GoalSeek.Outcome outcome, String there, Optional<Search> search) {
+        GoalSeek.Span open = outcome.undecided().orElseThrow();
+        String value = Numbers.count(outcome.value());
+        String doubt =
+                "The intervals can't decide whether " + words(open.least(), open.greatest()) + " meets the goal. ";
+        if (!outcome.met()) {
+            return new GoalAnswer(
+                    "The simulation can't decide",
+                    doubt + "Nothing else is known to. The nearest is " + value + ". " + there,
+                    search);
+        }
+        String span = words(Math.min(open.least(), outcome.value()), Math.max(open.greatest(), outcome.value()));
+        return new GoalAnswer(name + ": " + span, doubt + value + " does, and Apply takes it. " + there, search);
+    }
+
+    private static String words(int least, int greatest) {
+        if (least == greatest) {
+            return Numbers.count(least);
+        }
+        return Numbers.count(least) + (greatest - least == 1 ? " or " : " to ") + Numbers.count(greatest);
+    }
+
+    private static String reading(Metric watched, GoalSeek.Outcome outcome, Model model) {
+        String value = outcome.interval()
+                .map(interval -> Readings.estimate(watched, outcome.metric(), interval, model)
+                        .full())
+                .orElseGet(() -> (outcome.exact() ? "" : "approximately ")
+                        + Readings.of(watched, outcome.metric(), model).text());
+        return (Readings.name(watched) + " is " + value + " there. " + outcome.doubts()).strip();
     }
 
     /** Whether there is a number to apply. */
