@@ -71,6 +71,6 @@ final class DistributionsViewModel extends PanelViewModel<Chart> {
                 answer,
                 UsualStations.ofDistributions(answer.network(), answer.solution()),
                 (solved, picked, run) -> StationCharts.distributions(solved, picked, tails, logScale, run));
-        compute(job, attempt -> work.apply(attempt.run(options)), chart -> show(chart, StationCaption.leftOut(chart)));
+        compute(job, attempt -> work.apply(attempt.run(options)), chart -> show(chart, StationCaption.of(chart)));
     }
 }

@@ -45,6 +45,6 @@ final class RatesViewModel extends PanelViewModel<Chart> {
     private static String explain(Chart chart) {
         String meaning = "A station with n jobs works α(n) times as fast as its service time says."
                 + (chart instanceof LineChart ? "" : " Dashed: its demand U/X with n jobs in the network.");
-        return (meaning + " " + StationCaption.leftOut(chart)).strip();
+        return (meaning + " " + StationCaption.of(chart)).strip();
     }
 }

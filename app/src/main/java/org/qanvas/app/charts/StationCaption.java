@@ -6,8 +6,9 @@ import org.qanvas.app.plot.Chart;
 final class StationCaption {
     private StationCaption() {}
 
-    /** What the chart leaves out and how to get it; empty if it shows every station. */
-    static String leftOut(Chart chart) {
-        return chart.note().isEmpty() ? "" : chart.note() + " Tick them above, or select them on the canvas.";
+    /** How far the chart can be trusted, what it leaves out and how to get that; empty if it shows every station exactly. */
+    static String of(Chart chart) {
+        String leftOut = chart.note().isEmpty() ? "" : chart.note() + " Tick them above, or select them on the canvas.";
+        return (chart.caveat() + " " + leftOut).strip();
     }
 }

@@ -25,6 +25,7 @@ import org.qanvas.app.plot.SweepResult;
 import org.qanvas.app.plot.TargetLine;
 import org.qanvas.app.plot.UsualStations;
 import org.qanvas.engine.Engine;
+import org.qanvas.method.Run;
 import org.qanvas.method.Solved;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
@@ -33,10 +34,12 @@ import org.qanvas.model.ModelException;
 import org.qanvas.model.Station;
 import org.qanvas.model.WhatIf;
 import org.qanvas.network.Network;
+import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.util.AtomicFiles;
 import org.qanvas.util.Spelling;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -52,6 +55,7 @@ import picocli.CommandLine.Parameters;
         })
 final class PlotCommand extends ModelCommand {
     private static final double SECONDS_FOR_BOTTLENECK = 2;
+    private static final double PRECISION_FOR_BOTTLENECK = 0.05;
 
     private enum Kind {
         NETWORK,
@@ -108,6 +112,14 @@ final class PlotCommand extends ModelCommand {
     @Option(names = "--dark", description = "Use the dark theme.")
     private boolean dark;
 
+    @Mixin
+    private SolverChoice solver = new SolverChoice();
+
+    @Override
+    SolveOptions options() {
+        return solver.applyTo(super.options());
+    }
+
     @Override
     public Integer call() {
         Path destination = path(output);
@@ -154,10 +166,16 @@ final class PlotCommand extends ModelCommand {
         return ChartStyle.slide(chart, new ChartEdits(ChartEdits.readTitle(title), line), dark);
     }
 
+    private Solved solve(Network network) {
+        Solved solved = Engine.means(network, new Run(options().withMeasures(false), terminal()));
+        warnOfDoubts(file, solved.means());
+        return solved;
+    }
+
     /** A model that can't be solved is still drawn, without results. */
     private DiagramResults results(Model model) {
         try {
-            Solved solved = Engine.means(network(model), run());
+            Solved solved = solve(network(model));
             return DiagramResults.of(solved.network(), solved.means(), false);
         } catch (ModelException | SolverRefusal unsolved) {
             terminal().say("Warning: The drawing has no results. " + unsolved.getMessage());
@@ -168,7 +186,10 @@ final class PlotCommand extends ModelCommand {
     /** Only the bottleneck's colour needs a solution, so a chart doesn't wait long for one, and can do without. */
     private Looks looks(Model model) {
         try {
-            return Looks.of(Engine.means(Network.of(model), run().within(SECONDS_FOR_BOTTLENECK)));
+            return Looks.of(Engine.means(
+                    Network.of(model),
+                    new Run(options().withPrecision(PRECISION_FOR_BOTTLENECK), terminal())
+                            .within(SECONDS_FOR_BOTTLENECK)));
         } catch (ModelException | SolverRefusal unsolved) {
             return new Looks(model, List.of());
         }
@@ -180,7 +201,7 @@ final class PlotCommand extends ModelCommand {
     }
 
     private Chart distributions(Network network) {
-        Solved solved = Engine.means(network, run());
+        Solved solved = solve(network);
         List<Integer> shown = chosen(network, UsualStations.ofDistributions(network, solved.means()));
         return StationCharts.distributions(solved, shown, /* tails= */ false, /* logarithmic= */ false, run());
     }
@@ -214,8 +235,8 @@ final class PlotCommand extends ModelCommand {
         WhatIf.Sweep given = vary.isEmpty() ? SweepCommand.saved(model) : new WhatIf.Sweep(vary, firstMetric(model));
         WhatIf.Sweep chosen = metric.isEmpty() ? given : new WhatIf.Sweep(given.vary(), metric);
         SweepResult result = SweepResult.run(model, chosen, run(), partial -> {});
-        if (!result.gaps().isEmpty()) {
-            terminal().say("Warning: " + result.gapSummary());
+        if (!result.warnings().isEmpty()) {
+            terminal().say("Warning: " + result.warnings());
         }
         return result.chart(looks(model), /* heatMap= */ false, Map.of(), OptionalDouble.empty());
     }

@@ -14,6 +14,11 @@ public interface Chart {
         return "";
     }
 
+    /** How far its numbers can be trusted; empty if they are exact. */
+    default String caveat() {
+        return "";
+    }
+
     /** Whether the scale of its quantity is logarithmic. */
     default boolean isLogarithmic() {
         return false;

@@ -44,7 +44,11 @@ final class CurvePlot extends XYPlot {
             CrosshairState crosshair) {
         if (dataset == 0) {
             painted = curves.stream().map(curve -> trace(curve, area)).toList();
-            new TracePainter(new Pen(graphics, theme), area, painted).paint();
+            Pen pen = new Pen(graphics, theme);
+            IntervalPainter intervals = new IntervalPainter(pen, area, getRangeAxis());
+            painted.forEach(intervals::paintBands);
+            new TracePainter(pen, area, painted).paint();
+            painted.forEach(intervals::paintDoubts);
             EntityCollection entities = info == null ? null : info.getOwner().getEntityCollection();
             if (entities != null) {
                 // The pointer finds the entity that was added last, and the chart's own curves come first.

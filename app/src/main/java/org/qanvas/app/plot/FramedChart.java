@@ -61,7 +61,12 @@ public final class FramedChart extends JFreeChart {
 
     /** A chart that stands alone, and so carries its note. */
     static FramedChart slide(Chart chart, ChartEdits edits, ChartStyle style) {
-        return new FramedChart(chart.plot(style, edits.target()), style, edits.titleOf(chart), chart.note(), true);
+        return new FramedChart(
+                chart.plot(style, edits.target()),
+                style,
+                edits.titleOf(chart),
+                (chart.caveat() + " " + chart.note()).strip(),
+                true);
     }
 
     /** Whether a point lay on the title when the chart was last drawn. */

@@ -24,6 +24,7 @@ import org.qanvas.util.Numbers;
  * A value over two axes, as the colour of a block. A value that is not a number is a gap.
  *
  * @param logarithmic whether colours follow the value's logarithm
+ * @param uncertainty by the position in {@code values}
  */
 public record HeatMap(
         String title,
@@ -34,7 +35,10 @@ public record HeatMap(
         double[] xs,
         double[] ys,
         double[] values,
-        boolean logarithmic)
+        boolean logarithmic,
+        Uncertainty uncertainty,
+        String note,
+        String caveat)
         implements Chart {
     /** From pale to deep in one direction of lightness, which reads in grey and to the colour-blind. */
     private static final int[] RAMP = {0xFDE725, 0x5EC962, 0x21918C, 0x3B528B, 0x440154};
@@ -47,6 +51,9 @@ public record HeatMap(
 
     /** A ramp needs some width even where all values are equal: this share of the value. */
     private static final double RANGE_IF_EQUAL = 0.1;
+
+    /** The ramp spans at least this many usual intervals, so that chance doesn't look like a pattern. */
+    private static final double LEAST_INTERVALS_SPANNED = 5;
 
     private static final double LEGEND_WIDTH = 12;
     private static final double LEGEND_ROOM_ABOVE = 8;
@@ -73,7 +80,10 @@ public record HeatMap(
                 xs,
                 ys,
                 values,
-                logarithmic);
+                logarithmic,
+                Uncertainty.NONE,
+                "",
+                "");
     }
 
     @Override
@@ -98,7 +108,7 @@ public record HeatMap(
         blocks.setPaintScale(ramp);
 
         blocks.setDefaultToolTipGenerator((dataset, series, i) -> x.label() + ": " + Numbers.brief(xs[i]) + "\n"
-                + y.label() + ": " + Numbers.brief(ys[i]) + "\n" + valueLabel + ": " + Numbers.probability(values[i]));
+                + y.label() + ": " + Numbers.brief(ys[i]) + "\n" + valueLabel + ": " + uncertainty.text(i, values[i]));
         XYPlot plot = new XYPlot(data, across, up, blocks);
         plot.setRangeGridlinesVisible(false);
         Legend legend = target.map(line -> new TargetBorder(line, columns, rows, values).addTo(plot, theme))
@@ -116,6 +126,12 @@ public record HeatMap(
         }
         double high = range.getMax();
         double low = logarithmic ? Math.max(range.getMin(), high - MOST_DECADES) : range.getMin();
+        double lacking = LEAST_INTERVALS_SPANNED * uncertainty.usualWidth(logarithmic ? Math::log10 : value -> value)
+                - (high - low);
+        if (lacking > 0) {
+            double lowered = low >= 0 && !logarithmic ? Math.min(low, lacking / 2) : lacking / 2;
+            return new Ramp(low - lowered, high + lacking - lowered, dark);
+        }
         if (high - low > ROUNDING * Math.abs(high)) {
             return new Ramp(low, high, dark);
         }
@@ -139,7 +155,7 @@ public record HeatMap(
                 title,
                 Stream.of(x.label(), y.label(), valueLabel).map(Column::of).toList(),
                 values.length,
-                i -> List.of(Cell.of(xs[i]), Cell.of(ys[i]), Cell.of(values[i])));
+                i -> List.of(Cell.of(xs[i]), Cell.of(ys[i]), uncertainty.cell(i, values[i])));
     }
 
     /** High values get the colour that stands out most from the background. */

@@ -56,6 +56,11 @@ public record LineChart(
     }
 
     @Override
+    public String caveat() {
+        return captions.caveat();
+    }
+
+    @Override
     public boolean isLogarithmic() {
         return y.kind() == Kind.LOG_10;
     }
@@ -70,7 +75,10 @@ public record LineChart(
     public Table table() {
         List<List<Cell>> rows = new ArrayList<>();
         series.forEach(s -> IntStream.range(0, s.x().length)
-                .forEach(i -> rows.add(List.of(Cell.of(fullName(s.name())), Cell.of(s.x()[i]), Cell.of(s.y()[i])))));
+                .forEach(i -> rows.add(List.of(
+                        Cell.of(fullName(s.name())),
+                        Cell.of(s.x()[i]),
+                        s.uncertainty().cell(i, s.y()[i])))));
         return new Table(title(), List.of("Series", x.label(), y.label()), rows);
     }
 

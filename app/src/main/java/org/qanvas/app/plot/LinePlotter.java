@@ -2,6 +2,7 @@ package org.qanvas.app.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -53,6 +54,10 @@ record LinePlotter(LineChart chart, Optional<LineChart.Scale> right, ChartStyle 
         addData(plot, 0, chart.y(), curves.stream().filter(curve -> curve.style() != Series.Style.SECONDARY), bars);
         right.ifPresent(scale -> addData(
                 plot, 1, scale, curves.stream().filter(curve -> curve.style() == Series.Style.SECONDARY), false));
+        if (bars) {
+            plot.addAnnotation(new ErrorBars(curves, style.theme(), 1 - BAR_GAP));
+        }
+        makeRoomForIntervals(plot.getRangeAxis());
         cutOffHighBounds(plot.getRangeAxis());
         List<Guide> guides = guides(plot, target);
         spaceLogarithmicTicks(across);
@@ -105,7 +110,7 @@ record LinePlotter(LineChart chart, Optional<LineChart.Scale> right, ChartStyle 
                 .map(label -> chart.fullName(series.qualified(label)))
                 .collect(Collectors.joining("\n"));
         return names + "\n" + chart.x().label() + ": " + Numbers.brief(series.x()[item]) + "\n" + vertical.label()
-                + ": " + Numbers.probability(series.y()[item]);
+                + ": " + series.uncertainty().text(item, series.y()[item]);
     }
 
     private List<Guide> guides(XYPlot plot, Optional<TargetLine> target) {
@@ -120,6 +125,21 @@ record LinePlotter(LineChart chart, Optional<LineChart.Scale> right, ChartStyle 
                 .ifPresent(value -> guides.add(
                         new Guide(plot.getDomainAxis(), RectangleEdge.BOTTOM, value, NOW, theme.muted(), false)));
         return guides;
+    }
+
+    /** A logarithmic axis stays as it is, since an interval may reach down to 0. */
+    private void makeRoomForIntervals(ValueAxis vertical) {
+        DoubleSummaryStatistics ends = chart.series().stream()
+                .flatMapToDouble(own -> own.uncertainty().ends())
+                .summaryStatistics();
+        if (ends.getCount() > 0 && !chart.isLogarithmic()) {
+            double low = chart.y().kind() == LineChart.Kind.FROM_ZERO ? 0 : ends.getMin();
+            vertical.setRange(
+                    Math.min(vertical.getLowerBound(), low),
+                    Math.max(
+                            vertical.getUpperBound(),
+                            ends.getMax() + SIDE_MARGIN * vertical.getRange().getLength()));
+        }
     }
 
     /** A bound far above the curve would flatten it. */

@@ -9,8 +9,10 @@ import java.util.stream.IntStream;
  *
  * @param label what they are of, such as a station, or a value of the second target of a sweep
  * @param qualifier what sets them apart from others of that label, such as a baseline's name; empty for nothing
+ * @param uncertainty by the position in {@code x}
  */
-public record Series(String label, String qualifier, double[] x, double[] y, Look look, Style style) {
+public record Series(
+        String label, String qualifier, double[] x, double[] y, Look look, Style style, Uncertainty uncertainty) {
     private static final int MOST_POINTS = 1500;
     /** Values that differ by less than this share are the same but for rounding. */
     private static final double ROUNDING = 1e-9;
@@ -35,7 +37,7 @@ public record Series(String label, String qualifier, double[] x, double[] y, Loo
     }
 
     public Series(String label, double[] x, double[] y, Look look, Style style) {
-        this(label, "", x, y, look, style);
+        this(label, "", x, y, look, style, Uncertainty.NONE);
     }
 
     /** The values of a function at whole numbers; of a long range, evenly spaced ones. */
@@ -62,7 +64,12 @@ public record Series(String label, String qualifier, double[] x, double[] y, Loo
 
     /** The same points with another look. */
     Series shownAs(String newQualifier, Look newLook, Style newStyle) {
-        return new Series(label, newQualifier, x, y, newLook, newStyle);
+        return new Series(label, newQualifier, x, y, newLook, newStyle, uncertainty);
+    }
+
+    /** The same points with intervals, which are given by the whole number that each stands at. */
+    Series within(Uncertainty byPlace) {
+        return new Series(label, qualifier, x, y, look, style, byPlace.picked(x.length, item -> (int) x[item]));
     }
 
     /** Whether the points agree but for rounding, and also to within a distance. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -39,6 +38,9 @@ public final class StationCharts {
     private static final double SMALLEST_VISIBLE_TAIL = 1e-4;
 
     private static final double SMALLEST_VISIBLE_TAIL_ON_LOG_AXIS = 1e-12;
+
+    private static final String SIMULATED =
+            "Simulated, with 95 % intervals. Longer queues that the run seldom or never saw are left out.";
 
     private StationCharts() {}
 
@@ -95,7 +97,7 @@ public final class StationCharts {
     /** The note names the stations that are left out. */
     private static Captions captions(String title, Network network, List<Integer> shown) {
         Map<Boolean, List<String>> leftOut = IntStream.range(0, network.stationCount())
-                .filter(k -> !shown.contains(k))
+                .filter(k -> !shown.contains(k) && !UsualStations.isAlwaysEmpty(network, k))
                 .boxed()
                 .collect(Collectors.partitioningBy(
                         k -> UsualStations.isPlainDelay(network, k),
@@ -146,26 +148,32 @@ public final class StationCharts {
     /** The distributions of some stations, computed here: P(n), or the tails P(n ≥ k). */
     public static Chart distributions(
             Solved solved, List<Integer> stations, boolean tails, boolean logarithmic, Run run) {
-        Map<Integer, Distribution> distributions = new LinkedHashMap<>();
-        stations.forEach(k -> distributions.put(k, solved.states().distribution(k, run)));
-        int mostJobs = endOfVisibleTails(distributions.values(), logarithmic);
+        Map<Integer, SeenDistribution> distributions = SeenDistribution.of(solved, stations, tails, run);
+        int mostJobs = endOfVisibleTails(
+                distributions.values().stream().map(SeenDistribution::whole).toList(), logarithmic);
         Series.Style style = tails || logarithmic ? Series.Style.SOLID : Series.Style.BARS;
         Network network = solved.network();
         Looks looks = Looks.of(solved);
         List<Series> series = new ArrayList<>();
-        distributions.forEach((k, distribution) -> {
-            double[] values = tails ? distribution.tails() : distribution.probabilities();
-            String station = network.stationName(k);
-            int last = Math.min(mostJobs, values.length - 1);
-            series.add(Series.of(ofOneCopy(network, k), 0, last, n -> values[n], looks.ofStation(station), style));
-        });
+        distributions.forEach((k, seen) -> series.add(Series.of(
+                        ofOneCopy(network, k),
+                        0,
+                        Math.min(mostJobs, seen.known() - 1),
+                        n -> seen.values()[n],
+                        looks.ofStation(network.stationName(k)),
+                        style)
+                .within(seen.uncertainty())));
         LineChart.Scale jobs = tails ? new LineChart.Scale("Jobs at the station, k", LineChart.Kind.WHOLE) : JOBS;
         LineChart.Scale probability = new LineChart.Scale(
                 tails ? "P(n ≥ k)" : "Probability P(n)",
                 logarithmic ? LineChart.Kind.LOG_10 : LineChart.Kind.FROM_ZERO);
         List<Integer> usual = UsualStations.ofDistributions(network, solved.means());
         return new LineChart(
-                captions(tails ? "Queue-length tails" : "Queue-length distributions", network, stations),
+                captions(tails ? "Queue-length tails" : "Queue-length distributions", network, stations)
+                        .withCaveat(
+                                distributions.values().stream().anyMatch(SeenDistribution::isSimulated)
+                                        ? SIMULATED
+                                        : ""),
                 subject(probability, Subject.Values.PROBABILITY, network, stations, usual),
                 jobs,
                 probability,

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,7 +36,22 @@ record SweepChart(SweepResult result, Look look) {
                 places(0),
                 places(1),
                 result.values(),
-                isLogarithmic());
+                isLogarithmic(),
+                result.uncertainty(),
+                result.warnings(),
+                heatMapCaveat());
+    }
+
+    /** Colours have no room for a band, so the widest interval is told. */
+    private String heatMapCaveat() {
+        return result.uncertainty().intervals().values().stream()
+                .mapToDouble(interval -> (interval.high() - interval.low()) / 2)
+                .max()
+                .stream()
+                .mapToObj(widest -> "Simulated, to within ± "
+                        + (Double.isFinite(widest) ? Numbers.rounded(widest, 2) : "∞") + " at 95 %.")
+                .findFirst()
+                .orElse("");
     }
 
     LineChart curves(Map<String, SweepResult> baselines, OptionalDouble present) {
@@ -46,7 +62,12 @@ record SweepChart(SweepResult result, Look look) {
         String heading = isFamily() ? scale(1).label() : "";
         Map<String, Double> markers = result.knee().map(SweepChart::marker).orElse(Map.of());
         return new LineChart(
-                new Captions(title(), result.gapSummary(), heading, false),
+                new Captions(
+                        title(),
+                        result.warnings(),
+                        heading,
+                        false,
+                        result.uncertainty().isEmpty() ? "" : "The bands are 95 % intervals."),
                 subject(),
                 scale(0),
                 new LineChart.Scale(valueLabel(), valueKind()),
@@ -80,7 +101,19 @@ record SweepChart(SweepResult result, Look look) {
     }
 
     private String valueLabel() {
-        return DisplayNames.withUnit(result.metric(), sweep().model()) + (result.exact() ? "" : ", approximate");
+        return DisplayNames.withUnit(result.metric(), sweep().model()) + (result.exact() ? "" : ", " + accuracy());
+    }
+
+    private String accuracy() {
+        if (result.uncertainty().isEmpty()) {
+            return result.exact() ? "exact" : "approximate";
+        }
+        return result.uncertainty().intervals().size()
+                        < Arrays.stream(result.values())
+                                .filter(Double::isFinite)
+                                .count()
+                ? "partly simulated"
+                : "simulated";
     }
 
     private LineChart.Kind valueKind() {
@@ -99,18 +132,15 @@ record SweepChart(SweepResult result, Look look) {
     /** A lone curve goes by a name, or with an empty one by its accuracy, which tells it from its bounds. */
     private List<Series> ownSeries(String name) {
         return IntStream.range(0, result.curves())
-                .mapToObj(curve -> along(
-                        nameOf(curve, name),
-                        valuesOf(curve),
-                        look.inFamily(curve, result.curves()),
-                        Series.Style.SOLID))
+                .mapToObj(curve ->
+                        curve(nameOf(curve, name), curve, look.inFamily(curve, result.curves()), Series.Style.SOLID))
                 .toList();
     }
 
     /** A lone curve goes by the baseline's name alone. */
     private List<Series> seriesAsBaseline(String name) {
         if (!isFamily()) {
-            return List.of(along(name, valuesOf(0), look, Series.Style.BASELINE));
+            return List.of(curve(name, 0, look, Series.Style.BASELINE));
         }
         return ownSeries("").stream()
                 .map(curve -> curve.shownAs(name, curve.look(), Series.Style.BASELINE))
@@ -121,13 +151,18 @@ record SweepChart(SweepResult result, Look look) {
         if (isFamily()) {
             return Numbers.brief(sweep().value(curve, 1));
         }
-        String accuracy = result.exact() ? "exact" : "approximate";
-        return name.isEmpty() ? accuracy : name;
+        return name.isEmpty() ? accuracy() : name;
     }
 
     /** The second target changes fastest, so the points of one curve lie a number of curves apart. */
-    private IntToDoubleFunction valuesOf(int curve) {
-        return i -> result.values()[i * result.curves() + curve];
+    private Series curve(String name, int curve, Look shown, Series.Style style) {
+        IntUnaryOperator point = i -> i * result.curves() + curve;
+        return along(
+                name,
+                i -> result.values()[point.applyAsInt(i)],
+                result.uncertainty().picked(sweep().axes().get(0).size(), point),
+                shown,
+                style);
     }
 
     /** The lower and the upper side of one kind of bound, or nothing if no point has it. */
@@ -143,8 +178,8 @@ record SweepChart(SweepResult result, Look look) {
         }
         String name = byPoint.values().iterator().next().name();
         return List.of(
-                along(name, side(byPoint, Bounds.Bound::low), Look.MUTED, style),
-                along(name, side(byPoint, Bounds.Bound::high), Look.MUTED, style));
+                along(name, side(byPoint, Bounds.Bound::low), Uncertainty.NONE, Look.MUTED, style),
+                along(name, side(byPoint, Bounds.Bound::high), Uncertainty.NONE, Look.MUTED, style));
     }
 
     private static IntToDoubleFunction side(Map<Integer, Bounds.Bound> byPoint, ToDoubleFunction<Bounds.Bound> side) {
@@ -155,11 +190,13 @@ record SweepChart(SweepResult result, Look look) {
     }
 
     /** A series over the first target's values, from a function of their index. */
-    private Series along(String name, IntToDoubleFunction value, Look shown, Series.Style style) {
+    private Series along(
+            String name, IntToDoubleFunction value, Uncertainty uncertainty, Look shown, Series.Style style) {
         double[] places = sweep().axes().get(0).values();
-        Series byIndex = Series.of(name, 0, places.length - 1, value, shown, style);
+        Series byIndex =
+                Series.of(name, 0, places.length - 1, value, shown, style).within(uncertainty);
         double[] x = Arrays.stream(byIndex.x()).map(i -> places[(int) i]).toArray();
-        return new Series(name, x, byIndex.y(), shown, style);
+        return new Series(name, "", x, byIndex.y(), shown, style, byIndex.uncertainty());
     }
 
     /** Every point's value of one target. */

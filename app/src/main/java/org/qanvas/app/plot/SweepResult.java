@@ -1,12 +1,14 @@
 package org.qanvas.app.plot;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -18,6 +20,7 @@ import org.qanvas.analysis.Sweep;
 import org.qanvas.app.report.Cell;
 import org.qanvas.app.report.Column;
 import org.qanvas.app.report.DisplayNames;
+import org.qanvas.app.report.StudyTables;
 import org.qanvas.app.report.Table;
 import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
@@ -33,6 +36,8 @@ import org.qanvas.util.Numbers;
  * @param values not a number at a point that failed or is still to come
  * @param gaps why a point has no value, by its number
  * @param bounds by point, for a sweep of one target
+ * @param exact whether no value is approximate or simulated
+ * @param tightening whether rough values are still to be simulated more finely
  */
 public record SweepResult(
         Sweep sweep,
@@ -41,20 +46,28 @@ public record SweepResult(
         NavigableMap<Integer, String> gaps,
         Map<Integer, List<Bounds.Bound>> bounds,
         Optional<Bounds.Knee> knee,
-        boolean exact) {
+        boolean exact,
+        Uncertainty uncertainty,
+        boolean tightening) {
     /** More curves than this can't be told apart, and make a heat map. */
     public static final int MOST_CURVES = 8;
 
-    /** Runs a saved sweep, and hands over what there is from time to time. */
+    /** Runs a saved sweep, with each simulation as far as the run's options say. */
     public static SweepResult run(Model model, WhatIf.Sweep saved, Run run, Consumer<SweepResult> growing) {
+        return collector(model, saved, growing).once(run);
+    }
+
+    /** Runs a saved sweep for someone who is watching: roughly at first, and with a share of a short time for each simulation. */
+    public static SweepResult watch(Model model, WhatIf.Sweep saved, Run run, Consumer<SweepResult> growing) {
+        return collector(model, saved, growing).roughlyFirst(run);
+    }
+
+    private static SweepCollector collector(Model model, WhatIf.Sweep saved, Consumer<SweepResult> growing) {
         if (saved.vary().size() > 2) {
             throw new ModelException(Cause.UNSUPPORTED, Element.MODEL, "A chart shows one or two targets. Vary fewer.");
         }
         Metric metric = Metric.parse(saved.metric(), model);
-        Sweep sweep = Sweep.parse(metric.narrowed(model), saved.vary());
-        SweepCollector collector = new SweepCollector(sweep, metric, growing);
-        sweep.run(new Run(run.options().withMeasures(metric.needsStates()), run.monitor()), collector::add);
-        return collector.snapshot();
+        return new SweepCollector(Sweep.parse(metric.narrowed(model), saved.vary()), metric, growing);
     }
 
     /** How many values the second target takes; 1 if there is none. */
@@ -97,7 +110,10 @@ public record SweepResult(
     private List<Cell> row(int point) {
         return Stream.concat(
                         placeOf(point).mapToObj(Cell::of),
-                        Stream.of(Cell.of(metric, values[point]), Cell.of(gaps.getOrDefault(point, ""))))
+                        Stream.of(
+                                StudyTables.cell(metric, values[point], uncertainty.of(point)),
+                                Cell.of(gaps.getOrDefault(
+                                        point, uncertainty.doubts().getOrDefault(point, "")))))
                 .toList();
     }
 
@@ -106,13 +122,21 @@ public record SweepResult(
         return IntStream.range(0, sweep.axes().size()).mapToDouble(axis -> sweep.value(point, axis));
     }
 
-    /** A sentence about the gaps, if there are any. */
-    public String gapSummary() {
-        if (gaps.isEmpty()) {
-            return "";
-        }
-        String place = placeOf(gaps.firstKey()).mapToObj(Numbers::brief).collect(Collectors.joining(" and "));
-        String reason = gaps.firstEntry().getValue().lines().findFirst().orElse("");
-        return Numbers.count(gaps.size(), "gap") + ", the first at " + place + ". " + reason;
+    /** Sentences about the gaps and the points that can't be trusted, if there are any. */
+    public String warnings() {
+        String ofGaps = gaps.isEmpty()
+                ? ""
+                : firstOf(gaps.keySet(), "gap") + " "
+                        + gaps.firstEntry().getValue().lines().findFirst().orElse("");
+        String ofDoubts = uncertainty.doubts().isEmpty()
+                ? ""
+                : firstOf(uncertainty.doubts().keySet(), "unsettled point")
+                        + " There the time ran out too early: the true value may lie outside the interval, or the model be overloaded.";
+        return (ofGaps + " " + ofDoubts).strip();
+    }
+
+    private String firstOf(Set<Integer> points, String noun) {
+        String place = placeOf(Collections.min(points)).mapToObj(Numbers::brief).collect(Collectors.joining(" and "));
+        return Numbers.count(points.size(), noun) + ", the first at " + place + ".";
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qanvas.analysis.Bottleneck;
+import org.qanvas.model.Junction;
 import org.qanvas.model.Role;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
@@ -66,14 +67,24 @@ public final class UsualStations {
                 .toList();
     }
 
+    /** Tasks wait at a join as jobs do at a queue. */
     static boolean isPlainDelay(Network network, int k) {
-        return network.rates().get(k).isDelay() && !holdsWorkingUnits(network, k);
+        return network.rates().get(k).isDelay()
+                && !holdsWorkingUnits(network, k)
+                && network.rules().stations().get(k).junction() != Junction.JOIN;
+    }
+
+    static boolean isAlwaysEmpty(Network network, int k) {
+        Junction junction = network.rules().stations().get(k).junction();
+        return junction != null && junction != Junction.JOIN;
     }
 
     /** Such a station may be a delay, but its count is what an availability model is about. */
     private static boolean holdsWorkingUnits(Network network, int k) {
         return network.model().stations().get(k).role() instanceof Role.ComponentGroup
-                || (network.systemUp() != null && network.rates().get(k).isDelay());
+                || (network.systemUp() != null
+                        && network.rates().get(k).isDelay()
+                        && !network.model().stations().get(k).isJunction());
     }
 
     private static boolean areComparable(double jobs, double otherJobs) {

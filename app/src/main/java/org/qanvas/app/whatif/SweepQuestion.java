@@ -45,7 +45,7 @@ record SweepQuestion(
 
     /** Sweeps a model and then the baseline, and publishes the model's points as they come in. */
     Points run(Model model, Job.Attempt attempt, Consumer<Points> growing) {
-        SweepResult own = SweepResult.run(
+        SweepResult own = SweepResult.watch(
                 model,
                 sweep,
                 attempt.run(options),
@@ -57,7 +57,7 @@ record SweepQuestion(
     /** A baseline that lacks the sweep's target or metric is left out. */
     private Map<String, SweepResult> sweepOf(BaselineService.Baseline other, Run run) {
         try {
-            return Map.of(other.name(), SweepResult.run(other.answer().model(), sweep, run, partial -> {}));
+            return Map.of(other.name(), SweepResult.watch(other.answer().model(), sweep, run, partial -> {}));
         } catch (ModelException lacking) {
             return Map.of();
         }

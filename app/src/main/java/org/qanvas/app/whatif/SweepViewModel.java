@@ -3,7 +3,7 @@ package org.qanvas.app.whatif;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -30,6 +30,8 @@ import org.qanvas.model.WhatIf;
 
 /** The model's saved sweeps, and the points of the chosen one as they come in. A point can be applied to the model. */
 final class SweepViewModel {
+    private static final String TIGHTENING = "A rough simulation so far. Its intervals are tightening.";
+
     private final Workspace workspace;
     private final Job job;
     private final SweepFormViewModel form;
@@ -208,7 +210,13 @@ final class SweepViewModel {
             result.set(Optional.of(
                     listed ? new ChartOrTable.OfTable(own.table()) : new ChartOrTable.OfChart(chart(found))));
             String hint = listed ? "Double-click a row, or press Enter, to apply it." : "Click a point to apply it.";
-            remark.set(own.gaps().isEmpty() ? hint : own.gapSummary());
+            String caveat = result.get().orElseThrow() instanceof ChartOrTable.OfChart drawn
+                    ? drawn.chart().caveat()
+                    : "";
+            remark.set(
+                    own.tightening()
+                            ? TIGHTENING
+                            : (caveat + " " + (own.warnings().isEmpty() ? hint : own.warnings())).strip());
         });
     }
 
@@ -221,7 +229,12 @@ final class SweepViewModel {
                 .map(last -> Bottleneck.of(last.network(), last.solution()))
                 .orElse(List.of());
         Looks looks = new Looks(found.own().sweep().model(), bottlenecks);
-        return found.own().chart(looks, view.get() == View.HEAT_MAP, found.baselines(), OptionalDouble.of(now));
+        return found.own()
+                .chart(
+                        looks,
+                        view.get() == View.HEAT_MAP,
+                        found.baselines(),
+                        DoubleStream.of(now).filter(Double::isFinite).findFirst());
     }
 
     private void apply(Sweep sweep, int point) {
