@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.app.report.SimulationReport;
 import org.qanvas.edit.NameWithArguments;
 import org.qanvas.edit.Placeholders;
 import org.qanvas.edit.Target;
@@ -24,6 +25,7 @@ import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.network.Network;
+import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 import picocli.CommandLine.Option;
@@ -50,7 +52,8 @@ abstract class ModelCommand implements Callable<Integer> {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "Refuse work that is estimated to take longer, and stop work that does (default: 60).")
+            description =
+                    "Refuse work that is estimated to take longer, and stop work that does; a simulation gives what it has by then (default: 60).")
     private double timeLimit = SolveOptions.DEFAULT.timeLimitSeconds();
 
     Terminal terminal() {
@@ -80,6 +83,14 @@ abstract class ModelCommand implements Callable<Integer> {
         network.warnings().forEach(warning -> terminal().say("Warning: " + warning));
         Placeholders.sentence(model).ifPresent(sentence -> terminal().say("Warning: " + sentence));
         return network;
+    }
+
+    /** Says why a simulation is less precise than was asked, if it is. */
+    void warnOfDoubts(String file, Solution solution) {
+        String doubts = SimulationReport.doubts(solution);
+        if (!doubts.isEmpty()) {
+            terminal().say(file + ": " + doubts);
+        }
     }
 
     /** Does some work on a file's model, and returns the exit status. Whatever fails, the next file can be tried. */

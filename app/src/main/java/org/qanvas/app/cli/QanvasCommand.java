@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = QanvasCommand.Version.class,
-        description = "Exact results for product-form queueing networks. Without a command, opens the workbench.",
+        description = "Queueing networks, solved exactly or else simulated. Without a command, opens the workbench.",
         subcommands = {
             SolveCommand.class,
             SolversCommand.class,

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.qanvas.analysis.Metric;
 import org.qanvas.app.report.Cell;
 import org.qanvas.app.report.Table;
+import org.qanvas.solution.Figure;
 import org.qanvas.solution.JointDistribution;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.StationResult;
@@ -30,17 +32,15 @@ final class SolutionCsv {
     }
 
     private void addAll() {
-        solution.logNormalizingConstant().ifPresent(log -> add("", "", "logNormalizingConstant", Cell.of(log)));
-        solution.chains().forEach((name, chain) -> {
-            add("", name, "throughput", Cell.of(chain.throughput()));
-            add("", name, "cycleTime", Cell.of(chain.cycleTime()));
-            add("", name, "responseTime", Cell.of(chain.responseTime()));
-        });
+        solution.logNormalizingConstant().ifPresent(log -> addRow("", "", "logNormalizingConstant", Cell.of(log)));
+        for (String chain : solution.chains().keySet()) {
+            Stream.of(Figure.THROUGHPUT, Figure.CYCLE_TIME, Figure.RESPONSE_TIME)
+                    .forEach(field -> add(Figure.ofChain(chain, field)));
+        }
         solution.stations().forEach(this::addStation);
-        solution.measures().forEach((name, value) -> add("", "", "measures." + name, Cell.of(value)));
-        solution.availability()
-                .ifPresent(any -> Metric.ofAvailability()
-                        .forEach(metric -> add("", "", "availability." + metric, Cell.of(metric.in(solution)))));
+        solution.measures().keySet().forEach(name -> add(Figure.ofMeasure(name)));
+        solution.availability().ifPresent(any -> Metric.ofAvailability().forEach(metric -> add(metric.figure())));
+        solution.details().figures().keySet().forEach(this::add);
         solution.joint().ifPresent(this::addStates);
     }
 
@@ -50,30 +50,55 @@ final class SolutionCsv {
             for (int axis = 0; axis < joint.axes().size(); axis++) {
                 name.add(joint.axes().get(axis) + " = " + joint.count(state, axis));
             }
-            add("", "", name.toString(), Cell.of(joint.probability(state)));
+            add("", "", name.toString(), Cell.of(joint.probability(state)), SolutionJson.stateFigure(state));
         }
     }
 
     private void addStation(String name, StationResult station) {
-        add(name, "", "queueLength", Cell.of(station.queueLength()));
-        add(name, "", "throughput", Cell.of(station.throughput()));
-        add(name, "", "utilization", Cell.of(station.utilization()));
-        station.chains().forEach((chain, visit) -> {
-            add(name, chain, "queueLength", Cell.of(visit.queueLength()));
-            add(name, chain, "throughput", Cell.of(visit.throughput()));
-            add(name, chain, "responseTime", Cell.of(visit.responseTime()));
-            add(name, chain, "residenceTime", Cell.of(visit.residenceTime()));
-        });
+        Stream.of(Figure.QUEUE_LENGTH, Figure.THROUGHPUT, Figure.UTILIZATION)
+                .forEach(field -> add(Figure.ofStation(name, field)));
+        for (String chain : station.chains().keySet()) {
+            Stream.of(Figure.QUEUE_LENGTH, Figure.THROUGHPUT, Figure.RESPONSE_TIME, Figure.RESIDENCE_TIME)
+                    .forEach(field -> add(Figure.ofVisit(name, chain, field)));
+        }
         station.distribution().ifPresent(distribution -> {
-            add(name, "", "busyProbability", Cell.of(distribution.busyProbability()));
-            add(name, "", "variance", Cell.of(distribution.variance()));
+            add(
+                    name,
+                    "",
+                    "busyProbability",
+                    Cell.of(distribution.busyProbability()),
+                    Figure.ofStation(name, "busyProbability"));
+            add(name, "", "variance", Cell.of(distribution.variance()), Figure.ofStation(name, "variance"));
             double[] probabilities = distribution.probabilities();
             IntStream.range(0, probabilities.length)
-                    .forEach(n -> add(name, "", "P(" + n + ")", Cell.of(probabilities[n])));
+                    .forEach(
+                            n -> add(name, "", "P(" + n + ")", Cell.of(probabilities[n]), Figure.probability(name, n)));
         });
     }
 
-    private void add(String station, String chain, String metric, Cell value) {
+    /** A figure's station and chain have their own columns, and the rest of its path is its metric. */
+    private void add(Figure figure) {
+        List<String> path = figure.path();
+        int afterStation = path.get(0).equals("stations") ? 2 : 0;
+        int afterChain = afterStation + (path.get(afterStation).equals("chains") ? 2 : 0);
+        add(
+                afterStation > 0 ? path.get(1) : "",
+                afterChain > afterStation ? path.get(afterChain - 1) : "",
+                String.join(".", path.subList(afterChain, path.size())),
+                Cell.of(solution.value(figure)),
+                figure);
+    }
+
+    /** The ends of an interval are rows, so that the results of exact and simulated models have the same columns. */
+    private void add(String station, String chain, String metric, Cell value, Figure figure) {
+        addRow(station, chain, metric, value);
+        solution.interval(figure).ifPresent(interval -> {
+            addRow(station, chain, "intervals." + metric + ".low", Cell.of(interval.low()));
+            addRow(station, chain, "intervals." + metric + ".high", Cell.of(interval.high()));
+        });
+    }
+
+    private void addRow(String station, String chain, String metric, Cell value) {
         rows.add(List.of(
                 Cell.of(file),
                 Cell.of(solution.solver()),

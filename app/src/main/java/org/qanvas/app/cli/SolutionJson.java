@@ -1,10 +1,19 @@
 package org.qanvas.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.qanvas.analysis.Metric;
 import org.qanvas.solution.ChainResult;
 import org.qanvas.solution.Confidence;
+import org.qanvas.solution.Figure;
 import org.qanvas.solution.Interval;
 import org.qanvas.solution.JointDistribution;
 import org.qanvas.solution.Solution;
@@ -28,9 +37,66 @@ final class SolutionJson {
         if (solution.availability().isPresent()) {
             json.put("availability", availability(solution));
         }
+        solution.details()
+                .figures()
+                .forEach((figure, value) -> json.at(parent(figure)).put(last(figure), value.doubleValue()));
         solution.confidence().ifPresent(confidence -> json.put("confidence", confidence(confidence)));
         solution.joint().ifPresent(joint -> json.put("joint", joint.size(), state -> state(joint, state)));
+        if (!solution.details().intervals().isEmpty()) {
+            json.put("intervals", intervals(solution));
+        }
         return json.put("diagnostics", solution.diagnostics()).put("notes", solution.notes());
+    }
+
+    /** Nested as the results are, so those of a distribution or of the states are a list. */
+    private static Json intervals(Solution solution) {
+        Json json = new Json();
+        Map<Figure, Interval> rest = new LinkedHashMap<>(solution.details().intervals());
+        Map<Figure, List<List<@Nullable Double>>> lists = new LinkedHashMap<>();
+        solution.stations()
+                .forEach((name, station) -> station.distribution()
+                        .ifPresent(jobs -> lists.put(
+                                Figure.ofStation(name, "distribution"),
+                                taken(rest, jobs.probabilities().length, n -> Figure.probability(name, n)))));
+        solution.joint()
+                .ifPresent(joint ->
+                        lists.put(new Figure(List.of("joint")), taken(rest, joint.size(), SolutionJson::stateFigure)));
+        lists.values().removeIf(List::isEmpty);
+        rest.forEach((figure, interval) -> json.at(parent(figure)).put(last(figure), ends(interval)));
+        lists.forEach((figure, list) -> json.at(parent(figure)).put(last(figure), list));
+        return json;
+    }
+
+    /** Takes the intervals of a list's entries out of a map. An exact list has none. */
+    private static List<List<@Nullable Double>> taken(
+            Map<Figure, Interval> intervals, int size, IntFunction<Figure> entry) {
+        List<List<@Nullable Double>> list = new ArrayList<>();
+        for (int i = 0; i < size && intervals.containsKey(entry.apply(i)); i++) {
+            list.add(ends(requireNonNull(intervals.remove(entry.apply(i)))));
+        }
+        return list;
+    }
+
+    /** The probability of a state of the joint distribution. */
+    static Figure stateFigure(int state) {
+        return new Figure(List.of("joint", Integer.toString(state)));
+    }
+
+    /** An interval as a list of two. An end that is infinite becomes null. */
+    static List<@Nullable Double> ends(Interval interval) {
+        return Arrays.<@Nullable Double>asList(finite(interval.low()), finite(interval.high()));
+    }
+
+    private static @Nullable Double finite(double value) {
+        return Double.isFinite(value) ? value : null;
+    }
+
+    private static List<String> parent(Figure figure) {
+        return figure.path().subList(0, figure.path().size() - 1);
+    }
+
+    private static String last(Figure figure) {
+        return figure.path().get(figure.path().size() - 1);
     }
 
     private static Json chain(ChainResult chain) {

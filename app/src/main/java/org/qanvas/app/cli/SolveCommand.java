@@ -20,7 +20,8 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  qanvas solve samples/cpu-memory.json --joint aggregate",
-            "  qanvas solve model.json --set 'population(users)=50' --format json"
+            "  qanvas solve model.json --set 'population(users)=50' --format json",
+            "  qanvas solve model.json --precision 0.005 --percentiles 50,95"
         })
 final class SolveCommand extends ReportCommand {
     private static final int CONSTANT_DIGITS = 12;
@@ -31,6 +32,9 @@ final class SolveCommand extends ReportCommand {
 
     @Mixin
     private SolverChoice solver = new SolverChoice();
+
+    @Mixin
+    private SpreadChoice spread = new SpreadChoice();
 
     @Option(names = "--distributions", description = "Add each station's queue-length distribution.")
     private boolean distributions;
@@ -56,7 +60,7 @@ final class SolveCommand extends ReportCommand {
                         joint == SolveOptions.Joint.NONE && !stations.isEmpty() ? SolveOptions.Joint.AGGREGATE : joint,
                         stations.stream().map(String::strip).toList());
         return files.stream()
-                .mapToInt(file -> withModel(file, model -> solve(file, model, options)))
+                .mapToInt(file -> withModel(file, model -> solve(file, model, spread.applyTo(options, model))))
                 .max()
                 .orElse(0);
     }
@@ -66,6 +70,7 @@ final class SolveCommand extends ReportCommand {
         if (!solution.exact()) {
             terminal().say(file + ": The result is approximate (" + solution.solver() + ").");
         }
+        warnOfDoubts(file, solution);
         print(
                 file,
                 () -> SolutionJson.of(solution),

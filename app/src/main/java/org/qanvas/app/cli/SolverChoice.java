@@ -7,6 +7,7 @@ import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
 import org.qanvas.solution.SolveOptions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose and tune a solver. */
@@ -18,8 +19,8 @@ final class SolverChoice {
             description = "The solver (default: auto). 'qanvas solvers' lists them.")
     private String solver = SolveOptions.AUTO;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of logistic-sampling (default: 1).")
-    private long seed = SolveOptions.DEFAULT.seed();
+    @Mixin
+    private SimulationChoice simulation = new SimulationChoice();
 
     @Option(names = "--samples", paramLabel = "N", description = "The number of samples of logistic-sampling.")
     private @Nullable Integer samples;
@@ -43,11 +44,12 @@ final class SolverChoice {
             throw new ModelException(
                     Cause.OUT_OF_RANGE, Element.MODEL, "The branching is '" + branching + "'. Write 1 or M.");
         }
-        SolveOptions chosen = base.withSolver(
+        SolveOptions chosen = simulation
+                .applyTo(base)
+                .withSolver(
                         solver.equals(SolveOptions.AUTO)
                                 ? solver
-                                : Methods.REGISTERED.byId(solver).id())
-                .withSeed(seed);
+                                : Methods.REGISTERED.byId(solver).id());
         return ModelCommand.option(() -> {
             SolveOptions sampled = samples == null ? chosen : chosen.withSamples(samples);
             return branching.equalsIgnoreCase("M") ? sampled : sampled.withBranching(Integer.parseInt(branching));

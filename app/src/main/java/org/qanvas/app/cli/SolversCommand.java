@@ -3,6 +3,7 @@ package org.qanvas.app.cli;
 import java.util.List;
 import java.util.stream.Stream;
 import org.qanvas.app.report.Cell;
+import org.qanvas.app.report.SimulationReport;
 import org.qanvas.app.report.Table;
 import org.qanvas.engine.Methods;
 import org.qanvas.method.Assessment;
@@ -55,7 +56,7 @@ final class SolversCommand extends ReportCommand {
         List<Row> able = solvers.stream().filter(Row::accepts).toList();
         Row auto = new Row(
                 SolveOptions.AUTO,
-                "everything; picks the cheapest exact solver",
+                "everything; picks the cheapest exact solver, or else simulates",
                 able.stream().anyMatch(Row::exact),
                 !able.isEmpty(),
                 able.isEmpty() ? "no solver can" : "",
@@ -73,11 +74,17 @@ final class SolversCommand extends ReportCommand {
         Cell exact = Cell.of(row.exact() ? "yes" : "no");
         return file.isEmpty()
                 ? List.of(Cell.of(row.id()), Cell.of(row.takes()), exact)
-                : List.of(
-                        Cell.of(row.id()),
-                        exact,
-                        Double.isNaN(row.seconds()) ? Cell.NONE : Cell.seconds(row.seconds()),
-                        Cell.of(row.accepts() ? "yes" : "no: " + row.refusal()));
+                : List.of(Cell.of(row.id()), exact, time(row), Cell.of(row.accepts() ? "yes" : "no: " + row.refusal()));
+    }
+
+    /** A simulation's time follows from the precision, and can't be told before it runs. */
+    private static Cell time(Row row) {
+        if (Double.isNaN(row.seconds())) {
+            return Cell.NONE;
+        }
+        return SimulationReport.isSimulation(row.id())
+                ? new Cell("until precise", row.seconds())
+                : Cell.seconds(row.seconds());
     }
 
     private Json json(Row row) {

@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.qanvas.analysis.Metric;
 import org.qanvas.analysis.Sweep;
 import org.qanvas.app.report.Cell;
+import org.qanvas.app.report.SimulationReport;
+import org.qanvas.app.report.StudyTables;
 import org.qanvas.app.report.Table;
 import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
@@ -20,6 +24,7 @@ import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.WhatIf;
+import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.util.Numbers;
@@ -60,11 +65,16 @@ final class SweepCommand extends ReportCommand {
             names = "--metric",
             paramLabel = "METRIC",
             description =
-                    "A column of the table or CSV, such as 'responseTime(users)' or a measure. Default: all measures, and the means of chains and stations.")
+                    "A column of the table or CSV, such as 'responseTime(users)' or a measure. A simulation stops once these are precise. Default: all measures, and the means of chains and stations.")
     private List<String> metrics = new ArrayList<>();
 
     @Mixin
     private SolverChoice solver = new SolverChoice();
+
+    @Mixin
+    private SpreadChoice spread = new SpreadChoice();
+
+    private final AtomicBoolean warned = new AtomicBoolean();
 
     /** The highest exit status that a point has called for. */
     private final AtomicInteger status = new AtomicInteger();
@@ -72,7 +82,7 @@ final class SweepCommand extends ReportCommand {
     @Override
     public Integer call() {
         SolveOptions options = solver.applyTo(options());
-        return Math.max(withModel(file, model -> sweep(model, options)), status.get());
+        return Math.max(withModel(file, model -> sweep(model, spread.applyTo(options, model))), status.get());
     }
 
     /** The saved sweep that stands in for a missing {@code --vary}. */
@@ -87,9 +97,18 @@ final class SweepCommand extends ReportCommand {
 
     private void sweep(Model model, SolveOptions options) {
         Sweep sweep = Sweep.parse(model, vary.isEmpty() ? saved(model).vary() : vary);
-        List<Metric> columns = columns(model);
-        boolean needsMeasures = format == Format.JSON || columns.stream().anyMatch(Metric::needsStates);
-        Run run = new Run(options.withMeasures(needsMeasures), terminal());
+        List<Metric> named =
+                metrics.stream().map(text -> Metric.parse(text, model)).toList();
+        List<Metric> columns = Stream.concat(
+                        named.isEmpty() ? usualColumns(sweep) : named.stream(),
+                        spreadColumns(model, options).filter(metric -> !named.contains(metric)))
+                .toList();
+        SolveOptions asked =
+                options.withMeasures(format == Format.JSON || columns.stream().anyMatch(Metric::needsStates));
+        for (Metric metric : named.isEmpty() ? named : columns) {
+            asked = metric.askedOf(asked);
+        }
+        Run run = new Run(asked, terminal());
         if (format == Format.JSON) {
             printLines(sweep, run);
         } else {
@@ -97,13 +116,20 @@ final class SweepCommand extends ReportCommand {
         }
     }
 
-    private List<Metric> columns(Model model) {
-        if (!metrics.isEmpty()) {
-            return metrics.stream().map(text -> Metric.parse(text, model)).toList();
-        }
-        return Metric.all(model, false).stream()
-                .filter(metric -> metric.needsStates() || USUAL_COLUMNS.contains(metric.kind()))
-                .toList();
+    /** A sweep of a capacity gives losses to a model that has none, so its first point has the say. */
+    private static Stream<Metric> usualColumns(Sweep sweep) {
+        return Metric.all(sweep.example(), false).stream()
+                .filter(metric -> metric.needsStates() || USUAL_COLUMNS.contains(metric.kind()));
+    }
+
+    private static Stream<Metric> spreadColumns(Model model, SolveOptions options) {
+        return Stream.concat(
+                model.chains().stream()
+                        .flatMap(chain -> options.percentiles().stream()
+                                .map(percent -> Metric.percentile(chain.name(), percent))),
+                Metric.queuesWithWaits(model).stream()
+                        .flatMap(station ->
+                                options.serviceLevels().stream().map(time -> Metric.serviceLevel(station, time))));
     }
 
     /** Points are solved in any order. Each is printed as soon as all before it have been. */
@@ -130,7 +156,35 @@ final class SweepCommand extends ReportCommand {
         columns.forEach(metric -> headings.add(metric.toString()));
         headings.add("remark");
         Table table = new Table("Sweep", headings, List.copyOf(rows.values()));
-        print(file, Json::new, table::text, () -> table);
+        print(file, Json::new, table::text, () -> withIntervalsLast(table));
+    }
+
+    /** The ends of the intervals follow the remark, so that every other column is where an exact sweep has it. */
+    private static Table withIntervalsLast(Table table) {
+        List<Integer> simulated = IntStream.range(0, table.headings().size())
+                .filter(column -> table.rows().stream()
+                        .anyMatch(row -> row.get(column).estimate().isPresent()))
+                .boxed()
+                .toList();
+        List<String> headings = new ArrayList<>(table.headings());
+        simulated.stream()
+                .map(table.headings()::get)
+                .forEach(name -> headings.addAll(List.of(name + ".low", name + ".high")));
+        List<List<Cell>> rows = table.rows().stream()
+                .map(row -> Stream.concat(
+                                row.stream().map(cell -> new Cell(cell.text(), cell.value())),
+                                simulated.stream().flatMap(column -> ends(row.get(column))))
+                        .toList())
+                .toList();
+        return new Table(table.title(), headings, rows);
+    }
+
+    private static Stream<Cell> ends(Cell cell) {
+        return cell.estimate()
+                .map(known -> Stream.of(
+                        Cell.of(known.interval().low()),
+                        Cell.of(known.interval().high())))
+                .orElseGet(() -> Stream.of(Cell.NONE, Cell.NONE));
     }
 
     private Json json(Sweep sweep, Sweep.Point point) {
@@ -141,7 +195,7 @@ final class SweepCommand extends ReportCommand {
                         new BigDecimal(Numbers.exact(sweep.value(point.index(), axis)))));
         Json json = new Json().put("file", file).put("at", place);
         return point.solution()
-                .map(solution -> json.putAll(SolutionJson.of(solution)))
+                .map(solution -> json.putAll(SolutionJson.of(warnedOf(solution))))
                 .orElseGet(() -> json.put("error", failure(point)));
     }
 
@@ -151,14 +205,29 @@ final class SweepCommand extends ReportCommand {
             cells.add(Cell.of(sweep.value(point.index(), axis)));
         }
         for (Metric metric : columns) {
-            cells.add(
-                    point.solution().map(solution -> Cell.of(metric, solution)).orElse(Cell.NONE));
+            cells.add(point.solution()
+                    .map(solution ->
+                            StudyTables.cell(metric, metric.in(solution).orElse(Double.NaN), metric.interval(solution)))
+                    .orElse(Cell.NONE));
         }
-        String remark = point.solution()
-                .map(solution -> solution.exact() ? "" : "approximate")
-                .orElseGet(() -> failure(point));
+        String remark = point.solution().map(this::remark).orElseGet(() -> failure(point));
         cells.add(Cell.of(remark));
         return cells;
+    }
+
+    private String remark(Solution solution) {
+        String doubts = SimulationReport.doubts(warnedOf(solution));
+        String kind = solution.exact() ? "" : StudyTables.kind(solution);
+        return kind.isEmpty() || doubts.isEmpty() ? kind + doubts : kind + ". " + doubts;
+    }
+
+    /** Only the first point that falls short of the precision gets a message. */
+    private Solution warnedOf(Solution solution) {
+        String doubts = SimulationReport.doubts(solution);
+        if (!doubts.isEmpty() && !warned.getAndSet(true)) {
+            terminal().say(file + ": Some points are rough. " + doubts);
+        }
+        return solution;
     }
 
     /** Returns why a point has no result, and raises the exit status. Only the first such point gets a message. */
