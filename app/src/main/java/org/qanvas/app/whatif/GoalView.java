@@ -35,6 +35,7 @@ final class GoalView extends BorderPane {
                 row("Find", new ChoiceList<>("Most or fewest", viewModel.extreme())),
                 row("", new ChoiceList<>("Number to seek", viewModel.target())),
                 row("with", new ChoiceList<>("Result to meet", viewModel.metric())),
+                MetricNumberRow.of(viewModel.number()),
                 row("", new ChoiceList<>("At most or at least", viewModel.relation()), limit),
                 range);
         return Controls.styled(rows, "question", "goal");

@@ -9,6 +9,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.qanvas.analysis.GoalSeek;
 import org.qanvas.analysis.Metric;
+import org.qanvas.app.report.DisplayNames;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.Choice;
 import org.qanvas.app.ui.TextEntry;
@@ -47,6 +48,7 @@ final class GoalViewModel {
         suggestRelation(chosen);
         refresh();
     });
+    private final MetricNumber number;
     private final TextEntry limit = new TextEntry(typed -> refresh());
     private final TextEntry from = new TextEntry(typed -> refresh());
     private final TextEntry to = new TextEntry(typed -> refresh());
@@ -69,6 +71,10 @@ final class GoalViewModel {
     GoalViewModel(Workspace workspace, Consumer<WhatIf.Sweep> plotting) {
         this.workspace = workspace;
         this.plotting = plotting;
+        number = new MetricNumber(workspace, typed -> {
+            metric.offer(Choice.options(List.of(typed), DisplayNames::of));
+            refresh();
+        });
         job = workspace.jobs().create("Seeking the goal");
         extreme.offer(List.of(
                 new Choice.Option<>(Extreme.MOST, "the most"), new Choice.Option<>(Extreme.FEWEST, "the fewest")));
@@ -93,6 +99,10 @@ final class GoalViewModel {
     /** The result that must meet the goal. */
     Choice<Metric> metric() {
         return metric;
+    }
+
+    MetricNumber number() {
+        return number;
     }
 
     Choice<Relation> relation() {
@@ -166,12 +176,18 @@ final class GoalViewModel {
     }
 
     private void offerMetrics(Model model) {
-        if (!metric.offer(VariableInputs.metrics(model))) {
+        // A model whose capacity is sought has losses to watch, though it has none as it stands.
+        Model varied = target.chosen()
+                .filter(sought -> sought.isUnlimited(model))
+                .map(sought -> sought.set(model, 1))
+                .orElse(model);
+        if (!metric.offer(VariableInputs.metrics(varied, metric.chosen()))) {
             metric.suggest(VariableInputs.availability(model)
                     .orElse(Metric.of(
                             Metric.Kind.RESPONSE_TIME, model.chains().get(0).name())));
             metric.chosen().ifPresent(this::suggestRelation);
         }
+        number.show(metric.chosen());
     }
 
     /** Users are wanted as many as possible; servers, copies, repairers and spares as few. */
@@ -182,7 +198,7 @@ final class GoalViewModel {
         extreme.suggest(users ? Extreme.MOST : Extreme.FEWEST);
         from.show("1");
         to.show(Numbers.exact(
-                VariableInputs.roundUp(Math.max(leastEnd, SEARCH_FACTOR * VariableInputs.value(sought, model)))));
+                VariableInputs.roundUp(Math.max(leastEnd, SEARCH_FACTOR * VariableInputs.finiteValue(sought, model)))));
     }
 
     /** The jobs of an availability model are units, which are a cost. */
@@ -201,7 +217,14 @@ final class GoalViewModel {
 
     private static boolean isBetterHigh(Metric watched) {
         return switch (watched.kind()) {
-            case AVAILABILITY, NINES, MEAN_UP_TIME, THROUGHPUT, STATION_THROUGHPUT -> true;
+            case AVAILABILITY,
+                    NINES,
+                    MEAN_UP_TIME,
+                    THROUGHPUT,
+                    STATION_THROUGHPUT,
+                    REGION_THROUGHPUT,
+                    SYSTEM_THROUGHPUT,
+                    SERVICE_LEVEL -> true;
             case MEASURE -> MEASURE_TO_RAISE.matcher(watched.names().get(0)).matches();
             default -> false;
         };

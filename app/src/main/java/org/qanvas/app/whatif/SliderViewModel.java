@@ -18,6 +18,9 @@ final class SliderViewModel {
     /** About how many steps the range has. */
     private static final int STEPS = 200;
 
+    /** Stands for a capacity or a patience that isn't set. */
+    private static final String UNLIMITED = "∞";
+
     private final Workspace workspace;
     private final Target target;
     private final String name;
@@ -29,14 +32,20 @@ final class SliderViewModel {
     private boolean held;
 
     /** Where the slider should stand, and in what range. */
-    record Thumb(VariableInputs.Range range, double position) {}
+    record Thumb(VariableInputs.Range range, double position) {
+        /** A limit that isn't set stands at the far end. */
+        static Thumb at(VariableInputs.Range range, double value) {
+            return new Thumb(range, Double.isFinite(value) ? value : range.to());
+        }
+    }
 
     SliderViewModel(Workspace workspace, Target target) {
         this.workspace = workspace;
         this.target = target;
         name = DisplayNames.of(target, workspace.model());
-        value = new TextEntry(typed -> workspace.editor().set(target, typed));
-        thumb = new ReadOnlyObjectWrapper<>(new Thumb(
+        value = new TextEntry(
+                typed -> workspace.editor().set(target, typed.strip().equals(UNLIMITED) ? "" : typed));
+        thumb = new ReadOnlyObjectWrapper<>(Thumb.at(
                 VariableInputs.around(target, workspace.model(), STEPS),
                 VariableInputs.value(target, workspace.model())));
     }
@@ -89,11 +98,11 @@ final class SliderViewModel {
     /** Follows the open model. A value at or past an end gets more room, once the pointer has let go. */
     void refresh() {
         double present = VariableInputs.value(target, workspace.model());
-        value.show(Numbers.exact(present));
+        value.show(Double.isFinite(present) ? Numbers.exact(present) : UNLIMITED);
         if (drag.isEmpty()) {
             VariableInputs.Range range = thumb.get().range();
             boolean outgrown = present >= range.to() || present < range.from();
-            thumb.set(new Thumb(outgrown ? VariableInputs.around(target, workspace.model(), STEPS) : range, present));
+            thumb.set(Thumb.at(outgrown ? VariableInputs.around(target, workspace.model(), STEPS) : range, present));
         }
     }
 

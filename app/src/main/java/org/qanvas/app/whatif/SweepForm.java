@@ -12,6 +12,7 @@ final class SweepForm extends VBox {
     SweepForm(SweepFormViewModel viewModel) {
         getStyleClass().add("question");
         addChoice("Plot", new ChoiceList<>("Result to plot", viewModel.metric()));
+        getChildren().add(MetricNumberRow.of(viewModel.number()));
         addAxis("against", "First target", viewModel.first());
         addAxis("and", "Second target", viewModel.second());
     }

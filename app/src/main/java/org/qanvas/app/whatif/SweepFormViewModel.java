@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.qanvas.analysis.Metric;
+import org.qanvas.analysis.Sweep;
 import org.qanvas.app.ui.Choice;
 import org.qanvas.app.ui.TextEntry;
 import org.qanvas.app.ui.Workspace;
@@ -35,6 +36,7 @@ final class SweepFormViewModel {
     private final Workspace workspace;
     private final Consumer<WhatIf.Sweep> changed;
     private final Choice<Spelt<Metric>> metric = new Choice<>(this::changeMetric);
+    private final MetricNumber number;
     private final Axis first = new Axis(0);
     private final Axis second = new Axis(1);
     private WhatIf.Sweep sweep = new WhatIf.Sweep(List.of(), "");
@@ -49,6 +51,7 @@ final class SweepFormViewModel {
     SweepFormViewModel(Workspace workspace, Consumer<WhatIf.Sweep> changed) {
         this.workspace = workspace;
         this.changed = changed;
+        number = new MetricNumber(workspace, typed -> changeMetric(new Spelt<>(typed.toString(), Optional.of(typed))));
     }
 
     /** The sweep that most users would ask for first. */
@@ -76,6 +79,10 @@ final class SweepFormViewModel {
         return metric;
     }
 
+    MetricNumber number() {
+        return number;
+    }
+
     Axis first() {
         return first;
     }
@@ -86,13 +93,21 @@ final class SweepFormViewModel {
 
     void show(WhatIf.Sweep next) {
         sweep = next;
-        offer(
-                metric,
-                spelt(VariableInputs.metrics(workspace.model())),
-                next.metric(),
-                text -> Metric.parse(text, workspace.model()));
+        Function<String, Metric> parser = text -> Metric.parse(text, workspace.model());
+        Optional<Metric> plotted = parsed(next.metric(), parser);
+        offer(metric, spelt(VariableInputs.metrics(swept(workspace.model()), plotted)), next.metric(), parser);
+        number.show(plotted);
         first.show();
         second.show();
+    }
+
+    /** A model that is swept over a capacity has losses to plot, though it has none as it stands. */
+    private Model swept(Model model) {
+        try {
+            return Sweep.parse(model, sweep.vary()).example();
+        } catch (ModelException unreadable) {
+            return model;
+        }
     }
 
     private void changeMetric(Spelt<Metric> chosen) {

@@ -12,9 +12,13 @@ import org.qanvas.analysis.Metric;
 import org.qanvas.app.report.DisplayNames;
 import org.qanvas.app.ui.Choice;
 import org.qanvas.edit.Target;
+import org.qanvas.model.Chain;
+import org.qanvas.model.ChainDetails;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
+import org.qanvas.model.TimeShape;
 import org.qanvas.network.Groups;
+import org.qanvas.shape.ScvRange;
 import org.qanvas.util.Numbers;
 
 /** The numbers of a model that a question can vary, and sensible ranges for them. */
@@ -35,8 +39,16 @@ final class VariableInputs {
     private static final double ROUNDING = 1e-12;
 
     /** The kinds of number that lie between 0 and 1. */
-    private static final Set<Target.Kind> SHARES =
-            Set.of(Target.Kind.PROBABILITY, Target.Kind.SPARE_FACTOR, Target.Kind.MIX);
+    private static final Set<Target.Kind> SHARES = Set.of(
+            Target.Kind.PROBABILITY,
+            Target.Kind.SPARE_FACTOR,
+            Target.Kind.MIX,
+            Target.Kind.BECOMES,
+            Target.Kind.P,
+            Target.Kind.ARRIVAL_P);
+
+    /** A capacity that isn't set is varied as if it had this many places for each server. */
+    private static final double USUAL_PLACES = 8;
 
     private VariableInputs() {}
 
@@ -51,11 +63,36 @@ final class VariableInputs {
                 target -> DisplayNames.of(target, model));
     }
 
-    /** The results to watch. */
-    static List<Choice.Option<Metric>> metrics(Model model) {
+    /** The results to watch. A percentile or a service level has its usual number, unless it is the chosen one. */
+    static List<Choice.Option<Metric>> metrics(Model model, Optional<Metric> chosen) {
         int chains = model.chains().size();
         boolean byVisit = chains > 1 && chains * model.stations().size() < TOO_MANY_VISITS;
-        return labelled(Metric.all(model, byVisit).stream(), DisplayNames::of);
+        List<Metric> all = Metric.all(model, byVisit);
+        Stream<Metric> serviceLevels = all.stream()
+                .filter(metric -> metric.kind() == Metric.Kind.WAITING_TIME && !metric.isOfVisit())
+                .map(metric -> usualServiceLevel(metric.names().get(0), model));
+        return labelled(
+                Stream.concat(all.stream(), serviceLevels)
+                        .map(metric -> chosen.filter(other -> differInNumberAtMost(metric, other))
+                                .orElse(metric)),
+                DisplayNames::of);
+    }
+
+    /** A wait that is about as long as a service. */
+    private static Metric usualServiceLevel(String station, Model model) {
+        double service = model.chains().stream()
+                .filter(chain -> chain.service().containsKey(station))
+                .mapToDouble(chain -> value(Target.of(Target.Kind.SERVICE, station, chain.name()), model))
+                .filter(time -> time > 0)
+                .findFirst()
+                .orElse(1);
+        return Metric.serviceLevel(station, roundUp(service));
+    }
+
+    private static boolean differInNumberAtMost(Metric one, Metric other) {
+        return one.kind().takesNumber()
+                && one.kind() == other.kind()
+                && one.names().get(0).equals(other.names().get(0));
     }
 
     /** The availability, if the model says when it is up. It may be a measure of that name. */
@@ -75,7 +112,7 @@ final class VariableInputs {
                 .toList();
     }
 
-    /** The present value, or 1 while the model has none. */
+    /** The present value, which is infinite for a limit that isn't set; 1 while the model has none. */
     static double value(Target target, Model model) {
         try {
             return target.value(model);
@@ -84,16 +121,54 @@ final class VariableInputs {
         }
     }
 
-    /** A range around the present value, in at most about so many steps. */
-    static Range around(Target target, Model model, int steps) {
+    /** The present value, or a usual one in place of a limit that isn't set. */
+    static double finiteValue(Target target, Model model) {
         double value = value(target, model);
+        if (Double.isFinite(value)) {
+            return value;
+        }
+        return target.kind() == Target.Kind.PATIENCE
+                ? value(new Target(Target.Kind.SERVICE, target.names()), model)
+                : USUAL_PLACES * value(new Target(Target.Kind.SERVERS, target.names()), model);
+    }
+
+    /** A range around the present value, in at most about so many steps, and within what the number can be. */
+    static Range around(Target target, Model model, int steps) {
+        double value = finiteValue(target, model);
         if (SHARES.contains(target.kind())) {
             return new Range(0, 1, roundUp(1.0 / steps));
         }
         boolean whole = target.isWhole(model);
-        double to = roundUp(Math.max(whole ? LEAST_WHOLE_END : 0, RANGE_FACTOR * Math.abs(value == 0 ? 1 : value)));
+        Optional<ScvRange> possible = scvRange(target, model);
+        double wanted = roundUp(Math.max(whole ? LEAST_WHOLE_END : 0, RANGE_FACTOR * Math.abs(value == 0 ? 1 : value)));
+        double to = Math.min(wanted, possible.map(ScvRange::most).orElse(mostTasks(target, model)));
         double step = Math.max(whole ? 1 : 0, roundUp(to / steps));
-        return new Range(value < 0 ? -to : Math.min(value, step), to, step);
+        double least = possible.map(ScvRange::least).orElse(target.kind() == Target.Kind.PRIORITY ? 0 : step);
+        return new Range(
+                value < 0 ? -to : Math.min(value, least),
+                to < wanted ? Numbers.tidy(Math.floor(Numbers.tidy(to / step)) * step) : to,
+                step);
+    }
+
+    private static Optional<ScvRange> scvRange(Target target, Model model) {
+        List<String> names = target.names();
+        Optional<ChainDetails> details =
+                model.chain(names.get(names.size() - 1)).map(Chain::details);
+        Optional<TimeShape> shape = switch (target.kind()) {
+            case SCV -> details.map(own -> own.shapes().get(names.get(0)));
+            case ARRIVAL_SCV -> details.map(ChainDetails::arrivals);
+            default -> Optional.empty();
+        };
+        return shape.flatMap(own -> ScvRange.of(own.kind()));
+    }
+
+    /** A join can wait for all of a job's tasks at most, as it does if nothing is set. Other numbers have no such end. */
+    private static double mostTasks(Target target, Model model) {
+        return model.station(target.names().get(0))
+                .filter(station -> target.kind() == Target.Kind.NEEDED && station.isJunction())
+                .map(join ->
+                        value(target, model.with(join.withDetails(join.details().withNeeded(null)))))
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** The least number that is 1, 2 or 5 times a power of ten, and not below the value. */
