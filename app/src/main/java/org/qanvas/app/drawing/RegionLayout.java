@@ -125,7 +125,7 @@ final class RegionLayout {
             String text = parts.isEmpty() ? String.join(Notation.SEPARATOR, title, limit, fate) : title;
             double width = Math.ceil(Theme.width(text, RegionShape.LABEL))
                     + 2 * RegionShape.LABEL_PADDING
-                    + (drops && parts.isEmpty() ? Traits.LOSS_WIDTH : 0);
+                    + (parts.isEmpty() ? Traits.LOSS_WIDTH : 0);
             parts.add(new RegionShape.Part(box, text, placeLabel(box, width)));
         }
         return new RegionShape(index, region, drops, List.copyOf(parts));

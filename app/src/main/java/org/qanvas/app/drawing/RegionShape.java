@@ -17,7 +17,7 @@ import org.qanvas.solution.Figure;
  * A region as it is drawn. One box holds all its stations unless that would hold another too; then it has several, each with a label.
  *
  * @param index its position among the model's regions
- * @param drops whether it loses jobs, so that its first label has room for their share
+ * @param drops whether it loses jobs. Its first label ends with their share, or else with the jobs that wait outside
  */
 public record RegionShape(int index, CapacityRegion region, boolean drops, List<Part> parts) {
     static final Font LABEL = Theme.font(11, false);
@@ -69,12 +69,12 @@ public record RegionShape(int index, CapacityRegion region, boolean drops, List<
     }
 
     void paintLabels(Pen pen, DiagramResults results) {
-        Optional<CardFigure> loss = CardFigure.loss(results, Figure.ofRegion(name(), Figure.DROP_PROBABILITY))
-                .filter(any -> drops);
+        Optional<CardFigure> figure = drops ? CardFigure.loss(results, Figure.ofRegion(name(), Figure.DROP_PROBABILITY))
+ : CardFigure.waiting(results, name()).map(jobs -> jobs.after("Q "));
         for (Part part : parts) {
             Rectangle2D room = part.label();
             boolean first = room.equals(label());
-            double unused = first && drops && loss.isEmpty() ? Traits.LOSS_WIDTH : 0;
+            double unused = first && figure.isEmpty() ? Traits.LOSS_WIDTH : 0;
             Shape plate = Pen.rounded(
                     new Rectangle2D.Double(room.getX(), room.getY(), room.getWidth() - unused, room.getHeight()),
                     room.getHeight());
@@ -83,8 +83,7 @@ public record RegionShape(int index, CapacityRegion region, boolean drops, List<
             pen.text(part.text(), LABEL, pen.theme().ink(), room.getX() + LABEL_PADDING, room.getCenterY(), Pen.LEFT);
         }
         double right = label().getMaxX() - LABEL_PADDING / 2;
-        loss.ifPresent(share -> new TraitsPainter(pen, results)
-                .paintFigure(share, right - Traits.LOSS_WIDTH, label().getCenterY(), right));
+        figure.ifPresent(own -> new TraitsPainter(pen, results).paintFigure(own, right - Traits.LOSS_WIDTH, label().getCenterY(), right));
         if (results.obstacleOf(region).isPresent()) {
             ObstacleMark.paint(pen, label());
         }
