@@ -19,6 +19,9 @@ final class PastedCells {
     /** The marks round a list that was copied from a program. */
     private static final Pattern BRACKETS = Pattern.compile("(?s)(\\s*)(?:\\[|c?\\(|\\{)([^\\[({]*)[\\])}]\\s*");
 
+    /** A spreadsheet's errors, such as #N/A, start in the same way. */
+    private static final Pattern COMMENT = Pattern.compile("\\s*#(?![A-Z/]{2}).*");
+
     private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("[\"+\\-−]*[.,]?\\d.*");
     private static final Pattern DECIMAL_COMMA =
             Pattern.compile("[+\\-−]?(\\d*|\\d{1,3}([.\\h'’]\\d{3}){1,6})(,\\d+)?([eE][+-]?\\d+)?\\h?\\p{L}*");
@@ -43,7 +46,7 @@ final class PastedCells {
         Matcher list = BRACKETS.matcher(text);
         List<String> lines = (list.matches() ? list.group(1) + list.group(2) : text)
                 .lines()
-                .map(line -> line.isBlank() || line.strip().startsWith("#") ? "" : line)
+                .map(line -> line.isBlank() || COMMENT.matcher(line).matches() ? "" : line)
                 .toList();
         return rows(lines).stream()
                 .filter(row -> !row.cells().stream().allMatch(String::isEmpty))

@@ -2,6 +2,7 @@ package org.qanvas.shape;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,6 +28,9 @@ public final class PastedTimes {
     private static final Pattern UNIT_OF_HEADING = Pattern.compile("(?:^|[\\h_(\\[/,])(\\p{L}+)[)\\]:]?$");
     private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?(total|sum|mean|average):?");
 
+    /** What programs write for a time that they don't have. */
+    private static final Pattern MISSING = Pattern.compile("(?i)n/?a|nan|null|none|-?inf(inity)?|∞|#[A-Z/0]+[!?]?");
+
     /** No mark of thousands looks like this. */
     private static final Pattern SURE_DECIMAL_COMMA =
             Pattern.compile("(0,\\d+|[\\d.\\h]*,(\\d{1,2}|\\d{4,})|[\\d.]*\\.\\d{3},\\d+)(\\D.*)?");
@@ -46,16 +50,34 @@ public final class PastedTimes {
     /** Splits the text. A {@link ModelException} says why it can't be. */
     public PastedTimes(String text) {
         List<Row> rows = PastedCells.of(text);
-        int headings = (int) rows.stream()
-                .takeWhile(row -> isHeading(row, rows.get(rows.size() - 1)))
-                .count();
-        heading = headings == 0 ? new Row(0, List.of()) : rows.get(headings - 1);
+        int headings = 0;
+        Row last = new Row(0, List.of());
+        while (headings < rows.size() && isHeading(rows.get(headings), rows.get(rows.size() - 1))) {
+            // Below a heading with a unit, a line with a digit is a time, however badly written.
+            if (hasUnit(last)
+                    && rows.get(headings).cells().stream()
+                            .flatMapToInt(String::chars)
+                            .anyMatch(Character::isDigit)) {
+                break;
+            }
+            last = hasUnit(last)
+                            && last.cells().size() >= rows.get(headings).cells().size()
+                    ? last
+                    : rows.get(headings);
+            headings++;
+        }
+        heading = last;
         body = rows.subList(headings, rows.size());
+    }
+
+    private static boolean hasUnit(Row row) {
+        return row.cells().stream().anyMatch(cell -> !unitIn(cell).isEmpty());
     }
 
     /** A heading begins with no digit, and has no time where the last row has one. */
     private static boolean isHeading(Row row, Row last) {
         return !row.cell(0).matches("[+\\-−.,]*\\d.*")
+                && !MISSING.matcher(row.cell(0)).matches()
                 && IntStream.range(0, row.cells().size()).noneMatch(i -> isTime(row.cell(i)) && isTime(last.cell(i)));
     }
 
@@ -67,12 +89,13 @@ public final class PastedTimes {
         return body.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     }
 
-    /** The columns that begin with a time, if the text is a table; none if it is one list. */
+    /** The columns that hold a time, if the text is a table; none if it is one list. */
     public List<Integer> columns() {
-        return body.size() < 2 || width() < 2
+        long wideRows = body.stream().filter(row -> row.cells().size() > 1).count();
+        return body.size() < 2 || 2 * wideRows <= body.size()
                 ? List.of()
-                : IntStream.range(0, body.get(0).cells().size())
-                        .filter(column -> isTime(body.get(0).cell(column)))
+                : IntStream.range(0, width())
+                        .filter(column -> body.stream().anyMatch(row -> isTime(row.cell(column))))
                         .boxed()
                         .toList();
     }
@@ -108,7 +131,7 @@ public final class PastedTimes {
         return word.find()
                         && !word.group(1).matches("\\p{Lu}")
                         && TimeUnits.perYear(word.group(1)).isPresent()
-                ? word.group(1)
+                ? word.group(1).toLowerCase(Locale.ROOT)
                 : "";
     }
 

@@ -1,6 +1,7 @@
 package org.qanvas.shape;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.util.List;
@@ -122,6 +123,15 @@ class PastedTimesTest {
                             .getMessage();
                     assertThat(message).contains(words);
                 });
+    }
+
+    @Test
+    void aBadFirstTimeIsNeitherSkippedAsAHeadingNorHidesItsColumn() {
+        for (String bad : List.of("n/a", "NaN", "#DIV/0!", "about 3")) {
+            assertThatThrownBy(() -> read("wait (ms)\n" + bad + "\n4")).hasMessageStartingWith("Line 2");
+            assertThatThrownBy(() -> read("id,wait\n1," + bad + "\n2,4")).hasMessageStartingWith("Line 2");
+        }
+        assertRead(List.of(4.0), "ms", "id,WAIT (MS)\n1,\n2,4", "Waits in ms\nDisk\n4");
     }
 
     @Test

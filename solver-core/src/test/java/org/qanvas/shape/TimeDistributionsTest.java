@@ -162,7 +162,7 @@ class TimeDistributionsTest {
                 .as(shape::toString)
                 .isTrue();
         for (double limit : new double[] {-1, 0.01, 0.5, 0.999, 1.001, 3, 1e20, Double.POSITIVE_INFINITY}) {
-            double share = Arrays.stream(times).filter(time -> time <= limit).count() / (double) DRAWS;
+            double share = shareUpTo(times, limit);
             assertThat(share).as(() -> shape + " at " + limit).isCloseTo(distribution.cumulative(limit), within(0.01));
         }
     }
@@ -178,6 +178,14 @@ class TimeDistributionsTest {
         UniformRandomProvider random = random();
         double[] firsts = draw(() -> bursty.successiveTimes(random).getAsDouble());
         assertThat(Arrays.stream(firsts).average().orElseThrow()).isCloseTo(1, within(0.04));
+    }
+
+    private static double shareUpTo(double[] times, double limit) {
+        int count = 0;
+        for (double time : times) {
+            count += time <= limit ? 1 : 0;
+        }
+        return (double) count / times.length;
     }
 
     private static double neighbourCovariance(double[] times) {
