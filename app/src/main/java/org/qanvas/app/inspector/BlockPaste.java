@@ -74,7 +74,7 @@ final class BlockPaste {
             throw new ModelException(
                     Cause.INCOMPLETE, Element.MODEL, "The clipboard holds no cells. Copy some in a spreadsheet first.");
         }
-        if (grid.columns().get(column).part() == ModelGrid.Part.RATES) {
+        if (grid.columns().get(column).part() == Part.RATES) {
             return rates(model, row, column);
         }
         List<String> stations = Renames.names(model, Element.Type.STATION);

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.qanvas.app.inspector.ModelGrid.Column;
-import org.qanvas.app.inspector.ModelGrid.Part;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Chain;
 import org.qanvas.model.ChainDetails;
@@ -80,7 +79,7 @@ record DetailEntries(Model model) {
                                 .showing(Objects.toString(station.details().needed(), DetailEdits.ALL_TASKS))
                         : Entry.BLANK;
             case REGION ->
-                Entry.ofText(RegionEdits.format(model, name), (old, typed) -> RegionEdits.typed(old, name, typed));
+                Entry.ofText(RegionText.format(model, name), (old, typed) -> RegionText.typed(old, name, typed));
             case SHAPE -> visits && visit.takesShape(model) ? shape(visit.shape()) : Entry.BLANK;
             case PATIENCE -> visits ? optional(visit.patience()) : Entry.BLANK;
             case DISPATCH -> Entry.ofSetting(visit.dispatch(), model).blankIfUnset();

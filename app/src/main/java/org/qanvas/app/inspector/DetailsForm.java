@@ -5,6 +5,7 @@ import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
+import javafx.scene.layout.Pane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.qanvas.app.document.Document;
@@ -111,8 +112,7 @@ record DetailsForm(Form form) {
     }
 
     private void fillVisit(Visit visit) {
-        // From here on the chain counts as chosen, so that clearing its last field doesn't bring up another's.
-        form.details.choose(visit.chain());
+
         boolean shaped = form.depending(visit::takesShape);
         boolean impatient = form.depending(model -> SharedNumber.fits(visit.patience(), model));
         boolean dispatches = form.depending(model -> DetailsViewModel.hidesDispatch(model, visit)
@@ -129,12 +129,11 @@ record DetailsForm(Form form) {
             new ShapeForm(form, visit.shape()).fill();
         }
         if (impatient) {
-            String unit = form.workspace.model().timeUnit();
-            form.row(
-                    Form.explained(
-                            DetailTerm.PATIENCE.label() + (unit.isBlank() ? "" : " (" + unit + ")"),
-                            DetailTerm.PATIENCE.help()),
-                    form.number("Patience of " + visit.chain(), visit.patience()));
+            CommittingField patience = form.number("Patience of " + visit.chain(), visit.patience());
+            form.row(DetailTerm.PATIENCE, patience);
+            Label unit = Controls.label("", "note");
+            Controls.showIfAny(unit, form.workspace.model().timeUnit());
+            ((Pane) patience.getParent()).getChildren().add(unit);
         }
         if (dispatches) {
             form.setting(DetailTerm.DISPATCH, visit.dispatch());
@@ -154,6 +153,7 @@ record DetailsForm(Form form) {
             form.add(new Separator());
             form.row(
                     label, form.choice("For chain", chains, model -> Optional.of(visit.chain()), form.details::choose));
+            form.note(model -> DetailsViewModel.besides(model, visit));
         }
     }
 

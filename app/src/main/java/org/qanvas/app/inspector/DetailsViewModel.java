@@ -21,6 +21,8 @@ import org.qanvas.util.Numbers;
 
 /** Whether the fields behind "More" are on view, for which chain, and what is set among them. It touches no control. */
 final class DetailsViewModel {
+    private static final String SEPARATOR = " · ";
+
     private final ReadOnlyObjectWrapper<View> view = new ReadOnlyObjectWrapper<>(new View(false, ""));
     private Selection subject = Selection.NONE;
 
@@ -38,9 +40,17 @@ final class DetailsViewModel {
     void select(Model model, Selection selection) {
         if (!selection.equals(subject)) {
             subject = selection;
-            view.set(new View(
-                    openedByHand || !summary(model, selection).isEmpty(),
-                    view.get().chain()));
+            // The chosen chain gives way to one that has something to show here.
+            List<String> using = selection.stations().stream()
+                    .limit(1)
+                    .flatMap(station -> Visit.at(model, station).stream())
+                    .filter(visit -> !ofVisit(model, visit).isEmpty())
+                    .map(Visit::chain)
+                    .toList();
+            String chain = using.isEmpty() || using.contains(view.get().chain())
+                    ? view.get().chain()
+                    : using.get(0);
+            view.set(new View(openedByHand || !summary(model, selection).isEmpty(), chain));
         }
     }
 
@@ -53,16 +63,24 @@ final class DetailsViewModel {
         view.set(new View(view.get().open(), chain));
     }
 
-    /** The visit whose fields are shown: that of the chosen chain, or else the first that has something set, or else the first. */
+    /** The visit whose fields are shown: that of the chosen chain, or else the first. */
     Optional<Visit> visit(Model model, String station) {
         List<Visit> visits = Visit.at(model, station);
         return visits.stream()
                 .filter(visit -> visit.chain().equals(view.get().chain()))
                 .findFirst()
-                .or(() -> visits.stream()
-                        .filter(visit -> !ofVisit(model, visit).isEmpty())
-                        .findFirst())
                 .or(() -> visits.stream().findFirst());
+    }
+
+    /** What is set for the other chains at a visit's station; empty if nothing is. */
+    static String besides(Model model, Visit shown) {
+        return String.join(
+                SEPARATOR,
+                ofVisits(
+                        model,
+                        Visit.at(model, shown.station()).stream()
+                                .filter(visit -> !visit.equals(shown))
+                                .toList()));
     }
 
     /** What is set behind "More" for the selected stations or chain; empty if nothing is. */
@@ -84,7 +102,7 @@ final class DetailsViewModel {
                         .flatMap(model::station)
                         .map(station -> ofStation(model, station)))
                 .orElse(List.of());
-        return String.join(" · ", parts);
+        return String.join(SEPARATOR, parts);
     }
 
     private static List<String> ofChain(Chain chain) {
@@ -112,7 +130,13 @@ final class DetailsViewModel {
             parts.add(Settings.balance(name).textIn(model));
         }
         Regions.holding(model, name).forEach(region -> parts.add("In " + region.name()));
-        for (Visit visit : Visit.at(model, name)) {
+        parts.addAll(ofVisits(model, Visit.at(model, name)));
+        return parts;
+    }
+
+    private static List<String> ofVisits(Model model, List<Visit> visits) {
+        List<String> parts = new ArrayList<>();
+        for (Visit visit : visits) {
             List<String> set = ofVisit(model, visit);
             if (!set.isEmpty()) {
                 parts.add(visit.chain() + ": " + String.join(", ", set));

@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -27,8 +26,6 @@ import org.qanvas.edit.Renames;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
-import org.qanvas.model.ModelException;
-import org.qanvas.model.Routing;
 
 /** Builds a form whose fields follow the model. A field whose element is gone keeps its text until the form is rebuilt. */
 final class Form {
@@ -76,13 +73,6 @@ final class Form {
 
     void add(Node... nodes) {
         box.getChildren().addAll(nodes);
-    }
-
-    /** Scrolls to a node that has just appeared. */
-    void reveal(Node node) {
-        box.getScene().getRoot().applyCss();
-        box.getScene().getRoot().layout();
-        Controls.reveal(node);
     }
 
     /** The form's title, and the elements whose problems it reports. */
@@ -196,32 +186,8 @@ final class Form {
 
     /** A field for one number of the model, which may be a formula. */
     CommittingField number(String name, Target target) {
-        CommittingField field = following(
-                new CommittingField(
-                        name,
-                        typed -> DetailEdits.edit(
-                                workspace.document(),
-                                "Change " + target,
-                                model -> DetailEdits.typed(model, target, typed))),
-                model -> Optional.empty());
-        if (target.kind() == Target.Kind.SERVICE) {
-            field.getStyleClass().add("time");
-        }
-        follow(model -> {
-            try {
-                Optional<String> absent = DetailEdits.wordForAbsent(model, target);
-                field.show(absent.orElse(target.get(model).text()), absent.isPresent() || target.isDefault(model));
-            } catch (ModelException gone) {
-                // The form is about to be rebuilt without this field.
-            }
-            field.flag(target.problem(model));
-        });
-        if (!target.names().contains(Routing.OUTSIDE)) {
-            field.setContextMenu(new ContextMenu(
-                    Controls.item("Pin as a slider", () -> workspace.editor().pin(target)),
-                    Controls.item("Copy", field::copy),
-                    Controls.item("Paste", field::paste)));
-        }
+        NumberField field = following(new NumberField(name, target, workspace), model -> Optional.empty());
+        follow(field::showIn);
         return field;
     }
 

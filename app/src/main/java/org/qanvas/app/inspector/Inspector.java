@@ -19,6 +19,7 @@ import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.qanvas.app.document.Arrangement;
+import org.qanvas.app.document.RegionEdits;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
@@ -30,6 +31,9 @@ import org.qanvas.model.Station;
 
 /** The form for the selection; with none, for the model's parameters and measures. */
 public final class Inspector extends BorderPane {
+    static final String STYLESHEET =
+            requireNonNull(Inspector.class.getResource("inspector.css")).toExternalForm();
+
     private final Workspace workspace;
     private final ScrollPane scroll = Controls.scrolling(new Pane());
     private final FlowEquivalentAction aggregation;
@@ -45,9 +49,7 @@ public final class Inspector extends BorderPane {
         shapeJobs = new ShapeJobs(workspace.jobs());
         form = new Form(workspace, details, shapeJobs);
         getStyleClass().add("inspector");
-        getStylesheets()
-                .add(requireNonNull(Inspector.class.getResource("inspector.css"))
-                        .toExternalForm());
+        getStylesheets().add(STYLESHEET);
         setCenter(scroll);
         Refresher.keep(
                 this::refresh,

@@ -1,7 +1,6 @@
 package org.qanvas.app.inspector;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,60 +40,10 @@ final class ModelGrid {
     private final List<Column> columns = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
 
-    /** What a column holds. */
-    enum Part {
-        NAME("", ""),
-        SERVERS(GlossaryTerm.SERVERS),
-        COPIES(GlossaryTerm.COPIES),
-        SERVICE(GlossaryTerm.SERVICE_TIME),
-        VISITS(GlossaryTerm.VISITS),
-        RATES(GlossaryTerm.RATES),
-        KIND("Kind", "A router, a fork and a join take no time, and only direct jobs."),
-        DISCIPLINE(GlossaryTerm.DISCIPLINE),
-        PRIORITY_RULE(DetailTerm.PRIORITY_RULE),
-        CAPACITY(DetailTerm.CAPACITY),
-        WHEN_FULL(DetailTerm.WHEN_FULL),
-        BALANCE(DetailTerm.BALANCE),
-        NEEDED(DetailTerm.NEEDED),
-        REGION(
-                DetailTerm.REGION.label(),
-                DetailTerm.REGION.help() + " Type the names of the station's regions, with semicolons between them."),
-        SHAPE(
-                DetailTerm.SHAPE.label(),
-                "The distribution of the service time, with its SCV or its phases: deterministic, erlang 3, lognormal 0.5. An empty cell is exponential."),
-        PATIENCE(DetailTerm.PATIENCE),
-        DISPATCH(DetailTerm.DISPATCH);
-
-        private final String label;
-        private final String help;
-
-        Part(String label, String help) {
-            this.label = label;
-            this.help = help;
-        }
-
-        Part(GlossaryTerm term) {
-            this(term.label(), term.help());
-        }
-
-        Part(DetailTerm term) {
-            this(term.label(), term.help());
-        }
-
-        String help() {
-            return help;
-        }
-
-        boolean isNumeric() {
-            return EnumSet.of(SERVERS, COPIES, SERVICE, VISITS, CAPACITY, NEEDED, PATIENCE)
-                    .contains(this);
-        }
-    }
-
     /** A column. Its {@code chain} is empty if it holds a field of the stations themselves. */
     record Column(Part part, String chain) {
         String heading() {
-            return chain.isEmpty() ? part.label : part.label + "\n" + chain;
+            return chain.isEmpty() ? part.label() : part.label() + "\n" + chain;
         }
     }
 

@@ -5,10 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.geometry.Side;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.SelectionMode;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
@@ -18,7 +15,6 @@ import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.inspector.ModelTableViewModel.Place;
-import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.DataTable;
 import org.qanvas.app.ui.Exports;
@@ -39,6 +35,7 @@ public final class ModelTable extends Panel {
     private final TableView<Integer> table = Controls.named(
             Controls.styled(new TableView<Integer>(), "dense", "bordered", "edge-to-edge", "model-table"),
             "Model table");
+    private final PinnedColumn names = new PinnedColumn(table);
     private final ModelTableViewModel viewModel;
     private @Nullable Shape shape;
     /** The key that began an edit, which replaces the cell's text. */
@@ -50,6 +47,7 @@ public final class ModelTable extends Panel {
     public ModelTable(Workspace workspace) {
         super(workspace, "Model table");
         viewModel = new ModelTableViewModel(workspace.document(), workspace::results);
+        getStylesheets().add(Inspector.STYLESHEET);
         table.setEditable(true);
         table.getSelectionModel().setCellSelectionEnabled(true);
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
@@ -89,6 +87,7 @@ public final class ModelTable extends Panel {
                             .toList());
             table.getItems().setAll(IntStream.range(0, next.size()).boxed().toList());
         }
+        widenColumnsOfText();
         if (next.placeholders() != placeholdersBefore) {
             table.refresh();
         }
@@ -109,8 +108,22 @@ public final class ModelTable extends Panel {
         column.setCellValueFactory(row -> viewModel
                 .gridProperty()
                 .map(grid -> grid.at(row.getValue(), index).text()));
-        column.setCellFactory(ignored -> new EntryCell(index));
+        column.setCellFactory(ignored -> {
+            EntryCell cell = new EntryCell(workspace, viewModel, index, () -> firstKey);
+            return index == 0 ? names.pin(cell) : cell;
+        });
         return column;
+    }
+
+    /** A word that was chosen, or a shape, can be much longer than the one before it. */
+    private void widenColumnsOfText() {
+        List<ModelGrid.Column> specs = viewModel.grid().columns();
+        for (int index = ModelGrid.FIRST_NUMBER_COLUMN; index < specs.size(); index++) {
+            if (!specs.get(index).part().isNumeric()) {
+                TableColumn<Integer, ?> column = table.getColumns().get(index);
+                column.setPrefWidth(Math.max(column.getPrefWidth(), width(specs.get(index), index)));
+            }
+        }
     }
 
     private double width(ModelGrid.Column spec, int index) {
@@ -162,99 +175,5 @@ public final class ModelTable extends Panel {
             return;
         }
         event.consume();
-    }
-
-    private final class EntryCell extends TableCell<Integer, String> {
-        private final int column;
-
-        EntryCell(int column) {
-            this.column = column;
-        }
-
-        @Override
-        protected void updateItem(@Nullable String text, boolean empty) {
-            super.updateItem(text, empty);
-            setText(isEditing() ? null : text);
-            Entry entry =
-                    empty || getIndex() < 0 ? Entry.BLANK : viewModel.grid().at(getIndex(), column);
-            setEditable(entry.change().isPresent());
-            Controls.setState(this, "untyped", entry.placeholder());
-            Controls.setState(this, "section", viewModel.grid().isSection(getIndex()));
-            Controls.setState(this, "fixed", !empty && !isEditable() && column > 0);
-        }
-
-        @Override
-        public void startEdit() {
-            List<String> choices = viewModel.grid().at(getIndex(), column).choices();
-            if (firstKey.isEmpty() && !choices.isEmpty()) {
-                offer(choices);
-                return;
-            }
-            super.startEdit();
-            if (!isEditing()) {
-                return;
-            }
-            int row = getIndex();
-            CommittingField field = new CommittingField(
-                    "Cell", typed -> workspace.attempt(() -> viewModel.set(new Place(row, column), typed)));
-            field.show(getItem(), viewModel.grid().at(row, column).placeholder());
-            field.addEventFilter(KeyEvent.KEY_PRESSED, event -> leave(field, event, row));
-            setText(null);
-            setGraphic(field);
-            applyCss();
-            field.requestFocus();
-            field.selectAll();
-            if (!firstKey.isEmpty()) {
-                field.replaceSelection(firstKey);
-            }
-        }
-
-        /** A cell that takes one of a few words lists them, unless one is being typed. */
-        private void offer(List<String> choices) {
-            Place place = new Place(getIndex(), column);
-            ContextMenu menu = new ContextMenu();
-            choices.forEach(choice -> menu.getItems()
-                    .add(Controls.item(choice, () -> workspace.attempt(() -> viewModel.set(place, choice)))));
-            menu.setOnHidden(event -> table.edit(-1, null));
-            menu.show(this, Side.BOTTOM, 0, 0);
-        }
-
-        private void leave(CommittingField field, KeyEvent event, int row) {
-            KeyCode key = event.getCode();
-            if (List.of(KeyCode.ENTER, KeyCode.TAB, KeyCode.UP, KeyCode.DOWN, KeyCode.ESCAPE)
-                    .contains(key)) {
-                if (key == KeyCode.ESCAPE) {
-                    field.reset();
-                }
-                cancelEdit();
-                table.requestFocus();
-                selectNeighbour(event, row);
-                event.consume();
-            }
-        }
-
-        private void selectNeighbour(KeyEvent event, int row) {
-            int down = switch (event.getCode()) {
-                case UP -> -1;
-                case ENTER, DOWN -> 1;
-                default -> 0;
-            };
-            int tabDirection = event.isShiftDown() ? -1 : 1;
-            int right = event.getCode() == KeyCode.TAB ? tabDirection : 0;
-            int toRow = Math.max(0, Math.min(table.getItems().size() - 1, row + down));
-            int toColumn = Math.min(table.getColumns().size() - 1, column + right);
-            table.getSelectionModel().clearAndSelect(toRow, table.getColumns().get(toColumn));
-        }
-
-        /** JavaFX calls this whenever an edit ends. What was typed is kept, unless Escape has reset the field. */
-        @Override
-        public void cancelEdit() {
-            if (getGraphic() instanceof CommittingField field) {
-                field.commit();
-            }
-            super.cancelEdit();
-            setGraphic(null);
-            setText(getItem());
-        }
     }
 }

@@ -8,8 +8,8 @@ import org.qanvas.model.WaitingOrder;
 enum QueueOrder {
     PS("Processor sharing", "ps", Station.Discipline.PS),
     FCFS("First come, first served", "fcfs", Station.Discipline.FCFS),
-    LCFS("Last come, preemptive", "lcfs", Station.Discipline.LCFS),
-    LCFS_NON_PREEMPTIVE("Last come, not preemptive", "lcfs-non-preemptive", Station.Discipline.FCFS),
+    LCFS("Last in, preemptive", "lcfs", Station.Discipline.LCFS),
+    LCFS_NON_PREEMPTIVE("Last in, non-preemptive", "lcfs-non-preemptive", Station.Discipline.FCFS),
     RANDOM("Random order", "random", Station.Discipline.FCFS);
 
     private final String text;

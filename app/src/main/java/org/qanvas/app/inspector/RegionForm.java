@@ -1,16 +1,17 @@
 package org.qanvas.app.inspector;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.qanvas.app.document.RegionEdits;
 import org.qanvas.app.document.Selection;
 import org.qanvas.app.ui.CommittingField;
 import org.qanvas.app.ui.Controls;
@@ -38,7 +39,7 @@ record RegionForm(Form form) {
                         () -> items(
                                 Renames.names(model(), Element.Type.STATION),
                                 members.apply(model()),
-                                station -> edits().toggle(name, station))));
+                                station -> toggle(name, station))));
         form.row(DetailTerm.REGION_CAPACITY, capacity(name));
         form.setting(DetailTerm.REGION_WHEN_FULL, Settings.regionWhenFull(name));
         form.note(DetailTerm.REGION.help() + " " + DetailTerm.REGION_WHEN_FULL.help());
@@ -46,22 +47,22 @@ record RegionForm(Form form) {
 
     /** The row that tells and changes which regions a station is in. */
     void fillMembership(String station) {
-        Function<Model, List<String>> around = model -> Regions.holding(model, station).stream()
-                .map(CapacityRegion::name)
-                .toList();
         form.row(
                 DetailTerm.REGION,
-                ticks(
-                        "Regions of the station",
-                        around,
-                        () -> Stream.concat(
-                                        items(
-                                                Regions.names(model()),
-                                                around.apply(model()),
-                                                region -> edits().toggle(region, station))
-                                                .stream(),
-                                        Stream.of(Controls.item("New region", () -> edits().add(List.of(station)))))
-                                .toList()));
+                ticks("Regions of the station", model -> around(model, station), () -> regionItems(station)));
+    }
+
+    private static List<String> around(Model model, String station) {
+        return Regions.holding(model, station).stream()
+                .map(CapacityRegion::name)
+                .toList();
+    }
+
+    private List<MenuItem> regionItems(String station) {
+        List<MenuItem> items = new ArrayList<>(
+                items(Regions.names(model()), around(model(), station), region -> toggle(region, station)));
+        items.add(Controls.item("New region", () -> edits().add(List.of(station))));
+        return items;
     }
 
     /** The model's regions with their capacities, if it has any. */
@@ -78,7 +79,12 @@ record RegionForm(Form form) {
                             Feather.EDIT_2,
                             "Edit " + name,
                             () -> form.workspace.document().select(Selection.ofRegion(name))),
-                    Controls.icon(Feather.X, "Remove " + name, () -> edits().remove(name)));
+                    Controls.icon(
+                            Feather.X,
+                            "Remove " + name,
+                            () -> form.workspace
+                                    .document()
+                                    .edit("Remove " + name, model -> Regions.without(model, name))));
         }
     }
 
@@ -106,6 +112,14 @@ record RegionForm(Form form) {
                     return item;
                 })
                 .toList();
+    }
+
+    private void toggle(String region, String station) {
+        if (around(model(), station).contains(region)) {
+            edits().leave(region, List.of(station));
+        } else {
+            edits().join(region, List.of(station));
+        }
     }
 
     private RegionEdits edits() {

@@ -3,43 +3,17 @@ package org.qanvas.app.inspector;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.qanvas.app.document.Document;
-import org.qanvas.app.document.Selection;
 import org.qanvas.edit.Regions;
 import org.qanvas.edit.Renames;
 import org.qanvas.model.CapacityRegion;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 
-/** The edits of regions, each as one step of the history. */
-record RegionEdits(Document document) {
-    /** Adds a region round some stations, and selects it. */
-    void add(List<String> stations) {
-        CapacityRegion region = Regions.around(document.model(), stations);
-        document.edit("Add " + region.name(), model -> Regions.with(model, region), Selection.ofRegion(region.name()));
-    }
+/** A station's regions as the text of a cell. */
+final class RegionText {
+    private RegionText() {}
 
-    void rename(String region, String name) {
-        document.edit(
-                "Rename " + region,
-                model -> Regions.rename(model, region, name.strip()),
-                Selection.ofRegion(name.strip()));
-    }
-
-    void remove(String region) {
-        document.edit("Remove " + region, model -> Regions.without(model, region));
-    }
-
-    /** Puts a station into a region or takes it out. A region that loses its last station goes too. */
-    void toggle(String name, String station) {
-        document.edit(
-                "Change the stations of " + name,
-                model -> toggled(model, Regions.named(model, name).orElseThrow(), station));
-        if (Regions.named(document.model(), name).isEmpty()) {
-            document.explain(name + " is gone, since " + station + " was its last station.");
-        }
-    }
-
+    /** A region that loses its last station goes too. */
     private static Model toggled(Model model, CapacityRegion region, String station) {
         List<String> members = Renames.names(model, Element.Type.STATION).stream()
                 .filter(own -> region.stations().contains(own) != own.equals(station))

@@ -60,7 +60,11 @@ record SeveralStationsViewModel(List<String> stations) {
                         number(
                                 allRepair ? Column.of("Repairers") : Column.of(GlossaryTerm.SERVERS),
                                 Target.Kind.SERVERS),
-                        number(Column.of(GlossaryTerm.COPIES), Target.Kind.COPIES),
+                        number(
+                                Column.of(GlossaryTerm.COPIES),
+                                (own, name) -> own.station(name)
+                                        .filter(station -> !station.isJunction())
+                                        .map(station -> Target.of(Target.Kind.COPIES, name))),
                         number(
                                 Column.of("Units"),
                                 (own, group) -> Components.units(own, group)

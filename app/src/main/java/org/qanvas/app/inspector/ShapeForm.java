@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Button;
@@ -74,23 +75,30 @@ final class ShapeForm {
         if (kind != ShapeKind.EXPONENTIAL) {
             fillPicture();
         }
-        Button paste = Controls.link("Paste measured times", Feather.CLIPBOARD, this::openPaste);
+        fillPaste();
+    }
+
+    private void fillPaste() {
+        Button paste = Controls.link("Paste measured times", Feather.CLIPBOARD, pasted::open);
         pasted.visibleProperty().addListener((property, old, open) -> Controls.setPresent(paste, !open));
+        // The box grows with what it has read, and its buttons must stay on view.
+        pasted.heightProperty().addListener((property, old, height) -> Platform.runLater(this::revealPasted));
         form.add(paste, pasted);
     }
 
     private void choose(ShapeKind kind) {
         awaitsTimes = kind == ShapeKind.EMPIRICAL;
         if (awaitsTimes) {
-            openPaste();
+            pasted.open();
         } else {
             viewModel.choose(kind);
         }
     }
 
-    private void openPaste() {
-        pasted.open();
-        form.reveal(pasted);
+    private void revealPasted() {
+        if (pasted.isVisible() && pasted.getScene() != null) {
+            Controls.reveal(pasted);
+        }
     }
 
     private void stopAwaiting() {

@@ -134,17 +134,9 @@ class DetailEditsTest extends WorkspaceTest {
     }
 
     @Test
-    void aRegionStaysSelectedWhenRenamedAndGoesWithItsLastStation() {
-        opened(DESK);
-        RegionEdits regions = new RegionEdits(document);
-        regions.add(List.of("Till", "Desk"));
-        regions.rename(document.selection().region().orElseThrow(), " Shop ");
-        assertThat(document.selection()).isEqualTo(Selection.ofRegion("Shop"));
-        assertValid();
-        regions.toggle("Shop", "Till");
-        assertThat(Regions.named(model(), "Shop").orElseThrow().stations()).containsExactly("Desk");
-        regions.toggle("Shop", "Desk");
-        assertThat(model()).isEqualTo(DESK);
-        assertThat(document.sideEffects().get()).contains("Shop is gone");
+    void aRegionIsMadeByItsNameAndGoesWithItsLastStation() {
+        Model nested = RegionText.typed(RegionText.typed(DESK, "Desk", "Shop; Front"), "Till", "Shop");
+        assertThat(RegionText.format(nested, "Desk")).isEqualTo("Shop; Front");
+        assertThat(Regions.names(RegionText.typed(nested, "Desk", ""))).containsExactly("Shop");
     }
 }

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.qanvas.app.WorkspaceTest;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.inspector.ModelGrid.Column;
-import org.qanvas.app.inspector.ModelGrid.Part;
 import org.qanvas.app.inspector.ModelTableViewModel.Place;
 import org.qanvas.model.CapacityRegion;
 import org.qanvas.model.Quantity;

@@ -103,7 +103,7 @@ class ModelTableViewModelTest {
 
     @Test
     void copiesAreTypedAndClearedAndADelayOffersNone() {
-        int column = table.grid().columns().indexOf(new ModelGrid.Column(ModelGrid.Part.COPIES, ""));
+        int column = table.grid().columns().indexOf(new ModelGrid.Column(Part.COPIES, ""));
         Place copies = new Place(cell("CPU").row(), column);
         Model before = document.model();
         table.set(copies, "3");
