@@ -153,6 +153,9 @@ final class Obstacles {
 
     /** A job also takes the links of a chain that it becomes as it leaves. */
     private void dispatch(int station, List<Integer> visitors) {
+        if (rules.chains().stream().allMatch(chain -> chain.dispatch().isEmpty())) {
+            return;
+        }
         visitors.stream()
                 .flatMap(r -> chains.get(r).family().linksFrom(new RouteStop(r, station)).keySet().stream())
                 .filter(to -> !to.isOutside()

@@ -70,7 +70,7 @@ final class Offers {
                 arriving(sources),
                 closedJobs,
                 open ? room(station) : Math.min(room(station), closedJobs),
-                own.isFinite() || !rules.regionsAround(station).isEmpty());
+                isHeldBack(station));
     }
 
     /** Those of some chains that have arrivals of their own. */
@@ -96,11 +96,21 @@ final class Offers {
                 && rules.stations().stream().noneMatch(StationRules::isFinite);
     }
 
-    /** A region counts a job once, however many tasks it has inside. */
+    /** A region around a fork limits its tasks too, wherever they go. */
+    private boolean isHeldBack(int station) {
+        return rules.stations().get(station).isFinite()
+                || !rules.regionsAround(station).isEmpty()
+                || (!rules.regions().isEmpty() && hasTasks(station));
+    }
+
+    private boolean hasTasks(int station) {
+        return chains.stream().anyMatch(chain -> chain.mostTasks()[station] > 1);
+    }
+
+    /** A region may count a job once, however many tasks it has inside. */
     private int room(int station) {
-        boolean hasTasks = chains.stream().anyMatch(chain -> chain.mostTasks()[station] > 1);
         return rules.regionsAround(station).stream()
-                .mapToInt(region -> hasTasks ? StationRules.UNLIMITED : region.capacity())
+                .mapToInt(region -> hasTasks(station) ? StationRules.UNLIMITED : region.capacity())
                 .reduce(rules.stations().get(station).capacity(), Math::min);
     }
 

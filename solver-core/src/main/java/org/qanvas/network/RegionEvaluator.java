@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.qanvas.model.CapacityRegion;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
+import org.qanvas.model.Junction;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Problem;
@@ -50,8 +51,10 @@ final class RegionEvaluator {
         }
         List<Integer> stations =
                 region.stations().stream().distinct().map(this::index).toList();
-        if (stations.stream().allMatch(k -> model.stations().get(k).isJunction())) {
-            throw fault(Cause.INCOMPLETE, "It has no queue or delay. Add one, or remove the region.");
+        if (stations.stream().allMatch(k -> model.stations().get(k).details().junction() == Junction.ROUTER)) {
+            throw fault(
+                    Cause.INCOMPLETE,
+                    "It has no station at which jobs stay. Add a queue or a delay, or remove the region.");
         }
         return new RegionRules(region.name(), stations, capacity(), region.whenFull() == WhenFull.WAIT);
     }

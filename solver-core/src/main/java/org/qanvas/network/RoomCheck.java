@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
+import org.qanvas.model.Junction;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Problem;
@@ -14,7 +15,7 @@ import org.qanvas.util.Numbers;
 
 /** Refuses closed jobs for which the stations and regions that they visit have no room at all. */
 final class RoomCheck {
-    /** The jobs of a family, and the queues and delays that they visit. */
+    /** The jobs of a family, and the stations that they visit. No job stays at a router, so those are left out. */
     private record Circuit(String chain, int jobs, BitSet stations) {}
 
     private final Model model;
@@ -33,7 +34,7 @@ final class RoomCheck {
                         .chains()
                         .forEach(r -> IntStream.range(0, copies.size())
                                 .filter(k -> chains.get(r).visits()[k] > 0
-                                        && rules.stations().get(k).junction() == null)
+                                        && rules.stations().get(k).junction() != Junction.ROUTER)
                                 .forEach(stations::set));
                 circuits.add(new Circuit(chain.name(), chain.population(), stations));
             }
