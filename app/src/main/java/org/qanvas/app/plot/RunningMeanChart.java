@@ -46,6 +46,9 @@ public record RunningMeanChart(Metric metric, Model model, List<Point> points, d
     /** The room above and below the values, as a share of their span. */
     private static final double MARGIN = 0.12;
 
+    /** The axis reaches this share of the limit to either side. One that followed the curve's error would never show it shrink. */
+    private static final double LEAST_REACH = 0.15;
+
     /** Values whose span is below this share of their size differ by rounding alone. */
     private static final double LEAST_SPAN = 1e-9;
 
@@ -93,7 +96,7 @@ public record RunningMeanChart(Metric metric, Model model, List<Point> points, d
                 .toList();
         return new Plotted(
                 plot,
-                new Plotted.AxisLabels(timeLabel(), DisplayNames.withUnit(metric, model), ""),
+                new Plotted.AxisLabels(timeLabel(), DisplayNames.term(metric).heading(model.timeUnit()), ""),
                 legend(),
                 guides,
                 Optional.empty());
@@ -102,7 +105,10 @@ public record RunningMeanChart(Metric metric, Model model, List<Point> points, d
     private NumberAxis verticalAxis(ChartStyle style) {
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();
         points.forEach(point -> values.accept(point.value()));
-        limit.ifPresent(known -> values.accept(known.value()));
+        limit.ifPresent(known -> {
+            values.accept((1 - LEAST_REACH) * known.value());
+            values.accept((1 + LEAST_REACH) * known.value());
+        });
         limit.flatMap(Limit::band).stream()
                 .flatMapToDouble(band -> DoubleStream.of(band.low(), band.high()))
                 .filter(Double::isFinite)
