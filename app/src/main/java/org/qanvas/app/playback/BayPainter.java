@@ -16,6 +16,7 @@ import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.routing.Boxes;
 import org.qanvas.model.Element;
 import org.qanvas.network.Network;
+import org.qanvas.network.Obstacle;
 import org.qanvas.network.StationRules;
 import org.qanvas.util.Numbers;
 
@@ -42,7 +43,7 @@ record BayPainter(Pen pen, Network network, int station, Bay bay) {
     private static final double BORDER = 1.5;
 
     private static final double MARK_REACH = 9.5;
-    private static final double BADGE_REACH = 14;
+    private static final double BADGE_REACH = 11.5;
 
     private static final double LINE_WIDTH = 1.3;
     private static final double POOL_ARC = 14;
@@ -79,10 +80,13 @@ record BayPainter(Pen pen, Network network, int station, Bay bay) {
     private Shape cover() {
         Rectangle2D card = bay.card();
         Area cover = new Area(Pen.rounded(Boxes.grown(card, -BORDER), CardPainter.CORNER_ARC - 2 * BORDER));
-        if (!network.hasProductForm()) {
+        Element element = Element.station(network.stationName(station));
+        if (network.obstacles().stream()
+                .anyMatch(obstacle -> obstacle.kind() != Obstacle.Kind.REGION
+                        && obstacle.element().equals(element))) {
             cover.subtract(new Area(Pen.circle(card.getMinX(), card.getMinY(), MARK_REACH)));
         }
-        Element element = Element.station(network.stationName(station));
+
         if (network.warnings().stream().anyMatch(warning -> warning.concerns(element))) {
             cover.subtract(new Area(Pen.circle(card.getMaxX(), card.getMinY(), BADGE_REACH)));
         }
@@ -91,7 +95,8 @@ record BayPainter(Pen pen, Network network, int station, Bay bay) {
 
     private void paintName() {
         Rectangle2D card = bay.card();
-        Font font = headFont(true);
+        // Enlarged type is not bold, so that more of the name fits.
+        Font font = headFont(pen.zoom() * NAME.getSize() >= LEAST_NAME_PIXELS);
         double room = card.getWidth()
                 - 2 * Bay.PADDING
                 - font.getSize()

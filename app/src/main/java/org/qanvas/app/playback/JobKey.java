@@ -3,7 +3,9 @@ package org.qanvas.app.playback;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
 import javafx.scene.layout.FlowPane;
 import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.drawing.Theme;
@@ -44,6 +46,9 @@ final class JobKey extends FlowPane {
             entries = next;
             theme = wanted;
             getChildren().setAll(entries.stream().map(this::label).toList());
+            if (chains > 0) {
+                getChildren().add(entries.size() - chains, new Separator(Orientation.VERTICAL));
+            }
         }
     }
 

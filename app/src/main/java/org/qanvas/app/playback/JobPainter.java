@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Composite;
 import java.awt.Font;
 import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import org.qanvas.app.drawing.Pen;
@@ -20,7 +21,10 @@ record JobPainter(Pen pen) {
     private static final double HALO = 3;
 
     /** Zoomed out, a moving job stays at least this many pixels in radius. */
-    private static final double LEAST_MOVING_PIXELS = 3.5;
+    private static final double LEAST_MOVING_PIXELS = 4;
+
+    /** A shape with corners would reach out of its place at the size of a circle. */
+    private static final double CORNERED_SCALE = 0.88;
 
     private static final double WAITING_TINT = 0.18;
 
@@ -34,7 +38,7 @@ record JobPainter(Pen pen) {
     private static final double CROSS_SCALE = 1.25;
     private static final double CROSS_WIDTH = 2.2;
 
-    /** How far a lost job falls, or one that gives up rises, as it fades. */
+    /** How far a lost job falls as it fades. */
     private static final double DRIFT = 34;
 
     private static final double WORD_OFFSET = 15;
@@ -47,8 +51,8 @@ record JobPainter(Pen pen) {
             paint(look.isLoss() ? JobLook.MOVING : look, sprite.chain(), at, sprite.radius());
             return;
         }
-        double direction = look == JobLook.LOST ? 1 : -1;
-        double y = at.getY() + direction * DRIFT * Math.sqrt(fading);
+
+        double y = at.getY() + DRIFT * Math.sqrt(fading);
         Composite opaque = pen.graphics().getComposite();
         pen.graphics().setComposite(AlphaComposite.SrcOver.derive((float) Math.max(0, 1 - fading * fading * fading)));
         paint(look, sprite.chain(), new Point2D.Double(at.getX(), y), Bay.JOB_RADIUS);
@@ -57,7 +61,7 @@ record JobPainter(Pen pen) {
                 WORD,
                 colourOfLoss(look),
                 at.getX(),
-                y + direction * WORD_OFFSET,
+                y + WORD_OFFSET,
                 Pen.CENTRE);
         pen.graphics().setComposite(opaque);
     }
@@ -115,6 +119,7 @@ record JobPainter(Pen pen) {
     }
 
     private static Shape body(int chain, Point2D at, double radius) {
-        return ChainMarker.at(chain, at.getX(), at.getY(), radius);
+        Shape body = ChainMarker.at(chain, at.getX(), at.getY(), radius);
+        return body instanceof Ellipse2D ? body : ChainMarker.at(chain, at.getX(), at.getY(), CORNERED_SCALE * radius);
     }
 }
