@@ -42,12 +42,9 @@ record Rehearsal(Network network, double eventRate, List<Metric> metrics, Metric
                 network, trial.time() > 0 ? events / trial.time() : 1, metrics, suggested(network, metrics, means));
     }
 
-    /** The availability if there is one, and else the jobs at the fullest station, where a queue goes before a delay. */
+    /** The jobs at the fullest station, where a queue goes before a delay. */
     private static Metric suggested(Network network, List<Metric> metrics, Solution means) {
-        Metric availability = Metric.of(Metric.Kind.AVAILABILITY);
-        if (metrics.contains(availability)) {
-            return availability;
-        }
+
         Comparator<Station> byInterest = Comparator.<Station, Boolean>comparing(
                         station -> station.kind() != Station.Kind.DELAY)
                 .thenComparingDouble(station -> means.station(station.name()).queueLength());

@@ -38,7 +38,10 @@ public final class WatchPanel extends BoundPanel<RunningMeanChart> {
         this.viewModel = viewModel;
         getStylesheets()
                 .add(requireNonNull(WatchPanel.class.getResource("watch.css")).toExternalForm());
-        setControls(transport(), speed(), new ChoiceList<>("Figure to watch", viewModel.figure()));
+        setControls(
+                transport(),
+                speed(),
+                Controls.styled(new ChoiceList<>("Figure to watch", viewModel.figure()), "watched-figure"));
         setExports(chart::exportItems);
         content.setLeft(commentary());
         content.setBottom(key());

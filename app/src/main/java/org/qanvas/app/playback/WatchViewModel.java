@@ -154,6 +154,9 @@ final class WatchViewModel extends PanelViewModel<RunningMeanChart> {
     }
 
     void step() {
+        if (message().get().isPresent()) {
+            return;
+        }
         enter(State.PAUSED);
         stepsOwed++;
         advance();
@@ -356,7 +359,7 @@ final class WatchViewModel extends PanelViewModel<RunningMeanChart> {
             mean.set(
                     curve.isEmpty()
                             ? "–"
-                            : meanInWords(metric, curve.get(curve.size() - 1).value()));
+                            : Numbers.rounded(curve.get(curve.size() - 1).value(), READOUT_DIGITS));
             show(
                     new RunningMeanChart(
                             metric,
@@ -366,12 +369,5 @@ final class WatchViewModel extends PanelViewModel<RunningMeanChart> {
                             LongRun.of(metric, model, workspace.results())),
                     "");
         });
-    }
-
-    /** An availability keeps the digits after its nines. */
-    private static String meanInWords(Metric metric, double value) {
-        return metric.kind() == Metric.Kind.AVAILABILITY
-                ? Numbers.probability(value)
-                : Numbers.rounded(value, READOUT_DIGITS);
     }
 }
