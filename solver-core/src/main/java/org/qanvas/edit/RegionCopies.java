@@ -17,19 +17,19 @@ record RegionCopies(Model before, Map<String, String> copies) {
     Model addedTo(Model copied) {
         Model result = copied;
         for (CapacityRegion region : before.details().regions()) {
-            List<String> added = copiesIn(region);
-            result = Regions.with(
-                    result,
-                    isCopiedWhole(region)
-                            ? Regions.withName(
-                                    Regions.withStations(region, added),
-                                    Renames.free(Regions.names(result), region.name()))
-                            : Regions.withStations(
-                                    region,
-                                    Stream.concat(region.stations().stream(), added.stream())
-                                            .toList()));
+            result = Regions.with(result, holdingCopies(region, Regions.names(result)));
         }
         return result;
+    }
+
+    private CapacityRegion holdingCopies(CapacityRegion region, List<String> takenNames) {
+        List<String> added = copiesIn(region);
+        return isCopiedWhole(region)
+                ? Regions.withName(Regions.withStations(region, added), Renames.free(takenNames, region.name()))
+                : Regions.withStations(
+                        region,
+                        Stream.concat(region.stations().stream(), added.stream())
+                                .toList());
     }
 
     /** Where the copies went; empty if none is in a region. */

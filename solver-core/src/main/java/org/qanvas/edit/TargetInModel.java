@@ -50,19 +50,7 @@ record TargetInModel(Target target, Model model) {
             case NEEDED -> isJoin() ? details().get() : group().needed();
             case SPARE_FACTOR -> group().spareFactor();
             case MIX -> Quantity.of(PopulationMix.share(model, chain()));
-            case CAPACITY,
-                    REGION_CAPACITY,
-                    PRIORITY,
-                    PATIENCE,
-                    BECOMES,
-                    SCV,
-                    PHASES,
-                    P,
-                    RATIO,
-                    ARRIVAL_SCV,
-                    ARRIVAL_PHASES,
-                    ARRIVAL_P,
-                    ARRIVAL_RATIO -> details().get();
+            default -> details().get();
         };
     }
 
@@ -115,19 +103,7 @@ record TargetInModel(Target target, Model model) {
             case PROBABILITY, ENTRY, TASKS -> model.with(Links.withProbability(chain(), link(), value));
             case ACTIVE, SPARE_FACTOR -> model.with(withGroupNumber(value));
             case NEEDED -> isJoin() ? details().set(value) : model.with(withGroupNumber(value));
-            case CAPACITY,
-                    REGION_CAPACITY,
-                    PRIORITY,
-                    PATIENCE,
-                    BECOMES,
-                    SCV,
-                    PHASES,
-                    P,
-                    RATIO,
-                    ARRIVAL_SCV,
-                    ARRIVAL_PHASES,
-                    ARRIVAL_P,
-                    ARRIVAL_RATIO -> details().set(value);
+            default -> details().set(value);
             case MIX ->
                 PopulationMix.set(model, chain(), new Parameters(model).value(value, Element.MODEL, "The share"));
         };

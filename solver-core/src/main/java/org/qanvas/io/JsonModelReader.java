@@ -1,5 +1,7 @@
 package org.qanvas.io;
 
+import org.qanvas.model.CapacityRegion;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -119,12 +121,7 @@ final class JsonModelReader {
             case "stations" ->
                 model.withStations(elements(field, this::station, station -> Element.station(station.name())));
             case "chains" -> model.withChains(elements(field, this::chain, chain -> Element.chain(chain.name())));
-            case "regions" -> {
-                reserved.readSecondFormat(
-                        field,
-                        () -> model = model.withDetails(model.details().withRegions(JsonRegions.read(json, field))));
-                yield model;
-            }
+            case "regions" -> withRegions(field);
             case "headlines" ->
                 model.withDetails(model.details().withHeadlines(json.list(field, () -> json.text(field))));
             case "annotations" ->
@@ -138,6 +135,12 @@ final class JsonModelReader {
                 yield model;
             }
         };
+    }
+
+    private Model withRegions(String field) {
+        List<CapacityRegion> regions = new ArrayList<>();
+        reserved.readSecondFormat(field, () -> regions.addAll(JsonRegions.read(json, field)));
+        return model.withDetails(model.details().withRegions(regions));
     }
 
     private Station station() {

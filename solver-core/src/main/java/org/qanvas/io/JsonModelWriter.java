@@ -67,13 +67,17 @@ final class JsonModelWriter {
                 fields,
                 "annotations",
                 model.details().annotations().stream().map(JsonDrawing::written).toList());
+        putUnlessEmpty(fields, "scenarios", scenarios(model));
+        return fields;
+    }
+
+    private static Map<String, Object> scenarios(Model model) {
         Map<String, Object> scenarios = new LinkedHashMap<>();
         model.whatIf()
                 .scenarios()
                 .forEach(scenario ->
                         scenarios.put(scenario.name(), model(scenario.model().withWhatIf(WhatIf.NONE))));
-        putUnlessEmpty(fields, "scenarios", scenarios);
-        return fields;
+        return scenarios;
     }
 
     private static Map<String, Object> station(Station station) {
