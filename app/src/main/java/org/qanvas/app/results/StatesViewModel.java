@@ -220,7 +220,7 @@ final class StatesViewModel extends PanelViewModel<StatesViewModel.Result> {
     }
 
     private void draw(SharedSolution answer) {
-        if (answer.isSimulated()) {
+        if (!answer.network().hasProductForm()) {
             say(
                     "A diagram needs an exact solution, and this model is simulated. The table and the heat map show estimates.");
             return;

@@ -128,7 +128,7 @@ final class StepsViewModel extends PanelViewModel<Explanation> {
                 workspace.results().current().map(SharedSolution::network).filter(network -> !network.hasProductForm());
         if (obstructed.isPresent()) {
             say(
-                    "This model is simulated, and a simulation has no steps to work through. The solvers that have need product form, which is ruled out by "
+                    "This model is simulated, and a simulation has no steps to work through. The solvers that show theirs need product form, which is ruled out by  "
                             + SimulationReport.culprits(obstructed.get()) + ".");
             return;
         }
