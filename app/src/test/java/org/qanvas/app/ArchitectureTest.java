@@ -15,7 +15,8 @@ import org.qanvas.solution.SolverRefusal;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
-    private static final List<String> VIEWS = List.of("canvas", "inspector", "results", "charts", "whatif", "teaching");
+    private static final List<String> VIEWS =
+            List.of("canvas", "inspector", "results", "charts", "whatif", "teaching", "playback");
 
     @Test
     void viewsKnowNeitherEachOtherNorTheShell() {
