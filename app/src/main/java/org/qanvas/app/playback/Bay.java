@@ -52,7 +52,7 @@ record Bay(Kind kind, Rectangle2D card, Rectangle2D area, List<Lane> lanes, List
 
     private static final double PAIRED_SERVER_RADIUS = 9.5;
 
-    /** A delay that may hold more jobs than this packs them densely. */
+    /** A pool has two rows for this many jobs, and packs more densely. */
     private static final int FEW_JOBS = 14;
 
     private static final int PLACES_IN_A_ROW = 5;
@@ -95,14 +95,27 @@ record Bay(Kind kind, Rectangle2D card, Rectangle2D area, List<Lane> lanes, List
                     PITCH);
         }
         Rectangle2D area = areaOf(card, network.stationName(station));
-        RateCurve rates = network.rates().get(station);
         if (rules.order() == StationRules.Order.ALL_AT_ONCE || rules.order() == StationRules.Order.SHARING) {
-            boolean isDense = network.capacity(station) > FEW_JOBS || network.openLoad(station) > FEW_JOBS / 2.0;
+            double load = network.openLoad(station);
+            boolean isDense = network.capacity(station) > FEW_JOBS || load > FEW_JOBS / 2.0;
+            boolean fitsOneRow = load == 0 && network.capacity(station) <= FEW_JOBS / 2;
             double pitch = isDense ? DENSE_PITCH : PITCH;
-            return new Bay(Kind.POOL, card, area, List.of(pool(area, pitch)), outside, pitch);
+            return new Bay(
+                    Kind.POOL,
+                    card,
+                    area,
+                    List.of(pool(area, pitch, fitsOneRow ? 1 : (int) (area.getHeight() / pitch))),
+                    outside,
+                    pitch);
         }
+        return ofQueue(network, station, card, area, outside);
+    }
+
+    private static Bay ofQueue(
+            Network network, int station, Rectangle2D card, Rectangle2D area, List<Point2D> outside) {
+        RateCurve rates = network.rates().get(station);
         int servers = rates.isServers() ? rates.level() : 1;
-        int room = rules.capacity() - servers;
+        int room = network.rules().stations().get(station).capacity() - servers;
         int copies = network.copies(station);
         if (!hasLaneForEach(copies)) {
             long all = (long) servers * copies;
@@ -155,8 +168,7 @@ record Bay(Kind kind, Rectangle2D card, Rectangle2D area, List<Lane> lanes, List
     }
 
     /** It fills from the middle outwards, so that a few jobs don't huddle in a corner. */
-    private static Lane pool(Rectangle2D area, double pitch) {
-        int rows = (int) (area.getHeight() / pitch);
+    private static Lane pool(Rectangle2D area, double pitch, int rows) {
         int columns = (int) ((area.getWidth() - PADDING / 2) / pitch);
         Point2D middle = Boxes.centre(area);
         List<Point2D> seats =

@@ -1,5 +1,7 @@
 package org.qanvas.app.playback;
 
+import org.qanvas.model.Role;
+
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
@@ -23,7 +25,8 @@ import org.qanvas.util.Numbers;
 /** Paints a station as a run shows it: its empty places over the card's own figures, and its counts. */
 record BayPainter(Pen pen, Network network, int station, Bay bay) {
     static final Font NAME = Theme.font(13, true);
-    private static final int FOOT_SIZE = 10;
+    private static final Font FOOT = Theme.font(10, true);
+    private static final Font PLAIN_FOOT = Theme.font(10, false);
 
     /** Zoomed out, the name and the count grow up to this size to stay this many pixels high. */
     private static final int LARGEST_NAME_SIZE = 19;
@@ -68,7 +71,7 @@ record BayPainter(Pen pen, Network network, int station, Bay bay) {
         if (bay.kind() == Bay.Kind.POOL) {
             Shape pool = Pen.rounded(bay.area(), POOL_ARC);
             pen.fill(pool, Theme.faded(theme.muted(), POOL_OPACITY));
-            if (!network.rates().get(station).isDelay()) {
+            if (isShared()) {
                 pen.stroke(pool, theme.muted(), LINE_WIDTH);
             }
         } else {
@@ -165,22 +168,35 @@ record BayPainter(Pen pen, Network network, int station, Bay bay) {
             paintMore(unseated, bay.laneOf(0).line());
             return;
         }
-        double y = card.getMaxY() - Bay.FOOT_HEIGHT / 2 - 1;
+        paintFoot(occupancy, unseated);
+    }
+
+    private void paintFoot(Occupancy occupancy, int unseated) {
+        Theme theme = pen.theme();
+        double y = bay.card().getMaxY() - Bay.FOOT_HEIGHT / 2 - 1;
+        double right = bay.card().getMaxX() - Bay.PADDING;
         if (unseated > 0) {
             pen.text(
                     "+" + Numbers.count(unseated) + " more",
-                    Theme.font(FOOT_SIZE, true),
+                    FOOT,
                     theme.ink(),
-                    card.getX() + Bay.PADDING,
+                    bay.card().getX() + Bay.PADDING,
                     y,
                     Pen.LEFT);
         }
         if (occupancy.blocked() > 0) {
-            pen.text(
-                    "blocked", Theme.font(FOOT_SIZE, true), theme.danger(), card.getMaxX() - Bay.PADDING, y, Pen.RIGHT);
-        } else if (network.rules().stations().get(station).order() == StationRules.Order.SHARING) {
-            pen.text("shared", Theme.font(FOOT_SIZE, false), theme.muted(), card.getMaxX() - Bay.PADDING, y, Pen.RIGHT);
+            pen.text("blocked", FOOT, theme.danger(), right, y, Pen.RIGHT);
+        } else if (isGroup() || isShared()) {
+            pen.text(isGroup() ? "up" : "shared", PLAIN_FOOT, theme.muted(), right, y, Pen.RIGHT);
         }
+    }
+
+    private boolean isGroup() {
+        return network.model().stations().get(station).role() instanceof Role.ComponentGroup;
+    }
+
+    private boolean isShared() {
+        return !isGroup() && network.rules().stations().get(station).order() == StationRules.Order.SHARING;
     }
 
     /** Counts the jobs that a row of places outside the card has no room for. */
@@ -189,7 +205,7 @@ record BayPainter(Pen pen, Network network, int station, Bay bay) {
             Point2D last = places.get(places.size() - 1);
             pen.text(
                     "+" + Numbers.count(jobs),
-                    Theme.font(FOOT_SIZE, true),
+                    FOOT,
                     pen.theme().ink(),
                     last.getX() - Bay.PADDING,
                     last.getY(),

@@ -1,5 +1,7 @@
 package org.qanvas.app.playback;
 
+import org.qanvas.model.Role;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,6 +82,12 @@ record Narration(Frame frame) {
         if (happening.path().size() == 1) {
             return "is let in to " + name(to);
         }
+        if (isGroup(from)) {
+            return "fails and goes to " + name(to);
+        }
+        if (isGroup(to)) {
+            return "is up again";
+        }
         return from == to ? "comes back to " + name(to) : "goes from " + name(from) + " to " + name(to);
     }
 
@@ -87,7 +95,7 @@ record Narration(Frame frame) {
         int to = to(happening);
         boolean waits = to != Move.OUTSIDE
                 && frame.stations().get(to).activityOf(happening.job()).equals(Optional.of(JobSight.Activity.WAITING));
-        return waits ? ", and waits" : "";
+        return waits && !isGroup(to) ? ", where it waits" : "";
     }
 
     /** A station in a region may be full itself, or only its region. A happening doesn't tell which. */
@@ -108,6 +116,10 @@ record Narration(Frame frame) {
         return frame.network().rules().regions().stream()
                 .filter(region -> region.stations().contains(station))
                 .toList();
+    }
+
+    private boolean isGroup(int station) {
+        return frame.network().model().stations().get(station).role() instanceof Role.ComponentGroup;
     }
 
     private boolean is(int station, Junction junction) {

@@ -1,5 +1,7 @@
 package org.qanvas.app.playback;
 
+import org.qanvas.model.Role;
+
 import java.util.Comparator;
 import java.util.List;
 import org.qanvas.analysis.Metric;
@@ -42,11 +44,11 @@ record Rehearsal(Network network, double eventRate, List<Metric> metrics, Metric
                 network, trial.time() > 0 ? events / trial.time() : 1, metrics, suggested(network, metrics, means));
     }
 
-    /** The jobs at the fullest station, where a queue goes before a delay. */
+    /** The jobs at the fullest station, where a queue goes before a delay or a group. */
     private static Metric suggested(Network network, List<Metric> metrics, Solution means) {
 
-        Comparator<Station> byInterest = Comparator.<Station, Boolean>comparing(
-                        station -> station.kind() != Station.Kind.DELAY)
+        Comparator<Station> byInterest = Comparator.<Station, Boolean>comparing(station ->
+                        station.kind() != Station.Kind.DELAY && !(station.role() instanceof Role.ComponentGroup))
                 .thenComparingDouble(station -> means.station(station.name()).queueLength());
         return network.model().stations().stream()
                 .sorted(byInterest.reversed())
