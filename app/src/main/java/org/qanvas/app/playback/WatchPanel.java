@@ -97,10 +97,13 @@ public final class WatchPanel extends BoundPanel<RunningMeanChart> {
     private Node commentary() {
 
         Label sentence = Controls.paragraph("", "sentence");
-        sentence.textProperty().bind(viewModel.commentary());
+        sentence.textProperty().bind(viewModel.readouts().commentary());
         Controls.follow(viewModel.troubled(), troubled -> Controls.setState(sentence, "troubled", troubled));
         VBox lines = Controls.styled(
-                new VBox(readout("Time", viewModel.clock()), readout("Mean so far", viewModel.mean()), sentence),
+                new VBox(
+                        readout("Time", viewModel.readouts().clock()),
+                        readout("Mean so far", viewModel.readouts().mean()),
+                        sentence),
                 "lines");
         return Controls.styled(Controls.scrolling(lines), "commentary");
     }

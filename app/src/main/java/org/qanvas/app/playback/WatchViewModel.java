@@ -12,8 +12,6 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.analysis.Metric;
@@ -28,8 +26,6 @@ import org.qanvas.app.ui.Workspace;
 import org.qanvas.model.Model;
 import org.qanvas.network.Network;
 import org.qanvas.solution.SolveOptions;
-import org.qanvas.util.Durations;
-import org.qanvas.util.Numbers;
 
 /** Plays one run of the open model. The run advances in the background, one frame at a time, as the view reports the time that passes. */
 final class WatchViewModel extends PanelViewModel<RunningMeanChart> {
@@ -45,9 +41,6 @@ final class WatchViewModel extends PanelViewModel<RunningMeanChart> {
     /** The pace outlasts an edit unless it is off by more than this factor, so that more arrivals look like more. */
     private static final double MOST_PACE_DRIFT = 3;
 
-    private static final int READOUT_DIGITS = 4;
-    private static final int PACE_DIGITS = 2;
-
     /** Whether jobs are on view, and whether they move. */
     enum State {
         STOPPED,
@@ -60,9 +53,7 @@ final class WatchViewModel extends PanelViewModel<RunningMeanChart> {
     private final IntegerProperty notch = new SimpleIntegerProperty(Speed.USUAL.notch());
     private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(State.STOPPED);
     private final ReadOnlyObjectWrapper<Optional<Frame>> frame = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyStringWrapper clock = new ReadOnlyStringWrapper("");
-    private final ReadOnlyStringWrapper mean = new ReadOnlyStringWrapper("");
-    private final ReadOnlyStringWrapper commentary = new ReadOnlyStringWrapper("");
+    private final Readouts readouts = new Readouts();
     private final ReadOnlyBooleanWrapper troubled = new ReadOnlyBooleanWrapper();
 
     /** What the run is of, or is being prepared for. */
@@ -122,18 +113,8 @@ final class WatchViewModel extends PanelViewModel<RunningMeanChart> {
         return notch;
     }
 
-    ReadOnlyStringProperty clock() {
-        return clock.getReadOnlyProperty();
-    }
-
-    /** The chosen figure's mean from the start to the clock's time. */
-    ReadOnlyStringProperty mean() {
-        return mean.getReadOnlyProperty();
-    }
-
-    /** The last event after a step, why the run can't go on, or else how fast it goes. */
-    ReadOnlyStringProperty commentary() {
-        return commentary.getReadOnlyProperty();
+    Readouts readouts() {
+        return readouts;
     }
 
     ReadOnlyBooleanProperty troubled() {
@@ -329,16 +310,10 @@ final class WatchViewModel extends PanelViewModel<RunningMeanChart> {
             return;
         }
         Frame latest = progress.frame();
-        Speed speed = new Speed(notch.get());
-        String howFast = "A second shows " + inWords(latest, pace * speed.factor(), PACE_DIGITS) + "."
-                + (speed.showsMoves() ? "" : " Single moves are too fast to draw.");
-        String usual = state.get() == State.STOPPED ? "Play to see the jobs move on the canvas. " + howFast : howFast;
-        commentary.set(latest.trouble().orElse(lastStep.isEmpty() ? usual : lastStep));
-    }
-
-    private static String inWords(Frame frame, double time, int digits) {
-        String unit = frame.network().model().timeUnit();
-        return Durations.text(time, unit, digits) + (unit.isBlank() ? " units of time" : "");
+        String invitation = state.get() == State.STOPPED ? "Play to see the jobs move on the canvas. " : "";
+        readouts.comment(
+                latest,
+                lastStep.isEmpty() ? invitation + Readouts.howFast(latest, pace, new Speed(notch.get())) : lastStep);
     }
 
     private void figureChosen(Metric metric) {
@@ -353,13 +328,10 @@ final class WatchViewModel extends PanelViewModel<RunningMeanChart> {
         }
         secondsSinceChart = 0;
         Model model = latest.frame().network().model();
-        clock.set(Durations.text(latest.frame().time(), model.timeUnit(), READOUT_DIGITS));
+
         figure.chosen().ifPresent(metric -> {
             List<RunningMeanChart.Point> curve = latest.curveOf(metric);
-            mean.set(
-                    curve.isEmpty()
-                            ? "–"
-                            : Numbers.rounded(curve.get(curve.size() - 1).value(), READOUT_DIGITS));
+            readouts.read(latest.frame(), curve);
             show(
                     new RunningMeanChart(
                             metric,

@@ -50,7 +50,7 @@ class WatchViewModelTest extends WorkspaceTest {
         open(thinkingUsers(3));
         watch.step();
         double first = frame().time();
-        assertThat(watch.commentary().get()).isEqualTo("A job goes from Think to Server.");
+        assertThat(watch.readouts().commentary().get()).isEqualTo("A job goes from Think to Server.");
         watch.step();
         watch.step();
         assertThat(frame().time()).isGreaterThan(first);
@@ -161,8 +161,16 @@ class WatchViewModelTest extends WorkspaceTest {
         play(2);
         assertThat(watch.troubled().get()).isTrue();
         assertThat(watch.state().get()).isEqualTo(WatchViewModel.State.PAUSED);
-        assertThat(watch.commentary().get()).containsIgnoringCase("deadlock");
+        assertThat(watch.readouts().commentary().get()).containsIgnoringCase("deadlock");
         assertThat(frame().stations()).extracting(Occupancy::blocked).containsExactly(1L, 1L);
+    }
+
+    @Test
+    void componentsFailAndComeUpAgain() {
+        openSample("cluster-2-of-3");
+        assertThat(chosenLabel(watch.figure())).isEqualTo("Queue length at Repair");
+        assertThat(sentencesOf(6))
+                .allMatch(sentence -> sentence.matches("A unit of .+ (fails and goes to Repair|is up again)\\."));
     }
 
     private static Station withRoomFor(int jobs, String name, WhenFull whenFull) {
@@ -175,7 +183,7 @@ class WatchViewModelTest extends WorkspaceTest {
         for (int i = 0; i < steps; i++) {
             watch.step();
             settle();
-            sentences.add(watch.commentary().get());
+            sentences.add(watch.readouts().commentary().get());
         }
         return sentences;
     }
