@@ -3,6 +3,7 @@ package org.qanvas.simulation;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.qanvas.dynamics.Stops;
 import org.qanvas.method.Run;
 import org.qanvas.method.Stopwatch;
@@ -24,11 +25,14 @@ final class Experiment {
     /** The events that the first slices have for each stop. */
     private static final double FIRST_EVENTS_PER_STOP = 2;
 
+    /** A slice with fewer services than this is over before another thread has woken. */
+    private static final double FEWEST_SERVICES_TO_SHARE = 10_000;
+
     /** The slices from one test of the precision to the next. */
     private static final int SLICES_PER_TEST = 4;
 
-    /** What is kept is at least this many times as long as what is discarded. */
-    private static final double KEPT_PER_DISCARDED = 3;
+    /** What is kept is at least this many times as long as what is discarded. Shorter runs all miss the long queues, and agree too well. */
+    private static final double KEPT_PER_DISCARDED = 8;
 
     /** The clock must tell this share of the shortest mean time apart. */
     private static final double CLOCK_RESOLUTION = 1.0 / 16;
@@ -65,17 +69,20 @@ final class Experiment {
         mostJobs = footprint.mostJobs();
         shortestTime = extent.shortestTime();
         slice = extent.eventRate() > 0 ? FIRST_EVENTS_PER_STOP * stops.all().size() / extent.eventRate() : shortestTime;
-        replications = run.withoutProgress()
-                .parallel(
-                        footprint.replications(),
-                        number -> new Replication(stops, run.options().seed(), number, new Tallies(stops, request)));
+        replications = IntStream.range(0, footprint.replications())
+                .mapToObj(number -> start(number, request))
+                .toList();
         sample = new Sample(
                 replications.stream().map(replication -> replication.tallies).toList());
         results = new Results(stops, request);
         rule = new StoppingRule(network, results.estimands(), run.options());
-        warmUp = new WarmUp(
-                network.stationCount(), replications.size(), run.options().precision());
+        warmUp = new WarmUp(network.copies(), replications.size(), run.options().precision());
         backlogs = new Backlogs(stops);
+    }
+
+    private Replication start(int number, Request request) {
+        run.check();
+        return new Replication(stops, run.options().seed(), number, new Tallies(stops, request));
     }
 
     SimulatedSolved perform() {
@@ -102,8 +109,10 @@ final class Experiment {
     /** Returns whether every replication got to the slice's end in time. */
     private boolean runSlice() {
         time += slice;
-        List<Boolean> finished =
-                replications.parallelStream().map(this::advance).toList();
+        boolean isShort = sample.total(tallies -> tallies.services) * slice < FEWEST_SERVICES_TO_SHARE * time;
+        List<Boolean> finished = (isShort ? replications.stream() : replications.parallelStream())
+                .map(this::advance)
+                .toList();
         if (run.monitor().isCancelled()) {
             throw new CancellationException();
         }
@@ -151,7 +160,7 @@ final class Experiment {
 
     /** Discards the warm-up once it is over, and returns whether the run can end. */
     private boolean review() {
-        if (discarded == 0 ? warmUp.hasSettled() : warmUp.keptPartDrifts()) {
+        if (discarded == 0 ? warmUp.hasSettled(sample) : warmUp.keptPartDrifts()) {
             // Without the time to count as much again, a doubtful estimate is better than none.
             if (run.secondsLeft() > stopwatch.seconds()) {
                 discarded = time;

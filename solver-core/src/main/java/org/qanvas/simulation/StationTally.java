@@ -16,6 +16,9 @@ final class StationTally {
     double beyond;
     double occupied;
 
+    /** The integral of the square of the jobs at a copy. */
+    double squares;
+
     StationTally(int servers, int copies) {
         this.servers = servers;
         changedAt = new double[copies];
@@ -35,10 +38,12 @@ final class StationTally {
         busy = 0;
         beyond = 0;
         occupied = 0;
+        squares = 0;
         for (int jobs = 1; jobs < timeWith.length; jobs++) {
             busy += Math.min(jobs, servers) * timeWith[jobs];
             beyond += Math.max(0, jobs - servers) * timeWith[jobs];
             occupied += timeWith[jobs];
+            squares += (double) jobs * jobs * timeWith[jobs];
         }
         area = busy + beyond;
     }

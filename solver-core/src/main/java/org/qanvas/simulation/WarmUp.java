@@ -2,6 +2,7 @@ package org.qanvas.simulation;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
 
@@ -11,6 +12,9 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * <p>MSER cuts a series y₁ … yₙ at the d that makes Σ(yᵢ − ȳ)² / (n − d)² over the rest least. A station has settled if that
  * cuts off no more than a quarter, or if the replications show no drift after that quarter: Student's t on the difference
  * between the two halves of the rest. The second test keeps noise at one of many stations from holding up the run.
+ *
+ * <p>Noise can hide a slow start from both. So the run must also be long beside the time τ for which each queue remembers its
+ * length, which shows in the replications: a mean over a time T has 2τ/T times the variance of the length itself.
  */
 final class WarmUp {
     /** When there are this many slices, pairs of them are merged, and the next ones are twice as long. */
@@ -25,6 +29,9 @@ final class WarmUp {
     /** A drift below this share of the precision changes nothing. */
     private static final double HARMLESS_SHARE = 0.1;
 
+    private static final double FEWEST_CORRELATION_TIMES = 10;
+
+    private final List<Integer> copies;
     private final int replications;
     private final double harmlessDrift;
     private final double settledLimit;
@@ -38,7 +45,9 @@ final class WarmUp {
     private int slices;
     private int discardedSlices;
 
-    WarmUp(int stations, int replications, double precision) {
+    WarmUp(List<Integer> copies, int replications, double precision) {
+        int stations = copies.size();
+        this.copies = copies;
         this.replications = replications;
         harmlessDrift = HARMLESS_SHARE * precision;
         means = new double[stations][replications][MOST_SLICES];
@@ -85,10 +94,23 @@ final class WarmUp {
         Arrays.fill(durationsBefore, 0);
     }
 
-    boolean hasSettled() {
+    /** Whether the run so far will do as its warm-up. */
+    boolean hasSettled(Sample sample) {
         int quarter = slices / 4;
-        return Arrays.stream(means)
-                .noneMatch(station -> truncation(station) > quarter && drifts(station, quarter, settledLimit));
+        return IntStream.range(0, means.length).allMatch(station -> outlastsCorrelation(sample, station))
+                && Arrays.stream(means)
+                        .noneMatch(station -> truncation(station) > quarter && drifts(station, quarter, settledLimit));
+    }
+
+    private boolean outlastsCorrelation(Sample sample, int station) {
+        int count = copies.get(station);
+        double time = count * sample.total(Tallies::duration);
+        double mean = sample.total(tallies -> tallies.stations[station].area) / time;
+        double variance = sample.total(tallies -> tallies.stations[station].squares) / time - mean * mean;
+        double ofMeans =
+                sample.total(tallies -> Math.pow(tallies.stations[station].area / count / tallies.duration() - mean, 2))
+                        / (replications - 1);
+        return ofMeans * FEWEST_CORRELATION_TIMES <= 2 * variance || Math.sqrt(ofMeans) <= harmlessDrift * mean;
     }
 
     /** Whether what was kept still drifts, as after a slow start that a fast one hid. */
