@@ -89,7 +89,9 @@ public final class NetworkState {
 
     /** The stations whose jobs wait for each other for ever, as an error; absent if there are none. */
     public Optional<ModelException> deadlock() {
-        return new Deadlock(stops.network(), nodes, regions).find();
+        return nodes.anyIsBlocked() || !stops.network().rules().regions().isEmpty()
+                ? new Deadlock(stops.network(), nodes, regions).find()
+                : Optional.empty();
     }
 
     /** Moves every job that can move in no time. Those that have waited for room go first. */

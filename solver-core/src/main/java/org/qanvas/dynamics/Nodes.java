@@ -41,6 +41,15 @@ public final class Nodes {
         return counts[station];
     }
 
+    boolean anyIsBlocked() {
+        for (Node node : all) {
+            if (node.blocked > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     Node[] copies(int station) {
         return byStation[station];
     }

@@ -34,6 +34,7 @@ class Tallies implements Observer {
     final List<MeasureTally> measures;
     final JointTally joint;
 
+    private final List<TimeAverage> averages;
     private final double[] serviceLevels;
     /** Null if nothing but means is wanted, which spares each event the work. */
     private final @Nullable StateTallies states;
@@ -61,6 +62,9 @@ class Tallies implements Observer {
         regions = network.rules().regions().stream()
                 .map(region -> new RegionTally())
                 .toArray(RegionTally[]::new);
+        averages = Stream.of(visits, regions, new TimeAverage[] {jobs})
+                .flatMap(Arrays::stream)
+                .toList();
         measures = request.measures().stream().map(MeasureTally::new).toList();
         joint = new JointTally(request.joint());
         List<StateTally> followed = new ArrayList<>(measures);
@@ -113,9 +117,15 @@ class Tallies implements Observer {
 
     /** Brings every integral up to the present. */
     final void flush(Nodes nodes) {
-        nodes.all().forEach(node -> stations[node.station].book(node, now));
-        Arrays.stream(stations).forEach(StationTally::addUp);
-        averages().forEach(average -> average.flush(now));
+        for (Node node : nodes.all()) {
+            stations[node.station].book(node, now);
+        }
+        for (StationTally station : stations) {
+            station.addUp();
+        }
+        for (TimeAverage average : averages) {
+            average.flush(now);
+        }
         if (states != null) {
             states.flush(now);
         }
@@ -126,14 +136,10 @@ class Tallies implements Observer {
         clearedAt = now;
         Arrays.stream(stations).forEach(StationTally::clear);
         Arrays.stream(chains).forEach(ChainTally::clear);
-        averages().forEach(TimeAverage::clear);
+        averages.forEach(TimeAverage::clear);
         if (states != null) {
             states.clear();
         }
-    }
-
-    private Stream<TimeAverage> averages() {
-        return Stream.of(visits, regions, new TimeAverage[] {jobs}).flatMap(Arrays::stream);
     }
 
     @Override
