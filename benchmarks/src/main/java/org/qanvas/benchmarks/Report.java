@@ -35,6 +35,7 @@ public final class Report {
         parts.put("growth", Report::growth);
         parts.put("papers", Report::papers);
         parts.put("studies", Report::studies);
+        parts.put("simulation", Report::simulation);
         parts.put("window", Report::window);
         parts.put("cancel", Report::cancel);
         if (!parts.keySet().containsAll(List.of(arguments))) {
@@ -137,6 +138,25 @@ public final class Report {
         row(
                 "P(n(Q0) + n(Q1) > 20) among 6 queues with 3 chains of 100 jobs",
                 solve("sum:6", "auto").time());
+    }
+
+    private static void simulation() {
+        heading("Model", "Simulator", "Bare loop", "Ratio", "Memory held in 2 s", "In 20 s");
+        for (String name : SimulationRace.MODELS.keySet()) {
+            SimulationRace race = new SimulationRace(name);
+            SimulationRace.Speeds speeds = race.speeds();
+            row(
+                    name,
+                    inMillions(speeds.simulator()) + " million",
+                    inMillions(speeds.bare()) + " million",
+                    Numbers.rounded(speeds.ratio(), 2),
+                    inMillions(race.heldBytes(2)) + " MB",
+                    inMillions(race.heldBytes(20)) + " MB");
+        }
+    }
+
+    private static String inMillions(double count) {
+        return Numbers.rounded(count / 1e6, 2);
     }
 
     private static void window() {
