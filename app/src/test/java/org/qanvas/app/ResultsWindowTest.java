@@ -1,5 +1,7 @@
 package org.qanvas.app;
 
+import org.qanvas.app.ui.DataTable;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -26,5 +28,20 @@ class ResultsWindowTest extends WindowTest {
                 .filteredOn(station -> Quantity.of(3).equals(station.servers()))
                 .extracting(Station::name)
                 .containsExactly("Disk 1", "Disk 2");
+    }
+
+    @Test
+    void aSimulationsSettingsReachTheTableWhoseSelectionStays() {
+        interact(() -> workspace.solving().options().set(workspace.options().withPrecision(0.1)));
+        open(SimulatedTest.smallDesk());
+        DataTable table = (DataTable) named("Results table");
+        interact(() -> table.getSelectionModel().select(0));
+        double before = fx(() -> table.getItems().get(0).get(1).value());
+
+        click("Simulation settings", "Another");
+
+        assertThat(fx(() -> table.getSelectionModel().getSelectedItem().get(1).value()))
+                .isEqualTo(solution().station("Desk").queueLength())
+                .isNotEqualTo(before);
     }
 }
