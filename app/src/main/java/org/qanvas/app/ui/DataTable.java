@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
@@ -18,7 +17,6 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
-import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.report.Cell;
 import org.qanvas.app.report.Column;
 import org.qanvas.app.report.Table;
@@ -31,28 +29,9 @@ public final class DataTable extends TableView<List<Cell>> {
     /** The room in a cell beside its text. Like the other widths, it is in pixels at the normal size of text. */
     public static final double CELL_PADDING = 26;
 
-    private static final double LEAST_WIDTH = 56;
-    private static final double GREATEST_WIDTH = 640;
-
-    /** The least width of a column of numbers, in a table that has few enough columns to afford it. */
-    private static final double ROOMY_WIDTH = 100;
-
-    private static final int MOST_ROOMY_COLUMNS = 6;
-
     /** A heading is measured with two more digits, which leaves room for the arrow of a sorted column. */
     private static final String SORT_ARROW_ROOM = "00";
 
-    /** A table may have millions of rows, so a column's width follows only its first ones. */
-    private static final int MEASURED_ROWS = 60;
-
-    private static final int MEASURED_CHARACTERS = 120;
-    /** A column of estimates has room from the start for the digits that they gain, so that it stays in place. */
-    private static final String TIGHT_LEAD = "0.0000";
-
-    private static final String TIGHT_MARGIN = "± 0.00 ms";
-
-    private static final int FONT_SIZE = 13;
-    private static final double CHANGE_GAP = 4;
     private static final double SCROLL_BAR_WIDTH = 10;
 
     private final Workspace workspace;
@@ -161,26 +140,19 @@ public final class DataTable extends TableView<List<Cell>> {
     }
 
     private void fitColumns(boolean keepsWidths, String afterHeading) {
+        ColumnWidths widths = new ColumnWidths(table);
         List<Integer> places = placesOfValues(table);
         double scale = workspace.theme().get().textScale();
         for (int index = 0; index < places.size(); index++) {
             DataColumn column = (DataColumn) getColumns().get(index);
             int place = places.get(index);
-            double changeWidth = hasChange(place) ? changeWidth(place + 1) : 0;
-            column.show(place, table.isNumeric(place), scale * marginWidth(place), scale * changeWidth, keepsWidths);
-            double fitting = fittingWidth(place, afterHeading, (column.marginWidth() + column.changeWidth()) / scale);
+            double changeWidth = widths.changeWidth(place);
+            column.show(
+                    place, table.isNumeric(place), scale * widths.marginWidth(place), scale * changeWidth, keepsWidths);
+            double fitting =
+                    widths.fittingWidth(place, afterHeading, (column.marginWidth() + column.changeWidth()) / scale);
             column.setPrefWidth(Math.max(keepsWidths ? column.getPrefWidth() : 0, scale * fitting));
         }
-    }
-
-    private boolean hasChange(int column) {
-        return column + 1 < table.columns().size()
-                && table.columns().get(column + 1).isChange();
-    }
-
-    /** There is room for one remark after a value, and a change says more than a margin. */
-    private boolean showsMargins(int column) {
-        return table.hasEstimates(column) && !hasChange(column);
     }
 
     /** The names of the selected rows, the focused one last. A table without keys has none. */
@@ -220,57 +192,9 @@ public final class DataTable extends TableView<List<Cell>> {
                 .toList();
     }
 
-    /** The room for a column of changes, in which the few cells that aren't blank may come late. */
-    private double changeWidth(int column) {
-        double widest = widest(texts(column).filter(text -> !text.isEmpty()));
-        return widest == 0 ? 0 : DataColumn.CHANGE_SCALE * widest + CHANGE_GAP;
-    }
-
-    private double marginWidth(int column) {
-        Stream<String> margins =
-                table.rows().stream().map(row -> row.get(column).margin());
-        return showsMargins(column) ? widest(Stream.concat(Stream.of(TIGHT_MARGIN), margins)) + CHANGE_GAP : 0;
-    }
-
-    private double widestWithRemarks(int column) {
-        Stream<String> remarked = table.rows().stream()
-                .filter(row -> !row.get(column + 1).text().isEmpty())
-                .map(row -> row.get(column).text() + " " + row.get(column + 1).text());
-        return Math.max(widest(texts(column)), widest(remarked));
-    }
-
-    private Stream<String> texts(int column) {
-        Stream<Cell> cells = table.rows().stream().map(row -> row.get(column));
-        return showsMargins(column)
-                ? Stream.concat(Stream.of(TIGHT_LEAD), cells.map(Cell::lead))
-                : cells.map(Cell::brief);
-    }
-
-    private static double widest(Stream<String> texts) {
-        return texts.limit(MEASURED_ROWS)
-                .mapToDouble(text -> textWidth(text, false))
-                .max()
-                .orElse(0);
-    }
-
-    /** Numbers leave the same room after them in every row, whereas a name is followed at once by its remark. */
-    private double fittingWidth(int column, String afterHeading, double roomAfter) {
-        double cells = roomAfter > 0 && !table.isNumeric(column)
-                ? widestWithRemarks(column)
-                : widest(texts(column)) + roomAfter;
-        double widest = Math.max(textWidth(table.headings().get(column) + afterHeading), cells);
-        boolean roomy = table.isNumeric(column) && getColumns().size() <= MOST_ROOMY_COLUMNS;
-        return Math.min(GREATEST_WIDTH, Math.max(roomy ? ROOMY_WIDTH : LEAST_WIDTH, widest + CELL_PADDING));
-    }
-
     /** The width of a heading or a bold cell, at the normal size of text. */
     public static double textWidth(String text) {
-        return textWidth(text, true);
-    }
-
-    private static double textWidth(String text, boolean bold) {
-        return Theme.width(
-                text.substring(0, Math.min(MEASURED_CHARACTERS, text.length())), Theme.font(FONT_SIZE, bold));
+        return ColumnWidths.textWidth(text, true);
     }
 
     /** The table in the order that is on view. */
