@@ -1,12 +1,11 @@
 package org.qanvas.app;
 
-import org.qanvas.app.ui.DataTable;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.qanvas.app.document.Selection;
+import org.qanvas.app.ui.DataTable;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.Station;
 

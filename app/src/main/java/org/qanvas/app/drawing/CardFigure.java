@@ -31,16 +31,23 @@ record CardFigure(String text, boolean simulated) {
     }
 
     static CardFigure jobs(DiagramResults results, String station, StationResult result) {
-        return jobs(results, Figure.ofStation(station, Figure.QUEUE_LENGTH), result.queueLength()); }
+        return jobs(results, Figure.ofStation(station, Figure.QUEUE_LENGTH), result.queueLength());
+    }
 
-/** The jobs outside a region; empty if none wait. */
-static Optional<CardFigure> waiting(DiagramResults results, String region) {
- Figure figure = Figure.ofRegion(region, Figure.WAITING_JOBS);
- return Optional.ofNullable(results.details().figures().get(figure)).filter(jobs -> jobs > 0).map(jobs -> jobs(results, figure, jobs));
-}
+    /** The jobs outside a region; empty if none wait. */
+    static Optional<CardFigure> waiting(DiagramResults results, String region) {
+        Figure figure = Figure.ofRegion(region, Figure.WAITING_JOBS);
+        return Optional.ofNullable(results.details().figures().get(figure))
+                .filter(jobs -> jobs > 0)
+                .map(jobs -> jobs(results, figure, jobs));
+    }
 
-private static CardFigure jobs(DiagramResults results, Figure figure, double jobs) { int digits = jobs < SHORT_QUEUE ? DIGITS - 1 : DIGITS;
-        return of(results, figure, jobs,
+    private static CardFigure jobs(DiagramResults results, Figure figure, double jobs) {
+        int digits = jobs < SHORT_QUEUE ? DIGITS - 1 : DIGITS;
+        return of(
+                results,
+                figure,
+                jobs,
                 Numbers.rounded(jobs, digits),
                 interval -> Estimates.number(jobs, coarsened(jobs, interval, digits))
                         .brief());

@@ -51,7 +51,9 @@ record DrawingKey(Diagram diagram, DiagramResults results) {
                         when(
                                 traits.stream().anyMatch(own -> !own.limit().isEmpty() && !own.drops()),
                                 "A blocked job keeps its server upstream, which counts as busy."),
-                        when(!diagram.regions().isEmpty(), "An outline limits the jobs inside it; its Q waits outside."),
+                        when(
+                                !diagram.regions().isEmpty(),
+                                "An outline limits the jobs inside it; its Q waits outside."),
                         when(
                                 results.details().figures().entrySet().stream()
                                         .anyMatch(figure -> figure.getValue() > 0

@@ -69,8 +69,9 @@ public record RegionShape(int index, CapacityRegion region, boolean drops, List<
     }
 
     void paintLabels(Pen pen, DiagramResults results) {
-        Optional<CardFigure> figure = drops ? CardFigure.loss(results, Figure.ofRegion(name(), Figure.DROP_PROBABILITY))
- : CardFigure.waiting(results, name()).map(jobs -> jobs.after("Q "));
+        Optional<CardFigure> figure = drops
+                ? CardFigure.loss(results, Figure.ofRegion(name(), Figure.DROP_PROBABILITY))
+                : CardFigure.waiting(results, name()).map(jobs -> jobs.after("Q "));
         for (Part part : parts) {
             Rectangle2D room = part.label();
             boolean first = room.equals(label());
@@ -83,7 +84,8 @@ public record RegionShape(int index, CapacityRegion region, boolean drops, List<
             pen.text(part.text(), LABEL, pen.theme().ink(), room.getX() + LABEL_PADDING, room.getCenterY(), Pen.LEFT);
         }
         double right = label().getMaxX() - LABEL_PADDING / 2;
-        figure.ifPresent(own -> new TraitsPainter(pen, results).paintFigure(own, right - Traits.LOSS_WIDTH, label().getCenterY(), right));
+        figure.ifPresent(own -> new TraitsPainter(pen, results)
+                .paintFigure(own, right - Traits.LOSS_WIDTH, label().getCenterY(), right));
         if (results.obstacleOf(region).isPresent()) {
             ObstacleMark.paint(pen, label());
         }

@@ -57,15 +57,15 @@ public final class AvailabilityTables {
                         Column.of("The system is down because")),
                 states.stream()
                         .map(state -> List.of(
-                                new Cell(
-                                        (simulated
-                                                        ? Estimates.rough(100 * state.share())
-                                                        : Numbers.rounded(100 * state.share(), SHARE_DIGITS))
-                                                + " %",
-                                        state.share()),
+                                share(state.share(), simulated),
                                 simulated ? Cell.rough(state.probability()) : Cell.of(state.probability()),
                                 Cell.of(state.words())))
                         .toList());
+    }
+
+    private static Cell share(double share, boolean simulated) {
+        String percent = simulated ? Estimates.rough(100 * share) : Numbers.rounded(100 * share, SHARE_DIGITS);
+        return new Cell(percent + " %", share);
     }
 
     /** The inputs by the size of their elasticity, and then those that have none. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -15,10 +14,8 @@ import org.qanvas.model.Station;
 import org.qanvas.solution.Confidence;
 import org.qanvas.solution.Distribution;
 import org.qanvas.solution.Figure;
-import org.qanvas.solution.Interval;
 import org.qanvas.solution.JointDistribution;
 import org.qanvas.solution.Solution;
-import org.qanvas.solution.StationResult;
 import org.qanvas.util.Maps;
 import org.qanvas.util.Numbers;
 
@@ -132,7 +129,7 @@ public final class SolutionTables {
                 Cell.of(name),
                 unlessPassedAtOnce(station, cells.number(Figure.ofStation(name, Figure.QUEUE_LENGTH))),
                 cells.number(Figure.ofStation(name, Figure.THROUGHPUT)),
-                unlessPassedAtOnce(station, timePerVisit(name)),
+                unlessPassedAtOnce(station, new VisitTimes(cells).mean(name)),
                 isDelay ? Cell.NONE : cells.share(Figure.ofStation(name, Figure.UTILIZATION)),
                 isDelay ? Cell.NONE : Cell.of(utilizationMeaning(station)));
     }
@@ -140,44 +137,6 @@ public final class SolutionTables {
     /** Nothing stays at a router or a fork, so it has neither a queue nor a time. */
     private static Cell unlessPassedAtOnce(Station station, Cell cell) {
         return station.isJunction() && cell.value() == 0 && cell.estimate().isEmpty() ? Cell.NONE : cell;
-    }
-
-    /** The mean over the visits of all chains, by Little's law unless it was simulated. */
-    private Cell timePerVisit(String station) {
-        StationResult result = solution.station(station);
-        return solution.interval(Figure.ofStation(station, Figure.QUEUE_LENGTH)).isPresent()
-                ? simulatedTimePerVisit(station, result)
-                : Readings.time(OptionalDouble.of(result.queueLength() / result.throughput()), model);
-    }
-
-    /**
-     * The chains' times R, weighted by their throughputs X. Errors can at worst all add up, so to first order the half-width
-     * h of the mean is at most Σ (X · h(R) + |R − mean| · h(X)) / Σ X.
-     */
-    private Cell simulatedTimePerVisit(String station, StationResult result) {
-        record Part(Cell time, Cell flow) {}
-        List<Part> parts = result.chains().keySet().stream()
-                .map(chain -> new Part(
-                        cells.time(Figure.ofVisit(station, chain, Figure.RESPONSE_TIME)),
-                        cells.number(Figure.ofVisit(station, chain, Figure.THROUGHPUT))))
-                .filter(part -> part.time().isNumber())
-                .toList();
-        double flow = parts.stream().mapToDouble(part -> part.flow().value()).sum();
-        if (parts.size() == 1 || flow == 0) {
-            return parts.size() == 1 ? parts.get(0).time() : Cell.NONE;
-        }
-        double mean = parts.stream()
-                        .mapToDouble(part -> part.flow().value() * part.time().value())
-                        .sum()
-                / flow;
-        double halfWidth = parts.stream()
-                        .mapToDouble(part -> part.flow().value() * part.time().halfWidth()
-                                + Math.abs(part.time().value() - mean)
-                                        * part.flow().halfWidth())
-                        .sum()
-                / flow;
-        Interval interval = new Interval(Math.max(0, mean - halfWidth), mean + halfWidth);
-        return Cell.simulated(mean, interval, Estimates.time(mean, interval, model.timeUnit()));
     }
 
     public Table visits() {
@@ -258,11 +217,14 @@ public final class SolutionTables {
                 n -> Stream.concat(
                                 Stream.of(Cell.of(n)),
                                 columns.entrySet().stream()
-                                        .map(station -> n < station.getValue().length
-                                                ? cells.number(
-                                                        Figure.probability(station.getKey(), n), station.getValue()[n])
-                                                : Cell.NONE))
+                                        .map(station -> probability(station.getKey(), station.getValue(), n)))
                         .toList());
+    }
+
+    private Cell probability(String station, double[] probabilities, int jobs) {
+        return jobs < probabilities.length
+                ? cells.number(Figure.probability(station, jobs), probabilities[jobs])
+                : Cell.NONE;
     }
 
     /** The states. Simulated probabilities have no intervals, so they are marked as rough. */

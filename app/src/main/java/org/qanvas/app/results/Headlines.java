@@ -66,17 +66,9 @@ final class Headlines {
                 chains.size() == 1 ? Stream.of(Metric.percentile(chains.get(0).name(), TAIL_PERCENT)) : Stream.empty();
         List<String> bottlenecks =
                 chains.size() < MOST_AUTOMATIC ? Bottleneck.of(answer.network(), answer.solution()) : List.of();
+        int measures = Math.min(MOST_MEASURES, answer.model().measures().size());
         return Stream.of(
-                        means.limit(
-                                losses.isEmpty()
-                                        ? Long.MAX_VALUE
-                                        : MOST_AUTOMATIC
-                                                - losses.size()
-                                                - Math.min(
-                                                        MOST_MEASURES,
-                                                        answer.model()
-                                                                .measures()
-                                                                .size())),
+                        means.limit(losses.isEmpty() ? Long.MAX_VALUE : MOST_AUTOMATIC - losses.size() - measures),
                         losses.stream(),
                         tail,
                         bottlenecks.stream().limit(1).map(station -> Metric.of(Metric.Kind.UTILIZATION, station)))

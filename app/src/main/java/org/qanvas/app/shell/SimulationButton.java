@@ -36,7 +36,7 @@ final class SimulationButton extends Button {
         setOnAction(event -> open());
     }
 
-    private void fill() {
+    private VBox fields() {
         VBox card = Controls.styled(new VBox(), "simulation-settings");
         add(
                 card,
@@ -64,6 +64,11 @@ final class SimulationButton extends Button {
                 viewModel.waitLimit(),
                 unit,
                 "Adds the share of jobs that are served within it to the table Waiting.");
+        return card;
+    }
+
+    private void fill() {
+        VBox card = fields();
         card.addEventHandler(KeyEvent.ANY, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 popup.hide();
