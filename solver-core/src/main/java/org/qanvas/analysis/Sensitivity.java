@@ -252,7 +252,7 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
     /** The result with one job fewer, for each closed chain where it has a value then: in a group, with a unit removed. */
     public static Map<String, Double> oneUnitFewer(Model model, String measure, Run run) {
         Map<String, Double> values = new LinkedHashMap<>();
-        for (Workload chain : Network.of(model).chains()) {
+        for (Workload chain : STUDY.require(Network.of(model)).chains()) {
             if (chain.population() > 0) {
                 Model fewer = Target.of(Target.Kind.POPULATION, chain.name()).set(model, chain.population() - 1);
                 Question.of(fewer, measure).answer(run).ifPresent(value -> values.put(chain.name(), value));

@@ -9,7 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,9 +41,12 @@ import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.network.Network;
+import org.qanvas.solution.Figure;
 import org.qanvas.solution.Monitor;
+import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
+import tools.jackson.databind.JsonNode;
 
 /** Each study and export on each kind of model: a value worked out by hand, or the words of its refusal. */
 class EveryKindOfModelTest {
@@ -49,6 +55,10 @@ class EveryKindOfModelTest {
      * where s = 1 is its service time. The open one is M/M/1 at a load of 1/2. In the mixed one that load doubles the one
      * closed job's time, so it is at Q with probability 2s/(1 + 2s), and each job there brings one open job more.
      * With two copies of Q the weights are 1/2, s and 3s²/4, and two jobs are spread as 2 + 0, 1 + 1 or 0 + 2 equally often.
+     *
+     * <p>With no product form, the states (empty; c; d; c then d; d then c) balance at 1, 5/4, 3/2, 5/4 and 3. The finite queue is
+     * M/M/1/2, with weights 1, ρ and ρ². The forked job's cycle takes 1 + s + 1 − s/(1 + s), of which a task is at Q for s. The
+     * switching model is the closed one, in which half of the visits to Q are made as another chain.
      */
     private static final Map<String, String> MODELS = Map.of(
             "closed",
@@ -60,22 +70,72 @@ class EveryKindOfModelTest {
             "groups",
             "stations: [{name: 'Z', kind: 'queue', role: 'group', chain: 'c', active: 2}, {name: 'Q', kind: 'queue', role: 'repair'}], chains: [{name: 'c', population: 2, service: {Z: 1, Q: 1}}]",
             "no product form",
-            "stations: [{name: 'Z', kind: 'delay'}, {name: 'Q', kind: 'queue', discipline: 'fcfs'}], chains: [{name: 'c', population: 1, service: {Z: 1, Q: 1}}, {name: 'd', population: 1, service: {Q: 2}}]",
+            "stations: [{name: 'Z', kind: 'delay'}, {name: 'Q', kind: 'queue', discipline: 'fcfs'}], chains: [{name: 'c', population: 1, service: {Z: 1, Q: 1}}, {name: 'd', population: 1, service: {Z: 1, Q: 2}}]",
             "copies",
-            "stations: [{name: 'Z', kind: 'delay'}, {name: 'Q', kind: 'queue', copies: 2}], chains: [{name: 'c', population: 2, service: {Z: 1, Q: 1}}]");
+            "stations: [{name: 'Z', kind: 'delay'}, {name: 'Q', kind: 'queue', copies: 2}], chains: [{name: 'c', population: 2, service: {Z: 1, Q: 1}}]",
+            "finite",
+            "stations: [{name: 'Q', kind: 'queue', discipline: 'fcfs', capacity: 2}], chains: [{name: 'c', arrivalRate: 0.5, service: {Q: 1}}]",
+            "fork and join",
+            "stations: [{name: 'Z', kind: 'delay'}, {name: 'F', kind: 'fork'}, {name: 'R', kind: 'queue'}, {name: 'J', kind: 'join'}, {name: 'Q', kind: 'queue'}], chains: [{name: 'c', population: 1, service: {Z: 1, F: 0, Q: 1, R: 1, J: 0}, routing: {Z: {F: 1}, F: {Q: 1, R: 1}, Q: {J: 1}, R: {J: 1}, J: {Z: 1}}}]",
+            "switching",
+            "stations: [{name: 'Z', kind: 'delay'}, {name: 'Q', kind: 'queue'}], chains: [{name: 'c', population: 2, service: {Z: 1, Q: 1}, routing: {Z: {Q: 1}, Q: {Z: 1}}, becomes: {Z: {d: 0.5}}}, {name: 'd', population: 0, service: {Z: 1, Q: 1}, routing: {Z: {Q: 1}, Q: {Z: 1}}, becomes: {Q: {c: 1}}}]");
 
-    private static final List<String> KINDS = List.of("closed", "open", "mixed", "groups", "no product form", "copies");
+    private static final List<String> KINDS = List.of(
+            "closed", "open", "mixed", "groups", "no product form", "copies", "finite", "fork and join", "switching");
     private static final String NONE = "no product form";
+    private static final String KEEP = "must keep its jobs";
+    private static final String NO_BOUNDS = "none are offered";
+
+    /** Starts a cell whose value is simulated. */
+    private static final String ABOUT = "≈";
+
+    private static final double PRECISION = 0.04;
+
+    /** A 95 % interval misses once in 20, which among so many cells would be often, so it is stretched by this factor. */
+    private static final double STRETCH = 2;
+
+    /** A number with half the width of its interval. One that is shown without an interval is held to the precision. */
+    private record Reading(double value, double halfWidth) {
+        static Reading bare(double value) {
+            return new Reading(value, PRECISION * value);
+        }
+
+        static Reading of(Solution solution, Figure figure) {
+            return new Reading(
+                    solution.value(figure).orElseThrow(),
+                    solution.interval(figure)
+                            .map(interval -> (interval.high() - interval.low()) / 2)
+                            .orElse(0.0));
+        }
+
+        static Reading of(JsonNode results, String pointer) {
+            JsonNode ends = results.at("/intervals" + pointer.replaceFirst("/probability$", ""));
+            return new Reading(
+                    results.requiredAt(pointer).asDouble(),
+                    ends.isArray() ? (ends.get(1).asDouble() - ends.get(0).asDouble()) / 2 : 0);
+        }
+    }
 
     @TempDir
     static Path folder;
 
     /** A study, and for each kind of model what it gives: a number as a formula, or else words of its refusal. */
-    private record Row(String study, ToDoubleFunction<Path> result, String... cells) {}
+    private record Row(String study, Function<Path, Reading> result, String... cells) {}
 
     private static List<Row> rows() {
         return List.of(
-                new Row("solve", printed("/stations/Q/queueLength", "solve"), "1.2", "1", "7/3", "1.2", NONE, "10/9"),
+                new Row(
+                        "solve",
+                        printed("/stations/Q/queueLength", "solve"),
+                        "1.2",
+                        "1",
+                        "7/3",
+                        "1.2",
+                        "≈45/32",
+                        "10/9",
+                        "≈4/7",
+                        "≈0.4",
+                        "1.2"),
                 new Row(
                         "distributions",
                         printed("/stations/Q/distribution/0", "solve", "--distributions"),
@@ -83,8 +143,11 @@ class EveryKindOfModelTest {
                         "0.5",
                         "1/6",
                         "0.2",
-                        NONE,
-                        "5/9"),
+                        "≈1/8",
+                        "5/9",
+                        "≈4/7",
+                        "≈0.6",
+                        "0.2"),
                 new Row(
                         "joint",
                         printed("/joint/0/probability", "solve", "--joint", "aggregate"),
@@ -92,31 +155,35 @@ class EveryKindOfModelTest {
                         "infinitely many",
                         "infinitely many",
                         "0.4",
-                        NONE,
-                        "1/3"),
+                        "≈17/32",
+                        "1/3",
+                        "≈4/7",
+                        "≈0.2",
+                        "0.4"),
                 new Row(
                         "measure",
-                        studied(model -> Qanvas.solve(model.withMeasures(Map.of("m", "n(Q) > 0")))
-                                .measure("m")),
+                        solved(model -> model.withMeasures(Map.of("m", "n(Q) > 0")), Figure.ofMeasure("m")),
                         "0.8",
                         "0.5",
                         "5/6",
                         "0.8",
-                        NONE,
-                        "7/9"),
+                        "≈7/8",
+                        "7/9",
+                        "≈3/7",
+                        "≈0.4",
+                        "0.8"),
                 new Row(
                         "failure frequency",
-                        studied(model -> Qanvas.solve(model.withSystemUp("n(Q) == 0"))
-                                .availability()
-                                .orElseThrow()
-                                .failureFrequency()
-                                .orElseThrow()),
+                        solved(model -> model.withSystemUp("n(Q) == 0"), Figure.ofAvailability("failureFrequency")),
                         "0.4",
                         "0.25",
                         "0.25",
                         "0.4",
-                        NONE,
-                        "4/9"),
+                        "≈1/4",
+                        "4/9",
+                        "≈2/7",
+                        "≈0.4",
+                        "0.4"),
                 new Row(
                         "down states",
                         studied(model -> DownStates.likeliest(
@@ -127,8 +194,11 @@ class EveryKindOfModelTest {
                         "0.25",
                         "0.25",
                         "0.4",
-                        NONE,
-                        "4/9"),
+                        "≈17/32",
+                        "4/9",
+                        "≈2/7",
+                        "≈0.4",
+                        "0.4"),
                 new Row(
                         "sweep",
                         printed("/stations/Q/queueLength", "sweep", "--vary", "service(Q, c)=0.5"),
@@ -136,8 +206,11 @@ class EveryKindOfModelTest {
                         "1/3",
                         "2",
                         "0.8",
-                        NONE,
-                        "14/19"),
+                        "≈100/77",
+                        "14/19",
+                        "≈2/7",
+                        "≈3/13",
+                        "30/29"),
                 new Row(
                         "sensitivity of jobs",
                         printed("/derivatives/service(Q, c)/derivative", "sensitivity", "--of", "n(Q)"),
@@ -146,7 +219,10 @@ class EveryKindOfModelTest {
                         "4/9",
                         "0.56",
                         NONE,
-                        "44/81"),
+                        "44/81",
+                        NONE,
+                        NONE,
+                        KEEP),
                 new Row(
                         "sensitivity of throughput",
                         printed("/derivatives/service(Q, c)/derivative", "sensitivity", "--of", "throughput(c)"),
@@ -155,7 +231,10 @@ class EveryKindOfModelTest {
                         "-2/9",
                         "-0.56",
                         NONE,
-                        "-44/81"),
+                        "-44/81",
+                        NONE,
+                        NONE,
+                        KEEP),
                 new Row(
                         "sensitivity of response",
                         printed("/derivatives/service(Q, c)/derivative", "sensitivity", "--of", "visitTime(Q, c)"),
@@ -164,7 +243,10 @@ class EveryKindOfModelTest {
                         "2",
                         "1.75",
                         NONE,
-                        "1.375"),
+                        "1.375",
+                        NONE,
+                        NONE,
+                        KEEP),
                 new Row(
                         "one unit fewer",
                         studied(model -> Sensitivity.oneUnitFewer(model, "n(Q)", run()).values().stream()
@@ -174,6 +256,9 @@ class EveryKindOfModelTest {
                         "0",
                         "1",
                         "0.5",
+                        NONE,
+                        "0.5",
+                        NONE,
                         NONE,
                         "0.5"),
                 new Row(
@@ -192,8 +277,11 @@ class EveryKindOfModelTest {
                         "2",
                         "4",
                         "4",
-                        NONE,
-                        "2"),
+                        "4",
+                        "2",
+                        "2",
+                        "2",
+                        "4"),
                 new Row(
                         "fewest copies",
                         studied(model -> new GoalSeek(
@@ -210,7 +298,10 @@ class EveryKindOfModelTest {
                         "2",
                         "4",
                         "4",
-                        NONE,
+                        "4",
+                        "4",
+                        "2",
+                        "2",
                         "4"),
                 // In the mixed model the closed job is at Q with probability 6/11, and the open jobs are (3 + 6/11)/5.
                 new Row(
@@ -220,7 +311,10 @@ class EveryKindOfModelTest {
                         "0.6",
                         "69/55",
                         "14/13",
-                        NONE,
+                        "≈667/524",
+                        "14/13",
+                        "≈24/43",
+                        "≈0.4",
                         "14/13"),
                 new Row(
                         "compare",
@@ -235,8 +329,11 @@ class EveryKindOfModelTest {
                         "1",
                         "7/3",
                         "1.2",
-                        NONE,
-                        "10/9"),
+                        "≈45/32",
+                        "10/9",
+                        "≈4/7",
+                        "≈0.4",
+                        "1.2"),
                 new Row(
                         "convergence",
                         printed("/rows/0/value", "convergence", "--points", "16"),
@@ -245,7 +342,10 @@ class EveryKindOfModelTest {
                         "no open ones",
                         "2.5",
                         NONE,
-                        "2.25"),
+                        "2.25",
+                        NONE,
+                        NONE,
+                        "2.5"),
                 new Row(
                         "state diagram",
                         studied(model -> StateGraph.of(Engine.means(Network.of(model), run()), run()).states().stream()
@@ -257,7 +357,10 @@ class EveryKindOfModelTest {
                         "infinitely many",
                         "0.4",
                         NONE,
-                        "4/9"),
+                        "4/9",
+                        NONE,
+                        NONE,
+                        KEEP),
                 new Row(
                         "flow equivalent",
                         studied(model -> Qanvas.solve(FlowEquivalent.of(model, List.of("Q"), run())
@@ -269,20 +372,25 @@ class EveryKindOfModelTest {
                         "one closed chain",
                         "0.8",
                         NONE,
-                        "8/9"),
+                        "8/9",
+                        NONE,
+                        NONE,
+                        "one closed chain"),
                 new Row(
                         "bounds",
                         studied(model -> Bounds.of(Network.of(model), Metric.parse("throughput(c)", model)).stream()
                                 .mapToDouble(Bounds.Bound::high)
                                 .max()
-                                .orElseThrow(() ->
-                                        new ModelException(Cause.UNSUPPORTED, Element.MODEL, "none are offered"))),
+                                .orElseThrow(() -> new ModelException(Cause.UNSUPPORTED, Element.MODEL, NO_BOUNDS))),
                         "1",
-                        "none are offered",
-                        "none are offered",
+                        NO_BOUNDS,
+                        NO_BOUNDS,
                         "1",
-                        NONE,
-                        "1"),
+                        NO_BOUNDS,
+                        "1",
+                        NO_BOUNDS,
+                        NO_BOUNDS,
+                        NO_BOUNDS),
                 new Row(
                         "steps",
                         written("(?m)^ +(?:X|Q = 0.5/)[^\\n]*= ([\\d.]+)$", "explain"),
@@ -291,8 +399,22 @@ class EveryKindOfModelTest {
                         "0.333333",
                         "0.8",
                         NONE,
-                        "0.888889"),
-                new Row("drawing", EveryKindOfModelTest::drawn, "1.2", "1", "2.33", "1.2", NONE, "1.11"),
+                        "0.888889",
+                        NONE,
+                        NONE,
+                        "0.8"),
+                new Row(
+                        "drawing",
+                        EveryKindOfModelTest::drawn,
+                        "1.2",
+                        "1",
+                        "2.33",
+                        "1.2",
+                        "≈45/32",
+                        "1.11",
+                        "≈4/7",
+                        "≈0.4",
+                        "1.2"),
                 new Row(
                         "CSV results",
                         written("Q,,queueLength,(\\S+)", "solve", "--format", "csv"),
@@ -300,11 +422,32 @@ class EveryKindOfModelTest {
                         "1",
                         "7/3",
                         "1.2",
-                        NONE,
-                        "10/9"),
-                new Row("as JSON", converted("json"), "1.2", "1", "7/3", "1.2", NONE, "10/9"),
-                new Row("as JMVA", converted("jmva"), "1.2", "1", "7/3", "1.2", NONE, "10/9"),
-                new Row("as CSV", converted("csv"), "1.2", "1", "7/3", "1.2", NONE, "10/9"));
+                        "≈45/32",
+                        "10/9",
+                        "≈4/7",
+                        "≈0.4",
+                        "1.2"),
+                new Row(
+                        "as JSON",
+                        converted("json"),
+                        "1.2",
+                        "1",
+                        "7/3",
+                        "1.2",
+                        "≈45/32",
+                        "10/9",
+                        "≈4/7",
+                        "≈0.4",
+                        "1.2"),
+                new Row(
+                        "as JMVA",
+                        converted("jmva"),
+                        "1.2",
+                        "1",
+                        "7/3",
+                        "1.2",
+                        NONE, "10/9", NONE, NONE, "change chain"),
+                new Row("as CSV", converted("csv"), "1.2", "1", "7/3", "1.2", NONE, "10/9", NONE, NONE, "change chain"));
     }
 
     static Stream<Arguments> cells() {
@@ -316,23 +459,34 @@ class EveryKindOfModelTest {
 
     @ParameterizedTest
     @MethodSource("cells")
-    void givesItsValueOrItsRefusal(ToDoubleFunction<Path> study, String kind, String cell) throws IOException {
+    void givesItsValueOrItsRefusal(Function<Path, Reading> study, String kind, String cell) throws IOException {
         Path file = Files.writeString(folder.resolve("model.json"), "{" + MODELS.get(kind) + "}");
-        if (cell.matches("[-\\d./]+")) {
-            assertThat(study.applyAsDouble(file)).as(kind).isCloseTo(TypedNumbers.parse(cell), within(1e-10));
+        if (cell.startsWith(ABOUT)) {
+            Reading reading = study.apply(file);
+            assertThat(reading.halfWidth()).as(kind).isPositive().isLessThan(0.2 * reading.value());
+            assertThat(reading.value())
+                    .as(kind)
+                    .isCloseTo(
+                            TypedNumbers.parse(cell.substring(ABOUT.length())), within(STRETCH * reading.halfWidth()));
+        } else if (cell.matches("[-\\d./]+")) {
+            assertThat(study.apply(file).value()).as(kind).isCloseTo(TypedNumbers.parse(cell), within(1e-10));
         } else {
-            assertThatThrownBy(() -> study.applyAsDouble(file), kind)
+            assertThatThrownBy(() -> study.apply(file), kind)
                     .isInstanceOfAny(ModelException.class, SolverRefusal.class)
                     .hasMessageContaining(cell);
         }
     }
 
     private static Run run() {
-        return new Run(SolveOptions.DEFAULT, Monitor.NONE);
+        return new Run(SolveOptions.DEFAULT.withPrecision(PRECISION), Monitor.NONE);
     }
 
     private static Shell command(Path file, String command, String... options) {
-        Shell shell = Shell.run(Stream.concat(Stream.of(command, file.toString()), Stream.of(options))
+        Stream<String> precision = Set.of("solve", "sweep", "plot").contains(command)
+                ? Stream.of("--precision=" + PRECISION)
+                : Stream.empty();
+        Shell shell = Shell.run(Stream.of(Stream.of(command, file.toString()), Stream.of(options), precision)
+                .flatMap(words -> words)
                 .toArray(String[]::new));
         assertThat(shell.status()).as(shell.err()).isNotEqualTo(ModelCommand.BUG);
         if (shell.status() != 0) {
@@ -341,19 +495,20 @@ class EveryKindOfModelTest {
         return shell;
     }
 
-    private static ToDoubleFunction<Path> printed(String pointer, String command, String... options) {
-        return file -> command(
-                        file,
-                        command,
-                        Stream.concat(Stream.of(options), Stream.of("--format", "json"))
-                                .toArray(String[]::new))
-                .json()
-                .requiredAt(pointer)
-                .asDouble();
+    private static Function<Path, Reading> printed(String pointer, String command, String... options) {
+        return file -> Reading.of(
+                command(
+                                file,
+                                command,
+                                Stream.concat(Stream.of(options), Stream.of("--format", "json"))
+                                        .toArray(String[]::new))
+                        .json(),
+                pointer);
     }
 
-    private static ToDoubleFunction<Path> written(String pattern, String command, String... options) {
-        return file -> firstMatch(pattern, command(file, command, options).out());
+    private static Function<Path, Reading> written(String pattern, String command, String... options) {
+        return file ->
+                Reading.bare(firstMatch(pattern, command(file, command, options).out()));
     }
 
     private static double firstMatch(String pattern, String text) {
@@ -365,27 +520,32 @@ class EveryKindOfModelTest {
                 .group(1));
     }
 
-    private static ToDoubleFunction<Path> studied(ToDoubleFunction<Model> study) {
-        return file -> study.applyAsDouble(ModelFiles.read(file).model());
+    private static Function<Path, Reading> studied(ToDoubleFunction<Model> study) {
+        return file -> Reading.bare(study.applyAsDouble(ModelFiles.read(file).model()));
     }
 
-    private static ToDoubleFunction<Path> converted(String extension) {
+    private static Function<Path, Reading> solved(UnaryOperator<Model> change, Figure figure) {
+        return file ->
+                Reading.of(Qanvas.solve(change.apply(ModelFiles.read(file).model()), run().options()), figure);
+    }
+
+    private static Function<Path, Reading> converted(String extension) {
         return file -> {
             Path copy = folder.resolve("copy." + extension);
             command(file, "convert", copy.toString());
             // JMVA has each copy as a station of its own, named Q 1, Q 2 and so on.
-            return command(copy, "solve", "--format", "json")
+            return Reading.bare(command(copy, "solve", "--format", "json")
                     .json()
                     .get("stations")
                     .propertyStream()
                     .filter(station -> station.getKey().startsWith("Q"))
                     .mapToDouble(
                             station -> station.getValue().get("queueLength").asDouble())
-                    .sum();
+                    .sum());
         };
     }
 
-    private static double drawn(Path file) {
+    private static Reading drawn(Path file) {
         Path picture = folder.resolve("network.svg");
         String warnings = command(file, "plot", "--chart", "network", "-o", picture.toString())
                 .err();
@@ -393,6 +553,7 @@ class EveryKindOfModelTest {
             throw new ModelException(Cause.UNSUPPORTED, Element.MODEL, warnings);
         }
         // The last card is that of Q, and its last figure the queue length.
-        return firstMatch("(?s).*>Q</text.*?>([\\d.]+)</text", Assertions.contentOf(picture.toFile()));
+        return Reading.bare(
+                firstMatch("(?s).*>Q</text.*?>≈?([\\d.]+)</text", Assertions.contentOf(picture.toFile())));
     }
 }
