@@ -27,7 +27,7 @@ record ProductFormStudy(String subject, String remedy) {
         throw new ModelException(
                 Cause.NO_PRODUCT_FORM,
                 first.element(),
-                "Because of this (" + first.label() + "), the model has no product form, which is needed for " + subject
+                "It leaves the model with no product form (" + first.label() + "), which is needed for " + subject
                         + ". " + remedy);
     }
 

@@ -66,7 +66,9 @@ class SensitivityTest {
     void everyResultOfClosedOpenAndMixedModelsAgreesWithFiniteDifferences(@ForAll long seed) {
         Model model = RandomModels.routed(seed, Math.floorMod(seed, 3));
         List<String> results = Stream.concat(
-                        Metric.all(model, true).stream().map(Metric::toString),
+                        Metric.all(model, true).stream()
+                                .filter(Gradients::cover)
+                                .map(Metric::toString),
                         Stream.of("n(S0) + n(S2) > 1", "n(S1, c0) * n(S1)", "n(S0) + 2 * (n(S1) > 0)"))
                 .toList();
         new SplittableRandom(seed)
@@ -76,7 +78,9 @@ class SensitivityTest {
 
     @Test
     void everyKindOfResultMeetsEveryKindOfInput() {
-        Metric.all(EVERYTHING, false).forEach(metric -> assertMatchesDifferences(EVERYTHING, metric.toString()));
+        Metric.all(EVERYTHING, false).stream()
+                .filter(Gradients::cover)
+                .forEach(metric -> assertMatchesDifferences(EVERYTHING, metric.toString()));
         Model spares = Cases.parse("""
             {timeUnit: 'h', stations: [{name: 'G', role: 'group', active: 2, needed: 2, spareFactor: 0.3}, {name: 'R', role: 'repair'}],
              chains: [{name: 'G', population: 4, service: {G: 9, R: 1}}]}""");

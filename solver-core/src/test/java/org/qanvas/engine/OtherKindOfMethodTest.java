@@ -196,7 +196,8 @@ class OtherKindOfMethodTest {
     void noStudyAppliesAProductFormFormulaToIt() {
         Network network = Network.of(UNEQUAL_FCFS);
 
-        assertRejectsTheDesk(() -> Bounds.of(network, Metric.of(Metric.Kind.THROUGHPUT, "short")));
+        assertThat(Bounds.of(network, Metric.of(Metric.Kind.THROUGHPUT, "short")))
+                .isEmpty();
         assertThat(PopulationSeries.upTo(network, Cases.run())).isEmpty();
         assertThat(LoadDependentDemand.of(network, 0, Cases.run())).isEmpty();
         assertRejectsTheDesk(() -> new Convergence(network, Cases.run()));
