@@ -55,8 +55,11 @@ final class GoalSearch {
     /** A finer run with less time than this would tell less than the rough one. */
     private static final double LEAST_SECONDS = 0.5;
 
-    /** Looking again and again would make one decision in five wrong at 95 %, so an early one needs this many half-widths. */
+    /** Each look at a 95 % interval can mislead, so a decision before the last look needs this many half-widths. */
     private static final double EARLY_MARGIN = 1.5;
+
+    /** A run that had no time to settle misses the goal only by this many half-widths, since its start still shows. */
+    private static final double UNSETTLED_MARGIN = 4;
 
     private final GoalSeek goal;
     private final Model model;
@@ -226,8 +229,9 @@ final class GoalSearch {
     /** The shortfalls at both ends of a trial's interval, stretched by a factor. */
     private DoubleStream shortfalls(Trial trial, double margin) {
         double result = trial.result();
+        double stretch = trial.doubts().isEmpty() ? margin : UNSETTLED_MARGIN;
         return trial.interval()
-                .map(known -> DoubleStream.of(known.low(), known.high()).map(end -> result + margin * (end - result)))
+                .map(known -> DoubleStream.of(known.low(), known.high()).map(end -> result + stretch * (end - result)))
                 .orElseGet(() -> DoubleStream.of(result))
                 .map(goal::shortfall);
     }

@@ -131,7 +131,7 @@ public record SweepResult(
         String ofDoubts = uncertainty.doubts().isEmpty()
                 ? ""
                 : firstOf(uncertainty.doubts().keySet(), "unsettled point")
-                        + " There the time ran out too early: the true value may lie outside the interval, or the model be overloaded.";
+                        + " At those, ringed on a curve, the time ran out: the true value may lie outside the interval, or the model be overloaded.";
         return (ofGaps + " " + ofDoubts).strip();
     }
 

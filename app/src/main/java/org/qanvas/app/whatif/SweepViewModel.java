@@ -30,7 +30,8 @@ import org.qanvas.model.WhatIf;
 
 /** The model's saved sweeps, and the points of the chosen one as they come in. A point can be applied to the model. */
 final class SweepViewModel {
-    private static final String TIGHTENING = "A rough simulation so far. Its intervals are tightening.";
+    private static final String TIGHTENING =
+            "Rough so far: the intervals are tightening, and ringed points haven't settled.";
 
     private final Workspace workspace;
     private final Job job;
