@@ -44,19 +44,30 @@ final class CompareViewModel extends PanelViewModel<Table> {
                 this::showRows);
     }
 
+    /** Without product form nearly all solvers refuse for the same reason, and their rows would push the result out of view. */
     private void showRows(List<Comparison.Row> rows) {
+        List<Comparison.Row> shown = rows.stream()
+                .filter(row -> row.refusal()
+                        .filter(refusal -> refusal.cause() == Cause.NO_PRODUCT_FORM)
+                        .isEmpty())
+                .toList();
         show(
-                StudyTables.comparison(rows),
-                "The error is the largest relative difference from the reference in any throughput, queue length or utilization."
-                        + ofSimulation(rows));
+                StudyTables.comparison(shown),
+                shown.size() < rows.size()
+                        ? "The other solvers need product form, which this model doesn't have."
+                        : "The error is the largest relative difference from the reference in any throughput, queue length or utilization."
+                                + ofSimulation(rows));
     }
 
     private static String ofSimulation(List<Comparison.Row> rows) {
-        if (rows.stream().anyMatch(row -> row.coverage().isPresent())) {
-            return " About 19 in 20 of the simulation's intervals should hold their exact value.";
+        if (rows.stream().anyMatch(row -> row.errorRange().isPresent())) {
+            return " No exact solver fits, so the simulation is the reference.";
         }
-        return rows.stream().anyMatch(row -> row.errorRange().isPresent())
-                ? " No exact solver fits, so the simulation is the reference."
-                : "";
+        return rows.stream()
+                .flatMap(row -> row.coverage().stream())
+                .findFirst()
+                .map(coverage -> " The simulation's intervals hold " + coverage.inside() + " of " + coverage.figures()
+                        + " exact values; on average they hold 95 %.")
+                .orElse("");
     }
 }
