@@ -1,7 +1,9 @@
 package org.qanvas.app.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.qanvas.app.report.SolutionTables;
 import org.qanvas.engine.Engine;
 import org.qanvas.model.Model;
@@ -82,9 +84,11 @@ final class SolveCommand extends ReportCommand {
         StringBuilder text = new StringBuilder(model.name() + " (" + file + ")\n" + SolutionTables.summary(solution));
         solution.logNormalizingConstant()
                 .ifPresent(log -> text.append(" · ln G = ").append(Numbers.rounded(log, CONSTANT_DIGITS)));
-        solution.diagnostics()
-                .forEach((name, value) ->
-                        text.append(" · ").append(name).append(' ').append(Numbers.rounded(value, DIAGNOSTIC_DIGITS)));
+        // The summary tells a simulation's precision already.
+        Map<String, Double> diagnostics = new LinkedHashMap<>(solution.diagnostics());
+        diagnostics.remove("precision");
+        diagnostics.forEach((name, value) ->
+                text.append(" · ").append(name).append(' ').append(Numbers.rounded(value, DIAGNOSTIC_DIGITS)));
         text.append('\n');
         solution.notes().forEach(note -> text.append(note).append('\n'));
         new SolutionTables(model, solution)
