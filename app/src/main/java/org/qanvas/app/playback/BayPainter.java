@@ -187,7 +187,7 @@ record BayPainter(Pen pen, Network network, int station, Bay bay) {
         if (occupancy.blocked() > 0) {
             pen.text("blocked", FOOT, theme.danger(), right, y, Pen.RIGHT);
         } else if (isGroup() || isShared()) {
-            pen.text(isGroup() ? "up" : "shared", PLAIN_FOOT, theme.muted(), right, y, Pen.RIGHT);
+            pen.text(isGroup() ? "units up" : "shared", PLAIN_FOOT, theme.muted(), right, y, Pen.RIGHT);
         }
     }
 
