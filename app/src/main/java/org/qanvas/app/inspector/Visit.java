@@ -3,6 +3,9 @@ package org.qanvas.app.inspector;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.qanvas.edit.Components;
 import org.qanvas.edit.Junctions;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Chain;
@@ -10,6 +13,7 @@ import org.qanvas.model.ChainDetails;
 import org.qanvas.model.Dispatch;
 import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
+import org.qanvas.network.Groups;
 import org.qanvas.util.Numbers;
 
 /** One chain at one station. */
@@ -60,15 +64,24 @@ record Visit(String station, String chain) {
         return Target.of(Target.Kind.BECOMES, station, chain, other);
     }
 
-    /** The further chains that its jobs could become: those that pass here too, and are open if it is. */
+    /** The further chains that its jobs could become: those that pass here too, and are open if it is. A group's units stay its own. */
     List<String> possibleChanges(Model model) {
+        Set<String> units = Groups.of(model).stream()
+                .flatMap(group -> Components.units(model, group.name()).stream())
+                .map(Chain::name)
+                .collect(Collectors.toSet());
+        if (units.contains(chain)) {
+            return List.of();
+        }
         boolean open = model.chain(chain).filter(Chain::isOpen).isPresent();
         return model.chains().stream()
                 .filter(other -> other.isOpen() == open
                         && other.service().containsKey(station)
                         && !Junctions.isFork(model, station))
                 .map(Chain::name)
-                .filter(other -> !other.equals(chain) && !probabilities(model).containsKey(other))
+                .filter(other -> !other.equals(chain)
+                        && !units.contains(other)
+                        && !probabilities(model).containsKey(other))
                 .toList();
     }
 

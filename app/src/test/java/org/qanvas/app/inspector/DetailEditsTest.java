@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.qanvas.app.WorkspaceTest;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.document.Selection;
+import org.qanvas.app.shell.Samples;
 import org.qanvas.edit.Regions;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Chain;
@@ -111,6 +112,8 @@ class DetailEditsTest extends WorkspaceTest {
         assertThat(new Visit("Till", "calls").possibleChanges(DESK)).isEmpty();
         assertThat(CALLS.possibleChanges(DESK.with(Chain.closed("staff", 1).withService("Desk", 1))))
                 .containsExactly("mail");
+        assertThat(new Visit("Repair", "Node A").possibleChanges(Samples.model("cluster-2-of-3.json")))
+                .isEmpty();
         opened(CALLS.withChange(DESK, "mail"));
         assertThat(CALLS.change("mail").value(model())).isEqualTo(0.5);
         assertThat(DetailsViewModel.summary(model(), AT_DESK)).isEqualTo("calls: becomes mail");
