@@ -42,6 +42,7 @@ public final class Inspector extends BorderPane {
     private final ShapeJobs shapeJobs;
     private Form form;
     private @Nullable FormShape shape;
+    private boolean detailsOpen;
 
     public Inspector(Workspace workspace) {
         this.workspace = workspace;
@@ -85,9 +86,22 @@ public final class Inspector extends BorderPane {
         form.box.addEventFilter(KeyEvent.KEY_PRESSED, this::skipRemoveButtons);
         setBottom(form.messages());
         scrollTo(offset);
+        boolean wasOpen = detailsOpen;
+        detailsOpen = details.view().get().open();
+        if (sameSubject && detailsOpen && !wasOpen) {
+            revealDetails();
+        }
         if (!focusedName.isEmpty()) {
             restoreFocus(focusedName, focused instanceof ButtonBase, before);
         }
+    }
+
+    /** Shows as many of the fields behind "More" as fit below that button. */
+    private void revealDetails() {
+        applyCss();
+        layout();
+        Controls.reveal(form.box.getChildren().get(form.box.getChildren().size() - 1));
+        Optional.ofNullable(form.box.lookup(".disclosure")).ifPresent(Controls::reveal);
     }
 
     private double hiddenHeight() {
