@@ -9,6 +9,7 @@ import org.qanvas.app.report.Table;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.PanelViewModel;
 import org.qanvas.app.ui.Workspace;
+import org.qanvas.model.Cause;
 import org.qanvas.network.Network;
 import org.qanvas.solution.SolveOptions;
 
