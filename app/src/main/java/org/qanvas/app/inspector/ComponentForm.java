@@ -54,11 +54,19 @@ record ComponentForm(Form form, Station station) {
             new DetailsForm(form).fillForStation(station);
         }
         form.heading("What the model assumes");
-        form.note(AvailabilityTables.ASSUMPTIONS);
+        form.note(model ->
+                repairersShare(model) ? AvailabilityTables.ASSUMPTIONS : AvailabilityTables.GENERAL_ASSUMPTIONS);
         form.add(Controls.link(
                 "Edit as a plain station",
                 Feather.TOOL,
                 () -> workspace.editor().changeStation("Make " + name + " plain", name, old -> old.withRole(null))));
+    }
+
+    private static boolean repairersShare(Model model) {
+        return Components.facilities(model).stream()
+                .flatMap(name -> model.station(name).stream())
+                .allMatch(facility -> QueueOrder.of(facility) == QueueOrder.PS
+                        && facility.details().priority() == null);
     }
 
     private void fillFacility() {

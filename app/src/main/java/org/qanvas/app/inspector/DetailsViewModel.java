@@ -120,6 +120,9 @@ final class DetailsViewModel {
         StationDetails details = station.details();
         String name = station.name();
         List<String> parts = new ArrayList<>();
+        if (!StationForm.suits(station) && QueueOrder.of(station) != QueueOrder.PS) {
+            parts.add(QueueOrder.of(station).text());
+        }
         if (details.capacity() != null) {
             parts.add("Capacity " + details.capacity() + (details.whenFull() == WhenFull.BLOCK ? ", blocks" : ""));
         }
