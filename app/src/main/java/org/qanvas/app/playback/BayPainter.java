@@ -1,7 +1,5 @@
 package org.qanvas.app.playback;
 
-import org.qanvas.model.Role;
-
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
@@ -17,6 +15,7 @@ import org.qanvas.app.drawing.TextLines;
 import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.routing.Boxes;
 import org.qanvas.model.Element;
+import org.qanvas.model.Role;
 import org.qanvas.network.Network;
 import org.qanvas.network.Obstacle;
 import org.qanvas.network.StationRules;

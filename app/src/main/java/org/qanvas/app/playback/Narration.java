@@ -1,13 +1,12 @@
 package org.qanvas.app.playback;
 
-import org.qanvas.model.Role;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.qanvas.model.Junction;
+import org.qanvas.model.Role;
 import org.qanvas.network.Move;
 import org.qanvas.network.Network;
 import org.qanvas.network.RegionRules;

@@ -1,11 +1,11 @@
 package org.qanvas.app.playback;
 
-import org.qanvas.util.Durations;
 import java.util.List;
-import org.qanvas.util.Numbers;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.qanvas.app.plot.RunningMeanChart;
+import org.qanvas.util.Durations;
+import org.qanvas.util.Numbers;
 
 /** The words and numbers beside a run's chart. */
 final class Readouts {

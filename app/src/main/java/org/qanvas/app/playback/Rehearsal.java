@@ -1,10 +1,9 @@
 package org.qanvas.app.playback;
 
-import org.qanvas.model.Role;
-
 import java.util.Comparator;
 import java.util.List;
 import org.qanvas.analysis.Metric;
+import org.qanvas.model.Role;
 import org.qanvas.model.Station;
 import org.qanvas.network.Network;
 import org.qanvas.simulation.Playback;

@@ -8,6 +8,9 @@ import org.qanvas.app.ui.Controls;
 
 /** Shows one {@link Tile} after another. The labels are reused, so that an open tooltip stays while its figure changes. */
 final class TileBox extends VBox {
+    /** A tile gives back more room than this, which the long margin of a first estimate may have taken. */
+    private static final double MOST_SPARE_WIDTH = 30;
+
     private final Label name = Controls.label("", "figure-name");
     private final Label value = Controls.label("", "figure-value");
     private final Tooltip help = Controls.tooltip("");
@@ -23,7 +26,7 @@ final class TileBox extends VBox {
     }
 
     void show(Tile tile) {
-        // While an estimate tightens, its tile only grows, so that the row doesn't shake.
+        // While an estimate tightens, its tile keeps its width, so that the row doesn't shake.
         leastWidth = tile.name().equals(name.getText()) && !tile.margin().isEmpty() ? getWidth() : 0;
         help.setText(tile.help());
         name.setText(tile.name());
@@ -33,7 +36,8 @@ final class TileBox extends VBox {
 
     @Override
     protected double computePrefWidth(double height) {
-        return Math.max(leastWidth, super.computePrefWidth(height));
+        double needed = super.computePrefWidth(height);
+        return leastWidth - needed > MOST_SPARE_WIDTH ? needed : Math.max(leastWidth, needed);
     }
 
     /** There is room for one remark, and a change says more than a margin. */

@@ -40,6 +40,9 @@ public final class DataTable extends TableView<List<Cell>> {
     private Table table = new Table("", List.of(), List.of());
     private @Nullable Sorter sorter;
 
+    /** Whether these columns have been too wide, and so go without the room for arrows. */
+    private boolean cramped;
+
     /** Sorts a table that is too large to be sorted in the window's thread. */
     @FunctionalInterface
     public interface Sorter {
@@ -125,21 +128,25 @@ public final class DataTable extends TableView<List<Cell>> {
             getSortOrder().clear();
             getColumns().setAll(valueColumns(next).stream().map(DataColumn::new).toList());
         }
-        fitColumns(keepsWidths, SORT_ARROW_ROOM);
+        cramped &= keepsWidths;
+        fitColumns(keepsWidths);
         // The first estimates have long margins, and the room for those is given back rather than push a column out of
         // view.
         if (next.hasEstimates() && isTooWide()) {
-            fitColumns(false, "");
+            cramped = true;
+            fitColumns(false);
         }
         fill();
         reselect(selected);
     }
 
     private boolean isTooWide() {
-        return getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum() > getWidth() - SCROLL_BAR_WIDTH;
+        return getWidth() > 0
+                && getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum() > getWidth() - SCROLL_BAR_WIDTH;
     }
 
-    private void fitColumns(boolean keepsWidths, String afterHeading) {
+    private void fitColumns(boolean keepsWidths) {
+        String afterHeading = cramped ? "" : SORT_ARROW_ROOM;
         ColumnWidths widths = new ColumnWidths(table);
         List<Integer> places = placesOfValues(table);
         double scale = workspace.theme().get().textScale();

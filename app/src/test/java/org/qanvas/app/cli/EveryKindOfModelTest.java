@@ -446,8 +446,23 @@ class EveryKindOfModelTest {
                         "1",
                         "7/3",
                         "1.2",
-                        NONE, "10/9", NONE, NONE, "change chain"),
-                new Row("as CSV", converted("csv"), "1.2", "1", "7/3", "1.2", NONE, "10/9", NONE, NONE, "change chain"));
+                        NONE,
+                        "10/9",
+                        NONE,
+                        NONE,
+                        "change chain"),
+                new Row(
+                        "as CSV",
+                        converted("csv"),
+                        "1.2",
+                        "1",
+                        "7/3",
+                        "1.2",
+                        NONE,
+                        "10/9",
+                        NONE,
+                        NONE,
+                        "change chain"));
     }
 
     static Stream<Arguments> cells() {
@@ -553,7 +568,6 @@ class EveryKindOfModelTest {
             throw new ModelException(Cause.UNSUPPORTED, Element.MODEL, warnings);
         }
         // The last card is that of Q, and its last figure the queue length.
-        return Reading.bare(
-                firstMatch("(?s).*>Q</text.*?>≈?([\\d.]+)</text", Assertions.contentOf(picture.toFile())));
+        return Reading.bare(firstMatch("(?s).*>Q</text.*?>≈?([\\d.]+)</text", Assertions.contentOf(picture.toFile())));
     }
 }

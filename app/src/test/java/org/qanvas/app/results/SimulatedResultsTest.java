@@ -100,4 +100,17 @@ class SimulatedResultsTest extends SimulatedTest {
         states.view().set(StatesViewModel.View.DIAGRAM);
         assertThat(messageOf(states)).startsWith("A diagram needs an exact solution");
     }
+
+    @Test
+    void aSimulatedAvailabilityHasItsIntervalAndRoughDownStates() {
+        AvailabilityViewModel availability = shown(new AvailabilityViewModel(workspace));
+        open(smallDesk().withSystemUp("n(Desk) < 2"));
+        Tile share = resultOf(availability).tiles().get(0);
+        assertThat(share.value()).startsWith("≈ 0.6");
+        assertThat(share.margin()).startsWith("± ");
+        assertThat(availability.caption().get()).startsWith(Estimates.LEGEND);
+        Table downStates = availability.downStates().get().orElseThrow();
+        assertThat(texts(downStates, 2)).containsExactly("Desk holds 2 jobs");
+        assertThat(texts(downStates, 1).get(0)).startsWith("≈ 0.3");
+    }
 }
