@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.TDistribution;
 import org.qanvas.engine.Engine;
 import org.qanvas.engine.Methods;
 import org.qanvas.engine.Refusals;
@@ -47,6 +48,9 @@ public final class Comparison {
 
     /** An interval of no width holds an exact value that differs from it by less than this share. */
     private static final double ROUNDING = 1e-9;
+
+    /** The probability beyond each end of a 95 % interval. */
+    private static final double TAIL = 0.025;
 
     private Comparison() {}
 
@@ -166,18 +170,25 @@ public final class Comparison {
         return largest(reference, figure -> Math.abs(value(solution, figure) - value(reference, figure)));
     }
 
-    /** The least and the greatest that the error can be, if each true value lies in the reference's interval. */
-    private static Interval errorRange(Solution solution, Solution reference) {
-        ToDoubleFunction<Figure> overLow =
-                figure -> value(solution, figure) - interval(reference, figure).low();
-        ToDoubleFunction<Figure> underHigh =
-                figure -> interval(reference, figure).high() - value(solution, figure);
+    /**
+     * The least and the greatest that the error can be, at 95 %. Of many intervals some miss, and a maximum picks just those, so
+     * each is widened until all hold together (Bonferroni's inequality).
+     */
+    static Interval errorRange(Solution solution, Solution simulated) {
+        TDistribution spread = TDistribution.of(simulated.diagnostics().getOrDefault("replications", 2.0) - 1);
+        double stretch =
+                spread.inverseSurvivalProbability(TAIL / means(simulated).size())
+                        / spread.inverseSurvivalProbability(TAIL);
+        ToDoubleFunction<Figure> distance = figure -> Math.abs(value(solution, figure) - value(simulated, figure));
+        ToDoubleFunction<Figure> margin = figure -> stretch
+                * (interval(simulated, figure).high()
+                        - interval(simulated, figure).low())
+                / 2;
         return new Interval(
                 largest(
-                        reference,
-                        figure ->
-                                Math.max(0, -Math.min(overLow.applyAsDouble(figure), underHigh.applyAsDouble(figure)))),
-                largest(reference, figure -> Math.max(overLow.applyAsDouble(figure), underHigh.applyAsDouble(figure))));
+                        simulated,
+                        figure -> Math.max(0, distance.applyAsDouble(figure) - margin.applyAsDouble(figure))),
+                largest(simulated, figure -> distance.applyAsDouble(figure) + margin.applyAsDouble(figure)));
     }
 
     /** The largest of some difference in each mean, relative to the reference's. */

@@ -14,6 +14,7 @@ import org.qanvas.engine.Engine;
 import org.qanvas.method.Run;
 import org.qanvas.model.Model;
 import org.qanvas.network.Network;
+import org.qanvas.solution.Interval;
 import org.qanvas.solution.Monitor;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
@@ -106,6 +107,17 @@ class SimulatedStudiesTest {
                     assertThat(row.coverage().orElseThrow().inside()).isGreaterThanOrEqualTo(2);
                     assertThat(row.error().orElseThrow()).isLessThan(0.1);
                 });
+    }
+
+    @Test
+    void theSimulationTellsAnErrorOnlyBeyondItsOwnChance() {
+        Solution simulated = Qanvas.solve(ROUTED, run().options().withSolver("simulation"));
+        Solution exact = Qanvas.solve(ROUTED);
+        Solution wrong = Qanvas.solve(Target.parse("service(Q, c)", ROUTED).set(ROUTED, 2));
+        assertThat(Comparison.errorRange(exact, simulated).low()).isZero();
+        Interval range = Comparison.errorRange(wrong, simulated);
+        assertThat(range.low()).isPositive();
+        assertThat(Comparison.error(wrong, exact)).isBetween(range.low(), range.high());
     }
 
     @Test

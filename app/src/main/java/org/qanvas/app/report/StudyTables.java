@@ -93,11 +93,12 @@ public final class StudyTables {
         return SimulationReport.isSimulated(solution) ? "simulated" : "approximate";
     }
 
-    /** The range of an error goes in the remark, since programs count on the columns that there are. */
+    /** An error that may be all chance reads as a bound. Its range goes in the remark, since programs count on the columns that there are. */
     private static Cell error(Comparison.Row row) {
         double error = row.error().orElse(Double.NaN);
         return row.errorRange()
-                .map(range -> new Cell(Estimates.number(error, range).brief(), error))
+                .map(range -> new Cell(
+                        Estimates.number(range.low() == 0 ? 0 : error, range).brief(), error))
                 .orElse(error(error));
     }
 
