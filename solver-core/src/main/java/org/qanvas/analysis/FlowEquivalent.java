@@ -68,9 +68,7 @@ public record FlowEquivalent(Model model, String station, int exactUpTo, List<St
         Map<String, Quantity> exitShares = Maps.transform(exits, to -> to, flow -> Quantity.of(flow / passages));
         Chain rerouted = chain.withService(Maps.with(without(chain.service(), stations), name, Quantity.of(1)))
                 .withVisits(without(chain.visits(), stations))
-                .withDetails(chain.details()
-                        .withShapes(without(chain.details().shapes(), stations))
-                        .withDispatch(without(chain.details().dispatch(), stations)))
+                .withDetails(without(chain.details(), stations))
                 .withReference(network.stationName(network.chains().get(0).reference()))
                 .withRouting(
                         chain.routing().isEmpty()
@@ -110,7 +108,11 @@ public record FlowEquivalent(Model model, String station, int exactUpTo, List<St
         if (stations.stream().allMatch(name -> chain.demand(network.stationIndex(name)) == 0)) {
             throw fault(Cause.UNSUPPORTED, "No job spends time at these stations, so there is nothing to replace.");
         }
-        for (CapacityRegion region : network.model().details().regions()) {
+        requireUncounted(network.model(), stations);
+    }
+
+    private static void requireUncounted(Model model, List<String> stations) {
+        for (CapacityRegion region : model.details().regions()) {
             if (!Collections.disjoint(region.stations(), stations)) {
                 throw fault(
                         Cause.CONFLICT,
@@ -118,7 +120,7 @@ public record FlowEquivalent(Model model, String station, int exactUpTo, List<St
                                 + "' counts jobs at these stations. Leave those out, or delete the region.");
             }
         }
-        if (countsJobsAt(stations, network.model().systemUp())) {
+        if (countsJobsAt(stations, model.systemUp())) {
             throw fault(
                     Cause.CONFLICT,
                     "The 'system is up' condition counts jobs at these stations. Leave those out, or change the condition.");
@@ -205,6 +207,11 @@ public record FlowEquivalent(Model model, String station, int exactUpTo, List<St
                 ? Quantity.of(Numbers.tidy(
                         first.number().getAsDouble() + second.number().getAsDouble()))
                 : new Quantity(Expression.operand(first.text()) + " + " + Expression.operand(second.text()));
+    }
+
+    private static ChainDetails without(ChainDetails details, List<String> stations) {
+        return details.withShapes(without(details.shapes(), stations))
+                .withDispatch(without(details.dispatch(), stations));
     }
 
     private static <V> Map<String, V> without(Map<String, V> byName, List<String> names) {

@@ -90,18 +90,19 @@ final class MetricListing {
         addIf(!chain.isOpen(), List.of(Kind.CYCLE_TIME), chain.name());
     }
 
-    /** A junction's jobs take no time, so only its flow is offered, and the tasks that wait at a join. */
     private void addByKind(List<Kind> kinds, Predicate<Station> has) {
         for (Kind kind : kinds) {
             model.stations().stream()
-                    .filter(station -> has.test(station)
-                            && (complete
-                                    || !station.isJunction()
-                                    || kind == Kind.STATION_THROUGHPUT
-                                    || (kind == Kind.QUEUE_LENGTH
-                                            && station.details().junction() == Junction.JOIN)))
+                    .filter(station -> has.test(station) && (complete || tells(kind, station)))
                     .forEach(station -> metrics.add(Metric.of(kind, station.name())));
         }
+    }
+
+    /** A junction's jobs take no time, so only its flow tells something, and the tasks that wait at a join. */
+    private static boolean tells(Kind kind, Station station) {
+        return !station.isJunction()
+                || kind == Kind.STATION_THROUGHPUT
+                || (kind == Kind.QUEUE_LENGTH && station.details().junction() == Junction.JOIN);
     }
 
     private void addLosses(Chain chain) {

@@ -49,10 +49,7 @@ public final class DisplayNames {
             case ARRIVAL_RATE -> Column.of(GlossaryTerm.ARRIVAL_RATE).followedBy(" of " + first);
             case SERVERS -> servers(model, first);
             case COPIES -> Column.of(GlossaryTerm.COPIES).followedBy(" of " + first);
-            case SERVICE ->
-                groupOf(model, last)
-                        .map(group -> timeOfGroup(model, group, first))
-                        .orElse(Column.of(GlossaryTerm.SERVICE_TIME).followedBy(" at " + first + ofChain));
+            case SERVICE -> service(model, first, last, ofChain);
             case VISITS -> Column.of(GlossaryTerm.VISITS).followedBy(" to " + first + ofChain);
             case RATE -> Column.of("Rate " + last + " of " + first);
             case PROBABILITY ->
@@ -60,11 +57,7 @@ public final class DisplayNames {
                         .followedBy(" of " + Links.describe(new Routing.Link(first, names.get(1))) + inChain);
             case ENTRY -> Column.of("Share of arrivals at " + first + inChain);
             case ACTIVE -> Column.of("Active units of " + first);
-            case NEEDED ->
-                Column.of((model.station(first).filter(Station::isJunction).isPresent()
-                                ? "Needed tasks at "
-                                : "Needed units of ")
-                        + first);
+            case NEEDED -> needed(model, first);
             case SPARE_FACTOR -> Column.of("Spare rate of " + first);
             case MIX -> Column.of("Share of all jobs in " + first);
             case CAPACITY -> Column.of(GlossaryTerm.CAPACITY).followedBy(" of " + first);
@@ -73,10 +66,27 @@ public final class DisplayNames {
             case PATIENCE -> Column.of("Patience at " + first + ofChain);
             case BECOMES -> Column.of("Share of " + names.get(1) + " that becomes " + last + " at " + first);
             case TASKS -> Column.of("Tasks on " + Links.describe(new Routing.Link(first, names.get(1))) + inChain);
-            case SCV, PHASES, P, RATIO -> Column.of(numberOfShape(target) + " of service at " + first + ofChain);
-            case ARRIVAL_SCV, ARRIVAL_PHASES, ARRIVAL_P, ARRIVAL_RATIO ->
-                Column.of(numberOfShape(target) + " of arrivals" + ofChain);
+            case SCV, PHASES, P, RATIO, ARRIVAL_SCV, ARRIVAL_PHASES, ARRIVAL_P, ARRIVAL_RATIO ->
+                ofShape(target).followedBy(ofChain);
         };
+    }
+
+    private static Column service(Model model, String station, String chain, String ofChain) {
+        return groupOf(model, chain)
+                .map(group -> timeOfGroup(model, group, station))
+                .orElse(Column.of(GlossaryTerm.SERVICE_TIME).followedBy(" at " + station + ofChain));
+    }
+
+    private static Column needed(Model model, String station) {
+        boolean isJoin = model.station(station).filter(Station::isJunction).isPresent();
+        return Column.of((isJoin ? "Needed tasks at " : "Needed units of ") + station);
+    }
+
+    /** A shape of service is named by its station and its chain, and one of arrivals by the chain alone. */
+    private static Column ofShape(Target target) {
+        List<String> names = target.names();
+        return Column.of(
+                numberOfShape(target) + (names.size() == 1 ? " of arrivals" : " of service at " + names.get(0)));
     }
 
     private static String numberOfShape(Target target) {
