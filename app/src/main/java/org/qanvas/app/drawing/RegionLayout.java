@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,31 +63,26 @@ final class RegionLayout {
         List<RegionShape> shapes = new ArrayList<>();
         for (int index : smallestFirst(model)) {
             CapacityRegion region = model.details().regions().get(index);
-            int level = region.stations().stream()
-                    .mapToInt(station -> outlinesRound.getOrDefault(station, 0))
-                    .max()
-                    .orElse(0);
-            region.stations().forEach(station -> outlinesRound.put(station, level + 1));
-            List<Rectangle2D> boxes = boxes(region, level);
+            List<Rectangle2D> boxes = boxes(region, outlinesRound);
+            region.stations().forEach(station -> outlinesRound.merge(station, 1, Integer::sum));
             if (!boxes.isEmpty()) {
-                shapes.add(labelled(index, region, boxes));
+                shapes.add(labelled(region, boxes));
             }
         }
         return shapes;
     }
 
     /** From left to right, each card joins the first box that can take it and still touch no stranger. */
-    private List<Rectangle2D> boxes(CapacityRegion region, int level) {
+    private List<Rectangle2D> boxes(CapacityRegion region, Map<String, Integer> outlinesRound) {
         Set<String> members = new HashSet<>(region.stations());
         List<Rectangle2D> strangers = cards.entrySet().stream()
                 .filter(card -> !members.contains(card.getKey()))
                 .map(Map.Entry::getValue)
                 .toList();
-        List<Rectangle2D> own = members.stream()
-                .map(cards::get)
-                .filter(Objects::nonNull)
-                .sorted(Comparator.comparingDouble(Rectangle2D::getX).thenComparingDouble(Rectangle2D::getY))
-                .map(card -> padded(card, level))
+        List<Rectangle2D> own = cards.entrySet().stream()
+                .filter(card -> members.contains(card.getKey()))
+                .map(card -> padded(card.getValue(), outlinesRound.getOrDefault(card.getKey(), 0)))
+                .sorted(Comparator.comparingDouble(Rectangle2D::getCenterX).thenComparingDouble(Rectangle2D::getY))
                 .toList();
         List<Rectangle2D> boxes = new ArrayList<>();
         for (Rectangle2D card : own) {
@@ -107,7 +101,7 @@ final class RegionLayout {
                 card.getX() - side, card.getY() - above, card.getWidth() + 2 * side, card.getHeight() + side + above);
     }
 
-    private RegionShape labelled(int index, CapacityRegion region, List<Rectangle2D> boxes) {
+    private RegionShape labelled(CapacityRegion region, List<Rectangle2D> boxes) {
         List<Chain> visitors = model.chains().stream()
                 .filter(chain -> region.stations().stream().anyMatch(chain.service()::containsKey))
                 .toList();
@@ -128,7 +122,7 @@ final class RegionLayout {
                     + (parts.isEmpty() ? Traits.LOSS_WIDTH : 0);
             parts.add(new RegionShape.Part(box, text, placeLabel(box, width)));
         }
-        return new RegionShape(index, region, drops, List.copyOf(parts));
+        return new RegionShape(region, drops, List.copyOf(parts));
     }
 
     /** The first free place along the top edge, or else along the bottom one. */

@@ -16,18 +16,19 @@ import org.qanvas.solution.Figure;
 /**
  * A region as it is drawn. One box holds all its stations unless that would hold another too; then it has several, each with a label.
  *
- * @param index its position among the model's regions
  * @param drops whether it loses jobs. Its first label ends with their share, or else with the jobs that wait outside
  */
-public record RegionShape(int index, CapacityRegion region, boolean drops, List<Part> parts) {
+public record RegionShape(CapacityRegion region, boolean drops, List<Part> parts) {
     static final Font LABEL = Theme.font(11, false);
     static final double LABEL_PADDING = 9;
     private static final double ARC = 26;
     private static final double TINT = 0.05;
     private static final double LINE_WIDTH = 1.4;
     private static final double LINE_OPACITY = 0.75;
-    /** The colours that tell regions apart. No chain has them, and none looks like a warning. */
-    private static final List<Integer> CATEGORIES = List.of(0, 5, 3, 4);
+    /** Zoomed out further than this, a label has only the name, in type that can still be read. */
+    private static final double LEAST_ZOOM_FOR_LIMIT = 0.6;
+
+    private static final Font LARGE_NAME = Theme.font(18, false);
 
     /** A box round some of the stations. */
     public record Part(Rectangle2D box, String text, Rectangle2D label) {}
@@ -72,6 +73,7 @@ public record RegionShape(int index, CapacityRegion region, boolean drops, List<
         Optional<CardFigure> figure = drops
                 ? CardFigure.loss(results, Figure.ofRegion(name(), Figure.DROP_PROBABILITY))
                 : CardFigure.waiting(results, name()).map(jobs -> jobs.after("Q "));
+        boolean detailed = pen.zoom() >= LEAST_ZOOM_FOR_LIMIT;
         for (Part part : parts) {
             Rectangle2D room = part.label();
             boolean first = room.equals(label());
@@ -81,17 +83,27 @@ public record RegionShape(int index, CapacityRegion region, boolean drops, List<
                     room.getHeight());
             pen.fill(plate, pen.theme().card());
             pen.stroke(plate, Theme.faded(colour(pen), LINE_OPACITY), 1);
-            pen.text(part.text(), LABEL, pen.theme().ink(), room.getX() + LABEL_PADDING, room.getCenterY(), Pen.LEFT);
+            pen.text(
+                    detailed
+                            ? part.text()
+                            : Pen.fitted(name(), LARGE_NAME, room.getWidth() - unused - 2 * LABEL_PADDING),
+                    detailed ? LABEL : LARGE_NAME,
+                    pen.theme().ink(),
+                    room.getX() + LABEL_PADDING,
+                    room.getCenterY(),
+                    Pen.LEFT);
         }
         double right = label().getMaxX() - LABEL_PADDING / 2;
-        figure.ifPresent(own -> new TraitsPainter(pen, results)
-                .paintFigure(own, right - Traits.LOSS_WIDTH, label().getCenterY(), right));
+        figure.filter(any -> detailed)
+                .ifPresent(own -> new TraitsPainter(pen, results)
+                        .paintFigure(own, right - Traits.LOSS_WIDTH, label().getCenterY(), right));
         if (results.obstacleOf(region).isPresent()) {
             ObstacleMark.paint(pen, label());
         }
     }
 
-    private Color colour(Pen pen) {
-        return pen.theme().category(CATEGORIES.get(index % CATEGORIES.size()));
+    /** No chain has this colour, so an outline is not taken for a link. */
+    private static Color colour(Pen pen) {
+        return pen.theme().category(0);
     }
 }
