@@ -26,7 +26,6 @@ import org.qanvas.util.Spelling;
 
 /** What the canvas says in hints, tooltips and badges. */
 record CanvasTexts(Document document, Supplier<SolveStatus> status, Supplier<Diagram> diagrams) {
-    private static final String NO_PRODUCT_FORM = "No product form: ";
 
     /** The next step for a drawing that has just begun; empty once it is under way. */
     String hint() {
@@ -66,8 +65,7 @@ record CanvasTexts(Document document, Supplier<SolveStatus> status, Supplier<Dia
                         status.get().current().stream()
                                 .map(SharedSolution::solution)
                                 .flatMap(solution -> new FigureLines(solution).ofStation(station)),
-                        obstacles(results -> results.obstaclesAt(Element.station(name)).stream())
-                                .map(CanvasTexts::describeObstacle),
+                        obstacles(results -> results.obstaclesAt(Element.station(name)).stream()),
                         problemsAt(name).stream().map(Problem::toString))
                 .flatMap(lines -> lines)
                 .collect(Collectors.joining("\n"));
@@ -80,8 +78,7 @@ record CanvasTexts(Document document, Supplier<SolveStatus> status, Supplier<Dia
                         status.get().current().stream()
                                 .map(SharedSolution::solution)
                                 .flatMap(solution -> new FigureLines(solution).ofRegion(region.name())),
-                        obstacles(results -> results.obstacleOf(region).stream())
-                                .map(obstacle -> NO_PRODUCT_FORM + obstacle.label() + "."))
+                        obstacles(results -> results.obstacleOf(region).stream()))
                 .flatMap(lines -> lines)
                 .collect(Collectors.joining("\n"));
     }
@@ -90,20 +87,19 @@ record CanvasTexts(Document document, Supplier<SolveStatus> status, Supplier<Dia
         return Stream.concat(
                         Stream.of("Arrivals of " + gate.chain() + ": " + gate.text() + ", "
                                 + (gate.shape().isEmpty() ? "Poisson" : gate.shape())),
-                        obstacles(results -> results.obstaclesAt(Element.chain(gate.chain())).stream())
-                                .map(CanvasTexts::describeObstacle))
+                        obstacles(results -> results.obstaclesAt(Element.chain(gate.chain())).stream()))
                 .collect(Collectors.joining("\n"));
     }
 
-    /** They are those that the drawing marks, which stay while an edit is being solved. */
-    private Stream<Obstacle> obstacles(Function<DiagramResults, Stream<Obstacle>> choose) {
-        return status.get().answer().stream()
+    /** A line with the reasons for a mark in the drawing, if it has one. Marks stay while an edit is being solved. */
+    private Stream<String> obstacles(Function<DiagramResults, Stream<Obstacle>> choose) {
+        String reasons = status.get().answer().stream()
                 .map(shared -> DiagramResults.of(shared.network(), shared.solution(), false))
-                .flatMap(choose);
-    }
-
-    private static String describeObstacle(Obstacle obstacle) {
-        return NO_PRODUCT_FORM + obstacle.label() + ". " + obstacle.message();
+                .flatMap(choose)
+                .map(Obstacle::label)
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return reasons.isEmpty() ? Stream.empty() : Stream.of("≈ Stands in the way of product form: " + reasons + ".");
     }
 
     private String describeLeg(RouteArrow leg) {

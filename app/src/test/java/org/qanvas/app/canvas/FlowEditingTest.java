@@ -79,6 +79,18 @@ class FlowEditingTest extends WorkspaceTest {
     }
 
     @Test
+    void anObstaclesTooltipGivesItsReason() {
+        editor.changeStation(
+                "Limit", "Disk", disk -> disk.withDetails(disk.details().withCapacity(Quantity.of(1))));
+        settle();
+        assertThat(canvas.texts().describeStation("Disk"))
+                .startsWith("Disk: PS, K = 1 · blocks")
+                .contains(" ± ")
+                .endsWith("product form: finite capacity.");
+        assertThat(canvas.texts().describeStation("CPU")).doesNotContain("product form");
+    }
+
+    @Test
     void aStationSplicedIntoARegionJoinsItAndSaysSo() {
         regions.add(List.of("CPU", "Disk"));
         splice(PaletteItem.DELAY, "CPU", "Disk");
