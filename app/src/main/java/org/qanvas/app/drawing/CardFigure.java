@@ -61,7 +61,7 @@ record CardFigure(String text, boolean simulated) {
                 Figure.ofStation(station, Figure.UTILIZATION),
                 share,
                 whole,
-                interval -> interval.high() - interval.low() >= WIDEST_FOR_WHOLE_PER_CENTS
+                interval -> interval.high() - interval.low() >= WIDEST_FOR_WHOLE_PER_CENTS || share == 0
                         ? Estimates.percent(share, interval).brief()
                         : (Character.isDigit(whole.charAt(0)) ? Estimates.ABOUT : "") + whole);
     }
