@@ -172,18 +172,13 @@ final class CanvasMenu {
     private Stream<MenuItem> memberships(List<String> stations) {
         RegionEdits edits = new RegionEdits(workspace.document());
         List<CapacityRegion> regions = workspace.model().details().regions();
-        return Stream.of(
-                        submenu(
-                                "Put into the region",
-                                regions.stream()
-                                        .filter(region -> !region.stations().containsAll(stations))
-                                        .map(region -> item(region.name(), () -> edits.join(region.name(), stations)))),
-                        submenu(
-                                "Take out of the region",
-                                regions.stream()
-                                        .filter(region -> !Collections.disjoint(region.stations(), stations))
-                                        .map(region ->
-                                                item(region.name(), () -> edits.leave(region.name(), stations)))))
+        Stream<MenuItem> joins = regions.stream()
+                .filter(region -> !region.stations().containsAll(stations))
+                .map(region -> item(region.name(), () -> edits.join(region.name(), stations)));
+        Stream<MenuItem> leaves = regions.stream()
+                .filter(region -> !Collections.disjoint(region.stations(), stations))
+                .map(region -> item(region.name(), () -> edits.leave(region.name(), stations)));
+        return Stream.of(submenu("Put into the region", joins), submenu("Take out of the region", leaves))
                 .filter(submenu -> !submenu.getItems().isEmpty())
                 .map(MenuItem.class::cast);
     }

@@ -31,17 +31,7 @@ record CardSummaryPainter(Pen pen, DiagramResults results) {
         StationResult result = station.isJunction() ? null : results.stations().get(station.name());
         boolean bottleneck = results.bottlenecks().contains(station.name());
         if (result != null && CardFigure.hasUtilization(station)) {
-            double width = box.getWidth() * Math.min(1, result.utilization());
-            // A narrow tint is lower too, so that it stays inside the card's round corners.
-            Rectangle2D busy = Pen.around(
-                    box.getX() + width / 2,
-                    box.getCenterY(),
-                    width,
-                    box.getHeight() - Math.max(0, CardPainter.CORNER_ARC - width));
-            Color tint = bottleneck ? pen.theme().warning() : pen.theme().accent();
-            pen.fill(
-                    Pen.rounded(busy, CardPainter.CORNER_ARC),
-                    Theme.faded(tint, results.stale() ? TINT_OPACITY / 2 : TINT_OPACITY));
+            paintTint(box, result.utilization(), bottleneck);
         }
         // JavaFX paints scaled text as outlines, which is slower and less sharp. So the text is set in pixels of the
         // screen.
@@ -61,6 +51,20 @@ record CardSummaryPainter(Pen pen, DiagramResults results) {
                 Optional.ofNullable(result)
                         .map(own -> CardFigure.load(results, station, own).after(bottleneck ? "▲ " : "")));
         pen.graphics().setTransform(scaled);
+    }
+
+    private void paintTint(Rectangle2D box, double utilization, boolean bottleneck) {
+        double width = box.getWidth() * Math.min(1, utilization);
+        // A narrow tint is lower too, so that it stays inside the card's round corners.
+        Rectangle2D busy = Pen.around(
+                box.getX() + width / 2,
+                box.getCenterY(),
+                width,
+                box.getHeight() - Math.max(0, CardPainter.CORNER_ARC - width));
+        Color tint = bottleneck ? pen.theme().warning() : pen.theme().accent();
+        pen.fill(
+                Pen.rounded(busy, CardPainter.CORNER_ARC),
+                Theme.faded(tint, results.stale() ? TINT_OPACITY / 2 : TINT_OPACITY));
     }
 
     /** Returns the part of the card that is left for the name. */

@@ -3,6 +3,7 @@ package org.qanvas.app.drawing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -55,9 +56,7 @@ record DrawingKey(Diagram diagram, DiagramResults results) {
                                 !diagram.regions().isEmpty(),
                                 "An outline limits the jobs inside it; its Q waits outside."),
                         when(
-                                results.details().figures().entrySet().stream()
-                                        .anyMatch(figure -> figure.getValue() > 0
-                                                && figure.getKey().path().contains(Figure.DROP_PROBABILITY)),
+                                results.details().figures().entrySet().stream().anyMatch(DrawingKey::isLoss),
                                 "“Drops” gives the share of arrivals lost."))
                 .flatMap(own -> own);
     }
@@ -129,6 +128,10 @@ record DrawingKey(Diagram diagram, DiagramResults results) {
         return missing.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Cards with no room for all they have to say: " + missing + ".");
+    }
+
+    private static boolean isLoss(Map.Entry<Figure, Double> figure) {
+        return figure.getValue() > 0 && figure.getKey().path().contains(Figure.DROP_PROBABILITY);
     }
 
     private boolean anyStation(Predicate<Station> test) {

@@ -3,7 +3,6 @@ package org.qanvas.app.drawing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Junction;
 import org.qanvas.model.Model;
@@ -56,21 +56,27 @@ final class JunctionRoutes {
     Optional<String> tasksAt(Station junction) {
         List<Optional<String>> counts = model.chains().stream()
                 .filter(chain -> chain.service().containsKey(junction.name()))
-                .flatMap(chain -> chain.service().keySet().stream()
-                        .filter(fork -> isFork(fork)
-                                && (fork.equals(junction.name())
-                                        || joinOf(chain, fork)
-                                                .filter(junction.name()::equals)
-                                                .isPresent()))
-                        .map(fork -> tasks(chain.routing().row(fork).values().stream()
-                                .map(count -> Notation.resolved(model, count))
-                                .toList())))
+                .flatMap(chain -> forksOf(chain, junction.name())
+                        .map(fork -> tasks(chain.routing().row(fork))))
                 .distinct()
                 .toList();
         return counts.size() == 1 ? counts.get(0) : Optional.empty();
     }
 
-    private static Optional<String> tasks(Collection<Quantity> row) {
+    /** A fork itself, or those whose tasks end at a join. */
+    private Stream<String> forksOf(Chain chain, String junction) {
+        return isFork(junction)
+                ? Stream.of(junction)
+                : chain.service().keySet().stream()
+                        .filter(this::isFork)
+                        .filter(fork ->
+                                joinOf(chain, fork).filter(junction::equals).isPresent());
+    }
+
+    private Optional<String> tasks(Map<String, Quantity> links) {
+        List<Quantity> row = links.values().stream()
+                .map(count -> Notation.resolved(model, count))
+                .toList();
         double sum = row.stream()
                 .mapToDouble(count -> count.number().orElse(Double.NaN))
                 .sum();
