@@ -7,6 +7,7 @@ import static org.qanvas.testing.Cases.assertClose;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -23,6 +24,17 @@ import org.qanvas.testing.Cases;
 import org.qanvas.testing.RandomModels;
 
 class SensitivityTest {
+    /** Patience and changes of chain are refused, and the means of a product form don't depend on a shape. */
+    private static final Set<Target.Kind> WITHOUT_DERIVATIVES = Set.of(
+            Target.Kind.PATIENCE,
+            Target.Kind.BECOMES,
+            Target.Kind.SCV,
+            Target.Kind.P,
+            Target.Kind.RATIO,
+            Target.Kind.ARRIVAL_SCV,
+            Target.Kind.ARRIVAL_P,
+            Target.Kind.ARRIVAL_RATIO);
+
     private static final Model EVERYTHING = Cases.parse("""
         {parameters: {p: 0.3, speed: 1.5, twice: '2 * speed', reward: 4, users: 3, kink: 2, load: 0.1},
          stations: [{name: 'A', rates: 'n ^ (speed / 2) + min(n, kink)'}, {name: 'B', rates: [1, 'twice']}, {name: 'C'}, {name: 'Z', kind: 'delay'}],
@@ -95,6 +107,7 @@ class SensitivityTest {
                         .map(one -> one.target().kind()))
                 .containsAll(Arrays.stream(Target.Kind.values())
                         .filter(kind -> !kind.isWhole() && kind != Target.Kind.MIX && kind != Target.Kind.RATE)
+                        .filter(kind -> !WITHOUT_DERIVATIVES.contains(kind))
                         .toList());
         assertThatThrownBy(() -> Sensitivity.of(spares, "meanUpTime", Cases.run()))
                 .isInstanceOf(SolverRefusal.class)
