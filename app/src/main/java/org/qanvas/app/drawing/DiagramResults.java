@@ -22,7 +22,7 @@ import org.qanvas.solution.StationResult;
  * @param solved the model that they were found for
  * @param details the intervals and the losses
  * @param obstacles what takes that model's product form away
- * @param stale whether they belong to an earlier state of the model
+ * @param stale whether they belong to an earlier state of the model, or to a simulation that is still warming up
  */
 public record DiagramResults(
         Model solved,
@@ -58,7 +58,7 @@ public record DiagramResults(
     public DiagramResults following(DiagramResults earlier) {
         List<String> kept =
                 bottlenecks.stream().filter(earlier.bottlenecks::contains).toList();
-        return kept.isEmpty() || !solved.equals(earlier.solved)
+        return kept.isEmpty() || earlier.stale || !solved.equals(earlier.solved)
                 ? this
                 : new DiagramResults(solved, stations, rates, kept, details, obstacles, exact, stale);
     }
