@@ -33,7 +33,6 @@ import org.qanvas.app.drawing.Focus;
 import org.qanvas.app.drawing.Legend;
 import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.drawing.Picture;
-import org.qanvas.app.report.SimulationReport;
 import org.qanvas.app.ui.Java2dSurface;
 import org.qanvas.app.ui.Refresher;
 import org.qanvas.app.ui.Workspace;
@@ -110,10 +109,7 @@ public final class CanvasView extends Pane {
         workspace.solving().resultsProperty().addListener((property, old, status) -> {
             results = status.answer()
                     .map(shared -> DiagramResults.of(
-                            shared.network(),
-                            shared.solution(),
-                            !status.isCurrent()
-                                    || (status.isTightening() && !SimulationReport.isWarm(shared.solution()))))
+                            shared.network(), shared.solution(), !status.isCurrent() || status.isWarmingUp()))
                     .map(next -> status.isTightening() ? next.following(results) : next)
                     .orElse(DiagramResults.NONE);
             surface.repaint();
