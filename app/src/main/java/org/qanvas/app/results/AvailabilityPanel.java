@@ -25,6 +25,7 @@ public final class AvailabilityPanel extends BoundPanel<AvailabilityViewModel.Fi
     private final Label warning = Controls.paragraph("", "banner");
     private final Tiles tiles = Controls.styled(new Tiles(), "compact");
     private final DataTable table = Controls.growing(new DataTable(workspace, "Likeliest down states"));
+    private final Label placeholder = Controls.label("", "text-muted");
     private final Exports exports = new Exports(workspace);
     private final VBox content;
 
@@ -35,6 +36,7 @@ public final class AvailabilityPanel extends BoundPanel<AvailabilityViewModel.Fi
     private AvailabilityPanel(AvailabilityViewModel viewModel) {
         super("Availability", viewModel);
         table.setMinHeight(0);
+        table.setPlaceholder(placeholder);
         MenuButton export = Controls.menu(
                 "Export",
                 Feather.DOWNLOAD,
@@ -51,6 +53,7 @@ public final class AvailabilityPanel extends BoundPanel<AvailabilityViewModel.Fi
     @Override
     protected Node render(AvailabilityViewModel.Figures figures) {
         tiles.show(figures.tiles());
+        placeholder.setText(figures.withoutDownStates());
         Controls.showIfAny(warning, figures.warning());
         return content;
     }

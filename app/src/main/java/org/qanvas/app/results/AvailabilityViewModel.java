@@ -14,6 +14,7 @@ import org.qanvas.app.report.SimulationReport;
 import org.qanvas.app.report.Table;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.solving.SharedSolution;
+import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.app.ui.PanelViewModel;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Placeholders;
@@ -26,6 +27,7 @@ import org.qanvas.solution.SolveOptions;
 /** The reliability figures, which are known at once, and the likeliest outages, which are ranked in the background. */
 final class AvailabilityViewModel extends PanelViewModel<AvailabilityViewModel.Figures> {
     private static final int MOST_DOWN_STATES = 20;
+    private static final Table NO_DOWN_STATES = AvailabilityTables.downStates(List.of(), false);
 
     private final ReadOnlyObjectWrapper<Optional<Table>> downStates = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper downStatesStale = new ReadOnlyBooleanWrapper();
@@ -35,8 +37,9 @@ final class AvailabilityViewModel extends PanelViewModel<AvailabilityViewModel.F
      * The figures of one answer.
      *
      * @param warning that they are doubtful, or rest on times which nobody has typed; empty if neither holds
+     * @param withoutDownStates what stands in the place of the down states while there are none
      */
-    record Figures(String warning, List<Tile> tiles) {}
+    record Figures(String warning, List<Tile> tiles, String withoutDownStates) {}
 
     AvailabilityViewModel(Workspace workspace) {
         super(workspace);
@@ -82,11 +85,21 @@ final class AvailabilityViewModel extends PanelViewModel<AvailabilityViewModel.F
         boolean ended = answer.isSimulated() && !workspace.results().isTightening();
         String warning = (ended ? SimulationReport.doubts(answer.solution()) + " " : "")
                 + Placeholders.sentence(answer.model()).orElse("");
-        show(new Figures(warning.strip(), tiles), assumptions(answer));
+        String withoutDownStates = answer.isSimulated()
+                ? "The likeliest down states follow when a simulation has run to its end."
+                : "Nothing to list.";
+        show(new Figures(warning.strip(), tiles, withoutDownStates), assumptions(answer));
         downStatesStale.set(true);
-        if (!workspace.results().isTightening()) {
+        if (isFinished()) {
             rankDownStates(answer, availability.get().unavailability());
+        } else {
+            showDownStates(NO_DOWN_STATES);
         }
+    }
+
+    /** Ranking a simulation's down states takes another run, which nobody wants who has just stopped one. */
+    private boolean isFinished() {
+        return workspace.results().ending() == SolveStatus.Ending.NORMAL;
     }
 
     /** The assumptions, after the reason why there is no failure frequency if there is none. */
@@ -111,7 +124,7 @@ final class AvailabilityViewModel extends PanelViewModel<AvailabilityViewModel.F
                         answer.isSimulated()),
                 this::showDownStates,
                 reason -> {
-                    showDownStates(AvailabilityTables.downStates(List.of(), false));
+                    showDownStates(NO_DOWN_STATES);
                     workspace.say(reason);
                 });
     }
