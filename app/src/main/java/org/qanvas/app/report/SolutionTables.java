@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qanvas.model.Model;
@@ -56,10 +57,10 @@ public final class SolutionTables {
         return (station.rates() != null ? "P(not empty)" : "share of servers busy") + ofCopy;
     }
 
-    /** The tables that have any rows. */
+    /** The tables that have any rows. If there are estimates, the last one explains how they are written. */
     public List<Table> all() {
         CongestionTables congestion = new CongestionTables(model, solution);
-        return Stream.of(
+        List<Table> tables = Stream.of(
                         chains(),
                         stations(),
                         visits(),
@@ -76,7 +77,12 @@ public final class SolutionTables {
                                 .map(states -> joint(states, SimulationReport.isSimulated(solution)))
                                 .orElse(new Table("", List.of(), List.of())))
                 .filter(table -> !table.rows().isEmpty())
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (tables.stream().anyMatch(Table::hasEstimates)) {
+            int last = tables.size() - 1;
+            tables.set(last, tables.get(last).withFootnote(Estimates.LEGEND));
+        }
+        return tables;
     }
 
     /** The chains' means, and whichever percentiles of their response times the solution has. */

@@ -23,21 +23,28 @@ public final class Table {
     private final List<Column> columns;
     private final List<String> headings;
     private final List<List<Cell>> rows;
+    private final String footnote;
 
     /** A table whose headings need no explaining. */
     public Table(String title, List<String> headings, List<List<Cell>> rows) {
-        this(title, headings.stream().map(Column::of), rows);
+        this(title, headings.stream().map(Column::of), rows, "");
     }
 
-    private Table(String title, Stream<Column> columns, List<List<Cell>> rows) {
+    private Table(String title, Stream<Column> columns, List<List<Cell>> rows, String footnote) {
         this.title = title;
+        this.footnote = footnote;
         this.columns = columns.toList();
         this.headings = this.columns.stream().map(Column::heading).toList();
         this.rows = rows;
     }
 
     public static Table of(String title, List<Column> columns, List<List<Cell>> rows) {
-        return new Table(title, columns.stream(), rows);
+        return new Table(title, columns.stream(), rows, "");
+    }
+
+    /** The same table with a line that follows it in a terminal. */
+    Table withFootnote(String line) {
+        return new Table(title, columns.stream(), rows, line);
     }
 
     /** A row for each named result: the name, and then its cells. */
@@ -138,7 +145,7 @@ public final class Table {
 
     /** Aligned columns for a terminal. */
     public String text() {
-        return IntervalColumns.linedUp(this).aligned();
+        return IntervalColumns.linedUp(this).aligned() + (footnote.isEmpty() ? "" : "\n" + footnote + "\n");
     }
 
     private String aligned() {

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.qanvas.app.SimulatedTest;
 import org.qanvas.app.report.Cell;
 import org.qanvas.app.report.Estimates;
+import org.qanvas.app.report.SolutionTables;
 import org.qanvas.app.report.Table;
 import org.qanvas.app.results.ResultsViewModel.View;
 import org.qanvas.model.Model;
@@ -39,6 +40,11 @@ class SimulatedResultsTest extends SimulatedTest {
         assertThat(dropped.text()).matches("[0-9.]+ ± [0-9.]+ %");
         assertThat(losses.csv().lines().findFirst().orElseThrow())
                 .endsWith("Share dropped,95 % low of Share dropped,95 % high of Share dropped");
+        assertThat(new SolutionTables(document.model(), solution()).all())
+                .map(Table::text)
+                .last()
+                .asString()
+                .endsWith(Estimates.LEGEND + "\n");
         assertThat(table(View.CHAINS).headings()).endsWith("Median", "95 % within");
 
         workspace.solving().serviceLevels().set(List.of(0.0));
