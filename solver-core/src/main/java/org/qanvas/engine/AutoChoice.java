@@ -10,6 +10,7 @@ import org.qanvas.method.Method;
 import org.qanvas.method.PreparedNetwork;
 import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
+import org.qanvas.network.Obstacle;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.util.Numbers;
 
@@ -112,14 +113,13 @@ final class AutoChoice {
 
     private String whySimulated(Method method) {
         List<String> named = network.network().obstacles().stream()
-                .map(obstacle -> "'" + obstacle.element().name() + "'")
-                .distinct()
+                .map(obstacle -> obstacle.label() + (obstacle.kind() == Obstacle.Kind.ARRIVAL_SHAPE ? " of '" : " at '")
+                        + obstacle.element().name() + "'")
                 .toList();
         int listed = Math.min(named.size(), MOST_NAMED);
-        return "auto chose " + method.id() + " because the model has no product form: "
+        return "auto chose " + method.id() + ", since the model has no product form: "
                 + String.join(", ", named.subList(0, listed))
-                + (named.size() > listed ? " and " + (named.size() - listed) + " more" : "")
-                + (named.size() == 1 ? " stands" : " stand") + " in the way.";
+                + (named.size() > listed ? " and " + (named.size() - listed) + " more." : ".");
     }
 
     private static String withEstimate(Assessment assessment) {

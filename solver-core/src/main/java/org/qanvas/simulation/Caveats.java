@@ -24,7 +24,9 @@ final class Caveats {
         List<Note> notes = new ArrayList<>();
         network.obstacles()
                 .forEach(obstacle -> notes.add(new Note(
-                        Cause.NO_PRODUCT_FORM, obstacle.element(), obstacle.element() + ": " + obstacle.message())));
+                        Cause.NO_PRODUCT_FORM,
+                        obstacle.element(),
+                        obstacle.element() + " stands in the way of product form: " + obstacle.label() + ".")));
         boolean orderMatters =
                 !network.hasProductForm() || !request.percentiles().isEmpty();
         for (int r = 0; r < network.chains().size(); r++) {

@@ -20,6 +20,7 @@ import org.qanvas.solution.Interval;
 import org.qanvas.solution.JointDistribution;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
+import org.qanvas.solution.SolverRefusal;
 
 /** A simulated network. What its run didn't count takes another, with the same random numbers. Immutable. */
 final class SimulatedSolved implements Solved, States {
@@ -82,9 +83,16 @@ final class SimulatedSolved implements Solved, States {
     }
 
     private SimulatedSolved having(Request wanted, Run run) {
-        return request.covers(wanted)
-                ? this
-                : new Experiment(network, wanted, run.with(run.options()).timed()).perform();
+        try {
+            return request.covers(wanted)
+                    ? this
+                    : new Experiment(network, wanted, run.with(run.options()).timed()).perform();
+        } catch (SolverRefusal clause) {
+            throw new SolverRefusal(
+                    clause.cause(),
+                    clause.element(),
+                    "That takes another simulation, and " + clause.getMessage() + ".");
+        }
     }
 
     @Override
