@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.qanvas.model.Problem;
 import org.qanvas.network.Network;
+import org.qanvas.solution.Figure;
 import org.qanvas.solution.Solution;
 
 /** One run of a network from its start, which is stepped through to be watched. Not thread-safe. */
@@ -28,10 +29,10 @@ public interface Playback {
     /** The jobs at a station with all its copies, without those that wait outside a region. */
     int count(int station);
 
-    /** Up to so many of the jobs at a station: those at the servers, then those in line from its head, then those outside. */
+    /** Up to so many of the jobs at each copy of a station, and as many outside it: those at the servers, those in line from its head, then those outside. */
     List<JobSight> jobsAt(int station, int most);
 
-    /** The means since the start, with no warm-up left out and no intervals. */
+    /** The means and measures since the start, each under its {@link Figure}, with no warm-up left out and no intervals. */
     Solution meansSoFar();
 
     /** Why the run can't go on, such as a deadlock; absent while it can. */

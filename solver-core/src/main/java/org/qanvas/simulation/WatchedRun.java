@@ -2,6 +2,7 @@ package org.qanvas.simulation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,14 +12,17 @@ import org.qanvas.dynamics.Stops;
 import org.qanvas.method.Solutions;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
+import org.qanvas.model.ModelException;
 import org.qanvas.model.Problem;
 import org.qanvas.network.Network;
+import org.qanvas.solution.Figure;
 import org.qanvas.solution.Solution;
+import org.qanvas.solution.SolutionDetails;
+import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 
 /** One replication that tells what its jobs do. */
 final class WatchedRun implements Playback {
-    private static final Request MEANS_ONLY = new Request(List.of(), List.of(), List.of(), List.of());
 
     /** A run that is watched ends with this many open jobs. */
     private static final int MOST_OPEN_JOBS = 200_000;
@@ -35,9 +39,10 @@ final class WatchedRun implements Playback {
     WatchedRun(Network network, long seed) {
         this.network = network;
         Stops stops = new Stops(network);
-        narrator = new Narrator(stops, MEANS_ONLY);
+        Request request = Request.of(network, SolveOptions.DEFAULT);
+        narrator = new Narrator(stops, request);
         replication = new Replication(stops, seed, 0, narrator);
-        results = new Results(stops, MEANS_ONLY);
+        results = new Results(stops, request);
         backlogs = new Backlogs(stops);
     }
 
@@ -75,6 +80,9 @@ final class WatchedRun implements Playback {
                                 "There are too many jobs to watch. Lower the arrival rate.")));
             }
             return isFinished;
+        } catch (ModelException fault) {
+            failure = fault.problems().stream().findFirst();
+            return true;
         } catch (SolverRefusal refusal) {
             failure = Optional.of(
                     Problem.of(refusal.cause(), Element.MODEL, "The run can't go on: " + refusal.getMessage() + "."));
@@ -92,7 +100,7 @@ final class WatchedRun implements Playback {
         List<JobSight> sights = new ArrayList<>();
         for (Node node : replication.state.nodes().of(station)) {
             node.jobs()
-                    .limit(most - sights.size())
+                    .limit(most)
                     .forEach(job -> sights.add(new JobSight(job.id(), job.stop().chain, node.copy, activityOf(job))));
         }
         sights.sort(Comparator.comparing(sight -> sight.activity() == JobSight.Activity.WAITING));
@@ -101,7 +109,7 @@ final class WatchedRun implements Playback {
                 .regions()
                 .heldOutside()
                 .filter(job -> job.target().station == station)
-                .limit(most - sights.size())
+                .limit(most)
                 .forEach(job ->
                         sights.add(new JobSight(job.id(), job.target().chain, 0, JobSight.Activity.HELD_OUTSIDE)));
         return sights;
@@ -114,9 +122,12 @@ final class WatchedRun implements Playback {
     @Override
     public Solution meansSoFar() {
         replication.flush();
-        Solution means = new SolutionBuilder(network, results.estimates(new Sample(List.of(narrator))))
-                .means(0, Map.of(), List.of());
-        return Solutions.withDetails(means, means.details().withIntervals(Map.of()));
+        Map<Figure, Estimate> estimates = results.estimates(new Sample(List.of(narrator)));
+        Map<Figure, Double> figures = new LinkedHashMap<>();
+        estimates.forEach((figure, estimate) -> figures.put(figure, estimate.value()));
+        return Solutions.withDetails(
+                new SolutionBuilder(network, estimates).means(0, Map.of(), List.of()),
+                SolutionDetails.NONE.withFigures(figures));
     }
 
     @Override

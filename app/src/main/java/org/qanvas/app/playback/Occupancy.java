@@ -19,10 +19,9 @@ record Occupancy(int count, int held, List<JobSight> jobs) {
     private static final int MOST_HELD = 8;
 
     static Occupancy of(Playback playback, Network network, int station) {
-        // Those outside, and those at a later copy, come after all the others.
-        boolean needsAll = network.copies(station) > 1
-                || network.rules().regions().stream()
-                        .anyMatch(region -> region.stations().contains(station));
+        // Those outside are counted by listing them.
+        boolean needsAll = network.rules().regions().stream()
+                .anyMatch(region -> region.stations().contains(station));
         List<JobSight> kept = new ArrayList<>();
         int[] seenAtCopy = new int[network.copies(station)];
         int held = 0;

@@ -106,8 +106,11 @@ public record RunningMeanChart(Metric metric, Model model, List<Point> points, d
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();
         points.forEach(point -> values.accept(point.value()));
         limit.ifPresent(known -> {
-            values.accept((1 - LEAST_REACH) * known.value());
-            values.accept((1 + LEAST_REACH) * known.value());
+            // An availability is near 1, and it is the rest that settles.
+            double reach =
+                    LEAST_REACH * (metric.kind() == Metric.Kind.AVAILABILITY ? 1 - known.value() : known.value());
+            values.accept(known.value() - reach);
+            values.accept(known.value() + reach);
         });
         limit.flatMap(Limit::band).stream()
                 .flatMapToDouble(band -> DoubleStream.of(band.low(), band.high()))
