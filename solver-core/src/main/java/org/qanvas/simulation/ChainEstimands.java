@@ -20,6 +20,9 @@ import org.qanvas.solution.Figure;
 final class ChainEstimands {
     private static final ToDoubleFunction<Tallies> DURATION = Tallies::duration;
 
+    /** A smaller share of a cycle would lose its digits in a subtraction. */
+    private static final double LEAST_REST = 1e-6;
+
     private final Stops stops;
     private final Network network;
 
@@ -54,16 +57,10 @@ final class ChainEstimands {
         ToDoubleFunction<Tallies> responses = tallies -> tallies.chains[chain].responses;
         ToDoubleFunction<Tallies> served =
                 workload.open() ? tallies -> tallies.chains[chain].served : passages(stops, chain);
-        boolean hasJobs = workload.population() > 0
-                || (workload.arrivalRate() > 0 && !network.rules().hasSwitching());
+        boolean hasJobs = workload.population() > 0 || (workload.arrivalRate() > 0 && !network.switches(chain));
         List<Estimand> all = new ArrayList<>();
         all.add(Estimand.ratio(figure.apply(Figure.THROUGHPUT), served, DURATION, POSITIVE, hasJobs ? 1 : 0));
-        all.add(Estimand.ratio(
-                figure.apply(Figure.RESPONSE_TIME),
-                tallies -> tallies.chains[chain].responseTime,
-                responses,
-                POSITIVE,
-                0));
+        all.add(Estimand.ratio(figure.apply(Figure.RESPONSE_TIME), timeInResponses(chain), responses, POSITIVE, 0));
         ToDoubleFunction<Tallies> dropped = tallies -> tallies.chains[chain].dropped;
         ToDoubleFunction<Tallies> offered = tallies -> offered(tallies.chains[chain]);
         int oneDrop = mayDrop(chain) ? 1 : 0;
@@ -90,20 +87,40 @@ final class ChainEstimands {
         return (double) chain.served + chain.dropped + chain.abandoned;
     }
 
-    /** A chain that shares its jobs has no population of its own to apply Little's law to. */
-    private ToDoubleFunction<Tallies> timeInCycles(int chain) {
-        Workload workload = network.chains().get(chain);
-        if (!network.rules().hasSwitching() || workload.next().isEmpty()) {
-            return tallies -> workload.population() * tallies.duration();
+    /** Little's law also counts the jobs that never come round, but only a closed chain that keeps its jobs has a population for it. */
+    private boolean keepsItsJobs(int chain) {
+        return !network.chains().get(chain).open() && !network.switches(chain);
+    }
+
+    private ToDoubleFunction<Tallies> timeInResponses(int chain) {
+        ToDoubleFunction<Tallies> tallied = tallies -> tallies.chains[chain].responseTime;
+        if (!keepsItsJobs(chain)) {
+            return tallied;
         }
+        ToDoubleFunction<Tallies> cycles = timeInCycles(chain);
+        ToDoubleFunction<Tallies> thinking = timeThinking(chain);
+        return tallies -> {
+            double all = cycles.applyAsDouble(tallies);
+            double rest = all - thinking.applyAsDouble(tallies);
+            return rest > LEAST_REST * all ? rest : tallied.applyAsDouble(tallies);
+        };
+    }
+
+    private ToDoubleFunction<Tallies> timeInCycles(int chain) {
+        ToDoubleFunction<Tallies> thinking = timeThinking(chain);
+        return keepsItsJobs(chain)
+                ? tallies -> network.chains().get(chain).population() * tallies.duration()
+                : tallies -> tallies.chains[chain].responseTime + thinking.applyAsDouble(tallies);
+    }
+
+    private ToDoubleFunction<Tallies> timeThinking(int chain) {
         List<Stop> own =
                 stops.all().stream().filter(stop -> stop.chain == chain).toList();
-        return tallies -> tallies.chains[chain].responseTime
-                + own.stream()
-                        .map(stop -> tallies.visits[stop.index])
-                        .filter(visit -> visit.isThinking)
-                        .mapToDouble(visit -> visit.area)
-                        .sum();
+        return tallies -> own.stream()
+                .map(stop -> tallies.visits[stop.index])
+                .filter(visit -> visit.isThinking)
+                .mapToDouble(visit -> visit.area)
+                .sum();
     }
 
     private boolean mayDrop(int chain) {

@@ -20,8 +20,7 @@ final class Extent {
     boolean visits(int station, int chain) {
         Workload workload = network.chains().get(chain);
         boolean hasJobs = workload.population() > 0 || workload.arrivalRate() > 0;
-        return workload.listed()[station]
-                && (network.rules().hasSwitching() || (hasJobs && workload.visits()[station] > 0));
+        return workload.listed()[station] && (network.switches(chain) || (hasJobs && workload.visits()[station] > 0));
     }
 
     /** No station ever has more jobs than this, over all its copies. */
@@ -30,9 +29,7 @@ final class Extent {
         for (int chain = 0; chain < network.chains().size(); chain++) {
             if (visits(station, chain)) {
                 Workload workload = network.chains().get(chain);
-                most += workload.open() || hasForks
-                        ? Integer.MAX_VALUE
-                        : network.rules().hasSwitching() ? network.population() : workload.population();
+                most += workload.open() || hasForks ? Integer.MAX_VALUE : network.jobs(chain);
             }
         }
         long room = (long) network.rules().stations().get(station).capacity() * network.copies(station);

@@ -91,7 +91,7 @@ final class StoppingRule {
         }
         int replications = sample.replications().size();
         // The jobs of a chain that switches may all end as another's.
-        double responses = sample.total(tallies -> network.rules().hasSwitching()
+        double responses = sample.total(tallies -> network.switches(chain)
                 ? Arrays.stream(tallies.chains).mapToLong(own -> own.responses).sum()
                 : tallies.chains[chain].responses);
         double demand = IntStream.range(0, network.stationCount())
