@@ -39,7 +39,8 @@ final class Experiment {
 
     private static final double FIRST_ESTIMATE_SECONDS = 0.03;
     private static final double SECONDS_BETWEEN_ESTIMATES = 0.1;
-    /** The run gets at least this many times as long as making an early estimate takes. */
+    private static final double MOST_SECONDS_BETWEEN_ESTIMATES = 1;
+    /** Between those, the run gets this many times as long as making an early estimate takes. */
     private static final double RUN_PER_ESTIMATE = 8;
 
     private final Stops stops;
@@ -81,7 +82,7 @@ final class Experiment {
     }
 
     private Replication start(int number, Request request) {
-        run.check();
+        requireNotCancelled();
         return new Replication(stops, run.options().seed(), number, new Tallies(stops, request));
     }
 
@@ -113,9 +114,7 @@ final class Experiment {
         List<Boolean> finished = (isShort ? replications.stream() : replications.parallelStream())
                 .map(this::advance)
                 .toList();
-        if (run.monitor().isCancelled()) {
-            throw new CancellationException();
-        }
+        requireNotCancelled();
         for (Replication replication : replications) {
             requireSound(replication);
         }
@@ -124,6 +123,12 @@ final class Experiment {
         }
         warmUp.addSlice(sample);
         return true;
+    }
+
+    private void requireNotCancelled() {
+        if (run.monitor().isCancelled()) {
+            throw new CancellationException();
+        }
     }
 
     private boolean advance(Replication replication) {
@@ -184,7 +189,10 @@ final class Experiment {
                 .progress(Math.min(1, Math.max(discarded > 0 ? byPrecision : 0, start / (start + run.secondsLeft()))));
         run.watcher().ifPresent(watcher -> watcher.accept(solved(Outcome.Ending.UNDER_WAY)));
         double end = stopwatch.seconds();
-        nextEstimateSeconds = end + Math.max(SECONDS_BETWEEN_ESTIMATES, RUN_PER_ESTIMATE * (end - start));
+        nextEstimateSeconds = end
+                + Math.max(
+                        SECONDS_BETWEEN_ESTIMATES,
+                        Math.min(MOST_SECONDS_BETWEEN_ESTIMATES, RUN_PER_ESTIMATE * (end - start)));
     }
 
     private SimulatedSolved solved(Outcome.Ending ending) {

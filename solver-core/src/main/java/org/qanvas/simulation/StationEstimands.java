@@ -71,7 +71,10 @@ final class StationEstimands {
         all.addAll(losses(figure, visits));
         all.addAll(serviceLevels());
         visits.forEach(visit -> all.addAll(ofVisit(visit)));
-        return all.stream().map(estimand -> estimand.awaitedIf(this::isCommon)).toList();
+        // Tasks at a junction are waited for through the response times that they are part of.
+        return all.stream()
+                .map(estimand -> rules.junction() == null ? estimand.awaitedIf(this::isCommon) : estimand.notAwaited())
+                .toList();
     }
 
     private boolean isCommon(Sample sample) {
