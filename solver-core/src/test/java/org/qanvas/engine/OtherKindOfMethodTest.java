@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
-import org.qanvas.Qanvas;
 import org.qanvas.analysis.Bounds;
 import org.qanvas.analysis.Convergence;
 import org.qanvas.analysis.Explanation;
@@ -59,7 +58,7 @@ class OtherKindOfMethodTest {
     private static final Model EQUAL_FCFS =
             UNEQUAL_FCFS.with(Chain.closed("long", 1).withService("Desk", 1));
     private static final Methods METHODS =
-            new Methods(Stream.concat(Methods.REGISTERED.all().stream(), Stream.of(new TakingTurns()))
+            new Methods(Stream.concat(ProductFormMethods.all().stream(), Stream.of(new TakingTurns()))
                     .toList());
 
     /** At a lone first-come-first-served queue closed jobs take turns, so a round takes the sum of their times. */
@@ -143,7 +142,8 @@ class OtherKindOfMethodTest {
 
     @Test
     void withNoSuchMethodTheObstacleIsAnError() {
-        assertRejectsTheDesk(() -> Qanvas.solve(UNEQUAL_FCFS));
+        assertRejectsTheDesk(() ->
+                new MethodRunner(new Methods(ProductFormMethods.all()), Network.of(UNEQUAL_FCFS), Cases.run()).means());
     }
 
     @Test
