@@ -4,18 +4,12 @@ package org.qanvas.dynamics;
 public interface Clocks {
     Job newJob();
 
-    /** A job gets a server, for the first time at its node or after an interruption. */
-    void startService(Job job);
-
-    /** A job loses its server before it is finished. */
-    void interruptService(Job job);
+    /** The clock of one more group of jobs in service. */
+    ServiceClock newServiceClock();
 
     /** A job that may lose patience begins to wait. */
     void startPatience(Job job);
 
     /** Such a job gets a server in time. */
     void stopPatience(Job job);
-
-    /** The jobs that a node serves, or its {@link Node#speed speeds}, have changed. */
-    void retime(Node node);
 }

@@ -2,20 +2,28 @@ package org.qanvas.dynamics;
 
 /** A station at which every job has a server of its own. */
 final class DelayNode extends Node {
+    private final ServiceClock clock;
+
     DelayNode(Place place) {
         super(place);
+        clock = place.clocks().newServiceClock();
     }
 
     @Override
     void add(Job job) {
         atServers.add(job);
-        clocks.startService(job);
-        clocks.retime(this);
+        clock.start(job);
+        clock.runAt(1);
+    }
+
+    @Override
+    void hold(Job job) {
+        clock.runAt(1);
     }
 
     @Override
     void remove(Job job) {
         atServers.remove(job);
-        clocks.retime(this);
+        clock.runAt(1);
     }
 }

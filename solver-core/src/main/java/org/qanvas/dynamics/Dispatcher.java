@@ -1,6 +1,8 @@
 package org.qanvas.dynamics;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Dispatch;
 import org.qanvas.model.Element;
@@ -21,6 +23,8 @@ final class Dispatcher {
     private final int[] linkTurns;
     /** By station, the copy that is. */
     private final int[] copyTurns;
+    /** By station, its node; null if it has copies. */
+    private final @Nullable Node[] onlyNodes;
 
     Dispatcher(Stops stops, Nodes nodes, Chance chance, Observer observer) {
         this.nodes = nodes;
@@ -29,6 +33,8 @@ final class Dispatcher {
         network = stops.network();
         linkTurns = new int[stops.all().size()];
         copyTurns = new int[network.stationCount()];
+        onlyNodes = new Node[copyTurns.length];
+        Arrays.setAll(onlyNodes, k -> network.copies(k) == 1 ? nodes.copies(k)[0] : null);
     }
 
     /** Finds the target of a job that is finished at its stop. */
@@ -92,11 +98,13 @@ final class Dispatcher {
 
     /** The copy of its target that a job goes to. */
     Node copyFor(Job job) {
+        Node only = onlyNodes[job.target.station];
+        return only == null ? chooseCopy(job) : only;
+    }
+
+    private Node chooseCopy(Job job) {
         Stop target = job.target;
         Node[] copies = nodes.copies(target.station);
-        if (copies.length == 1) {
-            return copies[0];
-        }
         Dispatch balance = network.rules().stations().get(target.station).balance();
         if (balance == null) {
             return copies[chance.oneOf(target, copies.length)];

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** Jobs in no order, of which any can be picked or taken out at once. */
-final class JobBag {
+class JobBag {
     private Job[] jobs = new Job[1];
     private int size;
 
@@ -24,13 +24,15 @@ final class JobBag {
         jobs[size++] = job;
     }
 
-    void remove(Job job) {
+    public void remove(Job job) {
         Job last = jobs[--size];
-        last.slot = job.slot;
-        jobs[job.slot] = last;
+        if (last != job) {
+            last.slot = job.slot;
+            jobs[job.slot] = last;
+        }
     }
 
-    Stream<Job> stream() {
+    public Stream<Job> stream() {
         return Arrays.stream(jobs, 0, size);
     }
 }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Jobs in order, linked through themselves, so that any of them can leave at once and nothing is allocated. */
-final class JobLine {
+class JobLine {
     private @Nullable Job first;
     private @Nullable Job last;
     private int size;
@@ -44,7 +44,7 @@ final class JobLine {
         size++;
     }
 
-    void remove(Job job) {
+    public void remove(Job job) {
         Job ahead = job.ahead;
         Job behind = job.behind;
         if (ahead == null) {
@@ -66,7 +66,7 @@ final class JobLine {
         return job;
     }
 
-    Stream<Job> stream() {
+    public Stream<Job> stream() {
         return Stream.iterate(first, Objects::nonNull, job -> requireNonNull(job).behind)
                 .map(job -> requireNonNull(job));
     }

@@ -7,11 +7,6 @@ final class JunctionNode extends Node {
     }
 
     @Override
-    public int groups() {
-        return 0;
-    }
-
-    @Override
     public int backlog() {
         return count;
     }
@@ -20,6 +15,9 @@ final class JunctionNode extends Node {
     void add(Job job) {
         atServers.add(job);
     }
+
+    @Override
+    void hold(Job job) {}
 
     @Override
     void remove(Job job) {

@@ -8,6 +8,9 @@ import org.qanvas.network.StationRules;
 final class LineNode extends Node {
     private final WaitingRoom waiting;
     private final Chance chance;
+    private final Clocks clocks;
+    private final ServiceClock clock;
+    private final boolean hasRates;
     private final boolean preemptsLowerRanks;
     private final boolean preemptsItsOwnRank;
     private long arrivals;
@@ -15,14 +18,16 @@ final class LineNode extends Node {
     LineNode(Place place, Chance chance) {
         super(place);
         this.chance = chance;
-        waiting = new WaitingRoom(place.rules().order(), place.stops().ranks(station), chance);
+        clocks = place.clocks();
+        clock = clocks.newServiceClock();
+        hasRates = !rates.isServers();
+        waiting = WaitingRoom.of(place.rules().order(), place.stops().ranks(station), chance);
         preemptsLowerRanks = place.rules().priority() == PriorityRule.PREEMPTIVE;
         preemptsItsOwnRank = place.rules().order() == StationRules.Order.LAST_COME_PREEMPTIVE;
     }
 
-    @Override
-    public double speed(int group) {
-        return rates.isServers() || count == 0 ? 1 : rates.at(count);
+    private void retime() {
+        clock.runAt(hasRates && count > 0 ? rates.at(count) : 1);
     }
 
     @Override
@@ -40,13 +45,18 @@ final class LineNode extends Node {
         job.ticket = arrivals++;
         if (atServers.size() < servers || ((preemptsLowerRanks || preemptsItsOwnRank) && interruptFor(job))) {
             serve(job);
-            clocks.retime(this);
+            retime();
         } else {
             putInLine(job, false);
-            if (!rates.isServers()) {
-                clocks.retime(this);
+            if (hasRates) {
+                retime();
             }
         }
+    }
+
+    @Override
+    void hold(Job job) {
+        retime();
     }
 
     @Override
@@ -55,21 +65,21 @@ final class LineNode extends Node {
             waiting.remove(job);
         } else {
             atServers.remove(job);
-            if (!waiting.isEmpty()) {
-                Job next = waiting.removeNext();
+            Job next = waiting.removeNext();
+            if (next != null) {
                 if (next.stop.isImpatient) {
                     clocks.stopPatience(next);
                 }
                 serve(next);
             }
         }
-        clocks.retime(this);
+        retime();
     }
 
     private void serve(Job job) {
         job.isWaiting = false;
         atServers.add(job);
-        clocks.startService(job);
+        clock.start(job);
     }
 
     private void putInLine(Job job, boolean wasInterrupted) {
@@ -101,7 +111,7 @@ final class LineNode extends Node {
         }
         if (victim != null) {
             atServers.remove(victim);
-            clocks.interruptService(victim);
+            clock.interrupt(victim);
             putInLine(victim, true);
         }
         return victim != null;

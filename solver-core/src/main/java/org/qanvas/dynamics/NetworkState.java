@@ -5,24 +5,31 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.model.Junction;
 import org.qanvas.model.ModelException;
+import org.qanvas.network.Rules;
 
 /**
  * Where every job of a network is, and what follows from each of the three things that can happen: a job arrives, finishes its
  * service, or loses patience. Which of them is next is for the {@link Clocks} to say. Not thread-safe.
  */
 public final class NetworkState {
+    /** Jobs that are made together lie together in memory, apart from those of a state that another thread works on. */
+    private static final int SPARES_AT_A_TIME = 256;
+
     private final Stops stops;
     private final Clocks clocks;
     private final Observer observer;
     private final Nodes nodes;
     private final Regions regions;
     private final Dispatcher dispatcher;
+    /** Whether any job can lack room or be split. If none can, a move needs no checks. */
+    private final boolean mayHoldUp;
 
     /** The tasks and the jobs that a fork or a join has sent on their way, and that haven't asked for room yet. */
     private final JobLine underway = new JobLine();
-    /** Jobs that have left are used again, so that a long run allocates nothing. */
-    private final JobLine spare = new JobLine();
+    /** Jobs that have left are used again, so that a long run allocates nothing. This is the top of a stack of them. */
+    private @Nullable Job spare;
 
     private long jobsMade;
     private int alive;
@@ -34,7 +41,12 @@ public final class NetworkState {
         this.observer = observer;
         nodes = new Nodes(stops, clocks, chance, observer);
         regions = new Regions(stops.network().rules().regions(), observer);
+        Rules rules = stops.network().rules();
+        mayHoldUp = !rules.regions().isEmpty()
+                || rules.stations().stream()
+                        .anyMatch(station -> station.isFinite() || station.junction() == Junction.FORK);
         dispatcher = new Dispatcher(stops, nodes, chance, observer);
+        makeSpares();
     }
 
     public Nodes nodes() {
@@ -74,9 +86,15 @@ public final class NetworkState {
     /** A job has had all its service. */
     public void finish(Job job) {
         dispatcher.route(job);
-        send(job, true);
-        if (!underway.isEmpty() || !nodes.freed.isEmpty() || regions.freed != 0) {
+        if (mayHoldUp) {
+            send(job, true);
             settle();
+        } else if (job.target.kind == Stop.Kind.EXIT) {
+            exit(job);
+        } else {
+            Node node = dispatcher.copyFor(job);
+            depart(job);
+            nodes.enter(job, job.target, node);
         }
     }
 
@@ -89,7 +107,9 @@ public final class NetworkState {
 
     /** The stations whose jobs wait for each other for ever, as an error; absent if there are none. */
     public Optional<ModelException> deadlock() {
-        return nodes.anyIsBlocked() || !stops.network().rules().regions().isEmpty()
+        return mayHoldUp
+                        && (nodes.anyIsBlocked()
+                                || !stops.network().rules().regions().isEmpty())
                 ? new Deadlock(stops.network(), nodes, regions).find()
                 : Optional.empty();
     }
@@ -124,9 +144,7 @@ public final class NetworkState {
     private void send(Job job, boolean isNewcomer) {
         Stop target = job.target;
         if (target.kind == Stop.Kind.EXIT) {
-            depart(job);
-            observer.gone(job, target.chain, Observer.Fate.SERVED, true);
-            discard(job);
+            exit(job);
             return;
         }
         int region = target.regions == 0 ? Regions.NONE : regions.inTheWay(job, isNewcomer);
@@ -150,6 +168,12 @@ public final class NetworkState {
         } else {
             join(job, target, node);
         }
+    }
+
+    private void exit(Job job) {
+        depart(job);
+        observer.gone(job, job.target.chain, Observer.Fate.SERVED, true);
+        discard(job);
     }
 
     private void depart(Job job) {
@@ -257,11 +281,23 @@ public final class NetworkState {
     }
 
     private Job newJob(Stop stop) {
-        Job job = spare.isEmpty() ? clocks.newJob() : spare.removeFirst();
+        if (spare == null) {
+            makeSpares();
+        }
+        Job job = requireNonNull(spare);
+        spare = job.behind;
         job.id = jobsMade++;
         job.stop = stop;
         alive++;
         return job;
+    }
+
+    private void makeSpares() {
+        for (int i = 0; i < SPARES_AT_A_TIME; i++) {
+            Job job = clocks.newJob();
+            job.behind = spare;
+            spare = job;
+        }
     }
 
     private void discard(Job job) {
@@ -272,6 +308,7 @@ public final class NetworkState {
         job.borrowedRegions = 0;
         job.isArriving = false;
         alive--;
-        spare.addFirst(job);
+        job.behind = spare;
+        spare = job;
     }
 }

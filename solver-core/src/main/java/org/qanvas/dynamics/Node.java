@@ -8,16 +8,12 @@ import org.qanvas.network.StationRules;
 public abstract class Node {
     public final int station;
     public final int copy;
-    /** Its position among all nodes of the network. */
-    public final int index;
 
     final int capacity;
     final boolean blocks;
     final RateCurve rates;
     /** The servers. A queue with rates has one, whose speed varies. */
     final int servers;
-
-    final Clocks clocks;
 
     /** The jobs that are served or blocked; at a junction, all. */
     final JobBag atServers = new JobBag();
@@ -28,7 +24,7 @@ public abstract class Node {
     int blocked;
 
     /** Where a node stands, and what it is given. */
-    record Place(Stops stops, int station, int copy, int index, Clocks clocks) {
+    record Place(Stops stops, int station, int copy, Clocks clocks) {
         StationRules rules() {
             return stops.network().rules().stations().get(station);
         }
@@ -37,8 +33,7 @@ public abstract class Node {
     Node(Place place) {
         station = place.station();
         copy = place.copy();
-        index = place.index();
-        clocks = place.clocks();
+
         capacity = place.rules().capacity();
         blocks = place.rules().blocks();
         rates = place.stops().network().rates().get(station);
@@ -71,21 +66,6 @@ public abstract class Node {
         return Math.max(0, count - servers) + blocked;
     }
 
-    /** The number of groups of jobs, each of which is served at one speed. */
-    public int groups() {
-        return 1;
-    }
-
-    /** The work that each served job of a group gets done per unit of time. */
-    public double speed(int group) {
-        return 1;
-    }
-
-    /** The group that a job is served in. */
-    public static int groupOf(Job job) {
-        return job.stop.group;
-    }
-
     /** Those at the servers, then those in line from its head. */
     public Stream<Job> jobs() {
         return atServers.stream();
@@ -100,9 +80,7 @@ public abstract class Node {
     abstract void add(Job job);
 
     /** A job is finished, and keeps its server. */
-    void hold(Job job) {
-        clocks.retime(this);
-    }
+    abstract void hold(Job job);
 
     /** Lets go of a job that is finished or gives up, which is no longer counted. */
     abstract void remove(Job job);

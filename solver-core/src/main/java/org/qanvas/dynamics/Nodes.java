@@ -10,7 +10,7 @@ import java.util.List;
 public final class Nodes {
     private final Node[][] byStation;
     private final List<Node> all = new ArrayList<>();
-    private final int[] counts;
+
     private final Observer observer;
 
     /** The nodes at which room has come free that a blocked job waits for. */
@@ -19,11 +19,11 @@ public final class Nodes {
     Nodes(Stops stops, Clocks clocks, Chance chance, Observer observer) {
         this.observer = observer;
         byStation = new Node[stops.network().stationCount()][];
-        counts = new int[byStation.length];
+
         for (int k = 0; k < byStation.length; k++) {
             byStation[k] = new Node[stops.network().copies(k)];
             for (int copy = 0; copy < byStation[k].length; copy++) {
-                byStation[k][copy] = Node.at(new Node.Place(stops, k, copy, all.size(), clocks), chance);
+                byStation[k][copy] = Node.at(new Node.Place(stops, k, copy, clocks), chance);
                 all.add(byStation[k][copy]);
             }
         }
@@ -38,7 +38,11 @@ public final class Nodes {
     }
 
     public int count(int station) {
-        return counts[station];
+        int jobs = 0;
+        for (Node copy : byStation[station]) {
+            jobs += copy.count;
+        }
+        return jobs;
     }
 
     boolean anyIsBlocked() {
@@ -60,7 +64,7 @@ public final class Nodes {
         job.isWaiting = false;
         observer.entering(job, node);
         node.count++;
-        counts[node.station]++;
+
         node.add(job);
     }
 
@@ -70,7 +74,7 @@ public final class Nodes {
         if (node != null) {
             observer.leaving(job, node);
             node.count--;
-            counts[node.station]--;
+
             node.blocked -= job.isBlocked ? 1 : 0;
             node.remove(job);
             job.node = null;

@@ -1,35 +1,33 @@
 package org.qanvas.dynamics;
 
+import java.util.stream.Stream;
+
 /** A processor-sharing queue. With priorities, each rank shares the servers that the ranks above it leave. */
 final class SharingNode extends Node {
     /** By rank, the jobs that aren't blocked. */
     private final int[] sharing;
 
+    private final ServiceClock[] clocks;
+
     SharingNode(Place place) {
         super(place);
         sharing = new int[place.stops().ranks(station)];
-    }
-
-    @Override
-    public int groups() {
-        return sharing.length;
+        clocks = Stream.generate(place.clocks()::newServiceClock)
+                .limit(sharing.length)
+                .toArray(ServiceClock[]::new);
     }
 
     /** A blocked job keeps a whole server. Rates tell of no servers, so there it keeps its share. */
-    @Override
-    public double speed(int group) {
-        int above = 0;
-        for (int rank = 0; rank < group; rank++) {
-            above += sharing[rank];
+    private void shareOut() {
+        double left = rates.isServers()
+                ? Math.max(0, servers - blocked)
+                : count == 0 ? 0 : rates.at(count) * (count - blocked) / count;
+        for (int rank = 0; rank < sharing.length; rank++) {
+            int jobs = sharing[rank];
+            double taken = jobs == 0 || (rates.isServers() && jobs < left) ? jobs : left;
+            clocks[rank].runAt(jobs == 0 ? 1 : taken / jobs);
+            left -= taken;
         }
-        int own = sharing[group];
-        if (own == 0) {
-            return 0;
-        }
-        if (rates.isServers()) {
-            return Math.min(own, Math.max(0, servers - blocked - above)) / (double) own;
-        }
-        return above > 0 ? 0 : rates.at(count) * (count - blocked) / count / own;
     }
 
     @Override
@@ -40,23 +38,23 @@ final class SharingNode extends Node {
     @Override
     void add(Job job) {
         atServers.add(job);
-        sharing[job.stop.group]++;
-        clocks.startService(job);
-        clocks.retime(this);
+        sharing[job.stop.rank]++;
+        clocks[job.stop.rank].start(job);
+        shareOut();
     }
 
     @Override
     void hold(Job job) {
-        sharing[job.stop.group]--;
-        clocks.retime(this);
+        sharing[job.stop.rank]--;
+        shareOut();
     }
 
     @Override
     void remove(Job job) {
         atServers.remove(job);
         if (!job.isBlocked) {
-            sharing[job.stop.group]--;
+            sharing[job.stop.rank]--;
         }
-        clocks.retime(this);
+        shareOut();
     }
 }

@@ -61,8 +61,6 @@ public final class Stop {
     long regions;
     /** The rank of the chain's priority among the station's visitors, with 0 for the highest. */
     int rank;
-    /** Which of a node's groups of equal speed serves it. */
-    int group;
 
     Stop(Kind kind, int index, int station, int chain) {
         this.kind = kind;

@@ -88,7 +88,7 @@ public final class Stops {
     }
 
     /** The number of priorities that a station tells apart. */
-    int ranks(int station) {
+    public int ranks(int station) {
         return ranks[station];
     }
 
@@ -114,7 +114,7 @@ public final class Stops {
         for (int chain : visitors) {
             Stop stop = add(kindOf(rules.junction()), station, chain);
             stop.rank = priorities.indexOf(priority(rules, chain));
-            stop.group = rules.order() == StationRules.Order.SHARING ? stop.rank : 0;
+
             stop.isImpatient = network.rules().chains().get(chain).patience().containsKey(station);
             stop.regions = stop.kind == Stop.Kind.JOIN ? 0 : regionsOf(station);
             visits[station][chain] = stop;

@@ -1,72 +1,110 @@
 package org.qanvas.dynamics;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.qanvas.network.StationRules;
 
-/** The jobs that wait for a server, by the rank of their priority and then in a queue's order. */
-final class WaitingRoom {
-    private final StationRules.Order order;
-    private final Chance chance;
-    /** By rank. Under a random order the jobs are in the bags instead. */
-    private final JobLine[] lines;
-
-    private final JobBag[] bags;
-    private int size;
-
-    WaitingRoom(StationRules.Order order, int ranks, Chance chance) {
-        this.order = order;
-        this.chance = chance;
-        boolean isRandom = order == StationRules.Order.RANDOM;
-        lines = Stream.generate(JobLine::new).limit(isRandom ? 0 : ranks).toArray(JobLine[]::new);
-        bags = Stream.generate(JobBag::new).limit(isRandom ? ranks : 0).toArray(JobBag[]::new);
+/** The jobs that wait for a server, in the order in which they will get one. */
+interface WaitingRoom {
+    /** The room of a queue that serves by the rank of the priority, and equals in some order. */
+    static WaitingRoom of(StationRules.Order order, int ranks, Chance chance) {
+        Supplier<WaitingRoom> ofOneRank = () -> order == StationRules.Order.RANDOM
+                ? new AtRandom(chance)
+                : new InLine(order == StationRules.Order.FIRST_COME);
+        return ranks == 1
+                ? ofOneRank.get()
+                : new ByRank(Stream.generate(ofOneRank).limit(ranks).toArray(WaitingRoom[]::new));
     }
 
-    boolean isEmpty() {
-        return size == 0;
-    }
+    void add(Job job, boolean wasInterrupted);
 
-    /** A job that was interrupted goes back to the head of its line. */
-    void add(Job job, boolean wasInterrupted) {
-        size++;
-        if (order == StationRules.Order.RANDOM) {
-            bags[job.stop.rank].add(job);
-        } else if (order == StationRules.Order.FIRST_COME && !wasInterrupted) {
-            lines[job.stop.rank].addLast(job);
-        } else {
-            lines[job.stop.rank].addFirst(job);
+    void remove(Job job);
+
+    /** Takes out the job that is next; null if none waits. */
+    @Nullable
+    Job removeNext();
+
+    Stream<Job> stream();
+
+    /** First or last come, first served. A job that was interrupted goes back to the head of the line. */
+    final class InLine extends JobLine implements WaitingRoom {
+        private final boolean isFirstCome;
+
+        InLine(boolean isFirstCome) {
+            this.isFirstCome = isFirstCome;
         }
-    }
 
-    void remove(Job job) {
-        size--;
-        if (order == StationRules.Order.RANDOM) {
-            bags[job.stop.rank].remove(job);
-        } else {
-            lines[job.stop.rank].remove(job);
-        }
-    }
-
-    Job removeNext() {
-        size--;
-        for (JobLine line : lines) {
-            if (!line.isEmpty()) {
-                return line.removeFirst();
+        @Override
+        public void add(Job job, boolean wasInterrupted) {
+            if (isFirstCome && !wasInterrupted) {
+                addLast(job);
+            } else {
+                addFirst(job);
             }
         }
-        int rank = 0;
-        while (bags[rank].size() == 0) {
-            rank++;
+
+        @Override
+        public @Nullable Job removeNext() {
+            return isEmpty() ? null : removeFirst();
         }
-        JobBag bag = bags[rank];
-        Job job = bag.get(chance.oneOf(bag.get(0).stop, bag.size()));
-        bag.remove(job);
-        return job;
     }
 
-    Stream<Job> stream() {
-        return Stream.concat(
-                Arrays.stream(lines).flatMap(JobLine::stream),
-                Arrays.stream(bags).flatMap(JobBag::stream));
+    /** Any job is as likely to be next. */
+    final class AtRandom extends JobBag implements WaitingRoom {
+        private final Chance chance;
+
+        AtRandom(Chance chance) {
+            this.chance = chance;
+        }
+
+        @Override
+        public void add(Job job, boolean wasInterrupted) {
+            add(job);
+        }
+
+        @Override
+        public @Nullable Job removeNext() {
+            if (size() == 0) {
+                return null;
+            }
+            Job job = get(chance.oneOf(get(0).stop, size()));
+            remove(job);
+            return job;
+        }
+    }
+
+    /** A room for each rank, of which the first with a job is next. */
+    final class ByRank implements WaitingRoom {
+        private final WaitingRoom[] rooms;
+
+        ByRank(WaitingRoom[] rooms) {
+            this.rooms = rooms;
+        }
+
+        @Override
+        public void add(Job job, boolean wasInterrupted) {
+            rooms[job.stop.rank].add(job, wasInterrupted);
+        }
+
+        @Override
+        public void remove(Job job) {
+            rooms[job.stop.rank].remove(job);
+        }
+
+        @Override
+        public @Nullable Job removeNext() {
+            Job next = null;
+            for (int rank = 0; next == null && rank < rooms.length; rank++) {
+                next = rooms[rank].removeNext();
+            }
+            return next;
+        }
+
+        @Override
+        public Stream<Job> stream() {
+            return Arrays.stream(rooms).flatMap(WaitingRoom::stream);
+        }
     }
 }

@@ -12,6 +12,7 @@ final class Calendar {
     private final int leaves;
     private final double[] due;
     private final long[] tree;
+    private int firstSlot;
 
     Calendar(int slots) {
         leaves = Integer.highestOneBit(2 * Math.max(2, slots) - 1);
@@ -22,7 +23,7 @@ final class Calendar {
     }
 
     int firstSlot() {
-        return (int) tree[1] & (leaves - 1);
+        return firstSlot;
     }
 
     double due(int slot) {
@@ -38,12 +39,12 @@ final class Calendar {
         due[slot] = time;
         long least = (Double.doubleToRawLongBits(time) & -leaves) | slot;
         int node = leaves + slot;
-        tree[node] = least;
-        while (node > 1) {
+        do {
+            tree[node] = least;
             long excess = tree[node ^ 1] - least;
             least += excess & (excess >> (Long.SIZE - 1));
             node >>= 1;
-            tree[node] = least;
-        }
+        } while (node > 1);
+        firstSlot = (int) least & (leaves - 1);
     }
 }

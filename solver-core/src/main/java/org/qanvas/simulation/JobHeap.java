@@ -3,7 +3,7 @@ package org.qanvas.simulation;
 import java.util.Arrays;
 
 /** A binary heap of jobs by a time, from which any can be taken out. Each step costs log n. */
-final class JobHeap {
+class JobHeap {
     private TimedJob[] jobs = new TimedJob[1];
     private double[] keys = new double[1];
     private int size;

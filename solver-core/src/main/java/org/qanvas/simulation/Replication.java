@@ -1,13 +1,12 @@
 package org.qanvas.simulation;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qanvas.dynamics.Clocks;
 import org.qanvas.dynamics.Job;
 import org.qanvas.dynamics.NetworkState;
-import org.qanvas.dynamics.Node;
+import org.qanvas.dynamics.ServiceClock;
 import org.qanvas.dynamics.Stops;
 import org.qanvas.network.Network;
 
@@ -19,49 +18,57 @@ final class Replication implements Clocks {
     final NetworkState state;
     final Tallies tallies;
 
-    /** Its slots are the pools, then patience, then each chain's arrivals. So at a tie a job leaves before the next comes. */
+    /** Its slots are the pools, the sources, and patience if there is any. So at a tie a job leaves before the next comes. */
     private final Calendar calendar;
 
     private final ServicePool[] pools;
-    /** By node, its first pool. */
-    private final int[] firstPools;
+    private int poolCount;
 
     private final JobHeap impatient = new JobHeap();
 
     private final RandomTimes[] service;
     private final RandomTimes[] patience;
+    /** The chains that have arrivals, and the times between those. */
+    private final int[] sources;
+
     private final RandomTimes[] arrivals;
+    private final int patienceSlot;
     private final double stretch;
 
     Replication(Stops stops, long seed, int number, Tallies tallies) {
         this.tallies = tallies;
         Network network = stops.network();
-        RandomStreams streams = new RandomStreams(seed, number, stops.all().size());
-        state = new NetworkState(stops, this, streams, tallies);
-        List<Node> nodes = state.nodes().all();
-        firstPools = new int[nodes.size() + 1];
-        nodes.forEach(node -> firstPools[node.index + 1] = firstPools[node.index] + node.groups());
-        pools = Stream.generate(ServicePool::new)
-                .limit(firstPools[nodes.size()])
-                .toArray(ServicePool[]::new);
+        RandomStreams streams = new RandomStreams(seed, number, stops);
+        pools = new ServicePool
+                [IntStream.range(0, network.stationCount())
+                        .map(k -> network.copies(k) * stops.ranks(k))
+                        .sum()];
         service = stops.all().stream()
                 .map(stop -> RandomTimes.ofService(network, stop, streams))
                 .toArray(RandomTimes[]::new);
         patience = stops.all().stream()
                 .map(stop -> RandomTimes.ofPatience(network, stop, streams))
                 .toArray(RandomTimes[]::new);
-        arrivals = IntStream.range(0, network.chains().size())
+        sources = IntStream.range(0, network.chains().size())
+                .filter(chain -> network.chains().get(chain).arrivalRate() > 0)
+                .toArray();
+        arrivals = Arrays.stream(sources)
                 .mapToObj(chain -> RandomTimes.betweenArrivals(network, chain, streams))
                 .toArray(RandomTimes[]::new);
-        calendar = new Calendar(pools.length + 1 + arrivals.length);
+        patienceSlot = pools.length + sources.length;
+        calendar = new Calendar(patienceSlot
+                + (network.rules().chains().stream()
+                                .allMatch(chain -> chain.patience().isEmpty())
+                        ? 0
+                        : 1));
+        state = new NetworkState(stops, this, streams, tallies);
         UniformRandomProvider phases = streams.stream(RandomStreams.Purpose.PHASE);
         stretch = 1 + MOST_STRETCH * phases.nextDouble();
-        for (int chain = 0; chain < arrivals.length; chain++) {
+        for (int source = 0; source < sources.length; source++) {
             // Regular arrivals start at a random point of their period, or those of two chains would always coincide.
-            double share = network.rules().chains().get(chain).arrivals().isExponential() ? 1 : phases.nextDouble();
-            if (arrivals[chain].mean() > 0) {
-                calendar.set(pools.length + 1 + chain, share * arrivals[chain].next());
-            }
+            double share =
+                    network.rules().chains().get(sources[source]).arrivals().isExponential() ? 1 : phases.nextDouble();
+            calendar.set(pools.length + source, share * arrivals[source].next());
         }
         state.placeClosedJobs();
     }
@@ -91,11 +98,11 @@ final class Replication implements Clocks {
             }
             tallies.advanceTo(due);
             if (slot < pools.length) {
-                finishIn(pools[slot]);
-            } else if (slot > pools.length) {
-                int chain = slot - pools.length - 1;
-                calendar.set(slot, due + arrivals[chain].next());
-                state.arrive(chain);
+                state.finish(pools[slot].finishNext());
+            } else if (slot < patienceSlot) {
+                int source = slot - pools.length;
+                calendar.set(slot, due + arrivals[source].next());
+                state.arrive(sources[source]);
             } else {
                 TimedJob job = impatient.job(0);
                 stopPatience(job);
@@ -105,19 +112,10 @@ final class Replication implements Clocks {
         return false;
     }
 
-    private void finishIn(ServicePool pool) {
-        TimedJob job = pool.jobs.job(0);
-        pool.jobs.remove(0);
-        tallies.finished(job);
-        state.finish(job);
-    }
-
     /** Brings the tallies up to the present, with the work that is under way. */
     void flush() {
-        for (ServicePool pool : pools) {
-            for (int position = 0; position < pool.jobs.size(); position++) {
-                tallies.worked(pool.jobs.job(position), pool.workLeft(position, tallies.now));
-            }
+        for (int slot = 0; slot < poolCount; slot++) {
+            pools[slot].flush();
         }
         tallies.flush(state.nodes());
     }
@@ -128,44 +126,20 @@ final class Replication implements Clocks {
     }
 
     @Override
-    public void startService(Job job) {
-        TimedJob timed = (TimedJob) job;
-        if (timed.demand < 0) {
-            timed.demand = service[job.stop().index].next();
-            timed.workLeft = timed.demand;
-        }
-        poolOf(job).add(timed, tallies.now);
-    }
-
-    @Override
-    public void interruptService(Job job) {
-        TimedJob timed = (TimedJob) job;
-        ServicePool pool = poolOf(job);
-        tallies.worked(timed, pool.workLeft(timed.heapPosition, tallies.now));
-        pool.jobs.remove(timed.heapPosition);
-    }
-
-    private ServicePool poolOf(Job job) {
-        return pools[firstPools[job.node().index] + Node.groupOf(job)];
+    public ServiceClock newServiceClock() {
+        pools[poolCount] = new ServicePool(poolCount, calendar, tallies, service);
+        return pools[poolCount++];
     }
 
     @Override
     public void startPatience(Job job) {
         impatient.add((TimedJob) job, tallies.now + patience[job.stop().index].next());
-        calendar.set(pools.length, impatient.key(0));
+        calendar.set(patienceSlot, impatient.key(0));
     }
 
     @Override
     public void stopPatience(Job job) {
         impatient.remove(((TimedJob) job).heapPosition);
-        calendar.set(pools.length, impatient.size() == 0 ? Double.POSITIVE_INFINITY : impatient.key(0));
-    }
-
-    @Override
-    public void retime(Node node) {
-        int first = firstPools[node.index];
-        for (int slot = first; slot < firstPools[node.index + 1]; slot++) {
-            calendar.set(slot, pools[slot].retime(node.speed(slot - first), tallies.now));
-        }
+        calendar.set(patienceSlot, impatient.size() == 0 ? Double.POSITIVE_INFINITY : impatient.key(0));
     }
 }
