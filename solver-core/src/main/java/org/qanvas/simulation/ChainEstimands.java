@@ -173,7 +173,7 @@ final class ChainEstimands {
     private List<Estimand> ofSystem() {
         int oneDrop = IntStream.range(0, network.chains().size()).anyMatch(this::mayDrop) ? 1 : 0;
         return List.of(
-                Estimand.ratio(Figure.ofSystem(Figure.JOBS), tallies -> tallies.jobs.area, DURATION, POSITIVE, 0),
+                Estimand.ratio(Figure.ofSystem(Figure.JOBS), Tallies::jobArea, DURATION, POSITIVE, 0),
                 Estimand.ratio(
                         Figure.ofSystem(Figure.THROUGHPUT), overChains(chain -> chain.served), DURATION, POSITIVE, 0),
                 Estimand.ratio(

@@ -5,7 +5,7 @@ import org.qanvas.solution.SolveOptions;
 
 /** How many replications a network gets, and the memory that they take. */
 record Footprint(int replications, double fixedBytes, int closedJobs) {
-    /** With this many, a variance is known well enough that stopping on it hardly lowers the coverage. */
+    /** With this many, a variance is known well enough that stopping on it hardly lowers the coverage. Both are powers of two. */
     private static final int REPLICATIONS = 32;
 
     private static final int REPLICATIONS_OF_A_LARGE_MODEL = 8;
@@ -14,7 +14,7 @@ record Footprint(int replications, double fixedBytes, int closedJobs) {
 
     private static final double BYTES_PER_JOB = 200;
     private static final double BYTES_PER_NODE = 500;
-    private static final double BYTES_PER_VISIT = 500;
+    private static final double BYTES_PER_VISIT = 1000;
     private static final double BYTES_PER_HISTOGRAM = 150_000;
 
     /** The open jobs of all replications may fill this share of the heap. */

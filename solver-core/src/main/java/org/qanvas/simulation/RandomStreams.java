@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
-import org.jspecify.annotations.Nullable;
 import org.qanvas.dynamics.Chance;
 import org.qanvas.dynamics.Stop;
+import org.qanvas.dynamics.Stops;
 
 /**
  * The random numbers of one replication. Each purpose at each stop has a generator of its own, whose seed depends on nothing else
@@ -27,12 +27,15 @@ final class RandomStreams implements Chance {
 
     private final long seed;
     private final int replication;
-    private final @Nullable UniformRandomProvider[] choices;
+    /** By stop. */
+    private final UniformRandomProvider[] choices;
 
-    RandomStreams(long seed, int replication, int stops) {
+    RandomStreams(long seed, int replication, Stops stops) {
         this.seed = seed;
         this.replication = replication;
-        choices = new UniformRandomProvider[stops];
+        choices = stops.all().stream()
+                .map(stop -> stream(Purpose.CHOICE, stop.kind.ordinal(), stop.station, stop.chain))
+                .toArray(UniformRandomProvider[]::new);
     }
 
     /** A new generator for a purpose, and for the numbers that tell its place from others. */
@@ -51,7 +54,7 @@ final class RandomStreams implements Chance {
 
     @Override
     public int link(Stop stop, double[] cumulative) {
-        double draw = choicesAt(stop).nextDouble();
+        double draw = choices[stop.index].nextDouble();
         int last = cumulative.length - 1;
         if (last > MOST_SCANNED) {
             int found = Arrays.binarySearch(cumulative, 0, last, draw);
@@ -66,15 +69,6 @@ final class RandomStreams implements Chance {
 
     @Override
     public int oneOf(Stop stop, int count) {
-        return choicesAt(stop).nextInt(count);
-    }
-
-    private UniformRandomProvider choicesAt(Stop stop) {
-        UniformRandomProvider stream = choices[stop.index];
-        if (stream == null) {
-            stream = stream(Purpose.CHOICE, stop.kind.ordinal(), stop.station, stop.chain);
-            choices[stop.index] = stream;
-        }
-        return stream;
+        return choices[stop.index].nextInt(count);
     }
 }

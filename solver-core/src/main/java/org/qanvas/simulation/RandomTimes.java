@@ -6,12 +6,35 @@ import org.qanvas.dynamics.Stop;
 import org.qanvas.network.Network;
 import org.qanvas.shape.TimeDistribution;
 
-/** Times of some shape and mean, one after another. */
-record RandomTimes(DoubleSupplier ofMeanOne, double mean) {
+/** Times of some shape and mean, one after another. They are drawn in batches, so that an event needn't wait for one. */
+final class RandomTimes {
+    private static final int BATCH = 64;
+
+    /** For a stop that never asks for a time. */
     private static final RandomTimes NONE = new RandomTimes(() -> 0, 0);
 
+    private final DoubleSupplier ofMeanOne;
+    private final double mean;
+    private final double[] batch = new double[BATCH];
+    private int used = BATCH;
+
+    private RandomTimes(DoubleSupplier ofMeanOne, double mean) {
+        this.ofMeanOne = ofMeanOne;
+        this.mean = mean;
+    }
+
     double next() {
-        return mean * ofMeanOne.getAsDouble();
+        if (used == BATCH) {
+            draw();
+        }
+        return batch[used++];
+    }
+
+    private void draw() {
+        for (int i = 0; i < BATCH; i++) {
+            batch[i] = mean * ofMeanOne.getAsDouble();
+        }
+        used = 0;
     }
 
     /** Where service starts on arrival the times are independent, as product form takes them to be. */
@@ -41,9 +64,7 @@ record RandomTimes(DoubleSupplier ofMeanOne, double mean) {
 
     static RandomTimes betweenArrivals(Network network, int chain, RandomStreams streams) {
         double rate = network.chains().get(chain).arrivalRate();
-        if (rate == 0) {
-            return NONE;
-        }
+
         return new RandomTimes(
                 network.rules()
                         .chains()

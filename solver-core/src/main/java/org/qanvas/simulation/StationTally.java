@@ -5,9 +5,14 @@ import org.qanvas.dynamics.Node;
 
 /** The time for which a station's copies have had each number of jobs, added up over the copies. */
 final class StationTally {
+    private static final int FIRST_LENGTH = 32;
+
     private final int servers;
-    private final double[] changedAt;
-    private double[] timeWith = new double[2];
+    /** When the first copy last changed. Most stations have no other, and are spared the array. */
+    private double changedAt;
+
+    private final double[] copiesChangedAt;
+    private double[] timeWith = new double[FIRST_LENGTH];
 
     /** The integrals of the jobs present, of those at the servers, of those beyond, and of there being any, as of the last flush. */
     double area;
@@ -21,7 +26,7 @@ final class StationTally {
 
     StationTally(int servers, int copies) {
         this.servers = servers;
-        changedAt = new double[copies];
+        copiesChangedAt = new double[copies];
     }
 
     /** Counts the time for which a copy has had its present jobs. */
@@ -30,8 +35,13 @@ final class StationTally {
         if (jobs >= timeWith.length) {
             timeWith = Arrays.copyOf(timeWith, 2 * jobs);
         }
-        timeWith[jobs] += now - changedAt[node.copy];
-        changedAt[node.copy] = now;
+        if (node.copy == 0) {
+            timeWith[jobs] += now - changedAt;
+            changedAt = now;
+        } else {
+            timeWith[jobs] += now - copiesChangedAt[node.copy];
+            copiesChangedAt[node.copy] = now;
+        }
     }
 
     void addUp() {

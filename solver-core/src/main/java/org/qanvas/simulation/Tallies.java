@@ -30,11 +30,16 @@ class Tallies implements Observer {
     final StationTally[] stations;
     final ChainTally[] chains;
     final RegionTally[] regions;
-    final TimeAverage jobs = new TimeAverage();
+
     final List<MeasureTally> measures;
     final JointTally joint;
 
+    /** Whether the stations don't tell the number of jobs, because some are split into tasks or wait outside. */
+    private final boolean countsJobs;
+
+    private final TimeAverage jobs = new TimeAverage();
     private final List<TimeAverage> averages;
+    private final List<Stop> alone;
     private final double[] serviceLevels;
     /** Null if nothing but means is wanted, which spares each event the work. */
     private final @Nullable StateTallies states;
@@ -45,10 +50,6 @@ class Tallies implements Observer {
         Network network = stops.network();
         serviceLevels =
                 request.serviceLevels().stream().mapToDouble(time -> time).toArray();
-        visits = stops.all().stream()
-                .map(stop -> new VisitTally(
-                        isThinking(network, stop), request.serviceLevels().size()))
-                .toArray(VisitTally[]::new);
         stations = IntStream.range(0, network.stationCount())
                 .mapToObj(k -> new StationTally(
                         network.rates().get(k).isServers()
@@ -56,12 +57,20 @@ class Tallies implements Observer {
                                 : 1,
                         network.copies(k)))
                 .toArray(StationTally[]::new);
+        visits = stops.all().stream()
+                .map(stop -> new VisitTally(
+                        stop.isVisit() && stops.at(stop.station).size() == 1,
+                        isThinking(network, stop),
+                        request.serviceLevels().size()))
+                .toArray(VisitTally[]::new);
         chains = network.chains().stream()
                 .map(chain -> new ChainTally(!request.percentiles().isEmpty()))
                 .toArray(ChainTally[]::new);
         regions = network.rules().regions().stream()
                 .map(region -> new RegionTally())
                 .toArray(RegionTally[]::new);
+        alone = stops.all().stream().filter(stop -> visits[stop.index].isAlone).toList();
+        countsJobs = regions.length > 0 || stops.all().stream().anyMatch(stop -> stop.kind == Stop.Kind.FORK);
         averages = Stream.of(visits, regions, new TimeAverage[] {jobs})
                 .flatMap(Arrays::stream)
                 .toList();
@@ -89,6 +98,13 @@ class Tallies implements Observer {
         return now - clearedAt;
     }
 
+    /** The integral of the jobs in the network. */
+    final double jobArea() {
+        return countsJobs
+                ? jobs.area
+                : Arrays.stream(stations).mapToDouble(station -> station.area).sum();
+    }
+
     final void advanceTo(double time) {
         if (time > now) {
             if (states != null) {
@@ -100,12 +116,12 @@ class Tallies implements Observer {
 
     /** Counts the work that a job has had since it was last counted. */
     final void worked(TimedJob job, double left) {
-        visits[job.stop().index].work += job.workLeft - left;
+        job.visit.work += job.workLeft - left;
         job.workLeft = left;
     }
 
     final void finished(TimedJob job) {
-        VisitTally visit = visits[job.stop().index];
+        VisitTally visit = job.visit;
         visit.work += job.workLeft;
         visit.served++;
         services++;
@@ -126,6 +142,9 @@ class Tallies implements Observer {
         for (TimeAverage average : averages) {
             average.flush(now);
         }
+        for (Stop stop : alone) {
+            visits[stop.index].area = stations[stop.station].area;
+        }
         if (states != null) {
             states.flush(now);
         }
@@ -145,7 +164,9 @@ class Tallies implements Observer {
     @Override
     public void admitted(Job job) {
         ((TimedJob) job).began = now;
-        jobs.add(1, now);
+        if (countsJobs) {
+            jobs.add(1, now);
+        }
     }
 
     @Override
@@ -154,6 +175,7 @@ class Tallies implements Observer {
         timed.entered = now;
         timed.demand = -1;
         VisitTally visit = visits[job.stop().index];
+        timed.visit = visit;
         visit.admitted++;
         visit.foundBusy += node.isBusy() ? 1 : 0;
         count(visit, job, node, 1);
@@ -161,19 +183,23 @@ class Tallies implements Observer {
 
     @Override
     public void leaving(Job job, Node node) {
-        VisitTally visit = visits[job.stop().index];
+        TimedJob timed = (TimedJob) job;
+        VisitTally visit = timed.visit;
         if (job.isBlocked()) {
             visit.blocked.add(-1, now);
         }
         if (visit.isThinking) {
-            TimedJob timed = (TimedJob) job;
             timed.began += now - timed.entered;
         }
         count(visit, job, node, -1);
     }
 
     private void count(VisitTally visit, Job job, Node node, int change) {
-        visit.add(change, now);
+        if (visit.isAlone) {
+            visit.count += change;
+        } else {
+            visit.add(change, now);
+        }
         stations[node.station].book(node, now);
         if (states != null) {
             states.count(job.stop(), change);
@@ -244,7 +270,9 @@ class Tallies implements Observer {
         }
         if (wasAdmitted) {
             tally.respond(responseTime((TimedJob) job));
-            jobs.add(-1, now);
+            if (countsJobs) {
+                jobs.add(-1, now);
+            }
         }
     }
 

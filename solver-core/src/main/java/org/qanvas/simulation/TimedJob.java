@@ -6,6 +6,9 @@ import org.qanvas.dynamics.Job;
 final class TimedJob extends Job {
     /** When its response time began, put forward by the time that it has spent thinking since. */
     double began;
+    /** The tally of its present visit, which it gets as it enters a node. */
+    @SuppressWarnings("NullAway.Init")
+    VisitTally visit;
     /** When it came to its node. */
     double entered;
     /** The work of its present visit; negative until that is drawn. */

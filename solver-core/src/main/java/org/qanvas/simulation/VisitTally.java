@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** What has been counted of one chain at one station. Its own count and area are those of the jobs present. */
 final class VisitTally extends TimeAverage {
+    /** Whether no other chain visits the station, so that the station's area will do. */
+    final boolean isAlone;
+
     /** Whether the time here is no part of the response time. */
     final boolean isThinking;
 
@@ -17,7 +20,9 @@ final class VisitTally extends TimeAverage {
     /** For each time of a service level, the jobs that were served after waiting no longer. */
     final long[] prompt;
 
-    VisitTally(boolean isThinking, int serviceLevels) {
+    VisitTally(boolean isAlone, boolean isThinking, int serviceLevels) {
+        this.isAlone = isAlone;
+
         this.isThinking = isThinking;
         prompt = new long[serviceLevels];
     }
