@@ -39,8 +39,9 @@ final class SimulationRace {
                         {"name": "long", "population": 10, "service": {"Users": 30, "CPU": 0.06, "A": 0.03, "B": 0.05},
                          "routing": {"Users": {"CPU": 1}, "CPU": {"Users": 0.05, "A": 0.35, "B": 0.6}, "A": {"CPU": 1}, "B": {"CPU": 1}}}]}"""));
 
-    private static final int WARM_UPS = 3;
+    private static final int WARM_UPS = 2;
     private static final int ROUNDS = 7;
+    private static final double SECONDS_A_ROUND = 2;
     private static final double MOST_DISAGREEMENT = 0.1;
     private static final long BARE_SERVICES = 20_000_000;
     /** No run gets there, so each takes its whole time limit. */
@@ -59,7 +60,7 @@ final class SimulationRace {
     Speeds speeds() {
         List<Speeds> rounds = new ArrayList<>();
         for (int round = 0; round < WARM_UPS + ROUNDS; round++) {
-            Solution solution = simulate(1);
+            Solution solution = simulate(SECONDS_A_ROUND);
             double simulator = solution.diagnostics().getOrDefault("services", 0.0) / solution.elapsedSeconds();
             double bare = bareSpeed(solution);
             rounds.add(new Speeds(simulator, bare, simulator / bare));

@@ -111,18 +111,17 @@ final class Experiment {
     private boolean runSlice() {
         time += slice;
         boolean isShort = sample.total(tallies -> tallies.services) * slice < FEWEST_SERVICES_TO_SHARE * time;
-        List<Boolean> finished = (isShort ? replications.stream() : replications.parallelStream())
-                .map(this::advance)
-                .toList();
+        boolean isFinished = isShort
+                ? replications.stream().map(this::advance).reduce(true, Boolean::logicalAnd)
+                : Workers.allSucceed(replications, this::advance);
         requireNotCancelled();
         for (Replication replication : replications) {
             requireSound(replication);
         }
-        if (finished.contains(false)) {
-            return false;
+        if (isFinished) {
+            warmUp.addSlice(sample);
         }
-        warmUp.addSlice(sample);
-        return true;
+        return isFinished;
     }
 
     private void requireNotCancelled() {
