@@ -3,6 +3,7 @@ package org.qanvas.network;
 import java.util.Map;
 import org.qanvas.model.Dispatch;
 import org.qanvas.shape.TimeDistribution;
+import org.qanvas.shape.TimeDistributions;
 
 /**
  * How a chain's jobs behave, beyond their mean times and their links. Stations and chains are indices.
@@ -20,9 +21,9 @@ public record ChainRules(
         Map<Integer, Dispatch> dispatch,
         Map<Integer, Map<Integer, Double>> becomes) {
     public static final ChainRules PLAIN =
-            new ChainRules(0, TimeDistribution.EXPONENTIAL, Map.of(), Map.of(), Map.of(), Map.of());
+            new ChainRules(0, TimeDistributions.EXPONENTIAL, Map.of(), Map.of(), Map.of(), Map.of());
 
     public TimeDistribution shape(int station) {
-        return shapes.getOrDefault(station, TimeDistribution.EXPONENTIAL);
+        return shapes.getOrDefault(station, TimeDistributions.EXPONENTIAL);
     }
 }

@@ -17,7 +17,7 @@ record Continuous(ContinuousDistribution distribution, double scv) implements Ti
 
     /** Shape 1/c and scale c. */
     static TimeDistribution gamma(double scv) {
-        return scv == 1 ? EXPONENTIAL : new Continuous(GammaDistribution.of(1 / scv, scv), scv);
+        return scv == 1 ? TimeDistributions.EXPONENTIAL : new Continuous(GammaDistribution.of(1 / scv, scv), scv);
     }
 
     /** The logarithm has variance σ² = ln(1 + c) and mean −σ²/2. */
@@ -29,7 +29,7 @@ record Continuous(ContinuousDistribution distribution, double scv) implements Ti
     /** The shape k solves Γ(1 + 2/k) / Γ(1 + 1/k)² = 1 + c, and the scale is 1 / Γ(1 + 1/k). */
     static TimeDistribution weibull(double scv) {
         if (scv == 1) {
-            return EXPONENTIAL;
+            return TimeDistributions.EXPONENTIAL;
         }
         double inverseShape = Bisection.solve(
                 x -> LogGamma.value(1 + 2 * x) - 2 * LogGamma.value(1 + x),

@@ -9,7 +9,7 @@ record Hyperexponential(double p, double firstMean, double secondMean) implement
     /** Each branch brings half of the mean, so p = (1 − √((c − 1)/(c + 1))) / 2 for an scv c. */
     static TimeDistribution balanced(double scv) {
         if (scv == 1) {
-            return EXPONENTIAL;
+            return TimeDistributions.EXPONENTIAL;
         }
         // This form of p doesn't subtract nearly equal numbers.
         double p = 1 / ((scv + 1) * (1 + Math.sqrt((scv - 1) / (scv + 1))));
@@ -18,7 +18,7 @@ record Hyperexponential(double p, double firstMean, double secondMean) implement
 
     static TimeDistribution withRatio(double p, double ratio) {
         if (ratio == 1 || p == 0 || p == 1) {
-            return EXPONENTIAL;
+            return TimeDistributions.EXPONENTIAL;
         }
         double secondMean = 1 / (p * ratio + (1 - p));
         return new Hyperexponential(p, ratio * secondMean, secondMean);

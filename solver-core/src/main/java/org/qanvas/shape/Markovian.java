@@ -57,7 +57,7 @@ final class Markovian implements TimeDistribution {
             }
         }
         Markovian shape = new Markovian(rates, visits);
-        return !shape.bursty && shape.hasExponentialMoments() ? EXPONENTIAL : shape;
+        return !shape.bursty && shape.hasExponentialMoments() ? TimeDistributions.EXPONENTIAL : shape;
     }
 
     /** E may have phases in which no time begins, so α is found from the chain of all moves, which is irreducible. */

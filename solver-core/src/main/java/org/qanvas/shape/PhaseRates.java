@@ -11,11 +11,12 @@ import java.util.stream.Stream;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Quantity;
 import org.qanvas.model.TimeShape;
+import org.qanvas.util.Limits;
 import org.qanvas.util.Numbers;
 
 /** The checked matrices of a Markovian shape, as the probabilities of the moves out of each phase and its total rate. */
 final class PhaseRates {
-    private static final int MOST_PHASES = 32;
+    private static final int MOST_PHASES = Limits.MARKOVIAN_PHASES;
 
     /** The share of a phase's total rate by which its row may miss 0, since people round what they type. */
     private static final double ROW_TOLERANCE = 1e-6;

@@ -5,7 +5,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** The distribution of a time whose mean is 1. Immutable. */
 public interface TimeDistribution {
-    TimeDistribution EXPONENTIAL = new Exponential();
 
     /** The variance over the squared mean. */
     double scv();

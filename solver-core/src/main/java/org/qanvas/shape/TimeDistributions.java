@@ -17,6 +17,8 @@ import org.qanvas.util.Spelling;
 
 /** Checks a shape as it is written, and makes its distribution. */
 public final class TimeDistributions {
+    public static final TimeDistribution EXPONENTIAL = new Exponential();
+
     /** With more phases, the scv would be below {@link ScvRange#LEAST_POSITIVE}. */
     static final int MOST_PHASES = 1_000_000;
 
@@ -62,7 +64,7 @@ public final class TimeDistributions {
         if (kind == ShapeKind.EMPIRICAL) {
             return Empirical.of(shape.values(), problems);
         }
-        return kind == ShapeKind.DETERMINISTIC ? new Deterministic() : TimeDistribution.EXPONENTIAL;
+        return kind == ShapeKind.DETERMINISTIC ? new Deterministic() : TimeDistributions.EXPONENTIAL;
     }
 
     /** The names of the numbers that a shape needs. A hyperexponential one has two ways to be written. */

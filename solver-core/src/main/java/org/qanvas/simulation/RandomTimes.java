@@ -5,6 +5,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.qanvas.dynamics.Stop;
 import org.qanvas.network.Network;
 import org.qanvas.shape.TimeDistribution;
+import org.qanvas.shape.TimeDistributions;
 
 /** Times of some shape and mean, one after another. They are drawn in batches, so that an event needn't wait for one. */
 final class RandomTimes {
@@ -57,7 +58,7 @@ final class RandomTimes {
             return NONE;
         }
         return new RandomTimes(
-                TimeDistribution.EXPONENTIAL.independentTimes(
+                TimeDistributions.EXPONENTIAL.independentTimes(
                         streams.stream(RandomStreams.Purpose.PATIENCE, stop.station, stop.chain)),
                 mean);
     }

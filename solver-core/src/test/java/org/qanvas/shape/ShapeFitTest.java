@@ -47,7 +47,7 @@ class ShapeFitTest {
 
     @Test
     void aDensityHasTheHeightsAndPercentilesOfItsDistribution() {
-        Density exponential = Density.of(TimeDistribution.EXPONENTIAL);
+        Density exponential = Density.of(TimeDistributions.EXPONENTIAL);
         assertThat(exponential.heights().get(40)).isCloseTo(Math.exp(-1.0125), within(1e-4));
         assertThat(exponential.median()).isCloseTo(Math.log(2), within(1e-12));
         assertThat(exponential.percentile95()).isCloseTo(Math.log(20), within(1e-12));
