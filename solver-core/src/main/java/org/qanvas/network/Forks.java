@@ -68,6 +68,7 @@ final class Forks {
 
     private static void addInside(String fork, Routing routing, Map<String, Junction> junctions, Set<String> inside) {
         Map<String, Integer> depthAfter = new HashMap<>(Map.of(fork, 1));
+        Set<String> passed = new HashSet<>();
         Deque<String> open = new ArrayDeque<>(List.of(fork));
         while (!open.isEmpty()) {
             String from = open.remove();
@@ -76,10 +77,16 @@ final class Forks {
                 int depth = requireNonNull(depthAfter.get(from))
                         + (junction == Junction.FORK ? 1 : junction == Junction.JOIN ? -1 : 0);
                 if (share.number().orElse(1) != 0 && depth > 0 && depthAfter.putIfAbsent(to, depth) == null) {
-                    inside.add(to);
+                    passed.add(to);
                     open.add(to);
                 }
             });
+        }
+        // A fork that is still without its join has no branches yet, and must not move the chain's reference.
+        if (depthAfter.keySet().stream()
+                .flatMap(from -> routing.row(from).keySet().stream())
+                .anyMatch(to -> junctions.get(to) == Junction.JOIN)) {
+            inside.addAll(passed);
         }
     }
 
