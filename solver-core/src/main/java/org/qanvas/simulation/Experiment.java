@@ -178,7 +178,9 @@ final class Experiment {
 
     private void showEstimate() {
         double start = stopwatch.seconds();
-        if (start < nextEstimateSeconds) {
+        // The very first slices have seen next to nothing.
+        if (start < nextEstimateSeconds
+                || (warmUp.slices() < WarmUp.MOST_SLICES / 2 && start < MOST_SECONDS_BETWEEN_ESTIMATES)) {
             return;
         }
         // The error falls as the root of the time, and the run ends at the precision or at the limit.

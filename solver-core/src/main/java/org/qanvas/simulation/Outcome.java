@@ -2,8 +2,10 @@ package org.qanvas.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
+import org.qanvas.solution.Figure;
 import org.qanvas.solution.Note;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.util.Numbers;
@@ -67,11 +69,32 @@ record Outcome(
     private String shortfall(SolveOptions options) {
         return worst.error() <= options.precision()
                 ? ""
-                : "The least precise figure, " + worst.figure() + ", is within " + percent(worst.error()) + ", and "
-                        + percent(options.precision()) + " was asked for. ";
+                : "The least precise figure, " + inWords(worst.figure()) + ", is within " + percent(worst.error())
+                        + ", and " + percent(options.precision()) + " was asked for. ";
     }
 
     private static String percent(double share) {
         return Numbers.rounded(100 * share, 2) + " %";
+    }
+
+    /** Such as "the waiting jobs of 'batch' at 'Disk'". A path has a kind of part and a name by turns, and may end with a field. */
+    private static String inWords(Figure figure) {
+        List<String> path = figure.path();
+        String last = path.get(path.size() - 1);
+        if (figure.equals(Figure.ofMeasure(last))) {
+            return "the measure '" + last + "'";
+        }
+        if (path.size() == 2) {
+            return "the system's " + spaced(last);
+        }
+        if (path.size() % 2 == 0) {
+            return "one of the " + spaced(path.get(2)) + " of '" + path.get(1) + "'";
+        }
+        return "the " + spaced(last) + " of '" + (path.size() == 3 ? path.get(1) : path.get(3) + "' at '" + path.get(1))
+                + "'";
+    }
+
+    private static String spaced(String field) {
+        return field.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
     }
 }

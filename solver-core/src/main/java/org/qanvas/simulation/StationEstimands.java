@@ -19,8 +19,8 @@ import org.qanvas.solution.Figure;
 
 /** The figures of one station, and of each chain's visits to it. */
 final class StationEstimands {
-    /** A run doesn't wait for a station that gets less than this share of the busiest one's visits. */
-    private static final double RARE_SHARE = 1e-3;
+    /** A run doesn't wait for a station that gets less than this share of the average one's visits. */
+    private static final double RARE_SHARE = 0.01;
 
     /** A wait that is below this share of the time present is the rounding of their difference. */
     private static final double ROUNDING = 1e-9;
