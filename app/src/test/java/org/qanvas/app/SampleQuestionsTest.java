@@ -26,14 +26,17 @@ import org.qanvas.edit.Target;
 import org.qanvas.engine.Engine;
 import org.qanvas.method.Run;
 import org.qanvas.model.Model;
+import org.qanvas.model.PriorityRule;
+import org.qanvas.model.Station;
 import org.qanvas.network.Network;
+import org.qanvas.solution.Interval;
 import org.qanvas.solution.Monitor;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 
 /**
  * Each sample's question, and its answer. The values come from closed forms, or from a separate program that sums the
- * product form. A question whose words change must have its answer checked again.
+ * product form or solves the Markov chain. A question whose words change must have its answer checked again.
  */
 class SampleQuestionsTest {
     private record Question(String sample, String words, Consumer<Model> answer) {
@@ -44,6 +47,49 @@ class SampleQuestionsTest {
     }
 
     static List<Question> questions() {
+        return Stream.concat(exactQuestions().stream(), simulatedQuestions().stream())
+                .toList();
+    }
+
+    private static List<Question> simulatedQuestions() {
+        return List.of(
+                new Question("mg1", "raise the scv from 0.5 to 2. Why does the wait double", model -> {
+                    isNear(model, "waitingTime(Server)", 1.75);
+                    isNear(set(model, "scv(Server, jobs)", 2), "waitingTime(Server)", 3.5);
+                }),
+                new Question("priorities", "make its priority preemptive", model -> {
+                    Station server = model.station("Server").orElseThrow();
+                    Model preemptive =
+                            model.with(server.withDetails(server.details().withPriority(PriorityRule.PREEMPTIVE)));
+                    isNear(preemptive, "responseTime(urgent)", 0.625);
+                    isNear(preemptive, "responseTime(bulk)", 85.0 / 12);
+                }),
+                new Question("load-balancer", "raise lambda from 1.4 to 1.6. Which rule loses least", model -> {
+                    isNear(set(model, "lambda", 1.6), "responseTime(turns)", 3.843979766989912);
+                    isNear(set(model, "lambda", 1.6), "responseTime(shortest)", 2.9557366176);
+                }),
+                new Question("production-line", "two more parts", model -> {
+                    isNear(set(model, "capacity(Cut)", 6), "dropProbability(Cut)", 0.1659948190636342);
+                    isNear(set(model, "capacity(Drill)", 3), "dropProbability(Cut)", 0.12968436452322954);
+                    isNear(set(model, "capacity(Pack)", 3), "dropProbability(Cut)", 0.16647569191061157);
+                }),
+                new Question("thread-pool", "keeps the response time under 0.22 seconds", model -> {
+                    isNear(
+                            set(model, "regionCapacity('Thread pool')", 3),
+                            "responseTime(requests)",
+                            0.2462420744366692);
+                    isNear(
+                            set(model, "regionCapacity('Thread pool')", 4),
+                            "responseTime(requests)",
+                            0.20428459341323624);
+                }),
+                new Question("quorum-read", "why does their load stay the same?", model -> {
+                    isNear(set(model, "needed(Collect)", 1), "utilization('Replica 1')", 0.5);
+                    isNear(set(model, "needed(Collect)", 3), "utilization('Replica 1')", 0.5);
+                }));
+    }
+
+    private static List<Question> exactQuestions() {
         return List.of(
                 new Question(
                         "app-servers",
@@ -241,6 +287,16 @@ class SampleQuestionsTest {
 
     private static void is(Model model, String metric, double expected) {
         assertThat(value(model, metric)).as(metric).isCloseTo(expected, withinPercentage(1e-7));
+    }
+
+    /** Within two half-widths, which is four standard errors. */
+    private static void isNear(Model model, String name, double expected) {
+        Metric metric = Metric.parse(name, model);
+        Solution solution = metric.solve(model, new Run(SolveOptions.DEFAULT.withPrecision(0.05), Monitor.NONE));
+        Interval interval = metric.interval(solution).orElseThrow();
+        assertThat(metric.in(solution).orElseThrow())
+                .as(name)
+                .isCloseTo(expected, within(interval.high() - interval.low()));
     }
 
     private static double error(String rule, int points) {
