@@ -36,6 +36,7 @@ public final class Report {
         parts.put("papers", Report::papers);
         parts.put("studies", Report::studies);
         parts.put("simulation", Report::simulation);
+        parts.put("coverage", Report::coverage);
         parts.put("window", Report::window);
         parts.put("cancel", Report::cancel);
         if (!parts.keySet().containsAll(List.of(arguments))) {
@@ -153,6 +154,21 @@ public final class Report {
                     inMillions(race.heldBytes(2)) + " MB",
                     inMillions(race.heldBytes(20)) + " MB");
         }
+    }
+
+    private static void coverage() {
+        heading("Load", "Precision", "Seeds", "Response time", "Utilization", "95th percentile");
+        coverage(0.5, 0.1, 1000);
+        coverage(0.5, 0.01, 200);
+        coverage(0.9, 0.1, 1000);
+        coverage(0.9, 0.03, 200);
+    }
+
+    private static void coverage(double load, double precision, int seeds) {
+        row(Stream.concat(
+                        Stream.of(Numbers.percent(load), Numbers.percent(precision), Numbers.count(seeds)),
+                        Coverage.of(load, precision, seeds).stream().map(Numbers::percent))
+                .toArray(String[]::new));
     }
 
     private static String inMillions(double count) {

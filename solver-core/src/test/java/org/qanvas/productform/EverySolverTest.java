@@ -112,7 +112,7 @@ class EverySolverTest {
     @Property(tries = 30, seed = "3")
     void keepsLittlesLaw(@ForAll long seed) {
         Model model = RandomModels.closed(seed, 4, 3, 4);
-        for (String solver : Methods.REGISTERED.ids()) {
+        for (String solver : new Methods(ProductFormMethods.all()).ids()) {
             solve(model, solver)
                     .ifPresent(solution -> model.chains().stream()
                             .filter(chain -> solution.chain(chain.name()).throughput() > 0)

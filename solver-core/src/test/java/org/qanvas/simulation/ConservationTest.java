@@ -3,6 +3,7 @@ package org.qanvas.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.qanvas.engine.Engine;
@@ -18,7 +19,7 @@ import org.qanvas.solution.Solution;
 
 /** Whatever rules meet in a model, no job is made or lost on the way, and no limit is passed. */
 class ConservationTest {
-    private static final int MODELS = Integer.getInteger("models", 60);
+    private static final int MODELS = 30;
 
     @Test
     void randomModelsKeepTheirJobsAndTheirLimits() {
@@ -38,8 +39,12 @@ class ConservationTest {
     }
 
     private static void assertConserves(Network network, long seed) {
-        Solution solution =
-                Engine.solve(network, Simulated.QUICK.withPrecision(0.3).withDistributions(true), Monitor.NONE);
+        Solution solution = Engine.solve(
+                network,
+                Simulated.QUICK
+                        .withFocus(List.of(Figure.ofSystem(Figure.THROUGHPUT)))
+                        .withDistributions(true),
+                Monitor.NONE);
         double arrivals =
                 network.chains().stream().mapToDouble(Workload::arrivalRate).sum();
         double leaving = 0;

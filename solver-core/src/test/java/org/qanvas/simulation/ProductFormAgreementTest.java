@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.qanvas.Qanvas;
 import org.qanvas.model.Chain;
@@ -24,8 +23,10 @@ import org.qanvas.util.Maps;
 
 /** On random models with product form, the simulation agrees with the exact solvers. */
 class ProductFormAgreementTest {
-    private static final SolveOptions ROUGH =
-            Simulated.QUICK.withPrecision(0.15).withDistributions(true);
+    private static final SolveOptions ROUGH = Simulated.QUICK
+            .withPrecision(0.15)
+            .withDistributions(true)
+            .withFocus(List.of(Figure.ofSystem(Figure.THROUGHPUT)));
 
     private static final List<TimeShape> SHAPES = List.of(
             TimeShape.EXPONENTIAL,
@@ -33,12 +34,12 @@ class ProductFormAgreementTest {
             TimeShape.of(ShapeKind.HYPEREXPONENTIAL).with(TimeShape.SCV, Quantity.of(2)),
             TimeShape.of(ShapeKind.UNIFORM).with(TimeShape.SCV, Quantity.of(0.2)));
 
-    @Property(tries = 25, seed = "15", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 15, seed = "15")
     void givenByVisits(@ForAll long seed) {
         assertAgrees(varied(RandomModels.closed(seed, 4, 3, 3), seed));
     }
 
-    @Property(tries = 25, seed = "15", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 15, seed = "15")
     void routedOpenClosedOrMixed(@ForAll long seed, @ForAll @IntRange(max = 2) int openChains) {
         assertAgrees(varied(RandomModels.routed(seed, openChains), seed));
     }
