@@ -21,7 +21,7 @@ import org.qanvas.network.Workload;
 import org.qanvas.numeric.Combinatorics;
 import org.qanvas.productform.ProductFormSolved;
 import org.qanvas.productform.reduction.PooledRates;
-import org.qanvas.shape.TimeDistribution;
+import org.qanvas.shape.TimeDistributions;
 import org.qanvas.solution.JointDistribution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
@@ -132,7 +132,7 @@ final class StateGraphBuilder {
                         .chains()
                         .get(count.chain())
                         .shape(count.station())
-                        .equals(TimeDistribution.EXPONENTIAL));
+                        .equals(TimeDistributions.EXPONENTIAL));
         return shaped ? " Some times aren't exponential, so a rate is the mean over the time in its state." : "";
     }
 

@@ -21,27 +21,30 @@ import org.qanvas.util.Maps;
 public final class StationKinds {
     /** The kinds that a model file names. */
     public enum Kind {
-        QUEUE(null),
-        DELAY(null),
-        ROUTER(Junction.ROUTER),
-        FORK(Junction.FORK),
-        JOIN(Junction.JOIN);
+        QUEUE,
+        DELAY,
+        ROUTER,
+        FORK,
+        JOIN;
 
-        private final @Nullable Junction junction;
-
-        Kind(@Nullable Junction junction) {
-            this.junction = junction;
+        private @Nullable Junction junction() {
+            return switch (this) {
+                case QUEUE, DELAY -> null;
+                case ROUTER -> Junction.ROUTER;
+                case FORK -> Junction.FORK;
+                case JOIN -> Junction.JOIN;
+            };
         }
 
         public static Kind of(Station station) {
             return Stream.of(ROUTER, FORK, JOIN)
-                    .filter(kind -> kind.junction == station.details().junction())
+                    .filter(kind -> kind.junction() == station.details().junction())
                     .findFirst()
                     .orElse(station.kind() == Station.Kind.QUEUE ? QUEUE : DELAY);
         }
 
         public boolean isJunction() {
-            return junction != null;
+            return junction() != null;
         }
     }
 
@@ -65,7 +68,7 @@ public final class StationKinds {
     }
 
     private static Station station(Station old, Kind kind) {
-        Junction junction = kind.junction;
+        Junction junction = kind.junction();
         if (junction != null) {
             return Station.junction(old.name(), junction).withPosition(old.position());
         }

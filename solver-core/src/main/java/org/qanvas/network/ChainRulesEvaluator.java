@@ -71,7 +71,7 @@ final class ChainRulesEvaluator {
             fields.warn(
                     "It is closed, so the shape of its arrivals has no effect. Remove that, or give it an arrivalRate.");
         }
-        return TimeDistribution.EXPONENTIAL;
+        return TimeDistributions.EXPONENTIAL;
     }
 
     private Optional<TimeDistribution> shape(int station, TimeShape written) {

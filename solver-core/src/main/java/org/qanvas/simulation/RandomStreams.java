@@ -34,13 +34,13 @@ final class RandomStreams implements Chance {
         this.seed = seed;
         this.replication = replication;
         choices = stops.all().stream()
-                .map(stop -> stream(Purpose.CHOICE, stop.kind.ordinal(), stop.station, stop.chain))
+                .map(stop -> stream(Purpose.CHOICE, stop.kind.name().hashCode(), stop.station, stop.chain))
                 .toArray(UniformRandomProvider[]::new);
     }
 
     /** A new generator for a purpose, and for the numbers that tell its place from others. */
     UniformRandomProvider stream(Purpose purpose, int... place) {
-        long key = mixed(mixed(mixed(seed) + replication) + purpose.ordinal());
+        long key = mixed(mixed(mixed(seed) + replication) + purpose.name().hashCode());
         for (int part : place) {
             key = mixed(key + part);
         }

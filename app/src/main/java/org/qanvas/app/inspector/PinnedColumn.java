@@ -20,9 +20,7 @@ final class PinnedColumn {
     PinnedColumn(TableView<?> table) {
         this.table = table;
         // The table scrolls to a newly focused cell first, and may leave it beneath the pinned column.
-        table.getFocusModel()
-                .focusedCellProperty()
-                .addListener((property, old, cell) -> Platform.runLater(this::uncoverFocus));
+        table.getFocusModel().focusedCellProperty().addListener(focus -> Platform.runLater(this::uncoverFocus));
     }
 
     private void uncoverFocus() {

@@ -66,7 +66,8 @@ final class Settings {
                 model -> model.station(station)
                         .filter(own -> own.details().priority() != null
                                 || queue(model, station).isPresent())
-                        .map(own -> Optional.ofNullable(own.details().priority())),
+                        .flatMap(own ->
+                                Optional.of(Optional.ofNullable(own.details().priority()))),
                 (model, rule) -> DetailEdits.withPriority(model, station, rule.orElse(null)));
     }
 
@@ -88,7 +89,7 @@ final class Settings {
                 model -> model.station(station)
                         .map(Station::details)
                         .filter(own -> own.copies() != null || own.balance() != null)
-                        .map(own -> Optional.ofNullable(own.balance())),
+                        .flatMap(own -> Optional.of(Optional.ofNullable(own.balance()))),
                 (model, rule) -> DetailEdits.atStation(model, station, own -> own.withBalance(rule.orElse(null))));
     }
 
@@ -100,7 +101,8 @@ final class Settings {
                 model -> model.chain(chain)
                         .filter(own -> own.details().dispatch().containsKey(station)
                                 || (own.routing().row(station).size() > 1 && !Junctions.isFork(model, station)))
-                        .map(own -> Optional.ofNullable(own.details().dispatch().get(station))),
+                        .flatMap(own -> Optional.of(
+                                Optional.ofNullable(own.details().dispatch().get(station)))),
                 (model, rule) -> DetailEdits.ofChain(
                         model,
                         chain,

@@ -62,7 +62,6 @@ record BayPainter(Pen pen, Network network, int station, Bay bay) {
             return;
         }
         Theme theme = pen.theme();
-        Rectangle2D card = bay.card();
         pen.fill(cover(), theme.card());
         if (pen.zoom() >= LEAST_ZOOM_FOR_NAME) {
             paintName();
