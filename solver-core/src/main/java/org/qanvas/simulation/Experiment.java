@@ -173,7 +173,10 @@ final class Experiment {
             }
             return false;
         }
-        return discarded > 0 && time - discarded >= KEPT_PER_DISCARDED * discarded && rule.isMet(sample);
+        return discarded > 0
+                && time - discarded >= KEPT_PER_DISCARDED * discarded
+                && backlogs.suspicions().isEmpty()
+                && rule.isMet(sample);
     }
 
     private void showEstimate() {
@@ -202,12 +205,7 @@ final class Experiment {
         }
         boolean isWarm = discarded > 0 && !warmUp.keptPartDrifts();
         Outcome outcome = new Outcome(
-                ending,
-                isWarm,
-                discarded,
-                rule.worst(sample),
-                rule.hardlySeen(sample),
-                ending == Outcome.Ending.PRECISE ? List.of() : backlogs.suspicions());
+                ending, isWarm, discarded, rule.worst(sample), rule.hardlySeen(sample), backlogs.suspicions());
         return results.solved(sample, outcome, run, stopwatch.seconds());
     }
 }

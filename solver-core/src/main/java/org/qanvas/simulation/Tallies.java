@@ -236,12 +236,12 @@ class Tallies implements Observer {
     @Override
     public void heldOutside(Job job, int region) {
         regions[region].held++;
-        regions[region].outside.add(1, now);
+        regions[region].addOutside(1, now);
     }
 
     @Override
     public void releasedFromOutside(int region) {
-        regions[region].outside.add(-1, now);
+        regions[region].addOutside(-1, now);
     }
 
     @Override

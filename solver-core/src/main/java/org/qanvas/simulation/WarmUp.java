@@ -3,11 +3,12 @@ package org.qanvas.simulation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
- * Keeps each station's mean queue length in each slice of time, and tells whether the start still shows in it.
+ * Keeps each station's mean queue length, and the network's mean number of jobs, in each slice of time, and tells whether the start still shows in it.
  *
  * <p>MSER cuts a series y₁ … yₙ at the d that makes Σ(yᵢ − ȳ)² / (n − d)² over the rest least. A station has settled if that
  * cuts off no more than a quarter, or if the replications show no drift after that quarter: Student's t on the difference
@@ -36,7 +37,7 @@ final class WarmUp {
     private final double harmlessDrift;
     private final double settledLimit;
     private final double lateLimit;
-    /** By station, replication and slice. */
+    /** By station, replication and slice. The whole network comes last, since jobs outside a region are at no station. */
     private final double[][][] means;
     /** By station and replication, the area that was counted before the present slice. */
     private final double[][] areasBefore;
@@ -46,7 +47,7 @@ final class WarmUp {
     private int discardedSlices;
 
     WarmUp(List<Integer> copies, int replications, double precision) {
-        int stations = copies.size();
+        int stations = copies.size() + 1;
         this.copies = copies;
         this.replications = replications;
         harmlessDrift = HARMLESS_SHARE * precision;
@@ -66,9 +67,9 @@ final class WarmUp {
         for (int i = 0; i < replications; i++) {
             Tallies tallies = sample.replications().get(i);
             for (int k = 0; k < means.length; k++) {
-                means[k][i][slices] =
-                        (tallies.stations[k].area - areasBefore[k][i]) / (tallies.duration() - durationsBefore[i]);
-                areasBefore[k][i] = tallies.stations[k].area;
+                double area = k < copies.size() ? tallies.stations[k].area : tallies.jobArea();
+                means[k][i][slices] = (area - areasBefore[k][i]) / (tallies.duration() - durationsBefore[i]);
+                areasBefore[k][i] = area;
             }
             durationsBefore[i] = tallies.duration();
         }
@@ -97,18 +98,33 @@ final class WarmUp {
     /** Whether the run so far will do as its warm-up. */
     boolean hasSettled(Sample sample) {
         int quarter = slices / 4;
-        return IntStream.range(0, means.length).allMatch(station -> outlastsCorrelation(sample, station))
+        return IntStream.range(0, copies.size()).allMatch(station -> outlastsCorrelation(sample, station))
+                && IntStream.range(0, sample.replications().get(0).regions.length)
+                        .allMatch(region -> outlastsCorrelation(
+                                sample,
+                                tallies -> tallies.regions[region].outside.area,
+                                tallies -> tallies.regions[region].outsideSquares,
+                                1))
                 && Arrays.stream(means)
                         .noneMatch(station -> truncation(station) > quarter && drifts(station, quarter, settledLimit));
     }
 
     private boolean outlastsCorrelation(Sample sample, int station) {
-        int count = copies.get(station);
-        double time = count * sample.total(Tallies::duration);
-        double mean = sample.total(tallies -> tallies.stations[station].area) / time;
-        double variance = sample.total(tallies -> tallies.stations[station].squares) / time - mean * mean;
+        return outlastsCorrelation(
+                sample,
+                tallies -> tallies.stations[station].area,
+                tallies -> tallies.stations[station].squares,
+                copies.get(station));
+    }
+
+    /** From the integrals of the length of so many queues, and of its square. */
+    private boolean outlastsCorrelation(
+            Sample sample, ToDoubleFunction<Tallies> area, ToDoubleFunction<Tallies> squares, int queues) {
+        double time = queues * sample.total(Tallies::duration);
+        double mean = sample.total(area) / time;
+        double variance = sample.total(squares) / time - mean * mean;
         double ofMeans =
-                sample.total(tallies -> Math.pow(tallies.stations[station].area / count / tallies.duration() - mean, 2))
+                sample.total(tallies -> Math.pow(area.applyAsDouble(tallies) / queues / tallies.duration() - mean, 2))
                         / (replications - 1);
         return ofMeans * FEWEST_CORRELATION_TIMES <= 2 * variance || Math.sqrt(ofMeans) <= harmlessDrift * mean;
     }

@@ -14,6 +14,8 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qanvas.Qanvas;
 import org.qanvas.engine.Engine;
 import org.qanvas.method.Run;
@@ -30,6 +32,7 @@ import org.qanvas.solution.Monitor;
 import org.qanvas.solution.Note;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
+import org.qanvas.solution.SolverRefusal;
 import org.qanvas.testing.Cases;
 
 /** How a run starts, ends and repeats. */
@@ -178,6 +181,24 @@ class ExperimentTest {
 
         assertThat(problem.details().cause()).isEqualTo(Cause.OVERLOAD);
         assertThat(problem.message()).contains("'Pool'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.72, 0.9, 3})
+    void aRoughRunDoesNotEndBeforeItsOverloadShows(double arrivalRate) {
+        // The stations themselves are steady, and every replication agrees on how long the wait outside has become.
+        Model model = model(
+                "{'name': 'A', 'kind': 'queue', 'servers': 4}, {'name': 'B', 'kind': 'queue', 'servers': 4}",
+                "{'name': 'c', 'arrivalRate': " + arrivalRate + ", 'service': {'A': 2, 'B': 2.5}}",
+                "'regions': [{'name': 'Pool', 'stations': ['A', 'B'], 'capacity': 3, 'whenFull': 'wait'}]");
+
+        assertThatThrownBy(() -> Qanvas.solve(
+                        model,
+                        Simulated.QUICK
+                                .withPrecision(0.5)
+                                .withFocus(List.of(Figure.ofStation("A", Figure.UTILIZATION)))))
+                .isInstanceOf(ModelException.class)
+                .hasMessageContaining("overloaded");
     }
 
     @Test
