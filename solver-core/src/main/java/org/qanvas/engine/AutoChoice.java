@@ -22,8 +22,6 @@ final class AutoChoice {
     /** Below this, estimating the others would take longer than it could save. */
     private static final double INSTANT_SECONDS = 1e-3;
 
-    private static final int MOST_NAMED = 3;
-
     private final List<Method> candidates;
     private final PreparedNetwork network;
     private final Run run;
@@ -111,15 +109,17 @@ final class AutoChoice {
         return method.profile().accuracy() == Accuracy.SIMULATED;
     }
 
+    private String whyNotSimulated() {
+        return candidates.stream()
+                .filter(AutoChoice::isSimulation)
+                .map(method -> ", and " + method.id() + " "
+                        + method.assess(network, run).cost().excess(run.options()))
+                .collect(Collectors.joining());
+    }
+
     private String whySimulated(Method method) {
-        List<String> named = network.network().obstacles().stream()
-                .map(obstacle -> obstacle.label() + (obstacle.kind() == Obstacle.Kind.ARRIVAL_SHAPE ? " of '" : " at '")
-                        + obstacle.element().name() + "'")
-                .toList();
-        int listed = Math.min(named.size(), MOST_NAMED);
         return "auto chose " + method.id() + ", since the model has no product form: "
-                + String.join(", ", named.subList(0, listed))
-                + (named.size() > listed ? " and " + (named.size() - listed) + " more." : ".");
+                + Obstacle.inBrief(network.network().obstacles()) + ".";
     }
 
     private static String withEstimate(Assessment assessment) {

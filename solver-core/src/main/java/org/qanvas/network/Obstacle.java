@@ -1,6 +1,7 @@
 package org.qanvas.network;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
@@ -15,6 +16,8 @@ import org.qanvas.model.Problem;
  * @param message what it is, and how the model could do without it
  */
 public record Obstacle(Kind kind, Element element, String label, String message) {
+    private static final int MOST_NAMED = 3;
+
     /** The ways to lose product form. */
     public enum Kind {
         /** A queue with a waiting line, in whatever order, whose chains differ in their service times. */
@@ -44,5 +47,15 @@ public record Obstacle(Kind kind, Element element, String label, String message)
         return new ModelException(obstacles.stream()
                 .map(obstacle -> Problem.of(Cause.NO_PRODUCT_FORM, obstacle.element, obstacle.message))
                 .toList());
+    }
+
+    /** The first few obstacles in words, such as "finite capacity at 'Disk' and 2 more". */
+    public static String inBrief(List<Obstacle> obstacles) {
+        String named = obstacles.stream()
+                .limit(MOST_NAMED)
+                .map(obstacle -> obstacle.label + (obstacle.kind == Kind.ARRIVAL_SHAPE ? " of '" : " at '")
+                        + obstacle.element.name() + "'")
+                .collect(Collectors.joining(", "));
+        return obstacles.size() > MOST_NAMED ? named + " and " + (obstacles.size() - MOST_NAMED) + " more" : named;
     }
 }

@@ -46,12 +46,7 @@ record StatusViewModel(SolveStatus status, String notice) {
     private String whySimulated() {
         return obstacles().isEmpty()
                 ? ""
-                : "No exact solver applies" + more(obstacles().size()) + ". "
-                        + Obstacle.rejection(obstacles()).problems().get(0);
-    }
-
-    private static String more(int count) {
-        return count > 1 ? ", for " + count + " reasons" : "";
+                : "Simulated, since the model has no product form: " + Obstacle.inBrief(obstacles()) + ".";
     }
 
     private String trouble() {

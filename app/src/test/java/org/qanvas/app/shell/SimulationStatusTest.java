@@ -19,7 +19,9 @@ class SimulationStatusTest extends SimulatedTest {
     void theBarSaysWhyItSimulatesAndHowPreciseThatIs() throws InterruptedException {
         open(smallDesk());
         assertThat(bar().summary()).startsWith("simulated · ± ");
-        assertThat(bar().message()).startsWith("No exact solver applies. Station 'Desk': ");
+        assertThat(bar().message())
+                .startsWith("Simulated, since the model has no product form: ")
+                .endsWith(" at 'Desk'.");
         assertThat(bar().severity()).isEqualTo(StatusViewModel.Severity.NEWS);
         assertThat(bar().faultyElement()).contains(Selection.ofStations(List.of("Desk")));
 
