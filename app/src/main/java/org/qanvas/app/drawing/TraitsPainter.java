@@ -13,7 +13,7 @@ import org.qanvas.solution.StationResult;
 record TraitsPainter(Pen pen, DiagramResults results) {
     private static final Font ORDER = Theme.font(9, false);
     private static final double ORDER_X = 10;
-    private static final double ORDER_Y = 29.5;
+    private static final double ORDER_Y = 28;
     private static final double WIDEST_ORDER = 37;
     /** A finite buffer's wall closes the open end of the symbol. */
     private static final double WALL_X = 10;
