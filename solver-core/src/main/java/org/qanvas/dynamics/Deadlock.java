@@ -73,13 +73,12 @@ final class Deadlock {
                 .map(network::stationName)
                 .toList();
         String within = stuckRegions.stream()
-                .map(region -> network.rules().regions().get(region).name())
-                .map(name -> ", and so is the region '" + name + "'")
-                .collect(Collectors.joining());
-        String message = "It can deadlock: "
+                .map(region -> "'" + network.rules().regions().get(region).name() + "'")
+                .collect(Collectors.joining(" and "));
+        String message = "The network can deadlock: the jobs that wait for room at "
                 + stations.stream().map(name -> "'" + name + "'").collect(Collectors.joining(" and "))
-                + (stations.size() == 1 ? " is" : " are") + " then closed to more jobs" + within
-                + ", and the jobs there wait for each other for ever. Raise a capacity on that loop, let one of them drop, or let fewer jobs in.";
+                + (within.isEmpty() ? "" : ", or in " + within + ",")
+                + " can come to hold each other's places for ever. Raise a capacity on that loop, or let fewer jobs in.";
         return new ModelException(List.of(Problem.of(
                 Cause.DEADLOCK,
                 Element.station(stations.get(0)),

@@ -3,6 +3,7 @@ package org.qanvas.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.qanvas.method.Accuracy;
 import org.qanvas.method.Assessment;
 import org.qanvas.method.Capability;
@@ -60,7 +61,9 @@ final class AutoChoice {
         String whyNotExact = whyNotExact(exact);
         choices.addAll(approximateChoices(whyNotExact));
         if (choices.isEmpty()) {
-            throw new SolverRefusal(Cause.TOO_LARGE, "No solver can take this model: " + whyNotExact + ". " + REMEDY);
+            throw new SolverRefusal(
+                    Cause.TOO_LARGE,
+                    "No solver can take this model: " + whyNotExact + whyNotSimulated() + ". " + REMEDY);
         }
         return choices;
     }

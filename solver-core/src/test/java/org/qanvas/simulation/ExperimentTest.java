@@ -233,4 +233,15 @@ class ExperimentTest {
         assertThat(solution.chain("c").responseTime()).isEmpty();
         assertThat(solution.details().intervals().values()).containsOnly(new Interval(0, 0));
     }
+
+    @Test
+    void aPopulationThatNoHeapHoldsIsRefusedAtOnce() {
+        Model crowd = model(
+                "{'name': 'Q', 'kind': 'queue', 'discipline': 'fcfs'}",
+                "{'name': 'c', 'population': 1e7, 'service': {'Q': 1}, 'shapes': {'Q': {'kind': 'deterministic'}}}");
+
+        assertThatThrownBy(() -> Qanvas.solve(crowd))
+                .isInstanceOf(SolverRefusal.class)
+                .hasMessageContaining("simulation would need about");
+    }
 }
