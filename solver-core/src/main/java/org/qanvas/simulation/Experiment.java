@@ -22,8 +22,10 @@ final class Experiment {
     /** The events between two looks at the clock, the memory and the monitor; about a millisecond's worth. */
     private static final int EVENTS_PER_LOOK = 1 << 13;
 
-    /** The events that the first slices have for each stop. */
+    /** The end of a slice takes work for each stop and each job, so even the first have events in proportion to those. */
     private static final double FIRST_EVENTS_PER_STOP = 2;
+
+    private static final double FIRST_EVENTS_PER_JOB = 0.5;
 
     /** A slice with fewer services than this is over before another thread has woken. */
     private static final double FEWEST_SERVICES_TO_SHARE = 10_000;
@@ -69,7 +71,8 @@ final class Experiment {
         Footprint footprint = Footprint.of(network, run.options());
         mostJobs = footprint.mostJobs();
         shortestTime = extent.shortestTime();
-        slice = extent.eventRate() > 0 ? FIRST_EVENTS_PER_STOP * stops.all().size() / extent.eventRate() : shortestTime;
+        double firstEvents = FIRST_EVENTS_PER_STOP * stops.all().size() + FIRST_EVENTS_PER_JOB * network.population();
+        slice = extent.eventRate() > 0 ? firstEvents / extent.eventRate() : shortestTime;
         replications = IntStream.range(0, footprint.replications())
                 .mapToObj(number -> start(number, request))
                 .toList();

@@ -22,6 +22,9 @@ final class StationEstimands {
     /** A run doesn't wait for a station that gets less than this share of the average one's visits. */
     private static final double RARE_SHARE = 0.01;
 
+    /** A wait that is below this share of the time present needs no more digits than one of that size. */
+    private static final double SMALL_WAIT = 0.05;
+
     /** A wait that is below this share of the time present is the rounding of their difference. */
     private static final double ROUNDING = 1e-9;
 
@@ -154,12 +157,13 @@ final class StationEstimands {
             return List.of();
         }
         ToDoubleFunction<Tallies> admitted = sum(of, visit -> visit.admitted);
+        ToDoubleFunction<Tallies> whole = tallies -> area(tallies) * SMALL_WAIT / Estimand.SMALL_SHARE;
         double oneWait = mayWait && of.stream().anyMatch(stop -> extent.visits(station, stop.chain)) ? oneVisit : 0;
         return List.of(
                 Estimand.ratio(figure.apply(Figure.WAITING_JOBS), beyond, DURATION, POSITIVE, oneWait)
-                        .partOf(this::area, DURATION),
+                        .partOf(whole, DURATION),
                 Estimand.ratio(figure.apply(Figure.WAITING_TIME), beyond, admitted, POSITIVE, oneWait)
-                        .partOf(this::area, admitted),
+                        .partOf(whole, admitted),
                 Estimand.ratio(
                                 figure.apply(Figure.WAIT_PROBABILITY),
                                 sum(of, visit -> visit.foundBusy),
