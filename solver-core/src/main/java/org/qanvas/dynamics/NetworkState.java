@@ -14,11 +14,9 @@ import org.qanvas.network.Rules;
  * service, or loses patience. Which of them is next is for the {@link Clocks} to say. Not thread-safe.
  */
 public final class NetworkState {
-    /** Jobs that are made together lie together in memory, apart from those of a state that another thread works on. */
-    private static final int SPARES_AT_A_TIME = 256;
 
     private final Stops stops;
-    private final Clocks clocks;
+    private final JobSupply supply;
     private final Observer observer;
     private final Nodes nodes;
     private final Regions regions;
@@ -28,16 +26,11 @@ public final class NetworkState {
 
     /** The tasks and the jobs that a fork or a join has sent on their way, and that haven't asked for room yet. */
     private final JobLine underway = new JobLine();
-    /** Jobs that have left are used again, so that a long run allocates nothing. This is the top of a stack of them. */
-    private @Nullable Job spare;
-
-    private long jobsMade;
-    private int alive;
 
     /** An empty network. */
     public NetworkState(Stops stops, Clocks clocks, Chance chance, Observer observer) {
         this.stops = stops;
-        this.clocks = clocks;
+
         this.observer = observer;
         nodes = new Nodes(stops, clocks, chance, observer);
         regions = new Regions(stops.network().rules().regions(), observer);
@@ -46,7 +39,7 @@ public final class NetworkState {
                 || rules.stations().stream()
                         .anyMatch(station -> station.isFinite() || station.junction() == Junction.FORK);
         dispatcher = new Dispatcher(stops, nodes, chance, observer);
-        makeSpares();
+        supply = new JobSupply(clocks);
     }
 
     public Nodes nodes() {
@@ -59,7 +52,7 @@ public final class NetworkState {
 
     /** The jobs and tasks that exist. */
     public int alive() {
-        return alive;
+        return supply.inUse();
     }
 
     /** Puts the closed jobs at their reference stations, and those that don't fit there at the next with room. */
@@ -67,7 +60,7 @@ public final class NetworkState {
         StartingPlaces places = new StartingPlaces(stops, nodes, regions);
         for (int chain : places.chainsInOrder()) {
             for (int i = stops.network().chains().get(chain).population(); i > 0; i--) {
-                Job job = newJob(stops.source(chain));
+                Job job = supply.take(stops.source(chain));
                 observer.admitted(job);
                 places.aim(job, chain);
                 send(job, false);
@@ -78,7 +71,7 @@ public final class NetworkState {
 
     /** A job of an open chain comes from outside. */
     public void arrive(int chain) {
-        Job job = newJob(stops.source(chain));
+        Job job = supply.take(stops.source(chain));
         job.isArriving = true;
         finish(job);
     }
@@ -230,7 +223,7 @@ public final class NetworkState {
         Family family = new Family(job, Arrays.stream(fork.tasks).sum(), fork.needed);
         for (int link = 0; link < fork.links.length; link++) {
             for (int i = 0; i < fork.tasks[link]; i++) {
-                Job task = newJob(fork);
+                Job task = supply.take(fork);
                 task.family = family;
                 task.borrowedRegions = job.regions | job.borrowedRegions;
                 nodes.enter(task, fork, node);
@@ -280,35 +273,10 @@ public final class NetworkState {
         discard(job);
     }
 
-    private Job newJob(Stop stop) {
-        if (spare == null) {
-            makeSpares();
-        }
-        Job job = requireNonNull(spare);
-        spare = job.behind;
-        job.id = jobsMade++;
-        job.stop = stop;
-        alive++;
-        return job;
-    }
-
-    private void makeSpares() {
-        for (int i = 0; i < SPARES_AT_A_TIME; i++) {
-            Job job = clocks.newJob();
-            job.behind = spare;
-            spare = job;
-        }
-    }
-
     private void discard(Job job) {
         if (job.regions != 0) {
             regions.occupy(job, 0);
         }
-        job.family = null;
-        job.borrowedRegions = 0;
-        job.isArriving = false;
-        alive--;
-        job.behind = spare;
-        spare = job;
+        supply.giveBack(job);
     }
 }

@@ -13,6 +13,7 @@ import org.qanvas.model.Element;
 import org.qanvas.model.Junction;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.Problem;
+import org.qanvas.network.ChainRules;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.network.RegionRules;
@@ -92,13 +93,9 @@ final class Backlogs {
 
     /** Jobs that lose patience don't pile up. */
     private static ToIntFunction<Replication> pileAt(Stops stops, int station) {
+        List<ChainRules> chains = stops.network().rules().chains();
         List<Stop> patient = stops.at(station).stream()
-                .filter(stop -> !stops.network()
-                        .rules()
-                        .chains()
-                        .get(stop.chain)
-                        .patience()
-                        .containsKey(station))
+                .filter(stop -> !chains.get(stop.chain).patience().containsKey(station))
                 .toList();
         return replication -> Math.min(
                 replication.state.nodes().of(station).stream()
@@ -144,18 +141,19 @@ final class Backlogs {
     private static List<Problem> problems(List<Place> overloaded, Replication replication) {
         List<Place> causes =
                 overloaded.stream().filter(place -> !place.isJoin()).toList();
-        return (causes.isEmpty() ? overloaded : causes)
-                .stream()
-                        .map(place -> Problem.of(
-                                Cause.OVERLOAD,
-                                place.element(),
-                                (place.element().equals(Element.MODEL) ? "The way into " + place.name() : "It")
-                                        + " is overloaded: the jobs that wait there pile up without end, by about "
-                                        + Numbers.rounded(
-                                                place.pile().applyAsInt(replication) / replication.tallies.now, 2)
-                                        + " per unit of time. Lower the arrival rate, let it drop jobs, or speed up the stations that they wait for.",
-                                place.related().toArray(Element[]::new)))
-                        .toList();
+        List<Place> named = causes.isEmpty() ? overloaded : causes;
+        return named.stream().map(place -> problem(place, replication)).toList();
+    }
+
+    private static Problem problem(Place place, Replication replication) {
+        String subject = place.element().equals(Element.MODEL) ? "The way into " + place.name() : "It";
+        String growth = Numbers.rounded(place.pile().applyAsInt(replication) / replication.tallies.now, 2);
+        return Problem.of(
+                Cause.OVERLOAD,
+                place.element(),
+                subject + " is overloaded: the jobs that wait there pile up without end, by about " + growth
+                        + " per unit of time. Lower the arrival rate, let it drop jobs, or speed up the service there or after it.",
+                place.related().toArray(Element[]::new));
     }
 
     /** Notes on the piles that were still growing when the run ended. */

@@ -1,14 +1,17 @@
 package org.qanvas.simulation;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qanvas.dynamics.Clocks;
 import org.qanvas.dynamics.Job;
 import org.qanvas.dynamics.NetworkState;
 import org.qanvas.dynamics.ServiceClock;
+import org.qanvas.dynamics.Stop;
 import org.qanvas.dynamics.Stops;
 import org.qanvas.network.Network;
+import org.qanvas.network.Rules;
 
 /** One run of a network: its state, its clocks and its random numbers. The cost of an event is the logarithm of the model's size. */
 final class Replication implements Clocks {
@@ -39,16 +42,12 @@ final class Replication implements Clocks {
         this.tallies = tallies;
         Network network = stops.network();
         RandomStreams streams = new RandomStreams(seed, number, stops);
-        pools = new ServicePool
-                [IntStream.range(0, network.stationCount())
-                        .map(k -> network.copies(k) * stops.ranks(k))
-                        .sum()];
-        service = stops.all().stream()
-                .map(stop -> RandomTimes.ofService(network, stop, streams))
-                .toArray(RandomTimes[]::new);
-        patience = stops.all().stream()
-                .map(stop -> RandomTimes.ofPatience(network, stop, streams))
-                .toArray(RandomTimes[]::new);
+        int mostPools = IntStream.range(0, network.stationCount())
+                .map(k -> network.copies(k) * stops.ranks(k))
+                .sum();
+        pools = new ServicePool[mostPools];
+        service = byStop(stops, stop -> RandomTimes.ofService(network, stop, streams));
+        patience = byStop(stops, stop -> RandomTimes.ofPatience(network, stop, streams));
         sources = IntStream.range(0, network.chains().size())
                 .filter(chain -> network.chains().get(chain).arrivalRate() > 0)
                 .toArray();
@@ -56,21 +55,26 @@ final class Replication implements Clocks {
                 .mapToObj(chain -> RandomTimes.betweenArrivals(network, chain, streams))
                 .toArray(RandomTimes[]::new);
         patienceSlot = pools.length + sources.length;
-        calendar = new Calendar(patienceSlot
-                + (network.rules().chains().stream()
-                                .allMatch(chain -> chain.patience().isEmpty())
-                        ? 0
-                        : 1));
+        boolean isPatient = network.rules().chains().stream()
+                .allMatch(chain -> chain.patience().isEmpty());
+        calendar = new Calendar(isPatient ? patienceSlot : patienceSlot + 1);
         state = new NetworkState(stops, this, streams, tallies);
         UniformRandomProvider phases = streams.stream(RandomStreams.Purpose.PHASE);
         stretch = 1 + MOST_STRETCH * phases.nextDouble();
+        scheduleFirstArrivals(network.rules(), phases);
+        state.placeClosedJobs();
+    }
+
+    private static RandomTimes[] byStop(Stops stops, Function<Stop, RandomTimes> times) {
+        return stops.all().stream().map(times).toArray(RandomTimes[]::new);
+    }
+
+    /** Regular arrivals start at a random point of their period, or those of two chains would always coincide. */
+    private void scheduleFirstArrivals(Rules rules, UniformRandomProvider phases) {
         for (int source = 0; source < sources.length; source++) {
-            // Regular arrivals start at a random point of their period, or those of two chains would always coincide.
-            double share =
-                    network.rules().chains().get(sources[source]).arrivals().isExponential() ? 1 : phases.nextDouble();
+            double share = rules.chains().get(sources[source]).arrivals().isExponential() ? 1 : phases.nextDouble();
             calendar.set(pools.length + source, share * arrivals[source].next());
         }
-        state.placeClosedJobs();
     }
 
     /** Its own time when the experiment as a whole is at a time. */
