@@ -268,11 +268,13 @@ class Tallies implements Observer {
         } else {
             tally.abandoned++;
         }
-        if (wasAdmitted) {
-            tally.respond(responseTime((TimedJob) job));
-            if (countsJobs) {
-                jobs.add(-1, now);
-            }
+        TimedJob timed = (TimedJob) job;
+        // A job whose task is dropped as it arrives was turned away, just like one that finds a queue full.
+        if (wasAdmitted && (fate != Fate.DROPPED || now > timed.began)) {
+            tally.respond(responseTime(timed));
+        }
+        if (wasAdmitted && countsJobs) {
+            jobs.add(-1, now);
         }
     }
 

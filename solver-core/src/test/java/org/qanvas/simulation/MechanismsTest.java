@@ -151,6 +151,8 @@ class MechanismsTest {
         assertNear(solution, Figure.ofStation("B", Figure.DROP_PROBABILITY), 0.5);
         assertNear(solution, Figure.ofChain("c", Figure.DROP_PROBABILITY), lost);
         assertNear(solution, Figure.ofChain("c", Figure.THROUGHPUT), 1 - lost);
+        // The longer of two times; or the shorter, unless the task at B is dropped.
+        assertNear(solution, responseOf("c"), needed == 2 ? 1.5 : 0.75);
     }
 
     @Test
