@@ -176,10 +176,11 @@ final class Experiment {
             }
             return false;
         }
-        return discarded > 0
-                && time - discarded >= KEPT_PER_DISCARDED * discarded
-                && backlogs.suspicions().isEmpty()
-                && rule.isMet(sample);
+        return isLong() && backlogs.suspicions().isEmpty() && rule.isMet(sample);
+    }
+
+    private boolean isLong() {
+        return discarded > 0 && time - discarded >= KEPT_PER_DISCARDED * discarded;
     }
 
     private void showEstimate() {
@@ -208,7 +209,13 @@ final class Experiment {
         }
         boolean isWarm = discarded > 0 && !warmUp.keptPartDrifts();
         Outcome outcome = new Outcome(
-                ending, isWarm, discarded, rule.worst(sample), rule.hardlySeen(sample), backlogs.suspicions());
+                ending,
+                isWarm,
+                isLong(),
+                discarded,
+                rule.worst(sample),
+                rule.hardlySeen(sample),
+                backlogs.suspicions());
         return results.solved(sample, outcome, run, stopwatch.seconds());
     }
 }

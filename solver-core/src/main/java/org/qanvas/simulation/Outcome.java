@@ -14,6 +14,7 @@ import org.qanvas.util.Numbers;
  * How far a run has come.
  *
  * @param isWarm whether the start no longer shows in what is counted
+ * @param isLong whether enough has been counted since, for the intervals to hold
  * @param discarded the time that each replication left out
  * @param hardlySeen the chains that were seen too seldom
  * @param suspicions notes on queues that were still growing
@@ -21,6 +22,7 @@ import org.qanvas.util.Numbers;
 record Outcome(
         Ending ending,
         boolean isWarm,
+        boolean isLong,
         double discarded,
         StoppingRule.Shortfall worst,
         List<String> hardlySeen,
@@ -57,6 +59,13 @@ record Outcome(
                             "The warm-up isn't over, so the figures still depend on the start and may lie outside their intervals."));
         }
         if (ending != Ending.UNDER_WAY) {
+            if (isWarm && !isLong) {
+                notes.add(
+                        new Note(
+                                Cause.IMPRECISE,
+                                Element.MODEL,
+                                "The run was short beside its warm-up, so its intervals may be too narrow and its queues too short."));
+            }
             hardlySeen.forEach(chain -> notes.add(new Note(
                     Cause.IMPRECISE,
                     Element.chain(chain),
