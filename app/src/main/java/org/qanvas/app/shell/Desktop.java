@@ -66,6 +66,9 @@ public final class Desktop {
     public static void startToolkit() {
         // Without a graphics card, stretching a cached picture of a flat background takes twice as long as filling it.
         System.setProperty("prism.disableRegionCaching", "true");
+        // JavaFX 21 can stop repainting a pane once it has skipped a covered part of it (JDK-8322619), and leave old
+        // figures on view.
+        System.setProperty("prism.occlusion.culling", "false");
         Platform.startup(() -> {});
     }
 
