@@ -27,6 +27,9 @@ final class StatusBar extends HBox {
 
     private static final double NOTICE_SECONDS = 8;
 
+    /** A long message beside it leaves the sentence on what an edit changed this much room. */
+    private static final double WIDTH_KEPT_FOR_SIDE_EFFECTS = 420;
+
     private final Workspace workspace;
     private final Button message =
             Controls.named(Controls.button("", this::selectProblem, "flat", "status-message"), "Status");
@@ -74,7 +77,13 @@ final class StatusBar extends HBox {
 
     /** The line that says what the last edit changed unasked. It stays until the next edit, and offers to undo this one. */
     private static Node sideEffects(Document document) {
-        Label sentence = Controls.label("");
+        Label sentence = new Label() {
+            @Override
+            protected double computeMinWidth(double height) {
+                return Math.min(computePrefWidth(height), WIDTH_KEPT_FOR_SIDE_EFFECTS);
+            }
+        };
+        sentence.setMnemonicParsing(false);
         sentence.setGraphic(new FontIcon(Feather.CORNER_UP_RIGHT));
         HBox line = Controls.styled(
                 Controls.row(
