@@ -47,6 +47,20 @@ public record Density(
                 distribution.isBursty());
     }
 
+    /** The share of the times that are too long for the picture. */
+    public double beyondEnd() {
+        return heights.isEmpty()
+                ? 0
+                : Math.max(
+                        0,
+                        1
+                                - heights.stream()
+                                                .mapToDouble(height -> height)
+                                                .average()
+                                                .orElseThrow()
+                                        * END);
+    }
+
     /** By Markov's inequality, a share p of the times is at most 1 / (1 − p). */
     private static double quantile(TimeDistribution distribution, double share) {
         double time = Bisection.solve(distribution::cumulative, share, 0, 1 / (1 - share));

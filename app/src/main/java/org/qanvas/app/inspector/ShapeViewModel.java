@@ -29,6 +29,9 @@ import org.qanvas.util.Numbers;
 final class ShapeViewModel {
     private static final int DIGITS = 3;
 
+    /** A little more than the exponential has beyond the end of the picture. */
+    private static final double LEAST_TAIL_TO_TELL = 0.05;
+
     private final Document document;
     private final ShapeSite site;
     private final Job job;
@@ -83,6 +86,10 @@ final class ShapeViewModel {
                         ? "Always " + time(1) + "."
                         : "Median " + time(density.median()) + ", 95\u00a0% within " + time(density.percentile95())
                                 + ", SCV\u00a0" + Numbers.rounded(density.scv(), DIGITS) + "."
+                                + (density.beyondEnd() >= LEAST_TAIL_TO_TELL
+                                        ? " " + Numbers.rounded(100 * density.beyondEnd(), 2)
+                                                + "\u00a0% lie beyond the picture."
+                                        : "")
                                 + (density.bursty() ? " Successive times depend on each other." : ""))
                 .orElse("");
     }
