@@ -15,7 +15,7 @@ public final class Bottleneck {
     /** Loads that differ by less than the precision of the results are a tie. */
     private static final double TIE = 1e-9;
 
-    /** From this share of its capacity on, a region or a queue counts as saturated. */
+    /** From this share of its capacity on, a queue counts as saturated. */
     private static final double SATURATED = 0.9;
 
     private Bottleneck() {}
@@ -33,7 +33,7 @@ public final class Bottleneck {
      *
      * <p>Utilizations are not compared, because with rates they are P(not empty), which is high long before a queue runs out
      * of capacity. A lone queue is no bottleneck, since it has nothing to be compared with. Nor has an availability model
-     * any, since there a full station means that its units work. Nor is a queue one while a full region starves it.
+     * any, since there a full station means that its units work. Nor is a queue one while a fuller region starves it.
      */
     public static List<String> of(Network network, Solution solution) {
         List<Load> loads = IntStream.range(0, network.stationCount())
@@ -45,7 +45,7 @@ public final class Bottleneck {
             return List.of();
         }
         Load highest = Collections.max(loads, Comparator.comparingDouble(Load::share));
-        return highest.share() < SATURATED && hasFullRegion(network, solution)
+        return highest.share() < SATURATED && hasFullerRegion(network, solution, highest.share())
                 ? List.of()
                 : loads.stream()
                         .filter(load -> load.tiesWith(highest))
@@ -74,10 +74,10 @@ public final class Bottleneck {
         return new Load(name, work / greatest, margin / greatest);
     }
 
-    private static boolean hasFullRegion(Network network, Solution solution) {
+    private static boolean hasFullerRegion(Network network, Solution solution, double share) {
         return network.rules().regions().stream()
                 .anyMatch(region -> solution.value(Figure.ofRegion(region.name(), Figure.QUEUE_LENGTH))
                                 .orElse(0)
-                        >= SATURATED * region.capacity());
+                        > share * region.capacity());
     }
 }
