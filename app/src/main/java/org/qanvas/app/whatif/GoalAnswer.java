@@ -53,7 +53,11 @@ record GoalAnswer(String headline, String detail, Optional<Search> search) {
         }
         if (!outcome.met()) {
             String headline = "Nothing from " + goal.from() + " to " + Numbers.count(goal.to()) + " meets the goal";
-            return new GoalAnswer(headline, "The nearest is " + value + ". " + there, search);
+            // Where the curve is flat, chance decides which estimate is the best.
+            String nearest = outcome.interval().isPresent()
+                    ? "The best estimate was at " + value + ", though others may be as good. "
+                    : "The nearest is " + value + ". ";
+            return new GoalAnswer(headline, nearest + there, search);
         }
         String found = name + ": " + value;
         if (goal.greatest() && outcome.value() == goal.to()) {
