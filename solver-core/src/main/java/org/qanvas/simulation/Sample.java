@@ -44,10 +44,13 @@ record Sample(List<Tallies> replications) {
         return sum;
     }
 
-    /** The factor from a standard error to a half-width, for so many observations. */
+    /**
+     * The factor from a standard error to a half-width, for so many observations. It takes half the degrees of freedom: with all of
+     * them, skew and stopping on a small spread lower the coverage to 93.5 % at a load of 90 %.
+     */
     static double student(int observations) {
         return STUDENT.computeIfAbsent(
-                Math.max(1, observations - 1),
+                Math.max(1, observations / 2),
                 degrees -> TDistribution.of(degrees).inverseSurvivalProbability(TAIL));
     }
 
