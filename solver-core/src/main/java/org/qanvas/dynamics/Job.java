@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 
 /** A job, or one of the tasks that a fork made of it. Whoever keeps the clocks extends it with its times. */
-// A job gets its stop and its target before anything reads them, and is used again once it has left.
+// A job gets its stop, its target and its neighbours before anything reads them, and is used again once it has left.
 @SuppressWarnings("NullAway.Init")
 public class Job {
     /** What a job is doing. */
@@ -55,10 +55,8 @@ public class Job {
     /** Its position in the one {@link JobBag} that it is in. */
     int slot;
     /** Its neighbours in the one {@link JobLine} that it is in. */
-    @Nullable
     Job ahead;
 
-    @Nullable
     Job behind;
 
     /** Tells it from all others that the same state has had. */

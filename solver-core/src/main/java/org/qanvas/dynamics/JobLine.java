@@ -1,16 +1,18 @@
 package org.qanvas.dynamics;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Jobs in order, linked through themselves, so that any of them can leave at once and nothing is allocated. */
 class JobLine {
-    private @Nullable Job first;
-    private @Nullable Job last;
+    /** Stands before the first job and after the last, so that no step has to tell the ends from the middle. */
+    private final Job ends = new Job();
+
     private int size;
+
+    JobLine() {
+        ends.ahead = ends;
+        ends.behind = ends;
+    }
 
     int size() {
         return size;
@@ -21,53 +23,35 @@ class JobLine {
     }
 
     void addLast(Job job) {
-        insert(job, last, null);
+        insert(job, ends.ahead, ends);
     }
 
     void addFirst(Job job) {
-        insert(job, null, first);
+        insert(job, ends, ends.behind);
     }
 
-    private void insert(Job job, @Nullable Job ahead, @Nullable Job behind) {
+    private void insert(Job job, Job ahead, Job behind) {
         job.ahead = ahead;
         job.behind = behind;
-        if (ahead == null) {
-            first = job;
-        } else {
-            ahead.behind = job;
-        }
-        if (behind == null) {
-            last = job;
-        } else {
-            behind.ahead = job;
-        }
+        ahead.behind = job;
+        behind.ahead = job;
         size++;
     }
 
     public void remove(Job job) {
-        Job ahead = job.ahead;
-        Job behind = job.behind;
-        if (ahead == null) {
-            first = behind;
-        } else {
-            ahead.behind = behind;
-        }
-        if (behind == null) {
-            last = ahead;
-        } else {
-            behind.ahead = ahead;
-        }
+        job.ahead.behind = job.behind;
+        job.behind.ahead = job.ahead;
         size--;
     }
 
+    /** The line must not be empty. */
     Job removeFirst() {
-        Job job = requireNonNull(first);
+        Job job = ends.behind;
         remove(job);
         return job;
     }
 
     public Stream<Job> stream() {
-        return Stream.iterate(first, Objects::nonNull, job -> requireNonNull(job).behind)
-                .map(job -> requireNonNull(job));
+        return Stream.iterate(ends.behind, job -> job != ends, job -> job.behind);
     }
 }

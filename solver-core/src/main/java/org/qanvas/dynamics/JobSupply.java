@@ -1,20 +1,16 @@
 package org.qanvas.dynamics;
 
-import static java.util.Objects.requireNonNull;
-
-import org.jspecify.annotations.Nullable;
-
 /** Makes jobs, and uses those that have left again, so that a long run allocates nothing. */
 final class JobSupply {
     /** Jobs that are made together lie together in memory, apart from those of a state that another thread works on. */
     private static final int SPARES_AT_A_TIME = 256;
 
     private final Clocks clocks;
-    /** The top of a stack. */
-    private @Nullable Job spare;
+    private Job[] spares = new Job[0];
+    private int spareCount;
 
     private long taken;
-    private long returned;
+    private int made;
 
     JobSupply(Clocks clocks) {
         this.clocks = clocks;
@@ -23,16 +19,15 @@ final class JobSupply {
 
     /** The jobs and tasks that are in use. */
     int inUse() {
-        return (int) (taken - returned);
+        return made - spareCount;
     }
 
     /** A job with a new id, at a stop. */
     Job take(Stop stop) {
-        if (spare == null) {
+        if (spareCount == 0) {
             makeSpares();
         }
-        Job job = requireNonNull(spare);
-        spare = job.behind;
+        Job job = spares[--spareCount];
         job.id = taken++;
         job.stop = stop;
         return job;
@@ -43,18 +38,16 @@ final class JobSupply {
         job.family = null;
         job.borrowedRegions = 0;
         job.isArriving = false;
-        returned++;
-        push(job);
+        spares[spareCount++] = job;
     }
 
     private void makeSpares() {
-        for (int i = 0; i < SPARES_AT_A_TIME; i++) {
-            push(clocks.newJob());
+        made += SPARES_AT_A_TIME;
+        if (spares.length < made) {
+            spares = new Job[2 * made];
         }
-    }
-
-    private void push(Job job) {
-        job.behind = spare;
-        spare = job;
+        while (spareCount < SPARES_AT_A_TIME) {
+            spares[spareCount++] = clocks.newJob();
+        }
     }
 }
