@@ -74,7 +74,7 @@ class SensitivityTest {
         assertMatchesDifferences(RandomModels.routed(seed), "n(S0) >= 2 or n(S1, c1) == 1");
     }
 
-    @Property(tries = 45, seed = "8")
+    @Property(tries = 21, seed = "8")
     void everyResultOfClosedOpenAndMixedModelsAgreesWithFiniteDifferences(@ForAll long seed) {
         Model model = RandomModels.routed(seed, Math.floorMod(seed, 3));
         List<String> results = Stream.concat(

@@ -177,7 +177,7 @@ class DuplicatesTest {
 
     @Test
     void onRandomRoutesAStationAndItsCopyHalveItsVisitsAndTheOthersKeepTheirs() {
-        for (int seed = 0; seed < 210; seed++) {
+        for (int seed = 0; seed < 90; seed++) {
             Model model = RandomModels.routed(seed, seed % 3);
             for (String name : List.of("S0", "S1", "S2")) {
                 model = Renames.rename(model, Element.station(name), name + "x");

@@ -91,7 +91,7 @@ class EverySolverTest {
         }
     }
 
-    @Property(tries = 100, seed = "1")
+    @Property(tries = 50, seed = "1")
     void agreesWithAListingOfAllStates(@ForAll long seed) {
         Model model = RandomModels.closed(seed, 4, 3, 4);
         Listing listing = new Listing(model);

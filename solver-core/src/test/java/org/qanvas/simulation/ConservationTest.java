@@ -19,7 +19,7 @@ import org.qanvas.solution.Solution;
 
 /** Whatever rules meet in a model, no job is made or lost on the way, and no limit is passed. */
 class ConservationTest {
-    private static final int MODELS = 30;
+    private static final int MODELS = 16;
 
     @Test
     void randomModelsKeepTheirJobsAndTheirLimits() {

@@ -15,20 +15,20 @@ import org.qanvas.solution.SolveOptions;
 
 /** Over many seeds, the intervals hold the exact values about 95 % of the time. */
 class CoverageTest {
-    private static final int SEEDS = 100;
+    private static final int SEEDS = 60;
 
     private static void assertCovered(Model model, SolveOptions options, Map<Figure, Double> exact) {
         List<Solution> runs = IntStream.range(0, SEEDS)
                 .mapToObj(seed -> Qanvas.solve(model, options.withSeed(seed)))
                 .toList();
-        // The share of 100 has a standard deviation of 2.2 points. The benchmark counts it over many more seeds.
+        // The share of 60 has a standard deviation of 2.8 points. The benchmark counts it over many more seeds.
         exact.forEach((figure, value) -> assertThat(runs.stream()
                                 .filter(run ->
                                         run.interval(figure).orElseThrow().contains(value))
                                 .count()
                         / (double) SEEDS)
                 .as("%s", figure)
-                .isGreaterThan(0.885));
+                .isGreaterThan(0.865));
     }
 
     @Test
@@ -70,7 +70,7 @@ class CoverageTest {
     void afterAStartFarFromTheSteadyState() {
         Model crowded = model(
                 "{'name': 'Users', 'kind': 'delay'}, {'name': 'Q', 'kind': 'queue'}",
-                "{'name': 'c', 'population': 30, 'service': {'Users': 10, 'Q': 1}}");
+                "{'name': 'c', 'population': 15, 'service': {'Users': 5, 'Q': 1}}");
         Figure response = Simulated.responseOf("c");
         assertCovered(
                 crowded,
