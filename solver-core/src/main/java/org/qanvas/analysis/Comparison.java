@@ -84,7 +84,7 @@ public final class Comparison {
         Map<String, Solution> solutions = new HashMap<>();
         Map<String, SolverRefusal> refusals = new HashMap<>();
         for (Assessment assessment : Methods.REGISTERED.assess(network, run).stream()
-                .sorted(Comparator.comparing((Assessment a) -> Effort.simulates(a.method()))
+                .sorted(Comparator.comparing((Assessment a) -> a.method().simulates())
                         .thenComparingDouble(a -> a.cost().seconds()))
                 .toList()) {
             String id = assessment.method().id();
@@ -92,7 +92,7 @@ public final class Comparison {
             try {
                 if (!assessment.accepts()) {
                     refusals.put(id, assessment.refusal().orElseThrow());
-                } else if (Effort.simulates(assessment.method())) {
+                } else if (assessment.method().simulates()) {
                     solutions.put(id, simulated(network, options, solutions.values(), run.monitor()));
                 } else {
                     solutions.put(id, timed(network, options, run.monitor()));
@@ -125,7 +125,7 @@ public final class Comparison {
 
     private static List<Row> rows(Map<String, Solution> solutions, Map<String, SolverRefusal> refusals) {
         Optional<Solution> reference = Methods.REGISTERED.all().stream()
-                .filter(method -> method.isExact() || Effort.simulates(method))
+                .filter(method -> method.isExact() || method.simulates())
                 .sorted(BEST_FIRST)
                 .flatMap(method -> Stream.ofNullable(solutions.get(method.id())))
                 .filter(solution -> solution.exact() || isTrustedSimulation(solution))

@@ -3,7 +3,6 @@ package org.qanvas.analysis;
 import org.qanvas.engine.Engine;
 import org.qanvas.engine.Methods;
 import org.qanvas.engine.SimulatedFigures;
-import org.qanvas.method.Accuracy;
 import org.qanvas.method.Method;
 import org.qanvas.method.Run;
 import org.qanvas.network.Network;
@@ -46,11 +45,7 @@ public record Effort(double precision, double seconds) {
         return !network.hasProductForm()
                 || Methods.REGISTERED
                         .named(options, network)
-                        .filter(Effort::simulates)
+                        .filter(Method::simulates)
                         .isPresent();
-    }
-
-    static boolean simulates(Method method) {
-        return method.profile().accuracy() == Accuracy.SIMULATED;
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.qanvas.method.Accuracy;
 import org.qanvas.method.Assessment;
 import org.qanvas.method.Capability;
 import org.qanvas.method.Method;
@@ -34,7 +33,7 @@ final class AutoChoice {
         // A product form that is too large to solve exactly is too large to simulate well, and has approximations of
         // its own.
         candidates = methods.taking(network.network()).offering(Capability.AUTOMATIC).stream()
-                .filter(method -> !isSimulation(method) || !network.network().hasProductForm())
+                .filter(method -> !method.simulates() || !network.network().hasProductForm())
                 .toList();
         this.network = network;
         this.run = run;
@@ -101,20 +100,16 @@ final class AutoChoice {
                 .filter(method -> method.assess(network, run).accepts())
                 .map(method -> new Choice(
                         method,
-                        isSimulation(method)
+                        method.simulates()
                                 ? whySimulated(method)
                                 : "This result is an approximation with no error bound. auto chose " + method.id()
                                         + " because " + whyNotExact + "."))
                 .toList();
     }
 
-    private static boolean isSimulation(Method method) {
-        return method.profile().accuracy() == Accuracy.SIMULATED;
-    }
-
     private String whyNotSimulated() {
         return candidates.stream()
-                .filter(AutoChoice::isSimulation)
+                .filter(Method::simulates)
                 .map(method -> ", and " + method.id() + " "
                         + method.assess(network, run).cost().excess(run.options()))
                 .collect(Collectors.joining());

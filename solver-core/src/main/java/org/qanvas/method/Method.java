@@ -30,4 +30,8 @@ public interface Method {
     default boolean isExact() {
         return profile().accuracy().isExact();
     }
+
+    default boolean simulates() {
+        return profile().accuracy() == Accuracy.SIMULATED;
+    }
 }

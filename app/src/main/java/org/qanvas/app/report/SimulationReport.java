@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qanvas.engine.Methods;
-import org.qanvas.method.Accuracy;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
 import org.qanvas.network.Network;
@@ -34,9 +33,7 @@ public final class SimulationReport {
 
     /** Whether an id names the simulation. */
     public static boolean isSimulation(String solver) {
-        return Methods.REGISTERED.all().stream()
-                .anyMatch(
-                        method -> method.id().equals(solver) && method.profile().accuracy() == Accuracy.SIMULATED);
+        return Methods.REGISTERED.all().stream().anyMatch(method -> method.id().equals(solver) && method.simulates());
     }
 
     /** The widest relative interval of the means, such as "± 1.2 %". */
