@@ -1,10 +1,7 @@
 package org.qanvas.dynamics;
 
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +9,7 @@ import java.util.stream.IntStream;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
+import org.qanvas.network.Traffic;
 import org.qanvas.network.Workload;
 
 /** Finds a place for each closed job at the start: at its reference station, and once that is full at the next with room. */
@@ -84,14 +82,9 @@ final class StartingPlaces {
 
     /** The stations and forks that a whole job can be at, the nearest first. */
     private List<Stop> reachable(int chain) {
-        Set<Stop> seen = new LinkedHashSet<>();
-        Deque<Stop> open = new ArrayDeque<>(List.of(stops.source(chain)));
-        while (!open.isEmpty()) {
-            Stop stop = open.remove();
-            if (seen.add(stop)) {
-                open.addAll(List.of(stop.kind == Stop.Kind.FORK ? stops.joinOf(stop).links : stop.links));
-            }
-        }
+        Set<Stop> seen = Traffic.closure(
+                List.of(stops.source(chain)),
+                stop -> List.of(stop.kind == Stop.Kind.FORK ? stops.joinOf(stop).links : stop.links));
         return seen.stream()
                 .filter(stop -> stop.kind == Stop.Kind.SERVICE || stop.kind == Stop.Kind.FORK)
                 .toList();

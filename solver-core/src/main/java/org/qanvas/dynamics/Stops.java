@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +21,13 @@ import org.qanvas.model.Dispatch;
 import org.qanvas.model.Junction;
 import org.qanvas.network.Network;
 import org.qanvas.network.RegionRules;
+import org.qanvas.network.RouteLinks;
 import org.qanvas.network.StationRules;
+import org.qanvas.network.Traffic;
 import org.qanvas.network.Workload;
-import org.qanvas.util.Numbers;
 
 /** The stops of all chains of a network, with their links. Immutable, and shared by all states of that network. */
 public final class Stops {
-    /** A smaller probability of leaving is only rounding. */
-    private static final double LEAST_EXIT = 1e-14;
 
     private final Network network;
     private final List<Stop> all = new ArrayList<>();
@@ -172,9 +170,7 @@ public final class Stops {
                     .toArray();
             return;
         }
-        double rest = from.isOpen
-                ? Numbers.restOfOne(row.values().stream().mapToDouble(p -> p)).doubleValue()
-                : 0;
+        double rest = from.isOpen ? RouteLinks.rest(row.values()) : 0;
         Dispatch rule = network.rules().chains().get(from.chain).dispatch().get(from.station);
         if (rule != null && !row.isEmpty()) {
             Stop dispatch = add(Stop.Kind.DISPATCH, from.station, from.chain);
@@ -183,7 +179,7 @@ public final class Stops {
             weights.clear();
             weights.put(dispatch, 1 - Math.max(0, rest));
         }
-        if (rest > LEAST_EXIT) {
+        if (rest > RouteLinks.LEAST_EXIT) {
             weights.put(exits[from.chain], rest);
         }
         from.link(weights);
@@ -211,10 +207,10 @@ public final class Stops {
         for (Stop visit : visitors) {
             Map<Stop, Double> weights = new LinkedHashMap<>();
             changes(visit).forEach((other, probability) -> weights.put(requireNonNull(onward.get(other)), probability));
-            double rest = Numbers.restOfOne(weights.values().stream().mapToDouble(p -> p))
-                    .doubleValue();
+            double rest = RouteLinks.rest(weights.values());
             weights.put(
-                    requireNonNull(onward.get(visit.chain)), rest > LEAST_EXIT && visit.links.length > 0 ? rest : 0);
+                    requireNonNull(onward.get(visit.chain)),
+                    rest > RouteLinks.LEAST_EXIT && visit.links.length > 0 ? rest : 0);
             if (!changes(visit).isEmpty()) {
                 visit.link(weights);
             }
@@ -226,16 +222,10 @@ public final class Stops {
     }
 
     private void markEntrances() {
-        Deque<Stop> open = Arrays.stream(sources)
-                .filter(source -> source.isOpen)
-                .collect(Collectors.toCollection(ArrayDeque::new));
-        while (!open.isEmpty()) {
-            Stop stop = open.remove();
-            if (stop.isPassage && !stop.isEntrance) {
-                open.addAll(List.of(stop.links));
-            }
-            stop.isEntrance = true;
-        }
+        List<Stop> starts =
+                Arrays.stream(sources).filter(source -> source.isOpen).toList();
+        Traffic.closure(starts, stop -> stop.isPassage ? List.of(stop.links) : List.<Stop>of())
+                .forEach(stop -> stop.isEntrance = true);
     }
 
     /** The join at which a fork's tasks end. A fork that no job reaches may have none, and then stands for it. */

@@ -11,9 +11,9 @@ import org.qanvas.model.Junction;
 import org.qanvas.util.Numbers;
 
 /** Completes and checks the rows of a family's routing, and joins them into the {@link ChainFamily#links()} between its stops. */
-final class RouteLinks {
+public final class RouteLinks {
     /** A smaller probability of leaving an open network is only rounding, and counts as none. */
-    static final double LEAST_EXIT = 1e-14;
+    public static final double LEAST_EXIT = 1e-14;
 
     /** Lets 0.3333333333 stand for a third, but not 0.333. */
     static final double ROW_TOLERANCE = 1e-9;
@@ -38,7 +38,7 @@ final class RouteLinks {
     }
 
     /** The probability that some leave of 1. */
-    static double rest(Collection<Double> probabilities) {
+    public static double rest(Collection<Double> probabilities) {
         return Numbers.restOfOne(probabilities.stream().mapToDouble(p -> p)).doubleValue();
     }
 

@@ -16,11 +16,11 @@ import java.util.function.Predicate;
 import org.qanvas.numeric.MarkovChains;
 
 /** Walks and solves a graph of routes. */
-final class Traffic {
+public final class Traffic {
     private Traffic() {}
 
     /** The starts and all that they lead to, the nearest first. */
-    static <T> Set<T> closure(Collection<T> starts, Function<T, ? extends Collection<T>> neighbours) {
+    public static <T> Set<T> closure(Collection<T> starts, Function<T, ? extends Collection<T>> neighbours) {
         Set<T> seen = new LinkedHashSet<>(starts);
         Deque<T> open = new ArrayDeque<>(seen);
         while (!open.isEmpty()) {
