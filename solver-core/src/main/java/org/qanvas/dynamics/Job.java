@@ -1,7 +1,5 @@
 package org.qanvas.dynamics;
 
-import static java.util.Objects.requireNonNull;
-
 import org.jspecify.annotations.Nullable;
 
 /** A job, or one of the tasks that a fork made of it. Whoever keeps the clocks extends it with its times. */
@@ -72,11 +70,6 @@ public class Job {
     /** Where it is going, once it is finished at its stop. */
     public final Stop target() {
         return target;
-    }
-
-    /** The node of a job that is at a station. */
-    public final Node node() {
-        return requireNonNull(node);
     }
 
     /** Whether it has left its stop already, to wait outside a region on the way to its target. */
