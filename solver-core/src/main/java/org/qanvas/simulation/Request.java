@@ -2,6 +2,7 @@ package org.qanvas.simulation;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.qanvas.method.JointAxes;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;

@@ -8,10 +8,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qanvas.dynamics.Stops;
 import org.qanvas.method.Run;
+import org.qanvas.method.SolutionBuilder;
+import org.qanvas.method.Solutions;
 import org.qanvas.model.Cause;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Figure;
+import org.qanvas.solution.Interval;
 import org.qanvas.solution.Note;
+import org.qanvas.solution.Solution;
 
 /** Makes a solution from the tallies of a network's replications. */
 final class Results {
@@ -63,10 +67,31 @@ final class Results {
         return new SimulatedSolved(
                 network,
                 request,
-                new SolutionBuilder(network, estimates).means(seconds, diagnostics, notes),
+                means(estimates, seconds, diagnostics, notes),
                 estimates,
                 distributions,
                 SeenStates.of(network, request, sample));
+    }
+
+    private Solution means(
+            Map<Figure, Estimate> estimates, double seconds, Map<String, Double> diagnostics, List<Note> notes) {
+        Map<Figure, Double> figures = new LinkedHashMap<>();
+        Map<Figure, Interval> intervals = new LinkedHashMap<>();
+        estimates.forEach((figure, estimate) -> {
+            if (!isOfStates(figure)) {
+                figures.put(figure, estimate.value());
+                intervals.put(figure, estimate.interval());
+            }
+        });
+        Solution means = SolutionBuilder.means(Simulation.PROFILE, network, figures, seconds, diagnostics, notes);
+        return Solutions.withDetails(means, means.details().withIntervals(intervals));
+    }
+
+    /** Whether a figure is a measure or one of the availability, which come only when they are asked for. */
+    private static boolean isOfStates(Figure figure) {
+        String top = figure.path().get(0);
+        return top.equals(Figure.ofMeasure("").path().get(0))
+                || top.equals(MeasureEstimands.AVAILABILITY.path().get(0));
     }
 
     private List<Note> unseen(Map<Figure, Estimate> estimates) {

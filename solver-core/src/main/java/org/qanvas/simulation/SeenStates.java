@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.qanvas.method.JointAxes;
 import org.qanvas.method.StateVisitor;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Figure;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.qanvas.method.Cost;
+import org.qanvas.method.JointAxes;
 import org.qanvas.method.Run;
 import org.qanvas.method.Solutions;
 import org.qanvas.method.Solved;

@@ -24,7 +24,7 @@ public final class Simulation implements Method {
     /** It ends at the time limit whatever the model, so its cost is only what a small one takes. */
     private static final double USUAL_SECONDS = 1;
 
-    private static final Profile PROFILE = new Profile(
+    static final Profile PROFILE = new Profile(
             ID,
             "everything",
             EnumSet.allOf(Obstacle.Kind.class),

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.qanvas.dynamics.Job;
 import org.qanvas.dynamics.Node;
 import org.qanvas.dynamics.Stops;
+import org.qanvas.method.SolutionBuilder;
 import org.qanvas.method.Solutions;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
@@ -126,7 +127,7 @@ final class WatchedRun implements Playback {
         Map<Figure, Double> figures = new LinkedHashMap<>();
         estimates.forEach((figure, estimate) -> figures.put(figure, estimate.value()));
         return Solutions.withDetails(
-                new SolutionBuilder(network, estimates).means(0, Map.of(), List.of()),
+                SolutionBuilder.means(Simulation.PROFILE, network, figures, 0, Map.of(), List.of()),
                 SolutionDetails.NONE.withFigures(figures));
     }
 

@@ -1,4 +1,4 @@
-package org.qanvas.simulation;
+package org.qanvas.method;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,10 +15,10 @@ import org.qanvas.solution.SolveOptions;
 import org.qanvas.util.Spelling;
 
 /** The counts of the joint distribution that some options describe. */
-final class JointAxes {
+public final class JointAxes {
     private JointAxes() {}
 
-    static List<Coordinate> of(Network network, SolveOptions options) {
+    public static List<Coordinate> of(Network network, SolveOptions options) {
         if (options.joint() == SolveOptions.Joint.NONE) {
             return List.of();
         }
@@ -48,7 +48,7 @@ final class JointAxes {
                 .mapToObj(r -> new Coordinate(station, r));
     }
 
-    static JointDistribution.Axis named(Network network, Coordinate count) {
+    public static JointDistribution.Axis named(Network network, Coordinate count) {
         return new JointDistribution.Axis(
                 network.stationName(count.station()),
                 count.isTotal()

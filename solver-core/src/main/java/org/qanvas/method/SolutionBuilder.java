@@ -1,6 +1,4 @@
-package org.qanvas.simulation;
-
-import static java.util.Objects.requireNonNull;
+package org.qanvas.method;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,48 +10,41 @@ import java.util.stream.IntStream;
 import org.qanvas.network.Network;
 import org.qanvas.solution.ChainResult;
 import org.qanvas.solution.Figure;
-import org.qanvas.solution.Interval;
 import org.qanvas.solution.Note;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolutionDetails;
 import org.qanvas.solution.StationResult;
 import org.qanvas.solution.VisitResult;
 
-/** Puts estimates in their places in a solution. Those that have none of their own become its further figures. */
-final class SolutionBuilder {
+/** Puts figures in their places in a solution. Those that have none of their own become its further figures. */
+public final class SolutionBuilder {
     private final Network network;
-    private final Map<Figure, Estimate> estimates;
-    private final Map<Figure, Double> unplaced = new LinkedHashMap<>();
+    private final Map<Figure, Double> unplaced;
 
-    SolutionBuilder(Network network, Map<Figure, Estimate> estimates) {
+    private SolutionBuilder(Network network, Map<Figure, Double> figures) {
         this.network = network;
-        this.estimates = estimates;
-        estimates.forEach((figure, estimate) -> {
-            if (!isOfStates(figure)) {
-                unplaced.put(figure, estimate.value());
-            }
-        });
+        unplaced = new LinkedHashMap<>(figures);
     }
 
-    /** Whether a figure is a measure or one of the availability, which come only when they are asked for. */
-    static boolean isOfStates(Figure figure) {
-        String top = figure.path().get(0);
-        return top.equals(Figure.ofMeasure("").path().get(0))
-                || top.equals(MeasureEstimands.AVAILABILITY.path().get(0));
+    /** The means that a method found. A queue length, throughput or utilization that isn't among the figures is 0. */
+    public static Solution means(
+            Profile method,
+            Network network,
+            Map<Figure, Double> figures,
+            double seconds,
+            Map<String, Double> diagnostics,
+            List<Note> notes) {
+        return new SolutionBuilder(network, figures).build(method, seconds, diagnostics, notes);
     }
 
-    Solution means(double seconds, Map<String, Double> diagnostics, List<Note> notes) {
-        Map<Figure, Interval> intervals = new LinkedHashMap<>();
-        unplaced.keySet()
-                .forEach(figure -> intervals.put(
-                        figure, requireNonNull(estimates.get(figure)).interval()));
+    private Solution build(Profile method, double seconds, Map<String, Double> diagnostics, List<Note> notes) {
         Map<String, ChainResult> chains = new LinkedHashMap<>();
         network.chains().forEach(chain -> chains.put(chain.name(), chain(chain.name())));
         Map<String, StationResult> stations = new LinkedHashMap<>();
         IntStream.range(0, network.stationCount()).forEach(k -> stations.put(network.stationName(k), station(k)));
         return new Solution(
-                Simulation.ID,
-                false,
+                method.id(),
+                method.accuracy().isExact(),
                 seconds,
                 OptionalDouble.empty(),
                 chains,
@@ -64,7 +55,7 @@ final class SolutionBuilder {
                 Optional.empty(),
                 diagnostics,
                 notes.stream().map(Note::text).toList(),
-                SolutionDetails.NONE.withNotes(notes).withFigures(unplaced).withIntervals(intervals));
+                SolutionDetails.NONE.withNotes(notes).withFigures(unplaced));
     }
 
     private ChainResult chain(String name) {
