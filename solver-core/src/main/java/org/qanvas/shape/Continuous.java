@@ -1,5 +1,6 @@
 package org.qanvas.shape;
 
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -14,6 +15,9 @@ import org.apache.commons.statistics.distribution.WeibullDistribution;
 record Continuous(ContinuousDistribution distribution, double scv) implements TimeDistribution {
     /** A Weibull distribution whose shape is the inverse of this has an scv of about 1e11. */
     private static final double MOST_INVERSE_WEIBULL_SHAPE = 20;
+
+    /** By how much the product of a whole number and its rounded inverse may miss 1. */
+    private static final double ROUNDING = 1e-14;
 
     /** Shape 1/c and scale c. */
     static TimeDistribution gamma(double scv) {
@@ -60,5 +64,16 @@ record Continuous(ContinuousDistribution distribution, double scv) implements Ti
     @Override
     public DoubleSupplier independentTimes(UniformRandomProvider random) {
         return distribution.createSampler(random)::sample;
+    }
+
+    /** A gamma distribution with a whole shape is Erlang's. */
+    @Override
+    public Optional<Phases> phases() {
+        double count = Math.rint(1 / scv);
+        return distribution instanceof GammaDistribution
+                        && count <= Phases.MOST
+                        && Math.abs(count * scv - 1) <= ROUNDING
+                ? Optional.of(Phases.inSeries((int) count))
+                : Optional.empty();
     }
 }

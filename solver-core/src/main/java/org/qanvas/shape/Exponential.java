@@ -1,5 +1,6 @@
 package org.qanvas.shape;
 
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -24,5 +25,10 @@ record Exponential() implements TimeDistribution {
     @Override
     public boolean isExponential() {
         return true;
+    }
+
+    @Override
+    public Optional<Phases> phases() {
+        return Optional.of(Phases.ONE);
     }
 }

@@ -1,5 +1,7 @@
 package org.qanvas.shape;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -38,5 +40,10 @@ record Hyperexponential(double p, double firstMean, double secondMean) implement
     public DoubleSupplier independentTimes(UniformRandomProvider random) {
         ZigguratSampler.Exponential exponential = ZigguratSampler.Exponential.of(random);
         return () -> (random.nextDouble() < p ? firstMean : secondMean) * exponential.sample();
+    }
+
+    @Override
+    public Optional<Phases> phases() {
+        return Optional.of(Phases.sideBySide(List.of(p, 1 - p), List.of(firstMean, secondMean)));
     }
 }

@@ -1,8 +1,11 @@
 package org.qanvas.shape;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qanvas.model.Cause;
 import org.qanvas.numeric.MarkovChains;
@@ -26,6 +29,7 @@ final class Markovian implements TimeDistribution {
     private final double[] start;
     private final double[][] d0;
     private final double[][] sojourns;
+    private final double[][] d1;
     private final boolean bursty;
     private final PhaseWalk.Plan walk;
 
@@ -37,6 +41,7 @@ final class Markovian implements TimeDistribution {
         double mean = Matrices.dot(start, Matrices.times(unstretched, Matrices.ones(size)));
         sojourns = Matrices.of(size, (i, j) -> unstretched[i][j] / mean);
         d0 = Matrices.of(size, (i, j) -> mean * rates.total(i) * (i == j ? -1 : rates.hidden(i, j)));
+        d1 = Matrices.of(size, (i, j) -> mean * rates.total(i) * rates.ending(i, j));
         bursty = remembers(start, sojourns, next);
         walk = new PhaseWalk.Plan(rates, mean, start);
     }
@@ -120,5 +125,21 @@ final class Markovian implements TimeDistribution {
     @Override
     public boolean isBursty() {
         return bursty;
+    }
+
+    @Override
+    public Optional<Phases> phases() {
+        return Optional.of(new Phases(
+                Arrays.stream(start).boxed().toList(),
+                IntStream.range(0, start.length).mapToObj(this::movesFrom).toList()));
+    }
+
+    private List<Phases.Move> movesFrom(int phase) {
+        List<Phases.Move> moves = new ArrayList<>();
+        for (int to = 0; to < start.length; to++) {
+            moves.add(new Phases.Move(to, d0[phase][to], false));
+            moves.add(new Phases.Move(bursty ? to : Phases.AFRESH, d1[phase][to], true));
+        }
+        return moves.stream().filter(move -> move.rate() > 0).toList();
     }
 }

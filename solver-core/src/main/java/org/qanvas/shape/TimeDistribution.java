@@ -1,5 +1,6 @@
 package org.qanvas.shape;
 
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -18,6 +19,11 @@ public interface TimeDistribution {
     /** Draws times that follow each other. Only a bursty shape's differ from {@link #independentTimes}. */
     default DoubleSupplier successiveTimes(UniformRandomProvider random) {
         return independentTimes(random);
+    }
+
+    /** Its phases; absent unless it is of phase type. */
+    default Optional<Phases> phases() {
+        return Optional.empty();
     }
 
     /** Whether successive times depend on each other. */
