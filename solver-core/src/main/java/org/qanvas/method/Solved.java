@@ -1,5 +1,6 @@
 package org.qanvas.method;
 
+import java.util.Optional;
 import org.qanvas.model.Cause;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Network;
@@ -27,6 +28,20 @@ public interface Solved {
                 Cause.UNSUPPORTED,
                 means().solver()
                         + " gives means only, and no distributions, states or measures. Choose another solver for those.");
+    }
+
+    /**
+     * The exact distribution of a chain's response time; absent if this method doesn't know it.
+     *
+     * @throws SolverRefusal if it is past the run's limits
+     */
+    default Optional<TimeLaw> responseTimes(int chain, Run run) {
+        return Optional.empty();
+    }
+
+    /** The same for the wait of the jobs that a queue admits. One that gives up waits for ever. */
+    default Optional<TimeLaw> waitingTimes(int station, Run run) {
+        return Optional.empty();
     }
 
     /** The solution with whatever else the options ask for. */
