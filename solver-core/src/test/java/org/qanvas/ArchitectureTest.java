@@ -37,8 +37,11 @@ class ArchitectureTest {
             "solution",
             "trace",
             "method",
+            "ctmc",
             "productform",
+            "singlequeue",
             "dynamics",
+            "markov",
             "simulation",
             "engine",
             "analysis");
