@@ -1,0 +1,76 @@
+package org.qanvas.ctmc;
+
+import java.util.Arrays;
+import org.qanvas.method.Cost;
+import org.qanvas.method.Run;
+
+/**
+ * The long-run share of time in each state of a Markov chain. Each closed class is solved alone, and weighted by the probability
+ * of ending in it. Every share above 1e-290 is within 1e-10 of its value, relatively; a smaller one may be 0.
+ */
+public final class SteadyState {
+    private static final double NANOS_PER_STATE = 2000;
+    private static final double NANOS_PER_TRANSITION = 600;
+    private static final double BYTES_PER_STATE = 250;
+    private static final double BYTES_PER_TRANSITION = 30;
+
+    private final double[] probabilities;
+    private final int[] closedClasses;
+    private final String method;
+
+    private SteadyState(double[] probabilities, int[] closedClasses, String method) {
+        this.probabilities = probabilities;
+        this.closedClasses = closedClasses;
+        this.method = method;
+    }
+
+    /**
+     * Solves a chain, or refuses with a clause that begins "it".
+     *
+     * @param start the probabilities at time 0, which are 0 beyond the end of the array
+     */
+    public static SteadyState of(RateMatrix rates, double[] start, Run run) {
+        ClosedClasses classes = new ClosedClasses(rates, start, run);
+        Stationary endings = classes.count() == 1 ? Stationary.ONE_STATE : Stationary.of(classes.restarted(start), run);
+        double total = Arrays.stream(endings.shares(), 0, classes.count()).sum();
+        double[] probabilities = new double[rates.states()];
+        int[] representatives = new int[classes.count()];
+        boolean iterated = endings.isIterated();
+        for (int c = 0; c < classes.count(); c++) {
+            Stationary within = Stationary.of(classes.chain(c), run);
+            iterated |= within.isIterated();
+            representatives[c] = classes.member(c, 0);
+            double[] shares = within.shares();
+            double weight = endings.shares()[c] / total;
+            for (int i = 0; i < shares.length; i++) {
+                probabilities[classes.member(c, i)] = weight * shares[i];
+            }
+        }
+        return new SteadyState(
+                probabilities,
+                representatives,
+                iterated ? "iteration with a bound on each state's error" : "elimination without subtraction");
+    }
+
+    /** A rough estimate, for when only the size is known. The shape of a chain can change it tenfold. */
+    public static Cost cost(double states, double transitions) {
+        return Cost.ofNanos(
+                NANOS_PER_STATE * states + NANOS_PER_TRANSITION * transitions,
+                BYTES_PER_STATE * states + BYTES_PER_TRANSITION * transitions);
+    }
+
+    /** The share of each state. The array is shared, and nobody changes it. */
+    public double[] probabilities() {
+        return probabilities;
+    }
+
+    /** The first state of each closed class that the start reaches, in order. A state with no way out is such a class. */
+    public int[] closedClasses() {
+        return closedClasses;
+    }
+
+    /** How the chain was solved, in a few words. */
+    public String method() {
+        return method;
+    }
+}
