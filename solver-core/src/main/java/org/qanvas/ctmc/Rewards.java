@@ -1,0 +1,60 @@
+package org.qanvas.ctmc;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Numbers that each state has, such as its jobs at a station, and their sums under weights. */
+final class Rewards {
+    private final List<double[]> values;
+
+    /** By reward, the range of states outside which it is 0. */
+    private final int[] firsts;
+
+    private final int[] ends;
+    private final double[] largest;
+
+    Rewards(List<double[]> values) {
+        this.values = List.copyOf(values);
+        firsts = new int[count()];
+        ends = new int[count()];
+        largest = new double[count()];
+        for (int reward = 0; reward < count(); reward++) {
+            double[] byState = values.get(reward);
+            for (int state = 0; state < byState.length; state++) {
+                if (byState[state] != 0) {
+                    firsts[reward] = ends[reward] == 0 ? state : firsts[reward];
+                    ends[reward] = state + 1;
+                    largest[reward] = Math.max(largest[reward], Math.abs(byState[state]));
+                }
+            }
+        }
+    }
+
+    int count() {
+        return values.size();
+    }
+
+    /** The largest size that a reward has in any state. */
+    double largest(int reward) {
+        return largest[reward];
+    }
+
+    /** How many products {@link #under} adds up. */
+    double terms() {
+        return (double) Arrays.stream(ends).asLongStream().sum()
+                - Arrays.stream(firsts).asLongStream().sum();
+    }
+
+    double[] under(double[] weights) {
+        double[] sums = new double[count()];
+        for (int reward = 0; reward < sums.length; reward++) {
+            double[] byState = values.get(reward);
+            double sum = 0;
+            for (int state = firsts[reward]; state < ends[reward]; state++) {
+                sum += weights[state] * byState[state];
+            }
+            sums[reward] = sum;
+        }
+        return sums;
+    }
+}
