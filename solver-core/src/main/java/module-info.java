@@ -4,6 +4,7 @@ module org.qanvas.core {
     requires org.apache.commons.numbers.core;
     requires org.apache.commons.numbers.fraction;
     requires org.apache.commons.numbers.gamma;
+    requires org.apache.commons.numbers.rootfinder;
     requires org.apache.commons.rng.api;
     requires org.apache.commons.rng.core;
     requires org.apache.commons.rng.sampling;

@@ -26,7 +26,8 @@ final class Stationary {
                 width = Math.max(width, Math.abs(rates.targets[t] - i));
             }
         }
-        Cost.ofNanos((double) size * width * width, Double.BYTES * (2.0 * width + 4) * size).require(run.options());
+        Cost.ofNanos((double) size * width * width, Double.BYTES * (2.0 * width + 4) * size)
+                .require(run.options());
         double[][] band = new double[size][2 * width + 1];
         for (int i = 0; i < size; i++) {
             for (int t = rates.firsts[i]; t < rates.firsts[i + 1]; t++) {

@@ -1,6 +1,7 @@
 package org.qanvas.ctmc;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
 import org.junit.jupiter.api.Test;
 import org.qanvas.method.Run;
 import org.qanvas.solution.Monitor;
@@ -25,11 +26,9 @@ class SteadyStateTest {
     @Test
     void closedClassesAreMixedByTheProbabilityOfEndingInEach() {
         RateMatrix rates = chain(
-                new double[] {5, 1, 0, 3},
-                new double[] {0, 0, 1},
-                new double[] {0, 4},
-                new double[] {},
-                new double[] {0, 0, 0, 0, 1});
+                new double[] {5, 1, 0, 3}, new double[] {0, 0, 1}, new double[] {0, 4}, new double[] {}, new double[] {
+                    0, 0, 0, 0, 1
+                });
         SteadyState steady = SteadyState.of(rates, new double[] {0.8, 0, 0.2}, RUN);
         assertArrayEquals(new double[] {0, 0.32, 0.08, 0.6, 0}, steady.probabilities(), 1e-15);
         assertArrayEquals(new int[] {1, 3}, steady.closedClasses());
