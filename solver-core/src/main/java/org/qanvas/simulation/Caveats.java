@@ -1,16 +1,14 @@
 package org.qanvas.simulation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.qanvas.method.GeneralNotes;
 import org.qanvas.model.Cause;
-import org.qanvas.model.Chain;
 import org.qanvas.model.Element;
 import org.qanvas.model.ShapeKind;
 import org.qanvas.network.ChainRules;
 import org.qanvas.network.Network;
-import org.qanvas.network.Workload;
 import org.qanvas.solution.Note;
 
 /** What a simulation of a network takes for granted, and what it is known to estimate badly. */
@@ -21,39 +19,12 @@ final class Caveats {
     private Caveats() {}
 
     static List<Note> of(Network network, Request request) {
-        List<Note> notes = new ArrayList<>();
-        network.obstacles()
-                .forEach(obstacle -> notes.add(new Note(
-                        Cause.NO_PRODUCT_FORM,
-                        obstacle.element(),
-                        obstacle.element() + " stands in the way of product form: " + obstacle.label() + ".")));
-        boolean orderMatters =
-                !network.hasProductForm() || !request.percentiles().isEmpty();
+        List<Note> notes = new ArrayList<>(GeneralNotes.of(
+                network, !network.hasProductForm() || !request.percentiles().isEmpty()));
         for (int r = 0; r < network.chains().size(); r++) {
-            if (orderMatters && leavesOrderOpen(network.chains().get(r))) {
-                notes.add(guessedOrder(network.model().chains().get(r)));
-            }
             notes.addAll(heavyTails(network, r));
         }
         return notes;
-    }
-
-    private static boolean leavesOrderOpen(Workload chain) {
-        double[] visits =
-                Arrays.stream(chain.visits()).filter(times -> times > 0).toArray();
-        return chain.next().isEmpty()
-                && (visits.length > (chain.open() ? 1 : 2)
-                        || Arrays.stream(visits).anyMatch(times -> times != 1));
-    }
-
-    private static Note guessedOrder(Chain chain) {
-        return new Note(
-                Cause.ASSUMPTION,
-                Element.chain(chain.name()),
-                "The chain '" + chain.name()
-                        + "' has no routing, and here the order of its visits matters. Its jobs are taken to pass "
-                        + String.join(", ", chain.service().keySet())
-                        + " in that order, each a geometric number of times. Link its stations to say otherwise.");
     }
 
     private static List<Note> heavyTails(Network network, int chain) {
