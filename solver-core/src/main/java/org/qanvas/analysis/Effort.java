@@ -1,10 +1,11 @@
 package org.qanvas.analysis;
 
 import org.qanvas.engine.Engine;
+import org.qanvas.engine.FurtherFigures;
 import org.qanvas.engine.Methods;
-import org.qanvas.engine.SimulatedFigures;
 import org.qanvas.method.Method;
 import org.qanvas.method.Run;
+import org.qanvas.method.Solved;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
@@ -28,13 +29,13 @@ public record Effort(double precision, double seconds) {
         }
         Run own = new Run(run.options().withPrecision(precision), run.monitor()).timed();
         Engine.requireAffordable(network, own);
-        return completed(
-                Engine.withinMemory(() -> Engine.means(network, own).solution(own.with(own.options()))), network, run);
+        Solved solved = Engine.means(network, own);
+        return completed(Engine.withinMemory(() -> solved.solution(own.with(own.options()))), solved, run);
     }
 
     /** A solution with the figures that the run's options ask for and that only a simulation has. */
-    Solution completed(Solution solution, Network network, Run run) {
-        return SimulatedFigures.addedTo(solution, network, new Run(limiting(run.options()), run.monitor()));
+    Solution completed(Solution solution, Solved solved, Run run) {
+        return FurtherFigures.addedTo(solution, solved, new Run(limiting(run.options()), run.monitor()));
     }
 
     SolveOptions limiting(SolveOptions options) {

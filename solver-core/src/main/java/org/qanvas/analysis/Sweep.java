@@ -169,7 +169,7 @@ public record Sweep(Model model, List<SweepAxis> axes) {
         try {
             Network network = Network.of(at(index));
             Solution solution = series.flatMap(own -> own.solve(network, run.withoutProgress()))
-                    .map(solved -> effort.completed(solved.solution(run.options(), run.monitor()), network, run))
+                    .map(solved -> effort.completed(solved.solution(run.options(), run.monitor()), solved, run))
                     .orElseGet(() -> effort.solve(network, run));
             return new Point(index, Optional.of(network), Optional.of(solution), Optional.empty());
         } catch (ModelException | SolverRefusal failure) {

@@ -34,8 +34,8 @@ final class MethodRunner {
     Solution solution() {
         named.ifPresent(this::requireAccepting);
         requireAffordableStates();
-        Solution solution = solve().solution(run.with(run.options()));
-        return new SimulatedFigures(methods, network, run).addedTo(solution);
+        Solved solved = solve();
+        return new FurtherFigures(methods, solved.solution(run.with(run.options())), solved, run).added();
     }
 
     Solved means() {

@@ -93,6 +93,11 @@ public final class RateCurve {
         return table.length == 0;
     }
 
+    /** Whether it is a number of equal servers, beyond which jobs wait. */
+    public boolean isQueueWithServers() {
+        return isServers() && !isDelay();
+    }
+
     /** The same curve for up to {@code jobs} jobs, levelling off as early as that allows. */
     public RateCurve upTo(int jobs) {
         if (jobs >= level) {

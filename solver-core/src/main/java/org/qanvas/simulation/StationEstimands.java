@@ -133,7 +133,7 @@ final class StationEstimands {
     }
 
     private boolean hasServers() {
-        return rates.isServers() && !rates.isDelay();
+        return rates.isQueueWithServers();
     }
 
     private double busy(Tallies tallies) {
