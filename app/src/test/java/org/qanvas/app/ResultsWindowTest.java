@@ -14,7 +14,7 @@ class ResultsWindowTest extends WindowTest {
     void editsHeadlinesAndSeveralStations() {
         openSample("three-tier");
         click("Headlines");
-        choose("Headline to add", "Queue length at Web");
+        choose("Headline to add", "Jobs present (L) at Web");
         click("Add the headline", "Remove headline 1");
         assertThat(model().details().headlines())
                 .startsWith("responseTime(users)")

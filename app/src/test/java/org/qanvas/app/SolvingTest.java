@@ -75,7 +75,7 @@ class SolvingTest extends WindowTest {
         assertThat(chart().title()).isEqualTo("Load-dependent rates");
         tab("Distributions");
         click("Tails P(n ≥ k)", "Stations shown", "Think");
-        assertThat(chart().title()).isEqualTo("Queue-length tails");
+        assertThat(chart().title()).isEqualTo("Tails of the jobs present");
         assertThat(series()).extracting(Series::name).containsExactlyInAnyOrder("Think", "Queue", "Balanced");
         tab("Convergence");
         assertThat(series()).hasSize(2);

@@ -64,7 +64,9 @@ record CanvasTexts(Document document, Supplier<SolveStatus> status, Supplier<Dia
                         Stream.of(traits.isEmpty() ? name : name + ": " + String.join(", ", traits)),
                         status.get().current().stream()
                                 .map(SharedSolution::solution)
-                                .flatMap(solution -> new FigureLines(solution).ofStation(station)),
+                                .flatMap(solution -> new FigureLines(
+                                                solution, document.model().timeUnit())
+                                        .ofStation(station)),
                         obstacles(results -> results.obstaclesAt(Element.station(name)).stream()),
                         problemsAt(name).stream().map(Problem::toString))
                 .flatMap(lines -> lines)
@@ -77,7 +79,9 @@ record CanvasTexts(Document document, Supplier<SolveStatus> status, Supplier<Dia
                                 + Spelling.excerpt(String.join(", ", region.stations())) + " together"),
                         status.get().current().stream()
                                 .map(SharedSolution::solution)
-                                .flatMap(solution -> new FigureLines(solution).ofRegion(region.name())),
+                                .flatMap(solution -> new FigureLines(
+                                                solution, document.model().timeUnit())
+                                        .ofRegion(region.name())),
                         obstacles(results -> results.obstacleOf(region).stream()))
                 .flatMap(lines -> lines)
                 .collect(Collectors.joining("\n"));

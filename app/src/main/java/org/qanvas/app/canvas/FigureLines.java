@@ -5,6 +5,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.qanvas.app.report.Estimates;
+import org.qanvas.app.report.GlossaryTerm;
+import org.qanvas.app.report.Readings;
 import org.qanvas.app.report.SolutionTables;
 import org.qanvas.model.Junction;
 import org.qanvas.model.Station;
@@ -14,22 +16,23 @@ import org.qanvas.solution.Solution;
 import org.qanvas.util.Numbers;
 
 /** A station's or a region's results as the lines of a tooltip. A simulated one has its interval. */
-record FigureLines(Solution solution) {
+record FigureLines(Solution solution, String timeUnit) {
     Stream<String> ofStation(Station station) {
         Function<String, Figure> figure = field -> Figure.ofStation(station.name(), field);
         Stream<String> throughput = number("Throughput", figure.apply(Figure.THROUGHPUT));
         if (station.isJunction()) {
             return station.details().junction() == Junction.JOIN
-                    ? Stream.concat(number("Q, mean tasks that wait", figure.apply(Figure.QUEUE_LENGTH)), throughput)
+                    ? Stream.concat(number("Tasks that wait (L)", figure.apply(Figure.QUEUE_LENGTH)), throughput)
                     : throughput;
         }
         Figure busy = figure.apply(Figure.UTILIZATION);
         return Stream.of(
                         (station.kind() == Station.Kind.DELAY
-                                        ? number("U, utilization", busy)
-                                        : percent("U, utilization", busy))
-                                .map(line -> line + " (" + SolutionTables.utilizationMeaning(station) + ")"),
-                        number("Q, mean jobs here", figure.apply(Figure.QUEUE_LENGTH)),
+                                        ? number("Utilization (U)", busy)
+                                        : percent("Utilization (U)", busy))
+                                .map(line -> line + ", " + SolutionTables.utilizationMeaning(station)),
+                        number(GlossaryTerm.QUEUE_LENGTH.label(), figure.apply(Figure.QUEUE_LENGTH)),
+                        waiting(figure),
                         throughput,
                         losses(figure))
                 .flatMap(lines -> lines);
@@ -37,16 +40,23 @@ record FigureLines(Solution solution) {
 
     Stream<String> ofRegion(String region) {
         Function<String, Figure> figure = field -> Figure.ofRegion(region, field);
+        return Stream.of(number("Jobs inside (L)", figure.apply(Figure.QUEUE_LENGTH)), waiting(figure), losses(figure))
+                .flatMap(lines -> lines);
+    }
+
+    private Stream<String> waiting(Function<String, Figure> figure) {
         return Stream.of(
-                        number("Mean jobs inside", figure.apply(Figure.QUEUE_LENGTH)),
-                        ifAny(figure.apply(Figure.WAITING_JOBS), own -> number("Mean jobs that wait outside", own)),
-                        losses(figure))
+                        ifAny(figure.apply(Figure.WAITING_JOBS), own -> number(GlossaryTerm.WAITING_JOBS.label(), own)),
+                        ifAny(figure.apply(Figure.WAITING_TIME), own -> time(GlossaryTerm.WAITING_TIME.label(), own)),
+                        ifAny(
+                                figure.apply(Figure.WAIT_PROBABILITY),
+                                own -> shareOfJobs(GlossaryTerm.WAIT_PROBABILITY.label(), own)))
                 .flatMap(lines -> lines);
     }
 
     private Stream<String> losses(Function<String, Figure> figure) {
         return Stream.concat(
-                ifAny(figure.apply(Figure.DROP_PROBABILITY), own -> percent("Arrivals that are dropped", own)),
+                ifAny(figure.apply(Figure.DROP_PROBABILITY), own -> shareOfJobs("Arrivals that are dropped", own)),
                 ifAny(figure.apply(Figure.ABANDON_RATE), own -> number("Rate of jobs that give up", own)));
     }
 
@@ -60,6 +70,18 @@ record FigureLines(Solution solution) {
 
     private Stream<String> percent(String caption, Figure figure) {
         return line(caption, figure, Numbers::percent, Estimates::percent);
+    }
+
+    private Stream<String> shareOfJobs(String caption, Figure figure) {
+        return line(caption, figure, Readings::shareOfJobs, Estimates::percent);
+    }
+
+    private Stream<String> time(String caption, Figure figure) {
+        return line(
+                caption,
+                figure,
+                time -> Readings.duration(time, timeUnit),
+                (time, interval) -> Estimates.time(time, interval, timeUnit));
     }
 
     private Stream<String> line(

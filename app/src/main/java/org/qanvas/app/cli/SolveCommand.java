@@ -38,7 +38,7 @@ final class SolveCommand extends ReportCommand {
     @Mixin
     private SpreadChoice spread = new SpreadChoice();
 
-    @Option(names = "--distributions", description = "Add each station's queue-length distribution.")
+    @Option(names = "--distributions", description = "Add the distribution of the jobs present at each station.")
     private boolean distributions;
 
     @Option(

@@ -88,7 +88,7 @@ record CardFigure(String text, boolean simulated) {
         CardFigure jobs = jobs(results, station.name(), result);
         return station.role() instanceof Role.ComponentGroup
                 ? new CardFigure(jobs.text + " up", jobs.simulated)
-                : jobs.after("Q ");
+                : jobs.after("L ");
     }
 
     private static CardFigure of(

@@ -189,10 +189,10 @@ public record CardPainter(Pen pen, DiagramResults results) {
         CardFigure jobs = CardFigure.jobs(results, station.name(), result);
         if (CardFigure.hasUtilization(station)) {
             paintValue("U", CardFigure.utilization(results, station.name(), result), box, UPPER_VALUE_Y);
-            paintValue("Q", jobs, box, LOWER_VALUE_Y);
+            paintValue("L", jobs, box, LOWER_VALUE_Y);
             paintBar(result.utilization(), box, bottleneck);
         } else {
-            paintValue(station.role() instanceof Role.ComponentGroup ? "up" : "Q", jobs, box, SINGLE_VALUE_Y);
+            paintValue(station.role() instanceof Role.ComponentGroup ? "up" : "L", jobs, box, SINGLE_VALUE_Y);
         }
         if (bottleneck) {
             pen.text(

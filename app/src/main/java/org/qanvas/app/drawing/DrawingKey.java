@@ -28,7 +28,9 @@ record DrawingKey(Diagram diagram, DiagramResults results) {
 
     private Stream<String> ofResults() {
         return Stream.of(
-                        when(!results.stations().isEmpty(), "U is utilization, Q mean jobs."),
+                        when(
+                                !results.stations().isEmpty(),
+                                "U is utilization, L the mean jobs present, waiting or in service."),
                         when(results.isSimulated(), "Italics are simulated."),
                         when(
                                 !results.obstacles().isEmpty(),
@@ -40,7 +42,7 @@ record DrawingKey(Diagram diagram, DiagramResults results) {
         List<Traits> traits =
                 diagram.model().stations().stream().map(diagram::traits).toList();
         return Stream.of(
-                        when(anyStation(CardSizes::isStacked), "A stack is copies × servers; its Q counts all copies."),
+                        when(anyStation(CardSizes::isStacked), "A stack is copies × servers; its L counts all copies."),
                         traits.stream()
                                 .map(Traits::order)
                                 .distinct()
@@ -54,7 +56,7 @@ record DrawingKey(Diagram diagram, DiagramResults results) {
                                 "A blocked job keeps its server upstream, which counts as busy."),
                         when(
                                 !diagram.regions().isEmpty(),
-                                "An outline limits the jobs inside it; its Q waits outside."),
+                                "An outline limits the jobs inside it; Lq jobs wait outside."),
                         when(
                                 results.details().figures().entrySet().stream().anyMatch(DrawingKey::isLoss),
                                 "“Drops” gives the share of arrivals lost."))
@@ -71,7 +73,7 @@ record DrawingKey(Diagram diagram, DiagramResults results) {
                                 "A fork splits a job into tasks."),
                         when(
                                 anyStation(station -> station.details().junction() == Junction.JOIN),
-                                "A join waits for as many tasks as it says; its Q counts tasks."))
+                                "A join waits for as many tasks as it says; its L counts tasks."))
                 .flatMap(own -> own);
     }
 

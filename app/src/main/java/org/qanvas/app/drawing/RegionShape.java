@@ -72,7 +72,7 @@ public record RegionShape(CapacityRegion region, boolean drops, List<Part> parts
     void paintLabels(Pen pen, DiagramResults results) {
         Optional<CardFigure> figure = drops
                 ? CardFigure.loss(results, Figure.ofRegion(name(), Figure.DROP_PROBABILITY))
-                : CardFigure.waiting(results, name()).map(jobs -> jobs.after("Q "));
+                : CardFigure.waiting(results, name()).map(jobs -> jobs.after("Lq "));
         boolean detailed = pen.zoom() >= LEAST_ZOOM_FOR_LIMIT;
         for (Part part : parts) {
             Rectangle2D room = part.label();

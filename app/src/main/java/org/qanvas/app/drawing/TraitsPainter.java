@@ -93,7 +93,7 @@ record TraitsPainter(Pen pen, DiagramResults results) {
         }
         StationResult result = results.stations().get(station.name());
         if (isJoin && result != null) {
-            paintFigure(CardFigure.jobs(results, station.name(), result).after("Q "), left, y, right);
+            paintFigure(CardFigure.jobs(results, station.name(), result).after("L "), left, y, right);
         }
     }
 

@@ -169,7 +169,7 @@ public final class StationCharts {
                 logarithmic ? LineChart.Kind.LOG_10 : LineChart.Kind.FROM_ZERO);
         List<Integer> usual = UsualStations.ofDistributions(network, solved.means());
         return new LineChart(
-                captions(tails ? "Queue-length tails" : "Queue-length distributions", network, stations)
+                captions(tails ? "Tails of the jobs present" : "Distributions of the jobs present", network, stations)
                         .withCaveat(
                                 distributions.values().stream().anyMatch(SeenDistribution::isSimulated)
                                         ? SIMULATED

@@ -86,7 +86,7 @@ record SweepChart(SweepResult result, Look look) {
         String targets = sweep().axes().stream()
                 .map(axis -> DisplayNames.of(axis.target(), sweep().model()))
                 .collect(Collectors.joining(" and "));
-        return DisplayNames.of(result.metric()) + " against " + targets;
+        return DisplayNames.of(result.metric(), sweep().model()) + " against " + targets;
     }
 
     private Subject subject() {

@@ -27,7 +27,8 @@ public final class AvailabilityTables {
     /** The figures for people to read; no rows if the solution has none. */
     static Table readings(Model model, Solution solution) {
         return figures(
-                solution, metric -> List.of(Cell.of(Readings.name(metric)), Readings.of(metric, model, solution)));
+                solution,
+                metric -> List.of(Cell.of(Readings.name(metric, model)), Readings.of(metric, model, solution)));
     }
 
     /** The figures to export, where the values are bare numbers and their names tell the model's unit. */
@@ -35,7 +36,8 @@ public final class AvailabilityTables {
         return figures(solution, metric -> {
             Cell value = Readings.of(metric, model, solution);
             return List.of(
-                    Cell.of(value.isNumber() ? DisplayNames.withUnit(metric, model) : Readings.name(metric)), value);
+                    Cell.of(value.isNumber() ? DisplayNames.withUnit(metric, model) : Readings.name(metric, model)),
+                    value);
         });
     }
 

@@ -63,7 +63,7 @@ public final class CongestionTables {
                 .toList();
         List<Field> fields = new ArrayList<>();
         fields.add(new Field(
-                Column.of(GlossaryTerm.QUEUE_LENGTH, "Jobs inside"),
+                Column.of(GlossaryTerm.QUEUE_LENGTH, "Jobs inside (L)"),
                 subject -> cells.number(subject.figure().apply(Figure.QUEUE_LENGTH))));
         fields.add(number(GlossaryTerm.THROUGHPUT, Figure.THROUGHPUT));
         fields.addAll(waitingFields());
@@ -101,7 +101,7 @@ public final class CongestionTables {
         String station = subject.names().get(0);
         boolean ofStation =
                 subject.figure().apply(Figure.WAITING_TIME).equals(Figure.ofStation(station, Figure.WAITING_TIME));
-        return ofStation ? cells.share(Figure.serviceLevel(station, time)) : Cell.NONE;
+        return ofStation ? cells.shareOfJobs(Figure.serviceLevel(station, time)) : Cell.NONE;
     }
 
     private List<Column> stationKeys() {
@@ -147,7 +147,7 @@ public final class CongestionTables {
 
     private Field share(GlossaryTerm term, String field) {
         return new Field(
-                Column.of(term), subject -> cells.share(subject.figure().apply(field)));
+                Column.of(term), subject -> cells.shareOfJobs(subject.figure().apply(field)));
     }
 
     private Table table(String title, List<Column> keys, List<Subject> subjects, List<Field> fields) {

@@ -138,6 +138,11 @@ public final class DisplayNames {
         return column(metric).heading();
     }
 
+    /** The name, in which the time of a service level has the unit that suits it. */
+    public static String of(Metric metric, Model model) {
+        return column(metric, model.timeUnit()).heading();
+    }
+
     /** The name with its unit, for an axis. */
     public static String withUnit(Metric metric, Model model) {
         return columnWithUnit(metric, model).heading();
@@ -145,11 +150,17 @@ public final class DisplayNames {
 
     /** The column for a metric's values. A measure goes by the name that the user gave it. */
     public static Column column(Metric metric) {
+        return column(metric, "");
+    }
+
+    private static Column column(Metric metric, String timeUnit) {
         List<String> names = metric.names();
         GlossaryTerm term = term(metric);
         return switch (metric.kind()) {
             case PERCENTILE -> Column.of(term, "Response time p" + names.get(1) + " of " + names.get(0));
-            case SERVICE_LEVEL -> Column.of(term).followedBy(" within " + names.get(1) + " at " + names.get(0));
+            case SERVICE_LEVEL ->
+                Column.of(term)
+                        .followedBy(" within " + Readings.duration(metric.number(), timeUnit) + " at " + names.get(0));
             case SYSTEM_JOBS -> Column.of(term);
             case REGION_QUEUE_LENGTH -> Column.of(term, "Jobs in region " + names.get(0));
             default ->
@@ -165,7 +176,7 @@ public final class DisplayNames {
     }
 
     public static Column columnWithUnit(Metric metric, Model model) {
-        return column(metric).followedBy(term(metric).unit(model.timeUnit()));
+        return column(metric, model.timeUnit()).followedBy(term(metric).unit(model.timeUnit()));
     }
 
     public static GlossaryTerm term(Metric metric) {

@@ -30,6 +30,10 @@ record FigureCells(Model model, Solution solution) {
         return cell(figure, share -> new Cell(Numbers.percent(share), share), Estimates::percent);
     }
 
+    Cell shareOfJobs(Figure figure) {
+        return cell(figure, share -> new Cell(Readings.shareOfJobs(share), share), Estimates::percent);
+    }
+
     Cell time(Figure figure) {
         return cell(
                 figure,

@@ -12,29 +12,30 @@ public enum GlossaryTerm {
             "R = N / X − Z"),
     CYCLE_TIME("Cycle time", "How long one round of a closed chain takes, think time included.", "C = N / X"),
     QUEUE_LENGTH(
-            "Queue length",
-            "The mean number of jobs at a station, over all its copies and with those in service.",
-            "Q = Σ n · P(n)"),
+            "Jobs present",
+            "The mean number of jobs at a station, waiting or in service, over all its copies. Files call it queueLength.",
+            "L = Σ n · P(n)"),
     UTILIZATION(
             "Utilization",
             "With servers, the mean share of them that is busy. With rates, the probability that the station is not empty. At a delay, the mean number of jobs. With copies, it is that of one.",
             "U = X · D / (copies · servers)"),
-    VISIT_TIME("Time per visit", "How long one visit to a station takes, waiting included.", "W = Q / (X · V)"),
+    VISIT_TIME(
+            "Time per visit", "How long one visit to a station takes, waiting included.", "W = L / (X · V) = Wq + S"),
     RESIDENCE_TIME(
             "Residence time",
             "The time that a job spends at a station over all its visits in one cycle.",
-            "V · W = Q / X"),
+            "V · W = L / X"),
     WAITING_JOBS(
-            "Waiting jobs",
-            "The mean number of jobs beyond a queue's servers, or outside a full region.",
+            "Jobs waiting",
+            "The mean length of the line: the jobs beyond a queue's servers, or outside a full region.",
             "Lq = Σ max(n − servers, 0) · P(n)"),
     WAITING_TIME(
             "Waiting time",
-            "How long an admitted job waits on average, counting those that don't wait at all.",
+            "How long an admitted job waits on average, counting those that don't wait at all. Under processor sharing, it is the time that the sharing adds.",
             "Wq = Lq / admitted jobs per time"),
     WAIT_PROBABILITY(
-            "Share that waits",
-            "The share of the admitted jobs that find every server busy, or the region full.",
+            "Probability of waiting",
+            "The share of the admitted jobs that find every server busy, or the region full. For M/M/c it is Erlang's C formula.",
             "P(wait > 0)"),
     SERVICE_LEVEL(
             "Service level",
@@ -49,7 +50,9 @@ public enum GlossaryTerm {
             "How many jobs per unit of time find no room and are lost.",
             "arrivals per time · share dropped"),
     DROP_PROBABILITY(
-            "Share dropped", "The share of the jobs that come, find no room and are lost.", "dropped / arrived"),
+            "Share dropped",
+            "The share of the jobs that come, find no room and are lost. For M/M/c/c it is Erlang's B formula.",
+            "dropped / arrived"),
     ABANDON_RATE("Abandon rate", "How many jobs per unit of time lose patience and leave before they are served.", ""),
     SYSTEM_JOBS(
             "Jobs in the system",
@@ -73,7 +76,7 @@ public enum GlossaryTerm {
             ""),
     PRODUCT_FORM(
             "Product form",
-            "The property that lets a network be solved exactly and fast. Capacities, forks, priorities and much else take it away, and the model is then simulated.",
+            "The property that lets a network be solved exactly and fast. Capacities, forks, priorities and much else take it away. Such a model is still solved exactly if it has a closed form or few enough states, and else simulated.",
             "P(n) = ∏ F(n) / G"),
     INTERVAL(
             "95 % interval",
@@ -101,7 +104,7 @@ public enum GlossaryTerm {
     POPULATION(
             "Jobs",
             "How many jobs circulate in a closed chain: users, threads or units. None arrives and none leaves.",
-            "N = Σ Q"),
+            "N = Σ L"),
     ARRIVAL_RATE(
             "Arrival rate",
             "How many jobs of an open chain arrive per unit of time, at random (a Poisson stream) unless they are given another shape.",
@@ -109,7 +112,7 @@ public enum GlossaryTerm {
     SERVERS("Servers", "How many jobs a queue can serve at once at full speed.", "α(n) = min(n, servers)"),
     COPIES(
             "Copies",
-            "How many identical stations this one stands for. Each has its own queue, and every visit goes to one of them at random. Queue length and throughput count all copies; utilization and distribution are those of one.",
+            "How many identical stations this one stands for. Each has its own queue, and every visit goes to one of them at random. Jobs present and throughput count all copies; utilization and distribution are those of one.",
             "visits to a copy = V / copies"),
     RATES(
             "Rates",
@@ -118,11 +121,15 @@ public enum GlossaryTerm {
     DELAY(
             "Delay",
             "A station with a server for every job, so that nobody waits: think time, or units that run until they fail.",
-            "Q = X · D"),
+            "L = X · D"),
     DISCIPLINE(
             "Discipline",
-            "The order of service. With exponential times that are equal for all chains, it changes no mean. Otherwise first come first served has to be simulated.",
+            "The order of service. With exponential times that are equal for all chains, it changes no mean, but it does change percentiles and service levels.",
             ""),
+    KENDALL(
+            "Kendall's notation",
+            "The short name of a single queue. M is exponential, which for arrivals is Poisson; D is constant, E Erlang, H hyperexponential and G any shape. +M adds impatient jobs. An order other than first come, first served follows a hyphen.",
+            "arrivals / service / servers / capacity / sources"),
     REFERENCE(
             "Reference station",
             "Where cycles are counted: the chain's throughput is the flow through it. If it is a delay, its time is think time, and no part of the response time.",
@@ -151,7 +158,7 @@ public enum GlossaryTerm {
             "Measure",
             "The long-run mean of a formula over the state, such as n(Disk) > 3. For a condition, that is its probability.",
             "E[f] = Σ f(n) · P(n)"),
-    VARIANCE("Variance", "How widely a station's number of jobs varies around its mean.", "Σ (n − Q)² · P(n)"),
+    VARIANCE("Variance", "How widely a station's number of jobs varies around its mean.", "Σ (n − L)² · P(n)"),
     CONSTANT(
             "Normalizing constant",
             "The sum of the weights of all states. Dividing by it turns weights into probabilities.",
@@ -191,8 +198,16 @@ public enum GlossaryTerm {
         this.formula = formula;
     }
 
+    /** Its plain words, followed by the textbooks' symbol if a student would look for one. */
     public String label() {
-        return label;
+        String symbol = switch (this) {
+            case QUEUE_LENGTH -> "L";
+            case WAITING_JOBS -> "Lq";
+            case VISIT_TIME -> "W";
+            case WAITING_TIME -> "Wq";
+            default -> "";
+        };
+        return symbol.isEmpty() ? label : label + " (" + symbol + ")";
     }
 
     public String meaning() {
@@ -214,7 +229,7 @@ public enum GlossaryTerm {
 
     /** The label with the model's unit of time, where it has one. */
     public String heading(String timeUnit) {
-        return label + unit(timeUnit);
+        return label() + unit(timeUnit);
     }
 
     /** The unit as it follows a value, such as " /s". */

@@ -16,13 +16,32 @@ public final class Readings {
     /** Times to failure and to repair are seldom known to more digits. */
     private static final int AVAILABILITY_DIGITS = 3;
 
+    /** Tables of Erlang's formulas have this many. */
+    private static final int SHARE_DIGITS = 4;
+
+    /** Exact results promise no more. */
+    private static final int MOST_SHARE_DIGITS = 9;
+
+    private static final double PER_CENT = 100;
+
     private static final String A_YEAR = " a year";
 
     private Readings() {}
 
     /** What a metric is called beside its reading. That of the downtime says "a year" itself. */
-    public static String name(Metric metric) {
-        return metric.kind() == Metric.Kind.DOWNTIME ? "Downtime" : DisplayNames.of(metric);
+    public static String name(Metric metric, Model model) {
+        return metric.kind() == Metric.Kind.DOWNTIME ? "Downtime" : DisplayNames.of(metric, model);
+    }
+
+    /** A time that is given in a model's unit, in the unit that suits it. */
+    public static String duration(double time, String unit) {
+        return Durations.text(time, unit, Numbers.BRIEF_DIGITS);
+    }
+
+    /** An exact share of the jobs in per cent. A rare loss keeps its digits, and so does a service level near to all. */
+    public static String shareOfJobs(double share) {
+        int nines = share < 1 ? (int) -Math.log10(1 - share) : 0;
+        return Numbers.rounded(PER_CENT * share, Math.min(MOST_SHARE_DIGITS, Math.max(SHARE_DIGITS, nines + 2))) + " %";
     }
 
     /** A metric of a solved model, with its unit and any interval; {@link Cell#NONE} if the solution lacks it. */
@@ -78,7 +97,7 @@ public final class Readings {
     private static String text(Metric metric, double value, Model model) {
         String unit = model.timeUnit();
         if (isShare(metric, model)) {
-            return Numbers.percent(value);
+            return metric.kind().isShareOfJobs() ? shareOfJobs(value) : Numbers.percent(value);
         }
         if (metric.kind() == Metric.Kind.UTILIZATION) {
             return Numbers.brief(value) + " jobs";
@@ -110,8 +129,6 @@ public final class Readings {
     /** A time of a table of means. */
     static Cell time(OptionalDouble time, Model model) {
         double value = time.orElse(Double.NaN);
-        return Double.isFinite(value)
-                ? new Cell(Durations.text(value, model.timeUnit(), Numbers.BRIEF_DIGITS), value)
-                : Cell.NONE;
+        return Double.isFinite(value) ? new Cell(duration(value, model.timeUnit()), value) : Cell.NONE;
     }
 }

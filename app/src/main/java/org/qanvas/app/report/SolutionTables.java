@@ -127,7 +127,7 @@ public final class SolutionTables {
                 cells.stations().stream().map(this::stationRow).toList());
     }
 
-    /** A delay can't be used up, so it has no share to show. Its mean number of jobs is its queue length. */
+    /** A delay can't be used up, so it has no share to show. Its mean number of jobs has a column of its own. */
     private List<Cell> stationRow(Station station) {
         String name = station.name();
         boolean isDelay = station.kind() == Station.Kind.DELAY;
@@ -251,6 +251,6 @@ public final class SolutionTables {
     }
 
     private Column responseTimePerVisit() {
-        return cells.ofTimes(GlossaryTerm.VISIT_TIME, "Response time per visit");
+        return cells.ofTimes(GlossaryTerm.VISIT_TIME, "Response time per visit (W)");
     }
 }

@@ -79,7 +79,7 @@ final class HeadlinesViewModel {
                 Metric.all(model, true).stream()
                         .filter(metric -> !shown.contains(metric))
                         .toList(),
-                Readings::name);
+                metric -> Readings.name(metric, model));
     }
 
     /** One tile for each headline. The answer may be that of an older model. */
@@ -100,17 +100,19 @@ final class HeadlinesViewModel {
         }
         Metric metric = found.get();
         if (!SavedHeadlines.has(answer.model(), metric)) {
-            return Tile.waiting(metric, "It gets its value when the model is solved.");
+            return Tile.waiting(metric, answer.model(), "It gets its value when the model is solved.");
         }
         if (!answer.isSimulated()
                 && onlySimulated(metric)
                 && metric.in(answer.solution()).isEmpty()) {
-            return Tile.unsimulated(metric);
+            return Tile.unsimulated(metric, answer.model());
         }
         String trouble = workspace.results().message();
         boolean lacksStates =
                 metric.needsStates() && metric.in(answer.solution()).isEmpty() && !trouble.isEmpty();
-        return lacksStates ? Tile.waiting(metric, trouble) : Tile.of(metric, answer, workspace.baseline());
+        return lacksStates
+                ? Tile.waiting(metric, answer.model(), trouble)
+                : Tile.of(metric, answer, workspace.baseline());
     }
 
     private static boolean onlySimulated(Metric metric) {

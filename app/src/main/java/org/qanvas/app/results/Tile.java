@@ -30,7 +30,7 @@ record Tile(String name, String value, String margin, String change, String help
         String change = baseline.map(other -> change(metric, reading, answer, other.answer()))
                 .orElse("");
         return new Tile(
-                Readings.name(metric),
+                Readings.name(metric, answer.model()),
                 value(reading, answer),
                 reading.margin(),
                 change,
@@ -47,13 +47,13 @@ record Tile(String name, String value, String margin, String change, String help
     }
 
     /** A tile whose value isn't there, with the reason as its help. */
-    static Tile waiting(Metric metric, String reason) {
-        return new Tile(Readings.name(metric), NO_VALUE, "", "", reason, true);
+    static Tile waiting(Metric metric, Model model, String reason) {
+        return new Tile(Readings.name(metric, model), NO_VALUE, "", "", reason, true);
     }
 
-    static Tile unsimulated(Metric metric) {
+    static Tile unsimulated(Metric metric, Model model) {
         return new Tile(
-                Readings.name(metric),
+                Readings.name(metric, model),
                 "Needs simulation",
                 "",
                 "",

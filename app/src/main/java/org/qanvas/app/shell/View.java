@@ -16,7 +16,7 @@ enum View {
     WATCH(ViewGroup.WATCH, "Watch it run", "Play a simulation, with its jobs moving on the canvas"),
     AVAILABILITY(ViewGroup.AVAILABILITY, "Availability", "Downtime, failure frequency and the likeliest outages"),
     RATES(ViewGroup.CHARTS, "Rates", "How fast each station works with n jobs"),
-    DISTRIBUTIONS(ViewGroup.CHARTS, "Distributions", "The probability of each queue length"),
+    DISTRIBUTIONS(ViewGroup.CHARTS, "Distributions", "The probability of each number of jobs at a station"),
     CONVERGENCE(ViewGroup.CHARTS, "Convergence", "The error of the integral forms against their points");
 
     private final ViewGroup group;

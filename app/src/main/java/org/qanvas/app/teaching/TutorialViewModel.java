@@ -104,7 +104,7 @@ final class TutorialViewModel {
             case ADD_JOBS -> "It is solved. But one user never waits: on the right, set Jobs to 10 and press Enter.";
             case ADD_SLIDER ->
                 "U is how busy " + queue
-                        + " is, and Q how many jobs are there. On the left, use Add a slider for the service time at "
+                        + " is, and L how many jobs are there. On the left, use Add a slider for the service time at "
                         + delay + ".";
             case NOTHING_LEFT ->
                 "Move the slider, and everything follows. The What-if tab plots whole curves, and File › Samples has more to try.";

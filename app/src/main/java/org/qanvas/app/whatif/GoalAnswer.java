@@ -95,7 +95,7 @@ record GoalAnswer(String headline, String detail, Optional<Search> search) {
                         .full())
                 .orElseGet(() -> (outcome.exact() ? "" : "approximately ")
                         + Readings.of(watched, outcome.metric(), model).text());
-        return (Readings.name(watched) + " is " + value + " there. " + outcome.doubts()).strip();
+        return (Readings.name(watched, model) + " is " + value + " there. " + outcome.doubts()).strip();
     }
 
     /** Whether there is a number to apply. */

@@ -75,7 +75,7 @@ final class VariableInputs {
                 Stream.concat(all.stream(), serviceLevels)
                         .map(metric -> chosen.filter(other -> differInNumberAtMost(metric, other))
                                 .orElse(metric)),
-                DisplayNames::of);
+                metric -> DisplayNames.of(metric, model));
     }
 
     /** A wait that is about as long as a service. */

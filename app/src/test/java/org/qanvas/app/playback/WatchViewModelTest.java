@@ -168,7 +168,7 @@ class WatchViewModelTest extends WorkspaceTest {
     @Test
     void componentsFailAndComeUpAgain() {
         openSample("cluster-2-of-3");
-        assertThat(chosenLabel(watch.figure())).isEqualTo("Queue length at Repair");
+        assertThat(chosenLabel(watch.figure())).isEqualTo("Jobs present (L) at Repair");
         assertThat(sentencesOf(6))
                 .allMatch(sentence -> sentence.matches("A unit of .+ (fails and goes to Repair|is up again)\\."));
     }

@@ -75,7 +75,7 @@ class HeadlinesViewModelTest extends WorkspaceTest {
         openWith(thinkingUsers(2), "visitTime(Server, users)", "utilization(Think)");
         workspace.editor().rename(Element.station("Server"), "Web 1");
         assertThat(tiles())
-                .containsExactly("Time per visit at Web 1 of users: 1.5 s", "Utilization at Think: 0.8 jobs");
+                .containsExactly("Time per visit (W) at Web 1 of users: 1.5 s", "Utilization at Think: 0.8 jobs");
         document.edit("Delete", model -> StationFragments.without(model, List.of("Web 1")));
         assertThat(tiles()).first().isEqualTo("visitTime('Web 1', users): Not in this model");
     }

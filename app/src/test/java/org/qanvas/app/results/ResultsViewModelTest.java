@@ -69,7 +69,7 @@ class ResultsViewModelTest extends WorkspaceTest {
         assertThat(texts(table, 4)).containsExactly("", "20.0 %");
         assertThat(table.csv().lines().findFirst())
                 .contains(
-                        "Station,Queue length,Throughput (1/s),Response time per visit (s),Utilization,Utilization is");
+                        "Station,Jobs present (L),Throughput (1/s),Response time per visit (W) (s),Utilization,Utilization is");
         assertThat(numbers(table, 3)[1]).isCloseTo(0.25, within(1e-12));
         assertThat(numbers(table, 4)[1]).isCloseTo(0.2, within(1e-12));
     }
@@ -83,7 +83,7 @@ class ResultsViewModelTest extends WorkspaceTest {
         Table table = resultOf(results).table();
         assertThat(texts(table, table.headings().indexOf("Change in Utilization")))
                 .containsExactly("", "+30 pt", "");
-        assertThat(texts(table, table.headings().indexOf("Response time per visit")))
+        assertThat(texts(table, table.headings().indexOf("Response time per visit (W)")))
                 .containsExactly("1 s", "1.5 s", "");
         assertThat(texts(table, 1)).containsExactly("", "", "new");
     }
@@ -95,7 +95,7 @@ class ResultsViewModelTest extends WorkspaceTest {
         document.edit("Relabel", model -> model.withText("", "", "ms"));
         assertThat(resultOf(results).tiles()).extracting(Tile::change).containsOnly("");
         Table table = resultOf(results).table();
-        assertThat(texts(table, table.headings().indexOf("Change in Response time per visit")))
+        assertThat(texts(table, table.headings().indexOf("Change in Response time per visit (W)")))
                 .containsOnly("");
         assertThat(results.caption().get()).contains("unit of time differs");
     }
@@ -110,7 +110,7 @@ class ResultsViewModelTest extends WorkspaceTest {
                 .extracting(Tile::value, Tile::change)
                 .containsExactly("500.1 ms", "+0.02 %");
         Table table = resultOf(results).table();
-        assertThat(texts(table, table.headings().indexOf("Change in Response time per visit")))
+        assertThat(texts(table, table.headings().indexOf("Change in Response time per visit (W)")))
                 .containsExactly("same", "+0.02 %");
     }
 }
