@@ -1,5 +1,8 @@
 package org.qanvas.ctmc;
 
+import org.qanvas.model.Cause;
+import org.qanvas.solution.SolverRefusal;
+
 import java.util.Arrays;
 import org.qanvas.method.Cost;
 import org.qanvas.method.Run;
@@ -8,6 +11,12 @@ import org.qanvas.numeric.ExtendedDoubleArray;
 
 /** The stationary distribution of an irreducible chain. */
 final class Stationary {
+    /** A smaller share need not be accurate. */
+    static final double SMALLEST_SHARE = 1e-290;
+
+    /** The relative error allowed in a weight. That of a share is at most twice as much, and twice again in a mix of classes. */
+    static final double WEIGHT_TOLERANCE = 2.5e-11;
+
     static final Stationary ONE_STATE = new Stationary(new double[] {1}, false);
 
     private final double[] shares;
@@ -19,54 +28,13 @@ final class Stationary {
     }
 
     static Stationary of(RateMatrix rates, Run run) {
-        int size = rates.states();
-        int width = 0;
-        for (int i = 0; i < size; i++) {
-            for (int t = rates.firsts[i]; t < rates.firsts[i + 1]; t++) {
-                width = Math.max(width, Math.abs(rates.targets[t] - i));
-            }
+        if (rates.states() == 1) {
+            return ONE_STATE;
         }
-        Cost.ofNanos((double) size * width * width, Double.BYTES * (2.0 * width + 4) * size)
-                .require(run.options());
-        double[][] band = new double[size][2 * width + 1];
-        for (int i = 0; i < size; i++) {
-            for (int t = rates.firsts[i]; t < rates.firsts[i + 1]; t++) {
-                band[i][rates.targets[t] - i + width] += rates.rates[t];
-            }
-        }
-        eliminate(band, width, run);
-        ExtendedDoubleArray weights = new ExtendedDoubleArray(size);
-        weights.set(0, ExtendedDouble.ONE);
-        ExtendedDouble total = ExtendedDouble.ONE;
-        for (int j = 1; j < size; j++) {
-            for (int i = Math.max(0, j - width); i < j; i++) {
-                weights.addProduct(j, band[i][j - i + width], weights, i);
-            }
-            total = total.plus(weights.get(j));
-        }
-        double[] shares = new double[size];
-        for (int i = 0; i < size; i++) {
-            shares[i] = weights.get(i).ratio(total);
-        }
-        return new Stationary(shares, false);
+        return new Stationary(new DirectSolver(new Inflows(rates), run).solve(run.secondsLeft()).orElseThrow(() -> new SolverRefusal(Cause.TOO_LARGE, "it would need more time or memory than there is")), false);
     }
 
-    private static void eliminate(double[][] band, int width, Run run) {
-        for (int last = band.length - 1; last > 0; last--) {
-            run.check();
-            double leaving = Arrays.stream(band[last], 0, width).sum();
-            int first = Math.max(0, last - width);
-            for (int i = first; i < last; i++) {
-                double through = band[i][last - i + width] / leaving;
-                band[i][last - i + width] = through;
-                for (int j = first; through != 0 && j < last; j++) {
-                    band[i][j - i + width] += through * band[last][j - last + width];
-                }
-            }
-        }
-    }
-
-    double[] shares() {
+double[] shares() {
         return shares;
     }
 

@@ -1,0 +1,70 @@
+package org.qanvas.ctmc;
+
+import java.util.Optional;
+import org.qanvas.method.Run;
+
+/** Solves an irreducible chain by elimination, in the order that suits its shape. */
+final class DirectSolver {
+    /** Up to this width a band is no slower than a dissection. */
+    private static final int NARROW = 16;
+
+    /** A dissection's first separator is seldom less than this share of the widest level. */
+    private static final double SEPARATOR_SHARE = 0.8;
+
+    private final Inflows chain;
+    private final Run run;
+    private final int width;
+    private final Optional<EliminationOrder> narrowBand;
+    private boolean outOfRange;
+
+    /** The likeliest state by the last attempt that was out of range. */
+    private int likeliest;
+
+    DirectSolver(Inflows chain, Run run) {
+        this.chain = chain;
+        this.run = run;
+        BandOrder band = new BandOrder(chain);
+        width = band.width();
+        narrowBand = width <= NARROW ? Optional.of(band.order()) : Optional.empty();
+    }
+
+    /** The shares, unless no order gives them accurately within the heap and about so many seconds. */
+    Optional<double[]> solve(double seconds) {
+        if (narrowBand.isPresent()) {
+            return eliminate(narrowBand.get(), seconds).or(() -> outOfRange ? dissect(likeliest, seconds) : Optional.empty());
+        }
+        if (FrontTree.leastCost(SEPARATOR_SHARE * width).seconds() > seconds) {
+            return Optional.empty();
+        }
+        int guess = LikelyState.of(chain.outflows);
+        return dissect(guess, seconds)
+                .or(() -> outOfRange && likeliest != guess ? dissect(likeliest, seconds) : Optional.empty())
+                .or(() -> outOfRange ? eliminate(new BandOrder(chain).order(), seconds) : Optional.empty());
+    }
+
+    /** Whether an elimination was done, and failed for want of range. */
+    boolean wasOutOfRange() {
+        return outOfRange;
+    }
+
+    private Optional<double[]> dissect(int last, double seconds) {
+        return eliminate(Dissection.of(chain, last, run), seconds);
+    }
+
+    private Optional<double[]> eliminate(EliminationOrder order, double seconds) {
+        Optional<FrontTree> tree = FrontTree.within(seconds, chain, order, run);
+        if (tree.isEmpty()) {
+            return Optional.empty();
+        }
+        EliminatedChain eliminated = Elimination.of(chain, tree.get(), run);
+        double[] shares = eliminated.shares();
+        if (eliminated.isAccurate()) {
+            return Optional.of(shares);
+        }
+        outOfRange = true;
+        for (int state = 0; state < shares.length; state++) {
+            likeliest = shares[state] > shares[likeliest] ? state : likeliest;
+        }
+        return Optional.empty();
+    }
+}
