@@ -11,6 +11,7 @@ import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.drawing.DiagramResults;
 import org.qanvas.app.drawing.Gate;
 import org.qanvas.app.drawing.RouteArrow;
+import org.qanvas.app.report.KendallQueue;
 import org.qanvas.app.solving.SharedSolution;
 import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.edit.Components;
@@ -62,6 +63,9 @@ record CanvasTexts(Document document, Supplier<SolveStatus> status, Supplier<Dia
         List<String> traits = diagrams.get().describe(station);
         return Stream.of(
                         Stream.of(traits.isEmpty() ? name : name + ": " + String.join(", ", traits)),
+                        status.get().current().flatMap(shared -> KendallQueue.of(shared.network())).stream()
+                                .filter(queue -> queue.station().equals(name))
+                                .map(queue -> queue.notation() + ": " + queue.sentence()),
                         status.get().current().stream()
                                 .map(SharedSolution::solution)
                                 .flatMap(solution -> new FigureLines(

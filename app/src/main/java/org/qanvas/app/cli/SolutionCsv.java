@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.qanvas.analysis.Metric;
 import org.qanvas.app.report.Cell;
 import org.qanvas.app.report.Table;
+import org.qanvas.network.Network;
 import org.qanvas.solution.Figure;
 import org.qanvas.solution.JointDistribution;
 import org.qanvas.solution.Solution;
@@ -24,9 +25,10 @@ final class SolutionCsv {
         this.solution = solution;
     }
 
-    static Table of(String file, Solution solution) {
+    static Table of(String file, Network network, Solution solution) {
         SolutionCsv csv = new SolutionCsv(file, solution);
         csv.addAll();
+        csv.addFurther(network);
         return new Table(
                 "Results", List.of("file", "solver", "exact", "station", "chain", "metric", "value"), csv.rows);
     }
@@ -40,8 +42,23 @@ final class SolutionCsv {
         solution.stations().forEach(this::addStation);
         solution.measures().keySet().forEach(name -> add(Figure.ofMeasure(name)));
         solution.availability().ifPresent(any -> Metric.ofAvailability().forEach(metric -> add(metric.figure())));
-        solution.details().figures().keySet().forEach(this::add);
         solution.joint().ifPresent(this::addStates);
+    }
+
+    /**
+     * These come last, so that they move no other row. Programs count on one exact utilization for each station of a
+     * product form, so the chains' parts of it are left to the JSON.
+     */
+    private void addFurther(Network network) {
+        solution.details().figures().keySet().stream()
+                .filter(figure -> !(network.hasProductForm()
+                        && isUtilization(figure)
+                        && solution.interval(figure).isEmpty()))
+                .forEach(this::add);
+    }
+
+    private static boolean isUtilization(Figure figure) {
+        return figure.path().get(figure.path().size() - 1).equals(Figure.UTILIZATION);
     }
 
     private void addStates(JointDistribution joint) {

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.qanvas.app.report.KendallQueue;
 import org.qanvas.app.report.SolutionTables;
 import org.qanvas.engine.Engine;
 import org.qanvas.model.Model;
+import org.qanvas.network.Network;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.util.Numbers;
@@ -68,7 +70,8 @@ final class SolveCommand extends ReportCommand {
     }
 
     private void solve(String file, Model model, SolveOptions options) {
-        Solution solution = Engine.solve(network(model), options, terminal());
+        Network network = network(model);
+        Solution solution = Engine.solve(network, options, terminal());
         if (!solution.exact()) {
             terminal().say(file + ": The result is approximate (" + solution.solver() + ").");
         }
@@ -76,12 +79,15 @@ final class SolveCommand extends ReportCommand {
         print(
                 file,
                 () -> SolutionJson.of(solution),
-                () -> text(file, model, solution),
-                () -> SolutionCsv.of(file, solution));
+                () -> text(file, network, solution),
+                () -> SolutionCsv.of(file, network, solution));
     }
 
-    private static String text(String file, Model model, Solution solution) {
-        StringBuilder text = new StringBuilder(model.name() + " (" + file + ")\n" + SolutionTables.summary(solution));
+    private static String text(String file, Network network, Solution solution) {
+        Model model = network.model();
+        StringBuilder text = new StringBuilder(model.name() + " (" + file + ")\n");
+        KendallQueue.of(network).ifPresent(queue -> text.append(queue.notation() + ": " + queue.sentence() + "\n"));
+        text.append(SolutionTables.summary(solution));
         solution.logNormalizingConstant()
                 .ifPresent(log -> text.append(" · ln G = ").append(Numbers.rounded(log, CONSTANT_DIGITS)));
         // The summary tells a simulation's precision already.

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.qanvas.app.report.ServiceOrder;
 import org.qanvas.model.Chain;
 import org.qanvas.model.ChainDetails;
 import org.qanvas.model.Junction;

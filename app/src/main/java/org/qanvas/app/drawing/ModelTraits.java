@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.qanvas.app.report.ServiceOrder;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Dispatch;
 import org.qanvas.model.Junction;
@@ -27,12 +28,17 @@ final class ModelTraits {
 
     private final Model model;
     private final JunctionRoutes junctions;
+    private final boolean hasOneQueue;
     /** The stations about which some chain says more than its time. Only these need a look at the chains. */
     private final Set<String> mentioned = new HashSet<>();
 
     ModelTraits(Model model) {
         this.model = model;
         junctions = new JunctionRoutes(model);
+        hasOneQueue = model.stations().stream()
+                        .filter(station -> ServiceOrder.of(station) != ServiceOrder.NONE)
+                        .count()
+                == 1;
         for (Chain chain : model.chains()) {
             mentioned.addAll(chain.details().shapes().keySet());
             mentioned.addAll(chain.details().patience().keySet());
@@ -50,8 +56,9 @@ final class ModelTraits {
                 ? ""
                 : "K = " + Notation.count(model, capacity) + Notation.SEPARATOR + fate(station, drops);
         ServiceOrder order = ServiceOrder.of(station);
-        // Sharing is the default, and is named only where other traits make the order matter.
-        boolean plain = order == ServiceOrder.SHARING && capacity == null && phrases.isEmpty();
+        // Sharing is the default, and is named only where other traits make the order matter, or where a reader would
+        // take a lone queue for the textbook's.
+        boolean plain = order == ServiceOrder.SHARING && capacity == null && phrases.isEmpty() && !hasOneQueue;
         return new Traits(
                 plain ? ServiceOrder.NONE : order,
                 limit,

@@ -4,6 +4,7 @@ import java.awt.Font;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.qanvas.app.report.ServiceOrder;
 import org.qanvas.util.Spelling;
 
 /**

@@ -1,11 +1,11 @@
-package org.qanvas.app.drawing;
+package org.qanvas.app.report;
 
 import org.qanvas.model.Role;
 import org.qanvas.model.Station;
 import org.qanvas.network.StationRules;
 
-/** The order of service, as it is written over a queue's buffer. */
-enum ServiceOrder {
+/** The order of service, as it is written over a queue's buffer and in Kendall's notation. */
+public enum ServiceOrder {
     NONE("", ""),
     SHARING("PS", "processor sharing"),
     FIRST_COME("FCFS", "first come, first served"),
@@ -21,7 +21,7 @@ enum ServiceOrder {
         this.meaning = meaning;
     }
 
-    static ServiceOrder of(Station station) {
+    public static ServiceOrder of(Station station) {
         if (station.role() instanceof Role.ComponentGroup) {
             return NONE;
         }
@@ -35,11 +35,15 @@ enum ServiceOrder {
         };
     }
 
-    String letters() {
+    public String letters() {
         return letters;
     }
 
-    String explanation() {
+    public String explanation() {
         return letters + " is " + meaning + ".";
+    }
+
+    String meaning() {
+        return meaning;
     }
 }
