@@ -62,10 +62,12 @@ final class StateGraphBuilder {
         Map<List<Integer>, Double> probabilities = network.isClosed() ? closedStates(run) : firstOpenStates(run);
         return new StateGraph(
                 coordinates.stream().map(this::axis).toList(),
+                network.chains().stream().map(Workload::name).toList(),
                 probabilities.entrySet().stream()
                         .map(state -> state(state.getKey(), state.getValue()))
                         .toList(),
                 transitions(List.copyOf(probabilities.keySet()), run),
+                !network.isClosed(),
                 remark());
     }
 
@@ -152,7 +154,7 @@ final class StateGraphBuilder {
                 .filter(i -> !isAtReference(coordinates.get(i)))
                 .map(counts::get)
                 .sum();
-        return new StateGraph.State(counts, probability, isDown(counts), away);
+        return new StateGraph.State(counts, "", probability, isDown(counts), away);
     }
 
     private boolean isAtReference(Coordinate count) {

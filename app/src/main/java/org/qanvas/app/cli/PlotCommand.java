@@ -9,11 +9,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.analysis.Metric;
+import org.qanvas.analysis.StateGraph;
 import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.drawing.DiagramPainter;
 import org.qanvas.app.drawing.DiagramResults;
 import org.qanvas.app.drawing.Picture;
 import org.qanvas.app.drawing.PictureFiles;
+import org.qanvas.app.drawing.StatePicture;
 import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.plot.Chart;
 import org.qanvas.app.plot.ChartEdits;
@@ -62,7 +64,8 @@ final class PlotCommand extends ModelCommand {
         RATES,
         DISTRIBUTION,
         CONVERGENCE,
-        SWEEP
+        SWEEP,
+        STATES
     }
 
     @Parameters(paramLabel = "FILE", description = "A model.")
@@ -71,7 +74,7 @@ final class PlotCommand extends ModelCommand {
     @Option(
             names = "--chart",
             paramLabel = "KIND",
-            description = "network (default), rates, distribution, convergence or sweep.")
+            description = "network (default), rates, distribution, convergence, sweep or states.")
     private Kind kind = Kind.NETWORK;
 
     @Option(
@@ -141,8 +144,9 @@ final class PlotCommand extends ModelCommand {
         if (target == null && !targetLabel.isEmpty()) {
             throw misfit("--target-label has no line to label. Add --target VALUE.");
         }
-        if (kind == Kind.NETWORK && (target != null || !title.isEmpty())) {
-            throw misfit("--title and --target are for charts, not for the network. Choose one with --chart.");
+        if ((kind == Kind.NETWORK || kind == Kind.STATES) && (target != null || !title.isEmpty())) {
+            throw misfit(
+                    "--title and --target are for charts, not for the network or its states. Choose one with --chart.");
         }
     }
 
@@ -157,6 +161,7 @@ final class PlotCommand extends ModelCommand {
             case DISTRIBUTION -> slide(distributions(network(model)), model);
             case CONVERGENCE -> slide(convergence(network(model)), model);
             case SWEEP -> slide(sweep(model), model);
+            case STATES -> StatePicture.of(StateGraph.of(network(model), run()), new Theme(dark, 1));
         };
     }
 

@@ -4,20 +4,12 @@ import java.awt.Shape;
 import java.awt.geom.CubicCurve2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.function.BiFunction;
-import org.qanvas.app.routing.Boxes;
 
 /** A cubic Bézier curve with an arrow at its end. {@code first} and {@code second} are its control points. */
 public record Curve(Point2D start, Point2D first, Point2D second, Point2D end) {
     /** The value of the parameter halfway along. */
     public static final double MIDDLE = 0.5;
-
-    /** A test for a collision takes the curve as this many straight lines. */
-    private static final int SEGMENTS = 32;
-
-    /** The steps of the search for the point where the curve leaves a box. */
-    private static final int BISECTIONS = 12;
 
     /** How far along the straight line the first control point lies, as a share of its length. */
     private static final double CONTROL_SHARE = 0.3;
@@ -26,11 +18,6 @@ public record Curve(Point2D start, Point2D first, Point2D second, Point2D end) {
     private static final double CONTROL_SHARE_OF_WIDE_BEND = 0.12;
 
     private static final double WIDE_BEND = 60;
-
-    /** The hull is the box round these points of the curve, with a margin for what lies between them. */
-    private static final double[] HULL_PARAMETERS = {0.2, 0.35, 0.5, 0.65, 0.8};
-
-    private static final double HULL_MARGIN = 8;
 
     private static final double TIP_PAST_END = 2;
     private static final double BARB_LENGTH = 9;
@@ -55,63 +42,13 @@ public record Curve(Point2D start, Point2D first, Point2D second, Point2D end) {
 
     /** The point at a parameter, which runs from 0 at the start to 1 at the end. */
     public Point2D at(double t) {
-        return blossom(t, t, t);
-    }
-
-    /** The part that lies outside the boxes at its two ends. */
-    Curve clipped(Rectangle2D from, Rectangle2D to) {
-        double a = crossing(from, 0, MIDDLE);
-        double b = crossing(to, 1, MIDDLE);
-        return new Curve(at(a), blossom(a, a, b), blossom(a, b, b), at(b));
-    }
-
-    /** The parameter at which the curve leaves a box, between one inside the box and one outside. */
-    private double crossing(Rectangle2D box, double inside, double outside) {
-        for (int i = 0; i < BISECTIONS; i++) {
-            double middle = (inside + outside) / 2;
-            if (box.contains(at(middle))) {
-                inside = middle;
-            } else {
-                outside = middle;
-            }
-        }
-        return outside;
-    }
-
-    /**
-     * The curve's polar form f(a, b, c). The point at t is f(t, t, t), and the part from a to b has the control points
-     * f(a, a, b) and f(a, b, b).
-     */
-    private Point2D blossom(double a, double b, double c) {
-        double w0 = (1 - a) * (1 - b) * (1 - c);
-        double w1 = a * (1 - b) * (1 - c) + (1 - a) * b * (1 - c) + (1 - a) * (1 - b) * c;
-        double w3 = a * b * c;
-        double w2 = 1 - w0 - w1 - w3;
+        double w0 = (1 - t) * (1 - t) * (1 - t);
+        double w1 = 3 * t * (1 - t) * (1 - t);
+        double w2 = 3 * t * t * (1 - t);
+        double w3 = t * t * t;
         return new Point2D.Double(
                 w0 * start.getX() + w1 * first.getX() + w2 * second.getX() + w3 * end.getX(),
                 w0 * start.getY() + w1 * first.getY() + w2 * second.getY() + w3 * end.getY());
-    }
-
-    boolean touches(Rectangle2D box) {
-        Point2D previous = start;
-        for (int i = 1; i <= SEGMENTS; i++) {
-            Point2D next = at(i / (double) SEGMENTS);
-            if (box.intersectsLine(previous.getX(), previous.getY(), next.getX(), next.getY())) {
-                return true;
-            }
-            previous = next;
-        }
-        return false;
-    }
-
-    /** A box that holds the curve. */
-    Rectangle2D hull() {
-        Rectangle2D box = new Rectangle2D.Double(start.getX(), start.getY(), 0, 0);
-        for (double t : HULL_PARAMETERS) {
-            box.add(at(t));
-        }
-        box.add(end);
-        return Boxes.grown(box, HULL_MARGIN);
     }
 
     public Shape shape() {
