@@ -11,6 +11,7 @@ import org.qanvas.model.CapacityRegion;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Junction;
 import org.qanvas.model.Model;
+import org.qanvas.model.Role;
 import org.qanvas.model.Station;
 import org.qanvas.model.WhenFull;
 import org.qanvas.network.Groups;
@@ -67,11 +68,12 @@ final class MetricListing {
                 station -> complete || model.chains().stream().anyMatch(chain -> abandons(station, chain)));
         model.details().regions().forEach(this::addRegion);
         addSystem();
-        // The units of an availability model are no customers, whose waits would matter.
+        // The units of an availability model are no customers. They do wait for a repairer, while spares are meant to
+        // stand by.
         if (complete || Groups.upCondition(model).isEmpty()) {
             model.chains().forEach(chain -> metrics.add(Metric.percentile(chain.name(), USUAL_PERCENTILE)));
-            addByKind(WAITING, MetricListing::hasWaiting);
         }
+        addByKind(WAITING, this::offersWaiting);
         visitors.forEach(chain -> visitedBy(chain).forEach(station -> addFurther(station, chain)));
         return metrics;
     }
@@ -131,12 +133,15 @@ final class MetricListing {
         addIf(complete || (several && model.chains().stream().anyMatch(this::drops)), List.of(Kind.SYSTEM_DROP_RATE));
     }
 
-    /** Waits differ by chain mostly under priorities, so they are offered only there. */
+    private boolean offersWaiting(Station station) {
+        return hasWaiting(station) && (complete || !(station.role() instanceof Role.ComponentGroup));
+    }
+
     private void addFurther(Station station, Chain chain) {
         String[] names = {station.name(), chain.name()};
         boolean shared = model.chains().size() > 1;
         addIf(complete || (shared && hasWaiting(station)), List.of(Kind.UTILIZATION), names);
-        addIf(hasWaiting(station) && (complete || (shared && station.details().priority() != null)), WAITING, names);
+        addIf(offersWaiting(station) && (complete || shared), WAITING, names);
         addIf(complete || (shared && drops(station, chain)), DROPS, names);
         addIf(complete || (shared && abandons(station, chain)), List.of(Kind.ABANDON_RATE), names);
     }
