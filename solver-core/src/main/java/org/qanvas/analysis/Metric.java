@@ -121,7 +121,7 @@ public record Metric(Kind kind, List<String> names) {
                     .contains(field);
         }
 
-        /** Whether it tells of waiting or of the spread of times, which the means of a product form don't. */
+        /** Whether it tells of waiting or of the spread of times. */
         public boolean isOfWaiting() {
             return takesNumber()
                     || List.of(Figure.WAITING_JOBS, Figure.WAITING_TIME, Figure.WAIT_PROBABILITY)
@@ -163,6 +163,18 @@ public record Metric(Kind kind, List<String> names) {
     /** The probability of waiting no longer than a time. */
     public static Metric serviceLevel(String station, double time) {
         return of(Kind.SERVICE_LEVEL, station, Numbers.exact(time));
+    }
+
+    /** The percentiles of each chain, and the service levels of each queue, that some options ask for. */
+    public static List<Metric> ofTimes(Model model, SolveOptions options) {
+        return Stream.concat(
+                        model.chains().stream()
+                                .flatMap(chain -> options.percentiles().stream()
+                                        .map(percent -> percentile(chain.name(), percent))),
+                        queuesWithWaits(model).stream()
+                                .flatMap(station ->
+                                        options.serviceLevels().stream().map(time -> serviceLevel(station, time))))
+                .toList();
     }
 
     /** The names of the stations that have waiting figures and service levels. */
@@ -211,7 +223,7 @@ public record Metric(Kind kind, List<String> names) {
 
     /**
      * Some options that ask for this metric too. It joins their focus, so a simulation stops once it and the others there
-     * are precise, and an exact solver that lacks it has it simulated.
+     * are precise, and a solver that lacks it gets it from another.
      */
     public SolveOptions askedOf(SolveOptions options) {
         SolveOptions focused =

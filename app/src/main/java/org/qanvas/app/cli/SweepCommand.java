@@ -101,7 +101,7 @@ final class SweepCommand extends ReportCommand {
                 metrics.stream().map(text -> Metric.parse(text, model)).toList();
         List<Metric> columns = Stream.concat(
                         named.isEmpty() ? usualColumns(sweep) : named.stream(),
-                        spreadColumns(model, options).filter(metric -> !named.contains(metric)))
+                        Metric.ofTimes(model, options).stream().filter(metric -> !named.contains(metric)))
                 .toList();
         SolveOptions asked =
                 options.withMeasures(format == Format.JSON || columns.stream().anyMatch(Metric::needsStates));
@@ -120,16 +120,6 @@ final class SweepCommand extends ReportCommand {
     private static Stream<Metric> usualColumns(Sweep sweep) {
         return Metric.all(sweep.example(), false).stream()
                 .filter(metric -> metric.needsStates() || USUAL_COLUMNS.contains(metric.kind()));
-    }
-
-    private static Stream<Metric> spreadColumns(Model model, SolveOptions options) {
-        return Stream.concat(
-                model.chains().stream()
-                        .flatMap(chain -> options.percentiles().stream()
-                                .map(percent -> Metric.percentile(chain.name(), percent))),
-                Metric.queuesWithWaits(model).stream()
-                        .flatMap(station ->
-                                options.serviceLevels().stream().map(time -> Metric.serviceLevel(station, time))));
     }
 
     /** Points are solved in any order. Each is printed as soon as all before it have been. */

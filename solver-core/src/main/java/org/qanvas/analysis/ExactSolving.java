@@ -1,0 +1,120 @@
+package org.qanvas.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.qanvas.engine.Engine;
+import org.qanvas.engine.Methods;
+import org.qanvas.method.Assessment;
+import org.qanvas.method.Capability;
+import org.qanvas.method.Method;
+import org.qanvas.method.PreparedNetwork;
+import org.qanvas.method.Run;
+import org.qanvas.method.Solved;
+import org.qanvas.network.Network;
+import org.qanvas.solution.SolveOptions;
+import org.qanvas.solution.SolverRefusal;
+
+/** Solves as {@code auto} does, but never simulates. That is for studies which give a simulation less time, or can't use one. */
+final class ExactSolving {
+    private static final double ALL_PERCENT = 100;
+
+    private ExactSolving() {}
+
+    /** The exact means; absent if no exact method finds them within the run's limits. */
+    static Optional<Solved> means(Network network, Run run) {
+        if (network.hasProductForm()) {
+            return Optional.of(Engine.means(network, run.with(run.options().withSolver(SolveOptions.AUTO))))
+                    .filter(solved -> solved.means().exact());
+        }
+        return firstOf(Capability.AUTOMATIC, "", network, run, Optional::of);
+    }
+
+    /** A metric from a solved network, or else from another exact method; absent if none has it. */
+    static OptionalDouble value(Metric metric, Solved solved, Run run) {
+        Run own = run.with(metric.aloneIn(run.options()));
+        Optional<Double> value = read(metric, solved, own);
+        if (value.isEmpty()
+                && (metric.kind().isOfWaiting()
+                        || metric.kind().isOfLosses()
+                        || metric.kind().scope() == Metric.Scope.REGION)) {
+            value = firstOf(
+                    Capability.WAITING,
+                    solved.means().solver(),
+                    solved.network(),
+                    own,
+                    other -> read(metric, other, own));
+        }
+        return value.map(OptionalDouble::of).orElse(OptionalDouble.empty());
+    }
+
+    /** The first answer of the exact methods with a capability, which are asked from the cheapest on, but for one. */
+    private static <T> Optional<T> firstOf(
+            Capability capability, String except, Network network, Run run, Function<Solved, Optional<T>> question) {
+        PreparedNetwork prepared = new PreparedNetwork(network);
+        List<Method> cheapestFirst = Methods.REGISTERED.taking(network).offering(capability).stream()
+                .filter(method -> method.isExact() && !method.id().equals(except))
+                .filter(method -> !method.profile().overcomes().isEmpty())
+                .map(method -> method.assess(prepared, run))
+                .filter(Assessment::accepts)
+                .sorted(Comparator.comparingDouble(
+                        assessment -> assessment.cost().seconds()))
+                .map(Assessment::method)
+                .toList();
+        for (Method method : cheapestFirst) {
+            Optional<T> answer =
+                    unlessRefused(run, () -> question.apply(method.solve(prepared, run.with(run.options()))));
+            if (answer.isPresent()) {
+                return answer;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Double> read(Metric metric, Solved solved, Run run) {
+        Network network = solved.network();
+        return switch (metric.kind()) {
+            case PERCENTILE ->
+                Metric.of(Metric.Kind.RESPONSE_TIME, metric.names().get(0))
+                                .in(solved.means())
+                                .isEmpty()
+                        ? Optional.empty()
+                        : unlessRefused(
+                                run,
+                                () -> solved.responseTimes(
+                                                network.chainIndex(
+                                                        metric.names().get(0)),
+                                                run)
+                                        .map(law -> law.quantile(metric.number() / ALL_PERCENT, run)));
+            case SERVICE_LEVEL ->
+                Metric.of(Metric.Kind.WAIT_PROBABILITY, metric.names().get(0))
+                                .in(solved.means())
+                                .equals(OptionalDouble.of(0))
+                        ? Optional.of(1.0)
+                        : unlessRefused(
+                                run,
+                                () -> solved.waitingTimes(
+                                                network.stationIndex(
+                                                        metric.names().get(0)),
+                                                run)
+                                        .map(law -> law.atMost(metric.number(), run)));
+            default ->
+                metric.in(solved.solution(run.with(run.options()))).stream()
+                        .boxed()
+                        .findFirst();
+        };
+    }
+
+    /** A refusal ends only the one method's try, unless the whole run is overdue. */
+    private static <T> Optional<T> unlessRefused(Run run, Supplier<Optional<T>> work) {
+        try {
+            return Engine.withinMemory(work);
+        } catch (SolverRefusal tooMuch) {
+            run.check();
+            return Optional.empty();
+        }
+    }
+}
