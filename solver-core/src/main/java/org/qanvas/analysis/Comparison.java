@@ -46,6 +46,12 @@ public final class Comparison {
     /** Its time where it is all that the approximations can be held to. */
     private static final double REFERENCE_SIMULATION_SECONDS = 10;
 
+    /** The time for a general exact method where another has the exact answer already. Its chain of states may be huge. */
+    private static final double CROSS_CHECK_SECONDS = 1;
+
+    /** Its time where it would be the reference. */
+    private static final double GENERAL_REFERENCE_SECONDS = 10;
+
     /** An interval of no width holds an exact value that differs from it by less than this share. */
     private static final double ROUNDING = 1e-9;
 
@@ -79,12 +85,13 @@ public final class Comparison {
     /** How many of a simulation's intervals hold their exact values. About 19 in 20 should. */
     public record Coverage(int inside, int figures) {}
 
-    /** Runs the solvers, the cheapest first and the simulation last, and reports all rows so far after each. */
+    /** Runs the solvers, the cheapest first, then the general ones and the simulation last, and reports all rows so far after each. */
     public static List<Row> of(Network network, Run run, Consumer<List<Row>> growing) {
         Map<String, Solution> solutions = new HashMap<>();
         Map<String, SolverRefusal> refusals = new HashMap<>();
         for (Assessment assessment : Methods.REGISTERED.assess(network, run).stream()
                 .sorted(Comparator.comparing((Assessment a) -> a.method().simulates())
+                        .thenComparing(a -> isGeneral(a.method()))
                         .thenComparingDouble(a -> a.cost().seconds()))
                 .toList()) {
             String id = assessment.method().id();
@@ -95,7 +102,9 @@ public final class Comparison {
                 } else if (assessment.method().simulates()) {
                     solutions.put(id, simulated(network, options, solutions.values(), run.monitor()));
                 } else {
-                    solutions.put(id, timed(network, options, run.monitor()));
+                    solutions.put(
+                            id,
+                            timed(network, limited(options, assessment.method(), solutions.values()), run.monitor()));
                 }
             } catch (SolverRefusal refusal) {
                 refusals.put(id, Refusals.withoutName(refusal));
@@ -103,6 +112,15 @@ public final class Comparison {
             growing.accept(rows(solutions, refusals));
         }
         return rows(solutions, refusals);
+    }
+
+    private static boolean isGeneral(Method method) {
+        return !method.profile().overcomes().isEmpty();
+    }
+
+    private static SolveOptions limited(SolveOptions options, Method method, Collection<Solution> others) {
+        double seconds = others.stream().anyMatch(Solution::exact) ? CROSS_CHECK_SECONDS : GENERAL_REFERENCE_SECONDS;
+        return isGeneral(method) ? options.withTimeLimit(Math.min(seconds, options.timeLimitSeconds())) : options;
     }
 
     private static Solution simulated(

@@ -29,7 +29,7 @@ public final class Convergence {
     private static final double MOST_CONVOLUTION_SECONDS = 5;
 
     private static final ProductFormStudy STUDY =
-            new ProductFormStudy("a normalizing constant", "A simulation's intervals tell how far it has come.");
+            new ProductFormStudy("a normalizing constant", "Compare the solvers instead.");
 
     private final ClosedNetwork network;
     private final double logConstant;

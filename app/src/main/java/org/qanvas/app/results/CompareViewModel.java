@@ -9,6 +9,7 @@ import org.qanvas.app.report.Table;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.PanelViewModel;
 import org.qanvas.app.ui.Workspace;
+import org.qanvas.engine.Methods;
 import org.qanvas.model.Cause;
 import org.qanvas.network.Network;
 import org.qanvas.solution.SolveOptions;
@@ -49,15 +50,21 @@ final class CompareViewModel extends PanelViewModel<Table> {
     private void showRows(List<Comparison.Row> rows) {
         List<Comparison.Row> shown = rows.stream()
                 .filter(row -> row.refusal()
-                        .filter(refusal -> refusal.cause() == Cause.NO_PRODUCT_FORM)
+                        .filter(refusal -> refusal.cause() == Cause.NO_PRODUCT_FORM
+                                && Methods.REGISTERED
+                                        .byId(row.solver())
+                                        .profile()
+                                        .overcomes()
+                                        .isEmpty())
                         .isEmpty())
                 .toList();
         show(
                 StudyTables.comparison(shown),
-                shown.size() < rows.size()
-                        ? "The other solvers need product form, which this model doesn't have."
-                        : "The error is the largest relative difference from the reference in any throughput, queue length or utilization."
-                                + ofSimulation(rows));
+                "The error is the largest relative difference from the reference in any throughput, queue length or utilization."
+                        + ofSimulation(rows)
+                        + (shown.size() < rows.size()
+                                ? " The solvers that need product form are left out, since this model has none."
+                                : ""));
     }
 
     private static String ofSimulation(List<Comparison.Row> rows) {
