@@ -52,13 +52,19 @@ final class Gradients {
         network = solved.network();
     }
 
-    /** Whether a metric follows from the states of a product form. Waits, losses and percentiles are simulated. */
-    static boolean cover(Metric metric) {
+    /** Whether the formulas give a metric. The states count the jobs of all copies together, and so don't tell whether each is busy. */
+    static boolean cover(Metric metric, Network network) {
         return switch (metric.kind()) {
             case THROUGHPUT, CYCLE_TIME, RESPONSE_TIME, QUEUE_LENGTH, STATION_THROUGHPUT, VISIT_TIME, RESIDENCE_TIME ->
                 true;
-            case UTILIZATION -> !metric.isOfVisit();
-            default -> metric.needsStates();
+            case MEASURE, AVAILABILITY, UNAVAILABILITY, NINES, DOWNTIME -> true;
+            case UTILIZATION -> {
+                int station = network.stationIndex(metric.names().get(0));
+                yield !metric.isOfVisit()
+                        && (network.copies(station) == 1
+                                || network.rates().get(station).isServers());
+            }
+            default -> false;
         };
     }
 
@@ -86,13 +92,7 @@ final class Gradients {
 
     private Gradient ofAvailability(Metric metric) {
         Metric.Kind kind = metric.kind();
-        if (kind == Metric.Kind.FAILURE_FREQUENCY
-                || kind == Metric.Kind.MEAN_UP_TIME
-                || kind == Metric.Kind.MEAN_DOWN_TIME) {
-            throw new SolverRefusal(
-                    Cause.UNSUPPORTED,
-                    "There are no derivatives of " + metric + ". Sweep it, or ask for those of the availability.");
-        }
+
         Gradient down = mean("not (" + network.model().systemUp() + ")");
         return switch (kind) {
             case AVAILABILITY -> Gradient.constant(1).minus(down);
@@ -157,7 +157,7 @@ final class Gradients {
         for (int k = 0; k < network.stationCount(); k++) {
             Optional<IntToDoubleFunction> rates = slopes.logRates(k);
             if (rates.isPresent()) {
-                requireNoCopies(k, "in the rates of", "Sweep the input instead.");
+                requireNoCopies(k);
             }
             double[] byJobs = rates.isPresent() ? ofOccupancy.apply(k) : new double[0];
             double logProduct = 0;
@@ -245,19 +245,18 @@ final class Gradients {
             return sumOverVisitors(station, chain -> load(station, chain))
                     .over(Gradient.constant((double) network.copies(station) * (rate.isDelay() ? 1 : rate.level())));
         }
-        requireNoCopies(station, "of the utilization of", "Sweep it, or ask for those of its queue length.");
+
         return mean(count(station) + " > 0");
     }
 
     /** The states count the jobs of all copies together, and so don't tell the rate of each. */
-    private void requireNoCopies(int station, String relation, String remedy) {
+    private void requireNoCopies(int station) {
         if (network.copies(station) > 1) {
             String name = network.stationName(station);
             throw new SolverRefusal(
                     Cause.UNSUPPORTED,
                     Element.station(name),
-                    "There are no derivatives " + relation + " '" + name + "', which has both rates and copies. "
-                            + remedy);
+                    "No formula gives derivatives in the rates of '" + name + "', which has copies.");
         }
     }
 

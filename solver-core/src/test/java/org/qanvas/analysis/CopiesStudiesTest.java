@@ -20,7 +20,6 @@ import org.qanvas.model.Quantity;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Availability;
 import org.qanvas.solution.Solution;
-import org.qanvas.solution.SolverRefusal;
 import org.qanvas.testing.Cases;
 import org.qanvas.testing.WrittenOut;
 
@@ -66,17 +65,13 @@ class CopiesStudiesTest {
     }
 
     @Test
-    void theRatesOfCopiesHaveNoDerivativesAndSaySo() {
+    void theRatesOfCopiesHaveDerivativesByDifferences() {
         Model model = shop("rates: [1, 'boost'], copies: 3", 6);
-        assertThat(Sensitivity.of(model, "throughput(c)", Cases.run()).derivatives())
-                .filteredOn(own -> own.derivative().isEmpty())
-                .singleElement()
-                .extracting(Sensitivity.Derivative::remark)
-                .asString()
-                .contains("'App'", "rates and copies");
-        assertThatThrownBy(() -> Sensitivity.of(model, "utilization(App)", Cases.run()))
-                .isInstanceOf(SolverRefusal.class)
-                .hasMessageContaining("rates and copies");
+        Model apart = WrittenOut.of(model).withParameters(model.parameters());
+        assertThat(derivative(model, "throughput(c)", "boost"))
+                .isCloseTo(derivative(apart, "throughput(c)", "boost"), within(1e-6));
+        assertThat(derivative(model, "utilization(App)", "boost"))
+                .isCloseTo(derivative(apart, "utilization(App_0)", "boost"), within(1e-6));
     }
 
     @ParameterizedTest

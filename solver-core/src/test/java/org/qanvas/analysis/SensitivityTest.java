@@ -1,7 +1,6 @@
 package org.qanvas.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.qanvas.testing.Cases.assertClose;
 
@@ -19,13 +18,13 @@ import org.qanvas.edit.Target;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
 import org.qanvas.model.Station;
-import org.qanvas.solution.SolverRefusal;
+import org.qanvas.network.Network;
 import org.qanvas.testing.Cases;
 import org.qanvas.testing.RandomModels;
 
 class SensitivityTest {
-    /** Patience and changes of chain are refused, and the means of a product form don't depend on a shape. */
-    private static final Set<Target.Kind> WITHOUT_DERIVATIVES = Set.of(
+    /** The inputs that {@link DifferencesTest} covers. */
+    private static final Set<Target.Kind> BY_DIFFERENCES = Set.of(
             Target.Kind.PATIENCE,
             Target.Kind.BECOMES,
             Target.Kind.SCV,
@@ -79,7 +78,7 @@ class SensitivityTest {
         Model model = RandomModels.routed(seed, Math.floorMod(seed, 3));
         List<String> results = Stream.concat(
                         Metric.all(model, true).stream()
-                                .filter(Gradients::cover)
+                                .filter(metric -> Gradients.cover(metric, Network.of(model)))
                                 .map(Metric::toString),
                         Stream.of("n(S0) + n(S2) > 1", "n(S1, c0) * n(S1)", "n(S0) + 2 * (n(S1) > 0)"))
                 .toList();
@@ -91,14 +90,14 @@ class SensitivityTest {
     @Test
     void everyKindOfResultMeetsEveryKindOfInput() {
         Metric.all(EVERYTHING, false).stream()
-                .filter(Gradients::cover)
+                .filter(metric -> Gradients.cover(metric, Network.of(EVERYTHING)))
                 .forEach(metric -> assertMatchesDifferences(EVERYTHING, metric.toString()));
         Model spares = Cases.parse("""
             {timeUnit: 'h', stations: [{name: 'G', role: 'group', active: 2, needed: 2, spareFactor: 0.3}, {name: 'R', role: 'repair'}],
              chains: [{name: 'G', population: 4, service: {G: 9, R: 1}}]}""");
         Stream.of("availability", "unavailability", "nines", "downtimePerYear")
                 .forEach(name -> assertAllExistAndMatch(spares, name));
-        // A listed rate gets its derivative through a parameter, as in the first model.
+
         assertThat(Stream.of(
                                 Sensitivity.of(EVERYTHING, "f", Cases.run()),
                                 Sensitivity.of(spares, "nines", Cases.run()),
@@ -106,12 +105,9 @@ class SensitivityTest {
                         .flatMap(found -> found.derivatives().stream())
                         .map(one -> one.target().kind()))
                 .containsAll(Arrays.stream(Target.Kind.values())
-                        .filter(kind -> !kind.isWhole() && kind != Target.Kind.MIX && kind != Target.Kind.RATE)
-                        .filter(kind -> !WITHOUT_DERIVATIVES.contains(kind))
+                        .filter(kind -> !kind.isWhole() && kind != Target.Kind.MIX)
+                        .filter(kind -> !BY_DIFFERENCES.contains(kind))
                         .toList());
-        assertThatThrownBy(() -> Sensitivity.of(spares, "meanUpTime", Cases.run()))
-                .isInstanceOf(SolverRefusal.class)
-                .hasMessageContaining("Sweep it");
     }
 
     private static void assertAllExistAndMatch(Model model, String result) {

@@ -1,7 +1,6 @@
 package org.qanvas.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -161,15 +160,5 @@ class SimulatedStudiesTest {
         assertThat(Qanvas.solve(reduced).chain("c").throughput()).isCloseTo(0.8, within(1e-12));
         assertThat(StateGraph.of(Engine.means(Network.of(ROUTED), run()), run()).remark())
                 .contains("aren't exponential");
-    }
-
-    @Test
-    void whatHasNoDerivativesPointsToASweep() {
-        assertThatThrownBy(() -> Sensitivity.of(FINITE, "throughput(c)", run()))
-                .hasMessageContainingAll("'Q'", "Sweep");
-        assertThatThrownBy(() -> Sensitivity.of(SWITCHING, "throughput(c)", run()))
-                .hasMessageContainingAll("'c'", "Sweep");
-        assertThatThrownBy(() -> Sensitivity.of(ROUTED, "waitingTime(Q)", run()))
-                .hasMessageContainingAll("waitingTime(Q)", "Sweep");
     }
 }

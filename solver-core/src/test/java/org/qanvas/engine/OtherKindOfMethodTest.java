@@ -18,7 +18,6 @@ import org.qanvas.analysis.Convergence;
 import org.qanvas.analysis.Explanation;
 import org.qanvas.analysis.LoadDependentDemand;
 import org.qanvas.analysis.Metric;
-import org.qanvas.analysis.Sensitivity;
 import org.qanvas.method.Accuracy;
 import org.qanvas.method.Assessment;
 import org.qanvas.method.Capability;
@@ -202,6 +201,5 @@ class OtherKindOfMethodTest {
         assertThat(LoadDependentDemand.of(network, 0, Cases.run())).isEmpty();
         assertRejectsTheDesk(() -> new Convergence(network, Cases.run()));
         assertRejectsTheDesk(() -> Explanation.of(network, Cases.run()));
-        assertRejectsTheDesk(() -> Sensitivity.of(UNEQUAL_FCFS, "throughput(short)", Cases.run()));
     }
 }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "sensitivity",
-        description = "Exact derivatives of a result to every time, rate, probability and parameter.",
+        description = "Derivatives of an exact result in every time, rate, probability, shape and parameter.",
         footer = {"", "Example:", "  qanvas sensitivity samples/cpu-memory.json --of availability"})
 final class SensitivityCommand extends ReportCommand {
     @Parameters(paramLabel = "FILE", description = "A model.")
@@ -39,8 +39,8 @@ final class SensitivityCommand extends ReportCommand {
             print(
                     file,
                     () -> json(sensitivity, reduced),
-                    () -> measure + " = " + Numbers.probability(sensitivity.value()) + "\n\n" + table.text()
-                            + (fewer ? "\n" + units.text() : ""),
+                    () -> measure + " = " + Numbers.probability(sensitivity.value()) + "\n\n" + table.text() + "\n"
+                            + sensitivity.method() + "\n" + (fewer ? "\n" + units.text() : ""),
                     () -> fewer ? units : table);
         });
     }
@@ -49,12 +49,14 @@ final class SensitivityCommand extends ReportCommand {
         Json derivatives = new Json();
         for (Sensitivity.Derivative one : sensitivity.derivatives()) {
             Json json = new Json().put("derivative", one.derivative()).put("elasticity", one.elasticity());
+            one.error().ifPresent(error -> json.put("error", error));
             derivatives.put(one.target().label(), one.remark().isEmpty() ? json : json.put("remark", one.remark()));
         }
         Json json = new Json()
                 .put("measure", measure)
                 .put("value", sensitivity.value())
-                .put("derivatives", derivatives);
+                .put("derivatives", derivatives)
+                .put("method", sensitivity.method());
         return fewer ? json.put("oneUnitFewer", reduced) : json;
     }
 }

@@ -1,9 +1,14 @@
 package org.qanvas.app.results;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.qanvas.analysis.Metric;
 import org.qanvas.analysis.Sensitivity;
@@ -19,6 +24,7 @@ import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.ChartOrTable;
 import org.qanvas.app.ui.Choice;
 import org.qanvas.app.ui.PanelViewModel;
+import org.qanvas.app.ui.TextEntry;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.model.Model;
 import org.qanvas.solution.SolveOptions;
@@ -31,6 +37,12 @@ final class SensitivityViewModel extends PanelViewModel<ChartOrTable> {
 
     private final Choice<Metric> metric = new Choice<>(chosen -> requestRefresh());
     private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.RANKING);
+    private final TextEntry number = new TextEntry(this::enterNumber);
+    private final ReadOnlyStringWrapper numberLabel = new ReadOnlyStringWrapper("");
+
+    /** The percentiles and service levels whose numbers the user has typed, the latest first. */
+    private final Deque<Metric> typed = new ArrayDeque<>();
+
     private final Job job = job("Computing derivatives");
 
     /** The question that is asked of the result. */
@@ -53,11 +65,22 @@ final class SensitivityViewModel extends PanelViewModel<ChartOrTable> {
     SensitivityViewModel(Workspace workspace) {
         super(workspace);
         watch(view);
+        workspace.document().openings().addListener((property, old, count) -> typed.clear());
     }
 
     /** The result to study. */
     Choice<Metric> metric() {
         return metric;
+    }
+
+    /** The percentage or the time of the result, if it has one. */
+    TextEntry number() {
+        return number;
+    }
+
+    /** The words before that number; empty if the result has none. */
+    ReadOnlyStringProperty numberLabel() {
+        return numberLabel.getReadOnlyProperty();
     }
 
     ObjectProperty<View> view() {
@@ -72,6 +95,12 @@ final class SensitivityViewModel extends PanelViewModel<ChartOrTable> {
     @Override
     protected void refresh() {
         metric.offer(results(workspace.model()));
+        Optional<Metric> withNumber =
+                metric.chosen().filter(chosen -> chosen.kind().takesNumber());
+        number.show(withNumber.map(chosen -> chosen.names().get(1)).orElse(""));
+        numberLabel.set(withNumber
+                .map(chosen -> chosen.kind() == Metric.Kind.PERCENTILE ? "at percentile" : "for waits up to")
+                .orElse(""));
         currentAnswer()
                 .ifPresent(answer -> metric.chosen()
                         .ifPresent(studied -> study(
@@ -80,10 +109,28 @@ final class SensitivityViewModel extends PanelViewModel<ChartOrTable> {
                                 Looks.of(answer.solved()).of(studied))));
     }
 
+    private void enterNumber(String text) {
+        metric.chosen().filter(chosen -> chosen.kind().takesNumber()).ifPresent(chosen -> {
+            typed.addFirst(chosen.withNumber(text, workspace.model()));
+            metric.offer(results(workspace.model()), typed.getFirst());
+            requestRefresh();
+        });
+    }
+
+    private Metric asTyped(Metric result) {
+        return typed.stream()
+                .filter(own -> own.kind() == result.kind()
+                        && own.names().get(0).equals(result.names().get(0)))
+                .findFirst()
+                .orElse(result);
+    }
+
     /** Of two results that the user couldn't tell apart by name, only the first is offered. */
-    private static List<Choice.Option<Metric>> results(Model model) {
+    private List<Choice.Option<Metric>> results(Model model) {
         Map<String, Metric> byName = new LinkedHashMap<>();
-        Sensitivity.results(model).forEach(result -> byName.putIfAbsent(DisplayNames.of(result), result));
+        Sensitivity.results(model).stream()
+                .map(this::asTyped)
+                .forEach(result -> byName.putIfAbsent(DisplayNames.of(result), result));
         return Choice.options(List.copyOf(byName.values()), DisplayNames::of);
     }
 
@@ -124,13 +171,16 @@ final class SensitivityViewModel extends PanelViewModel<ChartOrTable> {
         if (view.get() != View.RANKING || ranked.isEmpty()) {
             show(
                     new ChartOrTable.OfTable(AvailabilityTables.sensitivity(model, sensitivity)),
-                    "Elasticity: " + GlossaryTerm.ELASTICITY.meaning());
+                    "Elasticity: " + GlossaryTerm.ELASTICITY.meaning() + " " + sensitivity.method());
         } else {
-            showRanking(model, sensitivity.measure(), ranked, look);
+            showRanking(model, sensitivity, ranked, look);
         }
     }
 
-    private void showRanking(Model model, String result, List<Sensitivity.Derivative> ranked, Look look) {
+    private void showRanking(Model model, Sensitivity sensitivity, List<Sensitivity.Derivative> ranked, Look look) {
+        String result = sensitivity.measure();
+        boolean byDifferences =
+                ranked.stream().anyMatch(derivative -> derivative.error().isPresent());
         List<String> inputs = ranked.stream()
                 .map(derivative -> DisplayNames.of(derivative.target(), model))
                 .toList();
@@ -142,7 +192,8 @@ final class SensitivityViewModel extends PanelViewModel<ChartOrTable> {
                 new ChartOrTable.OfChart(bars),
                 "Longest bar first: raising " + inputs.get(0) + " by 1 % "
                         + (elasticities[0] < 0 ? "lowers " : "raises ") + result + " by "
-                        + Numbers.rounded(Math.abs(elasticities[0]), CAPTION_DIGITS) + " %.");
+                        + Numbers.rounded(Math.abs(elasticities[0]), CAPTION_DIGITS) + " %."
+                        + (byDifferences ? " " + sensitivity.method() : ""));
     }
 
     private static double elasticity(Sensitivity.Derivative ranked) {
