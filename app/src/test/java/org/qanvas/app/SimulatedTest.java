@@ -1,5 +1,9 @@
 package org.qanvas.app;
 
+import java.util.Map;
+import org.qanvas.model.ShapeKind;
+import org.qanvas.model.TimeShape;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.BeforeEach;
@@ -20,12 +24,19 @@ public abstract class SimulatedTest extends WorkspaceTest {
     }
 
     /** M/M/1/2 at a load of 1. Its three states are equally likely, so it holds one job and drops a third. */
-    protected static Model smallDesk() {
+    protected static Model exactDesk() {
         Station desk = Station.queue("Desk");
         return Model.named("Small desk")
                 .withText("Small desk", "", "s")
                 .with(desk.withDetails(desk.details().withCapacity(Quantity.of(2))))
                 .with(Chain.open("calls", 1).withService("Desk", 1));
+    }
+
+    /** The same with uniform times, which no exact solver takes. Under processor sharing they change no probability. */
+    protected static Model smallDesk() {
+        Chain calls = exactDesk().chains().get(0);
+        TimeShape uniform = TimeShape.of(ShapeKind.UNIFORM).with(TimeShape.SCV, Quantity.of(0.25));
+        return exactDesk().with(calls.withDetails(calls.details().withShapes(Map.of("Desk", uniform))));
     }
 
     /** Starts a simulation that never ends by itself, and runs a check once so many of its estimates are on view. */

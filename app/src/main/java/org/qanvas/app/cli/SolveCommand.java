@@ -90,9 +90,9 @@ final class SolveCommand extends ReportCommand {
         text.append(SolutionTables.summary(solution));
         solution.logNormalizingConstant()
                 .ifPresent(log -> text.append(" · ln G = ").append(Numbers.rounded(log, CONSTANT_DIGITS)));
-        // The summary tells a simulation's precision already.
+
         Map<String, Double> diagnostics = new LinkedHashMap<>(solution.diagnostics());
-        diagnostics.remove("precision");
+        diagnostics.keySet().removeAll(SolutionTables.SUMMARIZED);
         diagnostics.forEach((name, value) ->
                 text.append(" · ").append(name).append(' ').append(Numbers.rounded(value, DIAGNOSTIC_DIGITS)));
         text.append('\n');

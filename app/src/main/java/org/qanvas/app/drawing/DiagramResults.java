@@ -21,7 +21,7 @@ import org.qanvas.solution.StationResult;
  *
  * @param solved the model that they were found for
  * @param details the intervals and the losses
- * @param obstacles what takes that model's product form away
+ * @param obstacles what takes that model's product form away, if that left it without an exact solution
  * @param stale whether they belong to an earlier state of the model, or to a simulation that is still warming up
  */
 public record DiagramResults(
@@ -49,7 +49,7 @@ public record DiagramResults(
                 rates,
                 Bottleneck.of(network, solution),
                 solution.details(),
-                network.obstacles(),
+                solution.exact() ? List.of() : network.obstacles(),
                 solution.exact(),
                 stale);
     }

@@ -4,7 +4,7 @@ import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 
-/** The small mark on what takes a model's product form away. It is no error, and so has no colour. */
+/** The small mark on what takes a simulated model's product form away. It is no error, and so has no colour. */
 final class ObstacleMark {
     static final String SIGN = "≈";
     private static final Font FONT = Theme.font(11, true);

@@ -1,5 +1,8 @@
 package org.qanvas.app.report;
 
+import org.qanvas.model.Model;
+import org.qanvas.util.Numbers;
+
 import java.util.Optional;
 
 /**
@@ -9,6 +12,8 @@ import java.util.Optional;
  * @param exportedUnit what follows the heading in an export, where cells are bare numbers and carry no unit
  */
 public record Column(String heading, Optional<GlossaryTerm> term, Purpose purpose, String exportedUnit) {
+    private static final double MEDIAN = 50;
+
     /** What a column's cells are for. */
     public enum Purpose {
         /** They name what their row is about, such as a station. */
@@ -31,6 +36,16 @@ public record Column(String heading, Optional<GlossaryTerm> term, Purpose purpos
 
     public static Column of(GlossaryTerm term, String heading) {
         return new Column(heading, Optional.of(term), Purpose.VALUE, "");
+    }
+
+    /** A column of a model's times, each of which shows the unit that suits it. */
+    public static Column ofTimes(GlossaryTerm term, String heading, Model model) {
+        return of(term, heading).exportedIn(term.unit(model.timeUnit()));
+    }
+
+    public static Column ofPercentile(double percent, Model model) {
+        return ofTimes(
+                GlossaryTerm.PERCENTILE, percent == MEDIAN ? "Median" : Numbers.exact(percent) + " % within", model);
     }
 
     public Column asKey() {

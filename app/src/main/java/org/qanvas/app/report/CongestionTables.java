@@ -1,6 +1,7 @@
 package org.qanvas.app.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -8,10 +9,9 @@ import java.util.stream.Stream;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
 import org.qanvas.model.Station;
+import org.qanvas.network.Groups;
 import org.qanvas.solution.Figure;
 import org.qanvas.solution.Solution;
-import org.qanvas.util.Durations;
-import org.qanvas.util.Numbers;
 
 /**
  * The tables of waiting, losses, regions and the whole system. Each has only the rows and the columns that say something,
@@ -39,22 +39,44 @@ public final class CongestionTables {
         List<Field> fields = new ArrayList<>(waitingFields());
         for (double time : cells.arguments(Figure::serviceLevel)) {
             fields.add(new Field(
-                    Column.of(
-                            GlossaryTerm.SERVICE_LEVEL,
-                            "Served within " + Durations.text(time, model.timeUnit(), Numbers.BRIEF_DIGITS)),
+                    Column.of(GlossaryTerm.SERVICE_LEVEL, "Served within " + Readings.duration(time, model.timeUnit())),
                     subject -> serviceLevel(subject, time)));
         }
-        return table("Waiting", stationKeys(), stationsAndVisits(), fields);
+        return table("Waiting", stationKeys(), stationsAndVisits(Figure.WAITING_JOBS), fields);
     }
 
+    /** Whether {@link #waiting} has any rows, at far less cost. */
+    public boolean hasWaiting() {
+        return anyStation(Figure.WAITING_JOBS);
+    }
+
+    /** With one station, a chain's losses are those that it has there. */
     public Table losses() {
-        List<Subject> subjects = new ArrayList<>(stationsAndVisits());
-        for (Chain chain : model.chains()) {
-            subjects.add(subject(ALL_STATIONS, chain.name(), field -> Figure.ofChain(chain.name(), field)));
+        List<Subject> subjects = new ArrayList<>(stationsAndVisits(Figure.DROP_RATE, Figure.ABANDON_RATE));
+        if (model.stations().size() > 1 || !model.details().regions().isEmpty()) {
+            model.chains()
+                    .forEach(chain -> subjects.add(
+                            subject(ALL_STATIONS, chain.name(), field -> Figure.ofChain(chain.name(), field))));
         }
+
         List<Field> fields = new ArrayList<>(dropFields());
         fields.add(number(GlossaryTerm.ABANDON_RATE, Figure.ABANDON_RATE));
         return table("Losses", stationKeys(), subjects, fields);
+    }
+
+    /** Whether {@link #losses} has any rows, at far less cost. */
+    public boolean hasLosses() {
+        return anyStation(Figure.DROP_RATE, Figure.ABANDON_RATE)
+                || saysSomething(cells.number(Figure.ofSystem(Figure.DROP_RATE)));
+    }
+
+    private boolean anyStation(String... fields) {
+        return model.stations().stream().anyMatch(station -> hasAny(station, fields));
+    }
+
+    private boolean hasAny(Station station, String... fields) {
+        return Arrays.stream(fields)
+                .anyMatch(field -> saysSomething(cells.number(Figure.ofStation(station.name(), field))));
     }
 
     public Table regions() {
@@ -71,11 +93,16 @@ public final class CongestionTables {
         return table("Regions", List.of(Column.of(GlossaryTerm.REGION).asKey()), subjects, fields);
     }
 
+    /** It has a row only where it adds up several chains, or the stations of an open network. Units that fail are no traffic. */
     public Table system() {
+        boolean addsUp = Groups.upCondition(model).isEmpty()
+                && (model.chains().size() > 1
+                        || (model.stations().size() > 1
+                                && model.chains().stream().anyMatch(Chain::isOpen)));
         return table(
                 "System",
                 List.of(Column.of("System").asKey()),
-                List.of(new Subject(List.of(ALL_CHAINS), Figure::ofSystem)),
+                addsUp ? List.of(new Subject(List.of(ALL_CHAINS), Figure::ofSystem)) : List.of(),
                 List.of(
                         number(GlossaryTerm.SYSTEM_JOBS, Figure.JOBS),
                         number(GlossaryTerm.THROUGHPUT, Figure.THROUGHPUT),
@@ -110,14 +137,11 @@ public final class CongestionTables {
                 : List.of(FigureCells.STATION);
     }
 
-    /** Each station, followed by its chains if it has several. */
-    private List<Subject> stationsAndVisits() {
+    /** Each station at which one of some figures says something, followed by its chains if it has several. */
+    private List<Subject> stationsAndVisits(String... telling) {
         List<Subject> subjects = new ArrayList<>();
-        // An exact solution has no such figures, and may have hundreds of thousands of visits.
-        if (cells.solution().details().figures().isEmpty()) {
-            return subjects;
-        }
-        for (Station station : cells.stations()) {
+        for (Station station :
+                cells.stations().stream().filter(own -> hasAny(own, telling)).toList()) {
             String name = station.name();
             List<String> chains =
                     List.copyOf(cells.solution().station(name).chains().keySet());

@@ -74,7 +74,7 @@ record FigureCells(Model model, Solution solution) {
 
     /** A column of times, each of which shows the unit that suits it. */
     Column ofTimes(GlossaryTerm term, String heading) {
-        return Column.of(term, heading).exportedIn(term.unit(model.timeUnit()));
+        return Column.ofTimes(term, heading, model);
     }
 
     Column ofTimes(GlossaryTerm term) {

@@ -18,7 +18,7 @@ public final class SimulationReport {
     public static final String WARMING_UP =
             "Warming up: these first estimates may still lie far outside their 95 % intervals.";
 
-    private static final String PRECISION = "precision";
+    static final String PRECISION = "precision";
     private static final String WARM_UP_TIME = "warmUpTime";
 
     /** A model of many chains may have a doubt for each, and a banner has room for few. */
@@ -60,7 +60,7 @@ public final class SimulationReport {
                 + (doubts.size() > MOST_DOUBTS ? " (and " + (doubts.size() - MOST_DOUBTS) + " more)" : "");
     }
 
-    /** Names the chains whose order of visits the simulation had to guess; empty if the model gives them all. */
+    /** Names the chains whose order of visits had to be guessed; empty if the model gives them all. */
     public static String assumptions(Solution solution) {
         String chains = listed(notes(solution, Set.of(Cause.ASSUMPTION)).map(Note::element));
         return chains.isEmpty()

@@ -22,9 +22,13 @@ import org.qanvas.util.Numbers;
 
 /** A solution as tables. */
 public final class SolutionTables {
+    /** The diagnostics that a {@link #summary} tells. */
+    public static final Set<String> SUMMARIZED = Set.of(SimulationReport.PRECISION, SolutionTables.STATES);
+
+    private static final String STATES = "states";
+
     private static final Column STATION = FigureCells.STATION;
     private static final Column CHAIN = FigureCells.CHAIN;
-    private static final double MEDIAN = 50;
 
     private final Model model;
     private final Solution solution;
@@ -44,8 +48,11 @@ public final class SolutionTables {
                     + (SimulationReport.ranOutOfTime(solution) ? " when the time ran out" : "") + " · "
                     + Numbers.seconds(solution.elapsedSeconds());
         }
-        return solution.solver() + " · " + (solution.exact() ? "exact" : "APPROXIMATE") + " · "
-                + Numbers.seconds(solution.elapsedSeconds());
+        String accuracy = (solution.exact() ? "exact" : "APPROXIMATE")
+                + (solution.details().intervals().isEmpty() ? "" : " means, others simulated");
+        Double states = solution.diagnostics().get(STATES);
+        return solution.solver() + " · " + accuracy + (states == null ? "" : " · " + Numbers.count(states, "state"))
+                + " · " + Numbers.seconds(solution.elapsedSeconds());
     }
 
     /** Which of the three meanings a station's utilization has. */
@@ -93,8 +100,7 @@ public final class SolutionTables {
                 cells.withUnit(GlossaryTerm.THROUGHPUT),
                 cells.ofTimes(GlossaryTerm.RESPONSE_TIME),
                 cells.ofTimes(GlossaryTerm.CYCLE_TIME)));
-        percents.forEach(percent -> columns.add(cells.ofTimes(
-                GlossaryTerm.PERCENTILE, percent == MEDIAN ? "Median" : Numbers.brief(percent) + " % within")));
+        percents.forEach(percent -> columns.add(Column.ofPercentile(percent, model)));
         return Table.of(
                 "Chains",
                 columns,

@@ -9,11 +9,16 @@ import org.qanvas.app.report.Readings;
 import org.qanvas.app.solving.SharedSolution;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
+import org.qanvas.solution.Interval;
+import org.qanvas.solution.Solution;
 
 /** Which metrics lead the results. */
 final class Headlines {
     /** So many tiles fit in one row of a small window. */
     private static final int MOST_AUTOMATIC = 5;
+
+    /** Those of a single queue have short names. */
+    private static final int MOST_OF_ONE_QUEUE = 6;
 
     /** The user's own measures come first, but leave tiles for the usual figures. */
     private static final int MOST_MEASURES = 2;
@@ -34,12 +39,39 @@ final class Headlines {
         Stream<Metric> measures = model.measures().keySet().stream()
                 .limit(MOST_MEASURES)
                 .map(name -> Metric.of(Metric.Kind.MEASURE, name));
-        return Stream.concat(
-                        measures, answer.network().systemUp() != null ? ofAvailability(model) : ofPerformance(answer))
+        boolean isOneQueue = answer.network().systemUp() == null
+                && model.stations().size() == 1
+                && model.chains().size() == 1
+                && model.chains().get(0).isOpen();
+        Stream<Metric> usual = isOneQueue ? ofOneQueue(answer) : ofNetwork(answer);
+        return Stream.concat(measures, usual)
                 .filter(metric ->
                         !Readings.of(metric, model, answer.solution()).text().isEmpty())
-                .limit(MOST_AUTOMATIC)
+                .limit(isOneQueue ? MOST_OF_ONE_QUEUE : MOST_AUTOMATIC)
                 .toList();
+    }
+
+    private static Stream<Metric> ofNetwork(SharedSolution answer) {
+        return answer.network().systemUp() != null ? ofAvailability(answer.model()) : ofPerformance(answer);
+    }
+
+    /** The losses, and then the textbooks' L, Lq, W and Wq. Where nobody waits, the throughput says more than zeros. */
+    private static Stream<Metric> ofOneQueue(SharedSolution answer) {
+        String station = answer.model().stations().get(0).name();
+        String chain = answer.model().chains().get(0).name();
+        Metric present = Metric.of(Metric.Kind.QUEUE_LENGTH, station);
+        Metric waiting = Metric.of(Metric.Kind.WAITING_JOBS, station);
+        Metric response = Metric.of(Metric.Kind.RESPONSE_TIME, chain);
+        Stream<Metric> means = canBePositive(waiting, answer.solution())
+                ? Stream.of(
+                        present,
+                        waiting,
+                        response,
+                        Metric.of(Metric.Kind.WAITING_TIME, station),
+                        Metric.of(Metric.Kind.WAIT_PROBABILITY, station))
+                : Stream.of(present, Metric.of(Metric.Kind.THROUGHPUT, chain), response);
+        return Stream.of(losses(answer).stream(), means, Stream.of(Metric.percentile(chain, TAIL_PERCENT)))
+                .flatMap(Function.identity());
     }
 
     /** A measure of the same name takes a figure's place. */
@@ -75,15 +107,20 @@ final class Headlines {
                 .flatMap(Function.identity());
     }
 
-    /** The losses that can happen, whether or not the simulation has seen one yet. */
+    /** The losses that can happen, whether or not a simulation has seen one yet. */
     private static List<Metric> losses(SharedSolution answer) {
         return answer.model().chains().stream()
                 .flatMap(chain -> Stream.of(Metric.Kind.CHAIN_DROP_PROBABILITY, Metric.Kind.CHAIN_ABANDON_RATE)
                         .map(kind -> Metric.of(kind, chain.name())))
-                .filter(metric -> metric.interval(answer.solution())
-                        .filter(interval -> interval.high() > 0)
-                        .isPresent())
+                .filter(metric -> canBePositive(metric, answer.solution()))
                 .limit(MOST_LOSSES)
                 .toList();
+    }
+
+    private static boolean canBePositive(Metric metric, Solution solution) {
+        return metric.interval(solution)
+                        .map(Interval::high)
+                        .orElse(metric.in(solution).orElse(0))
+                > 0;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -36,7 +37,12 @@ final class HeadlinesViewModel {
         followModel();
         workspace
                 .refresher(this::listCandidates)
-                .follow(editing, saved, workspace.solving().settledProperty());
+                .follow(
+                        editing,
+                        saved,
+                        workspace.solving().settledProperty(),
+                        workspace.solving().percentiles(),
+                        workspace.solving().serviceLevels());
     }
 
     private void followModel() {
@@ -68,15 +74,28 @@ final class HeadlinesViewModel {
         }
         Model model = workspace.model();
         List<String> headlines = headlines();
-        listing.start(attempt -> options(model, headlines), candidates::offer, workspace::say);
+        List<Double> percents = workspace.solving().percentiles().get();
+        List<Double> waits = workspace.solving().serviceLevels().get();
+        listing.start(
+                attempt -> options(model, headlines, typed(model, percents, waits)), candidates::offer, workspace::say);
     }
 
-    private static List<Choice.Option<Metric>> options(Model model, List<String> headlines) {
+    /** The percentiles and service levels that were asked for in the tables. */
+    private static Stream<Metric> typed(Model model, List<Double> percents, List<Double> waits) {
+        return Stream.concat(
+                model.chains().stream()
+                        .flatMap(chain -> percents.stream().map(percent -> Metric.percentile(chain.name(), percent))),
+                Metric.queuesWithWaits(model).stream()
+                        .flatMap(queue -> waits.stream().map(time -> Metric.serviceLevel(queue, time))));
+    }
+
+    private static List<Choice.Option<Metric>> options(Model model, List<String> headlines, Stream<Metric> typed) {
         Set<Metric> shown = headlines.stream()
                 .flatMap(headline -> SavedHeadlines.find(headline, model).stream())
                 .collect(Collectors.toSet());
         return Choice.options(
-                Metric.all(model, true).stream()
+                Stream.concat(typed, Metric.all(model, true).stream())
+                        .distinct()
                         .filter(metric -> !shown.contains(metric))
                         .toList(),
                 metric -> Readings.name(metric, model));
@@ -102,24 +121,17 @@ final class HeadlinesViewModel {
         if (!SavedHeadlines.has(answer.model(), metric)) {
             return Tile.waiting(metric, answer.model(), "It gets its value when the model is solved.");
         }
-        if (!answer.isSimulated()
-                && onlySimulated(metric)
-                && metric.in(answer.solution()).isEmpty()) {
-            return Tile.unsimulated(metric, answer.model());
+        if (metric.in(answer.solution()).isEmpty()
+                && !metric.needsStates()
+                && workspace.results().isAdding()) {
+            return Tile.coming(metric, answer.model());
         }
+
         String trouble = workspace.results().message();
-        boolean lacksStates =
-                metric.needsStates() && metric.in(answer.solution()).isEmpty() && !trouble.isEmpty();
-        return lacksStates
+        boolean wasLeftOut = metric.in(answer.solution()).isEmpty() && !trouble.isEmpty();
+        return wasLeftOut
                 ? Tile.waiting(metric, answer.model(), trouble)
                 : Tile.of(metric, answer, workspace.baseline());
-    }
-
-    private static boolean onlySimulated(Metric metric) {
-        return metric.kind().isOfWaiting()
-                || metric.kind().isOfLosses()
-                || metric.kind().scope() == Metric.Scope.SYSTEM
-                || (metric.kind() == Metric.Kind.UTILIZATION && metric.isOfVisit());
     }
 
     /** Adds the metric that is chosen in the picker, after the others. */

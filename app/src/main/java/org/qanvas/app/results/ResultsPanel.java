@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -20,6 +21,9 @@ public final class ResultsPanel extends BoundPanel<ResultsViewModel.Overview> {
     private final Label warning = Controls.paragraph("", "banner");
     private final HeadlineTiles tiles;
     private final DataTable table = Controls.growing(new DataTable(workspace, "Results table"));
+    private final KendallRow kendall;
+    private final SpreadRow waits;
+    private final SpreadRow percentiles;
     private final VBox content;
 
     /** The button of each view, in their order. */
@@ -35,7 +39,19 @@ public final class ResultsPanel extends BoundPanel<ResultsViewModel.Overview> {
                 .add(requireNonNull(ResultsPanel.class.getResource("results.css"))
                         .toExternalForm());
         tiles = new HeadlineTiles(viewModel.headlines());
-        content = new VBox(warning, tiles, table);
+        kendall = new KendallRow(viewModel::serveInOrder);
+        SpreadFields spread = viewModel.spread();
+        waits = new SpreadRow(
+                "Service level within",
+                spread.waits(),
+                spread.exampleOfWaits(),
+                "The share of jobs that are served after waiting no longer.");
+        percentiles = new SpreadRow(
+                "Percentiles",
+                spread.percentiles(),
+                new ReadOnlyStringWrapper("such as 50, 95, 99"),
+                "The response times that these shares of the jobs stay within.");
+        content = new VBox(warning, kendall, tiles, waits, percentiles, table);
         table.setMinHeight(0);
         content.setMinHeight(0);
         SegmentedButton segments = Controls.segments(viewModel.view(), List.of(View.values()), View::label);
@@ -48,10 +64,13 @@ public final class ResultsPanel extends BoundPanel<ResultsViewModel.Overview> {
     @Override
     protected Node render(ResultsViewModel.Overview overview) {
         offer(overview.views());
+        kendall.show(overview.queue());
         tiles.show(overview.tiles());
+        Controls.setPresent(waits, overview.view() == View.WAITING);
+        Controls.setPresent(percentiles, overview.view() == View.CHAINS);
         table.show(overview.table());
         Controls.showIfAny(warning, overview.warning());
-        List.of(tiles, table).forEach(part -> {
+        List.of(kendall, tiles, table).forEach(part -> {
             Controls.setState(part, "stale", overview.outOfDate());
             Controls.setState(part, "warming-up", overview.warmingUp());
         });

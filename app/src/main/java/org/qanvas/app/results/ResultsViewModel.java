@@ -2,16 +2,18 @@ package org.qanvas.app.results;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.qanvas.app.report.BaselineDifferences;
-import org.qanvas.app.report.CongestionTables;
 import org.qanvas.app.report.Estimates;
+import org.qanvas.app.report.KendallQueue;
+import org.qanvas.app.report.ServiceOrder;
 import org.qanvas.app.report.SimulationReport;
-import org.qanvas.app.report.SolutionTables;
 import org.qanvas.app.report.Table;
 import org.qanvas.app.solving.BaselineService;
+import org.qanvas.app.solving.Job;
 import org.qanvas.app.solving.SharedSolution;
 import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.app.ui.PanelViewModel;
@@ -29,10 +31,21 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
     private static final String UTILIZATION_WITH_RATES =
             "Utilization is the share of servers busy; with rates or components, it is P(not empty).";
 
-    private static final String JOINS = "A join's queue is of tasks, and its throughput of jobs.";
+    private static final String JOINS = "A join holds tasks, and its throughput counts jobs.";
 
+    private static final String SHARING =
+            "Under processor sharing nobody stands in line, and a wait is the time that the sharing adds.";
+    private static final String ADDING = "Percentiles and service levels are on their way.";
+
+    private final Job tabulating = job("Making the tables");
+    private final SpreadFields spread;
     private final HeadlinesViewModel headlines;
     private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.STATIONS);
+
+    /** The tables that were made last. They serve again when the same answer only goes out of date. */
+    private Optional<Tabulated> last = Optional.empty();
+
+    private record Tabulated(ResultTables.Question question, ResultTables tables) {}
 
     /** What the table has a row for. */
     enum View {
@@ -65,14 +78,23 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
      * All that the tab shows of one answer.
      *
      * @param warning why the figures are not to be taken at their word; empty if they are
+     * @param queue present if the model is a single queue
      * @param views those that have something to show
      */
     record Overview(
-            String warning, List<Tile> tiles, List<View> views, Table table, boolean outOfDate, boolean warmingUp) {}
+            String warning,
+            Optional<KendallQueue> queue,
+            List<Tile> tiles,
+            List<View> views,
+            View view,
+            Table table,
+            boolean outOfDate,
+            boolean warmingUp) {}
 
     ResultsViewModel(Workspace workspace) {
         super(workspace);
         headlines = new HeadlinesViewModel(workspace);
+        spread = new SpreadFields(workspace);
         watch(view, workspace.theme(), headlines.saved(), headlines.editing());
         watchEstimates();
     }
@@ -85,32 +107,54 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
         return view;
     }
 
-    @Override
-    protected void refresh() {
-        workspace.results().answer().or(this::currentAnswer).ifPresent(this::showAnswer);
+    SpreadFields spread() {
+        return spread;
     }
 
-    private void showAnswer(SharedSolution answer) {
-        List<View> views = Arrays.stream(View.values())
-                .filter(any ->
-                        any.isAlwaysOffered() || !table(any, answer).rows().isEmpty())
-                .toList();
-        if (!views.contains(view.get())) {
-            view.set(View.STATIONS);
+    /** Makes a single queue that shares its servers first come, first served. */
+    void serveInOrder() {
+        result().get()
+                .flatMap(Overview::queue)
+                .flatMap(queue -> workspace.model().station(queue.station()))
+                .ifPresent(station -> workspace
+                        .document()
+                        .edit("Serve in order", model -> model.with(station.withDiscipline(Station.Discipline.FCFS))));
+    }
+
+    @Override
+    protected void refresh() {
+        workspace.results().answer().or(this::currentAnswer).ifPresent(this::tabulate);
+    }
+
+    private void tabulate(SharedSolution answer) {
+        ResultTables.Question question = new ResultTables.Question(
+                view.get(), answer, workspace.baseline().map(BaselineService.Baseline::answer));
+        if (last.isPresent() && last.get().question().equals(question)) {
+            showAnswer(answer, last.get().tables());
+            return;
         }
-        Table own = table(view.get(), answer);
-        Table table = workspace
-                .baseline()
-                .map(other -> BaselineDifferences.of(own, table(view.get(), other.answer())))
-                .orElse(own);
+
+        tabulating.start(
+                attempt -> ResultTables.of(question),
+                tables -> {
+                    last = Optional.of(new Tabulated(question, tables));
+                    showAnswer(answer, tables);
+                },
+                this::say);
+    }
+
+    private void showAnswer(SharedSolution answer, ResultTables tables) {
+        view.set(tables.view());
         String warning =
                 sentences(trouble(answer), Placeholders.sentence(answer.model()).orElse(""));
         show(
                 new Overview(
                         warning,
+                        answer.network().systemUp() == null ? KendallQueue.of(answer.network()) : Optional.empty(),
                         headlines.tiles(answer),
-                        views,
-                        table,
+                        tables.views(),
+                        tables.view(),
+                        tables.table(),
                         !workspace.results().isCurrent(),
                         workspace.results().isWarmingUp()),
                 headlines.editing().get() ? EDITING_HINT : caption(answer));
@@ -118,32 +162,41 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
 
     private String caption(SharedSolution answer) {
         return sentences(
-                answer.isSimulated() ? ofSimulation(answer) : "",
+                accuracy(answer),
+                SimulationReport.assumptions(answer.solution()),
                 workspace.baseline().map(other -> comparison(answer, other)).orElse(""),
                 explanation(answer));
     }
 
-    private String ofSimulation(SharedSolution answer) {
-        String culprits = SimulationReport.culprits(answer.network());
-        return sentences(
-                culprits.isEmpty() ? "" : "Simulated because of " + culprits + ".",
-                workspace.results().isWarmingUp() ? SimulationReport.WARMING_UP : Estimates.LEGEND,
-                SimulationReport.assumptions(answer.solution()));
+    private String accuracy(SharedSolution answer) {
+        if (answer.isSimulated()) {
+            String culprits = SimulationReport.culprits(answer.network());
+            return sentences(
+                    culprits.isEmpty() ? "" : "Simulated because of " + culprits + ".",
+                    workspace.results().isWarmingUp() ? SimulationReport.WARMING_UP : Estimates.LEGEND);
+        }
+        if (answer.hasEstimates()) {
+            return "Only the figures with a 95 % interval (±) are simulated.";
+        }
+        return workspace.results().isAdding() ? ADDING : "";
     }
 
-    /** Utilization is the share of busy servers unless a station has rates, so only then is there anything to explain. */
+    /** Only what departs from the textbook's queue has anything to explain. */
     private String explanation(SharedSolution answer) {
         List<Station> stations = answer.model().stations();
-        if (view.get() != View.STATIONS) {
-            return "";
-        }
-        return sentences(
-                stations.stream().anyMatch(station -> station.rates() != null) ? UTILIZATION_WITH_RATES : "",
-                stations.stream()
-                                .anyMatch(station ->
-                                        Junction.JOIN.equals(station.details().junction()))
-                        ? JOINS
-                        : "");
+        return switch (view.get()) {
+            case STATIONS ->
+                sentences(
+                        stations.stream().anyMatch(station -> station.rates() != null) ? UTILIZATION_WITH_RATES : "",
+                        stations.stream()
+                                        .anyMatch(station -> Junction.JOIN.equals(
+                                                station.details().junction()))
+                                ? JOINS
+                                : "");
+            case WAITING ->
+                stations.stream().anyMatch(station -> ServiceOrder.of(station) == ServiceOrder.SHARING) ? SHARING : "";
+            default -> "";
+        };
     }
 
     private static String sentences(String... parts) {
@@ -153,7 +206,7 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
     private static String comparison(SharedSolution answer, BaselineService.Baseline baseline) {
         boolean sameUnit =
                 answer.model().timeUnit().equals(baseline.answer().model().timeUnit());
-        boolean simulated = answer.isSimulated() || baseline.answer().isSimulated();
+        boolean simulated = answer.hasEstimates() || baseline.answer().hasEstimates();
         return "Changes are from " + baseline.name()
                 + (simulated ? ", and “" + BaselineDifferences.UNCLEAR + "” where the intervals can't tell" : "")
                 + (sameUnit ? "." : ". Its unit of time differs, so times and rates aren't compared.");
@@ -172,29 +225,14 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
                     status.isCurrent() && !status.isTightening() ? SimulationReport.doubts(solution) : "");
         }
         return solution.exact()
-                ? status.message()
+                ? sentences(status.message(), status.isAdding() ? "" : SimulationReport.doubts(solution))
                 : "These results are approximate. " + String.join(" ", solution.notes());
     }
 
     private String stopped(Solution solution) {
         return workspace.results().awaitsSolve()
                 ? "Stopped with the means known to " + SimulationReport.precision(solution)
-                        + ". Press F5 to simulate to the end."
+                        + ". Press F5 to solve to the end."
                 : "";
-    }
-
-    private static Table table(View view, SharedSolution answer) {
-        SolutionTables tables = new SolutionTables(answer.model(), answer.solution());
-        CongestionTables congestion = new CongestionTables(answer.model(), answer.solution());
-        return switch (view) {
-            case STATIONS -> tables.stations();
-            case CHAINS -> tables.chains();
-            case VISITS -> tables.visits();
-            case WAITING -> congestion.waiting();
-            case LOSSES -> congestion.losses();
-            case REGIONS -> congestion.regions();
-            case SYSTEM -> congestion.system();
-            case MEASURES -> tables.measures();
-        };
     }
 }

@@ -12,14 +12,16 @@ import org.qanvas.app.report.SavedHeadlines;
 import org.qanvas.app.solving.BaselineService;
 import org.qanvas.app.solving.SharedSolution;
 import org.qanvas.edit.TypedTimes;
+import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
+import org.qanvas.util.Numbers;
 
 /**
  * A headline figure under its name.
  *
  * @param margin the interval of a simulated value, such as "± 0.02 s"; empty for any other
  * @param change how it differs from the baseline's; empty if there is nothing to compare with
- * @param fits whether the model and its solver have the figure; if not, the value says so in words
+ * @param fits whether the model has the figure; if not, the value says so in words
  */
 record Tile(String name, String value, String margin, String change, String help, boolean fits) {
     static final String NO_VALUE = "–";
@@ -30,7 +32,7 @@ record Tile(String name, String value, String margin, String change, String help
         String change = baseline.map(other -> change(metric, reading, answer, other.answer()))
                 .orElse("");
         return new Tile(
-                Readings.name(metric, answer.model()),
+                name(metric, answer.model()),
                 value(reading, answer),
                 reading.margin(),
                 change,
@@ -42,23 +44,42 @@ record Tile(String name, String value, String margin, String change, String help
         if (reading.text().isEmpty()) {
             return NO_VALUE;
         }
-        boolean approximate = !answer.solution().exact() && !answer.isSimulated();
+        boolean approximate = !answer.solution().exact()
+                && !answer.isSimulated()
+                && reading.estimate().isEmpty();
         return (approximate ? Estimates.ABOUT : "") + reading.brief();
     }
 
     /** A tile whose value isn't there, with the reason as its help. */
     static Tile waiting(Metric metric, Model model, String reason) {
-        return new Tile(Readings.name(metric, model), NO_VALUE, "", "", reason, true);
+        return new Tile(name(metric, model), NO_VALUE, "", "", reason, true);
     }
 
-    static Tile unsimulated(Metric metric, Model model) {
-        return new Tile(
-                Readings.name(metric, model),
-                "Needs simulation",
-                "",
-                "",
-                "The exact solvers don't give this figure. Choose the solver simulation.",
-                false);
+    static Tile coming(Metric metric, Model model) {
+        return new Tile(name(metric, model), "…", "", "", "It is on its way.", true);
+    }
+
+    /** With one station and one chain, it goes without saying what a figure is of, and the response time is W. */
+    private static String name(Metric metric, Model model) {
+        if (model.stations().size() > 1
+                || model.chains().size() > 1
+                || model.chains().stream().noneMatch(Chain::isOpen)) {
+            return Readings.name(metric, model);
+        }
+        return switch (metric.kind()) {
+            case RESPONSE_TIME -> GlossaryTerm.RESPONSE_TIME.label() + " (W)";
+            case PERCENTILE -> Numbers.brief(metric.number()) + " % done within";
+            case SERVICE_LEVEL -> "Served within " + Readings.duration(metric.number(), model.timeUnit());
+            case QUEUE_LENGTH,
+                    WAITING_JOBS,
+                    WAITING_TIME,
+                    WAIT_PROBABILITY,
+                    CHAIN_DROP_PROBABILITY,
+                    CHAIN_ABANDON_RATE,
+                    THROUGHPUT,
+                    UTILIZATION -> DisplayNames.term(metric).label();
+            default -> Readings.name(metric, model);
+        };
     }
 
     static Tile misfit(String headline, String reason) {

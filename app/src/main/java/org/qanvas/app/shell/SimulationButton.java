@@ -17,7 +17,7 @@ import org.qanvas.app.ui.Controls;
 import org.qanvas.app.ui.TextEntry;
 import org.qanvas.app.ui.Workspace;
 
-/** Shows the precision that the simulation aims at, and opens its settings. It is there only while the model is simulated. */
+/** Shows the precision that the simulation aims at, and opens its settings. It is there only while something is simulated. */
 final class SimulationButton extends Button {
     private static final double GAP = 4;
 
@@ -56,14 +56,7 @@ final class SimulationButton extends Button {
                 viewModel.seed(),
                 Controls.link("Another", Feather.SHUFFLE, viewModel::nextSeed),
                 "The same seed gives the same results.");
-        Label unit = Controls.label("", "text-muted");
-        unit.textProperty().bind(viewModel.timeUnit());
-        add(
-                card,
-                "Wait limit",
-                viewModel.waitLimit(),
-                unit,
-                "Adds the share of jobs that are served within it to the table Waiting.");
+
         return card;
     }
 

@@ -1,6 +1,5 @@
 package org.qanvas.app.shell;
 
-import java.util.List;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -9,11 +8,9 @@ import org.qanvas.app.report.Estimates;
 import org.qanvas.app.solving.SolveService;
 import org.qanvas.app.ui.TextEntry;
 import org.qanvas.app.ui.Workspace;
-import org.qanvas.edit.TypedTimes;
 import org.qanvas.expression.TypedNumbers;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
-import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.util.Numbers;
@@ -22,24 +19,22 @@ import org.qanvas.util.Numbers;
 final class SimulationSettingsViewModel {
     private static final double PER_CENT = 100;
 
-    private final Workspace workspace;
     private final SolveService solving;
     private final ReadOnlyBooleanWrapper offered = new ReadOnlyBooleanWrapper();
     private final TextEntry precision = new TextEntry(this::enterPrecision);
     private final TextEntry timeLimit = new TextEntry(this::enterTimeLimit);
     private final TextEntry seed = new TextEntry(this::enterSeed);
-    private final TextEntry waitLimit = new TextEntry(this::enterWaitLimit);
 
     SimulationSettingsViewModel(Workspace workspace) {
-        this.workspace = workspace;
+
         solving = workspace.solving();
         workspace
                 .refresher(() -> offered.set(solving.simulates()))
                 .follow(solving.options(), solving.resultsProperty());
-        workspace.refresher(this::showOptions).follow(solving.options(), solving.serviceLevels());
+        workspace.refresher(this::showOptions).follow(solving.options());
     }
 
-    /** Whether the simulation is what runs. The settings mean nothing to an exact solver. */
+    /** Whether anything is simulated. The settings mean nothing to an exact solver. */
     ReadOnlyBooleanProperty offered() {
         return offered.getReadOnlyProperty();
     }
@@ -62,15 +57,6 @@ final class SimulationSettingsViewModel {
         return seed;
     }
 
-    /** The time of the service levels; blank for none. */
-    TextEntry waitLimit() {
-        return waitLimit;
-    }
-
-    ObservableValue<String> timeUnit() {
-        return workspace.document().modelProperty().map(Model::timeUnit);
-    }
-
     void nextSeed() {
         solving.options().set(options().withSeed(options().seed() + 1));
     }
@@ -83,10 +69,6 @@ final class SimulationSettingsViewModel {
         precision.show(Numbers.brief(PER_CENT * options().precision()));
         timeLimit.show(Numbers.brief(options().timeLimitSeconds()));
         seed.show(Long.toString(options().seed()));
-        waitLimit.show(solving.serviceLevels().get().stream()
-                .findFirst()
-                .map(Numbers::brief)
-                .orElse(""));
     }
 
     private void enterPrecision(String typed) {
@@ -103,20 +85,6 @@ final class SimulationSettingsViewModel {
 
     private void enterSeed(String typed) {
         change(() -> options().withSeed(Long.parseLong(typed.strip())), "The seed must be a whole number, such as 1.");
-    }
-
-    private void enterWaitLimit(String typed) {
-        if (typed.isBlank()) {
-            solving.serviceLevels().set(List.of());
-            return;
-        }
-        double time = TypedNumbers.parse(TypedTimes.read(typed, TypedTimes.Dimension.TIME, workspace.model())
-                .text());
-        if (!(time >= 0 && Double.isFinite(time))) {
-            throw new ModelException(
-                    Cause.OUT_OF_RANGE, Element.MODEL, "The wait must be zero or positive, or blank for none.");
-        }
-        solving.serviceLevels().set(List.of(time));
     }
 
     private static double number(String typed, String unit) {

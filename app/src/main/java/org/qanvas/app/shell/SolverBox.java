@@ -39,7 +39,7 @@ final class SolverBox extends MenuButton {
             return "picks the cheapest exact solver, or else simulates";
         }
         if (SimulationReport.isSimulation(id)) {
-            return "estimates with 95 % intervals, also of waiting and percentiles";
+            return "estimates for any model, with 95 % intervals";
         }
         return Methods.REGISTERED.byId(id).isExact() ? "exact" : "approximate";
     }

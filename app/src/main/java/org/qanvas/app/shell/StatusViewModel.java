@@ -81,7 +81,7 @@ record StatusViewModel(SolveStatus status, String notice) {
     private String summary(SharedSolution shared) {
         int placeholders = Placeholders.count(shared.model());
         String solver = switch (status.ending()) {
-            case NORMAL -> SolutionTables.summary(shared.solution());
+            case NORMAL, ADDING -> SolutionTables.summary(shared.solution());
             case PENDING ->
                 "simulated · "
                         + (status.isWarmingUp()
@@ -114,6 +114,6 @@ record StatusViewModel(SolveStatus status, String notice) {
 
     /** The word on the button that ends the work. An estimate outlives it. */
     String stopLabel() {
-        return status.isTightening() ? "Stop" : "Cancel";
+        return status.isTightening() || status.isAdding() ? "Stop" : "Cancel";
     }
 }

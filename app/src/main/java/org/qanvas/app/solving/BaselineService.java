@@ -7,8 +7,6 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.qanvas.app.document.Document;
-import org.qanvas.engine.Engine;
-import org.qanvas.method.Solved;
 import org.qanvas.model.WhatIf;
 import org.qanvas.network.Network;
 import org.qanvas.solution.SolveOptions;
@@ -42,10 +40,11 @@ public final class BaselineService {
         document.openings().addListener((property, old, count) -> chosen.set(""));
         chosen.addListener((property, old, name) -> update());
         solving.options().addListener((property, old, next) -> {
-            if (baseline.get().map(known -> known.answer().isSimulated()).orElse(true)) {
+            if (baseline.get().map(known -> known.answer().hasEstimates()).orElse(true)) {
                 scenario.ifPresent(this::start);
             }
         });
+        solving.extras().addListener((property, old, next) -> scenario.ifPresent(this::start));
     }
 
     /** The name of the scenario to compare with; empty for none. */
@@ -72,20 +71,25 @@ public final class BaselineService {
 
     private void start(WhatIf.Scenario next) {
         SolveOptions automatic = solving.options().get().withSolver(SolveOptions.AUTO);
-        Extras extras = solving.extras();
+        Extras extras = solving.extras().getValue();
         job.start(
-                attempt -> solve(next, automatic, extras, attempt),
-                solved -> baseline.set(Optional.of(solved)),
+                attempt -> new Solving(automatic, extras, attempt, progress -> {
+                            // Each baseline refreshes every view, so it gets no early estimates.
+                            if (progress.shown().isAdding()) {
+                                attempt.publish(() -> show(next, progress));
+                            }
+                        })
+                        .solve(Network.of(next.model())),
+                progress -> show(next, progress),
                 reason -> failed.accept(next.name() + ": " + reason));
     }
 
-    private static Baseline solve(
-            WhatIf.Scenario scenario, SolveOptions automatic, Extras extras, Job.Attempt attempt) {
-        Network network = Network.of(scenario.model());
-        SolveOptions asked = extras.addedTo(automatic, network);
-        Solved solved = Engine.means(network, attempt.run(asked));
-        SharedSolution answer = new SharedSolution(solved, solved.solution(asked, attempt));
+    private void show(WhatIf.Scenario solved, Solving.Progress progress) {
+        SharedSolution answer = progress.shown().current().orElseThrow();
         String inexact = answer.isSimulated() ? " (simulated)" : " (approximate)";
-        return new Baseline(scenario.name() + (answer.solution().exact() ? "" : inexact), answer);
+        baseline.set(Optional.of(new Baseline(solved.name() + (answer.solution().exact() ? "" : inexact), answer)));
+        if (!progress.shown().message().isEmpty()) {
+            failed.accept(solved.name() + ": " + progress.shown().message());
+        }
     }
 }

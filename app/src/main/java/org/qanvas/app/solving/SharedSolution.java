@@ -21,4 +21,9 @@ public record SharedSolution(Solved solved, Solution solution) {
     public boolean isSimulated() {
         return SimulationReport.isSimulated(solution);
     }
+
+    /** Whether any figure was simulated, as percentiles may be beside exact means. */
+    public boolean hasEstimates() {
+        return isSimulated() || !solution.details().intervals().isEmpty();
+    }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -11,26 +13,25 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.qanvas.app.document.Document;
 import org.qanvas.app.report.SimulationReport;
 import org.qanvas.engine.Engine;
 import org.qanvas.engine.Methods;
 import org.qanvas.method.Assessment;
-import org.qanvas.method.Solved;
-import org.qanvas.method.Stopwatch;
+import org.qanvas.method.Run;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.model.RouteDrawing;
 import org.qanvas.model.WhatIf;
 import org.qanvas.network.Network;
-import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
+import org.qanvas.util.Numbers;
+import org.qanvas.util.TimeUnits;
 
 /** Solves the open model in the background after each edit that can change a result. */
 public final class SolveService {
-    /** Measures that are estimated to take no longer come together with the means, which spares a flicker. */
-    private static final double PROMPT_SECONDS = 0.03;
 
     private final Document document;
     private final Executor delivery;
@@ -38,6 +39,7 @@ public final class SolveService {
     private final Job assessing;
     private final ObjectProperty<SolveOptions> options = new SimpleObjectProperty<>(SolveOptions.DEFAULT);
     private final ObjectProperty<List<Double>> serviceLevels = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<Double>> percentiles = new SimpleObjectProperty<>(List.of());
     private final BooleanProperty live = new SimpleBooleanProperty(true);
     private final ReadOnlyObjectWrapper<SolveStatus> results = new ReadOnlyObjectWrapper<>(SolveStatus.NONE);
     private final ReadOnlyObjectWrapper<SolveStatus> settled = new ReadOnlyObjectWrapper<>(SolveStatus.NONE);
@@ -46,7 +48,10 @@ public final class SolveService {
     /** The open model, as {@link #essence} reduces it. An edit that leaves this alone needs no solve. */
     private Model essence;
 
-    private Extras extras;
+    private final ObjectProperty<Extras> extras;
+
+    /** The current answer without its extras, once other extras need no other solve. */
+    private Optional<SolveStatus> plain = Optional.empty();
 
     public SolveService(Document document, Jobs jobs) {
         this.document = document;
@@ -54,12 +59,14 @@ public final class SolveService {
         solving = jobs.create("Solving");
         assessing = jobs.create("Checking the solvers");
         essence = essence(document.model());
-        extras = Extras.of(document.model(), List.of());
+        extras = new SimpleObjectProperty<>(Extras.of(document.model(), List.of(), List.of()));
+        percentiles.addListener((property, old, percents) -> follow(document.model()));
         serviceLevels.addListener((property, old, times) -> follow(document.model()));
         document.modelProperty().addListener((property, old, model) -> follow(model));
         document.openings().addListener((property, old, count) -> {
             publish(SolveStatus.NONE);
             serviceLevels.set(List.of());
+            percentiles.set(List.of());
             start(live.get());
         });
         options.addListener((property, old, chosen) -> start(live.get()));
@@ -72,11 +79,37 @@ public final class SolveService {
 
     private void follow(Model model) {
         Model nextEssence = essence(model);
-        Extras nextExtras = Extras.of(model, serviceLevels.get());
-        boolean changed = !nextEssence.equals(essence) || (!nextExtras.equals(extras) && simulates());
+        Extras before = extras.get();
+        boolean isOtherModel = !nextEssence.equals(essence);
+        if (!model.timeUnit().equals(essence.timeUnit())) {
+            convertServiceLevels(nextEssence);
+        }
         essence = nextEssence;
-        extras = nextExtras;
-        if (changed) {
+        extras.set(Extras.of(model, percentiles.get(), serviceLevels.get()));
+        if (isOtherModel) {
+            start(live.get());
+        } else if (!extras.get().equals(before)) {
+            followExtras(before);
+        }
+    }
+
+    /** A wait of 20 s stays that long when the model gets another unit. */
+    private void convertServiceLevels(Model next) {
+        double ratio = TimeUnits.ratio(essence.timeUnit(), next.timeUnit()).orElse(1);
+        essence = next;
+        serviceLevels.set(serviceLevels.get().stream()
+                .map(time -> Numbers.tidy(ratio * time))
+                .toList());
+    }
+
+    private void followExtras(Extras before) {
+        boolean isSimulated =
+                results().answer().filter(SharedSolution::isSimulated).isPresent();
+        if (plain.isPresent()) {
+            SolveStatus known = plain.get();
+            publish(new Solving.Progress(results().withEnding(SolveStatus.Ending.ADDING), plain));
+            submit(known, work -> work.withExtras(known));
+        } else if (!isSimulated || !extras.get().ofSimulation().equals(before.ofSimulation())) {
             start(live.get());
         }
     }
@@ -103,27 +136,32 @@ public final class SolveService {
         return results.getReadOnlyProperty();
     }
 
-    /** The results without the early estimates: it stays {@code SOLVING} until a simulation ends or is stopped. */
+    /** The results without the early estimates, or the extras of exact means: it stays {@code SOLVING} until a simulation ends or is stopped. */
     public ReadOnlyObjectProperty<SolveStatus> settledProperty() {
         return settled.getReadOnlyProperty();
     }
 
-    /** Whether the simulation is chosen, or gave the newest answer. */
+    /** Whether the simulation is chosen, or gave any figure of the newest answer. */
     public boolean simulates() {
         return SimulationReport.isSimulation(options.get().solver())
-                || results().answer().filter(SharedSolution::isSimulated).isPresent();
+                || results().answer().filter(SharedSolution::hasEstimates).isPresent();
     }
 
     public ObjectProperty<SolveOptions> options() {
         return options;
     }
 
-    /** The waiting times, in the model's unit, whose service levels a simulation reports. They slow no exact solve. */
+    /** The waiting times, in the model's unit, whose service levels are wanted. No mean waits for them. */
     public ObjectProperty<List<Double>> serviceLevels() {
         return serviceLevels;
     }
 
-    Extras extras() {
+    /** The percentiles of the response times that are wanted. No mean waits for them. */
+    public ObjectProperty<List<Double>> percentiles() {
+        return percentiles;
+    }
+
+    ObservableValue<Extras> extras() {
         return extras;
     }
 
@@ -142,17 +180,30 @@ public final class SolveService {
     }
 
     private void publish(SolveStatus status) {
-        results.set(status);
-        if (!status.isTightening()) {
-            settled.set(status);
+        publish(Solving.Progress.of(status));
+    }
+
+    private void publish(Solving.Progress progress) {
+        plain = progress.plain();
+        results.set(progress.shown());
+        if (!progress.shown().isTightening()) {
+            settled.set(progress.plain().orElse(progress.shown()));
         }
+    }
+
+    private void submit(SolveStatus before, Function<Solving, Solving.Progress> work) {
+        SolveOptions chosen = options.get();
+        Extras wanted = extras.get();
+        solving.submit(
+                attempt -> work.apply(
+                        new Solving(chosen, wanted, attempt, progress -> attempt.publish(() -> publish(progress)))),
+                this::publish,
+                failure -> fail(before, failure));
     }
 
     /** Checks the open model, and if asked to solves it too. */
     private void start(boolean solve) {
         Model model = document.model();
-        SolveOptions chosen = options.get();
-        Extras wanted = extras;
         assessing.abandon();
         if (model.stations().isEmpty() || model.chains().isEmpty()) {
             solving.abandon();
@@ -163,10 +214,7 @@ public final class SolveService {
         SolveStatus before =
                 results().becoming(SolveStatus.State.SOLVING, results().problems(), "");
         publish(before);
-        solving.submit(
-                attempt -> checkAndSolve(model, chosen, wanted, solve, before, attempt),
-                this::publish,
-                failure -> fail(before, failure));
+        submit(before, work -> checkAndSolve(model, work, solve, before));
     }
 
     /** If the means were published before the failure, they stay. An estimate stays only if the user stopped the run. */
@@ -177,6 +225,14 @@ public final class SolveService {
                     failure instanceof Failure.Cancelled
                             ? status.withEnding(SolveStatus.Ending.STOPPED)
                             : before.failing(failure));
+        } else if (status.isAdding()) {
+            boolean hasRoughOnes = failure instanceof Failure.Cancelled
+                    && status.current().filter(SharedSolution::hasEstimates).isPresent();
+            String message = hasRoughOnes
+                    ? status.message()
+                    : "Percentiles and service levels are missing. " + failure.message();
+            publish(new Solving.Progress(
+                    status.becoming(SolveStatus.State.CURRENT, status.problems(), message), plain));
         } else if (status.isCurrent()) {
             String message = "The measures are missing. " + failure.message();
             publish(status.becoming(SolveStatus.State.CURRENT, status.problems(), message));
@@ -185,83 +241,39 @@ public final class SolveService {
         }
     }
 
-    private SolveStatus checkAndSolve(
-            Model model, SolveOptions chosen, Extras wanted, boolean solve, SolveStatus before, Job.Attempt attempt) {
+    private Solving.Progress checkAndSolve(Model model, Solving work, boolean solve, SolveStatus before) {
         try {
-            Network network = Engine.requireMethodFor(Network.of(model, attempt.run(chosen)::check));
+            Run run = new Run(work.options(), work.monitor());
+            Network network = Engine.requireMethodFor(Network.of(model, run::check));
             delivery.execute(() -> {
                 if (essence(model).equals(essence)) {
-                    assess(network, chosen);
+                    assess(network, work.options());
                 }
             });
             if (!solve) {
-                return before.becoming(
-                        SolveStatus.State.UNSOLVED, network.warnings(), "Live solving is off. Press F5 to solve.");
+                return Solving.Progress.of(before.becoming(
+                        SolveStatus.State.UNSOLVED, network.warnings(), "Live solving is off. Press F5 to solve."));
             }
-            warnOfTooManyStates(network, chosen, before, attempt);
-            return solve(network, wanted.addedTo(chosen, network), attempt);
+
+            warnOfTooManyStates(network, run, before, work.interim());
+            return work.solve(network);
         } catch (ModelException fault) {
-            return before.becoming(
+            return Solving.Progress.of(before.becoming(
                     SolveStatus.State.INVALID,
                     fault.problems(),
-                    fault.problems().get(0).toString());
+                    fault.problems().get(0).toString()));
         }
-    }
-
-    private SolveStatus solve(Network network, SolveOptions chosen, Job.Attempt attempt) {
-        EstimatePace pace = new EstimatePace(new Stopwatch()::seconds);
-        Solved solved = Engine.means(network, attempt.run(chosen).watchedBy(early -> {
-            if (pace.admits()) {
-                SolveStatus estimate = current(early, early.solution(chosen, attempt), "");
-                attempt.publish(() -> publish(estimate.withEnding(SolveStatus.Ending.PENDING)));
-            }
-        }));
-        // A simulation has its measures already.
-        return SimulationReport.isSimulated(solved.means())
-                ? current(solved, solved.solution(chosen, attempt), "")
-                : withMeasures(solved, chosen, attempt);
     }
 
     /** The means may take a while, and the user can be told beforehand that the measures won't follow. */
-    private void warnOfTooManyStates(Network network, SolveOptions chosen, SolveStatus before, Job.Attempt attempt) {
+    private static void warnOfTooManyStates(
+            Network network, Run run, SolveStatus before, Consumer<Solving.Progress> interim) {
         try {
-            Engine.requireAffordable(network, attempt.run(chosen));
+            Engine.requireAffordable(network, run);
         } catch (SolverRefusal tooManyStates) {
-            attempt.publish(() -> publish(
+            interim.accept(Solving.Progress.of(
                     before.becoming(SolveStatus.State.SOLVING, network.warnings(), tooManyStates.getMessage())));
         }
-    }
-
-    /** Adds the measures to the means. If they are slow, the means are published first; if they are refused, alone. */
-    private SolveStatus withMeasures(Solved solved, SolveOptions chosen, Job.Attempt attempt) {
-        try {
-            Solution prompt = solved.solution(chosen.withTimeLimit(PROMPT_SECONDS), attempt);
-            // The failure frequency needs more states, so the short time limit alone may have left it out.
-            if (!lacksFailureFrequency(prompt)) {
-                return current(solved, prompt, "");
-            }
-        } catch (SolverRefusal slow) {
-            attempt.publish(() -> publish(current(solved, solved.means(), "The measures are on their way.")));
-        }
-        try {
-            return current(solved, Engine.withinMemory(() -> solved.solution(chosen, attempt)), "");
-        } catch (SolverRefusal refusal) {
-            return current(solved, solved.means(), refusal.getMessage());
-        }
-    }
-
-    private static boolean lacksFailureFrequency(Solution solution) {
-        return solution.availability()
-                .filter(figures -> figures.failureFrequency().isEmpty())
-                .isPresent();
-    }
-
-    private static SolveStatus current(Solved solved, Solution solution, String message) {
-        return new SolveStatus(
-                SolveStatus.State.CURRENT,
-                Optional.of(new SharedSolution(solved, solution)),
-                solved.network().warnings(),
-                message);
     }
 
     private void assess(Network network, SolveOptions chosen) {

@@ -21,8 +21,10 @@ public record SolveStatus(
     public enum Ending {
         /** Nothing cut it short. */
         NORMAL,
-        /** A simulation goes on, and a tighter estimate will replace the answer. */
+        /** A simulation goes on, and a tighter estimate or an exact result will replace the answer. */
         PENDING,
+        /** The means are final, and percentiles or service levels are still being found. */
+        ADDING,
         /** The user stopped it. If the answer is current, it is the last estimate. */
         STOPPED
     }
@@ -58,6 +60,11 @@ public record SolveStatus(
         return isTightening()
                 && answer.filter(early -> !SimulationReport.isWarm(early.solution()))
                         .isPresent();
+    }
+
+    /** Whether figures beyond the means are still to come, or to be tightened. */
+    public boolean isAdding() {
+        return ending == Ending.ADDING;
     }
 
     /** Whether solving again would give more than there is. */

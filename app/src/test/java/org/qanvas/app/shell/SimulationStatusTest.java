@@ -43,11 +43,10 @@ class SimulationStatusTest extends SimulatedTest {
         enter(settings.precision(), "20 %");
         enter(settings.timeLimit(), "5");
         enter(settings.seed(), "7");
-        enter(settings.waitLimit(), "200 ms");
+
         assertThat(settings.label().getValue()).isEqualTo("Simulate to ± 20 %");
         assertThat(workspace.options().timeLimitSeconds()).isEqualTo(5);
         assertThat(workspace.options().seed()).isEqualTo(7);
-        assertThat(workspace.solving().serviceLevels().get()).containsExactly(0.2);
 
         assertThatThrownBy(() -> settings.precision().enter("0")).hasMessageContaining("above 0 and below 100");
         assertThatThrownBy(() -> settings.seed().enter("1.5")).hasMessageContaining("whole number");

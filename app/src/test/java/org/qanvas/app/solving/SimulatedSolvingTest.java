@@ -1,5 +1,8 @@
 package org.qanvas.app.solving;
 
+import java.util.Iterator;
+import org.qanvas.solution.Monitor;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -43,13 +46,41 @@ class SimulatedSolvingTest extends SimulatedTest {
     }
 
     @Test
-    void percentilesAndServiceLevelsAreAskedOnlyOfAModelThatIsSimulatedAnyway() {
+    void otherExtrasLeaveExactMeansAndTheOtherViewsAlone() {
         open(thinkingUsers(2));
-        service.serviceLevels().set(List.of(1.0));
-        assertThat(background.isIdle()).isTrue();
-        set("population(users)", "3");
-        assertThat(solution().details().intervals()).isEmpty();
+        Counting costly = shown(new Counting(workspace));
+        SharedSolution means = service.results().current().orElseThrow();
+        settle();
+        costly.refreshes = 0;
 
+        service.percentiles().set(List.of(90.0));
+        assertThat(service.results().isAdding()).isTrue();
+        assertThat(service.results().current()).containsSame(means);
+        assertThat(solution().value(Figure.percentile("users", 90))).isPresent();
+        assertThat(service.results().current().orElseThrow().solved()).isSameAs(means.solved());
+
+        service.percentiles().set(List.of(80.0));
+        workspace.jobs().cancelAll();
+        assertThat(service.results().isCurrent()).isTrue();
+        assertThat(service.results().message()).isEqualTo("Percentiles and service levels are missing. Cancelled.");
+        service.percentiles().set(List.of());
+        assertThat(solution()).isSameAs(means.solution());
+        assertThat(costly.refreshes).isZero();
+    }
+
+    @Test
+    void slowWorkIsAnnouncedOnce() {
+        List<String> told = new ArrayList<>();
+        Iterator<Boolean> late = List.of(false, true, true).iterator();
+        Monitor monitor = new ImpatientMonitor(Monitor.NONE, late::next, () -> told.add("late"));
+        assertThat(monitor.isCancelled()).isFalse();
+        assertThat(told).isEmpty();
+        assertThat(monitor.isCancelled() || monitor.isCancelled()).isFalse();
+        assertThat(told).hasSize(1);
+    }
+
+    @Test
+    void aSimulationHasTheUsualPercentilesAndThoseOfTheHeadlines() {
         open(smallDesk());
         assertThat(solution().interval(Figure.percentile("calls", 50))).isPresent();
         assertThat(solution().interval(Figure.percentile("calls", 95))).isPresent();
