@@ -28,6 +28,9 @@ record ColumnWidths(Table table) {
     private static final int FONT_SIZE = 13;
     private static final double CHANGE_GAP = 4;
 
+    /** The window sets text a little wider than it is measured here. */
+    private static final double MARGIN_SLACK = 2;
+
     private boolean hasChange(int column) {
         return column + 1 < table.columns().size()
                 && table.columns().get(column + 1).isChange();
@@ -51,7 +54,7 @@ record ColumnWidths(Table table) {
     double marginWidth(int column) {
         Stream<String> margins =
                 table.rows().stream().map(row -> row.get(column).margin());
-        return showsMargins(column) ? widest(Stream.concat(Stream.of(TIGHT_MARGIN), margins)) + CHANGE_GAP : 0;
+        return showsMargins(column) ? widest(margins) + MARGIN_SLACK : 0;
     }
 
     private double widestWithRemarks(int column) {
@@ -79,7 +82,8 @@ record ColumnWidths(Table table) {
     double fittingWidth(int column, String afterHeading, double roomAfter) {
         double cells = roomAfter > 0 && !table.isNumeric(column)
                 ? widestWithRemarks(column)
-                : widest(texts(column)) + roomAfter;
+                : widest(texts(column))
+                        + Math.max(roomAfter, showsMargins(column) ? textWidth(TIGHT_MARGIN, false) : 0);
         double widest = Math.max(textWidth(table.headings().get(column) + afterHeading, true), cells);
         boolean roomy = table.isNumeric(column)
                 && table.columns().stream().filter(Column::standsAlone).count() <= MOST_ROOMY_COLUMNS;

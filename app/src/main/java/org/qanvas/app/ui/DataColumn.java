@@ -39,18 +39,17 @@ final class DataColumn extends TableColumn<List<Cell>, List<Cell>> {
         setCellFactory(ignored -> new ValueCell());
     }
 
-    /** Shows the cells at a place. If {@code steady}, the room after the values only grows, so that a slider shakes nothing. */
+    /**
+     * Shows the cells at a place. If {@code steady}, the room for changes only grows, so that a slider shakes nothing. That for
+     * margins always fits them, so that estimates end under the end of their heading.
+     */
     void show(int place, boolean numeric, double marginWidth, double changeWidth, boolean steady) {
         String style = numeric ? "numeric" : "textual";
         if (!getStyleClass().contains(style)) {
             getStyleClass().removeAll("numeric", "textual");
             getStyleClass().add(style);
         }
-        layout.set(new Layout(
-                place,
-                numeric,
-                Math.max(steady ? marginWidth() : 0, marginWidth),
-                Math.max(steady ? changeWidth() : 0, changeWidth)));
+        layout.set(new Layout(place, numeric, marginWidth, Math.max(steady ? changeWidth() : 0, changeWidth)));
     }
 
     double marginWidth() {
