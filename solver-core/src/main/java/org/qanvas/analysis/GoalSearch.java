@@ -1,5 +1,7 @@
 package org.qanvas.analysis;
 
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -101,6 +103,12 @@ final class GoalSearch {
             boolean exact,
             String doubts,
             Optional<RuntimeException> failure) {
+        boolean isOverloaded() {
+            return failure.orElse(null) instanceof ModelException fault
+                    && fault.problems().stream()
+                            .anyMatch(problem -> problem.details().cause() == Cause.OVERLOAD);
+        }
+
         /** Whether the model makes no sense there, which says nothing about the values beside it. */
         boolean isInvalid() {
             return failure.orElse(null) instanceof ModelException fault
@@ -124,16 +132,30 @@ final class GoalSearch {
                 trial.interval(),
                 undecided(mayMeet, meets),
                 skipped,
-                trial.doubts());
+                trial.doubts(),
+                meets < end ? missAt(meets - 1) : Optional.empty(),
+                overloaded());
+    }
+
+    private Optional<GoalSeek.Miss> missAt(int position) {
+        return Optional.ofNullable(trials.get(position))
+                .filter(trial -> !Double.isNaN(trial.result()) && !mayMeet(trial, 1))
+                .map(trial -> new GoalSeek.Miss((int) values[position], trial.result(), trial.interval()));
+    }
+
+    private Optional<GoalSeek.Span> overloaded() {
+        return span(judged.stream().takeWhile(position -> trial(position).isOverloaded()));
+    }
+
+    private Optional<GoalSeek.Span> span(Stream<Integer> positions) {
+        IntSummaryStatistics some =
+                positions.mapToInt(position -> (int) values[position]).summaryStatistics();
+        return some.getCount() == 0 ? Optional.empty() : Optional.of(new GoalSeek.Span(some.getMin(), some.getMax()));
     }
 
     /** The span of the values between two positions that weren't found to miss the goal. */
     private Optional<GoalSeek.Span> undecided(int from, int to) {
-        IntSummaryStatistics open = judged.subSet(from, to).stream()
-                .filter(position -> mayMeet(trial(position), 1))
-                .mapToInt(position -> (int) values[position])
-                .summaryStatistics();
-        return open.getCount() == 0 ? Optional.empty() : Optional.of(new GoalSeek.Span(open.getMin(), open.getMax()));
+        return span(judged.subSet(from, to).stream().filter(position -> mayMeet(trial(position), 1)));
     }
 
     /** The first position from one up to another whose trial passes a test; the latter if there is none. */

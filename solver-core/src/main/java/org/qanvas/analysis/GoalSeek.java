@@ -24,6 +24,8 @@ public record GoalSeek(Target target, int from, int to, boolean greatest, Metric
      * @param undecided the values before it that may meet the goal too, or may not
      * @param skipped whether values were passed over because those on both sides of them missed the goal
      * @param doubts why the metric may lie outside its interval; empty if nothing suggests it
+     * @param miss the value just before it, if that has a result which misses the goal
+     * @param overloaded the values from the start of the search on at which a queue grows without end
      */
     public record Outcome(
             boolean met,
@@ -33,7 +35,12 @@ public record GoalSeek(Target target, int from, int to, boolean greatest, Metric
             Optional<Interval> interval,
             Optional<Span> undecided,
             boolean skipped,
-            String doubts) {}
+            String doubts,
+            Optional<Miss> miss,
+            Optional<Span> overloaded) {}
+
+    /** A value that fails the goal, and the metric there with any interval. */
+    public record Miss(int value, double metric, Optional<Interval> interval) {}
 
     /** The whole numbers from one to another, both included. */
     public record Span(int least, int greatest) {}

@@ -25,7 +25,7 @@ final class GoalView extends BorderPane {
 
     private static Node question(GoalViewModel viewModel) {
         CommittingField limit = CommittingField.of("Goal", viewModel.limit());
-        limit.setPromptText("a number");
+        limit.promptTextProperty().bind(viewModel.example());
         HBox range = Controls.row(
                 Controls.label("from", "question-label"),
                 Controls.sharing(CommittingField.of("Search from", viewModel.from())),
@@ -57,7 +57,7 @@ final class GoalView extends BorderPane {
         Controls.follow(viewModel.stale(), stale -> Controls.setState(box, "stale", stale));
         Controls.follow(viewModel.answer(), answer -> {
             Controls.showIfAny(headline, answer.headline());
-            detail.setText(answer.detail());
+            detail.setText((answer.detail() + "\n" + answer.context()).strip());
             Controls.setPresent(actions, answer.search().isPresent());
             Controls.setPresent(apply, answer.isMet());
         });

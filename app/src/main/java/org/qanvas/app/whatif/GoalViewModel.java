@@ -1,5 +1,11 @@
 package org.qanvas.app.whatif;
 
+import org.qanvas.model.Chain;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.qanvas.model.StationDetails;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -15,7 +21,6 @@ import org.qanvas.app.ui.Choice;
 import org.qanvas.app.ui.TextEntry;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Target;
-import org.qanvas.edit.TypedTimes;
 import org.qanvas.expression.TypedNumbers;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
@@ -49,7 +54,8 @@ final class GoalViewModel {
         refresh();
     });
     private final MetricNumber number;
-    private final TextEntry limit = new TextEntry(typed -> refresh());
+    private final TextEntry limit = new TextEntry(this::enterLimit);
+    private final ReadOnlyStringWrapper example = new ReadOnlyStringWrapper("");
     private final TextEntry from = new TextEntry(typed -> refresh());
     private final TextEntry to = new TextEntry(typed -> refresh());
     private final ReadOnlyObjectWrapper<GoalAnswer> answer = new ReadOnlyObjectWrapper<>(GoalAnswer.saying(""));
@@ -72,7 +78,7 @@ final class GoalViewModel {
         this.workspace = workspace;
         this.plotting = plotting;
         number = new MetricNumber(workspace, typed -> {
-            metric.offer(Choice.options(List.of(typed), DisplayNames::of));
+            metric.offer(Choice.options(List.of(typed), own -> DisplayNames.of(own, workspace.model())));
             refresh();
         });
         job = workspace.jobs().create("Seeking the goal");
@@ -112,6 +118,11 @@ final class GoalViewModel {
     /** The goal, with or without a unit. */
     TextEntry limit() {
         return limit;
+    }
+
+    /** A goal that would suit the result, for the empty field. */
+    ReadOnlyStringProperty example() {
+        return example.getReadOnlyProperty();
     }
 
     TextEntry from() {
@@ -160,7 +171,7 @@ final class GoalViewModel {
         if (target.chosen().isEmpty()) {
             say("This model has no whole number to seek: no population and no servers.");
         } else if (limit.text().isBlank()) {
-            say("Type the goal, such as a response time of at most 1.");
+            say("Type the goal, such as " + example.get() + ".");
         } else {
             seek(model);
         }
@@ -182,12 +193,38 @@ final class GoalViewModel {
                 .map(sought -> sought.set(model, 1))
                 .orElse(model);
         if (!metric.offer(VariableInputs.metrics(varied, metric.chosen()))) {
-            metric.suggest(VariableInputs.availability(model)
-                    .orElse(Metric.of(
-                            Metric.Kind.RESPONSE_TIME, model.chains().get(0).name())));
+            metric.suggest(usualMetric(model));
             metric.chosen().ifPresent(this::suggestRelation);
         }
         number.show(metric.chosen());
+        example.set(metric.chosen()
+                .map(watched -> GoalLimit.example(watched, model))
+                .orElse(""));
+    }
+
+    /** Whoever has one endless line of open jobs is staffing it, and goes by its service level. */
+    private Metric usualMetric(Model model) {
+        Optional<Metric> staffing = metric.state().get().options().stream()
+                .map(Choice.Option::value)
+                .filter(offered -> offered.kind() == Metric.Kind.SERVICE_LEVEL && isLoneLine(model))
+                .findFirst();
+        return VariableInputs.availability(model)
+                .or(() -> staffing)
+                .orElse(Metric.of(
+                        Metric.Kind.RESPONSE_TIME, model.chains().get(0).name()));
+    }
+
+    private static boolean isLoneLine(Model model) {
+        StationDetails details = model.stations().get(0).details();
+        return model.stations().size() == 1
+                && model.chains().stream().allMatch(Chain::isOpen)
+                && details.capacity() == null;
+    }
+
+    /** What was typed is shown as it was understood, so that 80 becomes 80 %. */
+    private void enterLimit(String typed) {
+        metric.chosen().ifPresent(watched -> limit.show(GoalLimit.understood(typed, watched, workspace.model())));
+        refresh();
     }
 
     /** Users are wanted as many as possible; servers, copies, repairers and spares as few. */
@@ -255,8 +292,7 @@ final class GoalViewModel {
                 extreme.chosen().orElseThrow() == Extreme.MOST,
                 watched,
                 relation.chosen().orElseThrow() == Relation.AT_MOST,
-                TypedNumbers.parse(TypedTimes.read(limit.text(), watched.kind().dimension(), model)
-                        .text()));
+                GoalLimit.read(limit.text(), watched, model));
     }
 
     private void say(String text) {

@@ -1,5 +1,8 @@
 package org.qanvas.app.whatif;
 
+import org.qanvas.app.report.Readings;
+import org.qanvas.util.TimeUnits;
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -35,10 +38,22 @@ final class MetricNumber {
         metric = chosen.filter(own -> own.kind().takesNumber());
         label.set(metric.map(own -> own.kind() == Metric.Kind.PERCENTILE ? "at percentile" : "for waits up to")
                 .orElse(""));
-        entry.show(metric.map(own -> own.names().get(1)).orElse(""));
+        entry.show(metric.map(this::text).orElse(""));
+    }
+
+    /** A time has its unit, if that can be typed back. */
+    private String text(Metric shown) {
+        String unit = workspace.model().timeUnit();
+        return shown.kind() == Metric.Kind.SERVICE_LEVEL
+                        && TimeUnits.perYear(unit).isPresent()
+                ? Readings.duration(shown.number(), unit)
+                : shown.names().get(1);
     }
 
     private void enter(String typed) {
-        metric.map(own -> own.withNumber(typed, workspace.model())).ifPresent(changed);
+        // The percentile 95 may be typed as 95 %.
+        metric.map(own -> own.withNumber(
+                        own.kind() == Metric.Kind.PERCENTILE ? typed.replace("%", "") : typed, workspace.model()))
+                .ifPresent(changed);
     }
 }

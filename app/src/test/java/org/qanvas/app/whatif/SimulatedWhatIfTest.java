@@ -72,7 +72,9 @@ class SimulatedWhatIfTest extends WorkspaceTest {
                         Optional.of(new Interval(1.4812, 1.5212)),
                         Optional.of(new GoalSeek.Span(3, 3)),
                         false,
-                        ""),
+                        "",
+                        Optional.empty(),
+                        Optional.empty()),
                 model);
         assertThat(answer.headline()).isEqualTo("Jobs in users: 2 or 3");
         assertThat(answer.detail()).contains("can't decide whether 3 meets", "2 does", "1.50 ± 0.02 s");
