@@ -107,7 +107,7 @@ public final class SolveService {
                 results().answer().filter(SharedSolution::isSimulated).isPresent();
         if (plain.isPresent()) {
             SolveStatus known = plain.get();
-            publish(new Solving.Progress(results().withEnding(SolveStatus.Ending.ADDING), plain));
+            publish(new Solving.Progress(known.withEnding(SolveStatus.Ending.ADDING), plain));
             submit(known, work -> work.withExtras(known));
         } else if (!isSimulated || !extras.get().ofSimulation().equals(before.ofSimulation())) {
             start(live.get());
