@@ -1,17 +1,16 @@
 package org.qanvas.app;
 
-import java.util.Map;
-import org.qanvas.model.ShapeKind;
-import org.qanvas.model.TimeShape;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
 import org.qanvas.model.Quantity;
+import org.qanvas.model.ShapeKind;
 import org.qanvas.model.Station;
+import org.qanvas.model.TimeShape;
 import org.qanvas.solution.SolveOptions;
 
 /** A workspace whose simulations are rough, and so quick. */

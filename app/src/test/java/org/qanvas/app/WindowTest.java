@@ -47,6 +47,8 @@ public abstract class WindowTest extends RobotTest {
     private static final Map<String, String> TABS = Map.of(
             "Means",
             "Results",
+            "Response times",
+            "Results",
             "States",
             "Results",
             "Sweep",

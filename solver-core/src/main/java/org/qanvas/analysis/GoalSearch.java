@@ -1,7 +1,5 @@
 package org.qanvas.analysis;
 
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -17,6 +15,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.qanvas.edit.SweepAxis;
 import org.qanvas.engine.Refusals;
 import org.qanvas.method.Run;

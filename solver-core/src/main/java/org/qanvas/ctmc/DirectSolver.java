@@ -31,7 +31,8 @@ final class DirectSolver {
     /** The shares, unless no order gives them accurately within the heap and about so many seconds. */
     Optional<double[]> solve(double seconds) {
         if (narrowBand.isPresent()) {
-            return eliminate(narrowBand.get(), seconds).or(() -> outOfRange ? dissect(likeliest, seconds) : Optional.empty());
+            return eliminate(narrowBand.get(), seconds)
+                    .or(() -> outOfRange ? dissect(likeliest, seconds) : Optional.empty());
         }
         if (FrontTree.leastCost(SEPARATOR_SHARE * width).seconds() > seconds) {
             return Optional.empty();

@@ -81,7 +81,8 @@ final class EliminatedChain {
             double[] kept = inflowsAndStays[block];
             int next = 0;
             for (int position = order.firsts[block + 1] - 1; position >= order.firsts[block]; position--) {
-                ExtendedDouble value = inflow(front, known, kept, next).plus(extraInflow).times(kept[next + known]);
+                ExtendedDouble value =
+                        inflow(front, known, kept, next).plus(extraInflow).times(kept[next + known]);
                 values.set(position, value);
                 front.set(known++, value);
                 next += known;

@@ -171,7 +171,16 @@ final class Front {
 
     /** Nearly all the time goes here. The compiler vectorizes the loop only while it is this short and has one index. */
     private static void addMultiples(
-            double[] row, int length, double a, double[] p, double b, double[] q, double c, double[] r, double d, double[] s) {
+            double[] row,
+            int length,
+            double a,
+            double[] p,
+            double b,
+            double[] q,
+            double c,
+            double[] r,
+            double d,
+            double[] s) {
         for (int j = 0; j < length; j++) {
             row[j] += a * p[j] + b * q[j] + c * r[j] + d * s[j];
         }

@@ -1,13 +1,8 @@
 package org.qanvas.ctmc;
 
+import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
 import org.qanvas.solution.SolverRefusal;
-
-import java.util.Arrays;
-import org.qanvas.method.Cost;
-import org.qanvas.method.Run;
-import org.qanvas.numeric.ExtendedDouble;
-import org.qanvas.numeric.ExtendedDoubleArray;
 
 /** The stationary distribution of an irreducible chain. */
 final class Stationary {
@@ -31,10 +26,15 @@ final class Stationary {
         if (rates.states() == 1) {
             return ONE_STATE;
         }
-        return new Stationary(new DirectSolver(new Inflows(rates), run).solve(run.secondsLeft()).orElseThrow(() -> new SolverRefusal(Cause.TOO_LARGE, "it would need more time or memory than there is")), false);
+        return new Stationary(
+                new DirectSolver(new Inflows(rates), run)
+                        .solve(run.secondsLeft())
+                        .orElseThrow(() ->
+                                new SolverRefusal(Cause.TOO_LARGE, "it would need more time or memory than there is")),
+                false);
     }
 
-double[] shares() {
+    double[] shares() {
         return shares;
     }
 

@@ -1,7 +1,5 @@
 package org.qanvas.ctmc;
 
-import org.qanvas.numeric.ExtendedDouble;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.qanvas.numeric.ExtendedDouble;
 
 /** Chains on vectors of counts, numbered breadth first, most of them with a known steady state. */
 final class Chains {
@@ -114,7 +113,8 @@ final class Chains {
                 (counts, moves) -> {
                     for (int i = 0; i < walks.length; i++) {
                         Walk walk = walks[i];
-                        moves.add(OUTSIDE, i, counts[i] < walk.most ? walk.pace * walk.load.applyAsDouble(counts[i]) : 0);
+                        moves.add(
+                                OUTSIDE, i, counts[i] < walk.most ? walk.pace * walk.load.applyAsDouble(counts[i]) : 0);
                         moves.add(i, OUTSIDE, counts[i] > 0 ? walk.pace : 0);
                     }
                 },

@@ -1,5 +1,8 @@
 package org.qanvas.app.cli;
 
+import java.util.Locale;
+import java.util.Set;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,9 +66,17 @@ final class PlotCommand extends ModelCommand {
         NETWORK,
         RATES,
         DISTRIBUTION,
+        RESPONSE_TIMES,
+        WAITING_TIMES,
         CONVERGENCE,
         SWEEP,
-        STATES
+        STATES;
+
+        /** As it is typed. */
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
     }
 
     @Parameters(paramLabel = "FILE", description = "A model.")
@@ -74,7 +85,8 @@ final class PlotCommand extends ModelCommand {
     @Option(
             names = "--chart",
             paramLabel = "KIND",
-            description = "network (default), rates, distribution, convergence, sweep or states.")
+            description =
+                    "network (default), rates, distribution, response-times, waiting-times, convergence, sweep or states.")
     private Kind kind = Kind.NETWORK;
 
     @Option(
@@ -97,7 +109,7 @@ final class PlotCommand extends ModelCommand {
             names = "--station",
             paramLabel = "NAME",
             description =
-                    "For rates or a distribution: a station to show; repeat it for more. Default: those that matter most.")
+                    "For rates, a distribution or waiting times: a station to show; repeat it for more. Default: those that matter most.")
     private List<String> stations = new ArrayList<>();
 
     @Option(names = "--title", paramLabel = "TEXT", description = "For a chart: a title in place of its own.")
@@ -114,6 +126,9 @@ final class PlotCommand extends ModelCommand {
 
     @Option(names = "--dark", description = "Use the dark theme.")
     private boolean dark;
+
+    @Mixin
+    private TimeChartChoice times = new TimeChartChoice();
 
     @Mixin
     private SolverChoice solver = new SolverChoice();
@@ -138,8 +153,15 @@ final class PlotCommand extends ModelCommand {
     }
 
     private void requireFittingOptions() {
-        if (!stations.isEmpty() && kind != Kind.RATES && kind != Kind.DISTRIBUTION) {
-            throw misfit("--station is for rates and distributions. Add --chart rates or --chart distribution.");
+        if (!stations.isEmpty()
+                && !Set.of(Kind.RATES, Kind.DISTRIBUTION, Kind.WAITING_TIMES).contains(kind)) {
+            throw misfit("--station is for rates and distributions. Add --chart rates, distribution or waiting-times.");
+        }
+        if (times.namesChains() && kind != Kind.RESPONSE_TIMES) {
+            throw misfit("--chain is for response times. Add --chart response-times.");
+        }
+        if (times.asksForTail() && kind != Kind.RESPONSE_TIMES && kind != Kind.WAITING_TIMES) {
+            throw misfit("--tail is for the distributions of times. Add --chart response-times or waiting-times.");
         }
         if (target == null && !targetLabel.isEmpty()) {
             throw misfit("--target-label has no line to label. Add --target VALUE.");
@@ -159,6 +181,8 @@ final class PlotCommand extends ModelCommand {
             case NETWORK -> new DiagramPainter(new Diagram(model), results(model)).picture(new Theme(dark, 1));
             case RATES -> slide(rates(network(model)), model);
             case DISTRIBUTION -> slide(distributions(network(model)), model);
+            case RESPONSE_TIMES -> slide(times.responseTimes(solve(network(model)), run()), model);
+            case WAITING_TIMES -> slide(times.waitingTimes(solve(network(model)), stations, run()), model);
             case CONVERGENCE -> slide(convergence(network(model)), model);
             case SWEEP -> slide(sweep(model), model);
             case STATES -> StatePicture.of(StateGraph.of(network(model), run()), new Theme(dark, 1));

@@ -1,9 +1,8 @@
 package org.qanvas.app.report;
 
+import java.util.Optional;
 import org.qanvas.model.Model;
 import org.qanvas.util.Numbers;
-
-import java.util.Optional;
 
 /**
  * One column of a {@link Table}.

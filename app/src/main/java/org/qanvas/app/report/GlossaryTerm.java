@@ -43,8 +43,8 @@ public enum GlossaryTerm {
             "P(wait ≤ t)"),
     PERCENTILE(
             "Percentile",
-            "The response time that a given share of a chain's jobs stay within. The 50th is the median.",
-            "P(R ≤ percentile) = share"),
+            "The response time or the wait that a given share of the jobs stay within. The 50th is the median.",
+            "P(time ≤ percentile) = share"),
     DROP_RATE(
             "Drop rate",
             "How many jobs per unit of time find no room and are lost.",

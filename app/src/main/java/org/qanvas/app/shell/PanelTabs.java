@@ -1,5 +1,7 @@
 package org.qanvas.app.shell;
 
+import org.qanvas.app.charts.ResponseTimesPanel;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -64,6 +66,7 @@ final class PanelTabs extends BorderPane {
     private Panel createPanel(View view, Workspace workspace) {
         return switch (view) {
             case MEANS -> new ResultsPanel(workspace);
+            case RESPONSE_TIMES -> new ResponseTimesPanel(workspace);
             case STATES -> new StatesPanel(workspace);
             case MODEL_TABLE -> new ModelTable(workspace);
             case SWEEP, GOAL_SEEK -> whatIf;

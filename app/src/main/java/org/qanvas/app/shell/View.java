@@ -6,6 +6,8 @@ import org.qanvas.model.Model;
 /** What can be shown under the canvas. A new view is a constant here and a panel in {@link PanelTabs}. */
 enum View {
     MEANS(ViewGroup.RESULTS, "Means", "Throughputs, response times, utilizations and measures"),
+    RESPONSE_TIMES(
+            ViewGroup.RESULTS, "Response times", "The distribution of response times and of waits, with percentiles"),
     STATES(ViewGroup.RESULTS, "States", "The joint distribution, as a table, a heat map or a diagram"),
     MODEL_TABLE(ViewGroup.MODEL, "Model table", "Every number of the model, edited like a spreadsheet"),
     SWEEP(ViewGroup.WHAT_IF, "Sweep", "Plot a result against one or two numbers"),
@@ -48,7 +50,7 @@ enum View {
                 model.stations().stream().anyMatch(station -> station.details().capacity() != null);
         return switch (this) {
             case MEANS, MODEL_TABLE, AVAILABILITY -> true;
-            case SWEEP, GOAL_SEEK, SENSITIVITY, COMPARE, STEPS, WATCH, RATES, DISTRIBUTIONS ->
+            case RESPONSE_TIMES, SWEEP, GOAL_SEEK, SENSITIVITY, COMPARE, STEPS, WATCH, RATES, DISTRIBUTIONS ->
                 !model.chains().isEmpty();
             case CONVERGENCE -> hasClosedChain && model.chains().stream().noneMatch(Chain::isOpen);
             // Of open networks, whose states never end unless a capacity ends them, only a single queue has a diagram.

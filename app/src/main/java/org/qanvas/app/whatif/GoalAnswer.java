@@ -1,18 +1,17 @@
 package org.qanvas.app.whatif;
 
-import java.util.stream.Collectors;
-import org.qanvas.solution.Interval;
-import org.qanvas.app.report.ServiceOrder;
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.qanvas.analysis.GoalSeek;
 import org.qanvas.analysis.Metric;
 import org.qanvas.app.report.DisplayNames;
 import org.qanvas.app.report.Readings;
+import org.qanvas.app.report.ServiceOrder;
 import org.qanvas.model.Model;
 import org.qanvas.model.WhatIf;
+import org.qanvas.solution.Interval;
 import org.qanvas.util.Numbers;
 
 /**

@@ -1,15 +1,15 @@
 package org.qanvas.app.whatif;
 
+import java.util.regex.Pattern;
+import org.qanvas.analysis.Metric;
+import org.qanvas.app.report.Readings;
+import org.qanvas.edit.TypedTimes;
+import org.qanvas.expression.TypedNumbers;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
-import org.qanvas.analysis.Metric;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
-import java.util.regex.Pattern;
-import org.qanvas.app.report.Readings;
 import org.qanvas.util.TimeUnits;
-import org.qanvas.expression.TypedNumbers;
-import org.qanvas.edit.TypedTimes;
 
 /** The limit of a goal, as people type it. */
 final class GoalLimit {

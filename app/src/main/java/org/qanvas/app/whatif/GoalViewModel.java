@@ -1,18 +1,15 @@
 package org.qanvas.app.whatif;
 
-import org.qanvas.model.Chain;
-import java.util.Optional;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
-import org.qanvas.model.StationDetails;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import org.qanvas.analysis.GoalSeek;
 import org.qanvas.analysis.Metric;
 import org.qanvas.app.report.DisplayNames;
@@ -22,8 +19,10 @@ import org.qanvas.app.ui.TextEntry;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Target;
 import org.qanvas.expression.TypedNumbers;
+import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
+import org.qanvas.model.StationDetails;
 import org.qanvas.model.WhatIf;
 import org.qanvas.network.Groups;
 import org.qanvas.solution.SolveOptions;

@@ -1,15 +1,14 @@
 package org.qanvas.app.whatif;
 
-import org.qanvas.app.report.Readings;
-import org.qanvas.util.TimeUnits;
-
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.qanvas.analysis.Metric;
+import org.qanvas.app.report.Readings;
 import org.qanvas.app.ui.TextEntry;
 import org.qanvas.app.ui.Workspace;
+import org.qanvas.util.TimeUnits;
 
 /** The field for the number that a metric has if it is a percentile or a service level. */
 final class MetricNumber {

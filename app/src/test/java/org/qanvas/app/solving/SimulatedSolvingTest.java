@@ -1,11 +1,9 @@
 package org.qanvas.app.solving;
 
-import java.util.Iterator;
-import org.qanvas.solution.Monitor;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -20,6 +18,7 @@ import org.qanvas.model.Quantity;
 import org.qanvas.model.Station;
 import org.qanvas.model.WhenFull;
 import org.qanvas.solution.Figure;
+import org.qanvas.solution.Monitor;
 
 class SimulatedSolvingTest extends SimulatedTest {
     private final SolveService service = workspace.solving();
