@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.qanvas.analysis.Metric;
-import org.qanvas.app.plot.BaselineOverlay;
 import org.qanvas.app.plot.Chart;
 import org.qanvas.app.plot.TimeCharts;
 import org.qanvas.app.plot.TimeCurve;
@@ -163,7 +162,7 @@ final class ResponseTimesViewModel extends PanelViewModel<ChartOrTable> {
         if (!answer.earlier().isEmpty()) {
             BaselineService.Baseline baseline = answer.question().baseline().orElseThrow();
             TimeCharts earlier = new TimeCharts(baseline.answer().solved(), answer.earlier());
-            chart = BaselineOverlay.of(chart, earlier.chart(tail), baseline.name());
+            chart = own.chartBeside(earlier, baseline.name(), tail);
             table = BaselineDifferences.of(table, earlier.table());
         }
 

@@ -71,7 +71,7 @@ record ResponseSampler(String chain, Model model) implements TimeSampler {
         Interpolation least = new Interpolation(known, Percentile::high, Percentile::share);
         Interpolation most = new Interpolation(known, Percentile::low, Percentile::share);
         List<TimeCurve.Point> points = known.stream()
-                .takeWhile(ResponseSampler::isWorthDrawing)
+                .takeWhile(own -> isWorthDrawing(own, known.get(known.size() - 1)))
                 .map(own -> new TimeCurve.Point(
                         own.time(),
                         own.share(),
@@ -86,8 +86,10 @@ record ResponseSampler(String chain, Model model) implements TimeSampler {
                 Metric.of(Metric.Kind.RESPONSE_TIME, chain), points, marks, SimulationReport.doubts(solution)));
     }
 
-    private static boolean isWorthDrawing(Percentile percentile) {
+    /** Past the lower end of the last interval, the band would have no edge on one side. */
+    private static boolean isWorthDrawing(Percentile percentile, Percentile last) {
         return percentile.share() <= Collections.max(TimeCurve.MARKED) / TimeCurve.ALL_PERCENT
-                || percentile.high() - percentile.low() <= WIDEST_IN_TAIL * percentile.time();
+                || (percentile.high() - percentile.low() <= WIDEST_IN_TAIL * percentile.time()
+                        && percentile.time() <= last.low());
     }
 }

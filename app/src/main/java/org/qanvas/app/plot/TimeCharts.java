@@ -2,10 +2,8 @@ package org.qanvas.app.plot;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.qanvas.analysis.Metric;
@@ -37,6 +35,19 @@ public record TimeCharts(Solved solved, List<TimeCurve> curves) {
 
     /** The shares within each time, or the shares beyond it on a logarithmic scale. One curve alone gets its marks. */
     public Chart chart(boolean tail) {
+        return marked(lines(tail), tail);
+    }
+
+    /** The same with a baseline's curves laid over it. */
+    public Chart chartBeside(TimeCharts baseline, String name, boolean tail) {
+        return marked(BaselineOverlay.of(lines(tail), baseline.lines(tail), name), tail);
+    }
+
+    private Chart marked(Chart lines, boolean tail) {
+        return curves.size() == 1 ? new MarkedChart(lines, marks(curves.get(0), tail), tail) : lines;
+    }
+
+    private Chart lines(boolean tail) {
         Looks looks = Looks.of(solved);
         String time = isOfWaits() ? "Wait t" : "Response time t";
         String unit = model().timeUnit().isBlank() ? "" : " (" + model().timeUnit() + ")";
@@ -50,9 +61,7 @@ public record TimeCharts(Solved solved, List<TimeCurve> curves) {
                         Subject.Values.PROBABILITY),
                 new LineChart.Scale(time + unit, LineChart.Kind.FROM_ZERO),
                 share,
-                curves.stream().map(curve -> series(curve, tail, looks)).toList(),
-                curves.size() == 1 ? marks(curves.get(0)) : Map.of(),
-                OptionalDouble.empty());
+                curves.stream().map(curve -> series(curve, tail, looks)).toList());
     }
 
     private String shareLabel(boolean tail) {
@@ -130,23 +139,31 @@ public record TimeCharts(Solved solved, List<TimeCurve> curves) {
                 new Uncertainty(bands, Map.of()));
     }
 
-    /** A percentile of 0 would lie on the axis, and says no more than the start of the curve. */
-    private Map<String, Double> marks(TimeCurve curve) {
-        Map<String, Cell> times = new LinkedHashMap<>();
-        times.put("mean", mean(curve));
-        curve.percentiles().forEach((percent, time) -> times.put(Numbers.brief(percent) + " %", time));
-        Map<String, Double> marks = new LinkedHashMap<>();
-        times.forEach((name, time) -> {
+    /** A percentile of 0 says no more than the start of the curve. */
+    private List<CurveMarks.Mark> marks(TimeCurve curve, boolean tail) {
+        List<CurveMarks.Mark> marks = new ArrayList<>();
+        Cell mean = mean(curve);
+        if (mean.isNumber()) {
+            double share = new Interpolation(curve.points(), TimeCurve.Point::time, TimeCurve.Point::share)
+                    .at(
+                            mean.value(),
+                            0,
+                            curve.points().get(curve.points().size() - 1).share());
+            marks.add(mark("mean ", mean, share, tail));
+        }
+        curve.percentiles().forEach((percent, time) -> {
             if (time.value() > 0) {
-                marks.put(
-                        name + ": "
-                                + (time.estimate().isPresent()
-                                        ? time.brief()
-                                        : Durations.text(time.value(), model().timeUnit(), MARK_DIGITS)),
-                        time.value());
+                marks.add(mark(Numbers.brief(percent) + " % in ", time, percent / TimeCurve.ALL_PERCENT, tail));
             }
         });
         return marks;
+    }
+
+    private CurveMarks.Mark mark(String words, Cell time, double share, boolean tail) {
+        String text = time.estimate().isPresent()
+                ? time.brief()
+                : Durations.text(time.value(), model().timeUnit(), MARK_DIGITS);
+        return new CurveMarks.Mark(words + text, time.value(), tail ? 1 - share : share);
     }
 
     private Cell mean(TimeCurve curve) {
