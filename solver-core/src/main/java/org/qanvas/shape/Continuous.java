@@ -2,6 +2,7 @@ package org.qanvas.shape;
 
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
@@ -10,9 +11,17 @@ import org.apache.commons.statistics.distribution.LogNormalDistribution;
 import org.apache.commons.statistics.distribution.ParetoDistribution;
 import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
+import org.jspecify.annotations.Nullable;
 
-/** A distribution of Commons Statistics, with the parameters that give it mean 1 and a positive scv c. */
-record Continuous(ContinuousDistribution distribution, double scv) implements TimeDistribution {
+/**
+ * A distribution of Commons Statistics, with the parameters that give it mean 1 and a positive scv c.
+ *
+ * @param logMoment gives ln E[Tᵏ]; null for a bounded time, whose moments quadrature can find
+ */
+record Continuous(
+        ContinuousDistribution distribution,
+        double scv,
+        @Nullable IntToDoubleFunction logMoment) implements TimeDistribution {
     /** A Weibull distribution whose shape is the inverse of this has an scv of about 1e11. */
     private static final double MOST_INVERSE_WEIBULL_SHAPE = 20;
 
@@ -21,13 +30,19 @@ record Continuous(ContinuousDistribution distribution, double scv) implements Ti
 
     /** Shape 1/c and scale c. */
     static TimeDistribution gamma(double scv) {
-        return scv == 1 ? TimeDistributions.EXPONENTIAL : new Continuous(GammaDistribution.of(1 / scv, scv), scv);
+        return scv == 1
+                ? TimeDistributions.EXPONENTIAL
+                : new Continuous(
+                        GammaDistribution.of(1 / scv, scv),
+                        scv,
+                        k -> LogGamma.value(1 / scv + k) - LogGamma.value(1 / scv) + k * Math.log(scv));
     }
 
     /** The logarithm has variance σ² = ln(1 + c) and mean −σ²/2. */
     static TimeDistribution lognormal(double scv) {
         double variance = Math.log1p(scv);
-        return new Continuous(LogNormalDistribution.of(-variance / 2, Math.sqrt(variance)), scv);
+        return new Continuous(
+                LogNormalDistribution.of(-variance / 2, Math.sqrt(variance)), scv, k -> variance * k * (k - 1) / 2);
     }
 
     /** The shape k solves Γ(1 + 2/k) / Γ(1 + 1/k)² = 1 + c, and the scale is 1 / Γ(1 + 1/k). */
@@ -41,19 +56,26 @@ record Continuous(ContinuousDistribution distribution, double scv) implements Ti
                 0,
                 MOST_INVERSE_WEIBULL_SHAPE);
         double scale = Math.exp(-LogGamma.value(1 + inverseShape));
-        return new Continuous(WeibullDistribution.of(1 / inverseShape, scale), scv);
+        return new Continuous(
+                WeibullDistribution.of(1 / inverseShape, scale),
+                scv,
+                k -> LogGamma.value(1 + k * inverseShape) + k * Math.log(scale));
     }
 
     /** P(time > t) = (m/t)^α from the least time m = 1 − 1/α on, where α = 1 + √(1 + 1/c). */
     static TimeDistribution pareto(double scv) {
         double exponent = 1 + Math.sqrt(1 + 1 / scv);
-        return new Continuous(ParetoDistribution.of(1 - 1 / exponent, exponent), scv);
+        double least = 1 - 1 / exponent;
+        return new Continuous(
+                ParetoDistribution.of(least, exponent),
+                scv,
+                k -> k < exponent ? k * Math.log(least) - Math.log1p(-k / exponent) : Double.POSITIVE_INFINITY);
     }
 
     /** Within √(3c) of the mean. */
     static TimeDistribution uniform(double scv) {
         double halfWidth = Math.min(1, Math.sqrt(3 * scv));
-        return new Continuous(UniformContinuousDistribution.of(1 - halfWidth, 1 + halfWidth), scv);
+        return new Continuous(UniformContinuousDistribution.of(1 - halfWidth, 1 + halfWidth), scv, null);
     }
 
     @Override
@@ -64,6 +86,17 @@ record Continuous(ContinuousDistribution distribution, double scv) implements Ti
     @Override
     public DoubleSupplier independentTimes(UniformRandomProvider random) {
         return distribution.createSampler(random)::sample;
+    }
+
+    @Override
+    public Transform transform() {
+        return new DensityTransform(
+                new Quadrature.Curve(
+                        this,
+                        distribution::logDensity,
+                        distribution.getSupportLowerBound(),
+                        distribution.getSupportUpperBound()),
+                logMoment);
     }
 
     /** A gamma distribution with a whole shape is Erlang's. */

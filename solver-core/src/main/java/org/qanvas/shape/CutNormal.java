@@ -41,4 +41,10 @@ record CutNormal(ContinuousDistribution negated, double scv) implements TimeDist
         ContinuousDistribution.Sampler sampler = negated.createSampler(random);
         return () -> Math.abs(sampler.sample());
     }
+
+    @Override
+    public Transform transform() {
+        return new DensityTransform(
+                new Quadrature.Curve(this, time -> negated.logDensity(-time), 0, Double.POSITIVE_INFINITY), null);
+    }
 }

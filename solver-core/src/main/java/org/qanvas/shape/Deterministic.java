@@ -19,4 +19,9 @@ record Deterministic() implements TimeDistribution {
     public DoubleSupplier independentTimes(UniformRandomProvider random) {
         return () -> 1;
     }
+
+    @Override
+    public Transform transform() {
+        return WeightedTimes.equallyLikely(1);
+    }
 }

@@ -74,4 +74,9 @@ final class Empirical implements TimeDistribution {
     public DoubleSupplier independentTimes(UniformRandomProvider random) {
         return () -> sortedTimes[random.nextInt(sortedTimes.length)];
     }
+
+    @Override
+    public Transform transform() {
+        return WeightedTimes.equallyLikely(sortedTimes);
+    }
 }

@@ -31,4 +31,9 @@ record Exponential() implements TimeDistribution {
     public Optional<Phases> phases() {
         return Optional.of(Phases.ONE);
     }
+
+    @Override
+    public Transform transform() {
+        return new PhaseTransform(Phases.ONE);
+    }
 }

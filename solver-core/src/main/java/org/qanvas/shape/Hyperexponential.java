@@ -43,6 +43,11 @@ record Hyperexponential(double p, double firstMean, double secondMean) implement
     }
 
     @Override
+    public Transform transform() {
+        return new PhaseTransform(phases().orElseThrow());
+    }
+
+    @Override
     public Optional<Phases> phases() {
         return Optional.of(Phases.sideBySide(List.of(p, 1 - p), List.of(firstMean, secondMean)));
     }

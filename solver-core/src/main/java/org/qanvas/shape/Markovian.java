@@ -128,6 +128,11 @@ final class Markovian implements TimeDistribution {
     }
 
     @Override
+    public Transform transform() {
+        return new PhaseTransform(phases().orElseThrow());
+    }
+
+    @Override
     public Optional<Phases> phases() {
         return Optional.of(new Phases(
                 Arrays.stream(start).boxed().toList(),

@@ -1,7 +1,9 @@
 package org.qanvas.shape;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.qanvas.util.Limits;
 
 /**
  * A time as a walk through phases that each last an exponential time. Immutable.
@@ -47,5 +49,16 @@ public record Phases(List<Double> starts, List<List<Move>> moves) {
 
     public int size() {
         return starts.size();
+    }
+
+    /** By phase, the mean time that is spent in it. They add up to 1. */
+    public double[] meanStays() {
+        if (size() <= Limits.MARKOVIAN_PHASES) {
+            return new PhaseTransform(this).meanStays();
+        }
+        // Only Erlang's equal phases can be more.
+        double[] stays = new double[size()];
+        Arrays.fill(stays, 1.0 / size());
+        return stays;
     }
 }

@@ -21,6 +21,9 @@ public interface TimeDistribution {
         return independentTimes(random);
     }
 
+    /** The transform of one time. Making it takes up to a few milliseconds, so callers keep it. */
+    Transform transform();
+
     /** Its phases; absent unless it is of phase type. */
     default Optional<Phases> phases() {
         return Optional.empty();
