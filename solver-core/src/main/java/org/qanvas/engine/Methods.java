@@ -15,6 +15,7 @@ import org.qanvas.network.Network;
 import org.qanvas.network.Obstacle;
 import org.qanvas.productform.ProductFormMethods;
 import org.qanvas.simulation.Simulation;
+import org.qanvas.singlequeue.SingleQueue;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.util.Spelling;
@@ -22,7 +23,7 @@ import org.qanvas.util.Spelling;
 /** The registry of methods. The command line, the window and the shared tests all list what stands here. */
 public record Methods(List<Method> all) {
     public static final Methods REGISTERED =
-            new Methods(Stream.concat(ProductFormMethods.all().stream(), Stream.of(new Simulation()))
+            new Methods(Stream.concat(ProductFormMethods.all().stream(), Stream.of(new SingleQueue(), new Simulation()))
                     .toList());
 
     public Methods {
