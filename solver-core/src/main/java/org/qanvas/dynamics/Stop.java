@@ -1,9 +1,11 @@
 package org.qanvas.dynamics;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.model.Dispatch;
 import org.qanvas.network.Move;
+import org.qanvas.network.Traffic;
 
 /**
  * A point on a chain's way: a station, or a place between stations where the way branches. Every change of chain, rule of
@@ -45,6 +47,9 @@ public final class Stop {
     Stop[] links = {};
     /** For each link, the probability of it and all before it. */
     double[] cumulative = {};
+    /** For each link its own probability, which keeps its digits however small it is. */
+    double[] probabilities = {};
+
     /** At a fork, the tasks that go along each link. */
     int[] tasks = {};
     /** At a fork, how many of them its join waits for. */
@@ -57,9 +62,10 @@ public final class Stop {
     boolean isImpatient;
     boolean endsCycle;
     boolean isEntrance;
+    boolean isThinking;
     /** The regions that the station is in, one bit for each. */
     long regions;
-    /** The rank of the chain's priority among the station's visitors, with 0 for the highest. */
+
     int rank;
 
     Stop(Kind kind, int index, int station, int chain) {
@@ -76,6 +82,7 @@ public final class Stop {
                 .filter(to -> weights.getOrDefault(to, 0.0) > 0)
                 .toArray(Stop[]::new);
         cumulative = new double[links.length];
+        probabilities = new double[links.length];
         double sum = 0;
         for (int i = 0; i < links.length; i++) {
             sum += weights.getOrDefault(links[i], 0.0);
@@ -83,6 +90,7 @@ public final class Stop {
         }
         for (int i = 0; i < links.length; i++) {
             cumulative[i] /= sum;
+            probabilities[i] = weights.getOrDefault(links[i], 0.0) / sum;
         }
     }
 
@@ -98,5 +106,31 @@ public final class Stop {
     /** Whether it is a chain's visit to a station, and not a place between stations. */
     public boolean isVisit() {
         return kind == Kind.SERVICE || kind == Kind.FORK || kind == Kind.JOIN || kind == Kind.ROUTER;
+    }
+
+    public double probability(int link) {
+        return probabilities[link];
+    }
+
+    /** Whether a closed job's cycle ends as it leaves here. */
+    public boolean endsCycle() {
+        return endsCycle;
+    }
+
+    /** Whether it is a delay that is its chain's reference, so that the time here is no part of the response time. */
+    public boolean isThinking() {
+        return isThinking;
+    }
+
+    /** The rank of the chain's priority among the station's visitors, with 0 for the highest. */
+    public int rank() {
+        return rank;
+    }
+
+    /** The stops that a job can come to next, other than those that it passes at once. */
+    public List<Stop> next() {
+        return Traffic.closure(List.of(links), stop -> stop.isPassage ? List.of(stop.links) : List.<Stop>of()).stream()
+                .filter(stop -> !stop.isPassage)
+                .toList();
     }
 }

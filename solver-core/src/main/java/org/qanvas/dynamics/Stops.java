@@ -19,7 +19,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.model.Dispatch;
 import org.qanvas.model.Junction;
+import org.qanvas.model.PriorityRule;
 import org.qanvas.network.Network;
+import org.qanvas.network.RateCurve;
 import org.qanvas.network.RegionRules;
 import org.qanvas.network.RouteLinks;
 import org.qanvas.network.StationRules;
@@ -77,7 +79,7 @@ public final class Stops {
     }
 
     /** Where an open chain's jobs come from, or where a closed chain's start. */
-    Stop source(int chain) {
+    public Stop source(int chain) {
         return sources[chain];
     }
 
@@ -115,8 +117,18 @@ public final class Stops {
 
             stop.isImpatient = network.rules().chains().get(chain).patience().containsKey(station);
             stop.regions = stop.kind == Stop.Kind.JOIN ? 0 : regionsOf(station);
+            stop.isThinking = stop.kind == Stop.Kind.SERVICE
+                    && station == referenceOf(chain)
+                    && network.rates().get(station).isDelay();
             visits[station][chain] = stop;
         }
+    }
+
+    private int referenceOf(int chain) {
+        Workload workload = network.chains().get(chain);
+        return workload.open()
+                ? workload.reference()
+                : network.rules().cycleStations().get(chain);
     }
 
     private int priority(StationRules station, int chain) {
@@ -202,6 +214,7 @@ public final class Stops {
             Stop links = add(Stop.Kind.ONWARD, visit.station, visit.chain);
             links.links = visit.links;
             links.cumulative = visit.cumulative;
+            links.probabilities = visit.probabilities;
             onward.put(visit.chain, links);
         }
         for (Stop visit : visitors) {
@@ -245,5 +258,16 @@ public final class Stops {
             }
         }
         return fork;
+    }
+
+    /** Whether a station preempts the latest of several jobs in service, so that the order in which they came matters. */
+    public boolean preemptsLatest(int station) {
+        StationRules rules = network.rules().stations().get(station);
+        RateCurve rates = network.rates().get(station);
+        return rules.priority() == PriorityRule.PREEMPTIVE
+                && !rules.order().isSymmetric()
+                && ranks[station] > 1
+                && rates.isServers()
+                && rates.level() > 1;
     }
 }

@@ -13,7 +13,6 @@ import org.qanvas.dynamics.Observer;
 import org.qanvas.dynamics.Stop;
 import org.qanvas.dynamics.Stops;
 import org.qanvas.network.Network;
-import org.qanvas.network.Workload;
 
 /** All that one replication has counted since it was last cleared. */
 class Tallies implements Observer {
@@ -60,7 +59,7 @@ class Tallies implements Observer {
         visits = stops.all().stream()
                 .map(stop -> new VisitTally(
                         stop.isVisit() && stops.at(stop.station).size() == 1,
-                        isThinking(network, stop),
+                        stop.isThinking(),
                         request.serviceLevels().size()))
                 .toArray(VisitTally[]::new);
         chains = network.chains().stream()
@@ -81,16 +80,6 @@ class Tallies implements Observer {
             followed.add(joint);
         }
         states = followed.isEmpty() ? null : new StateTallies(stops, followed);
-    }
-
-    private static boolean isThinking(Network network, Stop stop) {
-        Workload chain = network.chains().get(stop.chain);
-        int reference = chain.open()
-                ? chain.reference()
-                : network.rules().cycleStations().get(stop.chain);
-        return stop.kind == Stop.Kind.SERVICE
-                && stop.station == reference
-                && network.rates().get(reference).isDelay();
     }
 
     /** The time that the counts cover. */
