@@ -7,4 +7,9 @@ public interface Chance {
 
     /** One of the numbers from 0 to below a count, all equally likely, for a choice that is made at a stop. */
     int oneOf(Stop stop, int count);
+
+    /** Whether something happens that has so many of a number of equal chances. */
+    default boolean happens(Stop stop, int chances, int count) {
+        return oneOf(stop, count) < chances;
+    }
 }

@@ -1,8 +1,8 @@
 package org.qanvas.dynamics;
 
 import java.util.ArrayList;
-import org.qanvas.model.Dispatch;
 import java.util.List;
+import org.qanvas.model.Dispatch;
 import org.qanvas.network.Network;
 
 /** What a state remembers beside its jobs: whose turn it is under round robin, and the places that are taken in each region. */
@@ -31,12 +31,20 @@ public final class Counters {
         }
     }
 
-    public int size() { return counters.size(); }
+    public int size() {
+        return counters.size();
+    }
 
     /** The station of each of the first counters, which are turns. */
-    public List<Integer> turnStations() { return List.copyOf(turnStations); }
+    public List<Integer> turnStations() {
+        return List.copyOf(turnStations);
+    }
 
-    public int get(int counter) { return counters.get(counter).numbers[counters.get(counter).at]; }
+    public int get(int counter) {
+        return counters.get(counter).numbers[counters.get(counter).at];
+    }
 
-    public void set(int counter, int value) { counters.get(counter).numbers[counters.get(counter).at] = value; }
+    public void set(int counter, int value) {
+        counters.get(counter).numbers[counters.get(counter).at] = value;
+    }
 }

@@ -58,7 +58,9 @@ final class Deadlock {
                         .flatMap(node -> Stream.concat(
                                 node.jobs(), node.blockedUpstream.stream().filter(job -> job.node == null))),
                 stuckRegions.stream().flatMap(regions::heldOutside));
-        return stuck.filter(job -> (job.regions & (1L << region)) != 0).count()
+        return stuck.filter(job -> (job.regions & (1L << region)) != 0)
+                        .mapToLong(job -> job.followers + 1L)
+                        .sum()
                 < network.rules().regions().get(region).capacity();
     }
 

@@ -26,4 +26,17 @@ final class DelayNode extends Node {
         atServers.remove(job);
         clock.runAt(1);
     }
+
+    @Override
+    void restore(Job crowd) {
+        super.restore(crowd);
+        if (!crowd.isBlocked) {
+            clock.start(crowd);
+        }
+    }
+
+    @Override
+    void retime() {
+        clock.runAt(1);
+    }
 }

@@ -20,9 +20,9 @@ final class Dispatcher {
     private final Chance chance;
     private final Observer observer;
     /** By stop, the link that is next under round robin. */
-    private final int[] linkTurns;
+    final int[] linkTurns;
     /** By station, the copy that is. */
-    private final int[] copyTurns;
+    final int[] copyTurns;
     /** By station, its node; null if it has copies. */
     private final @Nullable Node[] onlyNodes;
 

@@ -39,22 +39,36 @@ public final class HeldCode {
         outside = state.regions().outside;
     }
 
-    public static int crowds(int[] code) { return code.length / WIDTH; }
+    public static int crowds(int[] code) {
+        return code.length / WIDTH;
+    }
 
     /** The index of the node at which a crowd holds servers, or {@link #NOWHERE}. */
-    public static int node(int[] code, int crowd) { return code[WIDTH * crowd + NODE]; }
+    public static int node(int[] code, int crowd) {
+        return code[WIDTH * crowd + NODE];
+    }
 
     /** The index of a crowd's stop, or of its target if it is at no node. */
-    public static int stop(int[] code, int crowd) { return code[WIDTH * crowd + STOP]; }
+    public static int stop(int[] code, int crowd) {
+        return code[WIDTH * crowd + STOP];
+    }
 
-    public static int target(int[] code, int crowd) { return code[WIDTH * crowd + TARGET]; }
+    public static int target(int[] code, int crowd) {
+        return code[WIDTH * crowd + TARGET];
+    }
 
     /** The region outside which a crowd waits, or {@link #NOWHERE}. */
-    public static int region(int[] code, int crowd) { return code[WIDTH * crowd + WANTED_REGION]; }
+    public static int region(int[] code, int crowd) {
+        return code[WIDTH * crowd + WANTED_REGION];
+    }
 
-    public static int mark(int[] code, int crowd) { return code[WIDTH * crowd + MARK]; }
+    public static int mark(int[] code, int crowd) {
+        return code[WIDTH * crowd + MARK];
+    }
 
-    public static int size(int[] code, int crowd) { return code[WIDTH * crowd + SIZE]; }
+    public static int size(int[] code, int crowd) {
+        return code[WIDTH * crowd + SIZE];
+    }
 
     /** The code of the state, which holds until the next is written. */
     public IntList write() {
@@ -93,13 +107,21 @@ public final class HeldCode {
 
     /** Empties the lines. The nodes at which jobs were blocked must be read anew afterwards, which takes those jobs back. */
     public void clear() {
-        for (Node node : nodes) { clear(node.blockedUpstream); }
-        for (JobLine line : outside) { clear(line); }
+        for (Node node : nodes) {
+            clear(node.blockedUpstream);
+        }
+        for (JobLine line : outside) {
+            clear(line);
+        }
     }
 
     private void clear(JobLine line) {
         if (!line.isEmpty()) {
-            line.forEach(job -> { if (job.node == null) { supply.reclaim(job); } });
+            line.forEach(job -> {
+                if (job.node == null) {
+                    supply.reclaim(job);
+                }
+            });
             line.clear();
         }
     }
@@ -112,7 +134,8 @@ public final class HeldCode {
             job.mark = held[at + MARK];
             job.cyclesEnding = held[at + CYCLES];
             job.cycleChain = held[at + CYCLE_CHAIN];
-            job.regions = Integer.toUnsignedLong(held[at + LOW_REGIONS]) | (long) held[at + HIGH_REGIONS] << Integer.SIZE;
+            job.regions =
+                    Integer.toUnsignedLong(held[at + LOW_REGIONS]) | (long) held[at + HIGH_REGIONS] << Integer.SIZE;
             job.followers = held[at + SIZE] - 1;
             job.isWaiting = false;
             job.isBlocked = held[at + WANTED_NODE] != NOWHERE;

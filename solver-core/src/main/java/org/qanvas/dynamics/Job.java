@@ -1,8 +1,13 @@
 package org.qanvas.dynamics;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 
-/** A job, or one of the tasks that a fork made of it. Whoever keeps the clocks extends it with its times. */
+/**
+ * A job, or one of the tasks that a fork made of it. Whoever keeps the clocks extends it with its times. In a state that was
+ * read from its code it can stand for a crowd of jobs that are just like it, so that a long queue costs no more than a short one.
+ */
 // A job gets its stop, its target and its neighbours before anything reads them, and is used again once it has left.
 @SuppressWarnings("NullAway.Init")
 public class Job {
@@ -16,6 +21,14 @@ public class Job {
         /** It waits outside a region, to get to a station in it. */
         HELD_OUTSIDE
     }
+
+    /** What the keeper of the clocks must remember of it. Jobs with different marks never form a crowd. */
+    public int mark;
+
+    /** The other jobs of the crowd that it stands for. */
+    int followers;
+
+    JobSupply supply;
 
     long id;
     /** Where it is, or was last. */
@@ -86,5 +99,36 @@ public class Job {
             return Activity.HELD_OUTSIDE;
         }
         return isBlocked ? Activity.BLOCKED : isWaiting ? Activity.WAITING : Activity.SERVED;
+    }
+
+    /** The position of its node among all. It must be at one. */
+    public final int nodeIndex() {
+        return requireNonNull(node).index;
+    }
+
+    /** One job of the crowd that this stands for. It has its place at the servers if the crowd is there, but is in no line. */
+    final Job splitOff() {
+        followers--;
+        Job job = supply.take(stop);
+        job.mark = mark;
+        job.target = target;
+        job.node = node;
+        job.targetNode = targetNode;
+        job.isBlocked = isBlocked;
+        job.isWaiting = isWaiting;
+        job.cyclesEnding = cyclesEnding;
+        job.cycleChain = cycleChain;
+        job.regions = regions;
+        job.ticket = ticket++;
+        if (node != null && !isWaiting) {
+            node.atServers.followers--;
+            node.atServers.add(job);
+        }
+        return job;
+    }
+
+    /** This job if it stands for itself alone, and else one of its crowd. */
+    final Job single() {
+        return followers == 0 ? this : splitOff();
     }
 }

@@ -1,5 +1,6 @@
 package org.qanvas.dynamics;
 
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Jobs in order, linked through themselves, so that any of them can leave at once and nothing is allocated. */
@@ -47,11 +48,30 @@ class JobLine {
     /** The line must not be empty. */
     Job removeFirst() {
         Job job = ends.behind;
+        if (job.followers > 0) {
+            return job.splitOff();
+        }
         remove(job);
         return job;
     }
 
     public Stream<Job> stream() {
         return Stream.iterate(ends.behind, job -> job != ends, job -> job.behind);
+    }
+
+    public void append(Job crowd) {
+        addLast(crowd);
+    }
+
+    public void forEach(Consumer<Job> action) {
+        for (Job job = ends.behind; job != ends; job = job.behind) {
+            action.accept(job);
+        }
+    }
+
+    public void clear() {
+        ends.ahead = ends;
+        ends.behind = ends;
+        size = 0;
     }
 }

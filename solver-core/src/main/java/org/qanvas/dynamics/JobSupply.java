@@ -41,13 +41,27 @@ final class JobSupply {
         spares[spareCount++] = job;
     }
 
+    /** Takes back a job or a crowd from a state that is being cleared. */
+    void reclaim(Job job) {
+        job.mark = 0;
+        job.followers = 0;
+        job.node = null;
+        job.targetNode = null;
+        job.isBlocked = false;
+        job.cyclesEnding = 0;
+        job.regions = 0;
+        giveBack(job);
+    }
+
     private void makeSpares() {
         made += SPARES_AT_A_TIME;
         if (spares.length < made) {
             spares = new Job[2 * made];
         }
         while (spareCount < SPARES_AT_A_TIME) {
-            spares[spareCount++] = clocks.newJob();
+            Job job = clocks.newJob();
+            job.supply = this;
+            spares[spareCount++] = job;
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.qanvas.dynamics;
 
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.qanvas.model.PriorityRule;
 import org.qanvas.network.StationRules;
@@ -26,7 +27,8 @@ final class LineNode extends Node {
         preemptsItsOwnRank = place.rules().order() == StationRules.Order.LAST_COME_PREEMPTIVE;
     }
 
-    private void retime() {
+    @Override
+    void retime() {
         clock.runAt(hasRates && count > 0 ? rates.at(count) : 1);
     }
 
@@ -43,7 +45,7 @@ final class LineNode extends Node {
     @Override
     void add(Job job) {
         job.ticket = arrivals++;
-        if (atServers.size() < servers || ((preemptsLowerRanks || preemptsItsOwnRank) && interruptFor(job))) {
+        if (atServers.jobCount() < servers || ((preemptsLowerRanks || preemptsItsOwnRank) && interruptFor(job))) {
             serve(job);
             retime();
         } else {
@@ -76,6 +78,31 @@ final class LineNode extends Node {
         retime();
     }
 
+    @Override
+    void restore(Job crowd) {
+        crowd.ticket = arrivals;
+        arrivals += crowd.followers + 1;
+        if (crowd.isWaiting) {
+            waiting.append(crowd);
+            return;
+        }
+        super.restore(crowd);
+        if (!crowd.isBlocked) {
+            clock.start(crowd);
+        }
+    }
+
+    @Override
+    void forEachWaiting(Consumer<Job> action) {
+        waiting.forEach(action);
+    }
+
+    @Override
+    void clear() {
+        super.clear();
+        waiting.clear();
+    }
+
     private void serve(Job job) {
         job.isWaiting = false;
         atServers.add(job);
@@ -102,14 +129,18 @@ final class LineNode extends Node {
             if (!mayInterrupt(arrival, served) || (victim != null && served.stop.rank < victim.stop.rank)) {
                 continue;
             }
-            equals = victim != null && served.stop.rank == victim.stop.rank ? equals + 1 : 1;
+            int alike = served.followers + 1;
+            equals = victim != null && served.stop.rank == victim.stop.rank ? equals + alike : alike;
             if (victim == null
-                    || equals == 1
-                    || (preemptsItsOwnRank ? chance.oneOf(arrival.stop, equals) == 0 : served.ticket > victim.ticket)) {
+                    || equals == alike
+                    || (preemptsItsOwnRank
+                            ? chance.happens(arrival.stop, alike, equals)
+                            : served.ticket > victim.ticket)) {
                 victim = served;
             }
         }
         if (victim != null) {
+            victim = victim.single();
             atServers.remove(victim);
             clock.interrupt(victim);
             putInLine(victim, true);

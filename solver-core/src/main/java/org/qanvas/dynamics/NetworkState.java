@@ -15,12 +15,12 @@ import org.qanvas.network.Rules;
  */
 public final class NetworkState {
 
-    private final Stops stops;
-    private final JobSupply supply;
+    final Stops stops;
+    final JobSupply supply;
     private final Observer observer;
     private final Nodes nodes;
     private final Regions regions;
-    private final Dispatcher dispatcher;
+    final Dispatcher dispatcher;
     /** Whether any job can lack room or be split. If none can, a move needs no checks. */
     private final boolean mayHoldUp;
 

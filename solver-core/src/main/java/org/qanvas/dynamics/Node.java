@@ -1,11 +1,15 @@
 package org.qanvas.dynamics;
 
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.qanvas.network.RateCurve;
 import org.qanvas.network.StationRules;
 
 /** One copy of a station with the jobs at it. Each kind decides which of them are served, and how fast. */
 public abstract class Node {
+    /** Its position among all nodes. */
+    public final int index;
+
     public final int station;
     public final int copy;
 
@@ -13,7 +17,7 @@ public abstract class Node {
     final boolean blocks;
     final RateCurve rates;
     /** The servers. A queue with rates has one, whose speed varies. */
-    final int servers;
+    public final int servers;
 
     /** The jobs that are served or blocked; at a junction, all. */
     final JobBag atServers = new JobBag();
@@ -24,13 +28,14 @@ public abstract class Node {
     int blocked;
 
     /** Where a node stands, and what it is given. */
-    record Place(Stops stops, int station, int copy, Clocks clocks) {
+    record Place(Stops stops, int index, int station, int copy, Clocks clocks) {
         StationRules rules() {
             return stops.network().rules().stations().get(station);
         }
     }
 
     Node(Place place) {
+        index = place.index();
         station = place.station();
         copy = place.copy();
 
@@ -73,7 +78,7 @@ public abstract class Node {
 
     /** Whether a job here can finish or give up without anything happening elsewhere. */
     boolean isActive() {
-        return atServers.size() > blocked;
+        return atServers.jobCount() > blocked;
     }
 
     /** Takes in a job, which is counted already. */
@@ -84,4 +89,22 @@ public abstract class Node {
 
     /** Lets go of a job that is finished or gives up, which is no longer counted. */
     abstract void remove(Job job);
+
+    /** Puts a job or a crowd back as it was, with no rule applied. It is counted already. */
+    void restore(Job crowd) {
+        atServers.append(crowd);
+    }
+
+    /** Tells the clocks how fast the jobs are served. */
+    void retime() {}
+
+    /** Visits the jobs that wait for a server, from the head of the line. */
+    void forEachWaiting(Consumer<Job> action) {}
+
+    /** Forgets its own jobs. */
+    void clear() {
+        atServers.clear();
+        count = 0;
+        blocked = 0;
+    }
 }

@@ -2,14 +2,14 @@ package org.qanvas.dynamics;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.qanvas.util.IntList;
-import java.util.function.IntPredicate;
 import java.util.List;
-import org.qanvas.network.Network;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.qanvas.network.Network;
 import org.qanvas.network.StationRules;
+import org.qanvas.util.IntList;
 
 /**
  * The jobs at one node as numbers, which are equal exactly if the jobs' futures are alike. A code lists the crowds that are
@@ -62,16 +62,26 @@ public final class NodeCode {
         }
     }
 
-    public static int crowds(int[] code) { return code.length / WIDTH; }
+    public static int crowds(int[] code) {
+        return code.length / WIDTH;
+    }
 
     /** The index of a crowd's stop. */
-    public static int stop(int[] code, int crowd) { return code[WIDTH * crowd] / 2; }
+    public static int stop(int[] code, int crowd) {
+        return code[WIDTH * crowd] / 2;
+    }
 
-    public static boolean waits(int[] code, int crowd) { return code[WIDTH * crowd] % 2 == 1; }
+    public static boolean waits(int[] code, int crowd) {
+        return code[WIDTH * crowd] % 2 == 1;
+    }
 
-    public static int mark(int[] code, int crowd) { return code[WIDTH * crowd + MARK]; }
+    public static int mark(int[] code, int crowd) {
+        return code[WIDTH * crowd + MARK];
+    }
 
-    public static int size(int[] code, int crowd) { return code[WIDTH * crowd + SIZE]; }
+    public static int size(int[] code, int crowd) {
+        return code[WIDTH * crowd + SIZE];
+    }
 
     /** The code of a node, which holds until the next is written. */
     public IntList write(Node node) {
@@ -110,7 +120,9 @@ public final class NodeCode {
         addAt(at, job);
     }
 
-    private static int head(Job job) { return 2 * job.stop.index + (job.isWaiting ? 1 : 0); }
+    private static int head(Job job) {
+        return 2 * job.stop.index + (job.isWaiting ? 1 : 0);
+    }
 
     private int compare(int at, Job job) {
         return code.get(at) == head(job) ? code.get(at + MARK) - job.mark : code.get(at) - head(job);
@@ -122,8 +134,12 @@ public final class NodeCode {
             return;
         }
         if (at == code.size() || compare(at, job) != 0) {
-            for (int i = 0; i < WIDTH; i++) { code.add(0); }
-            for (int i = code.size() - 1; i >= at + WIDTH; i--) { code.set(i, code.get(i - WIDTH)); }
+            for (int i = 0; i < WIDTH; i++) {
+                code.add(0);
+            }
+            for (int i = code.size() - 1; i >= at + WIDTH; i--) {
+                code.set(i, code.get(i - WIDTH));
+            }
             code.set(at, head(job));
             code.set(at + MARK, job.mark);
             code.set(at + SIZE, 0);

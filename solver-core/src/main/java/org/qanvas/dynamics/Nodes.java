@@ -23,7 +23,7 @@ public final class Nodes {
         for (int k = 0; k < byStation.length; k++) {
             byStation[k] = new Node[stops.network().copies(k)];
             for (int copy = 0; copy < byStation[k].length; copy++) {
-                byStation[k][copy] = Node.at(new Node.Place(stops, k, copy, clocks), chance);
+                byStation[k][copy] = Node.at(new Node.Place(stops, all.size(), k, copy, clocks), chance);
                 all.add(byStation[k][copy]);
             }
         }

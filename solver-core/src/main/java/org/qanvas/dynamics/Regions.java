@@ -12,8 +12,8 @@ public final class Regions {
 
     private final List<RegionRules> rules;
     private final Observer observer;
-    private final int[] taken;
-    private final JobLine[] outside;
+    final int[] taken;
+    final JobLine[] outside;
 
     /** The regions in which a place has come free that a job waits for, one bit for each. */
     long freed;
@@ -23,6 +23,10 @@ public final class Regions {
         this.observer = observer;
         taken = new int[rules.size()];
         outside = Stream.generate(JobLine::new).limit(rules.size()).toArray(JobLine[]::new);
+    }
+
+    public int inside(int region) {
+        return taken[region];
     }
 
     public int waiting(int region) {

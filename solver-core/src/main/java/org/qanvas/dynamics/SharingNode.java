@@ -1,5 +1,6 @@
 package org.qanvas.dynamics;
 
+import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** A processor-sharing queue. With priorities, each rank shares the servers that the ranks above it leave. */
@@ -18,7 +19,8 @@ final class SharingNode extends Node {
     }
 
     /** A blocked job keeps a whole server. Rates tell of no servers, so there it keeps its share. */
-    private void shareOut() {
+    @Override
+    void retime() {
         double left = rates.isServers()
                 ? Math.max(0, servers - blocked)
                 : count == 0 ? 0 : rates.at(count) * (count - blocked) / count;
@@ -40,13 +42,13 @@ final class SharingNode extends Node {
         atServers.add(job);
         sharing[job.stop.rank]++;
         clocks[job.stop.rank].start(job);
-        shareOut();
+        retime();
     }
 
     @Override
     void hold(Job job) {
         sharing[job.stop.rank]--;
-        shareOut();
+        retime();
     }
 
     @Override
@@ -55,6 +57,21 @@ final class SharingNode extends Node {
         if (!job.isBlocked) {
             sharing[job.stop.rank]--;
         }
-        shareOut();
+        retime();
+    }
+
+    @Override
+    void restore(Job crowd) {
+        super.restore(crowd);
+        if (!crowd.isBlocked) {
+            sharing[crowd.stop.rank] += crowd.followers + 1;
+            clocks[crowd.stop.rank].start(crowd);
+        }
+    }
+
+    @Override
+    void clear() {
+        super.clear();
+        Arrays.fill(sharing, 0);
     }
 }

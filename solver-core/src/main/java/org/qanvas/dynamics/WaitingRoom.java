@@ -1,6 +1,7 @@
 package org.qanvas.dynamics;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,13 @@ interface WaitingRoom {
     Job removeNext();
 
     Stream<Job> stream();
+
+    /** Puts a job or a crowd behind all others of its rank, whatever the order of service. */
+    void append(Job crowd);
+
+    void forEach(Consumer<Job> action);
+
+    void clear();
 
     /** First or last come, first served. A job that was interrupted goes back to the head of the line. */
     final class InLine extends JobLine implements WaitingRoom {
@@ -69,9 +77,23 @@ interface WaitingRoom {
             if (size() == 0) {
                 return null;
             }
-            Job job = get(chance.oneOf(get(0).stop, size()));
+            Job job = followers == 0 ? get(chance.oneOf(get(0).stop, size())) : anyCrowd();
+            if (job.followers > 0) {
+                followers--;
+                return job.splitOff();
+            }
             remove(job);
             return job;
+        }
+
+        /** Each crowd is as likely as it is large. */
+        private Job anyCrowd() {
+            int left = jobCount();
+            int slot = 0;
+            while (slot + 1 < size() && !chance.happens(get(slot).stop, get(slot).followers + 1, left)) {
+                left -= get(slot++).followers + 1;
+            }
+            return get(slot);
         }
     }
 
@@ -105,6 +127,25 @@ interface WaitingRoom {
         @Override
         public Stream<Job> stream() {
             return Arrays.stream(rooms).flatMap(WaitingRoom::stream);
+        }
+
+        @Override
+        public void append(Job crowd) {
+            rooms[crowd.stop.rank].append(crowd);
+        }
+
+        @Override
+        public void forEach(Consumer<Job> action) {
+            for (WaitingRoom room : rooms) {
+                room.forEach(action);
+            }
+        }
+
+        @Override
+        public void clear() {
+            for (WaitingRoom room : rooms) {
+                room.clear();
+            }
         }
     }
 }
