@@ -1,9 +1,9 @@
 package org.qanvas.markov;
 
-import org.qanvas.model.Cause;
 import org.qanvas.dynamics.Chance;
-import org.qanvas.solution.SolverRefusal;
 import org.qanvas.dynamics.Stop;
+import org.qanvas.model.Cause;
+import org.qanvas.solution.SolverRefusal;
 
 /**
  * Goes through all the ways in which chance can decide one event. The event is played once for each: every play repeats the
@@ -19,29 +19,46 @@ final class Branches implements Chance {
     private final int[] options = new int[MOST_CHOICES];
     private int known;
     private int made;
-    private int ways; private boolean takesFirst;
+    private int ways;
+    private boolean takesFirst;
     private double probability = 1;
 
     /** The probability of the choices of this play. */
-    double probability() { return probability; }
+    double probability() {
+        return probability;
+    }
 
     /** Ends a play, and returns whether the event needs another. */
     boolean next() {
-        while (known > 0 && ++taken[known - 1] == options[known - 1]) { known--; }
+        while (known > 0 && ++taken[known - 1] == options[known - 1]) {
+            known--;
+        }
         made = 0;
         probability = 1;
         ways = known == 0 ? 0 : ways + 1;
-        if (ways > MOST_WAYS) { throw endless(); }
+        if (ways > MOST_WAYS) {
+            throw endless();
+        }
         return known > 0;
     }
 
     /** Plays something once, with the first option at every choice. */
-void takeFirstOptions(Runnable play) { takesFirst = true; play.run(); takesFirst = false; probability = 1; }
+    void takeFirstOptions(Runnable play) {
+        takesFirst = true;
+        play.run();
+        takesFirst = false;
+        probability = 1;
+    }
 
     /** One of some options, which the caller weighs. */
-    int choose(int count) { if (takesFirst) { return 0; }
+    int choose(int count) {
+        if (takesFirst) {
+            return 0;
+        }
         if (made == known) {
-            if (known == MOST_CHOICES) { throw endless(); }
+            if (known == MOST_CHOICES) {
+                throw endless();
+            }
             taken[known] = 0;
             options[known++] = count;
         }
@@ -76,6 +93,7 @@ void takeFirstOptions(Runnable play) { takesFirst = true; play.run(); takesFirst
     }
 
     static SolverRefusal endless() {
-        return new SolverRefusal(Cause.UNSUPPORTED, "it can't list the ways round a loop of routers or stations that takes no time");
+        return new SolverRefusal(
+                Cause.UNSUPPORTED, "it can't list the ways round a loop of routers or stations that takes no time");
     }
 }

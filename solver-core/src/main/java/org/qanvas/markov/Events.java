@@ -25,19 +25,24 @@ final class Events {
         this.live = live;
         layout = live.layout;
         times = layout.times;
-        withInstants = Arrays.stream(live.nodes).filter(node -> times.hasInstants(node.station)).toArray(Node[]::new);
+        withInstants = Arrays.stream(live.nodes)
+                .filter(node -> times.hasInstants(node.station))
+                .toArray(Node[]::new);
     }
 
     void ofSources(int[] state, Outcomes outcomes) {
         for (int source = 0; source < times.sources.length; source++) {
             int[] memory = layout.parts.get(state[layout.memory]);
             int at = live.counters().size() + source;
-            for (PhasedTime.Move move : times.arrivals(source).movesFrom(at < memory.length ? memory[at] : PhasedTime.FRESH)) {
+            for (PhasedTime.Move move :
+                    times.arrivals(source).movesFrom(at < memory.length ? memory[at] : PhasedTime.FRESH)) {
                 do {
                     live.load(state);
                     live.happenings.begin(times.sources[source]);
                     live.clocks.moveSource(source, move.to());
-                    if (move.ends()) { live.dynamics.arrive(times.sources[source]); }
+                    if (move.ends()) {
+                        live.dynamics.arrive(times.sources[source]);
+                    }
                 } while (report(state, move.rate(), true, outcomes));
             }
         }
@@ -48,9 +53,15 @@ final class Events {
             int[] code = layout.parts.get(state[node]);
             for (int crowd = 0; crowd < NodeCode.crowds(code); crowd++) {
                 if (NodeCode.waits(code, crowd)) {
-                    abandon(state, node, crowd, NodeCode.size(code, crowd) * times.impatience(NodeCode.stop(code, crowd)), outcomes);
+                    abandon(
+                            state,
+                            node,
+                            crowd,
+                            NodeCode.size(code, crowd) * times.impatience(NodeCode.stop(code, crowd)),
+                            outcomes);
                 } else {
-                    for (PhasedTime.Move move : times.service(NodeCode.stop(code, crowd)).movesFrom(Marks.phase(NodeCode.mark(code, crowd)))) {
+                    for (PhasedTime.Move move : times.service(NodeCode.stop(code, crowd))
+                            .movesFrom(Marks.phase(NodeCode.mark(code, crowd)))) {
                         serve(state, node, crowd, move, outcomes);
                     }
                 }
@@ -59,7 +70,9 @@ final class Events {
     }
 
     private void abandon(int[] state, int node, int crowd, double rate, Outcomes outcomes) {
-        if (rate == 0) { return; }
+        if (rate == 0) {
+            return;
+        }
         do {
             live.dynamics.abandon(begin(state, node, crowd));
         } while (report(state, rate, false, outcomes));
@@ -71,8 +84,14 @@ final class Events {
         do {
             Job job = begin(state, node, crowd);
             rate = jobs * live.clocks.speed(node, job.stop().chain) * move.rate();
-            if (rate == 0) { return; }
-            if (move.ends()) { live.finish(job, move.to()); } else { job.mark = Marks.withPhase(job.mark, move.to()); }
+            if (rate == 0) {
+                return;
+            }
+            if (move.ends()) {
+                live.finish(job, move.to());
+            } else {
+                job.mark = Marks.withPhase(job.mark, move.to());
+            }
         } while (report(state, rate, false, outcomes));
     }
 
@@ -86,7 +105,9 @@ final class Events {
     /** Ends one play of an event, and returns whether chance could have gone another way. */
     private boolean report(int[] state, double rate, boolean isArrival, Outcomes outcomes) {
         for (int count = 0; finishAnInstant(); count++) {
-            if (count > MOST_INSTANTS) { throw Branches.endless(); }
+            if (count > MOST_INSTANTS) {
+                throw Branches.endless();
+            }
         }
         int[] next = live.after(state);
         if (rate * live.branches.probability() > 0) {
@@ -98,7 +119,10 @@ final class Events {
     /** Finishes one service that takes no time, if there is any. */
     boolean finishAnInstant() {
         for (Node node : withInstants) {
-            Job job = NodeCode.anyServed(node, served -> times.service(served.stop().index).isInstant && live.clocks.speed(node.index, served.stop().chain) > 0);
+            Job job = NodeCode.anyServed(
+                    node,
+                    served -> times.service(served.stop().index).isInstant
+                            && live.clocks.speed(node.index, served.stop().chain) > 0);
             if (job != null) {
                 live.finish(job, PhasedTime.FRESH);
                 return true;

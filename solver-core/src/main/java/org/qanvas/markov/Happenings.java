@@ -1,11 +1,11 @@
 package org.qanvas.markov;
 
-import org.qanvas.util.IntList;
+import org.jspecify.annotations.Nullable;
 import org.qanvas.dynamics.Job;
 import org.qanvas.dynamics.Node;
-import org.jspecify.annotations.Nullable;
 import org.qanvas.dynamics.Observer;
 import org.qanvas.dynamics.Stop;
+import org.qanvas.util.IntList;
 
 /** Notes what one event does: which parts of the state it touches, and which totals it adds to. */
 class Happenings implements Observer {
@@ -33,25 +33,35 @@ class Happenings implements Observer {
     void started(Job job) {}
 
     /** A job's response time ends, and counts for a chain. */
-    void responded(Job job, int chain) { counted.add(Tally.RESPONSES.of(chain)); }
+    void responded(Job job, int chain) {
+        counted.add(Tally.RESPONSES.of(chain));
+    }
 
     /** A job has left the network, with a response time or without. */
-void vanished(Job job) {}
+    void vanished(Job job) {}
 
-final void finished(Job job) { counted.add(Tally.SERVED.of(job.stop().index)); }
+    final void finished(Job job) {
+        counted.add(Tally.SERVED.of(job.stop().index));
+    }
 
     @Override
-    public void admitted(Job job) { newcomer = job; }
+    public void admitted(Job job) {
+        newcomer = job;
+    }
 
     @Override
     public void entering(Job job, Node node) {
         touched.add(node.index);
         counted.add(Tally.ADMITTED.of(job.stop().index));
-        if (node.isBusy()) { counted.add(Tally.FOUND_BUSY.of(job.stop().index)); }
+        if (node.isBusy()) {
+            counted.add(Tally.FOUND_BUSY.of(job.stop().index));
+        }
     }
 
     @Override
-    public final void leaving(Job job, Node node) { touched.add(node.index); }
+    public final void leaving(Job job, Node node) {
+        touched.add(node.index);
+    }
 
     @Override
     public final void passed(Job job, Stop junction) {
@@ -60,28 +70,46 @@ final void finished(Job job) { counted.add(Tally.SERVED.of(job.stop().index)); }
     }
 
     @Override
-    public final void blocked(Job job) { holdsAJob = true; }
+    public final void blocked(Job job) {
+        holdsAJob = true;
+    }
 
     @Override
-    public final void droppedAtStation(Job job) { counted.add(Tally.DROPPED.of(job.target().index)); }
+    public final void droppedAtStation(Job job) {
+        counted.add(Tally.DROPPED.of(job.target().index));
+    }
 
     @Override
-    public final void droppedAtRegion(Job job, int region) { counted.add(Tally.REGION_DROPPED.of(region)); }
+    public final void droppedAtRegion(Job job, int region) {
+        counted.add(Tally.REGION_DROPPED.of(region));
+    }
 
     @Override
-    public void abandoned(Job job) { counted.add(Tally.ABANDONED.of(job.stop().index)); }
+    public void abandoned(Job job) {
+        counted.add(Tally.ABANDONED.of(job.stop().index));
+    }
 
     @Override
-    public final void heldOutside(Job job, int region) { holdsAJob = true; counted.add(Tally.REGION_HELD.of(region)); }
+    public final void heldOutside(Job job, int region) {
+        holdsAJob = true;
+        counted.add(Tally.REGION_HELD.of(region));
+    }
 
     @Override
     public final void releasedFromOutside(int region) {}
 
     @Override
-    public final void regionChanged(int region, int change) { if (change > 0) { counted.add(Tally.REGION_ADMITTED.of(region)); } }
+    public final void regionChanged(int region, int change) {
+        if (change > 0) {
+            counted.add(Tally.REGION_ADMITTED.of(region));
+        }
+    }
 
     @Override
-    public void cycleEnded(Job job, int chain) { counted.add(Tally.CHAIN_SERVED.of(chain)); responded(job, chain); }
+    public void cycleEnded(Job job, int chain) {
+        counted.add(Tally.CHAIN_SERVED.of(chain));
+        responded(job, chain);
+    }
 
     @Override
     public final void gone(Job job, int chain, Fate fate, boolean wasAdmitted) {
@@ -91,7 +119,10 @@ final void finished(Job job) { counted.add(Tally.SERVED.of(job.stop().index)); }
             case ABANDONED -> Tally.CHAIN_ABANDONED;
         };
         counted.add(tally.of(chain));
-        if (wasAdmitted && !(fate == Fate.DROPPED && job.equals(newcomer))) { responded(job, chain); }
-        vanished(job); job.mark = 0;
+        if (wasAdmitted && !(fate == Fate.DROPPED && job.equals(newcomer))) {
+            responded(job, chain);
+        }
+        vanished(job);
+        job.mark = 0;
     }
 }

@@ -1,18 +1,19 @@
 package org.qanvas.markov;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import org.qanvas.dynamics.Counters;
-import org.qanvas.model.Dispatch;
-import org.qanvas.dynamics.HeldCode;
-import org.qanvas.util.IntList;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qanvas.dynamics.Counters;
+import org.qanvas.dynamics.HeldCode;
 import org.qanvas.dynamics.Job;
-import org.qanvas.network.Network;
 import org.qanvas.dynamics.NetworkState;
 import org.qanvas.dynamics.Node;
 import org.qanvas.dynamics.NodeCode;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+import org.qanvas.model.Dispatch;
+import org.qanvas.network.Network;
+import org.qanvas.util.IntList;
 
 /** One state of the dynamics, which is set to a state of the chain, changed by an event, and written down again. Not thread-safe. */
 final class LiveState {
@@ -53,17 +54,24 @@ final class LiveState {
         heldCode = new HeldCode(dynamics);
         counters = new Counters(dynamics);
         symmetric = IntStream.range(0, network.stationCount())
-                .filter(k -> network.copies(k) > 1 && network.rules().stations().get(k).balance() != Dispatch.ROUND_ROBIN)
+                .filter(k -> network.copies(k) > 1
+                        && network.rules().stations().get(k).balance() != Dispatch.ROUND_ROBIN)
                 .toArray();
         loaded = new int[layout.length()];
         next = new int[layout.length()];
     }
 
-    LiveState(StateLayout layout) { this(layout, new Branches(), new Happenings()); }
+    LiveState(StateLayout layout) {
+        this(layout, new Branches(), new Happenings());
+    }
 
-    Counters counters() { return counters; }
+    Counters counters() {
+        return counters;
+    }
 
-    void load(int[] state) { load(state, NO_NODE, NodeCode.NO_CROWD); }
+    void load(int[] state) {
+        load(state, NO_NODE, NodeCode.NO_CROWD);
+    }
 
     /** Sets the state, and returns one job of a crowd at a node, which stands for itself alone. */
     Job loadSingling(int[] state, int node, int crowd) {
@@ -74,11 +82,14 @@ final class LiveState {
     private @Nullable Job load(int[] state, int singledNode, int crowd) {
         boolean startedServices = clocks.startsServices;
         clocks.startsServices = false;
-        if (loaded[layout.held] != StateLayout.EMPTY) { heldCode.clear(); }
+        if (loaded[layout.held] != StateLayout.EMPTY) {
+            heldCode.clear();
+        }
         Job single = null;
         for (int node = 0; node < nodes.length; node++) {
             if (loaded[node] != state[node]) {
-                Job job = nodeCode.read(nodes[node], layout.parts.get(state[node]), node == singledNode ? crowd : NodeCode.NO_CROWD);
+                Job job = nodeCode.read(
+                        nodes[node], layout.parts.get(state[node]), node == singledNode ? crowd : NodeCode.NO_CROWD);
                 single = job == null ? single : job;
                 loaded[node] = state[node];
             }
@@ -94,20 +105,28 @@ final class LiveState {
         int[] code = layout.parts.get(part);
         heldCode.read(code);
         for (int crowd = 0; crowd < HeldCode.crowds(code); crowd++) {
-            if (HeldCode.node(code, crowd) != HeldCode.NOWHERE) { loaded[HeldCode.node(code, crowd)] = STALE; }
+            if (HeldCode.node(code, crowd) != HeldCode.NOWHERE) {
+                loaded[HeldCode.node(code, crowd)] = STALE;
+            }
         }
     }
 
     /** The code leaves out the zeros at its end, so that most networks have none. */
     private void loadMemory(int[] code) {
-        for (int i = 0; i < counters.size(); i++) { counters.set(i, i < code.length ? code[i] : 0); }
-        for (int i = 0, at = counters.size(); i < clocks.remembered.length; i++, at++) { clocks.remembered[i] = at < code.length ? code[at] : 0; }
+        for (int i = 0; i < counters.size(); i++) {
+            counters.set(i, i < code.length ? code[i] : 0);
+        }
+        for (int i = 0, at = counters.size(); i < clocks.remembered.length; i++, at++) {
+            clocks.remembered[i] = at < code.length ? code[at] : 0;
+        }
     }
 
     /** The state after an event that began in another. The array is used again for the next. */
     int[] after(int[] before) {
         System.arraycopy(before, 0, next, 0, next.length);
-        for (int i = 0; i < happenings.touched.size(); i++) { next[happenings.touched.get(i)] = STALE; }
+        for (int i = 0; i < happenings.touched.size(); i++) {
+            next[happenings.touched.get(i)] = STALE;
+        }
         for (int i = 0; i < happenings.touched.size(); i++) {
             int node = happenings.touched.get(i);
             if (next[node] == STALE) {
@@ -128,9 +147,15 @@ final class LiveState {
 
     private int memory() {
         memory.clear();
-        for (int i = 0; i < counters.size(); i++) { memory.add(counters.get(i)); }
-        for (int phase : clocks.remembered) { memory.add(phase); }
-        while (memory.size() > 0 && memory.get(memory.size() - 1) == 0) { memory.truncate(memory.size() - 1); }
+        for (int i = 0; i < counters.size(); i++) {
+            memory.add(counters.get(i));
+        }
+        for (int phase : clocks.remembered) {
+            memory.add(phase);
+        }
+        while (memory.size() > 0 && memory.get(memory.size() - 1) == 0) {
+            memory.truncate(memory.size() - 1);
+        }
         return memory.size() == 0 ? StateLayout.EMPTY : layout.parts.numberOf(memory);
     }
 
@@ -145,6 +170,8 @@ final class LiveState {
     /** Throws the error that names the stations, if some jobs in a state wait for each other for ever. */
     void requireNoDeadlock(int[] state) {
         load(state);
-        dynamics.deadlock().ifPresent(deadlock -> { throw deadlock; });
+        dynamics.deadlock().ifPresent(deadlock -> {
+            throw deadlock;
+        });
     }
 }

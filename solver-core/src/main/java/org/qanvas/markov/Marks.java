@@ -6,9 +6,15 @@ final class Marks {
 
     private Marks() {}
 
-    static int phase(int mark) { return mark >> 1; }
+    static int phase(int mark) {
+        return mark >> 1;
+    }
 
-    static int withPhase(int mark, int phase) { return phase << 1 | (mark & TAG); }
+    static int withPhase(int mark, int phase) {
+        return phase << 1 | (mark & TAG);
+    }
 
-    static boolean isTagged(int mark) { return (mark & TAG) != 0; }
+    static boolean isTagged(int mark) {
+        return (mark & TAG) != 0;
+    }
 }

@@ -2,8 +2,8 @@ package org.qanvas.markov;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.qanvas.util.IntList;
 import java.util.List;
+import org.qanvas.util.IntList;
 
 /** Gives each sequence of ints a number, from 0 on in the order in which they are met. Not thread-safe while it grows. */
 final class Numbering {
@@ -28,14 +28,22 @@ final class Numbering {
         slots = original.slots.clone();
     }
 
-    int size() { return sequences.size(); }
+    int size() {
+        return sequences.size();
+    }
 
     /** The sequence itself, which nobody may change. */
-    int[] get(int number) { return sequences.get(number); }
+    int[] get(int number) {
+        return sequences.get(number);
+    }
 
-    int numberOf(IntList sequence) { return numberOf(sequence.backing(), sequence.size()); }
+    int numberOf(IntList sequence) {
+        return numberOf(sequence.backing(), sequence.size());
+    }
 
-    int numberOf(int[] sequence) { return numberOf(sequence, sequence.length); }
+    int numberOf(int[] sequence) {
+        return numberOf(sequence, sequence.length);
+    }
 
     private int numberOf(int[] values, int length) {
         int hash = hash(values, length);
@@ -57,7 +65,9 @@ final class Numbering {
     /** The sequences are too short for the library's vectorized comparison to pay. */
     private static boolean equal(int[] known, int[] values, int length) {
         int same = 0;
-        while (same < length && same < known.length && known[same] == values[same]) { same++; }
+        while (same < length && same < known.length && known[same] == values[same]) {
+            same++;
+        }
         return same == length && same == known.length;
     }
 
@@ -76,7 +86,9 @@ final class Numbering {
         for (long entry : old) {
             if (entry != 0) {
                 int slot = (int) (entry >>> Integer.SIZE) & (slots.length - 1);
-                while (slots[slot] != 0) { slot = (slot + 1) & (slots.length - 1); }
+                while (slots[slot] != 0) {
+                    slot = (slot + 1) & (slots.length - 1);
+                }
                 slots[slot] = entry;
             }
         }

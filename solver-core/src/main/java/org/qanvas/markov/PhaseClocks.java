@@ -2,9 +2,9 @@ package org.qanvas.markov;
 
 import org.qanvas.dynamics.Clocks;
 import org.qanvas.dynamics.Job;
-import org.qanvas.network.Network;
 import org.qanvas.dynamics.ServiceClock;
 import org.qanvas.dynamics.Stops;
+import org.qanvas.network.Network;
 
 /** The clocks of a Markov chain. They keep no time: only each job's phase and speed, and the phases that outlast a job. */
 final class PhaseClocks implements Clocks {
@@ -40,7 +40,9 @@ final class PhaseClocks implements Clocks {
         public void interrupt(Job job) {}
 
         @Override
-        public void runAt(double newSpeed) { speed = newSpeed; }
+        public void runAt(double newSpeed) {
+            speed = newSpeed;
+        }
     }
 
     PhaseClocks(Stops stops, Times times, Branches branches, Happenings happenings) {
@@ -54,11 +56,14 @@ final class PhaseClocks implements Clocks {
         }
         remembered = new int[count];
         Network network = stops.network();
-        clocks = new Clock[network.copies().stream().mapToInt(copies -> copies).sum()][network.chains().size()];
+        clocks = new Clock[network.copies().stream().mapToInt(copies -> copies).sum()]
+                [network.chains().size()];
     }
 
     /** The work that each served job of a chain at a node gets done per unit of time. */
-    double speed(int node, int chain) { return clocks[node][chain].speed; }
+    double speed(int node, int chain) {
+        return clocks[node][chain].speed;
+    }
 
     /** Gives a job its first phase, unless it was interrupted in one. */
     void begin(Job job) {
@@ -79,13 +84,19 @@ final class PhaseClocks implements Clocks {
         }
     }
 
-    void moveSource(int source, int next) { remembered[source] = times.arrivals(source).decided(next, branches); }
+    void moveSource(int source, int next) {
+        remembered[source] = times.arrivals(source).decided(next, branches);
+    }
 
     @Override
-    public Job newJob() { return new Job(); }
+    public Job newJob() {
+        return new Job();
+    }
 
     @Override
-    public ServiceClock newServiceClock() { return new Clock(); }
+    public ServiceClock newServiceClock() {
+        return new Clock();
+    }
 
     @Override
     public void startPatience(Job job) {}

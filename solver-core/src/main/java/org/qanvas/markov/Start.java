@@ -1,13 +1,12 @@
 package org.qanvas.markov;
 
-import org.qanvas.dynamics.Job;
+import java.nio.IntBuffer;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.qanvas.dynamics.Job;
 import org.qanvas.dynamics.Node;
 import org.qanvas.dynamics.NodeCode;
 import org.qanvas.method.Run;
-
-import java.nio.IntBuffer;
 
 /**
  * The states at time 0, with their probabilities. The jobs are placed first. Then their first phases are chosen, and services that
@@ -39,7 +38,9 @@ final class Start {
         start.chooseSources(start.placed());
         for (long steps = 0; !start.open.isEmpty(); steps++) {
             run.check();
-            if (steps > (long) MOST_STEPS_PER_JOB * live.layout.network.population()) { throw Branches.endless(); }
+            if (steps > (long) MOST_STEPS_PER_JOB * live.layout.network.population()) {
+                throw Branches.endless();
+            }
             Map<IntBuffer, Double> before = start.open;
             start.open = new LinkedHashMap<>();
             before.forEach((state, probability) -> start.step(state.array(), probability));
@@ -59,7 +60,9 @@ final class Start {
         do {
             live.load(placed);
             live.happenings.begin(0);
-            for (int source = 0; source < layout.times.sources.length; source++) { live.clocks.moveSource(source, PhasedTime.FRESH); }
+            for (int source = 0; source < layout.times.sources.length; source++) {
+                live.clocks.moveSource(source, PhasedTime.FRESH);
+            }
             add(open, live.after(placed), live.branches.probability());
         } while (live.branches.next());
     }
@@ -75,7 +78,8 @@ final class Start {
 
     private boolean chooseAPhase() {
         for (Node node : live.nodes) {
-            Job job = NodeCode.anyServed(node, served -> layout.times.service(served.stop().index).isUndecided(Marks.phase(served.mark)));
+            Job job = NodeCode.anyServed(
+                    node, served -> layout.times.service(served.stop().index).isUndecided(Marks.phase(served.mark)));
             if (job != null) {
                 live.happenings.touched.add(node.index);
                 live.clocks.begin(job);

@@ -1,11 +1,11 @@
 package org.qanvas.markov;
 
-import org.qanvas.network.Coordinate;
 import org.qanvas.dynamics.HeldCode;
-import org.qanvas.network.Network;
 import org.qanvas.dynamics.NodeCode;
 import org.qanvas.dynamics.Stop;
 import org.qanvas.dynamics.Stops;
+import org.qanvas.network.Coordinate;
+import org.qanvas.network.Network;
 
 /**
  * How a state of the chain is written: as the numbers of its parts. There is one part for the jobs at each node, one for the jobs
@@ -43,19 +43,29 @@ final class StateLayout {
         times = new Times(stops);
         stopsByIndex = stops.all().toArray(Stop[]::new);
         firstNodes = new int[network.stationCount() + 1];
-        for (int k = 0; k < network.stationCount(); k++) { firstNodes[k + 1] = firstNodes[k] + network.copies(k); }
+        for (int k = 0; k < network.stationCount(); k++) {
+            firstNodes[k + 1] = firstNodes[k] + network.copies(k);
+        }
         held = firstNodes[network.stationCount()];
         memory = held + 1;
     }
 
     /** A layout with the same parts, which can get more without disturbing this one. */
-    StateLayout copy() { return new StateLayout(stops, new Numbering(parts)); }
+    StateLayout copy() {
+        return new StateLayout(stops, new Numbering(parts));
+    }
 
-    int length() { return memory + 1; }
+    int length() {
+        return memory + 1;
+    }
 
-    int firstNode(int station) { return firstNodes[station]; }
+    int firstNode(int station) {
+        return firstNodes[station];
+    }
 
-    Stop stop(int index) { return stopsByIndex[index]; }
+    Stop stop(int index) {
+        return stopsByIndex[index];
+    }
 
     /** The jobs that a coordinate counts in a state, over all copies. */
     int count(int[] state, Coordinate count) {
@@ -75,12 +85,16 @@ final class StateLayout {
         }
         int[] blocked = parts.get(state[held]);
         for (int crowd = 0; crowd < HeldCode.crowds(blocked); crowd++) {
-            jobs += HeldCode.node(blocked, crowd) == node && isOf(HeldCode.stop(blocked, crowd), chain) ? HeldCode.size(blocked, crowd) : 0;
+            jobs += HeldCode.node(blocked, crowd) == node && isOf(HeldCode.stop(blocked, crowd), chain)
+                    ? HeldCode.size(blocked, crowd)
+                    : 0;
         }
         return jobs;
     }
 
-    private boolean isOf(int stop, int chain) { return chain == Coordinate.ALL_CHAINS || stopsByIndex[stop].chain == chain; }
+    private boolean isOf(int stop, int chain) {
+        return chain == Coordinate.ALL_CHAINS || stopsByIndex[stop].chain == chain;
+    }
 
     int jobsOutside(int[] state, int region) {
         int jobs = 0;

@@ -39,5 +39,7 @@ enum Tally {
     static final int KINDS = values().length;
 
     /** The position of this total for one stop, station, chain or region, among all totals. */
-    int of(int index) { return index * KINDS + ordinal(); }
+    int of(int index) {
+        return index * KINDS + ordinal();
+    }
 }
