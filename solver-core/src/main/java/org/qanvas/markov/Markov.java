@@ -1,29 +1,29 @@
 package org.qanvas.markov;
 
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.qanvas.dynamics.Stops;
 import org.qanvas.method.Accuracy;
 import org.qanvas.method.Assessment;
 import org.qanvas.method.Capability;
-import org.qanvas.model.Cause;
-import java.util.stream.Collectors;
-import java.util.EnumSet;
-import org.qanvas.solution.Figure;
 import org.qanvas.method.GeneralNotes;
-import java.util.Map;
-import org.qanvas.network.Measure;
 import org.qanvas.method.Method;
-import org.qanvas.network.Network;
-import org.qanvas.util.Numbers;
-import org.qanvas.network.Obstacle;
-import java.util.Optional;
 import org.qanvas.method.PreparedNetwork;
 import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
-import java.util.Set;
 import org.qanvas.method.SolutionBuilder;
-import org.qanvas.solution.SolveOptions;
 import org.qanvas.method.Solved;
+import org.qanvas.model.Cause;
+import org.qanvas.network.Measure;
+import org.qanvas.network.Network;
+import org.qanvas.network.Obstacle;
+import org.qanvas.solution.Figure;
+import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.dynamics.Stops;
+import org.qanvas.util.Numbers;
 
 /**
  * Lists the Markov chain of a network and solves its balance equations, π·Q = 0. The cost grows with the number of states, which is
@@ -43,12 +43,16 @@ public final class Markov implements Method {
             Set.of(Capability.AUTOMATIC, Capability.STATES, Capability.WAITING));
 
     @Override
-    public Profile profile() { return PROFILE; }
+    public Profile profile() {
+        return PROFILE;
+    }
 
     @Override
     public Assessment assess(PreparedNetwork prepared, Run run) {
         Optional<SolverRefusal> obstacle = StateSpace.obstacle(prepared.network());
-        if (obstacle.isPresent()) { return Assessment.refusing(this, obstacle.get()); }
+        if (obstacle.isPresent()) {
+            return Assessment.refusing(this, obstacle.get());
+        }
         Stops stops = new Stops(prepared.network());
         Size size = SizeEstimate.of(stops, Settling.firstCut(stops));
         return new Assessment(this, size.cost(), size.refusal(limited(run).options()));
@@ -56,7 +60,9 @@ public final class Markov implements Method {
 
     private static Run limited(Run run) {
         SolveOptions options = run.options();
-        return options.solver().equals(SolveOptions.AUTO) ? run.within(AUTOMATIC_SHARE * options.timeLimitSeconds()).timed() : run;
+        return options.solver().equals(SolveOptions.AUTO)
+                ? run.within(AUTOMATIC_SHARE * options.timeLimitSeconds()).timed()
+                : run;
     }
 
     @Override
@@ -65,28 +71,42 @@ public final class Markov implements Method {
         Run own = limited(run);
         SolvedChain chain = Settling.of(network, own);
         if (run.options().measures()) {
-            for (Measure measure : network.measures()) { chain = new MarkovStates(chain).deepEnoughFor(measure, own); }
+            for (Measure measure : network.measures()) {
+                chain = new MarkovStates(chain).deepEnoughFor(measure, own);
+            }
         }
         Map<Figure, Double> figures = MarkovFigures.of(chain, own);
         GeneralNotes.of(network, !network.hasProductForm()).forEach(run::note);
         describe(chain, run);
-        return new MarkovSolved(chain, SolutionBuilder.means(PROFILE, network, figures, prepared.elapsedSeconds(), run.diagnostics(), run.notes()));
+        return new MarkovSolved(
+                chain,
+                SolutionBuilder.means(
+                        PROFILE, network, figures, prepared.elapsedSeconds(), run.diagnostics(), run.notes()));
     }
 
     private static void describe(SolvedChain chain, Run run) {
         StateSpace space = chain.space;
         run.report("states", space.size());
         run.report("transitions", space.rates().transitions());
-        run.note(Cause.SOLVER_DETAIL, "The Markov chain has " + Numbers.count(space.size(), "state") + ", and was solved by " + chain.steady.method() + ".");
+        run.note(
+                Cause.SOLVER_DETAIL,
+                "The Markov chain has " + Numbers.count(space.size(), "state") + ", and was solved by "
+                        + chain.steady.method() + ".");
         if (chain.leftOut > 0) {
             run.report("leftOut", chain.leftOut);
             String ends = space.cut.queues.stream()
-                    .map(queue -> Numbers.count(queue.base() + queue.tail()) + " jobs " + queue.place(space.layout.network))
+                    .map(queue ->
+                            Numbers.count(queue.base() + queue.tail()) + " jobs " + queue.place(space.layout.network))
                     .collect(Collectors.joining(", "));
-            run.note(Cause.SOLVER_DETAIL, "It ends at " + ends + ". The states beyond would add some " + Numbers.rounded(chain.leftOut, 1) + " of any mean, and as much to any probability.");
+            run.note(
+                    Cause.SOLVER_DETAIL,
+                    "It ends at " + ends + ". The states beyond would add some " + Numbers.rounded(chain.leftOut, 1)
+                            + " of any mean, and as much to any probability.");
         }
         if (chain.steady.closedClasses().length > 1) {
-            run.note(Cause.ASSUMPTION, "What this network does in the long run depends on how it happens to begin. The results are the mean over all beginnings, with every closed job at its reference station.");
+            run.note(
+                    Cause.ASSUMPTION,
+                    "What this network does in the long run depends on how it happens to begin. The results are the mean over all beginnings, with every closed job at its reference station.");
         }
     }
 }

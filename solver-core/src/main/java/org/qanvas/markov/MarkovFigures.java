@@ -1,18 +1,18 @@
 package org.qanvas.markov;
 
-import org.qanvas.solution.Figure;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qanvas.network.Network;
-import org.qanvas.network.RateCurve;
-import org.qanvas.method.Run;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.qanvas.dynamics.Stop;
 import org.qanvas.dynamics.Stops;
-import java.util.function.ToDoubleFunction;
+import org.qanvas.method.Run;
+import org.qanvas.network.Network;
+import org.qanvas.network.RateCurve;
 import org.qanvas.network.Workload;
+import org.qanvas.solution.Figure;
 
 /** The figures of a network, from the totals of its chain. They mean what a simulation's do. */
 final class MarkovFigures {
@@ -40,10 +40,14 @@ final class MarkovFigures {
 
     /** A figure whose denominator is 0 is undefined, such as the time of a visit that nobody makes. */
     private void putRatio(Figure figure, double numerator, double denominator) {
-        if (denominator > 0 && Double.isFinite(numerator / denominator)) { figures.put(figure, numerator / denominator); }
+        if (denominator > 0 && Double.isFinite(numerator / denominator)) {
+            figures.put(figure, numerator / denominator);
+        }
     }
 
-    private void putShare(Figure figure, double part, double whole) { putRatio(figure, Math.min(part, whole), whole); }
+    private void putShare(Figure figure, double part, double whole) {
+        putRatio(figure, Math.min(part, whole), whole);
+    }
 
     private void addStation(int station) {
         String name = network.stationName(station);
@@ -52,17 +56,26 @@ final class MarkovFigures {
         double beyond = totals.of(Tally.BEYOND, station);
         addVisits(field -> Figure.ofStation(name, field), station, visits, busy, beyond);
         for (Stop stop : visits) {
-            Function<String, Figure> figure = field -> Figure.ofVisit(name, network.chains().get(stop.chain).name(), field);
+            Function<String, Figure> figure = field ->
+                    Figure.ofVisit(name, network.chains().get(stop.chain).name(), field);
             double atServers = totals.of(Tally.AT_SERVERS, stop.index);
             // A queue with rates has no servers to count, so its chains share its busy time as they do its work.
-            addVisits(figure, station, List.of(stop), atServers > 0 ? busy * (atServers / totals.over(Tally.AT_SERVERS, visits)) : 0,
+            addVisits(
+                    figure,
+                    station,
+                    List.of(stop),
+                    atServers > 0 ? busy * (atServers / totals.over(Tally.AT_SERVERS, visits)) : 0,
                     Math.min(beyond, totals.of(Tally.WAITING, stop.index)));
-            putRatio(figure.apply(Figure.RESPONSE_TIME), totals.of(Tally.PRESENT, stop.index), totals.of(Tally.ADMITTED, stop.index));
+            putRatio(
+                    figure.apply(Figure.RESPONSE_TIME),
+                    totals.of(Tally.PRESENT, stop.index),
+                    totals.of(Tally.ADMITTED, stop.index));
             putRatio(figure.apply(Figure.RESIDENCE_TIME), totals.of(Tally.PRESENT, stop.index), passages(stop.chain));
         }
     }
 
-    private void addVisits(Function<String, Figure> figure, int station, List<Stop> visits, double busy, double waiting) {
+    private void addVisits(
+            Function<String, Figure> figure, int station, List<Stop> visits, double busy, double waiting) {
         RateCurve rates = network.rates().get(station);
         double admitted = totals.over(Tally.ADMITTED, visits);
         double dropped = totals.over(Tally.DROPPED, visits);
@@ -111,19 +124,29 @@ final class MarkovFigures {
     private double responding(int index, Run run) {
         List<Integer> family = network.chains().get(index).family().chains();
         boolean endsAlone = family.stream().allMatch(other -> other == index || totals.of(Tally.RESPONSES, other) == 0);
-        return endsAlone ? responding(family) : TaggedJob.responding(chain, index, run).meanJobs(run);
+        return endsAlone
+                ? responding(family)
+                : TaggedJob.responding(chain, index, run).meanJobs(run);
     }
 
     private double responding(List<Integer> chains) {
-        return present(chains, false) + chains.stream().mapToDouble(index -> totals.of(Tally.AWAY, index)).sum();
+        return present(chains, false)
+                + chains.stream()
+                        .mapToDouble(index -> totals.of(Tally.AWAY, index))
+                        .sum();
     }
 
     private double present(List<Integer> chains, boolean thinking) {
-        return totals.over(Tally.PRESENT, stops.all().stream().filter(stop -> stop.isThinking() == thinking && chains.contains(stop.chain)).toList());
+        return totals.over(
+                Tally.PRESENT,
+                stops.all().stream()
+                        .filter(stop -> stop.isThinking() == thinking && chains.contains(stop.chain))
+                        .toList());
     }
 
     private void addRegion(int region) {
-        Function<String, Figure> figure = field -> Figure.ofRegion(network.rules().regions().get(region).name(), field);
+        Function<String, Figure> figure =
+                field -> Figure.ofRegion(network.rules().regions().get(region).name(), field);
         double admitted = totals.of(Tally.REGION_ADMITTED, region);
         double dropped = totals.of(Tally.REGION_DROPPED, region);
         figures.put(figure.apply(Figure.QUEUE_LENGTH), totals.of(Tally.INSIDE, region));
@@ -137,7 +160,8 @@ final class MarkovFigures {
 
     private void addSystem() {
         List<Integer> all = IntStream.range(0, network.chains().size()).boxed().toList();
-        ToDoubleFunction<Tally> overChains = tally -> all.stream().mapToDouble(index -> totals.of(tally, index)).sum();
+        ToDoubleFunction<Tally> overChains = tally ->
+                all.stream().mapToDouble(index -> totals.of(tally, index)).sum();
         figures.put(Figure.ofSystem(Figure.JOBS), responding(all) + present(all, true));
         figures.put(Figure.ofSystem(Figure.THROUGHPUT), overChains.applyAsDouble(Tally.CHAIN_SERVED));
         putRatio(Figure.ofSystem(Figure.RESPONSE_TIME), responding(all), overChains.applyAsDouble(Tally.RESPONSES));

@@ -2,19 +2,18 @@ package org.qanvas.markov;
 
 import java.util.List;
 import java.util.Map;
-import org.qanvas.network.Network;
 import java.util.Optional;
-import org.qanvas.model.PriorityRule;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.qanvas.dynamics.Stops;
 import org.qanvas.method.Run;
-import org.qanvas.solution.Solution;
 import org.qanvas.method.Solved;
 import org.qanvas.method.States;
-import org.qanvas.network.StationRules;
-import org.qanvas.dynamics.Stops;
-import java.util.function.Supplier;
 import org.qanvas.method.TimeLaw;
-
-import java.util.concurrent.ConcurrentHashMap;
+import org.qanvas.model.PriorityRule;
+import org.qanvas.network.Network;
+import org.qanvas.network.StationRules;
+import org.qanvas.solution.Solution;
 
 /** A network that was solved through its Markov chain. Thread-safe. */
 public final class MarkovSolved implements Solved {
@@ -31,21 +30,35 @@ public final class MarkovSolved implements Solved {
         this.means = means;
     }
 
-    public StateSpace space() { return chain.space; }
+    public StateSpace space() {
+        return chain.space;
+    }
 
-    public double probability(int state) { return chain.probabilities[state]; }
+    public double probability(int state) {
+        return chain.probabilities[state];
+    }
 
-    @Override public Network network() { return chain.space.layout.network; }
+    @Override
+    public Network network() {
+        return chain.space.layout.network;
+    }
 
-    @Override public Solution means() { return means; }
+    @Override
+    public Solution means() {
+        return means;
+    }
 
-    @Override public States states() { return new MarkovStates(chain); }
+    @Override
+    public States states() {
+        return new MarkovStates(chain);
+    }
 
     /** Time that doesn't count in the middle of a response, at a delay that is its reference, would stop the tagged job's clock. */
     @Override
     public Optional<TimeLaw> responseTimes(int index, Run run) {
         List<Integer> family = network().chains().get(index).family().chains();
-        boolean pauses = chain.space.layout.stops.all().stream().anyMatch(stop -> family.contains(stop.chain) && stop.isThinking() && !stop.endsCycle());
+        boolean pauses = chain.space.layout.stops.all().stream()
+                .anyMatch(stop -> family.contains(stop.chain) && stop.isThinking() && !stop.endsCycle());
         return pauses || chain.totals.of(Tally.RESPONSES, index) == 0
                 ? Optional.empty()
                 : Optional.of(kept(responses, index, () -> TaggedJob.responding(chain, index, run)));
@@ -56,7 +69,8 @@ public final class MarkovSolved implements Solved {
     public Optional<TimeLaw> waitingTimes(int station, Run run) {
         Stops stops = chain.space.layout.stops;
         StationRules rules = network().rules().stations().get(station);
-        boolean isOneStretch = network().rates().get(station).isQueueWithServers() && !rules.order().isSymmetric()
+        boolean isOneStretch = network().rates().get(station).isQueueWithServers()
+                && !rules.order().isSymmetric()
                 && (rules.priority() != PriorityRule.PREEMPTIVE || stops.ranks(station) == 1);
         return isOneStretch && chain.totals.over(Tally.ADMITTED, stops.at(station)) > 0
                 ? Optional.of(kept(waits, station, () -> TaggedJob.waiting(chain, station, run)))

@@ -1,15 +1,15 @@
 package org.qanvas.markov;
 
 import java.util.Arrays;
-import org.qanvas.model.Cause;
-import org.qanvas.model.Element;
 import java.util.stream.IntStream;
-import org.qanvas.network.Network;
-import org.qanvas.util.Numbers;
-import org.qanvas.method.Run;
-import org.qanvas.solution.SolverRefusal;
 import org.qanvas.dynamics.Stop;
 import org.qanvas.dynamics.Stops;
+import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
+import org.qanvas.network.Network;
+import org.qanvas.solution.SolverRefusal;
+import org.qanvas.util.Numbers;
 
 /**
  * Moves the cut of a network's unbounded queues out until what it leaves out is negligible. Each round solves the chain, measures how
@@ -50,7 +50,9 @@ final class Settling {
     /** The cut that a network is first solved with. */
     static Cut firstCut(Stops stops) {
         Cut usual = Cut.first(stops.network());
-        if (usual.queues.size() != 1) { return usual; }
+        if (usual.queues.size() != 1) {
+            return usual;
+        }
         Cut deep = Cut.guessed(stops.network(), depth(LEFT_OUT_OF_ONE_QUEUE, usual));
         return SizeEstimate.of(stops, deep).cost().seconds() < CHEAP_SECONDS ? deep : usual;
     }
@@ -62,7 +64,9 @@ final class Settling {
     static SolvedChain of(Network network, Run run) {
         SolvedChain chain = until(MOST_LEFT_OUT, new SolvedChain(network, firstCut(new Stops(network)), run), run);
         Size size = new Size(chain.space.size(), chain.space.rates().transitions(), chain.space.layout.length());
-        return chain.space.cut.queues.size() == 1 && size.cost().seconds() < CHEAP_SECONDS ? until(LEFT_OUT_OF_ONE_QUEUE, chain, run) : chain;
+        return chain.space.cut.queues.size() == 1 && size.cost().seconds() < CHEAP_SECONDS
+                ? until(LEFT_OUT_OF_ONE_QUEUE, chain, run)
+                : chain;
     }
 
     /** The same network's chain, cut where no more than a share of any total is left out. */
@@ -76,10 +80,16 @@ final class Settling {
 
     private static Cut wider(SolvedChain chain, double depth) {
         Cut cut = chain.space.cut;
-        Cut next = new Cut(cut.queues.stream().map(queue -> queue.withTail(neededTail(chain, queue, depth))).toList());
-        boolean grows = IntStream.range(0, cut.queues.size()).anyMatch(i -> next.queues.get(i).tail() >= LEAST_GROWTH * cut.queues.get(i).tail());
+        Cut next = new Cut(cut.queues.stream()
+                .map(queue -> queue.withTail(neededTail(chain, queue, depth)))
+                .toList());
+        boolean grows = IntStream.range(0, cut.queues.size())
+                .anyMatch(i -> next.queues.get(i).tail()
+                        >= LEAST_GROWTH * cut.queues.get(i).tail());
         // Queues that are long at the same time reach the edge together, each well short of its own tail.
-        return grows ? next : next.widened(Math.max(LEAST_GROWTH, Math.min(2, depth / Math.max(1, -Math.log(chain.leftOut)))));
+        return grows
+                ? next
+                : next.widened(Math.max(LEAST_GROWTH, Math.min(2, depth / Math.max(1, -Math.log(chain.leftOut)))));
     }
 
     /** The fall is measured over the second quarter of the tail, which neither the base nor the edge bends much. */
@@ -87,8 +97,11 @@ final class Settling {
         double[] marginal = chain.marginal(queue);
         int near = queue.base() + queue.tail() / 4;
         int far = queue.base() + queue.tail() / 2;
-        double peak = Arrays.stream(marginal, queue.base(), marginal.length).max().orElseThrow();
-        if (marginal[far] == 0) { return queue.tail(); }
+        double peak =
+                Arrays.stream(marginal, queue.base(), marginal.length).max().orElseThrow();
+        if (marginal[far] == 0) {
+            return queue.tail();
+        }
         double fall = Math.log(marginal[near] / marginal[far]) / (far - near);
         if (!(fall > 0)) {
             requireNotOverloaded(chain.space.layout.network, queue);
@@ -100,11 +113,16 @@ final class Settling {
 
     private static void requireNotOverloaded(Network network, Cut.Queue queue) {
         int station = queue.station();
-        boolean drainsFaster = station != Stop.NO_STATION && (network.rates().get(station).isDelay()
-                || network.rules().chains().stream().anyMatch(chain -> chain.patience().containsKey(station)));
+        boolean drainsFaster = station != Stop.NO_STATION
+                && (network.rates().get(station).isDelay()
+                        || network.rules().chains().stream()
+                                .anyMatch(chain -> chain.patience().containsKey(station)));
         if (queue.tail() >= LONGEST_RISE && !drainsFaster) {
-            throw new SolverRefusal(Cause.OVERLOAD, station == Stop.NO_STATION ? Element.MODEL : Element.station(network.stationName(station)),
-                    "it finds no end to the queue " + queue.place(network) + " within " + Numbers.count(queue.base() + queue.tail()) + " jobs, so that is overloaded or all but");
+            throw new SolverRefusal(
+                    Cause.OVERLOAD,
+                    station == Stop.NO_STATION ? Element.MODEL : Element.station(network.stationName(station)),
+                    "it finds no end to the queue " + queue.place(network) + " within "
+                            + Numbers.count(queue.base() + queue.tail()) + " jobs, so that is overloaded or all but");
         }
     }
 }

@@ -1,12 +1,12 @@
 package org.qanvas.markov;
 
-import org.qanvas.model.Cause;
-import org.qanvas.method.Cost;
-import org.qanvas.util.Numbers;
 import java.util.Optional;
+import org.qanvas.ctmc.SteadyState;
+import org.qanvas.method.Cost;
+import org.qanvas.model.Cause;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.ctmc.SteadyState;
+import org.qanvas.util.Numbers;
 
 /** The size of a Markov chain, known or estimated, and what it costs to list and solve. */
 record Size(double states, double transitions, double partsOfAState) {
@@ -20,9 +20,9 @@ record Size(double states, double transitions, double partsOfAState) {
     private static final double BYTES_PER_TRANSITION = 30;
 
     /** The factor by which an estimate is often too high. */
-private static final double DOUBT = 2;
+    private static final double DOUBT = 2;
 
-Cost listing() {
+    Cost listing() {
         return Cost.ofNanos(
                 transitions * (NANOS_PER_TRANSITION + NANOS_PER_PART * partsOfAState),
                 states * (BYTES_PER_STATE + Integer.BYTES * partsOfAState) + transitions * BYTES_PER_TRANSITION);
@@ -32,14 +32,18 @@ Cost listing() {
         return Double.isFinite(transitions) ? listing().plus(SteadyState.cost(states, transitions)) : Cost.IMPOSSIBLE;
     }
 
-    Size times(double factor) { return new Size(factor * states, factor * transitions, partsOfAState); }
+    Size times(double factor) {
+        return new Size(factor * states, factor * transitions, partsOfAState);
+    }
 
     /** The refusal of a chain that is estimated at this size. It gets the benefit of the doubt, since listing it will tell. */
-Optional<SolverRefusal> refusal(SolveOptions options) {
- return times(1 / DOUBT).cost().fits(options) ? Optional.empty() : Optional.of(refusal("about", cost(), options));
-}
+    Optional<SolverRefusal> refusal(SolveOptions options) {
+        return times(1 / DOUBT).cost().fits(options)
+                ? Optional.empty()
+                : Optional.of(refusal("about", cost(), options));
+    }
 
-/** The refusal of a chain of this size; {@code howMany} is "about" or "more than". */
+    /** The refusal of a chain of this size; {@code howMany} is "about" or "more than". */
     private SolverRefusal refusal(String howMany, Cost cost, SolveOptions options) {
         String count = Double.isFinite(states) ? howMany + " " + Numbers.count(states) : "more than 1e308";
         return new SolverRefusal(Cause.TOO_LARGE, "it has " + count + " states to solve, and " + cost.excess(options));
@@ -47,6 +51,8 @@ Optional<SolverRefusal> refusal(SolveOptions options) {
 
     /** Refuses a chain that is known to be larger than this, if that is past the limits. */
     void requireRoomForMore(Cost cost, SolveOptions options) {
-        if (!cost.fits(options)) { throw refusal("more than", cost, options); }
+        if (!cost.fits(options)) {
+            throw refusal("more than", cost, options);
+        }
     }
 }

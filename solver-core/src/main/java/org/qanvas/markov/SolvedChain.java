@@ -1,13 +1,13 @@
 package org.qanvas.markov;
 
 import java.util.Arrays;
-import org.qanvas.network.Coordinate;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.qanvas.network.Network;
+import java.util.stream.IntStream;
+import org.qanvas.ctmc.SteadyState;
 import org.qanvas.method.Run;
 import org.qanvas.method.StateVisitor;
-import org.qanvas.ctmc.SteadyState;
+import org.qanvas.network.Coordinate;
+import org.qanvas.network.Network;
 
 /** A network's chain within one cut, with its steady state. Thread-safe. */
 final class SolvedChain {
@@ -32,9 +32,13 @@ final class SolvedChain {
         Arrays.stream(steady.closedClasses()).forEach(state -> live.requireNoDeadlock(space.state(state)));
         totals = new Totals(space, probabilities, IntStream.range(0, space.size()), run);
         int[] edge = space.edge();
-        double edgeShare = edge.length == 0 ? 0 : Math.max(
-                Arrays.stream(edge).mapToDouble(state -> probabilities[state]).sum(),
-                new Totals(space, probabilities, Arrays.stream(edge), run).largestShareOf(totals));
+        double edgeShare = edge.length == 0
+                ? 0
+                : Math.max(
+                        Arrays.stream(edge)
+                                .mapToDouble(state -> probabilities[state])
+                                .sum(),
+                        new Totals(space, probabilities, Arrays.stream(edge), run).largestShareOf(totals));
         leftOut = Math.min(1, edgeShare * Math.max(1, cut.longestTail() / Settling.LEAST_DEPTH));
     }
 
@@ -42,7 +46,8 @@ final class SolvedChain {
     double[] marginal(Cut.Queue queue) {
         double[] marginal = new double[queue.base() + queue.tail() + 1];
         for (int state = 0; state < probabilities.length; state++) {
-            marginal[Math.min(marginal.length - 1, queue.jobs(space.layout, space.state(state)))] += probabilities[state];
+            marginal[Math.min(marginal.length - 1, queue.jobs(space.layout, space.state(state)))] +=
+                    probabilities[state];
         }
         return marginal;
     }
@@ -51,13 +56,19 @@ final class SolvedChain {
     void forEach(List<Coordinate> coordinates, Run run, StateVisitor visitor) {
         int[] counts = new int[coordinates.size()];
         for (int state = 0; state < probabilities.length; state++) {
-            if (probabilities[state] > 0) { visitor.visit(counts(state, coordinates, counts, run), probabilities[state]); }
+            if (probabilities[state] > 0) {
+                visitor.visit(counts(state, coordinates, counts, run), probabilities[state]);
+            }
         }
     }
 
     int[] counts(int state, List<Coordinate> coordinates, int[] into, Run run) {
-        if (state % STATES_BETWEEN_CHECKS == 0) { run.check(); }
-        for (int i = 0; i < into.length; i++) { into[i] = space.count(state, coordinates.get(i)); }
+        if (state % STATES_BETWEEN_CHECKS == 0) {
+            run.check();
+        }
+        for (int i = 0; i < into.length; i++) {
+            into[i] = space.count(state, coordinates.get(i));
+        }
         return into;
     }
 }

@@ -1,21 +1,20 @@
 package org.qanvas.markov;
 
+import java.nio.IntBuffer;
 import java.util.BitSet;
-import org.qanvas.model.Cause;
-import org.qanvas.network.Coordinate;
-import org.qanvas.util.IntList;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.qanvas.network.Network;
-import org.qanvas.util.Numbers;
 import java.util.Optional;
-import org.qanvas.ctmc.RateMatrix;
-import org.qanvas.method.Run;
-import org.qanvas.solution.SolverRefusal;
-import org.qanvas.dynamics.Stops;
 import java.util.stream.Stream;
-
-import java.nio.IntBuffer;
+import org.qanvas.ctmc.RateMatrix;
+import org.qanvas.dynamics.Stops;
+import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
+import org.qanvas.network.Coordinate;
+import org.qanvas.network.Network;
+import org.qanvas.solution.SolverRefusal;
+import org.qanvas.util.IntList;
+import org.qanvas.util.Numbers;
 
 /**
  * The states that a network can reach from its start, within a cut, and the transitions between them. They are found breadth
@@ -58,7 +57,8 @@ public final class StateSpace {
     /** Why no chain of a network can be listed, as a clause; absent if one can. */
     public static Optional<SolverRefusal> obstacle(Network network) {
         if (network.population() > MOST_CLOSED_JOBS) {
-            return Optional.of(new SolverRefusal(Cause.TOO_LARGE, "it takes at most " + Numbers.count(MOST_CLOSED_JOBS) + " closed jobs"));
+            return Optional.of(new SolverRefusal(
+                    Cause.TOO_LARGE, "it takes at most " + Numbers.count(MOST_CLOSED_JOBS) + " closed jobs"));
         }
         return Unsupported.in(new Stops(network));
     }
@@ -70,9 +70,13 @@ public final class StateSpace {
      * @throws ModelException if the network can deadlock
      */
     public static StateSpace explore(Network network, Cut cut, Run run) {
-        obstacle(network).ifPresent(refusal -> { throw refusal; });
+        obstacle(network).ifPresent(refusal -> {
+            throw refusal;
+        });
         Size expected = SizeEstimate.of(new Stops(network), cut);
-        expected.refusal(run.options()).ifPresent(refusal -> { throw refusal; });
+        expected.refusal(run.options()).ifPresent(refusal -> {
+            throw refusal;
+        });
         return new StateSpace(network, cut, expected, run);
     }
 
@@ -109,19 +113,29 @@ public final class StateSpace {
         return matrix.build();
     }
 
-    public int size() { return states.size(); }
+    public int size() {
+        return states.size();
+    }
 
     /** The transitions between the states that are kept. */
-    public RateMatrix rates() { return rates; }
+    public RateMatrix rates() {
+        return rates;
+    }
 
     /** The probabilities of the first states at time 0. The others have none. */
-    public double[] start() { return start.clone(); }
+    public double[] start() {
+        return start.clone();
+    }
 
     /** The jobs that a coordinate counts in a state, over all copies of its station. */
-    public int count(int state, Coordinate count) { return layout.count(states.get(state), count); }
+    public int count(int state, Coordinate count) {
+        return layout.count(states.get(state), count);
+    }
 
     /** The chain of the job or the source whose event a transition is. */
-    public int chainOf(int transition) { return effects.get(effectOf.get(transition))[0]; }
+    public int chainOf(int transition) {
+        return effects.get(effectOf.get(transition))[0];
+    }
 
     /** The rate of a state's transitions that the cut leaves out. */
     public double rateBeyondCut(int state) {
@@ -129,17 +143,28 @@ public final class StateSpace {
     }
 
     /** What a state holds beyond its counts, in a few words: the order in line, phases, blocked jobs and turns. It may be empty. */
-    public String detail(int state) { return new StateWords(layout).of(states.get(state)); }
+    public String detail(int state) {
+        return new StateWords(layout).of(states.get(state));
+    }
 
-    int[] state(int number) { return states.get(number); }
+    int[] state(int number) {
+        return states.get(number);
+    }
 
-    Numbering effects() { return effects; }
+    Numbering effects() {
+        return effects;
+    }
 
-    int effectOf(int transition) { return effectOf.get(transition); }
+    int effectOf(int transition) {
+        return effectOf.get(transition);
+    }
 
     /** The states that have a transition which the cut leaves out. */
     int[] edge() {
-        return Stream.concat(arrivalsBeyond.keySet().stream(), movesBeyond.keySet().stream()).mapToInt(state -> state).distinct().toArray();
+        return Stream.concat(arrivalsBeyond.keySet().stream(), movesBeyond.keySet().stream())
+                .mapToInt(state -> state)
+                .distinct()
+                .toArray();
     }
 
     /**
@@ -147,12 +172,18 @@ public final class StateSpace {
      * back to the start, since a state that had no other would else keep the chain for ever.
      */
     RateMatrix closedAtTheCut() {
-        if (movesBeyond.isEmpty()) { return rates; }
+        if (movesBeyond.isEmpty()) {
+            return rates;
+        }
         RateMatrix.Builder matrix = new RateMatrix.Builder();
         for (int state = 0; state < size(); state++) {
-            for (int at = rates.first(state); at < rates.first(state + 1); at++) { matrix.add(rates.target(at), rates.rate(at)); }
+            for (int at = rates.first(state); at < rates.first(state + 1); at++) {
+                matrix.add(rates.target(at), rates.rate(at));
+            }
             Double beyond = movesBeyond.get(state);
-            if (beyond != null) { matrix.add(0, beyond); }
+            if (beyond != null) {
+                matrix.add(0, beyond);
+            }
             matrix.endState();
         }
         return matrix.build();

@@ -1,17 +1,17 @@
 package org.qanvas.markov;
 
-import org.qanvas.ctmc.Absorption;
 import java.util.Arrays;
-import org.qanvas.model.Cause;
-import org.qanvas.dynamics.HeldCode;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.qanvas.ctmc.Absorption;
 import org.qanvas.ctmc.RateMatrix;
-import org.qanvas.method.Run;
-import org.qanvas.solution.SolverRefusal;
 import org.qanvas.ctmc.SteadyState;
+import org.qanvas.dynamics.HeldCode;
 import org.qanvas.dynamics.Stop;
+import org.qanvas.method.Run;
 import org.qanvas.method.TimeLaw;
+import org.qanvas.model.Cause;
+import org.qanvas.solution.SolverRefusal;
 
 /**
  * The chain of a network in which one job is told from the others, from the moment at which its wait or its response begins. It
@@ -55,7 +55,11 @@ final class TaggedJob {
     }
 
     static TaggedJob responding(SolvedChain chain, int index, Run run) {
-        return new TaggedJob(chain, new Tagging.OfResponse(chain.space.layout.network, index), chain.totals.of(Tally.RESPONSES, index), run);
+        return new TaggedJob(
+                chain,
+                new Tagging.OfResponse(chain.space.layout.network, index),
+                chain.totals.of(Tally.RESPONSES, index),
+                run);
     }
 
     static TaggedJob waiting(SolvedChain chain, int station, Run run) {
@@ -97,7 +101,9 @@ final class TaggedJob {
                     matrix.add(numberOf(next), rate);
                 }
             };
-            if (shortcuts.arrivalsMatter(states.get(number))) { events.ofSources(states.get(number), outcomes); }
+            if (shortcuts.arrivalsMatter(states.get(number))) {
+                events.ofSources(states.get(number), outcomes);
+            }
             events.ofJobs(states.get(number), outcomes);
             matrix.endState();
         }
@@ -125,7 +131,9 @@ final class TaggedJob {
         return roomy;
     }
 
-    TimeLaw law() { return Absorption.of(rates, start, atOnce, counted, uncounted, flow); }
+    TimeLaw law() {
+        return Absorption.of(rates, start, atOnce, counted, uncounted, flow);
+    }
 
     /**
      * The mean number of jobs whose time is under way and will count. With A the negated generator, the jobs in each state are
@@ -133,17 +141,25 @@ final class TaggedJob {
      */
     double meanJobs(Run run) {
         double[] jobs = occupancy(start, run);
-        for (int state = 0; state < jobs.length; state++) { jobs[state] = isThinking(states.get(state)) ? 0 : jobs[state]; }
+        for (int state = 0; state < jobs.length; state++) {
+            jobs[state] = isThinking(states.get(state)) ? 0 : jobs[state];
+        }
         double[] ahead = occupancy(jobs, run);
-        return IntStream.range(0, ahead.length).mapToDouble(state -> ahead[state] * counted[state]).sum();
+        return IntStream.range(0, ahead.length)
+                .mapToDouble(state -> ahead[state] * counted[state])
+                .sum();
     }
 
     private boolean isThinking(int[] state) {
         int[] held = layout.parts.get(state[layout.held]);
         IntStream blocked = IntStream.range(0, HeldCode.crowds(held))
-                .filter(crowd -> Marks.isTagged(HeldCode.mark(held, crowd)) && HeldCode.node(held, crowd) != HeldCode.NOWHERE)
+                .filter(crowd ->
+                        Marks.isTagged(HeldCode.mark(held, crowd)) && HeldCode.node(held, crowd) != HeldCode.NOWHERE)
                 .map(crowd -> HeldCode.stop(held, crowd));
-        return IntStream.concat(blocked, IntStream.range(0, layout.held).map(node -> Shortcuts.taggedStop(layout.parts.get(state[node]))))
+        return IntStream.concat(
+                        blocked,
+                        IntStream.range(0, layout.held)
+                                .map(node -> Shortcuts.taggedStop(layout.parts.get(state[node]))))
                 .anyMatch(stop -> stop >= 0 && layout.stop(stop).isThinking());
     }
 
@@ -152,16 +168,27 @@ final class TaggedJob {
         int source = states.size();
         RateMatrix.Builder matrix = new RateMatrix.Builder();
         for (int state = 0; state < source; state++) {
-            for (int at = rates.first(state); at < rates.first(state + 1); at++) { matrix.add(rates.target(at), rates.rate(at)); }
-            if (counted[state] + uncounted[state] > 0) { matrix.add(source, counted[state] + uncounted[state]); }
+            for (int at = rates.first(state); at < rates.first(state + 1); at++) {
+                matrix.add(rates.target(at), rates.rate(at));
+            }
+            if (counted[state] + uncounted[state] > 0) {
+                matrix.add(source, counted[state] + uncounted[state]);
+            }
             matrix.endState();
         }
-        IntStream.range(0, inflow.length).filter(state -> inflow[state] > 0).forEach(state -> matrix.add(state, inflow[state]));
+        IntStream.range(0, inflow.length)
+                .filter(state -> inflow[state] > 0)
+                .forEach(state -> matrix.add(state, inflow[state]));
         matrix.endState();
         double[] atSource = new double[source + 1];
         atSource[source] = 1;
-        double[] shares = SteadyState.of(matrix.build(), atSource, run.withoutProgress()).probabilities();
-        if (shares[source] == 0) { throw new SolverRefusal(Cause.IMPRECISE, "it finds jobs whose response never ends"); }
-        return Arrays.stream(shares, 0, source).map(share -> share / shares[source]).toArray();
+        double[] shares =
+                SteadyState.of(matrix.build(), atSource, run.withoutProgress()).probabilities();
+        if (shares[source] == 0) {
+            throw new SolverRefusal(Cause.IMPRECISE, "it finds jobs whose response never ends");
+        }
+        return Arrays.stream(shares, 0, source)
+                .map(share -> share / shares[source])
+                .toArray();
     }
 }

@@ -1,10 +1,10 @@
 package org.qanvas.markov;
 
-import org.qanvas.dynamics.Job;
 import java.util.List;
-import org.qanvas.network.Network;
+import org.qanvas.dynamics.Job;
 import org.qanvas.dynamics.Node;
 import org.qanvas.dynamics.Stop;
+import org.qanvas.network.Network;
 
 /** Follows one job through the events, from the beginning of a time that is measured to its end. */
 abstract class Tagging extends Happenings {
@@ -26,7 +26,10 @@ abstract class Tagging extends Happenings {
     Stage stage = first;
 
     @Override
-    final void begin(int chain) { super.begin(chain); stage = first; }
+    final void begin(int chain) {
+        super.begin(chain);
+        stage = first;
+    }
 
     /** The event is played both with this job tagged and without, since other jobs' times may begin in it too. */
     final void offer(Job job) {
@@ -37,10 +40,10 @@ abstract class Tagging extends Happenings {
     }
 
     final void end(Job job, boolean counts) {
-        if (stage == Stage.RUNNING && Marks.isTagged(job.mark)) { stage = counts ? Stage.COUNTED : Stage.UNCOUNTED; }
+        if (stage == Stage.RUNNING && Marks.isTagged(job.mark)) {
+            stage = counts ? Stage.COUNTED : Stage.UNCOUNTED;
+        }
     }
-
-    
 
     /** Whether the time is sure to end by the end of the tagged job's service at a stop. */
     abstract boolean endsAt(Stop stop);
@@ -49,23 +52,32 @@ abstract class Tagging extends Happenings {
     static final class OfWait extends Tagging {
         private final List<Stop> visits;
 
-        OfWait(List<Stop> visits) { this.visits = visits; }
+        OfWait(List<Stop> visits) {
+            this.visits = visits;
+        }
 
         @Override
         public void entering(Job job, Node node) {
             super.entering(job, node);
-            if (visits.contains(job.stop())) { offer(job); }
+            if (visits.contains(job.stop())) {
+                offer(job);
+            }
         }
 
         @Override
-        void started(Job job) { end(job, true); }
+        void started(Job job) {
+            end(job, true);
+        }
 
         @Override
-        public void abandoned(Job job) { end(job, false); }
+        public void abandoned(Job job) {
+            end(job, false);
+        }
 
-        
-@Override
-        boolean endsAt(Stop stop) { return true; }
+        @Override
+        boolean endsAt(Stop stop) {
+            return true;
+        }
     }
 
     /** The response of any job of a chain's family. It counts if the job is of that chain at its end. */
@@ -83,33 +95,43 @@ abstract class Tagging extends Happenings {
         @Override
         public void admitted(Job job) {
             super.admitted(job);
-            if (family.contains(job.stop().chain)) { offer(job); }
+            if (family.contains(job.stop().chain)) {
+                offer(job);
+            }
         }
 
         @Override
         public void entering(Job job, Node node) {
             super.entering(job, node);
-            if (!isOpen && job.stop().isThinking()) { end(job, job.stop().chain == chain); }
+            if (!isOpen && job.stop().isThinking()) {
+                end(job, job.stop().chain == chain);
+            }
         }
 
         @Override
-        void responded(Job job, int asChain) { end(job, asChain == chain); }
+        void responded(Job job, int asChain) {
+            end(job, asChain == chain);
+        }
 
         @Override
         public void cycleEnded(Job job, int asChain) {
             super.cycleEnded(job, asChain);
-            if (family.contains(asChain)) { offer(job); }
+            if (family.contains(asChain)) {
+                offer(job);
+            }
         }
 
         /** A job that is turned away in the instant of its arrival has no response. */
         @Override
-        void vanished(Job job) { end(job, false); }
+        void vanished(Job job) {
+            end(job, false);
+        }
 
-        
-@Override
+        @Override
         boolean endsAt(Stop stop) {
             return (stop.endsCycle() && !stop.isThinking())
-                    || stop.next().stream().allMatch(next -> next.kind == Stop.Kind.EXIT || (!isOpen && next.isThinking()));
+                    || stop.next().stream()
+                            .allMatch(next -> next.kind == Stop.Kind.EXIT || (!isOpen && next.isThinking()));
         }
     }
 }

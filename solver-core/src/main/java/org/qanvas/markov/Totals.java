@@ -1,13 +1,13 @@
 package org.qanvas.markov;
 
-import org.qanvas.dynamics.HeldCode;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.qanvas.ctmc.RateMatrix;
+import org.qanvas.dynamics.HeldCode;
 import org.qanvas.dynamics.Node;
 import org.qanvas.dynamics.NodeCode;
-import org.qanvas.ctmc.RateMatrix;
-import org.qanvas.method.Run;
 import org.qanvas.dynamics.Stop;
+import org.qanvas.method.Run;
 
 /** Every {@link Tally} of a chain, summed over some of its states with their probabilities. All terms are positive. */
 final class Totals {
@@ -18,12 +18,18 @@ final class Totals {
     /** Sums over the states that {@code states} numbers. */
     Totals(StateSpace space, double[] probabilities, IntStream states, Run run) {
         StateLayout layout = space.layout;
-        sums = new double[Tally.KINDS * (layout.stops.all().size() + layout.network.stationCount() + layout.network.rules().regions().size())];
+        sums = new double
+                [Tally.KINDS
+                        * (layout.stops.all().size()
+                                + layout.network.stationCount()
+                                + layout.network.rules().regions().size())];
         double[] byEffect = new double[space.effects().size()];
         LiveState live = new LiveState(layout);
         RateMatrix rates = space.rates();
         states.filter(state -> probabilities[state] > 0).forEach(state -> {
-            if (state % STATES_BETWEEN_CHECKS == 0) { run.check(); }
+            if (state % STATES_BETWEEN_CHECKS == 0) {
+                run.check();
+            }
             addJobs(live, space.state(state), probabilities[state]);
             for (int at = rates.first(state); at < rates.first(state + 1); at++) {
                 byEffect[space.effectOf(at)] += probabilities[state] * rates.rate(at);
@@ -31,7 +37,9 @@ final class Totals {
         });
         for (int effect = 0; effect < byEffect.length; effect++) {
             int[] counted = space.effects().get(effect);
-            for (int i = 1; i < counted.length; i++) { sums[counted[i]] += byEffect[effect]; }
+            for (int i = 1; i < counted.length; i++) {
+                sums[counted[i]] += byEffect[effect];
+            }
         }
     }
 
@@ -54,7 +62,8 @@ final class Totals {
         }
         addHeld(layout, layout.parts.get(state[layout.held]), probability);
         for (int region = 0; region < layout.network.rules().regions().size(); region++) {
-            sums[Tally.INSIDE.of(region)] += probability * live.dynamics.regions().inside(region);
+            sums[Tally.INSIDE.of(region)] +=
+                    probability * live.dynamics.regions().inside(region);
         }
     }
 
@@ -68,16 +77,26 @@ final class Totals {
                 sums[Tally.PRESENT.of(stop)] += jobs;
                 sums[Tally.AT_SERVERS.of(stop)] += jobs;
             }
-            if (HeldCode.region(code, crowd) != HeldCode.NOWHERE) { sums[Tally.OUTSIDE.of(HeldCode.region(code, crowd))] += jobs; }
+            if (HeldCode.region(code, crowd) != HeldCode.NOWHERE) {
+                sums[Tally.OUTSIDE.of(HeldCode.region(code, crowd))] += jobs;
+            }
         }
     }
 
-    double of(Tally tally, int index) { return sums[tally.of(index)]; }
+    double of(Tally tally, int index) {
+        return sums[tally.of(index)];
+    }
 
-    double over(Tally tally, List<Stop> stops) { return stops.stream().mapToDouble(stop -> of(tally, stop.index)).sum(); }
+    double over(Tally tally, List<Stop> stops) {
+        return stops.stream().mapToDouble(stop -> of(tally, stop.index)).sum();
+    }
 
     /** The largest share that one of these totals is of the same total in others, if that is large enough to have digits. */
     double largestShareOf(Totals whole) {
-        return IntStream.range(0, sums.length).filter(i -> whole.sums[i] > Settling.LEAST_PROMISED).mapToDouble(i -> sums[i] / whole.sums[i]).max().orElse(0);
+        return IntStream.range(0, sums.length)
+                .filter(i -> whole.sums[i] > Settling.LEAST_PROMISED)
+                .mapToDouble(i -> sums[i] / whole.sums[i])
+                .max()
+                .orElse(0);
     }
 }

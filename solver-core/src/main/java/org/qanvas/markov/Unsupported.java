@@ -1,18 +1,18 @@
 package org.qanvas.markov;
 
-import org.qanvas.model.Cause;
-import org.qanvas.model.Element;
-import java.util.stream.IntStream;
-import org.qanvas.network.Network;
 import java.util.Optional;
-import org.qanvas.model.PriorityRule;
-import org.qanvas.network.RateCurve;
-import org.qanvas.solution.SolverRefusal;
-import org.qanvas.network.StationRules;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.qanvas.dynamics.Stop;
 import org.qanvas.dynamics.Stops;
-import java.util.stream.Stream;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Element;
+import org.qanvas.model.PriorityRule;
+import org.qanvas.network.Network;
+import org.qanvas.network.RateCurve;
+import org.qanvas.network.StationRules;
 import org.qanvas.shape.TimeDistribution;
+import org.qanvas.solution.SolverRefusal;
 
 /** What keeps a network from having a Markov chain of a kind that can be listed, whatever its size. */
 final class Unsupported {
@@ -29,7 +29,13 @@ final class Unsupported {
 
     private static Optional<SolverRefusal> ofArrivals(Network network, int chain) {
         String name = network.chains().get(chain).name();
-        return network.chains().get(chain).arrivalRate() > 0 && network.rules().chains().get(chain).arrivals().phases().isEmpty()
+        return network.chains().get(chain).arrivalRate() > 0
+                        && network.rules()
+                                .chains()
+                                .get(chain)
+                                .arrivals()
+                                .phases()
+                                .isEmpty()
                 ? refusal(Element.chain(name), notPhaseType("between the arrivals of '" + name + "'"))
                 : Optional.empty();
     }
@@ -48,10 +54,16 @@ final class Unsupported {
             return at(network, stop, notPhaseType("at '%s'"));
         }
         if (shape.isBursty() && !rules.order().isSymmetric() && !servesOneAtATime(stops, stop.station)) {
-            return at(network, stop, "it takes bursty service only at a single server that doesn't preempt, which '%s' is not");
+            return at(
+                    network,
+                    stop,
+                    "it takes bursty service only at a single server that doesn't preempt, which '%s' is not");
         }
         return stops.preemptsLatest(stop.station) && rules.order() != StationRules.Order.FIRST_COME
-                ? at(network, stop, "it takes preemption at several servers only under first come, first served, which '%s' is not")
+                ? at(
+                        network,
+                        stop,
+                        "it takes preemption at several servers only under first come, first served, which '%s' is not")
                 : Optional.empty();
     }
 
@@ -59,12 +71,15 @@ final class Unsupported {
     private static boolean servesOneAtATime(Stops stops, int station) {
         Network network = stops.network();
         RateCurve rates = network.rates().get(station);
-        return network.copies(station) == 1 && (rates.isFixed() || !rates.isServers())
-                && (stops.ranks(station) == 1 || network.rules().stations().get(station).priority() != PriorityRule.PREEMPTIVE);
+        return network.copies(station) == 1
+                && (rates.isFixed() || !rates.isServers())
+                && (stops.ranks(station) == 1
+                        || network.rules().stations().get(station).priority() != PriorityRule.PREEMPTIVE);
     }
 
     private static String notPhaseType(String where) {
-        return "it takes exponential, Erlang, hyperexponential and Markovian times, and those " + where + " have another shape";
+        return "it takes exponential, Erlang, hyperexponential and Markovian times, and those " + where
+                + " have another shape";
     }
 
     private static Optional<SolverRefusal> at(Network network, Stop stop, String clause) {
