@@ -26,14 +26,19 @@ final class AutoChoice {
     private final PreparedNetwork network;
     private final Run run;
 
-    /** A method to try, and the sentence that says why. */
-    record Choice(Method method, String reason) {}
+    /** A method to try, the sentence that says why, and the time that it is estimated to take. */
+    record Choice(Method method, String reason, double seconds) {
+        Choice(Method method, String reason) {
+            this(method, reason, 0);
+        }
+    }
 
     AutoChoice(Methods methods, PreparedNetwork network, Run run) {
-        // A product form that is too large to solve exactly is too large to simulate well, and has approximations of
-        // its own.
+        // A product form that is too large for its own exact solvers is too large to list or to simulate well, and has
+        // approximations.
         candidates = methods.taking(network.network()).offering(Capability.AUTOMATIC).stream()
-                .filter(method -> !method.simulates() || !network.network().hasProductForm())
+                .filter(method -> !network.network().hasProductForm()
+                        || method.profile().overcomes().isEmpty())
                 .toList();
         this.network = network;
         this.run = run;
@@ -58,7 +63,7 @@ final class AutoChoice {
         List<Choice> choices =
                 exactChoices(exact.stream().filter(Assessment::accepts).toList());
         String whyNotExact = whyNotExact(exact);
-        choices.addAll(approximateChoices(whyNotExact));
+        choices.addAll(approximateChoices(whyNotExact, broadestRefusal(exact)));
         if (choices.isEmpty()) {
             throw new SolverRefusal(
                     Cause.TOO_LARGE,
@@ -76,7 +81,8 @@ final class AutoChoice {
             choices.add(new Choice(
                     cheapestFirst.get(i).method(),
                     "auto chose " + withEstimate(cheapestFirst.get(i)) + " as the cheapest exact solver" + afterRefusals
-                            + runnerUp + "."));
+                            + runnerUp + ".",
+                    cheapestFirst.get(i).cost().seconds()));
         }
         return choices;
     }
@@ -89,11 +95,23 @@ final class AutoChoice {
             return "no exact one could finish within the limits and keep its precision";
         }
         Assessment cheapest = cheapestFirst.get(0);
-        return "the cheapest exact one, " + cheapest.method().id() + ", "
-                + cheapest.cost().excess(run.options());
+        return network.network().hasProductForm()
+                ? "the cheapest exact one, " + cheapest.method().id() + ", "
+                        + cheapest.cost().excess(run.options())
+                : "no exact one takes it";
     }
 
-    private List<Choice> approximateChoices(String whyNotExact) {
+    /** A sentence on why the exact method that takes the most models doesn't take this one; empty if it does. */
+    private static String broadestRefusal(List<Assessment> exact) {
+        return exact.stream()
+                .max(Comparator.comparingInt(
+                        assessment -> assessment.method().profile().overcomes().size()))
+                .flatMap(assessment ->
+                        assessment.refusal().map(refusal -> Refusals.asAside(assessment.method(), refusal)))
+                .orElse("");
+    }
+
+    private List<Choice> approximateChoices(String whyNotExact, String refusal) {
         return candidates.stream()
                 .filter(method -> !method.isExact())
                 .sorted(Comparator.comparing(method -> method.profile().accuracy()))
@@ -101,7 +119,7 @@ final class AutoChoice {
                 .map(method -> new Choice(
                         method,
                         method.simulates()
-                                ? whySimulated(method)
+                                ? whySimulated(method) + refusal
                                 : "This result is an approximation with no error bound. auto chose " + method.id()
                                         + " because " + whyNotExact + "."))
                 .toList();

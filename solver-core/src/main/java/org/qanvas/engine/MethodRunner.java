@@ -1,5 +1,6 @@
 package org.qanvas.engine;
 
+import java.util.List;
 import java.util.Optional;
 import org.qanvas.method.Method;
 import org.qanvas.method.PreparedNetwork;
@@ -17,6 +18,11 @@ import org.qanvas.util.Numbers;
 final class MethodRunner {
     /** The share of the time limit that an approximation gets after an exact method has used it all up. */
     private static final double LAST_RESORT_SHARE = 0.1;
+
+    /** An exact method that is estimated to take longer is preceded by a simulation of the next length, if anybody watches. */
+    private static final double PATIENCE_SECONDS = 0.5;
+
+    private static final double PREVIEW_SECONDS = 0.15;
 
     private final Methods methods;
     private final PreparedNetwork network;
@@ -68,28 +74,65 @@ final class MethodRunner {
     }
 
     private Solved solveAutomatically() {
+        return solveWithFirstOf(new AutoChoice(methods, network, run).ranked(), run);
+    }
+
+    private Solved solveWithFirstOf(List<AutoChoice.Choice> choices, Run given) {
         SolverRefusal last = null;
-        for (AutoChoice.Choice choice : new AutoChoice(methods, network, run).ranked()) {
-            if (run.isOverdue() && choice.method().isExact()) {
+        String aside = "";
+        for (int i = 0; i < choices.size(); i++) {
+            AutoChoice.Choice choice = choices.get(i);
+            Method method = choice.method();
+            if (given.isOverdue() && method.isExact()) {
                 continue;
             }
-            Run own = run.isOverdue()
-                    ? run.within(run.options().timeLimitSeconds() * LAST_RESORT_SHARE)
+            Run own = given.isOverdue()
+                    ? given.within(given.options().timeLimitSeconds() * LAST_RESORT_SHARE)
                             .timed()
-                    : run;
+                    : given;
+            List<AutoChoice.Choice> later = choices.subList(i + 1, choices.size());
             try {
-                own.noteLast(new Note(Cause.SOLVER_CHOICE, Element.MODEL, choice.reason()));
-                return choice.method().solve(network, own);
+                if (choice.seconds() > PATIENCE_SECONDS) {
+                    preview(later, own);
+                }
+                own.noteLast(new Note(
+                        Cause.SOLVER_CHOICE, Element.MODEL, choice.reason() + (method.simulates() ? aside : "")));
+                Solved solved = method.solve(network, own);
+                return network.network().hasProductForm() || later.isEmpty()
+                        ? solved
+                        : BorrowedStates.ifLacking(
+                                solved,
+                                other -> new MethodRunner(methods, network.network(), other)
+                                        .solveWithFirstOf(later, other));
             } catch (SolverRefusal refusal) {
                 SolverRefusal clause = asClause(refusal, own);
-                last = Refusals.reworded(
-                        clause, choice.method().id() + " was the last to try, and " + clause.getMessage());
+                aside = Refusals.asAside(method, clause);
+                last = Refusals.reworded(clause, method.id() + " was the last to try, and " + clause.getMessage());
             }
         }
         if (last == null) {
             last = new SolverRefusal(Cause.TIMED_OUT, "the time ran out before one could start");
         }
         throw Refusals.reworded(last, "No solver can take this model: " + last.getMessage() + ". " + AutoChoice.REMEDY);
+    }
+
+    /** Shows whoever watches a short simulation's estimates, which is better than nothing while an exact method works. */
+    private void preview(List<AutoChoice.Choice> later, Run own) {
+        own.watcher()
+                .ifPresent(watcher -> later.stream()
+                        .map(AutoChoice.Choice::method)
+                        .filter(Method::simulates)
+                        .forEach(method -> {
+                            try {
+                                watcher.accept(method.solve(
+                                        network,
+                                        own.withoutProgress()
+                                                .within(PREVIEW_SECONDS)
+                                                .timed()));
+                            } catch (SolverRefusal tooShort) {
+                                own.check();
+                            }
+                        }));
     }
 
     /** A method words its own refusals as clauses, but the run's clock stops it with whole sentences. */
@@ -99,7 +142,9 @@ final class MethodRunner {
                         Cause.TIMED_OUT,
                         "it was stopped at the time limit of "
                                 + Numbers.seconds(run.options().timeLimitSeconds()))
-                : refusal;
+                : refusal.cause().equals(Cause.TIMED_OUT)
+                        ? new SolverRefusal(Cause.TIMED_OUT, "it ran out of its share of the time limit")
+                        : refusal;
     }
 
     private SolverRefusal refusedBy(Method method, SolverRefusal clause) {

@@ -3,6 +3,7 @@ package org.qanvas.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.qanvas.markov.Markov;
 import org.qanvas.method.Assessment;
 import org.qanvas.method.Capability;
 import org.qanvas.method.Method;
@@ -22,8 +23,8 @@ import org.qanvas.util.Spelling;
 
 /** The registry of methods. The command line, the window and the shared tests all list what stands here. */
 public record Methods(List<Method> all) {
-    public static final Methods REGISTERED =
-            new Methods(Stream.concat(ProductFormMethods.all().stream(), Stream.of(new SingleQueue(), new Simulation()))
+    public static final Methods REGISTERED = new Methods(Stream.concat(
+                    ProductFormMethods.all().stream(), Stream.of(new SingleQueue(), new Markov(), new Simulation()))
                     .toList());
 
     public Methods {

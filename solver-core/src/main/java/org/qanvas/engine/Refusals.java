@@ -22,4 +22,9 @@ public final class Refusals {
     public static SolverRefusal withoutName(SolverRefusal refusal) {
         return refusal.getCause() instanceof SolverRefusal unnamed ? unnamed : refusal;
     }
+
+    /** A further sentence of the note on why a model was simulated. */
+    static String asAside(Method exact, SolverRefusal clause) {
+        return " " + exact.id() + " can't solve it exactly: " + clause.getMessage() + ".";
+    }
 }

@@ -1,15 +1,14 @@
 package org.qanvas.app.cli;
 
-import java.util.Locale;
-import java.util.Set;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.analysis.Metric;
 import org.qanvas.analysis.StateGraph;

@@ -1,23 +1,23 @@
 package org.qanvas.app.cli;
 
 import java.util.ArrayList;
-import org.qanvas.model.Cause;
-import org.qanvas.model.Chain;
-import org.qanvas.app.plot.Chart;
-import org.qanvas.model.Element;
 import java.util.List;
 import org.qanvas.analysis.Metric;
-import org.qanvas.model.Model;
-import org.qanvas.model.ModelException;
-import picocli.CommandLine.Option;
-import org.qanvas.method.Run;
-import org.qanvas.method.Solved;
-import org.qanvas.solution.SolverRefusal;
-import org.qanvas.util.Spelling;
-import org.qanvas.model.Station;
+import org.qanvas.app.plot.Chart;
 import org.qanvas.app.plot.TimeCharts;
 import org.qanvas.app.plot.TimeCurve;
 import org.qanvas.app.plot.TimeCurves;
+import org.qanvas.method.Run;
+import org.qanvas.method.Solved;
+import org.qanvas.model.Cause;
+import org.qanvas.model.Chain;
+import org.qanvas.model.Element;
+import org.qanvas.model.Model;
+import org.qanvas.model.ModelException;
+import org.qanvas.model.Station;
+import org.qanvas.solution.SolverRefusal;
+import org.qanvas.util.Spelling;
+import picocli.CommandLine.Option;
 
 /** The options of the charts of response times and waits. */
 final class TimeChartChoice {

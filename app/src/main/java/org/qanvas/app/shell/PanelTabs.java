@@ -1,7 +1,5 @@
 package org.qanvas.app.shell;
 
-import org.qanvas.app.charts.ResponseTimesPanel;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -15,6 +13,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.qanvas.app.charts.ConvergencePanel;
 import org.qanvas.app.charts.DistributionsPanel;
 import org.qanvas.app.charts.RatesPanel;
+import org.qanvas.app.charts.ResponseTimesPanel;
 import org.qanvas.app.inspector.ModelTable;
 import org.qanvas.app.playback.JobsLayer;
 import org.qanvas.app.playback.WatchPanel;
