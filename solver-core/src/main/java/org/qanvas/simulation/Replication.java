@@ -38,7 +38,17 @@ final class Replication implements Clocks {
     private final int patienceSlot;
     private final double stretch;
 
+    /** One whose regular arrivals begin at a random point of their period. */
     Replication(Stops stops, long seed, int number, Tallies tallies) {
+        this(stops, seed, number, tallies, true);
+    }
+
+    /** One whose arrivals begin as if a job of each chain had just come, as they do in the Markov chain. */
+    static Replication afterArrivals(Stops stops, long seed, int number, Tallies tallies) {
+        return new Replication(stops, seed, number, tallies, false);
+    }
+
+    private Replication(Stops stops, long seed, int number, Tallies tallies, boolean isStaggered) {
         this.tallies = tallies;
         Network network = stops.network();
         RandomStreams streams = new RandomStreams(seed, number, stops);
@@ -61,7 +71,7 @@ final class Replication implements Clocks {
         state = new NetworkState(stops, this, streams, tallies);
         UniformRandomProvider phases = streams.stream(RandomStreams.Purpose.PHASE);
         stretch = 1 + MOST_STRETCH * phases.nextDouble();
-        scheduleFirstArrivals(network.rules(), phases);
+        scheduleFirstArrivals(network.rules(), phases, isStaggered);
         state.placeClosedJobs();
     }
 
@@ -70,9 +80,12 @@ final class Replication implements Clocks {
     }
 
     /** Regular arrivals start at a random point of their period, or those of two chains would always coincide. */
-    private void scheduleFirstArrivals(Rules rules, UniformRandomProvider phases) {
+    private void scheduleFirstArrivals(Rules rules, UniformRandomProvider phases, boolean isStaggered) {
         for (int source = 0; source < sources.length; source++) {
-            double share = rules.chains().get(sources[source]).arrivals().isExponential() ? 1 : phases.nextDouble();
+            double share = !isStaggered
+                            || rules.chains().get(sources[source]).arrivals().isExponential()
+                    ? 1
+                    : phases.nextDouble();
             calendar.set(pools.length + source, share * arrivals[source].next());
         }
     }
