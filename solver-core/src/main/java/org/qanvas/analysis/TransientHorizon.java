@@ -1,0 +1,149 @@
+package org.qanvas.analysis;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qanvas.method.TransientFigures;
+import org.qanvas.method.TransientPoint;
+import org.qanvas.model.Role;
+import org.qanvas.network.Network;
+import org.qanvas.solution.Figure;
+import org.qanvas.util.Numbers;
+import org.qanvas.util.TimeUnits;
+
+/** Finds how long a stretch of time shows the course of some figures, by looking at round times that reach ever further. */
+final class TransientHorizon {
+    /** The round times of each power of ten. They are numbered so that time 1 is 0. */
+    private static final List<Integer> ROUND = List.of(1, 2, 3, 5);
+
+    /** A figure has settled once it stays within this share of its whole swing, up to a time that is some round ones later. */
+    private static final double SETTLED = 0.01;
+
+    private static final int STEPS_PER_LOOK = 2;
+
+    /** A swing below this share of a figure is rounding. */
+    private static final double ROUNDING = 1e-12;
+
+    /** A reliability is followed until it is this low, but no longer than any system is kept. */
+    private static final double LOW_RELIABILITY = 0.05;
+
+    private static final double MOST_YEARS = 10;
+    private static final int MOST_EXACT_LOOKS = 24;
+    private static final int MOST_SIMULATED_LOOKS = 8;
+
+    /** A simulation may not see a rare figure move, so it is given so many of the longest times at least. */
+    private static final double LEAST_SIMULATED_TIMES = 5;
+
+    private final Network network;
+    private final List<Figure> figures;
+
+    TransientHorizon(Network network, List<Figure> figures) {
+        this.network = network;
+        this.figures = figures;
+    }
+
+    /** @param study gives the figures at some times, or nothing if those reach too far */
+    double byExact(Function<List<Double>, Optional<List<TransientPoint>>> study) {
+        double shortest = meanTimes(station -> true).min().orElse(1);
+        // Many jobs that start together can settle within a part of one service.
+        return search(roundFrom(shortest / Math.max(1, network.population())), MOST_EXACT_LOOKS, study);
+    }
+
+    double bySimulation(Function<List<Double>, Optional<List<TransientPoint>>> study) {
+        // A group's units work for long, but its figures settle with the repairs.
+        double longest = meanTimes(k -> !(network.model().stations().get(k).role() instanceof Role.ComponentGroup))
+                .max()
+                .orElse(1);
+        return search(roundFrom(LEAST_SIMULATED_TIMES * longest), MOST_SIMULATED_LOOKS, study);
+    }
+
+    private DoubleStream meanTimes(IntPredicate atStation) {
+        return network.chains().stream()
+                .flatMapToDouble(chain -> IntStream.range(0, network.stationCount())
+                        .filter(atStation)
+                        .mapToDouble(station -> chain.service()[station]))
+                .filter(time -> time > 0);
+    }
+
+    private double search(int first, int mostLooks, Function<List<Double>, Optional<List<TransientPoint>>> study) {
+        boolean ofReliability = figures.stream().anyMatch(TransientFigures::isSinceStart);
+        double latest = ofReliability
+                ? MOST_YEARS * TimeUnits.perYear(network.model().timeUnit()).orElse(Double.POSITIVE_INFINITY)
+                : Double.POSITIVE_INFINITY;
+        double reached = round(first);
+        for (int look = 1; look <= mostLooks && reached < latest; look++) {
+            List<Double> times = Stream.concat(
+                            Stream.of(0.0),
+                            IntStream.rangeClosed(first, first + look * STEPS_PER_LOOK)
+                                    .mapToObj(TransientHorizon::round))
+                    .toList();
+            Optional<List<TransientPoint>> points = study.apply(times);
+            if (points.isEmpty()) {
+                break;
+            }
+            Optional<TransientPoint> enough =
+                    ofReliability ? firstUnreliable(points.get()) : firstSettled(points.get());
+            if (enough.isPresent()) {
+                return Math.min(enough.get().time(), latest);
+            }
+            reached = times.get(times.size() - 1);
+        }
+        return Math.min(reached, latest);
+    }
+
+    private Optional<TransientPoint> firstUnreliable(List<TransientPoint> points) {
+        boolean hasReliability = figures.contains(TransientFigures.RELIABILITY);
+        return points.stream()
+                .skip(1)
+                .filter(point -> LOW_RELIABILITY
+                        >= (hasReliability
+                                ? point.value(TransientFigures.RELIABILITY)
+                                : 1 - point.value(TransientFigures.UNRELIABILITY)))
+                .findFirst();
+    }
+
+    private Optional<TransientPoint> firstSettled(List<TransientPoint> points) {
+        return IntStream.range(1, points.size() - STEPS_PER_LOOK)
+                .filter(from -> figures.stream().allMatch(figure -> staysFrom(from, figure, points)))
+                .mapToObj(points::get)
+                .findFirst();
+    }
+
+    private static boolean staysFrom(int from, Figure figure, List<TransientPoint> points) {
+        DoubleSummaryStatistics values =
+                points.stream().mapToDouble(point -> point.value(figure)).summaryStatistics();
+        TransientPoint last = points.get(points.size() - 1);
+        double allowed = SETTLED * (values.getMax() - values.getMin())
+                + ROUNDING * Math.abs(last.value(figure))
+                + halfWidth(last, figure);
+        return points.stream()
+                .skip(from)
+                .allMatch(point ->
+                        Math.abs(point.value(figure) - last.value(figure)) <= allowed + halfWidth(point, figure));
+    }
+
+    private static double halfWidth(TransientPoint point, Figure figure) {
+        return point.interval(figure)
+                .map(known -> (known.high() - known.low()) / 2)
+                .orElse(0.0);
+    }
+
+    private static double round(int number) {
+        return Numbers.tidy(
+                ROUND.get(Math.floorMod(number, ROUND.size())) * Math.pow(10, Math.floorDiv(number, ROUND.size())));
+    }
+
+    /** The number of the first round time from some time on. */
+    private static int roundFrom(double time) {
+        int number = ROUND.size() * (int) Math.floor(Math.log10(time));
+        while (round(number) < time) {
+            number++;
+        }
+        return number;
+    }
+}
