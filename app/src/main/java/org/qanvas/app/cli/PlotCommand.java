@@ -24,10 +24,13 @@ import org.qanvas.app.plot.ChartEdits;
 import org.qanvas.app.plot.ChartStyle;
 import org.qanvas.app.plot.ConvergenceChart;
 import org.qanvas.app.plot.Looks;
+import org.qanvas.app.plot.OverTimeChart;
+import org.qanvas.app.plot.OverTimeQuantity;
 import org.qanvas.app.plot.StationCharts;
 import org.qanvas.app.plot.SweepResult;
 import org.qanvas.app.plot.TargetLine;
 import org.qanvas.app.plot.UsualStations;
+import org.qanvas.app.report.OverTimeTables;
 import org.qanvas.engine.Engine;
 import org.qanvas.method.Run;
 import org.qanvas.method.Solved;
@@ -38,6 +41,7 @@ import org.qanvas.model.ModelException;
 import org.qanvas.model.Station;
 import org.qanvas.model.WhatIf;
 import org.qanvas.network.Network;
+import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.util.AtomicFiles;
@@ -69,7 +73,8 @@ final class PlotCommand extends ModelCommand {
         WAITING_TIMES,
         CONVERGENCE,
         SWEEP,
-        STATES;
+        STATES,
+        TRANSIENT;
 
         /** As it is typed. */
         @Override
@@ -85,7 +90,7 @@ final class PlotCommand extends ModelCommand {
             names = "--chart",
             paramLabel = "KIND",
             description =
-                    "network (default), rates, distribution, response-times, waiting-times, convergence, sweep or states.")
+                    "network (default), rates, distribution, response-times, waiting-times, convergence, sweep, states or transient.")
     private Kind kind = Kind.NETWORK;
 
     @Option(
@@ -101,14 +106,24 @@ final class PlotCommand extends ModelCommand {
             description = "For a sweep: one or two targets. Default: the first sweep saved in the model.")
     private List<String> vary = new ArrayList<>();
 
-    @Option(names = "--metric", paramLabel = "METRIC", description = "For a sweep: what to plot.")
+    @Option(
+            names = "--metric",
+            paramLabel = "METRIC",
+            description =
+                    "For a sweep: what to plot. Over time: queueLength, a measure, availability, unavailability, reliability or unreliability.")
     private String metric = "";
+
+    @Option(
+            names = "--until",
+            paramLabel = "TIME",
+            description = "Over time: the last time, as in 24 or 1year. Default: until the figures settle.")
+    private String until = "";
 
     @Option(
             names = "--station",
             paramLabel = "NAME",
             description =
-                    "For rates, a distribution or waiting times: a station to show; repeat it for more. Default: those that matter most.")
+                    "For rates, a distribution, waiting times or jobs over time: a station to show; repeat it for more. Default: those that matter most.")
     private List<String> stations = new ArrayList<>();
 
     @Option(names = "--title", paramLabel = "TEXT", description = "For a chart: a title in place of its own.")
@@ -153,14 +168,19 @@ final class PlotCommand extends ModelCommand {
 
     private void requireFittingOptions() {
         if (!stations.isEmpty()
-                && !Set.of(Kind.RATES, Kind.DISTRIBUTION, Kind.WAITING_TIMES).contains(kind)) {
-            throw misfit("--station is for rates and distributions. Add --chart rates, distribution or waiting-times.");
+                && !Set.of(Kind.RATES, Kind.DISTRIBUTION, Kind.WAITING_TIMES, Kind.TRANSIENT)
+                        .contains(kind)) {
+            throw misfit(
+                    "--station is for rates and distributions, and for jobs over time. Add --chart rates, distribution, waiting-times or transient.");
         }
         if (times.namesChains() && kind != Kind.RESPONSE_TIMES) {
             throw misfit("--chain is for response times. Add --chart response-times.");
         }
         if (times.asksForTail() && kind != Kind.RESPONSE_TIMES && kind != Kind.WAITING_TIMES) {
             throw misfit("--tail is for the distributions of times. Add --chart response-times or waiting-times.");
+        }
+        if (!until.isEmpty() && kind != Kind.TRANSIENT) {
+            throw misfit("--until is for a chart over time. Add --chart transient.");
         }
         if (target == null && !targetLabel.isEmpty()) {
             throw misfit("--target-label has no line to label. Add --target VALUE.");
@@ -184,6 +204,7 @@ final class PlotCommand extends ModelCommand {
             case WAITING_TIMES -> slide(times.waitingTimes(solve(network(model)), stations, run()), model);
             case CONVERGENCE -> slide(convergence(network(model)), model);
             case SWEEP -> slide(sweep(model), model);
+            case TRANSIENT -> slide(overTime(network(model)), model);
             case STATES -> StatePicture.of(StateGraph.of(network(model), run()), new Theme(dark, 1));
         };
     }
@@ -257,6 +278,30 @@ final class PlotCommand extends ModelCommand {
     private Chart convergence(Network network) {
         return ConvergenceChart.study(
                 network, ConvergenceChart.CONTOUR, run().within(ConvergenceChart.SECONDS_A_POINT), partial -> {});
+    }
+
+    private Chart overTime(Network network) {
+        OverTimeQuantity quantity = metric.isEmpty() && !stations.isEmpty()
+                ? OverTimeQuantity.JOBS
+                : OverTimeQuantity.named(metric, network);
+        if (!stations.isEmpty() && !quantity.equals(OverTimeQuantity.JOBS)) {
+            throw misfit("--station is for the jobs at stations. Leave it out, or leave out --metric.");
+        }
+        OptionalDouble horizon = until.isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(OverTimeChart.horizonOf(until, network.model()));
+        Solution steady =
+                Engine.solve(network, options().withMeasures(!quantity.equals(OverTimeQuantity.JOBS)), terminal());
+        List<String> shown = chosen(network, UsualStations.ofDistributions(network, steady)).stream()
+                .map(network::stationName)
+                .toList();
+        OverTimeChart chart = OverTimeChart.study(
+                new OverTimeChart.Question(network, steady, quantity, shown, horizon), run(), early -> {});
+        String doubts = OverTimeTables.doubts(chart.course(), options().precision());
+        if (!doubts.isEmpty()) {
+            terminal().say(file + ": " + doubts);
+        }
+        return chart;
     }
 
     private Chart sweep(Model model) {

@@ -29,6 +29,7 @@ import picocli.CommandLine.Parameters;
             ConvergenceCommand.class,
             SweepCommand.class,
             SensitivityCommand.class,
+            TransientCommand.class,
             ExplainCommand.class,
             PlotCommand.class,
             ConvertCommand.class

@@ -31,11 +31,14 @@ import org.qanvas.analysis.GoalSeek;
 import org.qanvas.analysis.Metric;
 import org.qanvas.analysis.Sensitivity;
 import org.qanvas.analysis.StateGraph;
+import org.qanvas.analysis.Transient;
 import org.qanvas.edit.Target;
 import org.qanvas.engine.Engine;
 import org.qanvas.expression.TypedNumbers;
 import org.qanvas.io.ModelFiles;
 import org.qanvas.method.Run;
+import org.qanvas.method.TransientFigures;
+import org.qanvas.method.TransientPoint;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
@@ -199,6 +202,31 @@ class EveryKindOfModelTest {
                         "≈2/7",
                         "≈0.4",
                         "0.4"),
+                // These come from the matrix exponential of each chain, with the open queues cut at 40 jobs.
+                new Row(
+                        "jobs over time",
+                        printed("/stations/Q/queueLength", "transient", "--times", "1"),
+                        "0.932960886750",
+                        "0.334744666313",
+                        "0.814410582115",
+                        "0.932960886750",
+                        "1.011977441336",
+                        "0.899454249944",
+                        "0.324201264060",
+                        "≈0.393527356574",
+                        "0.932960886750"),
+                new Row(
+                        "reliability",
+                        EveryKindOfModelTest::neverBusy,
+                        "0.135335283237",
+                        "0.606530659713",
+                        "0.223130160148",
+                        "0.135335283237",
+                        "0.135335283237",
+                        "0.135335283237",
+                        "0.606530659713",
+                        "≈0.367879441171",
+                        "0.135335283237"),
                 new Row(
                         "sweep",
                         printed("/stations/Q/queueLength", "sweep", "--vary", "service(Q, c)=0.5"),
@@ -497,7 +525,7 @@ class EveryKindOfModelTest {
     }
 
     private static Shell command(Path file, String command, String... options) {
-        Stream<String> precision = Set.of("solve", "sweep", "plot").contains(command)
+        Stream<String> precision = Set.of("solve", "transient", "sweep", "plot").contains(command)
                 ? Stream.of("--precision=" + PRECISION)
                 : Stream.empty();
         Shell shell = Shell.run(Stream.of(Stream.of(command, file.toString()), Stream.of(options), precision)
@@ -558,6 +586,21 @@ class EveryKindOfModelTest {
                             station -> station.getValue().get("queueLength").asDouble())
                     .sum());
         };
+    }
+
+    /** The probability that no job has come to Q by time 1: e to the minus the rate at which they set out for it. */
+    private static Reading neverBusy(Path file) {
+        Figure figure = TransientFigures.RELIABILITY;
+        Network network = Network.of(ModelFiles.read(file).model().withSystemUp("n(Q) == 0"));
+        TransientPoint point = new Transient(network, List.of(figure), run())
+                .at(List.of(1.0), early -> {})
+                .points()
+                .get(0);
+        return new Reading(
+                point.value(figure),
+                point.interval(figure)
+                        .map(interval -> (interval.high() - interval.low()) / 2)
+                        .orElse(0.0));
     }
 
     private static Reading drawn(Path file) {
