@@ -35,7 +35,7 @@ final class HelpPages {
             new Entry("Tab, Shift+Tab", "The next field; backwards, the remove buttons too."),
             new Entry("F6", "Go to the canvas."),
             new Entry("Ctrl+1 to 6", "Go to a tab; again, to its next view."),
-            new Entry("Ctrl+7, 8, 9", "The charts of rates, distributions and convergence."),
+            new Entry("Ctrl+7, 8, 9", "The charts of rates, distributions and convergence; 9 again, over time."),
             new Entry("Ctrl+K", "Find a station, a chain, a view, a command or a sample."),
             new Entry("Typing on a list", "Search it, with words in any order."),
             new Entry(

@@ -12,6 +12,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.qanvas.app.charts.ConvergencePanel;
 import org.qanvas.app.charts.DistributionsPanel;
+import org.qanvas.app.charts.OverTimePanel;
 import org.qanvas.app.charts.RatesPanel;
 import org.qanvas.app.charts.ResponseTimesPanel;
 import org.qanvas.app.inspector.ModelTable;
@@ -77,6 +78,7 @@ final class PanelTabs extends BorderPane {
             case RATES -> new RatesPanel(workspace);
             case DISTRIBUTIONS -> new DistributionsPanel(workspace);
             case CONVERGENCE -> new ConvergencePanel(workspace);
+            case OVER_TIME -> new OverTimePanel(workspace);
         };
     }
 

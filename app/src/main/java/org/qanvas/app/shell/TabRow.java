@@ -87,6 +87,7 @@ final class TabRow extends VBox {
         return switch (chart) {
             case RATES -> Feather.TRENDING_UP;
             case CONVERGENCE -> Feather.TRENDING_DOWN;
+            case OVER_TIME -> Feather.CLOCK;
             default -> Feather.BAR_CHART_2;
         };
     }

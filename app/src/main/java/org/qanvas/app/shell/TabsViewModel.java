@@ -14,6 +14,9 @@ import org.qanvas.model.Model;
 
 /** The views that suit the open model, and the one that is chosen. Each tab remembers the view that it showed last. */
 final class TabsViewModel {
+    /** The last charts share this digit, and take turns. */
+    private static final int LAST_DIGIT = 9;
+
     private final BooleanProperty expanded;
     private final ReadOnlyObjectWrapper<List<View>> offered = new ReadOnlyObjectWrapper<>(List.of(View.MEANS));
     private final ReadOnlyObjectWrapper<View> chosen = new ReadOnlyObjectWrapper<>(View.MEANS);
@@ -32,7 +35,7 @@ final class TabsViewModel {
         long earlierCharts = Arrays.stream(View.values())
                 .filter(other -> other.group() == ViewGroup.CHARTS && other.compareTo(view) < 0)
                 .count();
-        return 1 + List.of(ViewGroup.values()).indexOf(view.group()) + (int) earlierCharts;
+        return Math.min(LAST_DIGIT, 1 + List.of(ViewGroup.values()).indexOf(view.group()) + (int) earlierCharts);
     }
 
     ReadOnlyObjectProperty<List<View>> offered() {
@@ -78,7 +81,9 @@ final class TabsViewModel {
         if (views.isEmpty()) {
             return false;
         }
-        if (views.size() == 1 || views.stream().anyMatch(this::isShown)) {
+        if (views.size() == 1
+                || views.get(0).group() == ViewGroup.CHARTS
+                || views.stream().anyMatch(this::isShown)) {
             show(views.get((views.indexOf(chosen.get()) + 1) % views.size()));
         } else {
             show(views.get(0).group());

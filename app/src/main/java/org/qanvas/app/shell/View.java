@@ -19,7 +19,8 @@ enum View {
     AVAILABILITY(ViewGroup.AVAILABILITY, "Availability", "Downtime, failure frequency and the likeliest outages"),
     RATES(ViewGroup.CHARTS, "Rates", "How fast each station works with n jobs"),
     DISTRIBUTIONS(ViewGroup.CHARTS, "Distributions", "The probability of each number of jobs at a station"),
-    CONVERGENCE(ViewGroup.CHARTS, "Convergence", "The error of the integral forms against their points");
+    CONVERGENCE(ViewGroup.CHARTS, "Convergence", "The error of the integral forms against their points"),
+    OVER_TIME(ViewGroup.CHARTS, "Over time", "Jobs, availability and reliability since the start");
 
     private final ViewGroup group;
     private final String label;
@@ -50,8 +51,16 @@ enum View {
                 model.stations().stream().anyMatch(station -> station.details().capacity() != null);
         return switch (this) {
             case MEANS, MODEL_TABLE, AVAILABILITY -> true;
-            case RESPONSE_TIMES, SWEEP, GOAL_SEEK, SENSITIVITY, COMPARE, STEPS, WATCH, RATES, DISTRIBUTIONS ->
-                !model.chains().isEmpty();
+            case RESPONSE_TIMES,
+                    SWEEP,
+                    GOAL_SEEK,
+                    SENSITIVITY,
+                    COMPARE,
+                    STEPS,
+                    WATCH,
+                    RATES,
+                    DISTRIBUTIONS,
+                    OVER_TIME -> !model.chains().isEmpty();
             case CONVERGENCE -> hasClosedChain && model.chains().stream().noneMatch(Chain::isOpen);
             // Of open networks, whose states never end unless a capacity ends them, only a single queue has a diagram.
             case STATES ->

@@ -33,7 +33,7 @@ class TabsViewModelTest extends WorkspaceTest {
     void aDigitGoesToTheLastViewOfItsTabAndAgainToTheNext() {
         open(thinkingUsers(2));
         List<View> shown = new ArrayList<>();
-        for (int digit : List.of(3, 3, 8, 3, 3, 3, 6, 9, 10)) {
+        for (int digit : List.of(3, 3, 8, 3, 3, 3, 6, 9, 10, 9)) {
             tabs.showByDigit(digit);
             shown.add(tabs.chosen().get());
         }
@@ -47,7 +47,8 @@ class TabsViewModelTest extends WorkspaceTest {
                         View.SWEEP,
                         View.SWEEP,
                         View.CONVERGENCE,
-                        View.CONVERGENCE);
+                        View.CONVERGENCE,
+                        View.OVER_TIME);
     }
 
     @Test
