@@ -1,6 +1,7 @@
 package org.qanvas.productform.solver.contour;
 
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.qanvas.productform.solver.Means;
 import org.qanvas.productform.solver.saddle.QueueSeries;
 import org.qanvas.productform.solver.saddle.TiltedNetwork;
@@ -64,6 +65,14 @@ record ContourSums(int queues, int chains, double[] values) {
             worst = Math.max(worst, needsBusy(tilted.series(q)) ? relativeError(errorOf, busy(q), 0) : 0);
         }
         return worst;
+    }
+
+    /** The largest relative error of the constants for N − 1ᵣ alone, given their absolute one. */
+    double errorWithOneJobFewer(double error) {
+        return IntStream.range(0, chains)
+                .mapToDouble(r -> relativeError(quantity -> error, ONE_JOB_FEWER, r))
+                .max()
+                .orElseThrow();
     }
 
     private static boolean needsBusy(QueueSeries series) {

@@ -129,7 +129,7 @@ public final class NorlundRice implements Solver, MarginalSource {
     public Means solve(ClosedNetwork network, Run run) {
         TiltedNetwork tilted = SaddlePoint.of(network, run);
         QueueFactors factors = new QueueFactors(tilted);
-        BoundedSums integral = integrate(factors, run, TOLERANCES);
+        BoundedSums integral = integrate(factors, run, TOLERANCES, NorlundRice::truncationError);
         ContourSums sums = integral.sums();
         run.report("nodes", integral.grid().count());
         run.report("leftOutBound", integral.truncationError());
@@ -153,7 +153,7 @@ public final class NorlundRice implements Solver, MarginalSource {
     public double[] marginal(ClosedNetwork network, int station, Run run) {
         TiltedNetwork tilted = SaddlePoint.of(network, run);
         QueueFactors factors = new QueueFactors(tilted);
-        BoundedSums integral = integrate(factors, run, MARGINAL_TOLERANCES);
+        BoundedSums integral = integrate(factors, run, MARGINAL_TOLERANCES, NorlundRice::truncationError);
         if (!isPreciseEnough(factors, integral)) {
             throw tooMuchCancels();
         }
@@ -167,11 +167,35 @@ public final class NorlundRice implements Solver, MarginalSource {
                 .toArray();
     }
 
+    /** By chain, ln G(N − 1ᵣ). These alone need no more nodes where a rate is tiny, as the means do. */
+    public static double[] logConstantsWithOneJobFewer(ClosedNetwork network, Run run) {
+        TiltedNetwork tilted = SaddlePoint.of(network, run);
+        QueueFactors factors = new QueueFactors(tilted);
+        BoundedSums integral = integrate(
+                factors, run, TOLERANCES, (own, grid, sums) -> sums.errorWithOneJobFewer(grid.leftOutBound()));
+        ContourSums sums = integral.sums();
+        double rounding =
+                roundingPerTerm(tilted, integral.grid(), DOUBLE_EPSILON) * sums.modulus(ContourSums.ONE_JOB_FEWER);
+        if (!(sums.errorWithOneJobFewer(rounding + factors.cutOffBound()) <= ERROR_BUDGET)) {
+            throw tooMuchCancels();
+        }
+        return IntStream.range(0, network.chains())
+                .mapToDouble(
+                        r -> Math.log(tilted.radius(r) * sums.get(ContourSums.ONE_JOB_FEWER, r)) + tilted.logScale())
+                .toArray();
+    }
+
+    /** The largest relative error that the omitted nodes can cause in the results that are wanted. */
+    @FunctionalInterface
+    private interface TruncationError {
+        double of(TiltedNetwork tilted, ContourGrid grid, ContourSums sums);
+    }
+
     /** The sums over a grid, with a bound on the relative error that the omitted nodes cause in any result. */
     private record BoundedSums(ContourGrid grid, ContourSums sums, double truncationError) {}
 
     /** Sums with each tolerance in turn until the bound on what was left out is within budget; the last is 0. */
-    private static BoundedSums integrate(QueueFactors factors, Run run, double[] tolerances) {
+    private static BoundedSums integrate(QueueFactors factors, Run run, double[] tolerances, TruncationError error) {
         TiltedNetwork tilted = factors.tilted();
         double operations = MeansKernelSize.operations(factors);
         for (int attempt = 0; ; attempt++) {
@@ -179,7 +203,7 @@ public final class NorlundRice implements Solver, MarginalSource {
                     new NodeSelection(tilted, tolerances[attempt]).select(2 * operations * NANOS_PER_OPERATION, run);
             cost(factors, grid.count(), operations).require(run.options());
             ContourSums sums = sum(factors, grid, run);
-            double truncationError = grid.leftOutBound() == 0 ? 0 : truncationError(tilted, grid, sums);
+            double truncationError = grid.leftOutBound() == 0 ? 0 : error.of(tilted, grid, sums);
             if (truncationError <= ERROR_BUDGET) {
                 return new BoundedSums(grid, sums, truncationError);
             }
@@ -231,10 +255,14 @@ public final class NorlundRice implements Solver, MarginalSource {
      * N-th power, and whatever cancels in the sum magnifies it further.
      */
     private static double roundingError(TiltedNetwork tilted, ContourGrid grid, ContourSums sums, double epsilon) {
-        double perTerm = epsilon
+        double perTerm = roundingPerTerm(tilted, grid, epsilon);
+        return sums.worstError(tilted, quantity -> perTerm * sums.modulus(quantity));
+    }
+
+    private static double roundingPerTerm(TiltedNetwork tilted, ContourGrid grid, double epsilon) {
+        return epsilon
                 * (tilted.network().jobs() + EXTRA_ROUNDINGS)
                 * (grid.count() > 1 ? 1 : SINGLE_NODE_ROUNDING_SHARE);
-        return sums.worstError(tilted, quantity -> perTerm * sums.modulus(quantity));
     }
 
     /** Whether sums in double precision are within budget, with what was cut off the polynomials of copies. */
