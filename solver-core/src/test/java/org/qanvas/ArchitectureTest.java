@@ -46,8 +46,12 @@ class ArchitectureTest {
             "engine",
             "analysis");
 
-    private static final List<String> PRODUCT_FORM_LAYERS =
-            List.of("productform.solver", "productform.reduction", "productform.states", "productform.outages");
+    private static final List<String> PRODUCT_FORM_LAYERS = List.of(
+            "productform.solver",
+            "productform.reduction",
+            "productform.states",
+            "productform.waiting",
+            "productform.outages");
 
     private static void assertLayered(List<String> layers) {
         for (int i = 0; i + 1 < layers.size(); i++) {

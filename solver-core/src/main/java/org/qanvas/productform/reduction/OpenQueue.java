@@ -96,11 +96,14 @@ public final class OpenQueue implements OpenStation {
         return busy.ratio(weights.get(0));
     }
 
-    /** Servers past this many are never needed, with a probability far below any double. */
+    /** The level past which the rates make no difference. */
     private static int practicalLevel(RateCurve rate, double load, int capacity) {
-        return rate.isServers()
-                ? (int) Math.min(Integer.MAX_VALUE, capacity + SERVERS_PER_LOAD * load + SPARE_SERVERS)
-                : Integer.MAX_VALUE;
+        return rate.isServers() ? serversNeverNeeded(load, capacity) : Integer.MAX_VALUE;
+    }
+
+    /** So many servers are all busy with a probability far below any double, under an open load and with up to so many closed jobs. */
+    public static int serversNeverNeeded(double load, int capacity) {
+        return (int) Math.min(Integer.MAX_VALUE, capacity + SERVERS_PER_LOAD * load + SPARE_SERVERS);
     }
 
     @Override

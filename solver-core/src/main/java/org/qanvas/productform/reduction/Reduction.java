@@ -152,6 +152,15 @@ public final class Reduction {
         return chainOf[original];
     }
 
+    /** What a job of a chain of the closed network finds on arrival: the reduction of the network without it. */
+    public Reduction withoutOneJob(int chain, Run run) {
+        int member = IntStream.range(0, chainOf.length)
+                .filter(r -> chainOf[r] == chain)
+                .findFirst()
+                .orElseThrow();
+        return new Reduction(network.withoutOneJob(member), run);
+    }
+
     /** The same count in the closed network, or null if no closed job ever adds to it. It must not be {@link #isPartial partial}. */
     public @Nullable Coordinate coordinate(Coordinate original) {
         if (isPartial(original)) {

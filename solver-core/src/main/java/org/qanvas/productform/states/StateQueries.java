@@ -97,22 +97,22 @@ public final class StateQueries {
         return Math.min(1, busy);
     }
 
-    private double[] closedJobsAtOneCopy(int station, Run run) {
+    /** The distribution of the closed jobs at one copy of a station. */
+    public double[] closedJobsAtOneCopy(int station, Run run) {
         int k = reduction.station(station);
         if (k < 0) {
             return new double[] {1};
         }
         double[] ofTotal = closedJobs(k, run);
-        int copies = network.copies(station);
-        return copies == 1
+        return network.copies(station) == 1
                 ? ofTotal
-                : new OneCopy(
-                                Element.station(network.stationName(station)),
-                                reduction.ratesOfOneCopy(station),
-                                copies,
-                                ofTotal.length - 1,
-                                run)
-                        .distribution(ofTotal, run);
+                : new OneCopy(reduction, station, ofTotal.length - 1, run).distribution(ofTotal, run);
+    }
+
+    /** A bound on the errors of all {@link #closedJobsAtOneCopy} together; 0 if even the smallest probabilities keep their digits. */
+    public double closedJobsError(int station, Run run) {
+        int k = reduction.station(station);
+        return k < 0 ? 0 : closed.marginal(k, run).absoluteError() * (network.capacity(station) + 1);
     }
 
     /** The distribution of the jobs at one copy of a station. */
