@@ -25,7 +25,7 @@ import org.qanvas.util.Spelling;
 public record Methods(List<Method> all) {
     public static final Methods REGISTERED = new Methods(Stream.concat(
                     ProductFormMethods.all().stream(), Stream.of(new SingleQueue(), new Markov(), new Simulation()))
-                    .toList());
+            .toList());
 
     public Methods {
         all = List.copyOf(all);

@@ -86,6 +86,10 @@ final class DerivedMeans {
                 .sum();
     }
 
+    List<ChainMeans> chainMeans() {
+        return chainMeans;
+    }
+
     Map<String, ChainResult> chains() {
         Map<String, ChainResult> results = new LinkedHashMap<>();
         for (int r = 0; r < familyFlow.length; r++) {

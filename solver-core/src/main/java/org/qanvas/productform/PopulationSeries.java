@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.qanvas.method.Method;
 import org.qanvas.method.PreparedNetwork;
 import org.qanvas.method.Run;
 import org.qanvas.method.Solved;
@@ -21,7 +20,7 @@ public final class PopulationSeries {
     /** Reading a point costs a pass over the tables, so larger ones are better left to other solvers. */
     private static final double MOST_SECONDS = 0.1;
 
-    private static final Method CONVOLUTION = ProductFormMethods.CONVOLUTION;
+    private static final ProductFormMethod CONVOLUTION = ProductFormMethods.CONVOLUTION;
     private final Network largest;
     private final ClosedNetwork closed;
     private final AllPopulations tables;

@@ -30,6 +30,10 @@ final class ProductFormMethod implements Method {
         return profile;
     }
 
+    Solver solver() {
+        return solver;
+    }
+
     @Override
     public Assessment assess(PreparedNetwork network, Run run) {
         ClosedNetwork closed = reduction(network, run).closed();

@@ -3,33 +3,43 @@ package org.qanvas.productform;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.qanvas.method.Method;
+import org.jspecify.annotations.Nullable;
 import org.qanvas.method.PreparedNetwork;
 import org.qanvas.method.Run;
 import org.qanvas.method.Solved;
+import org.qanvas.method.TimeLaw;
 import org.qanvas.model.Cause;
+import org.qanvas.network.Coordinate;
 import org.qanvas.network.Network;
 import org.qanvas.productform.reduction.Reduction;
 import org.qanvas.productform.solver.Means;
 import org.qanvas.productform.states.StateQueries;
+import org.qanvas.productform.waiting.TimeLaws;
+import org.qanvas.productform.waiting.Waits;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolutionDetails;
 import org.qanvas.solution.SolverRefusal;
 
 /** A network that was solved through its product form. Thread-safe. */
 public final class ProductFormSolved implements Solved {
-    private final Network network;
-    private final Solution means;
-    private final ProductFormStates states;
+    private final Plain plain;
+    private final WaitingReport waiting;
+    private final TimeLaws laws;
+
+    /** Made when it is first wanted, since a sweep never does. Threads that race make equal ones. */
+    private volatile @Nullable Solution means;
+
+    /** The same result without the further means. */
+    private record Plain(Network network, Solution means, ProductFormStates states) implements Solved {}
 
     /** Derives the results of the whole network from a solver's means of the reduced one. */
-    ProductFormSolved(Method method, PreparedNetwork prepared, Means closedMeans, Run run) {
-        network = prepared.network();
+    ProductFormSolved(ProductFormMethod method, PreparedNetwork prepared, Means closedMeans, Run run) {
+        Network network = prepared.network();
         Reduction reduction = ProductFormMethod.reduction(prepared, run);
         StateQueries queries = new StateQueries(reduction, closedMeans);
         DerivedMeans derived = new DerivedMeans(reduction, closedMeans, queries, run);
         boolean hasConstant = network.isClosed() && !Double.isNaN(closedMeans.logNormalizingConstant);
-        means = new Solution(
+        Solution solution = new Solution(
                 method.id(),
                 method.isExact(),
                 prepared.elapsedSeconds(),
@@ -43,10 +53,14 @@ public final class ProductFormSolved implements Solved {
                 run.diagnostics(),
                 run.sentences(),
                 SolutionDetails.NONE.withNotes(run.notes()));
-        states = new ProductFormStates(
+        ProductFormStates states = new ProductFormStates(
                 queries,
-                means,
-                count -> means.exact() ? OptionalDouble.of(queueLength(count)) : OptionalDouble.empty());
+                solution,
+                count -> solution.exact() ? OptionalDouble.of(queueLength(count)) : OptionalDouble.empty());
+        plain = new Plain(network, solution, states);
+        waiting = new WaitingReport(
+                reduction, solution, derived.chainMeans(), new Waits(reduction, closedMeans, method.solver()));
+        laws = new TimeLaws(reduction, queries);
     }
 
     /**
@@ -67,16 +81,41 @@ public final class ProductFormSolved implements Solved {
 
     @Override
     public Network network() {
-        return network;
+        return plain.network();
     }
 
     @Override
     public Solution means() {
-        return means;
+        Solution known = means;
+        if (known == null) {
+            known = waiting.free();
+            means = known;
+        }
+        return known;
+    }
+
+    @Override
+    public Solution solution(Run run) {
+        return waiting.addedTo(plain.solution(run), run);
+    }
+
+    @Override
+    public double queueLength(Coordinate count) {
+        return plain.queueLength(count);
     }
 
     @Override
     public ProductFormStates states() {
-        return states;
+        return plain.states();
+    }
+
+    @Override
+    public Optional<TimeLaw> responseTimes(int chain, Run run) {
+        return plain.means().exact() ? laws.response(chain, run) : Optional.empty();
+    }
+
+    @Override
+    public Optional<TimeLaw> waitingTimes(int station, Run run) {
+        return plain.means().exact() ? laws.waiting(station, run) : Optional.empty();
     }
 }
