@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Collects the steps of one run, and ends a run that has too many to show. */
 public final class Trace {
@@ -18,6 +19,9 @@ public final class Trace {
 
     private final List<Step> steps = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
+    private final List<Symbol> inputs = new ArrayList<>();
+    private final Map<String, Symbol> symbols = new LinkedHashMap<>();
+    private Optional<String> approach = Optional.empty();
     private int cells;
 
     /** The run can't be shown: it has more steps than anyone could read, or a number that is not finite. */
@@ -36,6 +40,43 @@ public final class Trace {
 
     public void remark(String sentence) {
         remarks.add(sentence);
+    }
+
+    /** The model's inputs, if the steps have told them in their own terms. */
+    public List<Symbol> inputs() {
+        return List.copyOf(inputs);
+    }
+
+    public void input(Symbol input) {
+        inputs.add(input);
+    }
+
+    /** The further symbols of the formulas. */
+    public List<Symbol> symbols() {
+        return List.copyOf(symbols.values());
+    }
+
+    /** Says what a symbol means. Saying so again changes nothing. */
+    public Trace define(String tex, String meaning) {
+        symbols.putIfAbsent(tex, Symbol.of(tex, meaning));
+        return this;
+    }
+
+    /** What the working goes by, such as "the balance equations", where that says more than the method's id. */
+    public Optional<String> approach() {
+        return approach;
+    }
+
+    public Trace goesBy(String words) {
+        approach = Optional.of(words);
+        return this;
+    }
+
+    /** Puts the steps that some work tells before those that are there. */
+    public void atTheStart(Runnable telling) {
+        int earlier = steps.size();
+        telling.run();
+        Collections.rotate(steps, -earlier);
     }
 
     /** Forgets a computation that is about to be repeated more precisely. */
@@ -85,6 +126,11 @@ public final class Trace {
             }
             terms = earlierTerms + 1;
             return this;
+        }
+
+        /** Ends a sum that goes on for ever with dots, unless it has them. */
+        public Draft andSoOn() {
+            return terms > MOST_TERMS ? this : then(" + \\cdots");
         }
 
         public Draft reads(SheetCell place) {
