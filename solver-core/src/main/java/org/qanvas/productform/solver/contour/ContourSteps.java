@@ -25,6 +25,14 @@ final class ContourSteps {
         this.tilted = tilted;
         this.grid = grid;
         trace.restart();
+        trace.define("N, N_r", "The populations of all chains, and that of the chain r")
+                .define("G(N)", "The normalizing constant: the weight of all ways to place the jobs")
+                .define("z_r", "A complex number on the circle of the chain r, by which its demands D are multiplied")
+                .define("K, j", "The number of nodes on a circle, and the number of one of them")
+                .define(
+                        "H(z)",
+                        "The constant of the network with all jobs in one chain, whose demands are those products added up")
+                .define("w", "The weight of a node");
         for (int r = 0; r < tilted.network().chains(); r++) {
             tellCircle(r);
         }

@@ -8,6 +8,7 @@ import org.qanvas.numeric.ExtendedDouble;
 import org.qanvas.numeric.ExtendedDoubleArray;
 import org.qanvas.numeric.Lattice;
 import org.qanvas.productform.solver.ClosedNetwork;
+import org.qanvas.productform.solver.CommonSymbols;
 import org.qanvas.productform.solver.Means;
 import org.qanvas.trace.SheetCell;
 import org.qanvas.trace.Trace;
@@ -29,6 +30,14 @@ final class ConvolutionSteps {
         this.trace = trace;
         this.network = network;
         this.tables = tables;
+        CommonSymbols.define(trace, network)
+                .define(
+                        "G_k(n)",
+                        "The normalizing constant: the weight of all ways to place n jobs at the delays and the first k queues")
+                .define("G(n), G^{-k}(n)", "The same for the whole network, and for all of it but the queue k")
+                .define("F_k(j), P(j)", "The weight of j jobs at the queue k, and their probability")
+                .define("X_r", "The throughput of the chain r, in cycles")
+                .define("Q_k", "The mean number of jobs at the queue k, with those in service: the textbook's L");
     }
 
     void delays(ExtendedDoubleArray table) {

@@ -18,6 +18,22 @@ import org.qanvas.trace.Trace;
 record DacSteps(Trace trace, ClosedNetwork network, Run run) {
     private static final String CUSTOMERS_SHEET = "By customer";
 
+    DacSteps {
+        trace.define(
+                        "D_j",
+                        "The demand D or Z of the joining customer at the station j: its visits a cycle times its mean service time")
+                .define(
+                        "\\alpha_j(n)",
+                        "The speed of that station with n jobs: n at a delay, and with c servers the smaller of n and c")
+                .define(
+                        "P^k(n), P_j(n)",
+                        "With k customers, the probability of the state n; and that of n jobs at the station j")
+                .define("n_j, 1_j", "The jobs at the station j in a state, and one job there")
+                .define("\\tau_j", "The share of a server's speed that the joining customer gets there")
+                .define("\\lambda", "The rate at which it goes round")
+                .define("L_j", "The probability that it is at the station j");
+    }
+
     /** Tells how one customer joins: its shares τ, its throughput λ, its places L, and then each new state. */
     void customer(int number, int chain, StateTable before, CustomerAddition.Arrival arrival, StateTable after) {
         String chainName = network.chainNames().get(chain);

@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.qanvas.numeric.Decimals;
 import org.qanvas.productform.solver.ClosedNetwork;
+import org.qanvas.productform.solver.CommonSymbols;
 import org.qanvas.trace.SheetCell;
 import org.qanvas.trace.Trace;
 import org.qanvas.util.Numbers;
@@ -21,6 +22,13 @@ record MomentSteps(Trace trace, ClosedNetwork network, MomentPlan plan) {
     private static final String BASIS_SHEET = "Basis of the whole model";
 
     void tree() {
+        CommonSymbols.define(trace, network)
+                .define("M, R", "The number of different queues in a model, and the number of chains")
+                .define(
+                        "m, m_k, 1_k",
+                        "How often each queue is in a model, how often the queue k is, and one more of it")
+                .define("G(m, N)", "The normalizing constant of the model with those queues and the populations N")
+                .define("V, l", "The basis: the constants that are kept. They have up to l added queues");
         tellModel(plan.root(), 0, new HashSet<>());
     }
 

@@ -145,7 +145,7 @@ final class MvaRecursion {
             }
             solvePoint(point, at, strides);
             if (steps != null) {
-                steps.point(byChain(point), residence, throughput);
+                steps.point(byChain(point), residence, throughput, probabilitiesAt(at));
             }
             if (pathAxis < point.length
                     && point[pathAxis] == pathJobs
@@ -176,6 +176,18 @@ final class MvaRecursion {
                 ring[probabilityOffsets[q]] = 1;
             }
         }
+    }
+
+    /** By queue, p(0 … s − 1) at a point; none for a queue of a fixed rate. */
+    private double[][] probabilitiesAt(int at) {
+        return IntStream.range(0, queues.length)
+                .mapToObj(q -> {
+                    int first = at + probabilityOffsets[q];
+                    return excessStretch[q].length > 1
+                            ? Arrays.copyOfRange(ring, first, first + excessStretch[q].length)
+                            : new double[0];
+                })
+                .toArray(double[][]::new);
     }
 
     private int[] byChain(int[] point) {

@@ -14,6 +14,16 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
     private static final String RESULTS_SHEET = "Results";
     private static final String SERVERS_SHEET = "Constants, and each functional server's factors";
 
+    ShiftSteps {
+        trace.define("M, N, n", "The number of stations, the population, and a smaller number of jobs")
+                .define("\\rho_m", "The demand D or Z of the station m: its visits a cycle times its mean service time")
+                .define("\\mu_m(t)", "Its speed with t jobs: t at a delay, and with c servers the smaller of t and c")
+                .define(
+                        "g(m, n, t)",
+                        "The normalizing constant of n jobs at the first m stations, where the speeds of the last start from the t-th")
+                .define("Q", "The mean number of jobs at a station, with those in service: the textbook's L");
+    }
+
     /** One cell of equation (14), from the station before and from one job fewer at the next shift. */
     void cell(int station, int jobs, int shift, int nextShift, double without, double shifted, double value) {
         Trace.Draft step = trace.step(
@@ -37,6 +47,7 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
 
     void throughput(double fewer, double constant) {
         int last = network.stations() - 1;
+        trace.define("X(N)", "The throughput, in cycles");
         trace.step(
                         "The throughput is the ratio of the last two unshifted constants.",
                         "X(N) = \\frac{g(M, N - 1, 1)}{g(M, N, 1)}")
@@ -48,6 +59,9 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
 
     void queue(int station, int shift, double utilization, double next) {
         int jobs = network.jobs() - shift + 1;
+        trace.define(
+                "U(n, t)",
+                "The probability that the last station is busy, with n jobs in the network and its speeds from the t-th");
         trace.step(
                         "With " + name(station)
                                 + " added last, its table gives a utilization at each shift, and the queue unfolds from them.",
@@ -59,6 +73,14 @@ record ShiftSteps(Trace trace, ClosedNetwork network) {
     }
 
     void constants(BigDecimal[] constants) {
+        trace.define("G(n)", "The normalizing constant of the whole network with n jobs")
+                .define("F(n)", "The weight of n jobs at a station")
+                .define(
+                        "f(n), c",
+                        "The function of a station's jobs whose mean is sought, and a constant that may be added to it")
+                .define(
+                        "F_f(n), \\mu_f(t)",
+                        "The weights and speeds of the functional server: a station M + 1 that adds that mean to the constant");
         Trace.Draft step = trace.step(
                         "Convolution gives the network's own constants, before any server is added.",
                         "G(n) = g(M, n, 1)")
