@@ -40,7 +40,7 @@ public final class Markov implements Method {
             "phase-type times, no forks",
             EnumSet.allOf(Obstacle.Kind.class),
             Accuracy.AS_PROMISED,
-            Set.of(Capability.AUTOMATIC, Capability.STATES, Capability.WAITING));
+            Set.of(Capability.AUTOMATIC, Capability.STATES, Capability.WAITING, Capability.STEPS));
 
     @Override
     public Profile profile() {
@@ -78,6 +78,9 @@ public final class Markov implements Method {
         Map<Figure, Double> figures = MarkovFigures.of(chain, own);
         GeneralNotes.of(network, !network.hasProductForm()).forEach(run::note);
         describe(chain, run);
+        if (run.trace().isPresent()) {
+            MarkovSteps.tell(run.trace().get(), chain, own);
+        }
         return new MarkovSolved(
                 chain,
                 SolutionBuilder.means(

@@ -31,7 +31,7 @@ public final class SingleQueue implements Method {
             "one open queue",
             EnumSet.allOf(Obstacle.Kind.class),
             Accuracy.AS_PROMISED,
-            Set.of(Capability.AUTOMATIC, Capability.WAITING, Capability.STATES));
+            Set.of(Capability.AUTOMATIC, Capability.WAITING, Capability.STATES, Capability.STEPS));
 
     @Override
     public Profile profile() {
@@ -68,6 +68,7 @@ public final class SingleQueue implements Method {
         ClosedForm form = form(prepared, run);
         Map<Figure, Double> figures = QueueFigures.of(network, form);
         GeneralNotes.of(network, false).forEach(run::note);
+        run.trace().ifPresent(trace -> SingleQueueSteps.tell(trace, network, form));
         return new SingleQueueSolved(
                 network,
                 form,

@@ -200,6 +200,6 @@ class OtherKindOfMethodTest {
         assertThat(PopulationSeries.upTo(network, Cases.run())).isEmpty();
         assertThat(LoadDependentDemand.of(network, 0, Cases.run())).isEmpty();
         assertRejectsTheDesk(() -> new Convergence(network, Cases.run()));
-        assertRejectsTheDesk(() -> Explanation.of(network, Cases.run()));
+        assertThat(Explanation.solversFor(network, Cases.run())).containsExactly("markov");
     }
 }

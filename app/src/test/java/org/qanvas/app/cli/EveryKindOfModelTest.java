@@ -421,14 +421,16 @@ class EveryKindOfModelTest {
                         NO_BOUNDS),
                 new Row(
                         "steps",
-                        written("(?m)^ +(?:X|Q = 0.5/)[^\\n]*= ([\\d.]+)$", "explain"),
-                        "0.8",
+                        written(
+                                "(?m)(?:^ +X = \\d|number of jobs at Q[.,].*\\n(?: +L = ∑.*\\n)? +L)[^\\n]*= ([\\d.]+)$",
+                                "explain"),
+                        "1.2",
                         "1",
                         "0.333333",
-                        "0.8",
-                        NONE,
+                        "1.2",
+                        "45/32",
                         "0.888889",
-                        NONE,
+                        "0.571429",
                         NONE,
                         "0.8"),
                 new Row(
