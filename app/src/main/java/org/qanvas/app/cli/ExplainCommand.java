@@ -10,6 +10,7 @@ import org.qanvas.app.report.Table;
 import org.qanvas.method.Run;
 import org.qanvas.trace.SheetCell;
 import org.qanvas.trace.Step;
+import org.qanvas.trace.Symbol;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,6 +22,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "",
             "Examples:",
+            "  qanvas explain samples/mmc.json",
             "  qanvas explain samples/rate-shift.json --solver rate-shift-convolution",
             "  qanvas explain samples/cpu-memory.json --solver dac --fractions --format latex"
         })
@@ -68,9 +70,14 @@ final class ExplainCommand extends ModelCommand {
 
     private Json json(FormattedExplanation formatted) {
         List<Step> steps = formatted.steps();
+        List<Symbol> inputs = formatted.explanation().inputs();
+        List<Symbol> symbols = formatted.explanation().symbols();
         return new Json()
                 .put("file", file)
                 .put("solver", formatted.explanation().solver())
+                .put("approach", formatted.explanation().approach())
+                .put("inputs", inputs.size(), i -> json(inputs.get(i)))
+                .put("symbols", symbols.size(), i -> json(symbols.get(i)))
                 .put("remarks", formatted.explanation().remarks())
                 .put("steps", steps.size(), i -> json(formatted, steps.get(i)));
     }
@@ -85,6 +92,12 @@ final class ExplainCommand extends ModelCommand {
                         "cells",
                         cells.size(),
                         i -> json(cells.get(i).getKey(), cells.get(i).getValue()));
+    }
+
+    private static Json json(Symbol symbol) {
+        Json json = new Json().put("symbol", symbol.tex()).put("meaning", symbol.meaning());
+        symbol.value().ifPresent(value -> json.put("value", value).put("unit", symbol.unit()));
+        return json;
     }
 
     private static Json json(SheetCell cell, double value) {

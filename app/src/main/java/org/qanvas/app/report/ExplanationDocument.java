@@ -1,133 +1,166 @@
 package org.qanvas.app.report;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qanvas.trace.Step;
 
-/** A solver's steps as a document. The user's names are escaped, so that they stay text in each format. */
+/** A solver's working as a document: the inputs and symbols, the steps, and then the tables. */
 public final class ExplanationDocument {
-    /** The characters that LaTeX would not print as they are, apart from those that a backslash escapes. */
-    private static final Map<String, String> LATEX_REPLACEMENTS = Map.ofEntries(
-            Map.entry("\\", "\\textbackslash{}"),
-            Map.entry("~", "\\textasciitilde{}"),
-            Map.entry("^", "\\textasciicircum{}"),
-            Map.entry("<", "\\textless{}"),
-            Map.entry(">", "\\textgreater{}"),
-            Map.entry("|", "\\textbar{}"),
-            Map.entry("[", "{[}"),
-            Map.entry("τ", "$\\tau$"),
-            Map.entry("λ", "$\\lambda$"),
-            Map.entry("ρ", "$\\rho$"),
-            Map.entry("π", "$\\pi$"),
-            Map.entry("Σ", "$\\Sigma$"),
-            Map.entry("−", "$-$"),
-            Map.entry("└", "\\quad"),
-            Map.entry("\n", " "));
-
     private ExplanationDocument() {}
 
     public static String plain(String title, FormattedExplanation formatted) {
-        return document(
-                formatted,
-                heading(title, formatted) + "\n",
-                text -> text,
-                (step, number) -> number + ". " + step.text() + "\n",
-                tex -> "     " + Tex.parse(tex).plain() + "\n",
-                table -> table.title() + "\n" + table.text());
+        return document(title, formatted, new Plain());
     }
 
     public static String markdown(String title, FormattedExplanation formatted) {
-        return document(
-                formatted,
-                "# " + inMarkdown(heading(title, formatted)) + "\n",
-                ExplanationDocument::inMarkdown,
-                (step, number) -> "**" + number + ".** " + inMarkdown(step.text()) + "\n",
-                tex -> "\n$$" + tex + "$$\n",
-                ExplanationDocument::markdownTable);
-    }
-
-    private static String markdownTable(Table table) {
-        return "## " + inMarkdown(table.title()) + "\n\n" + markdownRow(table.headings().stream())
-                + "|---".repeat(table.headings().size()) + "|\n" + body(table, ExplanationDocument::markdownRow);
-    }
-
-    private static String markdownRow(Stream<String> cells) {
-        return cells.map(ExplanationDocument::inMarkdown).collect(Collectors.joining(" | ", "| ", " |\n"));
+        return document(title, formatted, new Markdown());
     }
 
     public static String latex(String title, FormattedExplanation formatted) {
-        return document(
-                        formatted,
-                        "\\documentclass{article}\n\\usepackage{amsmath,longtable}\n\\begin{document}\n\\section*{"
-                                + inLatex(heading(title, formatted)) + "}\n",
-                        ExplanationDocument::inLatex,
-                        (step, number) -> "\\noindent\\textbf{" + number + ".} " + inLatex(step.text()) + "\n",
-                        tex -> "\\[ " + tex + " \\]\n",
-                        ExplanationDocument::latexTable)
-                + "\\end{document}\n";
+        return document(title, formatted, new ExplanationLatex());
     }
 
-    private static String latexTable(Table table) {
-        return "\\subsection*{" + inLatex(table.title()) + "}\n" + "\\begin{longtable}{l"
-                + "r".repeat(table.headings().size() - 1) + "}\n" + latexRow(table.headings().stream()) + " \\hline\n"
-                + body(table, cells -> latexRow(cells) + "\n") + "\\end{longtable}\n";
-    }
-
-    private static String latexRow(Stream<String> cells) {
-        return cells.map(ExplanationDocument::inLatex).collect(Collectors.joining(" & ", "", " \\\\"));
-    }
-
-    private static String body(Table table, Function<Stream<String>, String> row) {
-        return table.rows().stream()
-                .map(cells -> row.apply(cells.stream().map(Cell::text)))
-                .collect(Collectors.joining());
-    }
-
-    /** The remarks, the steps and then the tables. A formula is stated once for successive steps that share it. */
-    private static String document(
-            FormattedExplanation formatted,
-            String opening,
-            UnaryOperator<String> escape,
-            BiFunction<Step, Integer, String> sentence,
-            UnaryOperator<String> formula,
-            Function<Table, String> table) {
-        StringBuilder text = new StringBuilder(opening);
-        for (String remark : formatted.explanation().remarks()) {
-            text.append('\n').append(escape.apply(remark)).append('\n');
+    private static String document(String title, FormattedExplanation formatted, ExplanationFormat format) {
+        List<String> parts = new ArrayList<>(
+                List.of(format.opening(title + ", by " + formatted.explanation().approach())));
+        parts.add(format.section("Inputs") + format.symbols(formatted.inputs(), true));
+        if (!formatted.symbols().isEmpty()) {
+            parts.add(format.section("Symbols") + format.symbols(formatted.symbols(), false));
         }
-        List<Step> steps = formatted.steps();
-        for (int i = 0; i < steps.size(); i++) {
-            Step step = steps.get(i);
-            text.append('\n').append(sentence.apply(step, i + 1));
-            if (i == 0 || !step.formula().equals(steps.get(i - 1).formula())) {
-                text.append(formula.apply(step.formula()));
-            }
-            text.append(formula.apply(formatted.worked(step)));
+        parts.add(format.section("Steps"));
+        formatted.explanation().remarks().forEach(remark -> parts.add(format.text(remark) + "\n"));
+        IntStream.range(0, formatted.steps().size()).forEach(i -> parts.add(step(formatted, i, format)));
+        formatted
+                .sheets(formatted.steps().size())
+                .forEach(sheet -> parts.add(format.section(sheet.title()) + format.table(sheet)));
+        return String.join("\n", parts) + format.closing();
+    }
+
+    /** A formula is stated once for successive steps that share it. */
+    private static String step(FormattedExplanation formatted, int index, ExplanationFormat format) {
+        Step step = formatted.steps().get(index);
+        boolean repeats = index > 0
+                && step.formula().equals(formatted.steps().get(index - 1).formula());
+        return format.sentence(index + 1, step.text())
+                + (repeats || step.formula().isEmpty() ? "" : format.formula(step.formula()))
+                + format.formula(formatted.worked(step));
+    }
+
+    private static Table symbolTable(
+            List<FormattedExplanation.Entry> entries,
+            boolean withValues,
+            UnaryOperator<String> symbol,
+            UnaryOperator<String> text) {
+        List<String> headings = withValues ? List.of("symbol", "value", "meaning") : List.of("symbol", "meaning");
+        return new Table(
+                "",
+                headings,
+                entries.stream()
+                        .map(entry -> Stream.concat(
+                                        Stream.of(symbol.apply(entry.tex())),
+                                        (withValues
+                                                        ? Stream.of(entry.value(), entry.meaning())
+                                                        : Stream.of(entry.meaning()))
+                                                .map(text))
+                                .map(Cell::of)
+                                .toList())
+                        .toList());
+    }
+
+    private static final class Plain implements ExplanationFormat {
+        @Override
+        public String opening(String heading) {
+            return heading + "\n";
         }
-        formatted.sheets(steps.size()).forEach(sheet -> text.append('\n').append(table.apply(sheet)));
-        return text.toString();
+
+        @Override
+        public String section(String title) {
+            return title + "\n";
+        }
+
+        @Override
+        public String text(String text) {
+            return text;
+        }
+
+        @Override
+        public String sentence(int number, String text) {
+            return number + ". " + text + "\n";
+        }
+
+        @Override
+        public String formula(String tex) {
+            return "     " + Tex.parse(tex).plain() + "\n";
+        }
+
+        @Override
+        public String symbols(List<FormattedExplanation.Entry> entries, boolean withValues) {
+            return symbolTable(entries, withValues, tex -> Tex.parse(tex).plain(), this::text)
+                    .text();
+        }
+
+        @Override
+        public String table(Table table) {
+            return table.text();
+        }
     }
 
-    private static String heading(String title, FormattedExplanation formatted) {
-        return title + ", by " + formatted.explanation().solver();
-    }
+    private static final class Markdown implements ExplanationFormat {
+        @Override
+        public String opening(String heading) {
+            return "# " + text(heading) + "\n";
+        }
 
-    private static String inMarkdown(String text) {
-        return text.replaceAll("[\\\\`*_\\[\\]|$#~]", "\\\\$0")
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replaceAll("\\p{Cc}", " ");
-    }
+        @Override
+        public String section(String title) {
+            return "## " + text(title) + "\n";
+        }
 
-    private static String inLatex(String text) {
-        return text.codePoints()
-                .mapToObj(Character::toString)
-                .map(c -> "#$%&_{}".contains(c) ? "\\" + c : LATEX_REPLACEMENTS.getOrDefault(c, c))
-                .collect(Collectors.joining());
+        @Override
+        public String text(String text) {
+            return text.replaceAll("[\\\\`*_\\[\\]|$#~]", "\\\\$0")
+                    .replace("&", "&amp;")
+                    .replace("<", "&lt;")
+                    .replaceAll("\\p{Cc}", " ");
+        }
+
+        @Override
+        public String sentence(int number, String text) {
+            return "**" + number + ".** " + text(text) + "\n";
+        }
+
+        @Override
+        public String formula(String tex) {
+            return "\n$$" + tex + "$$\n";
+        }
+
+        /** A bar in a symbol would end its cell. */
+        @Override
+        public String symbols(List<FormattedExplanation.Entry> entries, boolean withValues) {
+            return table(
+                    symbolTable(entries, withValues, tex -> "$" + tex.replace("|", "\\mid ") + "$", this::text),
+                    escaped -> escaped);
+        }
+
+        @Override
+        public String table(Table table) {
+            return table(table, this::text);
+        }
+
+        private static String table(Table table, UnaryOperator<String> escape) {
+            return "\n" + row(table.headings().stream().map(escape))
+                    + "|---".repeat(table.headings().size()) + "|\n"
+                    + table.rows().stream()
+                            .map(cells -> row(cells.stream().map(Cell::text).map(escape)))
+                            .collect(Collectors.joining());
+        }
+
+        private static String row(Stream<String> cells) {
+            return cells.collect(Collectors.joining(" | ", "| ", " |\n"));
+        }
     }
 }

@@ -15,6 +15,7 @@ import org.apache.commons.numbers.fraction.Fraction;
 import org.qanvas.analysis.Explanation;
 import org.qanvas.trace.SheetCell;
 import org.qanvas.trace.Step;
+import org.qanvas.trace.Symbol;
 import org.qanvas.util.Numbers;
 
 /**
@@ -33,6 +34,28 @@ public record FormattedExplanation(Explanation explanation, boolean fractions) {
 
     /** Where a number goes in a step's formula. */
     private static final Pattern PLACE_OF_NUMBER = Pattern.compile("#");
+
+    /**
+     * A symbol as it is shown.
+     *
+     * @param value with its unit; empty if it has none
+     */
+    public record Entry(String tex, String meaning, String value) {}
+
+    public List<Entry> inputs() {
+        return explanation.inputs().stream().map(this::entry).toList();
+    }
+
+    public List<Entry> symbols() {
+        return explanation.symbols().stream().map(this::entry).toList();
+    }
+
+    private Entry entry(Symbol symbol) {
+        return new Entry(
+                symbol.tex(),
+                symbol.meaning(),
+                symbol.value().isPresent() ? (text(symbol.value().getAsDouble()) + " " + symbol.unit()).strip() : "");
+    }
 
     public List<Step> steps() {
         return explanation.steps();
@@ -102,22 +125,40 @@ public record FormattedExplanation(Explanation explanation, boolean fractions) {
         return new Table(name, Stream.concat(Stream.of(""), columns.stream()).toList(), rows);
     }
 
-    /** Every cell that a step fills, on a row of its own. */
+    /** A row for each input and each symbol, as step 0, and then one for each cell that a step fills, or for a step that fills none. */
     public Table cells() {
         List<List<Cell>> rows = new ArrayList<>();
+        explanation.inputs().forEach(input -> rows.add(row("Inputs", input)));
+        explanation.symbols().forEach(symbol -> rows.add(row("Symbols", symbol)));
         for (int i = 0; i < steps().size(); i++) {
             Step step = steps().get(i);
-            Cell number = Cell.of(i + 1);
-            step.written()
-                    .forEach((cell, value) -> rows.add(List.of(
-                            number,
-                            Cell.of(cell.sheet()),
-                            Cell.of(cell.row()),
-                            Cell.of(cell.column()),
-                            Cell.of(value),
-                            Cell.of(step.text()),
-                            Cell.of(Tex.parse(worked(step)).plain()))));
+            int number = i + 1;
+            String working = Tex.parse(worked(step)).plain();
+            step.written().forEach((cell, value) -> rows.add(row(number, cell, value, step.text(), working)));
+            if (step.written().isEmpty()) {
+                rows.add(row(number, new SheetCell("", "", ""), Double.NaN, step.text(), working));
+            }
         }
         return new Table("Steps", List.of("step", "table", "row", "column", "value", "text", "working"), rows);
+    }
+
+    private static List<Cell> row(String table, Symbol symbol) {
+        return row(
+                0,
+                new SheetCell(table, Tex.parse(symbol.tex()).plain(), symbol.unit()),
+                symbol.value().orElse(Double.NaN),
+                symbol.meaning(),
+                "");
+    }
+
+    private static List<Cell> row(int step, SheetCell cell, double value, String text, String working) {
+        return List.of(
+                Cell.of(step),
+                Cell.of(cell.sheet()),
+                Cell.of(cell.row()),
+                Cell.of(cell.column()),
+                Cell.of(value),
+                Cell.of(text),
+                Cell.of(working));
     }
 }

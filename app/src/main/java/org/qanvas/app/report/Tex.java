@@ -41,7 +41,7 @@ public sealed interface Tex {
     }
 
     private static String script(String sign, Tex script) {
-        return script.plain().isEmpty() ? "" : sign + grouped(script, "[\\p{L}\\d]+");
+        return script.plain().isEmpty() ? "" : sign + grouped(script, "[\\p{L}\\d]*");
     }
 
     /** A part in parentheses, unless what it has outside parentheses of its own matches the pattern {@code simple}. */

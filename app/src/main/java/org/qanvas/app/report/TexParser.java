@@ -11,11 +11,12 @@ import java.util.regex.Pattern;
 /** Reads {@link Tex}. The formulas are our own, so it knows only the commands that they use. */
 final class TexParser {
     private static final Tex NOTHING = new Tex.Row(List.of());
-    private static final Map<String, String> LETTERS =
-            Map.of("alpha", "α", "lambda", "λ", "mu", "μ", "pi", "π", "rho", "ρ", "tau", "τ");
+    private static final Map<String, String> LETTERS = Map.of(
+            "alpha", "α", "lambda", "λ", "mu", "μ", "pi", "π", "rho", "ρ", "tau", "τ", "beta", "β", "gamma", "γ",
+            "theta", "θ", "sigma", "σ");
     private static final Map<String, String> SIGNS = Map.of(
             "sum", "∑", "prod", "∏", "cdot", " · ", "cdots", "⋯", "ldots", "…", "quad", "\u2003", "ge", " ≥ ", "propto",
-            " ∝ ", "times", " × ");
+            " ∝ ", "times", " × ", "le", " ≤ ");
 
     /** A command, a number, any one character, or the end. */
     private static final Pattern TOKEN = Pattern.compile("\\s*(\\\\[a-z]+|[\\d.]+|.|$)");
@@ -61,7 +62,8 @@ final class TexParser {
                 yield new Tex.Run(source.substring(start, position - 1), false);
             }
             case "-" -> new Tex.Run(leading ? "−" : " − ", false);
-            case "+", "=" -> new Tex.Run(" " + token + " ", false);
+            case "\\min", "\\max" -> new Tex.Run(token.substring(1), false);
+            case "+", "=", "<", ">" -> new Tex.Run(" " + token + " ", false);
             case "," -> new Tex.Run(", ", false);
             default ->
                 token.startsWith("\\") ? symbol(token.substring(1)) : new Tex.Run(token, token.matches("[A-Za-z]"));

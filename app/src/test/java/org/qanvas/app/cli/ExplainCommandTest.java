@@ -7,6 +7,7 @@ import static org.qanvas.app.cli.Shell.sample;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.qanvas.analysis.Explanation;
 import org.qanvas.app.report.Tex;
+import org.qanvas.app.report.TexLines;
 import org.qanvas.expression.TypedNumbers;
 import tools.jackson.databind.JsonNode;
 
@@ -36,13 +38,19 @@ class ExplainCommandTest {
     }
 
     static Stream<Arguments> solversAndSamples() {
-        return Explanation.solvers().stream()
-                .flatMap(solver -> (solver.contains("mom")
-                                ? Stream.of("moments", "time-sharing")
-                                : solver.contains("shift") || solver.contains("server")
-                                        ? Stream.of("rate-shift", "time-sharing", "mm1")
-                                        : Stream.of("rate-shift", "moments", "cpu-memory-hot", "mixed"))
-                        .map(sample -> Arguments.of(solver, sample)));
+        return Stream.concat(Explanation.solvers().stream(), Stream.of("auto"))
+                .flatMap(solver -> samplesFor(solver).map(sample -> Arguments.of(solver, sample)));
+    }
+
+    private static Stream<String> samplesFor(String solver) {
+        return switch (solver) {
+            case "auto" -> Stream.of("mmc", "machine-repair", "jackson");
+            case "single-queue" -> Stream.of("mg1");
+            case "markov" -> Stream.of("rate-shift");
+            case "mom", "multi-branched-mom" -> Stream.of("moments", "time-sharing");
+            case "rate-shift-convolution", "functional-server" -> Stream.of("rate-shift", "time-sharing", "mm1");
+            default -> Stream.of("rate-shift", "moments", "cpu-memory-hot", "mixed");
+        };
     }
 
     /** Each worked line is read back as arithmetic, so a step can't show numbers that don't give its result. */
@@ -53,7 +61,8 @@ class ExplainCommandTest {
                 .json()
                 .get("steps");
         List<String[]> sums = steps.valueStream()
-                .map(step -> Tex.parse(step.get("worked").asString())
+                .flatMap(step -> Arrays.stream(step.get("worked").asString().split(", \\\\quad", -1)))
+                .map(worked -> Tex.parse(worked)
                         .plain()
                         .replace("so far: ", "= ")
                         .replace('−', '-')
@@ -68,8 +77,9 @@ class ExplainCommandTest {
                         .isCloseTo(
                                 TypedNumbers.parse(sides[2]),
                                 within(1e-9 + 1e-4 * Math.abs(TypedNumbers.parse(sides[2])))));
-        assertThat(explain(sample, solver, "--format", "latex")).endsWith("\\end{document}\n");
-        assertThat(explain(sample, solver, "--format", "markdown")).contains("$$");
+        assertFitsThePage(explain(sample, solver, "--format", "latex"));
+        assertThat(explain(sample, solver, "--format", "markdown"))
+                .containsSubsequence("## Inputs", "## Symbols", "$$");
     }
 
     @Test
@@ -77,5 +87,48 @@ class ExplainCommandTest {
         Shell shell = run("explain", sample("three-tier"), "--solver", "dac");
         assertThat(shell.status()).isEqualTo(3);
         assertThat(shell.err()).contains("too large to show");
+    }
+
+    /** The text is 45 ems wide, and each column of a table has a gap of 1.2 ems. */
+    private static void assertFitsThePage(String latex) {
+        assertThat(latex).endsWith("\\end{document}\n");
+        assertThat(matches("\\\\begin\\{longtable}(.*)", latex))
+                .isNotEmpty()
+                .allSatisfy(columns -> assertThat(matches("[LR]\\{([\\d.]+)}", columns).stream()
+                                .mapToDouble(width -> Double.parseDouble(width) + 1.2)
+                                .sum())
+                        .isLessThanOrEqualTo(45));
+        assertThat(matches("(?m)^(?:\\\\\\[ |&)(?!\\\\begin)(.*?)(?: \\\\]| \\\\\\\\)?$", latex))
+                .isNotEmpty()
+                .allSatisfy(line -> assertThat(TexLines.ems(line)).as(line).isLessThan(45));
+    }
+
+    private static List<String> matches(String pattern, String text) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+
+    @Test
+    void everyFormatBeginsWithTheInputs() {
+        assertThat(explain("mmc", "auto"))
+                .containsSubsequence("0.8 per min", "Arrival rate of calls", "Symbols", "M/M/4", "Erlang's C formula");
+        assertThat(explain("mmc", "auto", "--format", "latex"))
+                .containsSubsequence("$\\lambda$ & Arrival rate of calls & 0.8 per min", "\\textbf{1.}");
+        assertThat(explain("mmc", "auto", "--format", "csv").lines().skip(1).findFirst())
+                .contains("0,Inputs,λ,per min,0.8,Arrival rate of calls,");
+        JsonNode input =
+                run("explain", sample("mmc"), "--format", "json").json().at("/inputs/1");
+        assertThat(input.toString())
+                .isEqualTo(
+                        "{\"symbol\":\"S\",\"meaning\":\"Mean service time at Agents\",\"value\":4.0,\"unit\":\"min\"}");
+    }
+
+    @Test
+    void aLongFormulaIsBrokenBetweenItsTermsEvenInsideAFraction() {
+        assertThat(TexLines.of("x = \\frac{1111 + 2222 + 3333}{7} = 9", String::length, 16))
+                .containsExactly("x = (1111 + 2222", "+ 3333) / 7 = 9");
     }
 }
