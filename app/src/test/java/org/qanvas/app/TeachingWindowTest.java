@@ -26,7 +26,7 @@ class TeachingWindowTest extends WindowTest {
         interact(() -> position.setValue(position.getMax()));
         sees("15 of 15");
         click("Previous step");
-        assertThat(fx(position::getValue)).isEqualTo(13);
+        assertThat(fx(position::getValue)).isEqualTo(14);
     }
 
     @Test

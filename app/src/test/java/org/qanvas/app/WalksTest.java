@@ -87,8 +87,8 @@ class WalksTest extends WindowTest {
         click("Open a sample", "Rate-shift example");
         sees("Three jobs visit a queue");
         tab("Steps");
-        sees("1 of 15");
-        IntStream.range(0, 11).forEach(step -> click("Next step"));
+        sees("Population of jobs");
+        IntStream.range(0, 12).forEach(step -> click("Next step"));
         assertThat(lit("written")).containsExactly("418.5");
         assertThat(lit("read")).containsExactlyInAnyOrder("46", "74.5");
         picture("steps");

@@ -2,6 +2,7 @@ package org.qanvas.app.teaching;
 
 import java.util.ArrayList;
 import java.util.List;
+import javafx.geometry.Orientation;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
@@ -12,8 +13,9 @@ import javafx.scene.text.Text;
 import javafx.scene.transform.Scale;
 import javafx.scene.transform.Translate;
 import org.qanvas.app.report.Tex;
+import org.qanvas.app.report.TexLines;
 
-/** A typeset formula, shrunk if it is wider than its place. */
+/** A typeset formula. One that is wider than its place is broken into lines, and shrunk if that is not enough. */
 final class FormulaView extends Pane {
     // Sizes of parts, as multiples of the font size around them.
     private static final double SCRIPT_SIZE = 0.7;
@@ -33,11 +35,18 @@ final class FormulaView extends Pane {
     private static final double GAP_ABOVE_BAR = 0.1;
     private static final double GAP_BELOW_BAR = 0.2;
 
+    private static final double LINE_GAP = 0.35;
+    private static final double INDENT = 1;
+
     private static final char THIN_SPACE = '\u2009';
 
     private final Group drawing = new Group();
     private final Scale shrink = new Scale();
+    private String source = "";
+    private double fontSize;
     private Box box = new Box(new Group(), 0, 0, 0);
+    /** The width that the box was laid out for; not a number before the first time. */
+    private double boxRoom = Double.NaN;
 
     /** Something laid out from the origin on its baseline. */
     private record Box(Node node, double width, double ascent, double descent) {
@@ -54,25 +63,64 @@ final class FormulaView extends Pane {
         drawing.getTransforms().add(shrink);
         drawing.setManaged(false);
         getChildren().add(drawing);
-        setMinWidth(0);
+        setMinSize(0, USE_PREF_SIZE);
         setPrefWidth(0);
     }
 
-    void show(String source, double size) {
-        Tex formula = Tex.parse(source);
-        box = layout(formula, size);
-        drawing.getChildren().setAll(box.at(0, box.ascent()).node());
-        setAccessibleText(formula.plain());
-        setMinHeight(box.ascent() + box.descent());
-        setPrefHeight(getMinHeight());
+    void show(String tex, double size) {
+        source = tex;
+        fontSize = size;
+        boxRoom = Double.NaN;
+        setAccessibleText(Tex.parse(tex).plain());
         requestLayout();
+    }
+
+    /** The width of the formula on one line. */
+    double unbrokenWidth() {
+        return width(source);
+    }
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        Box lines = within(width > 0 ? width : Double.POSITIVE_INFINITY);
+        return lines.ascent() + lines.descent();
     }
 
     @Override
     protected void layoutChildren() {
-        double scale = Math.min(1, getWidth() / Math.max(1, box.width()));
+        Box lines = within(getWidth());
+        drawing.getChildren().setAll(lines.node());
+        double scale = Math.min(1, getWidth() / Math.max(1, lines.width()));
         shrink.setX(scale);
         shrink.setY(scale);
+    }
+
+    /** The lines for a width, from the origin downwards. */
+    private Box within(double room) {
+        if (room != boxRoom) {
+            List<String> lines = width(source) <= room
+                    ? List.of(source)
+                    : TexLines.of(source, this::width, room - INDENT * fontSize);
+            List<Box> placed = new ArrayList<>();
+            double top = 0;
+            for (String line : lines) {
+                Box own = layout(Tex.parse(line), fontSize);
+                placed.add(own.at(placed.isEmpty() ? 0 : INDENT * fontSize, top + own.ascent()));
+                top += own.ascent() + own.descent() + LINE_GAP * fontSize;
+            }
+            box = union(placed);
+            boxRoom = room;
+        }
+        return box;
+    }
+
+    private double width(String tex) {
+        return layout(Tex.parse(tex), fontSize).width();
     }
 
     private static Box layout(Tex formula, double size) {

@@ -1,16 +1,21 @@
 package org.qanvas.app.teaching;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -30,6 +35,11 @@ public final class StepsPanel extends BoundPanel<Explanation> {
     private static final double SECONDS_A_STEP = 1.1;
     private static final double FORMULA_FONT_SIZE = 15;
 
+    /** The table gets the share of the width that it needs, between these two. */
+    private static final double LEAST_SHEET_SHARE = 0.4;
+
+    private static final double MOST_SHEET_SHARE = 0.64;
+
     private final Label sheetTitle = Controls.label("", "sheet-title");
     private final SheetView sheet = Controls.growing(new SheetView(workspace));
     private final Label sentence = Controls.paragraph("");
@@ -37,7 +47,11 @@ public final class StepsPanel extends BoundPanel<Explanation> {
     private final FormulaView worked = new FormulaView();
     private final PictureView circles = Controls.styled(new PictureView("The nodes on their circles"), "circles");
     private final Exports exports = new Exports(workspace);
-    private final HBox content;
+    private final SymbolsView inputs = Controls.sharing(new SymbolsView("Inputs"));
+    private final SymbolsView symbols = Controls.sharing(new SymbolsView("Symbols"));
+    private final HBox preface = new HBox(inputs, symbols);
+    private final HBox working = new HBox();
+    private final StackPane content = new StackPane(preface, working);
 
     public StepsPanel(Workspace workspace) {
         this(new StepsViewModel(workspace));
@@ -48,8 +62,19 @@ public final class StepsPanel extends BoundPanel<Explanation> {
         super("Steps", viewModel);
         sheet.setMinHeight(0);
         VBox step = Controls.styled(new VBox(sentence, formula, worked, circles), "step");
-        content = new HBox(Controls.sharing(new VBox(sheetTitle, sheet)), Controls.sharing(Controls.scrolling(step)));
-        content.setMinHeight(0);
+        VBox table = new VBox(sheetTitle, sheet);
+        table.setMinWidth(USE_PREF_SIZE);
+        table.prefWidthProperty()
+                .bind(Bindings.createDoubleBinding(
+                        () -> Math.max(
+                                LEAST_SHEET_SHARE * content.getWidth(),
+                                Math.min(
+                                        MOST_SHEET_SHARE * content.getWidth(),
+                                        sheet.wantedWidth().get())),
+                        content.widthProperty(),
+                        sheet.wantedWidth()));
+        working.getChildren().addAll(table, Controls.sharing(Controls.scrolling(step)));
+        Stream.of(preface, working, content).forEach(pane -> pane.setMinSize(0, 0));
         Label counter = Controls.label("", "text-muted");
         counter.textProperty().bind(viewModel.counter());
         setControls(
@@ -63,6 +88,9 @@ public final class StepsPanel extends BoundPanel<Explanation> {
                 Controls.check("Fractions", viewModel.fractions()));
         setExports(() -> viewModel.formatted().map(this::exportItems).orElse(List.of()));
         Controls.follow(viewModel.page(), page -> page.ifPresent(this::showPage));
+        Controls.follow(viewModel.preface(), shown -> shown.ifPresent(this::showPreface));
+        getStylesheets()
+                .add(requireNonNull(StepsPanel.class.getResource("steps.css")).toExternalForm());
     }
 
     /** The content follows the view model's page, so there is nothing to fill in here. */
@@ -95,12 +123,26 @@ public final class StepsPanel extends BoundPanel<Explanation> {
         return slider;
     }
 
+    private double fontSize() {
+        return FORMULA_FONT_SIZE * workspace.theme().get().textScale();
+    }
+
+    private void showPreface(FormattedExplanation formatted) {
+        inputs.show(formatted.inputs(), fontSize());
+        symbols.show(formatted.symbols(), fontSize());
+        preface.setVisible(true);
+        working.setVisible(false);
+    }
+
     private void showPage(StepsViewModel.Page page) {
-        double fontSize = FORMULA_FONT_SIZE * workspace.theme().get().textScale();
+        double fontSize = fontSize();
+        preface.setVisible(false);
+        working.setVisible(true);
         sheetTitle.setText(page.sheet().title());
         sheet.show(page.sheet(), page.finishedSheet(), page.step());
         sentence.setText(page.step().text());
         formula.show(page.step().formula(), fontSize);
+        Controls.setPresent(formula, !page.step().formula().isEmpty());
         worked.show(page.worked(), fontSize);
         Controls.setPresent(circles, page.circles().isPresent());
         page.circles().ifPresent(circles::show);

@@ -2,6 +2,8 @@ package org.qanvas.app.teaching;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -18,7 +20,6 @@ import org.qanvas.analysis.Explanation;
 import org.qanvas.app.drawing.CirclePictures;
 import org.qanvas.app.drawing.Picture;
 import org.qanvas.app.report.FormattedExplanation;
-import org.qanvas.app.report.SimulationReport;
 import org.qanvas.app.report.Table;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.solving.SharedSolution;
@@ -34,15 +35,20 @@ final class StepsViewModel extends PanelViewModel<Explanation> {
     /** Until there are steps, the position has a slider's usual range. */
     private static final int LAST_STEP_AT_FIRST = 100;
 
-    private final Choice<String> solver = new Choice<>(id -> restart());
+    private final Choice<String> solver = new Choice<>(this::follow);
     private final BooleanProperty fractions = new SimpleBooleanProperty();
     private final DoubleProperty position = new SimpleDoubleProperty();
     private final ReadOnlyIntegerWrapper lastStep = new ReadOnlyIntegerWrapper(LAST_STEP_AT_FIRST);
     private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper counter = new ReadOnlyStringWrapper("");
     private final ReadOnlyObjectWrapper<Optional<Page>> page = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<FormattedExplanation>> preface =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final Job listing = job("Finding the solvers that have steps");
     private final Job job = job("Tracing the solver");
     private Optional<Explanation> explanation = Optional.empty();
+    /** The solver that the user asked for last. It is followed whenever it fits the model. */
+    private String wanted = SolveOptions.AUTO;
 
     /**
      * One step, ready to be shown.
@@ -56,7 +62,7 @@ final class StepsViewModel extends PanelViewModel<Explanation> {
 
     StepsViewModel(Workspace workspace) {
         super(workspace);
-        solver.offer(Choice.options(Explanation.solvers(), id -> id));
+        solver.offer(Choice.options(List.of(SolveOptions.AUTO), id -> id));
         position.addListener((property, old, value) -> showStep());
         workspace.refresher(this::showStep).follow(fractions, workspace.theme());
         workspace.document().openings().addListener((property, old, count) -> restart());
@@ -64,7 +70,7 @@ final class StepsViewModel extends PanelViewModel<Explanation> {
         shown().addListener((property, old, visible) -> playing.set(false));
     }
 
-    /** The id of the solver to follow. */
+    /** The id of the solver to follow, among {@code auto} and those whose steps fit the model. */
     Choice<String> solver() {
         return solver;
     }
@@ -74,7 +80,7 @@ final class StepsViewModel extends PanelViewModel<Explanation> {
         return fractions;
     }
 
-    /** From 0 to {@link #lastStep}. The step nearest to it is on view, so that a slider can move it freely. */
+    /** From 0, for the inputs, to {@link #lastStep}. The step nearest to it is on view, so that a slider can move it freely. */
     DoubleProperty position() {
         return position;
     }
@@ -88,11 +94,17 @@ final class StepsViewModel extends PanelViewModel<Explanation> {
         return playing.getReadOnlyProperty();
     }
 
-    /** Such as "3 of 15"; empty while there are no steps. */
+    /** Such as "Inputs" or "3 of 15"; empty while there are no steps. */
     ReadOnlyStringProperty counter() {
         return counter.getReadOnlyProperty();
     }
 
+    /** The working, while its inputs and symbols are on view. */
+    ReadOnlyObjectProperty<Optional<FormattedExplanation>> preface() {
+        return preface.getReadOnlyProperty();
+    }
+
+    /** The step on view, unless the inputs are. */
     ReadOnlyObjectProperty<Optional<Page>> page() {
         return page.getReadOnlyProperty();
     }
@@ -123,24 +135,53 @@ final class StepsViewModel extends PanelViewModel<Explanation> {
         playing.set(false);
         explanation = Optional.empty();
         counter.set("");
-        SolveOptions options = workspace.options().withSolver(solver.chosen().orElseThrow());
-        Optional<Network> obstructed =
-                workspace.results().current().map(SharedSolution::network).filter(network -> !network.hasProductForm());
-        if (obstructed.isPresent()) {
-            say(
-                    "This model is simulated, and a simulation has no steps to work through. The solvers that show theirs need product form, which is ruled out by  "
-                            + SimulationReport.culprits(obstructed.get()) + ".");
-            return;
+        // The steps need only the network, so they don't wait for a simulation to end.
+        workspace
+                .results()
+                .current()
+                .or(this::currentAnswer)
+                .map(SharedSolution::network)
+                .ifPresent(this::listAndExplain);
+    }
+
+    /** Listing the solvers tries each of them, and {@code auto} needn't wait for that. */
+    private void listAndExplain(Network network) {
+        SolveOptions options = workspace.options();
+        Function<Job.Attempt, List<String>> fitting = attempt -> Explanation.solversFor(network, attempt.run(options));
+        if (wanted.equals(SolveOptions.AUTO)) {
+            explain(network, SolveOptions.AUTO);
+            listing.start(fitting, this::offer, failure -> offer(List.of()));
+        } else {
+            compute(listing, fitting, ids -> {
+                offer(ids);
+                explain(network, solver.chosen().orElseThrow());
+            });
         }
-        currentAnswer()
-                .ifPresent(answer -> compute(
-                        job, attempt -> Explanation.of(answer.network(), attempt.run(options)), this::showExplanation));
+    }
+
+    private void offer(List<String> ids) {
+        solver.offer(
+                Choice.options(
+                        Stream.concat(Stream.of(SolveOptions.AUTO), ids.stream())
+                                .toList(),
+                        id -> id),
+                wanted);
+    }
+
+    private void explain(Network network, String id) {
+        SolveOptions options = workspace.options().withSolver(id);
+        compute(job, attempt -> Explanation.of(network, attempt.run(options)), this::showExplanation);
     }
 
     private void followIfItHasSteps(String id) {
         if (Explanation.solvers().contains(id)) {
-            solver.suggest(id);
+            wanted = id;
         }
+    }
+
+    private void follow(String id) {
+        wanted = id;
+        restart();
     }
 
     private void restart() {
@@ -165,24 +206,29 @@ final class StepsViewModel extends PanelViewModel<Explanation> {
             return;
         }
         explanation = Optional.of(found);
-        lastStep.set(found.steps().size() - 1);
+        lastStep.set(found.steps().size());
         position.set(Math.min(position.get(), lastStep.get()));
-        show(found, String.join(" ", found.remarks()));
+
         showStep();
     }
 
     private void showStep() {
         formatted().ifPresent(formatted -> {
-            int index = (int) Math.min(formatted.steps().size() - 1, Math.rint(position.get()));
-            counter.set((index + 1) + " of " + formatted.steps().size());
-            page.set(Optional.of(pageOf(formatted, index)));
+            int number = (int) Math.min(formatted.steps().size(), Math.rint(position.get()));
+            counter.set(
+                    number == 0 ? "Inputs" : number + " of " + formatted.steps().size());
+            show(
+                    formatted.explanation(),
+                    number == 0 ? String.join(" ", formatted.explanation().remarks()) : "");
+            preface.set(number == 0 ? Optional.of(formatted) : Optional.empty());
+            page.set(number == 0 ? Optional.empty() : Optional.of(pageOf(formatted, number - 1)));
         });
     }
 
     private Page pageOf(FormattedExplanation formatted, int index) {
         List<Step> steps = formatted.steps();
         Step step = steps.get(index);
-        String sheet = sheetToShow(step, steps);
+        String sheet = sheetToShow(index, steps);
         Optional<Picture> circles = steps.stream().anyMatch(any -> !any.angles().isEmpty())
                 ? Optional.of(
                         CirclePictures.steps(steps, index, workspace.theme().get()))
@@ -196,12 +242,18 @@ final class StepsViewModel extends PanelViewModel<Explanation> {
     }
 
     /**
-     * The sheet that the step writes on. But a sheet that no step reads holds only final results, and a result is best
-     * seen beside the cells that it came from.
+     * The sheet that the step writes on. But a sheet that no other sheet is worked out from holds only results, and a result is best
+     * seen beside the cells that it came from. A step that writes nothing keeps the sheet of the last one that did.
      */
-    static String sheetToShow(Step step, List<Step> steps) {
+    private static String sheetToShow(int index, List<Step> steps) {
+        Step step = steps.get(index);
+        if (step.written().isEmpty()) {
+            return sheetToShow(index - 1, steps);
+        }
         String written = step.written().keySet().iterator().next().sheet();
         boolean isFinalResult = steps.stream()
+                .filter(any -> any.written().keySet().stream()
+                        .noneMatch(cell -> cell.sheet().equals(written)))
                 .flatMap(any -> any.read().stream())
                 .noneMatch(cell -> cell.sheet().equals(written));
         return isFinalResult && !step.read().isEmpty() ? step.read().get(0).sheet() : written;
