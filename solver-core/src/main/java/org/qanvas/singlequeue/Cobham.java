@@ -39,13 +39,17 @@ record Cobham(LoneQueue queue, double waitProbability, List<Level> levels) imple
         if (queue.rules().order().isSymmetric() && !preempts(queue)) {
             throw queue.refusal("it takes lcfs with priorities only if they are preemptive too" + at);
         }
-        if (queue.rules().order() == StationRules.Order.SHARING
+        // Under the other orders, a job may start while an earlier one of its level is half done.
+        boolean isInTurn = queue.rules().order() == StationRules.Order.FIRST_COME
+                || queue.rules().order() == StationRules.Order.LAST_COME_PREEMPTIVE;
+        if (preempts(queue)
+                && !isInTurn
                 && priorities(queue)
                         .skip(1)
                         .anyMatch(priority ->
                                 !LoneQueue.areMemorylessAlike(those(queue, own -> own.priority() == priority)))) {
             throw queue.refusal(
-                    "it takes ps with priorities only if each lower one has exponential service times of one mean"
+                    "it takes preemptive priorities under this discipline only if each lower one has exponential service times of one mean"
                             + at);
         }
     }

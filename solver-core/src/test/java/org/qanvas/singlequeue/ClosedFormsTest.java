@@ -123,6 +123,17 @@ class ClosedFormsTest {
                 "low", solution.chain("b").responseTime().orElseThrow(), 2 / 0.5 + (0.25 + 0.5) / (0.5 * 0.25));
     }
 
+    /** A low job waits for the high work that it finds, and then for everything that comes before it is done. */
+    @Test
+    void underLastComeOnlyTheHigherShapesMatter() {
+        Solution solution = Queues.solve(Queues.model(
+                "discipline: 'lcfs', priority: 'preemptive'",
+                Queues.jobs(0.5, 1, "kind: 'deterministic'") + ", priority: 1;"
+                        + Queues.jobs(0.125, 2, "kind: 'pareto', scv: 9")));
+        Cases.assertClose("high", solution.chain("a").responseTime().orElseThrow(), 2);
+        Cases.assertClose("low", solution.chain("b").responseTime().orElseThrow(), (2 + 0.5) / 0.25);
+    }
+
     @Test
     void lossesDependOnTheMeanServiceAlone() {
         Solution solution =
@@ -154,6 +165,7 @@ class ClosedFormsTest {
                 "servers: 2 | arrivalRate: 0.1, service: {Q: 1}, shapes: {Q: FIXED} | several servers",
                 "servers: 2 | arrivalRate: 0.1, service: {Q: 1}; arrivalRate: 0.1, service: {Q: 2} | several servers",
                 "servers: 2, priority: 'preemptive' | arrivalRate: 0.1, service: {Q: 1}, priority: 1; arrivalRate: 0.1, service: {Q: 1} | without preemption",
+                "discipline: 'random', priority: 'preemptive' | arrivalRate: 0.1, service: {Q: 1}, priority: 1; arrivalRate: 0.1, service: {Q: 1}; arrivalRate: 0.1, service: {Q: 2} | each lower one",
                 "discipline: 'ps', priority: 'preemptive' | arrivalRate: 0.1, service: {Q: 1}, priority: 1; arrivalRate: 0.1, service: {Q: 1}, shapes: {Q: FIXED} | each lower one",
                 "servers: 1 | arrivalRate: 0.1, service: {Q: 1}, entry: {Q: 1}, routing: {}, becomes: {Q: {b: 1}}; arrivalRate: 0, service: {Q: 1}, routing: {Q: {Q: 0.5}} | keep their chain",
             })
