@@ -109,4 +109,9 @@ record Continuous(
                 ? Optional.of(Phases.inSeries((int) count))
                 : Optional.empty();
     }
+
+    @Override
+    public boolean isSmooth() {
+        return distribution.getSupportLowerBound() == 0 && Double.isInfinite(distribution.getSupportUpperBound());
+    }
 }

@@ -47,4 +47,9 @@ record CutNormal(ContinuousDistribution negated, double scv) implements TimeDist
         return new DensityTransform(
                 new Quadrature.Curve(this, time -> negated.logDensity(-time), 0, Double.POSITIVE_INFINITY), null);
     }
+
+    @Override
+    public boolean isSmooth() {
+        return true;
+    }
 }

@@ -29,6 +29,11 @@ public interface TimeDistribution {
         return Optional.empty();
     }
 
+    /** Whether its density has no jump or kink at any time above 0. */
+    default boolean isSmooth() {
+        return phases().isPresent();
+    }
+
     /** Whether successive times depend on each other. */
     default boolean isBursty() {
         return false;

@@ -52,6 +52,7 @@ record PollaczekKhinchine(LoneQueue queue, double residualWork, double idleShare
         return PhaseTypeWait.at(queue, served)
                 .or(() -> FixedServiceWait.at(queue, run)
                         .map(wait ->
-                                wait.followedBy(served.map(JobClass::service).orElse(0.0))));
+                                wait.followedBy(served.map(JobClass::service).orElse(0.0))))
+                .or(() -> SmoothServiceWait.at(queue, served));
     }
 }

@@ -1,8 +1,10 @@
 package org.qanvas.singlequeue;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,9 +13,11 @@ import org.qanvas.method.Run;
 import org.qanvas.method.Solved;
 import org.qanvas.method.TimeLaw;
 import org.qanvas.model.Model;
+import org.qanvas.network.Network;
 import org.qanvas.numeric.Combinatorics;
 import org.qanvas.solution.Figure;
 import org.qanvas.solution.Solution;
+import org.qanvas.solution.SolverRefusal;
 import org.qanvas.testing.Cases;
 
 class TimeLawsTest {
@@ -117,5 +121,39 @@ class TimeLawsTest {
                 queue, "arrivalRate: 0.2, service: {Q: 1}, priority: 1; arrivalRate: 0.2, service: {Q: 1}"));
         assertThat(solved.waitingTimes(0, RUN)).isEmpty();
         assertThat(solved.responseTimes(0, RUN)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.01, 0.5, 0.999})
+    void theInversionMatchesThePhases(double share) {
+        LoneQueue queue = QueueFinder.in(Network.of(Queues.model(
+                "", Queues.jobs(0.3, 2, "kind: 'erlang', phases: 4") + "; arrivalRate: 0.2, service: {Q: 0.5}")));
+        Optional<JobClass> served = queue.classOf(0);
+        assertNear(
+                SmoothServiceWait.at(queue, served).orElseThrow().quantile(share, RUN),
+                PhaseTypeWait.at(queue, served).orElseThrow().quantile(share, RUN));
+    }
+
+    /** The values come from Talbot's inversion of the transform, in 30 digits. */
+    @Test
+    void gammaServiceIsInverted() {
+        Model model = Queues.model("", Queues.jobs(0.7, 1, "kind: 'gamma', scv: 2"));
+        assertNear(waits(model).atMost(3, RUN), 0.623354285622);
+        TimeLaw responses = responses(model, 0);
+        assertNear(responses.quantile(0.95, RUN), 14.7384555138);
+        assertThatThrownBy(() -> responses.quantile(1 - 1e-12, RUN)).isInstanceOf(SolverRefusal.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "kind: 'pareto', scv: 1",
+                "kind: 'uniform', scv: 0.2",
+                "kind: 'lognormal', scv: 0.001",
+                "kind: 'empirical', values: [1, 2]"
+            })
+    void aKinkOrANarrowPeakIsNotInverted(String shape) {
+        assertThat(Queues.solved(Queues.model("", Queues.jobs(0.5, 1, shape))).waitingTimes(0, RUN))
+                .isEmpty();
     }
 }
