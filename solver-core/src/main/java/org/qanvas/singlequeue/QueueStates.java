@@ -42,6 +42,9 @@ final class QueueStates implements States {
     /** Smaller amounts aren't told from 0, since probabilities underflow soon after. */
     private static final double LEAST_ALLOWED = 1e-280;
 
+    /** The counts beyond the servers that a first try lists. */
+    private static final int FIRST_LENGTH = 1024;
+
     private static final double BYTES_PER_COUNT = 40;
 
     private final Network network;
@@ -92,8 +95,14 @@ final class QueueStates implements States {
 
     /** With a capacity, every count that has a probability is kept. */
     private double[] probabilities(Run run) {
-        int length = lengthOfDistribution();
+        int longest = lengthOfDistribution();
+        int length = Math.min(longest, queue.servers() + FIRST_LENGTH);
         double[] head = count.head(length, run);
+        // The bound can be far too long for a heavy tail, whose cost grows with the square of the length.
+        while (length < longest && head[length] > HALF_OF_REST) {
+            length = count.nanos(2 * length) > 2 * count.nanos(length) ? Math.min(longest, 2 * length) : longest;
+            head = count.head(length, run);
+        }
         double cut = 0;
         while (length > 1 && cut + head[length - 1] <= (queue.rules().isFinite() ? 0 : HALF_OF_REST)) {
             cut += head[--length];
