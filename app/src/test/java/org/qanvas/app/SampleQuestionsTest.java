@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -25,9 +27,12 @@ import org.qanvas.app.shell.Samples;
 import org.qanvas.edit.Target;
 import org.qanvas.engine.Engine;
 import org.qanvas.method.Run;
+import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
 import org.qanvas.model.PriorityRule;
+import org.qanvas.model.ShapeKind;
 import org.qanvas.model.Station;
+import org.qanvas.model.TimeShape;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Interval;
 import org.qanvas.solution.Monitor;
@@ -47,41 +52,80 @@ class SampleQuestionsTest {
     }
 
     static List<Question> questions() {
-        return Stream.concat(exactQuestions().stream(), simulatedQuestions().stream())
+        return Stream.of(
+                        productFormQuestions(),
+                        questionsBeyondProductForm(),
+                        List.of(staffingQuestion()),
+                        simulatedQuestions())
+                .flatMap(List::stream)
                 .toList();
     }
 
-    private static List<Question> simulatedQuestions() {
+    private static List<Question> questionsBeyondProductForm() {
         return List.of(
                 new Question("mg1", "raise the scv from 0.5 to 2. Why does the wait double", model -> {
-                    isNear(model, "waitingTime(Server)", 1.75);
-                    isNear(set(model, "scv(Server, jobs)", 2), "waitingTime(Server)", 3.5);
+                    is(model, "waitingTime(Server)", 1.75);
+                    is(set(model, "scv(Server, jobs)", 2), "waitingTime(Server)", 3.5);
                 }),
                 new Question("priorities", "make its priority preemptive", model -> {
                     Station server = model.station("Server").orElseThrow();
                     Model preemptive =
                             model.with(server.withDetails(server.details().withPriority(PriorityRule.PREEMPTIVE)));
-                    isNear(preemptive, "responseTime(urgent)", 0.625);
-                    isNear(preemptive, "responseTime(bulk)", 85.0 / 12);
+                    is(preemptive, "responseTime(urgent)", 0.625);
+                    is(preemptive, "responseTime(bulk)", 85.0 / 12);
                 }),
+                new Question("production-line", "two more parts", model -> {
+                    is(set(model, "capacity(Cut)", 6), "dropProbability(Cut)", 0.1659948190636342);
+                    is(set(model, "capacity(Drill)", 3), "dropProbability(Cut)", 0.12968436452322954);
+                    is(set(model, "capacity(Pack)", 3), "dropProbability(Cut)", 0.16647569191061157);
+                }),
+                new Question("thread-pool", "keeps the response time under 0.22 seconds", model -> {
+                    is(set(model, "regionCapacity('Thread pool')", 3), "responseTime(requests)", 0.2462420744366692);
+                    is(set(model, "regionCapacity('Thread pool')", 4), "responseTime(requests)", 0.20428459341323624);
+                }),
+                new Question(
+                        "mm1k", "the smallest capacity that loses at most 1 %. Then raise lambda to 1.1", model -> {
+                            isFewest(model, "capacity(Link)", "dropProbability(Link)", 0.01, 23, 0.009631183358805589);
+                            is(
+                                    set(set(model, "lambda", 1.1), "capacity(Link)", 100),
+                                    "dropProbability(Link)",
+                                    0.09091508847134652);
+                        }),
+                new Question("erlang-b", "the fewest lines that lose at most 1 %", model -> {
+                    isFewest(model, "lines", "dropProbability(Trunk)", 0.01, 24, 0.008393505747855283);
+                    Chain calls = model.chains().get(0);
+                    is(
+                            model.with(calls.withDetails(calls.details()
+                                    .withShapes(Map.of("Trunk", TimeShape.of(ShapeKind.DETERMINISTIC))))),
+                            "dropProbability(Trunk)",
+                            0.04559321558981184);
+                }));
+    }
+
+    /** A service level is within 1e-6, relatively. */
+    private static Question staffingQuestion() {
+        return new Question("call-centre", "the fewest agents that answer 80 % within 20 s", model -> {
+            Metric level = Metric.parse("serviceLevel(Agents, 20)", model);
+            Function<Model, GoalSeek.Outcome> staffing = centre ->
+                    new GoalSeek(Target.parse("agents", centre), 18, 30, false, level, false, 0.8).run(centre, run());
+            assertThat(level.in(level.solve(model, run())).orElseThrow())
+                    .isCloseTo(0.7028470263549809, withinPercentage(1e-4));
+            GoalSeek.Outcome found = staffing.apply(model);
+            assertThat(found).matches(outcome -> outcome.met() && outcome.exact() && outcome.value() == 22);
+            assertThat(found.metric()).isCloseTo(0.81984496848272, withinPercentage(1e-4));
+            Chain calls = model.chains().get(0);
+            assertThat(staffing.apply(
+                                    model.with(calls.withDetails(calls.details().withPatience(Map.of()))))
+                            .value())
+                    .isEqualTo(25);
+        });
+    }
+
+    private static List<Question> simulatedQuestions() {
+        return List.of(
                 new Question("load-balancer", "raise lambda from 1.4 to 1.6. Which rule loses least", model -> {
                     isNear(set(model, "lambda", 1.6), "responseTime(turns)", 3.843979766989912);
                     isNear(set(model, "lambda", 1.6), "responseTime(shortest)", 2.9557366176);
-                }),
-                new Question("production-line", "two more parts", model -> {
-                    isNear(set(model, "capacity(Cut)", 6), "dropProbability(Cut)", 0.1659948190636342);
-                    isNear(set(model, "capacity(Drill)", 3), "dropProbability(Cut)", 0.12968436452322954);
-                    isNear(set(model, "capacity(Pack)", 3), "dropProbability(Cut)", 0.16647569191061157);
-                }),
-                new Question("thread-pool", "keeps the response time under 0.22 seconds", model -> {
-                    isNear(
-                            set(model, "regionCapacity('Thread pool')", 3),
-                            "responseTime(requests)",
-                            0.2462420744366692);
-                    isNear(
-                            set(model, "regionCapacity('Thread pool')", 4),
-                            "responseTime(requests)",
-                            0.20428459341323624);
                 }),
                 new Question("quorum-read", "why does their load stay the same?", model -> {
                     isNear(set(model, "needed(Collect)", 1), "utilization('Replica 1')", 0.5);
@@ -89,7 +133,7 @@ class SampleQuestionsTest {
                 }));
     }
 
-    private static List<Question> exactQuestions() {
+    private static List<Question> productFormQuestions() {
         return List.of(
                 new Question(
                         "app-servers",
@@ -122,6 +166,13 @@ class SampleQuestionsTest {
                             .isCloseTo(value(model, "utilization(Slow disk)"), within(1e-12));
                     is(set(model, "service(Fast disk, requests)", 0.015), "throughput(requests)", 4.81194557708451);
                 }),
+                new Question(
+                        "class-switching",
+                        "raise buying from 0.1 to 0.3. Why do the browsers' pages get faster",
+                        model -> {
+                            is(set(model, "buying", 0.3), "responseTime(browse)", 0.318394708144559);
+                            is(set(model, "buying", 0.3), "queueLength(Database)", 9.568543830735208);
+                        }),
                 new Question(
                         "cluster-2-of-3",
                         "which repair time is worth shortening first?",
@@ -287,6 +338,14 @@ class SampleQuestionsTest {
 
     private static void is(Model model, String metric, double expected) {
         assertThat(value(model, metric)).as(metric).isCloseTo(expected, withinPercentage(1e-7));
+    }
+
+    private static void isFewest(Model model, String target, String metric, double atMost, int fewest, double reached) {
+        GoalSeek.Outcome found = new GoalSeek(
+                        Target.parse(target, model), 1, 50, false, Metric.parse(metric, model), true, atMost)
+                .run(model, run());
+        assertThat(found).matches(outcome -> outcome.met() && outcome.exact() && outcome.value() == fewest);
+        assertThat(found.metric()).isCloseTo(reached, withinPercentage(1e-7));
     }
 
     /** Within two half-widths, which is four standard errors. */

@@ -31,7 +31,7 @@ import org.qanvas.solution.SolveOptions;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The expected values come from a separate program that sums the product form in rational or 60-digit arithmetic. Those of the simulated samples come from closed forms, or from a program that solves their Markov chains. */
+/** The expected values come from a separate program that sums the product form in rational or 60-digit arithmetic. Those of the samples with no product form come from closed forms, or from a program that solves their Markov chains. */
 class SamplesTest {
     private static final JsonNode EXPECTED =
             JsonMapper.shared().readTree(Path.of("src/test/resources/samples.expected.json"));
@@ -52,9 +52,9 @@ class SamplesTest {
     }
 
     @Test
-    void thereAreTwentySevenAndEachIsListedAndChecked() {
+    void thereAreThirtyOneAndEachIsListedAndChecked() {
         assertThat(samples())
-                .hasSize(27)
+                .hasSize(31)
                 .containsExactlyInAnyOrderElementsOf(Stream.concat(exactSamples().stream(), simulatedSamples().stream())
                         .toList())
                 .containsExactlyInAnyOrder(
@@ -67,6 +67,7 @@ class SamplesTest {
         ModelFile read = ModelFiles.read(Path.of("../samples", file));
         Model model = read.model();
         Solution solution = Qanvas.solve(model);
+        assertThat(solution.exact()).isTrue();
         assertThat(read.warnings()).isEmpty();
         assertThat(model.description()).contains("\nTry: ");
         EXPECTED.get(file)
@@ -78,6 +79,12 @@ class SamplesTest {
                 .sliders()
                 .forEach(slider ->
                         assertThat(Target.parse(slider, model).value(model)).isPositive());
+        for (String headline : model.details().headlines()) {
+            Metric metric = Metric.parse(headline, model);
+            assertThat(metric.in(metric.solve(model, new Run(SolveOptions.DEFAULT, Monitor.NONE))))
+                    .as(headline)
+                    .isPresent();
+        }
         model.whatIf()
                 .sweeps()
                 .forEach(sweep -> assertThat(SweepResult.run(
