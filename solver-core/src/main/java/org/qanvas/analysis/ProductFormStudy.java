@@ -1,11 +1,9 @@
 package org.qanvas.analysis;
 
 import org.qanvas.model.Cause;
-import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
 import org.qanvas.network.Network;
 import org.qanvas.network.Obstacle;
-import org.qanvas.solution.SolverRefusal;
 
 /**
  * A study that holds only under product form. It refuses other models in its own words, which say what to do instead.
@@ -29,21 +27,5 @@ record ProductFormStudy(String subject, String remedy) {
                 first.element(),
                 "It leaves the model with no product form (" + first.label() + "), which is needed for " + subject
                         + ". " + remedy);
-    }
-
-    /** The same for a study that also takes each chain to keep its jobs. */
-    Network requireWithoutSwitching(Network network) {
-        require(network);
-        for (int chain = 0; chain < network.chains().size(); chain++) {
-            if (!network.rules().chains().get(chain).becomes().isEmpty()) {
-                String name = network.chains().get(chain).name();
-                throw new SolverRefusal(
-                        Cause.UNSUPPORTED,
-                        Element.chain(name),
-                        "The jobs of '" + name + "' change their chain, and for " + subject
-                                + " each chain must keep its jobs. " + remedy);
-            }
-        }
-        return network;
     }
 }

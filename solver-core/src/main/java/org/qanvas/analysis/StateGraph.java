@@ -2,10 +2,13 @@ package org.qanvas.analysis;
 
 import java.util.List;
 import org.qanvas.engine.Engine;
+import org.qanvas.markov.MarkovSolved;
 import org.qanvas.method.Run;
 import org.qanvas.method.Solved;
 import org.qanvas.network.Network;
+import org.qanvas.productform.ProductFormSolved;
 import org.qanvas.solution.JointDistribution;
+import org.qanvas.solution.SolveOptions;
 
 /**
  * A small model's states with the rates between them. At most one transition leads from a state to another, and none to itself.
@@ -21,11 +24,6 @@ public record StateGraph(
         List<Transition> transitions,
         boolean goesOn,
         String remark) {
-    /** A diagram of more states can't be read. */
-    static final int MOST_STATES = 40;
-
-    /** So many levels of an endless chain are shown at least, if they fit. */
-    private static final int LEAST_LEVELS = 6;
 
     /**
      * A state.
@@ -38,12 +36,22 @@ public record StateGraph(
     /** A rate from one state to another, by their positions, through a move of one chain. */
     public record Transition(int from, int to, int chain, double rate) {}
 
-    /** The same for a network that is yet to be solved. */
-    public static StateGraph of(Network network, Run run) {
-        return of(Engine.means(network, run), run);
-    }
     /** The graph of a network, or its first levels if it has no end. */
+    public static StateGraph of(Network network, Run run) {
+        return ProductFormGraph.takes(network)
+                ? new ProductFormGraph(
+                                Engine.means(network, run.with(run.options().withSolver(SolveOptions.AUTO))))
+                        .build(run)
+                : new MarkovGraph(MarkovGraph.solved(network, run)).build(run);
+    }
+
+    /** The same from a solution. A simulation's is not used, since it may have missed states and the diagram has no place for intervals. */
     public static StateGraph of(Solved solved, Run run) {
-        return new StateGraphBuilder(solved, run).build(run);
+        if (solved instanceof MarkovSolved markov) {
+            return new MarkovGraph(markov).build(run);
+        }
+        return solved instanceof ProductFormSolved && ProductFormGraph.takes(solved.network())
+                ? new ProductFormGraph(solved).build(run)
+                : of(solved.network(), run);
     }
 }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.qanvas.expression.ExpressionException;
+import org.qanvas.method.JointAxes;
 import org.qanvas.method.Run;
+import org.qanvas.method.Solved;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
 import org.qanvas.model.ModelException;
@@ -48,6 +50,33 @@ public record StateListing(JointDistribution joint, int[] states) implements Joi
                             return filter.at(counts) != 0;
                         })
                         .toArray());
+    }
+
+    /** The numbers of jobs at one station as states, as far as its distribution goes. */
+    public static JointDistribution ofStation(Solved solved, int station, Run run) {
+        double[] probabilities = solved.states().distribution(station, run).probabilities();
+        List<Axis> axes = List.of(JointAxes.named(solved.network(), Coordinate.total(station)));
+        return new JointDistribution() {
+            @Override
+            public List<Axis> axes() {
+                return axes;
+            }
+
+            @Override
+            public int size() {
+                return probabilities.length;
+            }
+
+            @Override
+            public int count(int state, int axis) {
+                return state;
+            }
+
+            @Override
+            public double probability(int state) {
+                return probabilities[state];
+            }
+        };
     }
 
     private static int[] axesOf(Coordinate coordinate, JointDistribution joint, Network network) {

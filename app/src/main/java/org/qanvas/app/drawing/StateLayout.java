@@ -23,6 +23,9 @@ final class StateLayout {
 
     private static final double LONGEST_ROW = 1280;
 
+    /** A bend with many lanes is harder to follow than a row that must be scrolled a little. */
+    private static final double LONGEST_ROW_OF_PHASES = 2200;
+
     /** A diagram with more states in a column is a lattice, whose shape would be lost in rows. */
     private static final int TALLEST_TO_WIND = 3;
 
@@ -142,7 +145,8 @@ final class StateLayout {
         int count = columns.size();
         double length =
                 boxWidth + IntStream.range(0, count - 1).mapToDouble(this::step).sum();
-        double rows = columns.tallest() > TALLEST_TO_WIND ? 1 : Math.ceil(length / LONGEST_ROW);
+        double longest = columns.tallest() > 1 ? LONGEST_ROW_OF_PHASES : LONGEST_ROW;
+        double rows = columns.tallest() > TALLEST_TO_WIND ? 1 : Math.ceil(length / longest);
         int inRow = (int) Math.ceil(count / rows);
         double rowHeight = ROOM_BETWEEN_ROWS
                 + 2 * IntStream.range(0, count).mapToDouble(lanes::reach).max().orElseThrow();

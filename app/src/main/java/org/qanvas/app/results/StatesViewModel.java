@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -30,6 +29,7 @@ import org.qanvas.app.ui.PanelViewModel;
 import org.qanvas.app.ui.StationPickerViewModel;
 import org.qanvas.app.ui.TextEntry;
 import org.qanvas.app.ui.Workspace;
+import org.qanvas.method.Run;
 import org.qanvas.model.Station;
 import org.qanvas.network.Network;
 import org.qanvas.solution.JointDistribution;
@@ -139,24 +139,32 @@ final class StatesViewModel extends PanelViewModel<StatesViewModel.Result> {
                 .filter(k -> hasStatesToList(network, k))
                 .boxed()
                 .toList();
-        if (finite.isEmpty()) {
-            say("Open chains have infinitely many states. See Distributions, or for a single queue the Diagram.");
+        List<Integer> serving = IntStream.range(0, network.stationCount())
+                .filter(k -> !network.model().stations().get(k).isJunction())
+                .boxed()
+                .toList();
+        boolean isLoneQueue = finite.isEmpty() && serving.size() == 1 && !network.hasCopies();
+        if (finite.isEmpty() && !isLoneQueue) {
+            say("Open chains have infinitely many states. See Distributions, or the Diagram for the first of them.");
             return;
         }
-        SolveOptions options = jointOptions(network, stations.pick(network, finite), byChain.get());
+        SolveOptions options =
+                jointOptions(network, stations.pick(network, isLoneQueue ? serving : finite), byChain.get());
         String condition = filter.text();
-        compute(job, attempt -> captionedListing(answer, condition, options, attempt), found -> {
+        compute(job, attempt -> captionedListing(answer, condition, isLoneQueue, options, attempt), found -> {
             listing = Optional.of(found.value());
             listingIsSimulated = answer.isSimulated();
             show(new Listed(SolutionTables.joint(found.value(), listingIsSimulated)), marked(found.caption(), answer));
         });
     }
 
-    /** Open chains can fill a station without end, unless it has a capacity. A junction would only add a column of noughts. */
+    /** Open chains can fill a station without end, unless it or its region has a capacity. A junction would only add a column of noughts. */
     private static boolean hasStatesToList(Network network, int index) {
         Station station = network.model().stations().get(index);
         return !station.isJunction()
-                && (network.openLoad(index) == 0 || station.details().capacity() != null);
+                && (network.openLoad(index) == 0
+                        || station.details().capacity() != null
+                        || !network.rules().regionsAround(index).isEmpty());
     }
 
     private static String marked(String caption, SharedSolution answer) {
@@ -164,8 +172,15 @@ final class StatesViewModel extends PanelViewModel<StatesViewModel.Result> {
     }
 
     private static Captioned<StateListing> captionedListing(
-            SharedSolution answer, String condition, SolveOptions options, Job.Attempt attempt) {
-        StateListing states = likeliestFirst(answer, condition, options, attempt);
+            SharedSolution answer, String condition, boolean isLoneQueue, SolveOptions options, Job.Attempt attempt) {
+        Run run = attempt.run(options);
+        JointDistribution joint = isLoneQueue
+                ? StateListing.ofStation(
+                        answer.solved(),
+                        answer.network().stationIndex(options.jointStations().get(0)),
+                        run)
+                : answer.solved().states().joint(run);
+        StateListing states = likeliestFirst(joint, answer.network(), condition, run);
         String share = condition.isBlank()
                 ? ""
                 : " of " + Numbers.count(states.joint().size()) + ", with a probability of "
@@ -173,15 +188,17 @@ final class StatesViewModel extends PanelViewModel<StatesViewModel.Result> {
                                 ? Estimates.rough(states.total())
                                 : Numbers.probability(states.total()));
         return new Captioned<>(
-                states, Numbers.count(states.size(), "state") + share + ". Each column counts the jobs at a station.");
+                states,
+                Numbers.count(states.size(), "state")
+                        + share
+                        + (isLoneQueue
+                                ? ". They count the jobs of all chains, and go on for ever; the rest are too unlikely to list."
+                                : ". Each column counts the jobs at a station."));
     }
 
-    private static StateListing likeliestFirst(
-            SharedSolution answer, String condition, SolveOptions options, Job.Attempt attempt) {
-        JointDistribution joint = answer.solved().states().joint(attempt.run(options));
+    private static StateListing likeliestFirst(JointDistribution joint, Network network, String condition, Run run) {
         int probabilityColumn = joint.axes().size();
-        return StateListing.of(joint, answer.network(), condition, attempt.run(options))
-                .sorted(probabilityColumn, false);
+        return StateListing.of(joint, network, condition, run).sorted(probabilityColumn, false);
     }
 
     private void map(SharedSolution answer) {
@@ -193,7 +210,7 @@ final class StatesViewModel extends PanelViewModel<StatesViewModel.Result> {
             return;
         }
         SolveOptions options = jointOptions(network, picked, false);
-        compute(job, attempt -> heatMap(likeliestFirst(answer, "", options, attempt)), heatMap -> {
+        compute(job, attempt -> heatMap(answer, attempt.run(options)), heatMap -> {
             boolean cut = heatMap.values().length == MOST_BLOCKS;
             show(
                     new Mapped(heatMap),
@@ -201,7 +218,8 @@ final class StatesViewModel extends PanelViewModel<StatesViewModel.Result> {
         });
     }
 
-    private static HeatMap heatMap(StateListing states) {
+    private static HeatMap heatMap(SharedSolution answer, Run run) {
+        StateListing states = likeliestFirst(answer.solved().states().joint(run), answer.network(), "", run);
         Function<IntToDoubleFunction, double[]> column =
                 value -> IntStream.range(0, Math.min(MOST_BLOCKS, states.size()))
                         .mapToDouble(value)
@@ -220,11 +238,7 @@ final class StatesViewModel extends PanelViewModel<StatesViewModel.Result> {
     }
 
     private void draw(SharedSolution answer) {
-        if (!answer.network().hasProductForm()) {
-            say(
-                    "A diagram needs an exact solution, and this model is simulated. The table and the heat map show estimates.");
-            return;
-        }
+
         SolveOptions options = workspace.options();
         Theme theme = workspace.theme().get();
         compute(
@@ -234,11 +248,11 @@ final class StatesViewModel extends PanelViewModel<StatesViewModel.Result> {
     }
 
     private static Captioned<Picture> diagram(StateGraph graph, Theme theme) {
-        String axes = graph.axes().stream().map(Object::toString).collect(Collectors.joining("; "));
         return new Captioned<>(
                 StatePicture.of(graph, theme),
-                "A state counts the jobs at " + axes + ". Arrows carry rates; drag to see what doesn't fit. "
-                        + graph.remark());
+                ("Arrows carry rates. A level counts the open jobs, and the closed ones away from their reference. Drag or scroll to see more. "
+                                + graph.remark())
+                        .strip());
     }
 
     private SolveOptions jointOptions(Network network, List<Integer> picked, boolean detailed) {

@@ -60,6 +60,17 @@ class StatePictureTest {
         assertThat(crossings(readable(graph(model)))).isZero();
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{stations: [{name: 'Q', discipline: 'fcfs', capacity: 13}], chains: [{name: 'c', arrivalRate: 1, service: {Q: 1}, shapes: {Q: {kind: 'erlang', phases: 3}}}]}",
+                "{stations: [{name: 'Q', discipline: 'fcfs', servers: 2}], chains: [{name: 'c', arrivalRate: 1, service: {Q: 1}, shapes: {Q: {kind: 'hyperexponential', scv: 4}}}]}",
+                "{stations: [{name: 'G', role: 'group', chain: 'g', active: 2}, {name: 'H', role: 'group', chain: 'h', active: 3}, {name: 'R', role: 'repair', discipline: 'fcfs'}], chains: [{name: 'g', population: 2, service: {G: 1e4, R: 1}}, {name: 'h', population: 3, service: {H: 300, R: 8}}]}"
+            })
+    void phasesAndOrdersInLineAreReadable(String model) throws IOException {
+        assertThat(readable(graph(model)).boxes()).hasSizeGreaterThan(10);
+    }
+
     /** These have what few models do: arrows that skip levels, and arrows round the states of a level. */
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.qanvas.app.WorkspaceTest;
 import org.qanvas.app.report.Table;
+import org.qanvas.edit.Target;
 
 class StatesViewModelTest extends WorkspaceTest {
     private final StatesViewModel states = shown(new StatesViewModel(workspace));
@@ -63,13 +64,25 @@ class StatesViewModelTest extends WorkspaceTest {
     }
 
     @Test
-    void aSingleOpenQueueHasOnlyADiagram() {
+    void aSingleOpenQueueShowsItsFirstStates() {
         openSample("mm1");
-        assertThat(messageOf(states)).startsWith("Open chains have infinitely many states.");
+        assertThat(numbers(listed(), 1)).startsWith(new double[] {0.2, 0.16, 0.128}, within(1e-12));
         states.view().set(StatesViewModel.View.HEAT_MAP);
         assertThat(messageOf(states)).startsWith("A heat map shows two stations.");
         states.view().set(StatesViewModel.View.DIAGRAM);
         assertThat(resultOf(states)).isInstanceOf(StatesViewModel.Drawn.class);
         assertThat(states.caption().get()).contains("The states go on for ever");
+    }
+
+    @Test
+    void aFiniteQueueHasExactStatesAndADiagram() {
+        openSample("mm1");
+        open(Target.of(Target.Kind.CAPACITY, "Server").set(workspace.model(), 1));
+
+        assertThat(numbers(listed(), 1)).containsExactly(new double[] {5 / 9.0, 4 / 9.0}, within(1e-12));
+        assertThat(states.caption().get()).isEqualTo("2 states. Each column counts the jobs at a station.");
+
+        states.view().set(StatesViewModel.View.DIAGRAM);
+        assertThat(resultOf(states)).isInstanceOf(StatesViewModel.Drawn.class);
     }
 }

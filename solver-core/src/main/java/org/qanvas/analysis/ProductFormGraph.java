@@ -5,9 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.qanvas.engine.Engine;
 import org.qanvas.method.Run;
 import org.qanvas.method.Solved;
 import org.qanvas.model.Cause;
@@ -19,52 +17,41 @@ import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
 import org.qanvas.network.Workload;
 import org.qanvas.numeric.Combinatorics;
-import org.qanvas.productform.ProductFormSolved;
 import org.qanvas.productform.reduction.PooledRates;
 import org.qanvas.shape.TimeDistributions;
-import org.qanvas.solution.JointDistribution;
-import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.util.Numbers;
 
-/** Lists the states of a small network, as jobs by station and chain, and finds the moves between them. */
-final class StateGraphBuilder {
-    /** A diagram of more states can't be read. */
-    private static final int MOST_STATES = 40;
-
-    /** How many of an open queue's states are shown. */
-    private static final int OPEN_STATES = 6;
-
-    private static final ProductFormStudy STUDY =
-            new ProductFormStudy("a state diagram", "The list of states has their probabilities.");
-
+/** Lists the states of a small product form, as jobs by station and chain, and finds the moves between them. */
+final class ProductFormGraph {
     private final Solved solved;
     private final Network network;
-    private final List<Coordinate> coordinates = new ArrayList<>();
+    private final StateCounts counts;
+    private final List<Coordinate> coordinates;
 
-    StateGraphBuilder(Solved given, Run run) {
-        // Counts tell the rates only where the order of the jobs in a queue doesn't matter.
-        network = STUDY.requireWithoutSwitching(given.network());
-        // A simulation may have missed some states, and the diagram has no place for intervals.
-        solved = given instanceof ProductFormSolved
-                ? given
-                : Engine.means(network, run.with(run.options().withSolver(SolveOptions.AUTO)));
-        for (int k = 0; k < network.stationCount(); k++) {
-            for (int r = 0; r < network.chains().size(); r++) {
-                if (network.chains().get(r).demand(k) > 0) {
-                    coordinates.add(new Coordinate(k, r));
-                }
-            }
-        }
+    ProductFormGraph(Solved solved) {
+        this.solved = solved;
+        network = solved.network();
+        counts = StateCounts.of(network, count -> false);
+        coordinates = counts.coordinates();
+    }
+
+    /** Counts tell the rates only where the order of the jobs doesn't matter. Of open networks it lists a single queue. */
+    static boolean takes(Network network) {
+        return network.hasProductForm()
+                && !network.rules().hasSwitching()
+                && (network.isClosed()
+                        || (network.population() == 0
+                                && StateCounts.of(network, count -> false)
+                                                .coordinates()
+                                                .size()
+                                        == 1));
     }
 
     StateGraph build(Run run) {
         Map<List<Integer>, Double> probabilities = network.isClosed() ? closedStates(run) : firstOpenStates(run);
-        return new StateGraph(
-                coordinates.stream().map(this::axis).toList(),
-                network.chains().stream().map(Workload::name).toList(),
+        return counts.graph(
                 probabilities.entrySet().stream()
-                        .map(state -> state(state.getKey(), state.getValue()))
+                        .map(state -> counts.state(state.getKey(), "", state.getValue()))
                         .toList(),
                 transitions(List.copyOf(probabilities.keySet()), run),
                 !network.isClosed(),
@@ -75,11 +62,8 @@ final class StateGraphBuilder {
         double count = network.chains().stream()
                 .mapToDouble(chain -> Combinatorics.placements(chain.population(), Math.max(1, stops(chain).length)))
                 .reduce(1, (a, b) -> a * b);
-        if (count > MOST_STATES) {
-            throw new SolverRefusal(
-                    Cause.TOO_LARGE,
-                    "This model has " + Numbers.count(count) + " states, and a diagram can show " + MOST_STATES
-                            + ". Use fewer jobs or stations.");
+        if (count > StateCounts.MOST_STATES) {
+            throw StateCounts.tooMany(count);
         }
         Map<List<Integer>, Double> probabilities = new LinkedHashMap<>();
         Measure everyCount = Measure.compile("states", "1", network.model()).tellingApart(coordinates);
@@ -88,17 +72,13 @@ final class StateGraphBuilder {
                         everyCount,
                         0,
                         run,
-                        (counts, probability) -> probabilities.merge(
-                                Arrays.stream(counts).boxed().toList(), probability, Double::sum));
+                        (state, probability) ->
+                                probabilities.merge(Arrays.stream(state).boxed().toList(), probability, Double::sum));
         return probabilities;
     }
 
     private Map<List<Integer>, Double> firstOpenStates(Run run) {
-        if (coordinates.size() != 1) {
-            throw new SolverRefusal(
-                    Cause.UNSUPPORTED,
-                    "An open network has infinitely many states. A diagram shows closed models, and a single open queue.");
-        }
+
         if (network.copies(coordinates.get(0).station()) > 1) {
             throw new SolverRefusal(
                     Cause.UNSUPPORTED,
@@ -108,7 +88,7 @@ final class StateGraphBuilder {
         double[] distribution =
                 solved.states().distribution(coordinates.get(0).station(), run).probabilities();
         Map<List<Integer>, Double> probabilities = new LinkedHashMap<>();
-        for (int n = 0; n < Math.min(OPEN_STATES, distribution.length); n++) {
+        for (int n = 0; n < Math.min(counts.levelsToShow(), distribution.length); n++) {
             probabilities.put(List.of(n), distribution[n]);
         }
         return probabilities;
@@ -116,7 +96,7 @@ final class StateGraphBuilder {
 
     private String remark() {
         if (!network.isClosed()) {
-            return "The states go on for ever." + ofShapes();
+            return ofShapes();
         }
         boolean routed = IntStream.range(0, network.chains().size())
                 .allMatch(r -> Move.of(network, r).isPresent());
@@ -125,7 +105,7 @@ final class StateGraphBuilder {
         String copies = !network.hasCopies()
                 ? ""
                 : "A state counts the jobs at all copies of a station, and a rate is the mean over the ways to spread them.";
-        return ((route + copies).strip() + ofShapes()).strip();
+        return (route + copies).strip() + ofShapes();
     }
 
     private String ofShapes() {
@@ -136,38 +116,6 @@ final class StateGraphBuilder {
                         .shape(count.station())
                         .equals(TimeDistributions.EXPONENTIAL));
         return shaped ? " Some times aren't exponential, so a rate is the mean over the time in its state." : "";
-    }
-
-    /** An axis names its chain only at a station that several visit. */
-    private JointDistribution.Axis axis(Coordinate count) {
-        boolean shared = coordinates.stream()
-                        .filter(other -> other.station() == count.station())
-                        .count()
-                > 1;
-        String chain = network.chains().get(count.chain()).name();
-        return new JointDistribution.Axis(
-                network.stationName(count.station()), shared ? Optional.of(chain) : Optional.empty());
-    }
-
-    private StateGraph.State state(List<Integer> counts, double probability) {
-        int away = IntStream.range(0, counts.size())
-                .filter(i -> !isAtReference(coordinates.get(i)))
-                .map(counts::get)
-                .sum();
-        return new StateGraph.State(counts, "", probability, isDown(counts), away);
-    }
-
-    private boolean isAtReference(Coordinate count) {
-        return count.station() == network.chains().get(count.chain()).reference();
-    }
-
-    private boolean isDown(List<Integer> counts) {
-        Measure up = network.systemUp();
-        return up != null
-                && up.at(up.coordinates().stream()
-                                .mapToInt(wanted -> sum(wanted, counts))
-                                .toArray())
-                        == 0;
     }
 
     private List<StateGraph.Transition> transitions(List<List<Integer>> states, Run run) {
@@ -183,7 +131,7 @@ final class StateGraphBuilder {
     private List<StateGraph.Transition> transitionsBy(Move move, List<List<Integer>> states, Run run) {
         RateCurve rates = move.from() == Move.OUTSIDE
                 ? RateCurve.DELAY
-                : PooledRates.of(network, move.from(), Math.max(OPEN_STATES, network.population()), run);
+                : PooledRates.of(network, move.from(), Math.max(counts.levelsToShow(), network.population()), run);
         int from = coordinates.indexOf(new Coordinate(move.from(), move.chain()));
         int to = coordinates.indexOf(new Coordinate(move.to(), move.chain()));
         List<StateGraph.Transition> transitions = new ArrayList<>();
@@ -192,8 +140,8 @@ final class StateGraphBuilder {
                     .mapToObj(i -> state.get(i) + (i == to ? 1 : 0) - (i == from ? 1 : 0))
                     .toList());
             if (next >= 0 && from != to) {
-                double rate =
-                        move.rate(rates, from < 0 ? 0 : state.get(from), sum(Coordinate.total(move.from()), state));
+                double rate = move.rate(
+                        rates, from < 0 ? 0 : state.get(from), counts.sum(Coordinate.total(move.from()), state));
                 transitions.add(new StateGraph.Transition(states.indexOf(state), next, move.chain(), rate));
             }
         }
@@ -221,13 +169,5 @@ final class StateGraphBuilder {
         return IntStream.range(0, network.stationCount())
                 .filter(k -> chain.demand(k) > 0)
                 .toArray();
-    }
-
-    private int sum(Coordinate wanted, List<Integer> counts) {
-        return IntStream.range(0, counts.size())
-                .filter(i -> wanted.covers(
-                        coordinates.get(i).station(), coordinates.get(i).chain()))
-                .map(counts::get)
-                .sum();
     }
 }
