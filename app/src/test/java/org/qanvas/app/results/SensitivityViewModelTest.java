@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.qanvas.analysis.Metric;
 import org.qanvas.app.WorkspaceTest;
 import org.qanvas.app.plot.RankedBars;
 
@@ -49,5 +50,21 @@ class SensitivityViewModelTest extends WorkspaceTest {
         double[] elasticities = ((RankedBars) chartIn(resultOf(sensitivity))).values();
         assertThat(Math.abs(elasticities[0])).isCloseTo(0.5, within(1e-9));
         assertThat(chartIn(resultOf(sensitivity)).title()).isEqualTo("What at the server depends on");
+    }
+
+    /** In M/M/1 a percentile p of the response time is −ln(1 − p)/(1/S − λ), whose slope in λ is 25·ln 2 for the median here. */
+    @Test
+    void studiesThePercentileThatIsTyped() {
+        openSample("mm1");
+        sensitivity.view().set(SensitivityViewModel.View.DERIVATIVES);
+        sensitivity.metric().choose(Metric.percentile("jobs", 95));
+        enter(sensitivity.number(), "50");
+
+        assertThat(sensitivity.numberLabel().get()).isEqualTo("at percentile");
+        assertThat(Arrays.stream(numbers(tableIn(resultOf(sensitivity)), 2))
+                        .min()
+                        .orElseThrow())
+                .isCloseTo(25 * Math.log(2), within(0.01));
+        assertThat(sensitivity.caption().get()).contains("differences of exact solutions");
     }
 }
