@@ -42,7 +42,8 @@ public record Effort(double precision, double seconds) {
             return exactly(network, own).orElseGet(() -> simulated(network, run));
         }
         Engine.requireAffordable(network, own);
-        return whole(Engine.means(network, own), own);
+        Solved solved = Engine.means(network, own);
+        return completed(Engine.withinMemory(() -> solved.solution(own.with(own.options()))), solved, run);
     }
 
     /** A solution with the percentiles and service levels that the run's options ask for. */
@@ -57,17 +58,14 @@ public record Effort(double precision, double seconds) {
     }
 
     private Optional<Solution> exactly(Network network, Run run) {
-        Optional<Solved> solved;
+        Optional<Map.Entry<Solved, Solution>> found;
         try {
-            solved = ExactSolving.means(network, run);
+            found = ExactSolving.ask(
+                    network, run, solved -> Optional.of(Map.entry(solved, solved.solution(run.with(run.options())))));
         } catch (SolverRefusal overdue) {
-            solved = Optional.empty();
+            return Optional.empty();
         }
-        return solved.map(exact -> whole(exact, run));
-    }
-
-    private Solution whole(Solved solved, Run run) {
-        return completed(Engine.withinMemory(() -> solved.solution(run.with(run.options()))), solved, run);
+        return found.map(exact -> completed(exact.getValue(), exact.getKey(), run));
     }
 
     private Solution simulated(Network network, Run run) {

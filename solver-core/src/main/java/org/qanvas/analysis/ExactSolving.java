@@ -1,6 +1,7 @@
 package org.qanvas.analysis;
 
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -30,25 +31,40 @@ final class ExactSolving {
             return Optional.of(Engine.means(network, run.with(run.options().withSolver(SolveOptions.AUTO))))
                     .filter(solved -> solved.means().exact());
         }
-        return firstOf(Capability.AUTOMATIC, "", network, run, Optional::of);
+        return ask(network, run, Optional::of);
+    }
+
+    /** The first answer that an exact method for networks without product form gives. One that refuses leaves it to the next. */
+    static <T> Optional<T> ask(Network network, Run run, Function<Solved, Optional<T>> question) {
+        return firstOf(Capability.AUTOMATIC, "", network, run, question);
     }
 
     /** A metric from a solved network, or else from another exact method; absent if none has it. */
     static OptionalDouble value(Metric metric, Solved solved, Run run) {
         Run own = run.with(metric.aloneIn(run.options()));
-        Optional<Double> value = read(metric, solved, own);
-        if (value.isEmpty()
-                && (metric.kind().isOfWaiting()
-                        || metric.kind().isOfLosses()
-                        || metric.kind().scope() == Metric.Scope.REGION)) {
-            value = firstOf(
-                    Capability.WAITING,
-                    solved.means().solver(),
-                    solved.network(),
-                    own,
-                    other -> read(metric, other, own));
+        Function<Capability, Optional<Double>> ofOthers = capability ->
+                firstOf(capability, solved.means().solver(), solved.network(), own, other -> read(metric, other, own));
+        Optional<Double> value;
+        try {
+            value = read(metric, solved, own);
+        } catch (SolverRefusal refusal) {
+            run.check();
+            value = Optional.of(ofOthers.apply(Capability.STATES).orElseThrow(() -> refusal));
+        }
+        if (value.isEmpty() && !metric.needsStates() && !isOfTheMeans(metric)) {
+            value = ofOthers.apply(Capability.WAITING);
         }
         return value.map(OptionalDouble::of).orElse(OptionalDouble.empty());
+    }
+
+    /** Every method gives these wherever they are defined. */
+    private static boolean isOfTheMeans(Metric metric) {
+        return EnumSet.of(
+                        Metric.Kind.RESPONSE_TIME,
+                        Metric.Kind.CYCLE_TIME,
+                        Metric.Kind.VISIT_TIME,
+                        Metric.Kind.RESIDENCE_TIME)
+                .contains(metric.kind());
     }
 
     /** The first answer of the exact methods with a capability, which are asked from the cheapest on, but for one. */

@@ -56,8 +56,9 @@ class MetricTest {
     @Test
     void aSimulationHasEveryOfferedMetricWithItsInterval() {
         List<Metric> all = Metric.all(NAMESAKES, true);
-        Solution solution =
-                Qanvas.solve(NAMESAKES, SolveOptions.DEFAULT.withPrecision(0.2).withPercentiles(List.of(95.0)));
+        Solution solution = Qanvas.solve(
+                NAMESAKES,
+                SolveOptions.DEFAULT.withSolver("simulation").withPrecision(0.2).withPercentiles(List.of(95.0)));
         assertThat(all).allSatisfy(metric -> {
             assertThat(metric.in(solution)).as("%s", metric).isPresent();
             assertThat(metric.interval(solution)).as("%s", metric).isPresent();

@@ -39,6 +39,10 @@ class SimulatedStudiesTest {
         return new Run(SolveOptions.DEFAULT.withPrecision(0.1), Monitor.NONE);
     }
 
+    private static SolveOptions simulating() {
+        return run().options().withSolver("simulation");
+    }
+
     private static List<Sweep.Point> points(Model model, String axis, SolveOptions options) {
         Map<Integer, Sweep.Point> points = new ConcurrentSkipListMap<>();
         Sweep.parse(model, List.of(axis))
@@ -55,12 +59,12 @@ class SimulatedStudiesTest {
                         Metric.parse("dropProbability(Q)", FINITE),
                         true,
                         loss)
-                .run(FINITE, run());
+                .run(FINITE, new Run(simulating(), Monitor.NONE));
     }
 
     @Test
     void everyPointOfASweepHasTheSameRandomNumbers() {
-        List<Sweep.Point> points = points(FINITE, "capacity(Q)=3,3", run().options());
+        List<Sweep.Point> points = points(FINITE, "capacity(Q)=3,3", simulating());
         assertThat(points.get(0).solution().orElseThrow().details().intervals())
                 .isNotEmpty()
                 .isEqualTo(points.get(1).solution().orElseThrow().details().intervals());
@@ -76,6 +80,28 @@ class SimulatedStudiesTest {
         assertThat(lone.exact()).isTrue();
         assertThat(median.in(lone).orElseThrow()).isCloseTo(1, within(0.02));
         assertThat(median.interval(lone)).isPresent();
+    }
+
+    @Test
+    void aSweepHasExactAndSimulatedPointsSideBySide() {
+        Model gamma = Cases.parse("""
+      {stations: [{name: 'Q', discipline: 'fcfs', capacity: 2}],
+       chains: [{name: 'c', arrivalRate: 1, service: {Q: 1}, shapes: {Q: {kind: 'gamma', scv: 1}}}]}""");
+
+        assertThat(points(gamma, "scv(Q, c)=1,0.7", run().options()))
+                .map(point -> point.solution().orElseThrow().solver())
+                .containsExactly("markov", "simulation");
+    }
+
+    /** An admitted job finds M/M/1/2 empty half of the time, and else waits for one service. */
+    @Test
+    void aSimulationsShortTimeKeepsNoExactMethodAway() {
+        Metric level = Metric.serviceLevel("Q", 1);
+        Solution solution =
+                new Effort(0.1, 1e-9).solve(Network.of(FINITE), new Run(level.aloneIn(run().options()), Monitor.NONE));
+
+        assertThat(solution.details().intervals()).isEmpty();
+        assertThat(level.in(solution).orElseThrow()).isCloseTo(1 - 0.5 / Math.E, within(1e-6));
     }
 
     @Test
