@@ -86,11 +86,14 @@ class EveryKindOfModelTest {
     private static final List<String> KINDS = List.of(
             "closed", "open", "mixed", "groups", "no product form", "copies", "finite", "fork and join", "switching");
     private static final String NONE = "no product form";
-    private static final String KEEP = "must keep its jobs";
+    private static final String SIMULATED = "this model is simulated";
     private static final String NO_BOUNDS = "none are offered";
 
     /** Starts a cell whose value is simulated. */
     private static final String ABOUT = "≈";
+
+    /** Starts a cell whose value comes from differences, and is held to the error that it states. */
+    private static final String NEARLY = "~";
 
     private static final double PRECISION = 0.04;
 
@@ -115,7 +118,10 @@ class EveryKindOfModelTest {
             JsonNode ends = results.at("/intervals" + pointer.replaceFirst("/probability$", ""));
             return new Reading(
                     results.requiredAt(pointer).asDouble(),
-                    ends.isArray() ? (ends.get(1).asDouble() - ends.get(0).asDouble()) / 2 : 0);
+                    ends.isArray()
+                            ? (ends.get(1).asDouble() - ends.get(0).asDouble()) / 2
+                            : results.at(pointer.replaceFirst("[^/]*$", "error"))
+                                    .asDouble(0));
         }
     }
 
@@ -134,9 +140,9 @@ class EveryKindOfModelTest {
                         "1",
                         "7/3",
                         "1.2",
-                        "≈45/32",
+                        "45/32",
                         "10/9",
-                        "≈4/7",
+                        "4/7",
                         "≈0.4",
                         "1.2"),
                 new Row(
@@ -146,9 +152,9 @@ class EveryKindOfModelTest {
                         "0.5",
                         "1/6",
                         "0.2",
-                        "≈1/8",
+                        "1/8",
                         "5/9",
-                        "≈4/7",
+                        "4/7",
                         "≈0.6",
                         "0.2"),
                 new Row(
@@ -158,9 +164,9 @@ class EveryKindOfModelTest {
                         "infinitely many",
                         "infinitely many",
                         "0.4",
-                        "≈17/32",
+                        "17/32",
                         "1/3",
-                        "≈4/7",
+                        "4/7",
                         "≈0.2",
                         "0.4"),
                 new Row(
@@ -170,9 +176,9 @@ class EveryKindOfModelTest {
                         "0.5",
                         "5/6",
                         "0.8",
-                        "≈7/8",
+                        "7/8",
                         "7/9",
-                        "≈3/7",
+                        "3/7",
                         "≈0.4",
                         "0.8"),
                 new Row(
@@ -182,9 +188,9 @@ class EveryKindOfModelTest {
                         "0.25",
                         "0.25",
                         "0.4",
-                        "≈1/4",
+                        "1/4",
                         "4/9",
-                        "≈2/7",
+                        "2/7",
                         "≈0.4",
                         "0.4"),
                 new Row(
@@ -197,9 +203,9 @@ class EveryKindOfModelTest {
                         "0.25",
                         "0.25",
                         "0.4",
-                        "≈17/32",
+                        "17/32",
                         "4/9",
-                        "≈2/7",
+                        "2/7",
                         "≈0.4",
                         "0.4"),
                 // These come from the matrix exponential of each chain, with the open queues cut at 40 jobs.
@@ -234,9 +240,9 @@ class EveryKindOfModelTest {
                         "1/3",
                         "2",
                         "0.8",
-                        "≈100/77",
+                        "100/77",
                         "14/19",
-                        "≈2/7",
+                        "2/7",
                         "≈3/13",
                         "30/29"),
                 new Row(
@@ -246,11 +252,11 @@ class EveryKindOfModelTest {
                         "2",
                         "4/9",
                         "0.56",
-                        NONE,
+                        "~45/256",
                         "44/81",
-                        NONE,
-                        NONE,
-                        KEEP),
+                        "~26/49",
+                        SIMULATED,
+                        "~0.28"),
                 new Row(
                         "sensitivity of throughput",
                         printed("/derivatives/service(Q, c)/derivative", "sensitivity", "--of", "throughput(c)"),
@@ -258,11 +264,11 @@ class EveryKindOfModelTest {
                         "0",
                         "-2/9",
                         "-0.56",
-                        NONE,
+                        "~-15/128",
                         "-44/81",
-                        NONE,
-                        NONE,
-                        KEEP),
+                        "~-5/49",
+                        SIMULATED,
+                        "~-0.28"),
                 new Row(
                         "sensitivity of response",
                         printed("/derivatives/service(Q, c)/derivative", "sensitivity", "--of", "visitTime(Q, c)"),
@@ -270,11 +276,23 @@ class EveryKindOfModelTest {
                         "4",
                         "2",
                         "1.75",
-                        NONE,
+                        "~1.2",
                         "1.375",
-                        NONE,
-                        NONE,
-                        KEEP),
+                        "~14/9",
+                        SIMULATED,
+                        "~1.625"),
+                new Row(
+                        "sensitivity of waiting",
+                        printed("/derivatives/service(Q, c)/derivative", "sensitivity", "--of", "waitingJobs(Q)"),
+                        "~0.32",
+                        "~1.5",
+                        "~1/3",
+                        "~0.32",
+                        "~25/256",
+                        "~16/81",
+                        "~10/49",
+                        SIMULATED,
+                        "~0.16"),
                 new Row(
                         "one unit fewer",
                         studied(model -> Sensitivity.oneUnitFewer(model, "n(Q)", run()).values().stream()
@@ -284,10 +302,10 @@ class EveryKindOfModelTest {
                         "0",
                         "1",
                         "0.5",
-                        NONE,
+                        "7/6",
                         "0.5",
-                        NONE,
-                        NONE,
+                        "0",
+                        SIMULATED,
                         "0.5"),
                 new Row(
                         "goal seek",
@@ -339,9 +357,9 @@ class EveryKindOfModelTest {
                         "0.6",
                         "69/55",
                         "14/13",
-                        "≈667/524",
+                        "667/524",
                         "14/13",
-                        "≈24/43",
+                        "24/43",
                         "≈0.4",
                         "14/13"),
                 new Row(
@@ -357,9 +375,9 @@ class EveryKindOfModelTest {
                         "1",
                         "7/3",
                         "1.2",
-                        "≈45/32",
+                        "45/32",
                         "10/9",
-                        "≈4/7",
+                        "4/7",
                         "≈0.4",
                         "1.2"),
                 new Row(
@@ -382,13 +400,13 @@ class EveryKindOfModelTest {
                                 .orElseThrow()),
                         "0.4",
                         "0.5",
-                        "infinitely many",
+                        "1/6",
                         "0.4",
-                        NONE,
+                        "3/8",
                         "4/9",
-                        NONE,
-                        NONE,
-                        KEEP),
+                        "4/7",
+                        "no forks",
+                        "0.2"),
                 new Row(
                         "flow equivalent",
                         studied(model -> Qanvas.solve(FlowEquivalent.of(model, List.of("Q"), run())
@@ -440,9 +458,9 @@ class EveryKindOfModelTest {
                         "1",
                         "2.33",
                         "1.2",
-                        "≈45/32",
+                        "1.41",
                         "1.11",
-                        "≈4/7",
+                        "0.571",
                         "≈0.4",
                         "1.2"),
                 new Row(
@@ -452,23 +470,12 @@ class EveryKindOfModelTest {
                         "1",
                         "7/3",
                         "1.2",
-                        "≈45/32",
+                        "45/32",
                         "10/9",
-                        "≈4/7",
+                        "4/7",
                         "≈0.4",
                         "1.2"),
-                new Row(
-                        "as JSON",
-                        converted("json"),
-                        "1.2",
-                        "1",
-                        "7/3",
-                        "1.2",
-                        "≈45/32",
-                        "10/9",
-                        "≈4/7",
-                        "≈0.4",
-                        "1.2"),
+                new Row("as JSON", converted("json"), "1.2", "1", "7/3", "1.2", "45/32", "10/9", "4/7", "≈0.4", "1.2"),
                 new Row(
                         "as JMVA",
                         converted("jmva"),
@@ -513,6 +520,12 @@ class EveryKindOfModelTest {
                     .as(kind)
                     .isCloseTo(
                             TypedNumbers.parse(cell.substring(ABOUT.length())), within(STRETCH * reading.halfWidth()));
+        } else if (cell.startsWith(NEARLY)) {
+            Reading reading = study.apply(file);
+            assertThat(reading.halfWidth()).as(kind).isPositive().isLessThanOrEqualTo(1e-5);
+            assertThat(reading.value())
+                    .as(kind)
+                    .isCloseTo(TypedNumbers.parse(cell.substring(NEARLY.length())), within(reading.halfWidth()));
         } else if (cell.matches("[-\\d./]+")) {
             assertThat(study.apply(file).value()).as(kind).isCloseTo(TypedNumbers.parse(cell), within(1e-10));
         } else {
