@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -46,6 +47,8 @@ final class SheetView extends TableView<List<Cell>> {
         this.workspace = workspace;
         getStyleClass().addAll("dense", "bordered", "edge-to-edge", "sheet-view");
         widthProperty().addListener((property, old, width) -> fitColumns());
+        // A new size arrives in the middle of a layout, when the table can't scroll yet.
+        layoutBoundsProperty().addListener((property, old, bounds) -> Platform.runLater(this::revealStep));
     }
 
     /** The finished table sets the columns' widths, so that they hold still while it fills. */
@@ -66,6 +69,10 @@ final class SheetView extends TableView<List<Cell>> {
         fitColumns();
         getItems().setAll(sheet.rows());
         refresh();
+        revealStep();
+    }
+
+    private void revealStep() {
         Stream.concat(written.stream(), read.stream())
                 .filter(place -> place.sheet().equals(title))
                 .findFirst()
@@ -93,6 +100,8 @@ final class SheetView extends TableView<List<Cell>> {
 
     /** A cell is addressed by its column's heading and by the text that its row begins with. */
     private void reveal(SheetCell place) {
+        applyCss();
+        layout();
         List<String> rowNames =
                 getItems().stream().map(row -> row.get(0).text()).toList();
         scrollTo(Math.max(0, rowNames.indexOf(place.row()) - ROWS_ABOVE));
@@ -101,8 +110,7 @@ final class SheetView extends TableView<List<Cell>> {
                 .mapToDouble(TableColumn::getPrefWidth)
                 .sum();
         // The table's own call moves a column to the left edge, which would hide the names of the rows for no reason.
-        applyCss();
-        layout();
+
         for (Node node : lookupAll(".scroll-bar")) {
             if (node instanceof ScrollBar bar && bar.getOrientation() == Orientation.HORIZONTAL) {
                 bar.setValue(Math.max(0, Math.min(bar.getMax(), end + SCROLL_BAR_ROOM - getWidth())));

@@ -78,7 +78,7 @@ public final class StepsPanel extends BoundPanel<Explanation> {
         Label counter = Controls.label("", "text-muted");
         counter.textProperty().bind(viewModel.counter());
         setControls(
-                new ChoiceList<>("Solver to follow", viewModel.solver()),
+                Controls.styled(new ChoiceList<>("Solver to follow", viewModel.solver()), "followed-solver"),
                 new HBox(
                         Controls.icon(Feather.CHEVRON_LEFT, "Previous step", viewModel::previous),
                         playButton(viewModel),
