@@ -52,6 +52,10 @@ public final class MarkovSteps {
         if (MarkovianQueueSteps.fit(network)) {
             return Optional.empty();
         }
+        if (MarkovianQueue.of(network).isPresent()) {
+            return Optional.of(new SolverRefusal(
+                    Cause.TOO_LARGE, "its birth–death chain is too long to list, or has weights beyond 1e308"));
+        }
         return StateSpace.obstacle(network)
                 .or(() -> tooManyStates(network, run)
                         .map(count -> new SolverRefusal(
