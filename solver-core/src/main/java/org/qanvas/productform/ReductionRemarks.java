@@ -20,7 +20,9 @@ final class ReductionRemarks {
         List<String> remarks = new ArrayList<>();
         for (int r = 0; r < network.chains().size(); r++) {
             ChainFamily family = network.chains().get(r).family();
-            if (family.switches() && family.first() == r) {
+            if (family.switches()
+                    && family.first() == r
+                    && !network.chains().get(r).open()) {
                 remarks.add(ofFamily(network, family));
             }
         }
@@ -46,10 +48,7 @@ final class ReductionRemarks {
         String names = family.chains().stream()
                 .map(r -> network.chains().get(r).name())
                 .collect(Collectors.joining(" and "));
-        return network.chains().get(family.first()).open()
-                ? "The chains " + names
-                        + " pass jobs to each other, so each has the arrival rate of all together, and visits for each such arrival."
-                : "The chains " + names
-                        + " share their jobs, so they count as one chain with the sum of their demands. At each station they divide its jobs as they do its demand.";
+        return "The chains " + names
+                + " share their jobs, so they count as one chain with the sum of their demands. At each station they divide its jobs as they do its demand.";
     }
 }
