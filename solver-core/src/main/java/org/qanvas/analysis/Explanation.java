@@ -120,19 +120,20 @@ public record Explanation(
         }
         return fitting(network, run)
                 .min(Comparator.comparing(method -> method instanceof Markov))
-                .orElseThrow(() -> {
-                    Obstacle first = network.obstacles().get(0);
-                    return new ModelException(
-                            Cause.NO_PRODUCT_FORM,
-                            first.element(),
-                            "It leaves the model with no product form (" + first.label()
-                                    + "), and with no formula for a single queue. Nor has " + Markov.ID
-                                    + " steps for it: "
-                                    + MarkovSteps.obstacle(network, run)
-                                            .map(SolverRefusal::getMessage)
-                                            .orElse("it would take too long")
-                                    + ". To see what its jobs do, play it in the window.");
-                });
+                .orElseThrow(() -> withoutSteps(network, run));
+    }
+
+    private static ModelException withoutSteps(Network network, Run run) {
+        Obstacle first = network.obstacles().get(0);
+        String whyNoChain = MarkovSteps.obstacle(network, run)
+                .map(SolverRefusal::getMessage)
+                .orElse("it would take too long");
+        return new ModelException(
+                Cause.NO_PRODUCT_FORM,
+                first.element(),
+                "It leaves the model with no product form (" + first.label()
+                        + "), and no formula for a single queue fits. Nor has " + Markov.ID + " steps for it: "
+                        + whyNoChain + ". To see what its jobs do, play it in the window.");
     }
 
     /** Without closed jobs the product-form solvers have nothing of their own to do, and all tell the traffic equations. */

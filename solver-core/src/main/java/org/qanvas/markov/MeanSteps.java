@@ -17,6 +17,8 @@ import org.qanvas.trace.textbook.ResultSteps;
 /** Tells the means of each station, and of each chain there, as sums over the probabilities of the states. */
 final class MeanSteps {
     private static final String SHEET = "Results";
+    private static final String ADMITTED = "\\lambda_{\\text{eff}}";
+    private static final String LOST = "\\lambda_{\\text{lost}}";
 
     /** The terms of a sum come from these first states, and dots stand for the others. */
     private static final int MOST_STATES = 60;
@@ -65,19 +67,17 @@ final class MeanSteps {
                 "jobs",
                 totals -> totals.over(Tally.PRESENT, visits),
                 results.jobs());
-        trace.define(
-                "\\lambda_{\\text{eff}}",
-                "The rate at which jobs get into a station. Unless some give up, it is the throughput");
+        trace.define(ADMITTED, "The rate at which jobs get into a station. Unless some give up, it is the throughput");
         double admitted = tellMean(
                 "The rate at which jobs get into " + name + ".",
-                "\\lambda_{\\text{eff}}",
+                ADMITTED,
                 "entries",
                 totals -> totals.over(Tally.ADMITTED, visits),
                 results.rate("entering"));
         if (admitted == 0) {
             return;
         }
-        results.tellResponseTime("\\lambda_{\\text{eff}}", admitted, jobs);
+        results.tellResponseTime(ADMITTED, admitted, jobs);
         if (network.rates().get(station).isQueueWithServers() && waiting.applyAsDouble(chain.totals) > 0) {
             double waitingJobs = tellMean(
                     "The mean number of jobs that wait at " + name + ".",
@@ -85,13 +85,17 @@ final class MeanSteps {
                     "waiting",
                     waiting,
                     results.waitingJobs());
-            results.tellWaitingTime("\\lambda_{\\text{eff}}", admitted, waitingJobs);
+            results.tellWaitingTime(ADMITTED, admitted, waitingJobs);
         }
+        tellLosses(name, visits, results);
+    }
+
+    private void tellLosses(String name, List<Stop> visits, ResultSteps results) {
         if (chain.totals.over(Tally.DROPPED, visits) > 0) {
-            trace.define("\\lambda_{\\text{lost}}", "The rate at which jobs find a station full, and are lost");
+            trace.define(LOST, "The rate at which jobs find a station full, and are lost");
             tellMean(
                     "The rate at which jobs are lost at " + name + ".",
-                    "\\lambda_{\\text{lost}}",
+                    LOST,
                     "losses",
                     totals -> totals.over(Tally.DROPPED, visits),
                     results.rate("lost"));

@@ -154,28 +154,18 @@ final class TrafficSteps {
         if (back != null) {
             own.constant /= 1 - back;
             own.factors.replaceAll((other, factor) -> factor / (1 - back));
-            written(
-                            trace.step(
-                                    "The rate at " + notation.name(stop)
-                                            + " stands on both sides of its equation, so collect it on the left.",
-                                    ""),
-                            stop,
-                            own)
-                    .done();
+            String text = "The rate at " + notation.name(stop)
+                    + " stands on both sides of its equation, so collect it on the left.";
+            written(trace.step(text, ""), stop, own).done();
         }
         unsolved.forEach((other, equation) -> {
             Double factor = equation.factors.remove(stop);
             if (factor != null) {
                 equation.constant += factor * own.constant;
                 own.factors.forEach((third, share) -> equation.factors.merge(third, factor * share, Double::sum));
-                written(
-                                trace.step(
-                                        "Put the equation of " + notation.name(stop) + " into that of "
-                                                + notation.name(other) + ".",
-                                        ""),
-                                other,
-                                equation)
-                        .done();
+                String text =
+                        "Put the equation of " + notation.name(stop) + " into that of " + notation.name(other) + ".";
+                written(trace.step(text, ""), other, equation).done();
             }
         });
         return own;

@@ -56,19 +56,16 @@ public final class ExplanationDocument {
             UnaryOperator<String> symbol,
             UnaryOperator<String> text) {
         List<String> headings = withValues ? List.of("symbol", "value", "meaning") : List.of("symbol", "meaning");
-        return new Table(
-                "",
-                headings,
-                entries.stream()
-                        .map(entry -> Stream.concat(
-                                        Stream.of(symbol.apply(entry.tex())),
-                                        (withValues
-                                                        ? Stream.of(entry.value(), entry.meaning())
-                                                        : Stream.of(entry.meaning()))
-                                                .map(text))
-                                .map(Cell::of)
-                                .toList())
-                        .toList());
+        List<List<Cell>> rows = new ArrayList<>();
+        for (FormattedExplanation.Entry entry : entries) {
+            Cell letter = Cell.of(symbol.apply(entry.tex()));
+            Cell meaning = Cell.of(text.apply(entry.meaning()));
+            rows.add(
+                    withValues
+                            ? List.of(letter, Cell.of(text.apply(entry.value())), meaning)
+                            : List.of(letter, meaning));
+        }
+        return new Table("", headings, rows);
     }
 
     private static final class Plain implements ExplanationFormat {

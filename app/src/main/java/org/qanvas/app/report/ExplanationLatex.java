@@ -104,15 +104,13 @@ final class ExplanationLatex implements ExplanationFormat {
 
     @Override
     public String symbols(List<FormattedExplanation.Entry> entries, boolean withValues) {
-        return "\\begin{longtable}{" + (withValues ? "L{5}L{27}L{9}" : "L{8}L{34}") + "}\n"
-                + entries.stream()
-                        .map(entry -> "$" + entry.tex() + "$ & "
-                                + row(
-                                        withValues
-                                                ? Stream.of(entry.meaning(), entry.value())
-                                                : Stream.of(entry.meaning())))
-                        .collect(Collectors.joining())
-                + "\\end{longtable}\n";
+        StringBuilder table =
+                new StringBuilder("\\begin{longtable}{" + (withValues ? "L{5}L{27}L{9}" : "L{8}L{34}") + "}\n");
+        for (FormattedExplanation.Entry entry : entries) {
+            table.append('$').append(entry.tex()).append("$ & ");
+            table.append(row(withValues ? Stream.of(entry.meaning(), entry.value()) : Stream.of(entry.meaning())));
+        }
+        return table + "\\end{longtable}\n";
     }
 
     /** A table that is too wide comes in several parts, each with the names of the rows. */

@@ -20,27 +20,27 @@ record QueueFigureSteps(
         if (waits) {
             tellWaitProbability(rate);
         }
-        states.sumOfProbabilities(
-                        trace.step("The mean number of jobs at " + queue.name() + ".", "L = \\sum_n n \\cdot P_n")
-                                .then("L = "),
-                        1,
-                        n -> n)
-                .gives(results.jobs(), chain.meanBeyond(0));
+        tellJobs();
         if (waits) {
-            states.sumOfProbabilities(
-                            trace.step(
-                                            "The jobs beyond the servers are waiting.",
-                                            "L_q = \\sum_{n > c} (n - c) \\cdot P_n")
-                                    .then("L_q = "),
-                            queue.servers() + 1,
-                            n -> n - queue.servers())
-                    .gives(results.waitingJobs(), waitingJobs());
+            tellWaitingJobs();
         }
         results.tellResponseTime(rate, admitted(), chain.meanBeyond(0));
         if (waits) {
             results.tellWaitingTime(rate, admitted(), waitingJobs());
         }
         tellThroughput(rate);
+    }
+
+    private void tellJobs() {
+        Trace.Draft step = trace.step("The mean number of jobs at " + queue.name() + ".", "L = \\sum_n n \\cdot P_n");
+        states.sumOfProbabilities(step.then("L = "), 1, n -> n).gives(results.jobs(), chain.meanBeyond(0));
+    }
+
+    private void tellWaitingJobs() {
+        Trace.Draft step =
+                trace.step("The jobs beyond the servers are waiting.", "L_q = \\sum_{n > c} (n - c) \\cdot P_n");
+        states.sumOfProbabilities(step.then("L_q = "), queue.servers() + 1, n -> n - queue.servers())
+                .gives(results.waitingJobs(), waitingJobs());
     }
 
     private void tellLoss() {
@@ -67,17 +67,17 @@ record QueueFigureSteps(
 
     private void tellAdmitted() {
         trace.define(ADMITTED, "The rate at which jobs get into " + queue.name());
-        Trace.Draft step = queue.isOpen()
-                ? trace.step("Only the other arrivals get in.", ADMITTED + " = \\lambda \\cdot (1 - P_K)")
-                        .then(ADMITTED + " = # \\cdot (1 - #)", queue.arrivalRate(), chain.probability(queue.room()))
-                : states.sumOfProbabilities(
-                        trace.step(
-                                        "The more jobs are at " + queue.name()
-                                                + ", the fewer can come, so the arrival rate is a mean over the states.",
-                                        ADMITTED + " = \\sum_n \\lambda_n \\cdot P_n")
-                                .then(ADMITTED + " = "),
-                        0,
-                        chain::birth);
+        Trace.Draft step;
+        if (queue.isOpen()) {
+            step = trace.step("Only the other arrivals get in.", ADMITTED + " = \\lambda \\cdot (1 - P_K)")
+                    .then(ADMITTED + " = # \\cdot (1 - #)", queue.arrivalRate(), chain.probability(queue.room()));
+        } else {
+            step = trace.step(
+                    "The more jobs are at " + queue.name()
+                            + ", the fewer can come, so the arrival rate is a mean over the states.",
+                    ADMITTED + " = \\sum_n \\lambda_n \\cdot P_n");
+            states.sumOfProbabilities(step.then(ADMITTED + " = "), 0, chain::birth);
+        }
         step.gives(results.rate("rate of entering"), admitted());
     }
 
