@@ -18,6 +18,7 @@ import org.qanvas.solution.SolverRefusal;
 import org.qanvas.trace.SheetCell;
 import org.qanvas.trace.Trace;
 import org.qanvas.trace.textbook.BirthDeathSteps;
+import org.qanvas.trace.textbook.MarkovianQueue;
 import org.qanvas.trace.textbook.MarkovianQueueSteps;
 import org.qanvas.trace.textbook.ModelInputs;
 import org.qanvas.trace.textbook.Notation;
