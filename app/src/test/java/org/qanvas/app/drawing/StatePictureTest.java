@@ -43,7 +43,7 @@ class StatePictureTest {
 
         assertThat(readable(graph).arrows()).hasSize(78);
         assertThat(crossings(readable(graph))).isZero();
-        assertThat(StatePicture.of(graph, Theme.LIGHT).width()).isLessThan(1600);
+        assertThat(StatePicture.of(graph, Theme.LIGHT).width()).isLessThan(1220);
     }
 
     @ParameterizedTest
