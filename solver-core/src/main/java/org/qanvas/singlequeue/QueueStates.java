@@ -4,12 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
-import org.qanvas.expression.Range;
 import org.qanvas.method.Cost;
 import org.qanvas.method.JointAxes;
 import org.qanvas.method.Run;
@@ -124,39 +121,6 @@ final class QueueStates implements States {
                 axes.stream().anyMatch(this::hasJobs) ? probabilities(run) : new double[] {1});
     }
 
-    /** State n is the one with n jobs at the queue. */
-    private static final class JointOfOneCount implements JointDistribution {
-        private final List<Axis> axes;
-        private final IntFunction<int[]> counts;
-        private final double[] probabilities;
-
-        JointOfOneCount(List<Axis> axes, IntFunction<int[]> counts, double[] probabilities) {
-            this.axes = axes;
-            this.counts = counts;
-            this.probabilities = probabilities;
-        }
-
-        @Override
-        public List<Axis> axes() {
-            return axes;
-        }
-
-        @Override
-        public int size() {
-            return probabilities.length;
-        }
-
-        @Override
-        public int count(int state, int axis) {
-            return counts.apply(state)[axis];
-        }
-
-        @Override
-        public double probability(int state) {
-            return probabilities[state];
-        }
-    }
-
     @Override
     public double expectation(Measure measure, Run run) {
         return measure.isMultipleOfACount()
@@ -210,28 +174,12 @@ final class QueueStates implements States {
                 OptionalDouble.of(mean(failures(condition), run)));
     }
 
-    /**
-     * A function whose mean is the failure frequency. The count goes from n to n + 1 as often as back, so wherever a condition differs between
-     * the two, it fails at the rate of either move. Poisson arrivals tell the rate of the one, and exponential servers that of the other.
-     */
     private CountFunction failures(Measure condition) {
-        boolean poisson = queue.arrivals().isExponential();
         if (queue.arrivals().cumulative(0) > 0
                 || queue.classes().stream().anyMatch(own -> own.shape().cumulative(0) > 0)) {
             throw refusal("can't count failures where jobs come or go at the same instant");
         }
-        CountFunction up = function(condition.indicatorOf(true));
-        IntUnaryOperator neighbour = poisson ? n -> n < queue.rules().capacity() ? n + 1 : n : n -> Math.max(0, n - 1);
-        IntToDoubleFunction rate = poisson ? n -> queue.rate() : n -> Math.min(n, queue.servers()) / queue.service();
-        return new CountFunction(
-                n -> up.at(n) == up.at(neighbour.applyAsInt(n)) ? 0 : rate.applyAsDouble(n),
-                (from, to) -> up.bounds()
-                                .over(
-                                        Math.min(from, neighbour.applyAsInt(from)),
-                                        Math.max(to, neighbour.applyAsInt(to)))
-                                .isPoint()
-                        ? Range.ZERO
-                        : Range.between(0, rate.applyAsDouble(to), false));
+        return function(condition.indicatorOf(true)).failuresAt(queue);
     }
 
     @Override
