@@ -167,11 +167,9 @@ class SampleQuestionsTest {
                     is(set(model, "service(Fast disk, requests)", 0.015), "throughput(requests)", 4.81194557708451);
                 }),
                 new Question(
-                        "class-switching",
-                        "raise buying from 0.1 to 0.3. Why do the browsers' pages get faster",
-                        model -> {
-                            is(set(model, "buying", 0.3), "responseTime(browse)", 0.318394708144559);
-                            is(set(model, "buying", 0.3), "queueLength(Database)", 9.568543830735208);
+                        "class-switching", "raise p from 0.1 to 0.3. Why do the browsers' pages get faster", model -> {
+                            is(set(model, "p", 0.3), "responseTime(browsers)", 0.318394708144559);
+                            is(set(model, "p", 0.3), "queueLength(Database)", 9.568543830735208);
                         }),
                 new Question(
                         "cluster-2-of-3",
