@@ -13,7 +13,7 @@ final class JumpChain {
     /** Every state may then stay as it is for a tick, so the weights can't go round in cycles. */
     private static final double CLOCK_MARGIN = 1.02;
 
-    private static final double NANOS_PER_TRANSITION = 1.5;
+    private static final double NANOS_PER_TRANSITION = 2;
     private static final double NANOS_PER_STATE = 2;
 
     private final RateMatrix matrix;
