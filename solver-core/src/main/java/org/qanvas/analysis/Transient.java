@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.qanvas.engine.Engine;
 import org.qanvas.engine.Refusals;
 import org.qanvas.markov.Markov;
 import org.qanvas.markov.TransientChain;
@@ -26,6 +26,7 @@ import org.qanvas.simulation.Simulation;
 import org.qanvas.simulation.TransientSimulation;
 import org.qanvas.solution.Figure;
 import org.qanvas.solution.Note;
+import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.util.Numbers;
@@ -46,6 +47,7 @@ public final class Transient {
     private static final double SEARCH_SHARE_OF_TIME = 0.2;
 
     private static final double SEARCH_PRECISION = 0.1;
+    private static final double STEADY_STATE_SECONDS = 0.5;
     private static final int USUAL_TIMES = 10;
 
     /** A year is among the usual times of an availability model unless it is more than so many horizons. */
@@ -56,6 +58,7 @@ public final class Transient {
     private final Run run;
     private final Run chainsRun;
     private boolean isSimulated;
+    private String chainsRefusal = "";
     private @Nullable TransientChain chain;
     private final List<Note> notes = new ArrayList<>();
 
@@ -119,15 +122,17 @@ public final class Transient {
     }
 
     /** A round time by which the figures have settled, or if one is of reliability, by which that has all but gone. */
-    public double horizon() {
-        return horizonOf(figures);
+    public double horizon(Solution steady) {
+        return horizonOf(figures, Optional.of(steady));
     }
 
     /** Ten even steps to the time by which the figures have settled, and for an availability model a year. */
     public List<Double> usualTimes() {
-        double horizon = horizonOf(figures.stream()
-                .filter(figure -> !TransientFigures.isSinceStart(figure))
-                .toList());
+        double horizon = horizonOf(
+                figures.stream()
+                        .filter(figure -> !TransientFigures.isSinceStart(figure))
+                        .toList(),
+                quickSteadyState());
         List<Double> times = new ArrayList<>(steps(horizon, USUAL_TIMES));
         double year = TimeUnits.perYear(network.model().timeUnit()).orElse(0);
         if (network.systemUp() != null && year > horizon && year <= MOST_HORIZONS_IN_A_YEAR * horizon) {
@@ -143,8 +148,8 @@ public final class Transient {
                 .toList();
     }
 
-    private double horizonOf(List<Figure> watched) {
-        TransientHorizon search = new TransientHorizon(network, watched);
+    private double horizonOf(List<Figure> watched, Optional<Solution> steady) {
+        TransientHorizon search = new TransientHorizon(network, watched, steady);
         if (exactly(List.of(0.0)).isPresent()) {
             // A reliability needs no particular horizon, so it is better exact over a shorter one than simulated.
             boolean staysExact = run.options().solver().equals(Markov.ID)
@@ -164,7 +169,16 @@ public final class Transient {
                 .points()));
     }
 
-    private static Optional<List<TransientPoint>> unlessRefused(Supplier<List<TransientPoint>> work) {
+    /** Only product form gives a steady state for much less than the chain costs. */
+    private Optional<Solution> quickSteadyState() {
+        SolveOptions options = SolveOptions.DEFAULT.withTimeLimit(STEADY_STATE_SECONDS);
+        return network.hasProductForm()
+                ? unlessRefused(() ->
+                        Engine.solve(network, options, run.withoutProgress().monitor()))
+                : Optional.empty();
+    }
+
+    private static <T> Optional<T> unlessRefused(Supplier<T> work) {
         try {
             return Optional.of(work.get());
         } catch (SolverRefusal tooFar) {
@@ -192,12 +206,13 @@ public final class Transient {
         } catch (SolverRefusal refusal) {
             boolean isNamed = run.options().solver().equals(Markov.ID);
             String clause = refusal.cause().equals(Cause.TIMED_OUT) ? "it would take too long" : refusal.getMessage();
-            String reason = Markov.ID + " can't follow this model over time: " + clause + ".";
+            String reason = Markov.ID + " can't follow this model: " + clause + ".";
             if (isNamed) {
                 throw Refusals.reworded(refusal, reason + " Choose auto or " + Simulation.ID + " for estimates.");
             }
             notes.add(0, new Note(Cause.SOLVER_CHOICE, refusal.element(), "It is simulated, since " + reason));
             isSimulated = true;
+            chainsRefusal = " " + reason;
             chain = null;
             return Optional.empty();
         }
@@ -208,15 +223,12 @@ public final class Transient {
             return course(
                     new TransientSimulation(network, figures, times, run).perform(so -> early.accept(course(so))));
         } catch (SolverRefusal refusal) {
-            String before = notes.stream()
-                    .filter(note -> note.cause().equals(Cause.SOLVER_CHOICE))
-                    .map(note -> " " + note.text())
-                    .collect(Collectors.joining());
+
             throw Refusals.reworded(
                     refusal,
                     Simulation.ID + " can't follow this model to time " + Numbers.brief(times.get(times.size() - 1))
                             + ": " + refusal.getMessage() + ". Ask for an earlier time, or raise the time limit."
-                            + before);
+                            + chainsRefusal);
         }
     }
 

@@ -13,6 +13,8 @@ import org.qanvas.method.TransientPoint;
 import org.qanvas.model.Role;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Figure;
+import org.qanvas.solution.Interval;
+import org.qanvas.solution.Solution;
 import org.qanvas.util.Numbers;
 import org.qanvas.util.TimeUnits;
 
@@ -24,7 +26,12 @@ final class TransientHorizon {
     /** A figure has settled once it stays within this share of its whole swing, up to a time that is some round ones later. */
     private static final double SETTLED = 0.01;
 
-    private static final int STEPS_PER_LOOK = 2;
+    private static final double NEARLY_SETTLED = 0.2;
+
+    /** Among several figures, one would too often be outside its plain interval by chance. */
+    private static final double NOISE_MARGIN = 1.3;
+
+    private static final int STEPS_AHEAD = 2;
 
     /** A swing below this share of a figure is rounding. */
     private static final double ROUNDING = 1e-12;
@@ -33,33 +40,45 @@ final class TransientHorizon {
     private static final double LOW_RELIABILITY = 0.05;
 
     private static final double MOST_YEARS = 10;
-    private static final int MOST_EXACT_LOOKS = 24;
-    private static final int MOST_SIMULATED_LOOKS = 8;
+    private static final int MOST_EXACT_STEPS = 48;
+    private static final int MOST_SIMULATED_STEPS = 16;
 
-    /** A simulation may not see a rare figure move, so it is given so many of the longest times at least. */
-    private static final double LEAST_SIMULATED_TIMES = 5;
+    /** A simulation may not see a rare figure move, so its search begins at so many of the longest times. */
+    private static final double LEAST_SIMULATED_TIMES = 2;
 
     private final Network network;
     private final List<Figure> figures;
+    private final Optional<Solution> steady;
 
-    TransientHorizon(Network network, List<Figure> figures) {
+    /** @param steady the steady state, if it is known. It spares a look at later times, and shows a slow approach through noise. */
+    TransientHorizon(Network network, List<Figure> figures, Optional<Solution> steady) {
+        this.steady = steady;
         this.network = network;
         this.figures = figures;
     }
 
-    /** @param study gives the figures at some times, or nothing if those reach too far */
+    /**
+     *
+     * @param study gives the figures at some times, or nothing if those reach too far
+     */
     double byExact(Function<List<Double>, Optional<List<TransientPoint>>> study) {
         double shortest = meanTimes(station -> true).min().orElse(1);
         // Many jobs that start together can settle within a part of one service.
-        return search(roundFrom(shortest / Math.max(1, network.population())), MOST_EXACT_LOOKS, study);
+        return search(roundFrom(shortest / Math.max(1, network.population())), 1, MOST_EXACT_STEPS, study);
     }
 
     double bySimulation(Function<List<Double>, Optional<List<TransientPoint>>> study) {
+        List<Figure> stations = TransientFigures.ofStations(network);
+        boolean isOfJobs = stations.containsAll(figures);
         // A group's units work for long, but its figures settle with the repairs.
-        double longest = meanTimes(k -> !(network.model().stations().get(k).role() instanceof Role.ComponentGroup))
+        double longest = meanTimes(k -> (!isOfJobs || figures.contains(stations.get(k))) && !isGroup(k))
                 .max()
-                .orElse(1);
-        return search(roundFrom(LEAST_SIMULATED_TIMES * longest), MOST_SIMULATED_LOOKS, study);
+                .orElseGet(() -> meanTimes(k -> !isGroup(k)).max().orElse(1));
+        return search(roundFrom(LEAST_SIMULATED_TIMES * longest), STEPS_AHEAD, MOST_SIMULATED_STEPS, study);
+    }
+
+    private boolean isGroup(int station) {
+        return network.model().stations().get(station).role() instanceof Role.ComponentGroup;
     }
 
     private DoubleStream meanTimes(IntPredicate atStation) {
@@ -70,24 +89,23 @@ final class TransientHorizon {
                 .filter(time -> time > 0);
     }
 
-    private double search(int first, int mostLooks, Function<List<Double>, Optional<List<TransientPoint>>> study) {
+    private double search(
+            int first, int stride, int mostSteps, Function<List<Double>, Optional<List<TransientPoint>>> study) {
         boolean ofReliability = figures.stream().anyMatch(TransientFigures::isSinceStart);
         double latest = ofReliability
                 ? MOST_YEARS * TimeUnits.perYear(network.model().timeUnit()).orElse(Double.POSITIVE_INFINITY)
                 : Double.POSITIVE_INFINITY;
         double reached = round(first);
-        for (int look = 1; look <= mostLooks && reached < latest; look++) {
+        for (int steps = stride; steps <= mostSteps && reached < latest; steps += stride) {
             List<Double> times = Stream.concat(
                             Stream.of(0.0),
-                            IntStream.rangeClosed(first, first + look * STEPS_PER_LOOK)
-                                    .mapToObj(TransientHorizon::round))
+                            IntStream.rangeClosed(first, first + steps).mapToObj(TransientHorizon::round))
                     .toList();
             Optional<List<TransientPoint>> points = study.apply(times);
             if (points.isEmpty()) {
                 break;
             }
-            Optional<TransientPoint> enough =
-                    ofReliability ? firstUnreliable(points.get()) : firstSettled(points.get());
+            Optional<TransientPoint> enough = ofReliability ? firstUnreliable(points.get()) : settled(points.get());
             if (enough.isPresent()) {
                 return Math.min(enough.get().time(), latest);
             }
@@ -108,29 +126,61 @@ final class TransientHorizon {
     }
 
     private Optional<TransientPoint> firstSettled(List<TransientPoint> points) {
-        return IntStream.range(1, points.size() - STEPS_PER_LOOK)
+        return IntStream.range(1, points.size() - STEPS_AHEAD)
                 .filter(from -> figures.stream().allMatch(figure -> staysFrom(from, figure, points)))
-                .mapToObj(points::get)
+                // Noise hides the last of a slow approach, so a simulated curve is shown for longer.
+                .mapToObj(from -> points.get(points.get(from).intervals().isEmpty() ? from : from + STEPS_AHEAD))
                 .findFirst();
     }
 
-    private static boolean staysFrom(int from, Figure figure, List<TransientPoint> points) {
-        DoubleSummaryStatistics values =
-                points.stream().mapToDouble(point -> point.value(figure)).summaryStatistics();
+    private Optional<TransientPoint> settled(List<TransientPoint> points) {
         TransientPoint last = points.get(points.size() - 1);
-        double allowed = SETTLED * (values.getMax() - values.getMin())
-                + ROUNDING * Math.abs(last.value(figure))
-                + halfWidth(last, figure);
-        return points.stream()
-                .skip(from)
-                .allMatch(point ->
-                        Math.abs(point.value(figure) - last.value(figure)) <= allowed + halfWidth(point, figure));
+        if (!last.intervals().isEmpty()) {
+            boolean isOnItsWay =
+                    figures.stream().anyMatch(figure -> excess(last, figure, SETTLED * swing(figure, points)) > 0);
+            return isOnItsWay ? Optional.empty() : firstSettled(points);
+        }
+        // A curve may cross its steady state, so the time before must be fairly close too.
+        TransientPoint before = points.get(points.size() - 2);
+        boolean isThere = figures.stream()
+                .allMatch(figure -> excess(last, figure, SETTLED * swing(figure, points)) <= 0
+                        && excess(before, figure, NEARLY_SETTLED * swing(figure, points)) <= 0);
+        return firstSettled(points).or(() -> Optional.of(last).filter(any -> isThere));
     }
 
-    private static double halfWidth(TransientPoint point, Figure figure) {
-        return point.interval(figure)
-                .map(known -> (known.high() - known.low()) / 2)
-                .orElse(0.0);
+    /** How much further from its steady state a figure is than some distance and noise allow; not a number if that isn't known. */
+    private double excess(TransientPoint point, Figure figure, double distance) {
+        Figure counterpart = TransientFigures.inSteadyState(figure);
+        return steady.filter(
+                        known -> known.exact() || known.interval(counterpart).isPresent())
+                .map(known -> {
+                    double limit = known.value(counterpart).orElse(Double.NaN);
+                    double noise = NOISE_MARGIN
+                            * Math.hypot(halfWidth(point.interval(figure)), halfWidth(known.interval(counterpart)));
+                    return Math.abs(point.value(figure) - limit) - distance - noise - ROUNDING * Math.abs(limit);
+                })
+                .orElse(Double.NaN);
+    }
+
+    private static double swing(Figure figure, List<TransientPoint> points) {
+        DoubleSummaryStatistics values =
+                points.stream().mapToDouble(point -> point.value(figure)).summaryStatistics();
+        return values.getMax() - values.getMin();
+    }
+
+    private static boolean staysFrom(int from, Figure figure, List<TransientPoint> points) {
+        TransientPoint last = points.get(points.size() - 1);
+        double allowed = SETTLED * swing(figure, points)
+                + ROUNDING * Math.abs(last.value(figure))
+                + halfWidth(last.interval(figure));
+        return points.stream()
+                .skip(from)
+                .allMatch(point -> Math.abs(point.value(figure) - last.value(figure))
+                        <= allowed + halfWidth(point.interval(figure)));
+    }
+
+    private static double halfWidth(Optional<Interval> interval) {
+        return interval.map(known -> (known.high() - known.low()) / 2).orElse(0.0);
     }
 
     private static double round(int number) {

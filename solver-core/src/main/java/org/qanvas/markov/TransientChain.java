@@ -21,6 +21,9 @@ public final class TransientChain {
     /** With several unbounded queues the states grow as a power of this, so it is modest. */
     private static final double WIDENING = 1.4;
 
+    /** The first cut is where steady probabilities have fallen by e to this power. Queues that start empty seldom get further. */
+    private static final double FIRST_DEPTH = 26;
+
     private final Network network;
     private final List<Figure> figures;
     private Cut cut;
@@ -33,7 +36,7 @@ public final class TransientChain {
 
         this.network = network;
         this.figures = List.copyOf(figures);
-        cut = Cut.first(network);
+        cut = Cut.guessed(network, FIRST_DEPTH);
         explore(cut, run);
     }
 

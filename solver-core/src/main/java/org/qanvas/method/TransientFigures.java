@@ -51,4 +51,9 @@ public final class TransientFigures {
     public static boolean isSinceStart(Figure figure) {
         return figure.equals(RELIABILITY) || figure.equals(UNRELIABILITY);
     }
+
+    /** The figure of a solution that one tends to. No solution has that of a figure since the start. */
+    public static Figure inSteadyState(Figure figure) {
+        return figure.path().size() == 1 ? Figure.ofAvailability(figure.toString()) : figure;
+    }
 }

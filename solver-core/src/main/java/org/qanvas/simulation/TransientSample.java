@@ -17,7 +17,7 @@ final class TransientSample {
     private static final double NORMAL_QUANTILE = 1.959964;
 
     /** A station with less than this share of the fullest one's jobs is held to the precision of one with that share. */
-    private static final double LEAST_SHARE_OF_JOBS = 0.01;
+    private static final double LEAST_SHARE_OF_JOBS = 0.1;
 
     private final List<TransientGauge> gauges;
     private final List<Double> times;

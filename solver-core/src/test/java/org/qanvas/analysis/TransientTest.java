@@ -125,6 +125,7 @@ class TransientTest {
                 .hasSize(12)
                 .startsWith(0.0, 1.0)
                 .endsWith(10.0, 8766.0);
-        assertThat(study(UNIT, ROUGH).horizon()).isEqualTo(87_660);
+        assertThat(study(UNIT, ROUGH).horizon(Cases.solve(UNIT, SolveOptions.AUTO)))
+                .isEqualTo(87_660);
     }
 }

@@ -3,6 +3,8 @@ package org.qanvas.app.charts;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -34,7 +36,9 @@ import org.qanvas.util.Numbers;
 /** The course of some figures from the start, up to a horizon that is typed or else chosen to suit them. */
 final class OverTimeViewModel extends PanelViewModel<ChartOrTable> {
     /** Under {@code auto}, nobody waits longer than this for a chart. A chosen solver has the whole time limit. */
-    private static final double MOST_SECONDS = 10;
+    private static final double MOST_SECONDS = 20;
+
+    private static final double BRIEF_SECONDS = 2;
 
     private final Choice<OverTimeQuantity> quantity = new Choice<>(chosen -> chooseQuantity());
     private final TextEntry horizon = new TextEntry(this::enterHorizon);
@@ -159,14 +163,40 @@ final class OverTimeViewModel extends PanelViewModel<ChartOrTable> {
         compute(
                 job,
                 attempt -> {
-                    OverTimeChart chart = OverTimeChart.study(
-                            question, attempt.run(options), early -> attempt.publish(() -> showChart(early, "")));
+                    OverTimeChart chart = follow(question, options, attempt);
+
                     return baseline.map(other -> withBaseline(chart, other, attempt.run(options)))
                             .orElse(new Drawn(chart, ""));
                 },
-                done -> showChart(
-                        done.chart(),
-                        OverTimeTables.doubts(done.chart().course(), options.precision()) + done.remark()));
+                done -> showFinal(done, options.precision()));
+    }
+
+    /** A chain that takes seconds would leave the tab blank, so a brief attempt comes first, and its estimates stand in. */
+    private OverTimeChart follow(OverTimeChart.Question question, SolveOptions options, Job.Attempt attempt) {
+        Consumer<OverTimeChart> publish = early -> attempt.publish(() -> showEarly(early));
+        Optional<OverTimeChart> brief = Optional.empty();
+        if (options.solver().equals(SolveOptions.AUTO) && options.timeLimitSeconds() > 2 * BRIEF_SECONDS) {
+            brief = attempted(
+                    () -> OverTimeChart.study(question, attempt.run(options.withTimeLimit(BRIEF_SECONDS)), publish));
+        }
+        if (brief.isPresent() && brief.get().course().exact()) {
+            return brief.get();
+        }
+        brief.ifPresent(publish);
+        long shown = brief.map(chart -> chart.course().replications()).orElse(0L);
+        return OverTimeChart.study(question, attempt.run(options), early -> {
+            if (early.course().replications() > shown) {
+                publish.accept(early);
+            }
+        });
+    }
+
+    private static Optional<OverTimeChart> attempted(Supplier<OverTimeChart> study) {
+        try {
+            return Optional.of(study.get());
+        } catch (SolverRefusal tooBrief) {
+            return Optional.empty();
+        }
     }
 
     private record Drawn(OverTimeChart chart, String remark) {}
@@ -174,12 +204,12 @@ final class OverTimeViewModel extends PanelViewModel<ChartOrTable> {
     private static Drawn withBaseline(OverTimeChart chart, BaselineService.Baseline baseline, Run run) {
         Network other = baseline.answer().network();
         if (!other.model().timeUnit().equals(chart.question().network().model().timeUnit())) {
-            return new Drawn(chart, " The baseline is left out, since its unit of time differs.");
+            return new Drawn(chart, "The baseline is left out, since its unit of time differs.");
         }
         try {
             return new Drawn(chart.withBaseline(baseline.name(), other, run), "");
         } catch (SolverRefusal refusal) {
-            return new Drawn(chart, " The baseline is left out. " + refusal.getMessage());
+            return new Drawn(chart, "The baseline is left out. " + refusal.getMessage());
         }
     }
 
@@ -191,22 +221,28 @@ final class OverTimeViewModel extends PanelViewModel<ChartOrTable> {
                 : chosen.withSolver(SolveOptions.AUTO).withTimeLimit(Math.min(MOST_SECONDS, chosen.timeLimitSeconds()));
     }
 
-    private void showChart(OverTimeChart chart, String remark) {
+    private void showEarly(OverTimeChart chart) {
+        showAs(chart, chart.note() + " " + OverTimeTables.accuracy(chart.course()) + " The work goes on.");
+    }
+
+    private void showFinal(Drawn done, double precision) {
+        Transient.Course course = done.chart().course();
+        String caption = Stream.of(
+                        done.chart().note(),
+                        OverTimeTables.accuracy(course),
+                        OverTimeTables.doubts(course, precision),
+                        done.remark(),
+                        OverTimeTables.notes(course))
+                .filter(sentences -> !sentences.isEmpty())
+                .collect(Collectors.joining(" "));
+        showAs(done.chart(), caption);
+    }
+
+    private void showAs(OverTimeChart chart, String caption) {
         if (chart.question().horizon().isEmpty()) {
             usualHorizon.set(Durations.text(
                     chart.horizon(), chart.question().network().model().timeUnit(), Numbers.BRIEF_DIGITS));
         }
-        String caption = Stream.of(
-                        chart.note(),
-                        OverTimeTables.accuracy(chart.course()),
-                        remark.strip(),
-                        OverTimeTables.notes(chart.course()))
-                .filter(sentences -> !sentences.isEmpty())
-                .collect(Collectors.joining(" "));
-        showAs(chart, caption);
-    }
-
-    private void showAs(OverTimeChart chart, String caption) {
         drawn = Optional.of(chart);
         show(
                 view.get() == View.CHART ? new ChartOrTable.OfChart(chart) : new ChartOrTable.OfTable(chart.table()),

@@ -22,7 +22,6 @@ import org.qanvas.model.Element;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
 import org.qanvas.network.Network;
-import org.qanvas.solution.Availability;
 import org.qanvas.solution.Figure;
 import org.qanvas.solution.Interval;
 import org.qanvas.solution.Solution;
@@ -81,7 +80,7 @@ public record OverTimeChart(Question question, Transient.Course course, List<Ser
     /** Follows the figures, and hands over the chart of each early estimate of a simulation. */
     public static OverTimeChart study(Question question, Run run, Consumer<OverTimeChart> early) {
         Transient study = new Transient(question.network(), question.figures(), run);
-        double horizon = question.horizon().orElseGet(study::horizon);
+        double horizon = question.horizon().orElseGet(() -> study.horizon(question.steady()));
         Stream<Double> earlyTimes = question.quantity().scale().kind() == LineChart.Kind.LOG_10
                 ? Stream.empty()
                 : EARLY_SHARES.stream().map(share -> Numbers.tidy(share * horizon / STEPS));
@@ -149,7 +148,8 @@ public record OverTimeChart(Question question, Transient.Course course, List<Ser
         question.figures().forEach(figure -> series.add(curve(figure, course.points())));
         series.addAll(baseline);
         question.figures()
-                .forEach(figure -> steadyValue(figure)
+                .forEach(figure -> question.steady()
+                        .value(TransientFigures.inSteadyState(figure))
                         .ifPresent(value -> series.add(new Series(
                                 "Steady state",
                                 new double[] {0, horizon()},
@@ -190,20 +190,6 @@ public record OverTimeChart(Question question, Transient.Course course, List<Ser
         Network network = question.network();
         List<String> bottlenecks = Bottleneck.of(network, question.steady());
         return new Looks(network.model(), bottlenecks).ofStation(OverTimeTables.label(figure));
-    }
-
-    private Optional<Double> steadyValue(Figure figure) {
-        if (TransientFigures.isSinceStart(figure)) {
-            return Optional.empty();
-        }
-        String name = OverTimeTables.label(figure);
-        Solution steady = question.steady();
-        return switch (question.quantity().kind()) {
-            case JOBS -> Optional.of(steady.station(name).queueLength());
-            case MEASURE -> Optional.ofNullable(steady.measures().get(name));
-            case AVAILABILITY, RELIABILITY -> steady.availability().map(Availability::availability);
-            case UNAVAILABILITY, UNRELIABILITY -> steady.availability().map(Availability::unavailability);
-        };
     }
 
     @Override
