@@ -8,8 +8,7 @@ final class DirectSolver {
     /** Up to this width a band is no slower than a dissection. */
     private static final int NARROW = 16;
 
-    /** A dissection's first separator is seldom less than this share of the widest level. */
-    private static final double SEPARATOR_SHARE = 0.8;
+    
 
     private final Inflows chain;
     private final Run run;
@@ -34,7 +33,7 @@ final class DirectSolver {
             return eliminate(narrowBand.get(), seconds)
                     .or(() -> outOfRange ? dissect(likeliest, seconds) : Optional.empty());
         }
-        if (FrontTree.leastCost(SEPARATOR_SHARE * width).seconds() > seconds) {
+        if (FrontTree.leastSeconds(width) > seconds) {
             return Optional.empty();
         }
         int guess = LikelyState.of(chain.outflows);

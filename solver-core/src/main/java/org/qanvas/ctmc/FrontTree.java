@@ -64,10 +64,9 @@ final class FrontTree {
         return Optional.of(tree);
     }
 
-    /** The least that it costs to eliminate a chain that is separated by so many states. */
-    static Cost leastCost(double separator) {
-        return Cost.ofNanos(
-                NANOS_PER_PRODUCT * separator * separator * separator / 3, Double.BYTES * separator * separator);
+    /** Eliminating a chain whose widest level has so many states seldom takes less. */
+    static double leastSeconds(double width) {
+        return Cost.ofNanos(NANOS_PER_PRODUCT * width * width * width, 0).seconds();
     }
 
     Cost cost() {

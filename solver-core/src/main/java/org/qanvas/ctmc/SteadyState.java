@@ -9,12 +9,8 @@ import org.qanvas.method.Run;
  * of ending in it. Every share above 1e-290 is within 1e-10 of its value, relatively; a smaller one may be 0.
  */
 public final class SteadyState {
-    private static final double NANOS_PER_STATE = 2000;
-    private static final double NANOS_PER_TRANSITION = 600;
-    private static final double BYTES_PER_STATE = 250;
-    private static final double BYTES_PER_TRANSITION = 30;
-
-    private final double[] probabilities;
+    
+private final double[] probabilities;
     private final int[] closedClasses;
     private final String method;
 
@@ -52,14 +48,12 @@ public final class SteadyState {
                 iterated ? "iteration with a bound on each state's error" : "elimination without subtraction");
     }
 
-    /** A rough estimate, for when only the size is known. The shape of a chain can change it tenfold. */
+    /** A rough estimate, for when only the size is known. A narrow chain takes a tenth of it. */
     public static Cost cost(double states, double transitions) {
-        return Cost.ofNanos(
-                NANOS_PER_STATE * states + NANOS_PER_TRANSITION * transitions,
-                BYTES_PER_STATE * states + BYTES_PER_TRANSITION * transitions);
+        return IterativeSolver.cost(states, transitions);
     }
 
-    /** The share of each state. The array is shared, and nobody changes it. */
+/** The share of each state. The array is shared, and nobody changes it. */
     public double[] probabilities() {
         return probabilities;
     }
