@@ -29,7 +29,7 @@ final class SheetView extends TableView<List<Cell>> {
     /** When the table scrolls to the written cell, this many rows before it stay on view. */
     private static final int ROWS_ABOVE = 3;
 
-    private static final double CELL_PADDING = 20;
+    private static final double CELL_PADDING = DataTable.CELL_PADDING;
     private static final double HEADING_PADDING = 28;
 
     /** Room for the border and the vertical scroll bar, which would otherwise bring on a horizontal one. */

@@ -38,7 +38,7 @@ public final class StepsPanel extends BoundPanel<Explanation> {
     /** The table gets the share of the width that it needs, between these two. */
     private static final double LEAST_SHEET_SHARE = 0.4;
 
-    private static final double MOST_SHEET_SHARE = 0.64;
+    private static final double MOST_SHEET_SHARE = 0.69;
 
     private final Label sheetTitle = Controls.label("", "sheet-title");
     private final SheetView sheet = Controls.growing(new SheetView(workspace));
