@@ -92,11 +92,11 @@ public final class ModelInputs {
         boolean delay = network.rates().get(k).isDelay();
         String each = (Numbers.brief(chain.service()[k]) + " " + network.model().timeUnit()).strip();
         String visits = Numbers.tidy(chain.visits()[k]) == 1
-                ? "one visit"
-                : Numbers.brief(chain.visits()[k]) + " visits of " + each;
+                ? "one visit a cycle"
+                : Numbers.brief(chain.visits()[k]) + " visits a cycle × " + each;
         trace.input(notation.time(
                 notation.ofVisit(delay ? "Z" : "D", stop),
-                (delay ? "Time at the delay " : "Demand at ") + notation.name(stop) + ": " + visits + " a cycle",
+                (delay ? "Time at the delay " : "Demand at ") + notation.name(stop) + ": " + visits,
                 chain.demand(k)));
     }
 
