@@ -12,8 +12,8 @@ final class WeightedTimes implements Transform {
     /** Smaller probabilities are taken for 0. */
     private static final double FLOOR = 1e-290;
 
-    /** A Poisson count of a large mean lies within this many standard deviations, but for a probability below the floor. */
-    private static final int DEVIATIONS = 40;
+    /** A Poisson count lies within this many standard deviations of its mean, but for a negligible share. */
+    private static final int DEVIATIONS = 11;
 
     private final double[] times;
     private final double[] weights;
@@ -72,7 +72,7 @@ final class WeightedTimes implements Transform {
         for (int i = 0; i < times.length; i++) {
             double mean = rate * times[i];
             if (mean < far) {
-                addPoisson(mean, weights[i], probabilities, room);
+                addPoisson(mean, weights[i], length, probabilities, room);
             } else {
                 past += weights[i];
                 excess += weights[i] * (mean - length);
@@ -90,20 +90,26 @@ final class WeightedTimes implements Transform {
         return new EventCounts(above, excess);
     }
 
-    /** The terms go outward from the mode and are divided by their sum, which needs no factorial and can't overflow. */
-    private static void addPoisson(double mean, double weight, double[] probabilities, double[] terms) {
+    /**
+     * The terms go outward from the mode and are divided by their sum, which needs no factorial and can't overflow. Only tails are wanted, so
+     * small terms matter above the mode alone, and past the length only beside the one at it.
+     */
+    private static void addPoisson(double mean, double weight, int length, double[] probabilities, double[] terms) {
         double least = Math.min(NEGLIGIBLE, FLOOR / weight);
         int low = (int) mean;
         int high = low;
         terms[low] = 1;
         double sum = 1;
-        for (; low > 0 && terms[low] > least; low--) {
+        for (; low > 0 && terms[low] > NEGLIGIBLE; low--) {
             terms[low - 1] = terms[low] * (low / mean);
             sum += terms[low - 1];
         }
         for (; high + 1 < terms.length && terms[high] > least; high++) {
             terms[high + 1] = terms[high] * (mean / (high + 1));
             sum += terms[high + 1];
+            if (high >= length) {
+                least = Math.max(least, NEGLIGIBLE * terms[high]);
+            }
         }
         double scale = weight / sum;
         for (int k = low; k <= high; k++) {

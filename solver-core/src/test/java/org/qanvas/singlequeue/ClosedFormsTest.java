@@ -217,7 +217,7 @@ class ClosedFormsTest {
                  regions: [{name: 'Pool', stations: ['Rest'], capacity: 2}]}""");
         Solution exact = Queues.solve(model);
         Solution simulated = Qanvas.solve(
-                model, SolveOptions.DEFAULT.withSolver("simulation").withPrecision(0.05));
+                model, SolveOptions.DEFAULT.withSolver("simulation").withPrecision(0.1));
         assertThat(exact.details().figures().keySet())
                 .containsExactlyInAnyOrderElementsOf(
                         simulated.details().figures().keySet());

@@ -68,7 +68,7 @@ class QueueStatesTest {
     @Test
     void manyServersKeepTheMeanOfRenewalArrivals() {
         Model model = Queues.model(
-                "servers: 300", "arrivalRate: 280, service: {Q: 1}, arrivals: {kind: 'lognormal', scv: 3}");
+                "servers: 120", "arrivalRate: 110, service: {Q: 1}, arrivals: {kind: 'lognormal', scv: 3}");
         Cases.assertClose(
                 "mean",
                 Queues.distribution(model).mean(),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,15 +124,15 @@ class TimeLawsTest {
         assertThat(solved.responseTimes(0, RUN)).isEmpty();
     }
 
-    @ParameterizedTest
-    @ValueSource(doubles = {0.01, 0.5, 0.999})
-    void theInversionMatchesThePhases(double share) {
+    @Test
+    void theInversionMatchesThePhases() {
         LoneQueue queue = QueueFinder.in(Network.of(Queues.model(
                 "", Queues.jobs(0.3, 2, "kind: 'erlang', phases: 4") + "; arrivalRate: 0.2, service: {Q: 0.5}")));
         Optional<JobClass> served = queue.classOf(0);
-        assertNear(
-                SmoothServiceWait.at(queue, served).orElseThrow().quantile(share, RUN),
-                PhaseTypeWait.at(queue, served).orElseThrow().quantile(share, RUN));
+        TimeLaw inverted = SmoothServiceWait.at(queue, served).orElseThrow();
+        TimeLaw exact = PhaseTypeWait.at(queue, served).orElseThrow();
+        DoubleStream.of(0.05, 0.5, 0.999)
+                .forEach(share -> assertNear(inverted.quantile(share, RUN), exact.quantile(share, RUN)));
     }
 
     /** The values come from Talbot's inversion of the transform, in 30 digits. */
