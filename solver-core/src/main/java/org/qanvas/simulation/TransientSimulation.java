@@ -43,7 +43,10 @@ public final class TransientSimulation {
     /** The rate of events is an upper bound, so this errs on the fast side. */
     private static final double NANOS_PER_EVENT = 10;
 
-    private static final double SECONDS_BETWEEN_ESTIMATES = 0.25;
+    /** Early estimates come ever more seldom, since they change ever less and each is drawn. */
+    private static final double FIRST_ESTIMATE_SECONDS = 0.25;
+
+    private static final double MOST_SECONDS_BETWEEN_ESTIMATES = 2;
 
     private final Stops stops;
     private final List<TransientGauge> gauges;
@@ -81,7 +84,7 @@ public final class TransientSimulation {
         }
         double precision = run.options().precision();
         Stopwatch stopwatch = new Stopwatch();
-        double nextEstimate = SECONDS_BETWEEN_ESTIMATES;
+        double nextEstimate = FIRST_ESTIMATE_SECONDS;
         while (true) {
             double error = sample.error((double) sample.count() * precision * precision < PATIENCE_WITH_UNSEEN);
             boolean isDone = sample.count() >= (error <= precision ? FEWEST_REPLICATIONS : MOST_REPLICATIONS);
@@ -90,7 +93,7 @@ public final class TransientSimulation {
                 double byTime = seconds / (seconds + Math.max(0, run.secondsLeft()));
                 run.monitor().progress(Math.min(1, Math.max(byTime, Math.pow(precision / error, 2))));
                 early.accept(new Estimates(sample.points(), sample.count(), error));
-                nextEstimate = stopwatch.seconds() + SECONDS_BETWEEN_ESTIMATES;
+                nextEstimate = stopwatch.seconds() + Math.min(seconds, MOST_SECONDS_BETWEEN_ESTIMATES);
             }
             if (isDone || !addRound(sample)) {
                 return new Estimates(sample.points(), sample.count(), error);
