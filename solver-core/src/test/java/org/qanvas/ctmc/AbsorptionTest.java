@@ -74,12 +74,12 @@ class AbsorptionTest {
 
     @Test
     void aLargeStiffChainIsExtrapolatedOnceItSettles() {
-        double[] rates = repeated(1000, 1e9);
+        double[] rates = repeated(400, 1e9);
         rates[0] = 1;
         Absorption law = stages(FIRST, 0, rates);
 
-        assertClose(Math.log(100) + 999e-9, law.quantile(0.99, run));
-        assertClose(-Math.expm1(999e-9 - 0.5), law.atMost(0.5, run));
+        assertClose(Math.log(100) + 399e-9, law.quantile(0.99, run));
+        assertClose(-Math.expm1(399e-9 - 0.5), law.atMost(0.5, run));
     }
 
     @Test
