@@ -15,6 +15,9 @@ import org.qanvas.util.Spelling;
 
 /** What there is to say about a simulation as a whole. */
 public final class SimulationReport {
+    public static final String PREVIEW =
+            "These are a short simulation's estimates. The exact results are on their way.";
+
     public static final String WARMING_UP =
             "Warming up: these first estimates may still lie far outside their 95 % intervals.";
 
@@ -45,6 +48,12 @@ public final class SimulationReport {
     /** Whether the start has been left out of the figures. Until then, they may lie far outside their intervals. */
     public static boolean isWarm(Solution solution) {
         return solution.diagnostics().getOrDefault(WARM_UP_TIME, 0.0) > 0;
+    }
+
+    /** Whether {@code auto} turned to the simulation for want of an exact solver. */
+    public static boolean isLastResort(Solution solution) {
+        return isSimulated(solution)
+                && notes(solution, Set.of(Cause.SOLVER_CHOICE)).findAny().isPresent();
     }
 
     public static boolean ranOutOfTime(Solution solution) {

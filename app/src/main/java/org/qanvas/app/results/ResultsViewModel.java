@@ -169,8 +169,12 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
     }
 
     private String accuracy(SharedSolution answer) {
+        if (workspace.results().isPreview()) {
+            return SimulationReport.PREVIEW;
+        }
         if (answer.isSimulated()) {
-            String culprits = SimulationReport.culprits(answer.network());
+            String culprits =
+                    SimulationReport.isLastResort(answer.solution()) ? SimulationReport.culprits(answer.network()) : "";
             return sentences(
                     culprits.isEmpty() ? "" : "Simulated because of " + culprits + ".",
                     workspace.results().isWarmingUp() ? SimulationReport.WARMING_UP : Estimates.LEGEND);

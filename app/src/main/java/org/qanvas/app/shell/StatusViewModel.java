@@ -38,15 +38,19 @@ record StatusViewModel(SolveStatus status, String notice) {
     private List<Obstacle> obstacles() {
         return status.answer()
                 .filter(shared -> status.isCurrent() || status.state() == SolveStatus.State.SOLVING)
-                .filter(SharedSolution::isSimulated)
+                .filter(shared -> SimulationReport.isLastResort(shared.solution()))
                 .map(shared -> shared.network().obstacles())
                 .orElse(List.of());
     }
 
     private String whySimulated() {
+        if (status.isPreview()) {
+            return SimulationReport.PREVIEW;
+        }
         return obstacles().isEmpty()
                 ? ""
-                : "Simulated, since the model has no product form: " + Obstacle.inBrief(obstacles()) + ".";
+                : "Simulated, since no exact solver takes the model. It has no product form: "
+                        + Obstacle.inBrief(obstacles()) + ".";
     }
 
     private String trouble() {
@@ -87,6 +91,7 @@ record StatusViewModel(SolveStatus status, String notice) {
                         + (status.isWarmingUp()
                                 ? "warming up"
                                 : SimulationReport.precision(shared.solution()) + " so far");
+            case PREVIEW -> "simulated preview · solving exactly";
             case STOPPED -> "simulated · stopped at " + SimulationReport.precision(shared.solution());
         };
         return placeholders == 0 ? solver : Numbers.count(placeholders, "placeholder") + " · " + solver;

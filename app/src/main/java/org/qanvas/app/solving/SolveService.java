@@ -144,7 +144,11 @@ public final class SolveService {
     /** Whether the simulation is chosen, or gave any figure of the newest answer. */
     public boolean simulates() {
         return SimulationReport.isSimulation(options.get().solver())
-                || results().answer().filter(SharedSolution::hasEstimates).isPresent();
+                || (!results().isPreview()
+                        && results()
+                                .answer()
+                                .filter(SharedSolution::hasEstimates)
+                                .isPresent());
     }
 
     public ObjectProperty<SolveOptions> options() {

@@ -21,8 +21,10 @@ public record SolveStatus(
     public enum Ending {
         /** Nothing cut it short. */
         NORMAL,
-        /** A simulation goes on, and a tighter estimate or an exact result will replace the answer. */
+        /** A simulation goes on, and a tighter estimate will replace the answer. */
         PENDING,
+        /** The answer is that of a short simulation, which an exact one will replace. */
+        PREVIEW,
         /** The means are final, and percentiles or service levels are still being found. */
         ADDING,
         /** The user stopped it. If the answer is current, it is the last estimate. */
@@ -50,9 +52,9 @@ public record SolveStatus(
         return ending == Ending.STOPPED && !isCurrent();
     }
 
-    /** Whether the answer is an early estimate, which is still being tightened. */
+    /** Whether the answer is an early estimate, which a better one will replace. */
     public boolean isTightening() {
-        return ending == Ending.PENDING;
+        return ending == Ending.PENDING || isPreview();
     }
 
     /** Whether the answer is an early estimate that still depends on how the simulation started. */
@@ -60,6 +62,10 @@ public record SolveStatus(
         return isTightening()
                 && answer.filter(early -> !SimulationReport.isWarm(early.solution()))
                         .isPresent();
+    }
+
+    public boolean isPreview() {
+        return ending == Ending.PREVIEW;
     }
 
     /** Whether figures beyond the means are still to come, or to be tightened. */

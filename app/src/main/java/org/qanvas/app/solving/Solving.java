@@ -44,8 +44,11 @@ record Solving(SolveOptions options, Extras extras, Monitor monitor, Consumer<Pr
         EstimatePace pace = new EstimatePace(new Stopwatch()::seconds);
         Solved solved = Engine.means(network, new Run(counting, monitor).watchedBy(early -> {
                     if (pace.admits()) {
-                        interim.accept(Progress.of(current(early, early.solution(counting, monitor), "")
-                                .withEnding(SolveStatus.Ending.PENDING)));
+                        boolean isPreview = options.solver().equals(SolveOptions.AUTO)
+                                && !SimulationReport.isLastResort(early.means());
+                        SolveStatus estimate = current(early, early.solution(counting, monitor), "");
+                        interim.accept(Progress.of(estimate.withEnding(
+                                isPreview ? SolveStatus.Ending.PREVIEW : SolveStatus.Ending.PENDING)));
                     }
                 }));
 

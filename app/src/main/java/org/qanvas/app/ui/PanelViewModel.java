@@ -145,7 +145,10 @@ public abstract class PanelViewModel<R> {
     protected final Optional<SharedSolution> currentAnswer() {
         SolveStatus status = workspace.solving().settledProperty().get();
         if (workspace.results().isTightening() && result.get().isEmpty()) {
-            say("This follows when the simulation ends. Stop it to go on with the estimates so far.");
+            say(
+                    workspace.results().isPreview()
+                            ? "This follows with the exact results."
+                            : "This follows when the simulation ends. Stop it to go on with the estimates so far.");
         } else if (status.state() == SolveStatus.State.SOLVING
                 && status.answer().isPresent()) {
             stale.set(true);

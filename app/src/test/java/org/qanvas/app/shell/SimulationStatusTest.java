@@ -20,17 +20,27 @@ class SimulationStatusTest extends SimulatedTest {
         open(smallDesk());
         assertThat(bar().summary()).startsWith("simulated · ± ");
         assertThat(bar().message())
-                .startsWith("Simulated, since the model has no product form: ")
+                .startsWith("Simulated, since no exact solver takes the model. ")
                 .endsWith(" at 'Desk'.");
         assertThat(bar().severity()).isEqualTo(StatusViewModel.Severity.NEWS);
         assertThat(bar().faultyElement()).contains(Selection.ofStations(List.of("Desk")));
 
         whileTightening(1, () -> {
             assertThat(bar().summary()).endsWith(workspace.results().isWarmingUp() ? " · warming up" : " % so far");
+            assertThat(workspace.results().isPreview()).isFalse();
             assertThat(bar().stopLabel()).isEqualTo("Stop");
         });
         assertThat(bar().summary()).startsWith("simulated · stopped at ± ");
         assertThat(bar().isAsAsked()).isFalse();
+    }
+
+    @Test
+    void anExactResultWithoutProductFormSaysSo() {
+        open(exactDesk());
+        assertThat(bar().summary()).startsWith("markov · exact · 3 states · ");
+        assertThat(bar().message()).isEmpty();
+        assertThat(bar().isAsAsked()).isTrue();
+        assertThat(settings.offered().get()).isFalse();
     }
 
     @Test
