@@ -13,7 +13,6 @@ import org.qanvas.solution.Distribution;
 import org.qanvas.solution.Figure;
 import org.qanvas.solution.Interval;
 import org.qanvas.solution.Solution;
-import org.qanvas.solution.SolveOptions;
 
 /**
  * A station's distribution as a chart shows it: P(n) or the tails P(n ≥ k), with intervals if it was simulated.
@@ -23,15 +22,21 @@ import org.qanvas.solution.SolveOptions;
 record SeenDistribution(Distribution whole, double[] values, Uncertainty uncertainty, int known) {
     /** The distributions of some stations, by their positions. */
     static Map<Integer, SeenDistribution> of(Solved solved, List<Integer> stations, boolean tails, Run run) {
-        Solution withIntervals = solved.means().details().intervals().isEmpty()
+        // Product form gives one station's distribution at less cost than all. A closed form has none, and borrows
+        // them.
+        boolean isByStation = solved.network().hasProductForm()
+                && solved.means().details().intervals().isEmpty();
+        Solution withIntervals = isByStation
                 ? solved.means()
-                : solved.solution(
-                        run.with(SolveOptions.DEFAULT.withMeasures(false).withDistributions(true)));
+                : solved.solution(run.with(run.options().withMeasures(false).withDistributions(true)));
         Map<Integer, SeenDistribution> all = new LinkedHashMap<>();
         for (int k : stations) {
-            Distribution whole = solved.states().distribution(k, run);
-            double[] values = tails ? whole.tails() : whole.probabilities();
             String name = solved.network().stationName(k);
+            Distribution whole = withIntervals
+                    .station(name)
+                    .distribution()
+                    .orElseGet(() -> solved.states().distribution(k, run));
+            double[] values = tails ? whole.tails() : whole.probabilities();
             List<Interval> intervals = IntStream.range(0, values.length)
                     .mapToObj(n -> withIntervals.interval(Figure.probability(name, n)))
                     .takeWhile(Optional::isPresent)
