@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qanvas.model.Chain;
@@ -37,22 +38,33 @@ public final class CongestionTables {
 
     public Table waiting() {
         List<Field> fields = new ArrayList<>(waitingFields());
-        for (double time : cells.arguments(Figure::serviceLevel)) {
+        List<Double> times = cells.arguments(Figure::serviceLevel);
+        for (double time : times) {
             fields.add(new Field(
                     Column.of(GlossaryTerm.SERVICE_LEVEL, "Served within " + Readings.duration(time, model.timeUnit())),
                     subject -> serviceLevel(subject, time)));
         }
-        return table("Waiting", stationKeys(), stationsAndVisits(Figure.WAITING_JOBS), fields);
+        return table("Waiting", stationKeys(), stationsAndVisits(station -> hasWaiting(station, times)), fields);
     }
 
     /** Whether {@link #waiting} has any rows, at far less cost. */
     public boolean hasWaiting() {
-        return anyStation(Figure.WAITING_JOBS);
+        List<Double> times = cells.arguments(Figure::serviceLevel);
+        return model.stations().stream().anyMatch(station -> hasWaiting(station, times));
+    }
+
+    /** A service level that was asked for is told even where nobody waits. */
+    private boolean hasWaiting(Station station, List<Double> times) {
+        return hasAny(station, Figure.WAITING_JOBS)
+                || times.stream()
+                        .anyMatch(time -> cells.solution()
+                                .value(Figure.serviceLevel(station.name(), time))
+                                .isPresent());
     }
 
     /** With one station, a chain's losses are those that it has there. */
     public Table losses() {
-        List<Subject> subjects = new ArrayList<>(stationsAndVisits(Figure.DROP_RATE, Figure.ABANDON_RATE));
+        List<Subject> subjects = new ArrayList<>(stationsAndVisits(this::hasLosses));
         if (model.stations().size() > 1 || !model.details().regions().isEmpty()) {
             model.chains()
                     .forEach(chain -> subjects.add(
@@ -66,12 +78,12 @@ public final class CongestionTables {
 
     /** Whether {@link #losses} has any rows, at far less cost. */
     public boolean hasLosses() {
-        return anyStation(Figure.DROP_RATE, Figure.ABANDON_RATE)
+        return model.stations().stream().anyMatch(this::hasLosses)
                 || saysSomething(cells.number(Figure.ofSystem(Figure.DROP_RATE)));
     }
 
-    private boolean anyStation(String... fields) {
-        return model.stations().stream().anyMatch(station -> hasAny(station, fields));
+    private boolean hasLosses(Station station) {
+        return hasAny(station, Figure.DROP_RATE, Figure.ABANDON_RATE);
     }
 
     private boolean hasAny(Station station, String... fields) {
@@ -137,11 +149,10 @@ public final class CongestionTables {
                 : List.of(FigureCells.STATION);
     }
 
-    /** Each station at which one of some figures says something, followed by its chains if it has several. */
-    private List<Subject> stationsAndVisits(String... telling) {
+    /** Each station that has something to tell, followed by its chains if it has several. */
+    private List<Subject> stationsAndVisits(Predicate<Station> tells) {
         List<Subject> subjects = new ArrayList<>();
-        for (Station station :
-                cells.stations().stream().filter(own -> hasAny(own, telling)).toList()) {
+        for (Station station : cells.stations().stream().filter(tells).toList()) {
             String name = station.name();
             List<String> chains =
                     List.copyOf(cells.solution().station(name).chains().keySet());

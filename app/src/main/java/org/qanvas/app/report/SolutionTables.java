@@ -49,7 +49,7 @@ public final class SolutionTables {
                     + Numbers.seconds(solution.elapsedSeconds());
         }
         String accuracy = (solution.exact() ? "exact" : "APPROXIMATE")
-                + (solution.details().intervals().isEmpty() ? "" : " means, others simulated");
+                + (solution.details().intervals().isEmpty() ? "" : " means, some figures simulated");
         Double states = solution.diagnostics().get(STATES);
         return solution.solver() + " · " + accuracy + (states == null ? "" : " · " + Numbers.count(states, "state"))
                 + " · " + Numbers.seconds(solution.elapsedSeconds());
@@ -95,28 +95,31 @@ public final class SolutionTables {
     /** The chains' means, and whichever percentiles of their response times the solution has. */
     public Table chains() {
         List<Double> percents = cells.arguments(Figure::percentile);
-        List<Column> columns = new ArrayList<>(List.of(
-                CHAIN,
-                cells.withUnit(GlossaryTerm.THROUGHPUT),
-                cells.ofTimes(GlossaryTerm.RESPONSE_TIME),
-                cells.ofTimes(GlossaryTerm.CYCLE_TIME)));
+        List<Column> columns = new ArrayList<>(
+                List.of(CHAIN, cells.withUnit(GlossaryTerm.THROUGHPUT), cells.ofTimes(GlossaryTerm.RESPONSE_TIME)));
+        boolean hasCycles = model.chains().stream().anyMatch(chain -> !chain.isOpen());
+        if (hasCycles) {
+            columns.add(cells.ofTimes(GlossaryTerm.CYCLE_TIME));
+        }
         percents.forEach(percent -> columns.add(Column.ofPercentile(percent, model)));
         return Table.of(
                 "Chains",
                 columns,
                 solution.chains().keySet().stream()
-                        .map(chain -> chainRow(chain, percents))
+                        .map(chain -> chainRow(chain, hasCycles, percents))
                         .toList());
     }
 
-    private List<Cell> chainRow(String chain, List<Double> percents) {
-        Stream<Cell> means = Stream.of(
+    private List<Cell> chainRow(String chain, boolean hasCycles, List<Double> percents) {
+        List<Cell> row = new ArrayList<>(List.of(
                 Cell.of(chain),
                 cells.number(Figure.ofChain(chain, Figure.THROUGHPUT)),
-                cells.time(Figure.ofChain(chain, Figure.RESPONSE_TIME)),
-                cells.time(Figure.ofChain(chain, Figure.CYCLE_TIME)));
-        return Stream.concat(means, percents.stream().map(percent -> cells.time(Figure.percentile(chain, percent))))
-                .toList();
+                cells.time(Figure.ofChain(chain, Figure.RESPONSE_TIME))));
+        if (hasCycles) {
+            row.add(cells.time(Figure.ofChain(chain, Figure.CYCLE_TIME)));
+        }
+        percents.forEach(percent -> row.add(cells.time(Figure.percentile(chain, percent))));
+        return row;
     }
 
     public Table stations() {
