@@ -101,7 +101,13 @@ class NotationTest {
         Diagram diagram = new Diagram(model(BALANCED.formatted(rule)));
         assertThat(described(diagram, "Balancer")).containsExactly(onCard);
         assertThat(leg(diagram, "Balancer", "B").label()).isEqualTo(onLink);
-        DiagramResults results = results(diagram.model());
+        assertThat(results(diagram.model()).obstacles()).isEmpty();
+        DiagramResults results = DiagramResults.of(
+                Network.of(diagram.model()),
+                Qanvas.solve(
+                        diagram.model(),
+                        SolveOptions.DEFAULT.withSolver("simulation").withPrecision(0.05)),
+                false);
         assertThat(new LinkFlows(results).of(leg(diagram, "Balancer", "B"))).isCloseTo(1, within(0.1));
         assertThat(CardFigure.loss(results, Figure.ofStation("A", Figure.DROP_PROBABILITY)))
                 .hasValueSatisfying(loss -> assertThat(loss.text()).matches("≈\\d\\d%"));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -15,7 +16,11 @@ import org.qanvas.app.WorkspaceTest;
 import org.qanvas.app.plot.Series;
 import org.qanvas.app.shell.Samples;
 import org.qanvas.edit.Target;
+import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
+import org.qanvas.model.Quantity;
+import org.qanvas.model.ShapeKind;
+import org.qanvas.model.TimeShape;
 import org.qanvas.model.WhatIf;
 import org.qanvas.solution.Interval;
 import org.qanvas.solution.SolveOptions;
@@ -35,7 +40,13 @@ class SimulatedWhatIfTest extends WorkspaceTest {
     @Test
     void aSweepCrossesFromExactToSimulatedPoints() {
         Model limited = Target.of(Target.Kind.CAPACITY, "Server").set(thinkingUsers(1), 2);
-        open(sweeping(limited, "population(users)=1:3", "throughput(users)"));
+        // Uniform times keep the Markov chain from it, once the capacity takes product form away.
+        Chain users = limited.chains().get(0);
+        TimeShape uniform = TimeShape.of(ShapeKind.UNIFORM).with(TimeShape.SCV, Quantity.of(0.3));
+        open(sweeping(
+                limited.with(users.withDetails(users.details().withShapes(Map.of("Server", uniform)))),
+                "population(users)=1:3",
+                "throughput(users)"));
         List<Series> series = series(chartIn(whatIf.sweep().result().get().orElseThrow()));
         Series own = series.get(0);
         assertThat(own.name()).isEqualTo("partly simulated");
