@@ -1,5 +1,7 @@
 package org.qanvas.analysis;
 
+import org.qanvas.solution.Figure;
+
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -91,37 +93,32 @@ final class ExactSolving {
     }
 
     private static Optional<Double> read(Metric metric, Solved solved, Run run) {
-        Network network = solved.network();
         return switch (metric.kind()) {
             case PERCENTILE ->
-                Metric.of(Metric.Kind.RESPONSE_TIME, metric.names().get(0))
-                                .in(solved.means())
-                                .isEmpty()
-                        ? Optional.empty()
-                        : unlessRefused(
-                                run,
-                                () -> solved.responseTimes(
-                                                network.chainIndex(
-                                                        metric.names().get(0)),
-                                                run)
-                                        .map(law -> law.quantile(metric.number() / ALL_PERCENT, run)));
+                unlessRefused(run, () -> percentile(metric.names().get(0), metric.number(), solved, run));
             case SERVICE_LEVEL ->
-                Metric.of(Metric.Kind.WAIT_PROBABILITY, metric.names().get(0))
-                                .in(solved.means())
-                                .equals(OptionalDouble.of(0))
-                        ? Optional.of(1.0)
-                        : unlessRefused(
-                                run,
-                                () -> solved.waitingTimes(
-                                                network.stationIndex(
-                                                        metric.names().get(0)),
-                                                run)
-                                        .map(law -> law.atMost(metric.number(), run)));
+                unlessRefused(run, () -> serviceLevel(metric.names().get(0), metric.number(), solved, run));
             default ->
                 metric.in(solved.solution(run.with(run.options()))).stream()
                         .boxed()
                         .findFirst();
         };
+    }
+
+    private static Optional<Double> percentile(String chain, double percent, Solved solved, Run run) {
+        if (solved.means().chain(chain).responseTime().isEmpty()) {
+            return Optional.empty();
+        }
+        return solved.responseTimes(solved.network().chainIndex(chain), run)
+                .map(law -> law.quantile(percent / ALL_PERCENT, run));
+    }
+
+    private static Optional<Double> serviceLevel(String station, double time, Solved solved, Run run) {
+        OptionalDouble waiting = solved.means().value(Figure.ofStation(station, Figure.WAIT_PROBABILITY));
+        if (waiting.equals(OptionalDouble.of(0))) {
+            return Optional.of(1.0);
+        }
+        return solved.waitingTimes(solved.network().stationIndex(station), run).map(law -> law.atMost(time, run));
     }
 
     /** A refusal ends only the one method's try, unless the whole run is overdue. */

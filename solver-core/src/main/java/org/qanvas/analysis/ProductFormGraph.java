@@ -37,14 +37,9 @@ final class ProductFormGraph {
 
     /** Counts tell the rates only where the order of the jobs doesn't matter. Of open networks it lists a single queue. */
     static boolean takes(Network network) {
-        return network.hasProductForm()
-                && !network.rules().hasSwitching()
-                && (network.isClosed()
-                        || (network.population() == 0
-                                && StateCounts.of(network, count -> false)
-                                                .coordinates()
-                                                .size()
-                                        == 1));
+        int places = StateCounts.of(network, count -> false).coordinates().size();
+        boolean isLoneQueue = network.population() == 0 && places == 1;
+        return network.hasProductForm() && !network.rules().hasSwitching() && (network.isClosed() || isLoneQueue);
     }
 
     StateGraph build(Run run) {

@@ -41,7 +41,7 @@ public record Sensitivity(String measure, double value, List<Derivative> derivat
             Metric.Kind.UTILIZATION);
 
     /** A solve this short may be mostly the loading of code, so it is timed again before the study is refused. */
-    private static final double REPEAT_SECONDS = 1;
+    private static final double REPEAT_SECONDS = 3;
 
     /**
      * The derivative and the elasticity, (x/E[f])·dE[f]/dx, for one input.

@@ -1,5 +1,7 @@
 package org.qanvas.analysis;
 
+import org.qanvas.markov.StateSpace;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,23 +81,7 @@ record StudiedResult(Metric metric, Model model) {
 
     /** The exact value, or else a refusal that says why there is none. */
     double value(Run run) {
-        return answer(run)
-                .orElseThrow(
-                        () -> metric.kind().isOfWaiting()
-                                ? new SolverRefusal(
-                                        Cause.UNSUPPORTED,
-                                        "No exact solver gives " + metric
-                                                + " in this model, and differences of simulated figures would be mostly chance. "
-                                                + SWEEP)
-                                : new ModelException(
-                                        Cause.UNSUPPORTED,
-                                        Element.MODEL,
-                                        "'"
-                                                + Spelling.excerpt(
-                                                        metric.kind() == Metric.Kind.MEASURE
-                                                                ? metric.names().get(0)
-                                                                : metric.toString())
-                                                + "' has no value in this model. Choose another result, or give its chain jobs."));
+        return answer(run).orElseThrow(this::noValue);
     }
 
     /** One minus this result, if that can be summed from terms of one sign. Near 1 it has digits that the result itself has lost. */
@@ -120,17 +106,37 @@ record StudiedResult(Metric metric, Model model) {
         return of(model.withMeasures(Map.of("asked", formula)), "asked");
     }
 
+    private RuntimeException noValue() {
+        if (metric.kind().isOfWaiting()) {
+            return new SolverRefusal(
+                    Cause.UNSUPPORTED,
+                    "No exact solver gives " + metric
+                            + " in this model, and differences of simulated figures would be mostly chance. " + SWEEP);
+        }
+        String name = metric.kind() == Metric.Kind.MEASURE ? metric.names().get(0) : metric.toString();
+        return new ModelException(
+                Cause.UNSUPPORTED,
+                Element.MODEL,
+                "'" + Spelling.excerpt(name)
+                        + "' has no value in this model. Choose another result, or give its chain jobs.");
+    }
+
     private static SolverRefusal notExact(Network network) {
         if (network.hasProductForm()) {
             return new SolverRefusal(
                     Cause.TOO_LARGE,
                     "Sensitivity needs exact means, and no exact solver fits this model. Raise the time limit, or use fewer chains or jobs.");
         }
+        if (StateSpace.obstacle(network).isEmpty()) {
+            return new SolverRefusal(
+                    Cause.TOO_LARGE,
+                    "Sensitivity needs exact results, and this model's Markov chain is too large to solve within the limits. Raise the time limit, or sweep the input instead.");
+        }
         return new SolverRefusal(
                 Cause.UNSUPPORTED,
                 network.obstacles().get(0).element(),
                 "Sensitivity needs exact results, and this model is simulated: it has no product form ("
                         + Obstacle.inBrief(network.obstacles())
-                        + "), and no other exact solver takes it within the limits. " + SWEEP);
+                        + "), and no other exact solver takes it. " + SWEEP);
     }
 }

@@ -22,7 +22,7 @@ final class StateLayout {
     private static final double FAN_PER_CLIMB = 0.8;
 
     /** The window shows so much of a diagram on a small screen. */
-private static final double LONGEST_ROW = 1180;
+    private static final double LONGEST_ROW = 1180;
 
     /** A bend with many lanes is harder to follow than a row that must be scrolled a little. */
     private static final double LONGEST_ROW_OF_PHASES = 2200;
@@ -143,21 +143,22 @@ private static final double LONGEST_ROW = 1180;
     }
 
     /** Rows are equally long, and leave room for a bend at each end. */
-private int columnsInRow() {
-  int count = columns.size();
-  double step = IntStream.range(0, count - 1).mapToDouble(this::step).average().orElse(0);
-  double longest = columns.tallest() > 1 ? LONGEST_ROW_OF_PHASES : LONGEST_ROW;
-  if (columns.tallest() > TALLEST_TO_WIND || boxWidth + step * (count - 1) <= longest) {
-    return count;
-  }
-  double most = Math.max(2, Math.floor((longest + boxWidth) / step) - 1);
-  return (int) Math.ceil(count / Math.ceil(count / most));
-}
+    private int columnsInRow() {
+        int count = columns.size();
+        double step =
+                IntStream.range(0, count - 1).mapToDouble(this::step).average().orElse(0);
+        double longest = columns.tallest() > 1 ? LONGEST_ROW_OF_PHASES : LONGEST_ROW;
+        if (columns.tallest() > TALLEST_TO_WIND || boxWidth + step * (count - 1) <= longest) {
+            return count;
+        }
+        double most = Math.max(2, Math.floor((longest + boxWidth) / step) - 1);
+        return (int) Math.ceil(count / Math.ceil(count / most));
+    }
 
-private void placeColumns() {
+    private void placeColumns() {
         int count = columns.size();
         int inRow = columnsInRow();
-double rowHeight = ROOM_BETWEEN_ROWS
+        double rowHeight = ROOM_BETWEEN_ROWS
                 + 2 * IntStream.range(0, count).mapToDouble(lanes::reach).max().orElseThrow();
         frames.add(new Frame(0, 0, 1));
         for (int column = 1; column < count; column++) {
