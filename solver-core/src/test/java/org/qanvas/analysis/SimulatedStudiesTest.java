@@ -73,13 +73,12 @@ class SimulatedStudiesTest {
     @Test
     void aSweepOfPopulationsSimulatesOnlyThePercentile() {
         Metric median = Metric.percentile("c", 50);
-        Solution lone = points(ROUTED, "population(c)=1:3", median.aloneIn(run().options()))
-                .get(0)
-                .solution()
-                .orElseThrow();
-        assertThat(lone.exact()).isTrue();
-        assertThat(median.in(lone).orElseThrow()).isCloseTo(1, within(0.02));
-        assertThat(median.interval(lone)).isPresent();
+        List<Solution> solutions = points(ROUTED, "population(c)=1:3", median.aloneIn(run().options())).stream()
+                .map(point -> point.solution().orElseThrow())
+                .toList();
+        assertThat(solutions).allMatch(Solution::exact);
+        assertThat(median.in(solutions.get(0)).orElseThrow()).isCloseTo(1, within(0.02));
+        assertThat(median.interval(solutions.get(2))).isPresent();
     }
 
     @Test

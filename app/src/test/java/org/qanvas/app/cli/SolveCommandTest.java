@@ -133,7 +133,9 @@ class SolveCommandTest {
                         "service(Repair, cpu)",
                         "service(Memory, memory)",
                         "service(Repair, memory)",
-                        "modules");
+                        "modules",
+                        "rate(Memory, 1)",
+                        "rate(Memory, 2)");
         // G is 1550 up + 773 down, and the CPU is at the repairer in states of weight 768.
         assertThat(derivatives.at("/service(Repair, cpu)/elasticity").asDouble())
                 .isCloseTo(-768 / 2323.0, within(1e-12));
@@ -144,7 +146,7 @@ class SolveCommandTest {
         JsonNode solvers =
                 run("compare", sample("rate-shift"), "--format", "json").json().get("solvers");
         assertThat(solvers.valueStream().filter(row -> row.path("exact").asBoolean(false)))
-                .hasSize(9)
+                .hasSize(10)
                 .allMatch(row -> row.get("relativeError").asDouble() < 1e-12
                         && row.get("elapsedSeconds").asDouble() > 0);
     }
