@@ -51,7 +51,7 @@ public final class Absorption implements TimeLaw {
      * @param start the weights of the first states at time 0; the others have none
      * @param atOnce a weight that is counted at time 0
      * @param counted by state, the rate of leaving for good in a way that counts
-     * @param uncounted by state, the rate of leaving for good in any other way
+     * @param uncounted by state, the rate of leaving for good in any other way. Quantiles need all to be 0
      * @param total the weight that stands for a probability of 1
      */
     public static Absorption of(

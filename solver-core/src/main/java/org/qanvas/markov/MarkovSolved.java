@@ -61,7 +61,10 @@ public final class MarkovSolved implements Solved {
                 .anyMatch(stop -> family.contains(stop.chain) && stop.isThinking() && !stop.endsCycle());
         return pauses || chain.totals.of(Tally.RESPONSES, index) == 0
                 ? Optional.empty()
-                : Optional.of(kept(responses, index, () -> TaggedJob.responding(chain, index, run)));
+                : Optional.of(kept(
+                        responses,
+                        index,
+                        () -> TaggedJob.responding(chain, index, run).lawOfCounted(run)));
     }
 
     /** Where service is shared or interrupted, the wait is no single stretch of time. */
@@ -73,15 +76,18 @@ public final class MarkovSolved implements Solved {
                 && !rules.order().isSymmetric()
                 && (rules.priority() != PriorityRule.PREEMPTIVE || stops.ranks(station) == 1);
         return isOneStretch && chain.totals.over(Tally.ADMITTED, stops.at(station)) > 0
-                ? Optional.of(kept(waits, station, () -> TaggedJob.waiting(chain, station, run)))
+                ? Optional.of(kept(
+                        waits,
+                        station,
+                        () -> TaggedJob.waiting(chain, station, run).law()))
                 : Optional.empty();
     }
 
     /** The map isn't locked during the work, so that a cancelled run never waits for another. */
-    private static TimeLaw kept(Map<Integer, TimeLaw> laws, int index, Supplier<TaggedJob> tagged) {
+    private static TimeLaw kept(Map<Integer, TimeLaw> laws, int index, Supplier<TimeLaw> work) {
         TimeLaw law = laws.get(index);
         if (law == null) {
-            law = tagged.get().law();
+            law = work.get();
             laws.put(index, law);
         }
         return law;

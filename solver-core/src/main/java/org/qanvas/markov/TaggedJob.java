@@ -3,15 +3,11 @@ package org.qanvas.markov;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.qanvas.ctmc.Absorption;
 import org.qanvas.ctmc.RateMatrix;
-import org.qanvas.ctmc.SteadyState;
 import org.qanvas.dynamics.HeldCode;
 import org.qanvas.dynamics.Stop;
 import org.qanvas.method.Run;
 import org.qanvas.method.TimeLaw;
-import org.qanvas.model.Cause;
-import org.qanvas.solution.SolverRefusal;
 
 /**
  * The chain of a network in which one job is told from the others, from the moment at which its wait or its response begins. It
@@ -38,7 +34,7 @@ final class TaggedJob {
     private double[] start = new double[1];
     private double[] counted = new double[1];
     private double[] uncounted = new double[1];
-    private final RateMatrix rates;
+    private final Passage times;
 
     private TaggedJob(SolvedChain chain, Tagging tagging, double flow, Run run) {
         this.tagging = tagging;
@@ -48,10 +44,14 @@ final class TaggedJob {
         shortcuts = new Shortcuts(layout, tagging);
         events = new Events(new LiveState(layout, tagging.branches, tagging));
         findStarts(chain, run);
-        start = Arrays.copyOf(start, states.size());
-        rates = transitions(run);
-        counted = Arrays.copyOf(counted, states.size());
-        uncounted = Arrays.copyOf(uncounted, states.size());
+        RateMatrix rates = transitions(run);
+        int size = states.size();
+        times = new Passage(
+                rates,
+                Arrays.copyOf(start, size),
+                atOnce,
+                Arrays.copyOf(counted, size),
+                Arrays.copyOf(uncounted, size));
     }
 
     static TaggedJob responding(SolvedChain chain, int index, Run run) {
@@ -131,23 +131,19 @@ final class TaggedJob {
         return roomy;
     }
 
+    /** The distribution of a wait, which stays below 1 by the share of the jobs that give up. */
     TimeLaw law() {
-        return Absorption.of(rates, start, atOnce, counted, uncounted, flow);
+        return times.law(flow);
     }
 
-    /**
-     * The mean number of jobs whose time is under way and will count. With A the negated generator, the jobs in each state are
-     * x = start·A⁻¹, and those of them that will leave by an exit that counts are x·A⁻¹·counted.
-     */
+    /** The distribution of a response, among those that count. */
+    TimeLaw lawOfCounted(Run run) {
+        return times.onlyCounted(run).law(flow);
+    }
+
+    /** The mean number of jobs whose time is under way and will count. */
     double meanJobs(Run run) {
-        double[] jobs = occupancy(start, run);
-        for (int state = 0; state < jobs.length; state++) {
-            jobs[state] = isThinking(states.get(state)) ? 0 : jobs[state];
-        }
-        double[] ahead = occupancy(jobs, run);
-        return IntStream.range(0, ahead.length)
-                .mapToDouble(state -> ahead[state] * counted[state])
-                .sum();
+        return times.meanCounted(state -> !isThinking(states.get(state)), run);
     }
 
     private boolean isThinking(int[] state) {
@@ -161,34 +157,5 @@ final class TaggedJob {
                         IntStream.range(0, layout.held)
                                 .map(node -> Shortcuts.taggedStop(layout.parts.get(state[node]))))
                 .anyMatch(stop -> stop >= 0 && layout.stop(stop).isThinking());
-    }
-
-    /** Finds inflow·A⁻¹ as a steady state, which needs no subtraction: every exit leads to one more state, which sends the inflow. */
-    private double[] occupancy(double[] inflow, Run run) {
-        int source = states.size();
-        RateMatrix.Builder matrix = new RateMatrix.Builder();
-        for (int state = 0; state < source; state++) {
-            for (int at = rates.first(state); at < rates.first(state + 1); at++) {
-                matrix.add(rates.target(at), rates.rate(at));
-            }
-            if (counted[state] + uncounted[state] > 0) {
-                matrix.add(source, counted[state] + uncounted[state]);
-            }
-            matrix.endState();
-        }
-        IntStream.range(0, inflow.length)
-                .filter(state -> inflow[state] > 0)
-                .forEach(state -> matrix.add(state, inflow[state]));
-        matrix.endState();
-        double[] atSource = new double[source + 1];
-        atSource[source] = 1;
-        double[] shares =
-                SteadyState.of(matrix.build(), atSource, run.withoutProgress()).probabilities();
-        if (shares[source] == 0) {
-            throw new SolverRefusal(Cause.IMPRECISE, "it finds jobs whose response never ends");
-        }
-        return Arrays.stream(shares, 0, source)
-                .map(share -> share / shares[source])
-                .toArray();
     }
 }
