@@ -9,10 +9,14 @@ import java.util.stream.IntStream;
 import org.qanvas.dynamics.Stop;
 import org.qanvas.dynamics.Stops;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
+import org.qanvas.network.ChainRules;
 import org.qanvas.network.Network;
 import org.qanvas.network.RateCurve;
+import org.qanvas.network.RouteStop;
 import org.qanvas.network.Workload;
 import org.qanvas.solution.Figure;
+import org.qanvas.solution.SolverRefusal;
 
 /** The figures of a network, from the totals of its chain. They mean what a simulation's do. */
 final class MarkovFigures {
@@ -35,12 +39,15 @@ final class MarkovFigures {
         IntStream.range(0, all.network.chains().size()).forEach(index -> all.addChain(index, run));
         IntStream.range(0, all.network.rules().regions().size()).forEach(all::addRegion);
         all.addSystem();
+        if (!all.figures.values().stream().allMatch(Double::isFinite)) {
+            throw new SolverRefusal(Cause.IMPRECISE, "it finds figures past the range of its numbers");
+        }
         return all.figures;
     }
 
     /** A figure whose denominator is 0 is undefined, such as the time of a visit that nobody makes. */
     private void putRatio(Figure figure, double numerator, double denominator) {
-        if (denominator > 0 && Double.isFinite(numerator / denominator)) {
+        if (denominator > 0) {
             figures.put(figure, numerator / denominator);
         }
     }
@@ -124,9 +131,34 @@ final class MarkovFigures {
     private double responding(int index, Run run) {
         List<Integer> family = network.chains().get(index).family().chains();
         boolean endsAlone = family.stream().allMatch(other -> other == index || totals.of(Tally.RESPONSES, other) == 0);
-        return endsAlone
-                ? responding(family)
-                : TaggedJob.responding(chain, index, run).meanJobs(run);
+        if (endsAlone) {
+            return responding(family);
+        }
+        List<Stop> visits = stops.all().stream()
+                .filter(stop -> stop.isVisit() && family.contains(stop.chain))
+                .toList();
+        if (visits.stream().anyMatch(this::heedsTheState)) {
+            return TaggedJob.responding(chain, index, run).meanJobs(run);
+        }
+        Map<RouteStop, Double> present = new LinkedHashMap<>();
+        visits.stream()
+                .filter(stop -> !stop.isThinking() && totals.of(Tally.PRESENT, stop.index) > 0)
+                .forEach(stop ->
+                        present.put(new RouteStop(stop.chain, stop.station), totals.of(Tally.PRESENT, stop.index)));
+        return network.chains()
+                .get(index)
+                .family()
+                .byLastChain(present, network.rules().cycleStations().get(index))
+                .getOrDefault(index, 0.0);
+    }
+
+    /** Whether what becomes of a job at a stop can depend on the other jobs, and not on its routing alone. */
+    private boolean heedsTheState(Stop stop) {
+        ChainRules rules = network.rules().chains().get(stop.chain);
+        return network.rules().stations().get(stop.station).isFinite()
+                || !network.rules().regionsAround(stop.station).isEmpty()
+                || rules.patience().containsKey(stop.station)
+                || rules.dispatch().containsKey(stop.station);
     }
 
     private double responding(List<Integer> chains) {
