@@ -16,6 +16,7 @@ import org.qanvas.solution.Figure;
 import org.qanvas.solution.Monitor;
 import org.qanvas.solution.Note;
 import org.qanvas.solution.Solution;
+import org.qanvas.testing.Simulated;
 
 /** Whatever rules meet in a model, no job is made or lost on the way, and no limit is passed. */
 class ConservationTest {

@@ -1,7 +1,7 @@
 package org.qanvas.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.qanvas.simulation.Simulated.model;
+import static org.qanvas.testing.Simulated.model;
 
 import java.util.List;
 import java.util.Map;
@@ -12,6 +12,7 @@ import org.qanvas.model.Model;
 import org.qanvas.solution.Figure;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
+import org.qanvas.testing.Simulated;
 
 /** Over many seeds, the intervals hold the exact values about 95 % of the time. */
 class CoverageTest {

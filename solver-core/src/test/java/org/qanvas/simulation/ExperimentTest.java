@@ -3,8 +3,8 @@ package org.qanvas.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import static org.qanvas.simulation.Simulated.model;
-import static org.qanvas.simulation.Simulated.solve;
+import static org.qanvas.testing.Simulated.model;
+import static org.qanvas.testing.Simulated.solve;
 
 import java.util.List;
 import java.util.Map;
@@ -34,6 +34,7 @@ import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 import org.qanvas.testing.Cases;
+import org.qanvas.testing.Simulated;
 
 /** How a run starts, ends and repeats. */
 class ExperimentTest {

@@ -2,10 +2,10 @@ package org.qanvas.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.qanvas.simulation.Simulated.assertNear;
-import static org.qanvas.simulation.Simulated.model;
-import static org.qanvas.simulation.Simulated.responseOf;
-import static org.qanvas.simulation.Simulated.solve;
+import static org.qanvas.testing.Simulated.assertNear;
+import static org.qanvas.testing.Simulated.model;
+import static org.qanvas.testing.Simulated.responseOf;
+import static org.qanvas.testing.Simulated.solve;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -21,6 +21,7 @@ import org.qanvas.solution.Interval;
 import org.qanvas.solution.JointDistribution;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
+import org.qanvas.testing.Simulated;
 
 /** Each rule that the reference cases leave out, against a closed form. */
 class MechanismsTest {

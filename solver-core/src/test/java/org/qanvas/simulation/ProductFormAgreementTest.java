@@ -19,6 +19,7 @@ import org.qanvas.solution.Figure;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.testing.RandomModels;
+import org.qanvas.testing.Simulated;
 import org.qanvas.util.Maps;
 
 /** On random models with product form, the simulation agrees with the exact solvers. */

@@ -7,11 +7,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.qanvas.Qanvas;
 import org.qanvas.io.ModelFiles;
 import org.qanvas.method.Run;
 import org.qanvas.model.Model;
+import org.qanvas.solution.Figure;
 import org.qanvas.solution.Monitor;
 import org.qanvas.solution.Solution;
 import org.qanvas.solution.SolveOptions;
@@ -124,5 +128,26 @@ public final class Cases {
                             visit.queueLength()));
         });
         expected.measures().forEach((name, value) -> assertClose(solver + name, actual.measure(name), value));
+    }
+
+    /** Every number that a case expects. */
+    public static Map<Figure, Double> figures(String name) {
+        Map<Figure, Double> expected = new LinkedHashMap<>();
+        collect(JsonMapper.shared().readTree(FOLDER.resolve(name + ".expected")), List.of(), expected);
+        return expected;
+    }
+
+    private static void collect(JsonNode node, List<String> path, Map<Figure, Double> figures) {
+        if (node.isNumber()) {
+            figures.put(new Figure(path), node.asDouble());
+        }
+        for (int i = 0; node.isArray() && i < node.size(); i++) {
+            collect(node.get(i), longer(path, Integer.toString(i)), figures);
+        }
+        node.forEachEntry((field, value) -> collect(value, longer(path, field), figures));
+    }
+
+    private static List<String> longer(List<String> path, String name) {
+        return Stream.concat(path.stream(), Stream.of(name)).toList();
     }
 }

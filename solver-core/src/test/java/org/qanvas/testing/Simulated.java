@@ -1,7 +1,5 @@
 package org.qanvas.testing;
 
-import org.qanvas.simulation.Simulation;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -9,6 +7,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.qanvas.Qanvas;
 import org.qanvas.model.Model;
+import org.qanvas.simulation.Simulation;
 import org.qanvas.solution.Figure;
 import org.qanvas.solution.Interval;
 import org.qanvas.solution.Solution;
