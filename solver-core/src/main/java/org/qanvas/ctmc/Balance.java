@@ -2,7 +2,6 @@ package org.qanvas.ctmc;
 
 import java.util.Arrays;
 
-
 /**
  * The balance equations of a chain, relative to some trial weights: y(j) = Σ share(i,j)·y(i), where a share is the flow from i to
  * j over the flow out of j, and y is the factor that corrects a weight. All numbers here are near 1 once the weights are roughly
@@ -18,7 +17,7 @@ final class Balance {
     final SweepOrder order;
     final Triangle earlier;
     final Triangle later;
-    
+
     /** The inflows of both triangles, the earlier first. */
     final int[] sources;
 
@@ -52,7 +51,7 @@ final class Balance {
         Arrays.fill(factors, 1);
     }
 
-/** 2 to a power; 0 below a double's range, and infinite above it. */
+    /** 2 to a power; 0 below a double's range, and infinite above it. */
     static double powerOfTwo(int exponent) {
         long biased = Math.max(0, Math.min(2 * Double.MAX_EXPONENT + 1, exponent + Double.MAX_EXPONENT));
         return Double.longBitsToDouble(biased << MANTISSA_BITS);
@@ -78,8 +77,8 @@ final class Balance {
     boolean turnFlowsIntoShares() {
         Arrays.fill(factors, 1);
         Arrays.fill(flows, 0);
-        
-for (int t = 0; t < sources.length; t++) {
+
+        for (int t = 0; t < sources.length; t++) {
             flows[sources[t]] += shares[t] * powerOfTwo(units[targets[t]] - units[sources[t]]);
         }
         for (double flow : flows) {
@@ -128,7 +127,7 @@ for (int t = 0; t < sources.length; t++) {
         later.addInflows(values, supplies);
     }
 
-private Triangle triangle(int[] allFirsts, int[] allSources, boolean fromEarlier, int begin) {
+    private Triangle triangle(int[] allFirsts, int[] allSources, boolean fromEarlier, int begin) {
         int[] firsts = new int[size + 1];
         firsts[0] = begin;
         int next = begin;

@@ -8,8 +8,6 @@ final class DirectSolver {
     /** Up to this width a band is no slower than a dissection. */
     private static final int NARROW = 16;
 
-    
-
     private final Inflows chain;
     private final Run run;
     private final int width;

@@ -24,7 +24,7 @@ final class ErrorBound {
         while (true) {
             krylov.reduce(residuals, steps, goal);
             double most = Krylov.centre(steps, anchor);
-Arrays.fill(residuals, 1);
+            Arrays.fill(residuals, 1);
             weights.balance.subtractDrains(steps, residuals);
             double worst = weights.worstResidual(residuals, most + 1, anchor);
             if (worst <= LARGEST_RESIDUAL) {

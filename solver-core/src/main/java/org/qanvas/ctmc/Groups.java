@@ -47,7 +47,7 @@ final class Groups {
         return unit;
     }
 
-/** An order in which no group has members on both sides of the gap. */
+    /** An order in which no group has members on both sides of the gap. */
     SweepOrder order() {
         int from = of.length / 2;
         int to = from;

@@ -73,7 +73,7 @@ final class IterativeSolver {
             if (largest > LARGEST_KEPT_CORRECTION) {
                 absorbCorrections();
                 largest = 0;
- needed = 0;
+                needed = 0;
             } else if (needed == 0) {
                 // The bound comes so late since it can be found only where the weights nearly balance.
                 OptionalDouble amplification = ErrorBound.amplification(weights, anchor, krylov, residuals);

@@ -60,9 +60,9 @@ final class Multilevel {
                 below.levels.cycle(bold);
             }
             if (bold) {
-below.levels.balance.exaggerate();
-}
-below.lumping.correctFactors();
+                below.levels.balance.exaggerate();
+            }
+            below.lumping.correctFactors();
         }
         sweep(false);
     }

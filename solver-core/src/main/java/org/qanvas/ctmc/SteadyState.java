@@ -9,8 +9,8 @@ import org.qanvas.method.Run;
  * of ending in it. Every share above 1e-290 is within 1e-10 of its value, relatively; a smaller one may be 0.
  */
 public final class SteadyState {
-    
-private final double[] probabilities;
+
+    private final double[] probabilities;
     private final int[] closedClasses;
     private final String method;
 
@@ -53,7 +53,7 @@ private final double[] probabilities;
         return IterativeSolver.cost(states, transitions);
     }
 
-/** The share of each state. The array is shared, and nobody changes it. */
+    /** The share of each state. The array is shared, and nobody changes it. */
     public double[] probabilities() {
         return probabilities;
     }

@@ -1,8 +1,7 @@
 package org.qanvas.ctmc;
 
-import org.qanvas.method.Run;
-
 import java.util.Arrays;
+import org.qanvas.method.Run;
 
 /**
  * Weights of unlimited range for the states of a chain, and the {@link Balance} that is relative to them.
@@ -22,14 +21,14 @@ final class TrialWeights {
     final double[] imbalances;
 
     private final RateMatrix rates;
-private final Run run;
+    private final Run run;
 
     /** By state, its weight in the balance's unit. */
     private final double[] mantissas;
 
     /** Equal weights. */
     TrialWeights(Inflows chain, Run run) {
-this.run = run;
+        this.run = run;
         rates = chain.outflows;
         balance = new Balance(chain.firsts, chain.sources, 0);
         imbalances = new double[balance.size];
@@ -41,7 +40,7 @@ this.run = run;
     /** Multiplies the weights by the balance's factors, which become 1. */
     void absorbFactors() {
         // Each factor lends its room to a low part once it is read.
-double[] lowParts = balance.factors;
+        double[] lowParts = balance.factors;
         Halves.run(balance.size, (from, to) -> {
             for (int state = from; state < to; state++) {
                 double weight = mantissas[state] * balance.factors[state];
@@ -52,8 +51,8 @@ double[] lowParts = balance.factors;
             }
         });
         run.check();
-addInflows(lowParts);
-run.check();
+        addInflows(lowParts);
+        run.check();
         for (int state = 0; state < balance.size; state++) {
             imbalances[state] = (imbalances[state] + lowParts[state]) / balance.flows[state];
         }
@@ -84,7 +83,7 @@ run.check();
     private double rounding(int state, double largestValue) {
         int terms = rates.firsts[state + 1] - rates.firsts[state] + FURTHER_ROUNDINGS;
         terms += balance.earlier.count(state) + balance.later.count(state);
-double imbalance = Math.abs(imbalances[state]);
+        double imbalance = Math.abs(imbalances[state]);
         return terms * EPSILON * ((largestValue + terms * EPSILON) * (2 + imbalance) + imbalance);
     }
 
@@ -93,7 +92,8 @@ double imbalance = Math.abs(imbalances[state]);
         int largest = Arrays.stream(balance.units).max().orElseThrow();
         double[] shares = new double[balance.size];
         for (int state = 0; state < shares.length; state++) {
-            shares[state] = mantissas[state] * (1 + corrections[state]) * Balance.powerOfTwo(balance.units[state] - largest);
+            shares[state] =
+                    mantissas[state] * (1 + corrections[state]) * Balance.powerOfTwo(balance.units[state] - largest);
         }
         double total = Arrays.stream(shares).sum();
         Arrays.setAll(shares, state -> shares[state] / total);
@@ -120,7 +120,9 @@ double imbalance = Math.abs(imbalances[state]);
                 if (target == state) {
                     continue;
                 }
-                double flow = rates.rates[t] * mantissas[state] * Balance.powerOfTwo(balance.units[state] - balance.units[target]);
+                double flow = rates.rates[t]
+                        * mantissas[state]
+                        * Balance.powerOfTwo(balance.units[state] - balance.units[target]);
                 addExactly(target, flow, lowParts);
                 int[] next = balance.order.precedes(state, target) ? nextEarlier : nextLater;
                 balance.shares[next[target]++] = flow / balance.flows[target];
@@ -128,7 +130,7 @@ double imbalance = Math.abs(imbalances[state]);
         }
     }
 
-/** Adds to an imbalance, and keeps what the sum loses to rounding in its low part. */
+    /** Adds to an imbalance, and keeps what the sum loses to rounding in its low part. */
     private void addExactly(int state, double term, double[] lowParts) {
         double before = imbalances[state];
         double sum = before + term;

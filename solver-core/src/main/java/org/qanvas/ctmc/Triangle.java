@@ -32,14 +32,14 @@ final class Triangle {
         return firsts[state + 1] - firsts[state];
     }
 
-/** Adds to each sum its state's inflow by some values, which are another array. */
+    /** Adds to each sum its state's inflow by some values, which are another array. */
     void addInflows(double[] values, double[] sums) {
-        
+
         Halves.run(begin, middle, middle, end, (from, to) -> addForward(values, sums, from, to));
     }
 
     void subtractInflows(double[] values, double[] sums) {
-        
+
         Halves.run(begin, middle, middle, end, (from, to) -> subtract(values, sums, from, to));
     }
 

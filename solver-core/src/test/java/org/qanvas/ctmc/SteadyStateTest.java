@@ -70,11 +70,9 @@ class SteadyStateTest {
     @Test
     void closedClassesAreMixedByTheProbabilityOfEndingInEach() {
         RateMatrix rates = chain(
-                new double[] {5, 1, 0, 3},
-                new double[] {0, 0, 1},
-                new double[] {0, 4},
-                new double[] {},
-                new double[] {0, 0, 0, 0, 1});
+                new double[] {5, 1, 0, 3}, new double[] {0, 0, 1}, new double[] {0, 4}, new double[] {}, new double[] {
+                    0, 0, 0, 0, 1
+                });
         SteadyState steady = SteadyState.of(rates, new double[] {0.8, 0, 0.2}, RUN);
         assertThat(steady.probabilities()).containsExactly(new double[] {0, 0.32, 0.08, 0.6, 0}, within(1e-15));
         assertThat(steady.closedClasses()).containsExactly(1, 3);
@@ -95,7 +93,8 @@ class SteadyStateTest {
     void eliminationAgreesWithTheDenseMethod() {
         for (int seed = 0; seed < 60; seed++) {
             double[][] rates = randomRates(seed);
-            double[] shares = new DirectSolver(new Inflows(chain(rates)), RUN).solve(1).orElseThrow();
+            double[] shares =
+                    new DirectSolver(new Inflows(chain(rates)), RUN).solve(1).orElseThrow();
             assertThat(Chains.error(dense(rates), shares)).as("seed %d", seed).isLessThan(1e-13);
         }
     }
@@ -105,9 +104,12 @@ class SteadyStateTest {
         int solved = 0;
         for (int seed = 0; seed < 60; seed++) {
             double[][] rates = randomRates(seed);
-            double[] shares = IterativeSolver.solve(new Inflows(chain(rates)), RUN).orElse(null);
+            double[] shares =
+                    IterativeSolver.solve(new Inflows(chain(rates)), RUN).orElse(null);
             if (shares != null) {
-                assertThat(Chains.error(dense(rates), shares)).as("seed %d", seed).isLessThan(TOLERANCE);
+                assertThat(Chains.error(dense(rates), shares))
+                        .as("seed %d", seed)
+                        .isLessThan(TOLERANCE);
                 solved++;
             }
         }
@@ -134,7 +136,8 @@ class SteadyStateTest {
                 Chains.cycle(9, 1, 2, 3, 1, 2, 5),
                 Chains.independent(new Walk(9, 1, 0.9), new Walk(9, 1e-4, 1.1), new Walk(9, 1e-9, 0.5)),
                 Chains.independent(new Walk(9, 1, 1e-40), new Walk(9, 1, 1e30), new Walk(9, 1, 1e-20)))) {
-            double[] shares = IterativeSolver.solve(new Inflows(chain.rates), RUN).orElseThrow();
+            double[] shares =
+                    IterativeSolver.solve(new Inflows(chain.rates), RUN).orElseThrow();
             assertThat(Chains.error(chain.shares(), shares)).isLessThan(TOLERANCE);
         }
     }
@@ -165,7 +168,8 @@ class SteadyStateTest {
         assertThatThrownBy(() -> SteadyState.of(rates, FIRST, cancelled)).isInstanceOf(CancellationException.class);
         assertThatThrownBy(() -> SteadyState.of(rates, FIRST, RUN.within(1e-4)))
                 .isInstanceOfSatisfying(
-                        SolverRefusal.class, refusal -> assertThat(refusal.cause()).isEqualTo(Cause.TOO_LARGE))
+                        SolverRefusal.class,
+                        refusal -> assertThat(refusal.cause()).isEqualTo(Cause.TOO_LARGE))
                 .hasMessageStartingWith("it would take");
     }
 }

@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.qanvas.model.Model;
+import org.qanvas.testing.Simulated;
 
 /** Seeded models that mix everything which takes product form away. Some deadlock or are overloaded, and a few aren't valid. */
 final class RandomGeneralModels {
