@@ -35,6 +35,7 @@ public final class Report {
         parts.put("growth", Report::growth);
         parts.put("papers", Report::papers);
         parts.put("studies", Report::studies);
+        parts.put("markov", Report::markov);
         parts.put("simulation", Report::simulation);
         parts.put("coverage", Report::coverage);
         parts.put("window", Report::window);
@@ -139,6 +140,13 @@ public final class Report {
         row(
                 "P(n(Q0) + n(Q1) > 20) among 6 queues with 3 chains of 100 jobs",
                 solve("sum:6", "auto").time());
+    }
+
+    private static void markov() {
+        heading("Model", "States", "Time", "States", "Time", "Heap held");
+        for (int shape = 0; shape < MarkovModels.SHAPES.size(); shape++) {
+            row(MarkovRun.of(shape).toArray(String[]::new));
+        }
     }
 
     private static void simulation() {
