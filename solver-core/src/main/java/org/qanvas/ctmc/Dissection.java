@@ -11,7 +11,7 @@ final class Dissection {
     /** A part of so few states is eliminated as if all were neighbours. */
     private static final int LARGEST_LEAF = 12;
 
-    private static final double LARGEST_SIDE = 0.65;
+    private static final double LARGEST_SIDE = 0.75;
     private static final int SMALLEST_CHECKED = 2000;
     private static final int SMALLEST_SHARED = 20_000;
 

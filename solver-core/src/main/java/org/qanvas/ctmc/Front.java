@@ -28,6 +28,7 @@ final class Front {
     private static final int PANEL = 32;
 
     private static final int FUSED = 4;
+    private static final int LONG_ROW = 64;
     private static final int SMALLEST_CHECKED = 100;
     private static final int SMALLEST_SHARED = 400;
 
@@ -143,8 +144,17 @@ final class Front {
             double b = keepInflow(row, k - 1, a * first[k - 1]);
             double c = keepInflow(row, k - 2, a * first[k - 2] + b * second[k - 2]);
             double d = keepInflow(row, k - 3, a * first[k - 3] + b * second[k - 3] + c * third[k - 3]);
-            if (a + b + c + d > 0) {
-                addMultiples(row, k - 3, a, first, b, second, c, third, d, rows[k - 3]);
+            if (a + b + c + d == 0) {
+                continue;
+            }
+            double[] fourth = rows[k - 3];
+            if (k >= LONG_ROW) {
+                addMultiples(row, k - 3, a, first, b, second, c, third, d, fourth);
+            } else {
+                // The compiler fits a loop to the lengths that it has seen, so short rows need one of their own.
+                for (int j = 0; j < k - 3; j++) {
+                    row[j] += a * first[j] + b * second[j] + c * third[j] + d * fourth[j];
+                }
             }
         }
         for (; k >= low; k--) {

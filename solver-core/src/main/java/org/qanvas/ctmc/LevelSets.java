@@ -1,6 +1,7 @@
 package org.qanvas.ctmc;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * Sorts parts of a chain by the distance from one of their states, whichever way the transitions point. A part is a range of
@@ -72,13 +73,22 @@ final class LevelSets {
         return end;
     }
 
-    /** Sorts a sorted component again from its farthest state, which gives more levels and so narrower ones. */
+    /** Sorts a sorted component again from a far corner, which gives more levels and so narrower ones. */
     void sortFromFarEnd(int from, int to) {
-        swap(from, to - 1);
+        int corner = to - 1;
+        int fewest = Integer.MAX_VALUE;
+        for (int i = to - 1; i >= from && levelAt(i) == levelAt(to - 1); i--) {
+            int neighbours = neighbours(order[i], level -> level != SET_ASIDE);
+            if (neighbours < fewest) {
+                corner = i;
+                fewest = neighbours;
+            }
+        }
+        swap(from, corner);
         sort(from, to);
     }
 
-    /** The end of the level that begins at a position of a sorted component. */
+/** The end of the level that begins at a position of a sorted component. */
     int endOfLevel(int from, int to) {
         int end = from + 1;
         while (end < to && levelAt(end) == levelAt(from)) {
@@ -92,9 +102,10 @@ final class LevelSets {
      * where they begin.
      */
     int gatherSeparator(int from, int to) {
-        int begin = to;
+        int next = levelAt(from) + 1;
+int begin = to;
         for (int i = to - 1; i >= from; i--) {
-            if (touchesNextLevel(order[i])) {
+            if (neighbours(order[i], level -> level == next) > 0) {
                 swap(i, --begin);
             }
         }
@@ -140,23 +151,20 @@ final class LevelSets {
         return end;
     }
 
-    private boolean touchesNextLevel(int state) {
+    /** Counts a state's transitions, either way, whose other end has a certain kind of level. */
+    private int neighbours(int state, IntPredicate counts) {
         RateMatrix out = chain.outflows;
-        int next = levels[state] + 1;
-        return hasLevel(out.targets, out.firsts[state], out.firsts[state + 1], next)
-                || hasLevel(chain.sources, chain.firsts[state], chain.firsts[state + 1], next);
-    }
-
-    private boolean hasLevel(int[] neighbours, int from, int to, int level) {
-        for (int t = from; t < to; t++) {
-            if (levels[neighbours[t]] == level) {
-                return true;
-            }
+        int count = 0;
+        for (int t = out.firsts[state]; t < out.firsts[state + 1]; t++) {
+            count += counts.test(levels[out.targets[t]]) ? 1 : 0;
         }
-        return false;
+        for (int t = chain.firsts[state]; t < chain.firsts[state + 1]; t++) {
+            count += counts.test(levels[chain.sources[t]]) ? 1 : 0;
+        }
+        return count;
     }
 
-    private void swap(int i, int j) {
+private void swap(int i, int j) {
         int state = order[i];
         order[i] = order[j];
         order[j] = state;

@@ -20,9 +20,9 @@ final class Stationary {
     static final Stationary ONE_STATE = new Stationary(new double[] {1}, false);
 
     /** Elimination can't stall, so it is worth this many times the usual time of an iteration. */
-    private static final double PREFERENCE = 1.5;
+    private static final double PREFERENCE = 1.15;
 
-    private static final double NEGLIGIBLE_SECONDS = 0.01;
+    private static final double NEGLIGIBLE_SECONDS = 0.005;
 
     private final double[] shares;
     private final boolean iterated;
