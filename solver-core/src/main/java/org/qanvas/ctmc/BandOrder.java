@@ -1,5 +1,7 @@
 package org.qanvas.ctmc;
 
+import org.qanvas.method.Run;
+
 /**
  * An order of elimination that goes level by level from one end of a chain to the other. With n states and levels of w it costs
  * n·w². Only near states ever get a rate between them, so no rate leaves a double's range, however deep a valley the chain has.
@@ -10,8 +12,8 @@ final class BandOrder {
     private final LevelSets levels;
     private int widest;
 
-    BandOrder(Inflows chain) {
-        levels = new LevelSets(chain, -1);
+    BandOrder(Inflows chain, Run run) {
+        levels = new LevelSets(chain, -1, run);
         levels.sort(0, levels.ordinary);
         for (int from = 0, to; from < levels.ordinary; from = to) {
             to = levels.endOfComponent(from, levels.ordinary);

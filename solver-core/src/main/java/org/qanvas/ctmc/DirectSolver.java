@@ -20,27 +20,30 @@ final class DirectSolver {
     DirectSolver(Inflows chain, Run run) {
         this.chain = chain;
         this.run = run;
-        BandOrder band = new BandOrder(chain);
+        BandOrder band = new BandOrder(chain, run);
         width = band.width();
         narrowBand = width <= NARROW ? Optional.of(band.order()) : Optional.empty();
     }
 
-    /** The shares, unless no order gives them accurately within the heap and about so many seconds. */
+    /**
+     * The shares, unless no order gives them accurately within the heap and about so many seconds. A valley too deep for a
+     * dissection is too deep for an iteration, so a band may then take all the time that is left.
+     */
     Optional<double[]> solve(double seconds) {
         if (narrowBand.isPresent()) {
             return eliminate(narrowBand.get(), seconds)
-                    .or(() -> outOfRange ? dissect(likeliest, seconds) : Optional.empty());
+                    .or(() -> outOfRange ? dissect(likeliest, run.secondsLeft()) : Optional.empty());
         }
         if (FrontTree.leastSeconds(width) > seconds) {
             return Optional.empty();
         }
         int guess = LikelyState.of(chain.outflows);
         return dissect(guess, seconds)
-                .or(() -> outOfRange && likeliest != guess ? dissect(likeliest, seconds) : Optional.empty())
-                .or(() -> outOfRange ? eliminate(new BandOrder(chain).order(), seconds) : Optional.empty());
+                .or(() -> outOfRange && likeliest != guess ? dissect(likeliest, run.secondsLeft()) : Optional.empty())
+                .or(() -> outOfRange ? eliminate(new BandOrder(chain, run).order(), run.secondsLeft()) : Optional.empty());
     }
 
-    /** Whether an elimination was done, and failed for want of range. */
+/** Whether an elimination was done, and failed for want of range. */
     boolean wasOutOfRange() {
         return outOfRange;
     }

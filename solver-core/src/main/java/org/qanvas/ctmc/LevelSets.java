@@ -1,5 +1,7 @@
 package org.qanvas.ctmc;
 
+import org.qanvas.method.Run;
+
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -14,17 +16,21 @@ final class LevelSets {
     /** A state with so many times the mean degree would bring all others close together. */
     private static final int HUB_FACTOR = 10;
 
-    final int[] order;
+    private static final int STATES_PER_CHECK = 1 << 14;
+
+final int[] order;
 
     /** The states before this position are in parts. The hubs follow, and then the state that was asked to be last. */
     final int ordinary;
 
     private final Inflows chain;
+private final Run run;
     private final int[] levels;
     private final int[] queue;
 
     /** Makes one part of all states but the hubs and {@code last}, which may be negative for none. */
-    LevelSets(Inflows chain, int last) {
+    LevelSets(Inflows chain, int last, Run run) {
+this.run = run;
         this.chain = chain;
         int states = chain.states();
         order = new int[states];
@@ -132,7 +138,10 @@ int begin = to;
         queue[end++] = root;
         levels[root] = 0;
         for (int head = begin; head < end; head++) {
-            int state = queue[head];
+            if (head % STATES_PER_CHECK == 0) {
+run.check();
+}
+int state = queue[head];
             int level = levels[state] + 1;
             end = enqueue(out.targets, out.firsts[state], out.firsts[state + 1], level, end);
             end = enqueue(chain.sources, chain.firsts[state], chain.firsts[state + 1], level, end);

@@ -135,8 +135,7 @@ final class Multilevel {
     private Groups groups() {
         Groups groups = Groups.singles(balance.size);
         for (int i = 0; i < MOST_PAIRINGS && groups.count() * SHRINKAGE > balance.size; i++) {
-            Groups paired = Pairing.of(balance, groups);
-            check();
+            Groups paired = Pairing.of(balance, groups, run);
             if (paired.count() == 1) {
                 break;
             }

@@ -1,5 +1,7 @@
 package org.qanvas.ctmc;
 
+import org.qanvas.method.Run;
+
 import java.util.Arrays;
 
 /**
@@ -8,6 +10,7 @@ import java.util.Arrays;
  */
 final class Pairing {
     private static final int NONE = -1;
+private static final int GROUPS_PER_CHECK = 1 << 14;
 
     /** A partner must send at least this share of what the strongest feeder does. */
     private static final double STRONG = 0.6;
@@ -42,10 +45,13 @@ final class Pairing {
         Arrays.fill(marks, NONE);
     }
 
-    static Groups of(Balance balance, Groups groups) {
+    static Groups of(Balance balance, Groups groups, Run run) {
         Pairing pairing = new Pairing(balance, groups);
         for (int group = 0; group < groups.count(); group++) {
-            if (pairing.pairs[group] == NONE) {
+            if (group % GROUPS_PER_CHECK == 0) {
+run.check();
+}
+if (pairing.pairs[group] == NONE) {
                 pairing.place(group);
             }
         }
