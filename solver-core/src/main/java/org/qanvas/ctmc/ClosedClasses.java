@@ -73,10 +73,10 @@ final class ClosedClasses {
     }
 
     /**
-     * A chain in which each class is one state, left at rate 1 for a new start. These states come first, and their shares are in
+     * A chain in which each class is one state, left at some rate for a new start. These states come first, and their shares are in
      * the proportion of the probabilities of ending in the classes.
      */
-    RateMatrix restarted(double[] start) {
+    RateMatrix restarted(double[] start, double rate) {
         int restart = count;
         int size = count + 1;
         int[] renumbered = new int[places.length];
@@ -87,7 +87,7 @@ final class ClosedClasses {
         }
         RateMatrix.Builder chain = new RateMatrix.Builder();
         for (int c = 0; c < count; c++) {
-            chain.add(restart, 1);
+            chain.add(restart, rate);
             chain.endState();
         }
         for (int state = 0; state < start.length; state++) {

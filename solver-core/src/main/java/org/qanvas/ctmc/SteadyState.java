@@ -1,6 +1,10 @@
 package org.qanvas.ctmc;
 
+import org.qanvas.model.Cause;
+import org.qanvas.solution.SolverRefusal;
+
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.qanvas.method.Cost;
 import org.qanvas.method.Run;
 
@@ -27,7 +31,7 @@ public final class SteadyState {
      */
     public static SteadyState of(RateMatrix rates, double[] start, Run run) {
         ClosedClasses classes = new ClosedClasses(rates, start, run);
-        Stationary endings = classes.count() == 1 ? Stationary.ONE_STATE : Stationary.of(classes.restarted(start), run);
+        Stationary endings = classes.count() == 1 ? Stationary.ONE_STATE : endings(classes, start, run);
         double total = Arrays.stream(endings.shares(), 0, classes.count()).sum();
         double[] probabilities = new double[rates.states()];
         int[] representatives = new int[classes.count()];
@@ -46,6 +50,19 @@ public final class SteadyState {
                 probabilities,
                 representatives,
                 iterated ? "iteration with a bound on each state's error" : "elimination without subtraction");
+    }
+
+    /** Shares that begin with one for each class, in the proportion of the probabilities of ending in them. */
+    private static Stationary endings(ClosedClasses classes, double[] start, Run run) {
+        Stationary endings = Stationary.of(classes.restarted(start, 1), run);
+        DoubleSummaryStatistics shares = Arrays.stream(endings.shares(), 0, classes.count()).summaryStatistics();
+        if (shares.getSum() < Stationary.SMALLEST_SHARE) {
+            throw new SolverRefusal(Cause.IMPRECISE, "it can end in several ways, and takes too long to reach any to tell which");
+        }
+        // The way to the classes took part of the range. Longer stays in them give it back.
+        return shares.getMin() < Stationary.SMALLEST_SHARE
+                ? Stationary.of(classes.restarted(start, shares.getSum()), run)
+                : endings;
     }
 
     /** A rough estimate, for when only the size is known. A narrow chain takes a tenth of it. */

@@ -89,6 +89,28 @@ class SteadyStateTest {
         assertThat(shares[200] / 9e-200).isCloseTo(1, within(1e-12));
     }
 
+    /** From state 0 the chain ends in state 1 or 2, but nearly always climbs to its top first, and seldom comes down. */
+    private static RateMatrix slowToEnd(int states, double rareEnding) {
+        double[][] rates = new double[states][states];
+        rates[0][1] = 1;
+        rates[0][2] = rareEnding;
+        for (int i = 3; i < states; i++) {
+            int below = i == 3 ? 0 : i - 1;
+            rates[below][i] = 1e10;
+            rates[i][below] = 1;
+        }
+        return chain(rates);
+    }
+
+    @Test
+    void endingsThatTakeVeryLongAreRightOrRefused() {
+        double[] shares = SteadyState.of(slowToEnd(23, 1e-150), FIRST, RUN).probabilities();
+        assertThat(shares[2] / 1e-150).isCloseTo(1, within(1e-12));
+        assertThatThrownBy(() -> SteadyState.of(slowToEnd(43, 1), FIRST, RUN))
+                .isInstanceOfSatisfying(
+                        SolverRefusal.class, refusal -> assertThat(refusal.cause()).isEqualTo(Cause.IMPRECISE));
+    }
+
     @Test
     void eliminationAgreesWithTheDenseMethod() {
         for (int seed = 0; seed < 60; seed++) {
