@@ -76,6 +76,8 @@ record Tile(String name, String value, String margin, String change, String help
                     WAIT_PROBABILITY,
                     CHAIN_DROP_PROBABILITY,
                     CHAIN_ABANDON_RATE,
+                    DROP_PROBABILITY,
+                    ABANDON_RATE,
                     THROUGHPUT,
                     UTILIZATION -> DisplayNames.term(metric).label();
             default -> Readings.name(metric, model);

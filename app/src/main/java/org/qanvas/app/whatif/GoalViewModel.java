@@ -12,7 +12,6 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.qanvas.analysis.GoalSeek;
 import org.qanvas.analysis.Metric;
-import org.qanvas.app.report.DisplayNames;
 import org.qanvas.app.solving.Job;
 import org.qanvas.app.ui.Choice;
 import org.qanvas.app.ui.TextEntry;
@@ -77,7 +76,7 @@ final class GoalViewModel {
         this.workspace = workspace;
         this.plotting = plotting;
         number = new MetricNumber(workspace, typed -> {
-            metric.offer(Choice.options(List.of(typed), own -> DisplayNames.of(own, workspace.model())));
+            metric.offer(Choice.options(List.of(typed), VariableInputs::label));
             refresh();
         });
         job = workspace.jobs().create("Seeking the goal");

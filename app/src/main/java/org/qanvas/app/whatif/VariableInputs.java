@@ -10,6 +10,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.qanvas.analysis.Metric;
 import org.qanvas.app.report.DisplayNames;
+import org.qanvas.app.report.GlossaryTerm;
+import org.qanvas.app.report.SavedHeadlines;
 import org.qanvas.app.ui.Choice;
 import org.qanvas.edit.Target;
 import org.qanvas.model.Chain;
@@ -75,11 +77,27 @@ final class VariableInputs {
                 Stream.concat(all.stream(), serviceLevels)
                         .map(metric -> chosen.filter(other -> differInNumberAtMost(metric, other))
                                 .orElse(metric)),
-                metric -> DisplayNames.of(metric, model));
+                VariableInputs::label);
     }
 
-    /** A wait that is about as long as a service. */
+    /** The time of a service level has a field of its own, and would leave no room for the queue's name. */
+    static String label(Metric metric) {
+        return metric.kind() == Metric.Kind.SERVICE_LEVEL
+                ? GlossaryTerm.SERVICE_LEVEL.label() + " at " + metric.names().get(0)
+                : DisplayNames.of(metric);
+    }
+
+    /** That of a headline, if the queue has one. */
     private static Metric usualServiceLevel(String station, Model model) {
+        return model.details().headlines().stream()
+                .flatMap(headline -> SavedHeadlines.find(headline, model).stream())
+                .filter(metric -> metric.kind() == Metric.Kind.SERVICE_LEVEL
+                        && metric.names().get(0).equals(station))
+                .findFirst()
+                .orElseGet(() -> withinOneService(station, model));
+    }
+
+    private static Metric withinOneService(String station, Model model) {
         double service = model.chains().stream()
                 .filter(chain -> chain.service().containsKey(station))
                 .mapToDouble(chain -> value(Target.of(Target.Kind.SERVICE, station, chain.name()), model))
