@@ -9,8 +9,10 @@ import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.engine.Engine;
 import org.qanvas.method.Run;
 import org.qanvas.method.Solved;
+import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
+import org.qanvas.model.Station;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Monitor;
 import org.qanvas.solution.SolveOptions;
@@ -39,5 +41,13 @@ public final class Fixtures {
         } catch (ModelException fault) {
             return new SolveStatus(SolveStatus.State.INVALID, Optional.empty(), fault.problems(), fault.getMessage());
         }
+    }
+
+    /** Ten calls in three minutes, which take three minutes each, and far too few agents. */
+    public static Model callCentre() {
+        return Model.named("Call centre")
+                .withText("Call centre", "", "min")
+                .with(Station.queue("Agents").withDiscipline(Station.Discipline.FCFS))
+                .with(Chain.open("calls", 10 / 3.0).withService("Agents", 3));
     }
 }

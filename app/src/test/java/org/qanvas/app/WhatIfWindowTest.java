@@ -1,6 +1,7 @@
 package org.qanvas.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import javafx.geometry.Point2D;
@@ -54,6 +55,20 @@ class WhatIfWindowTest extends WindowTest {
                         nodes().filter(ChartPane.class::isInstance).findFirst().orElseThrow()))
                 .add(60, -60));
         assertThat(Target.parse("users", model()).value(model())).isGreaterThan(40);
+    }
+
+    /** With 10 erlangs, Erlang's C formula has 28.53 % wait for 13 agents and 17.41 % for 14, and then 1 − C·exp(−(c − 10)/9) are answered in 20 s. */
+    @Test
+    void findsTheFewestAgentsForAServiceLevel() {
+        open(Fixtures.callCentre());
+        tab("Goal seek");
+        enter("Number of the result", "20 s");
+        enter("Goal", "80 %");
+        sees("Servers at Agents: 14");
+        sees(
+                "Service level within 20 s at Agents is 88.84 % there.\nWith 13 it is 79.56 %. With 1 to 10 the model is overloaded.");
+        click("Apply");
+        assertThat(solution().station("Agents").utilization()).isCloseTo(10 / 14.0, within(1e-12));
     }
 
     @Test

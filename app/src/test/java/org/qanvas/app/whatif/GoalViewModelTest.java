@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.qanvas.app.Fixtures;
 import org.qanvas.app.WorkspaceTest;
 import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
@@ -107,6 +108,22 @@ class GoalViewModelTest extends WorkspaceTest {
         choose(goal.metric(), "Response time of users");
         choose(goal.metric(), result);
         assertThat(chosenLabel(goal.relation())).isEqualTo(relation);
+    }
+
+    @Test
+    void aLineIsStaffedByItsServiceLevelAndAShareNeedsNoPerCentSign() {
+        open(Fixtures.callCentre());
+        assertThat(question())
+                .isEqualTo("the fewest | Servers at Agents | Service level at Agents | at least | 1 to 50");
+        enter(goal.number().entry(), "20 seconds");
+        enter(goal.limit(), "79");
+        assertThat(goal.number().entry().text()).isEqualTo("20 s");
+        assertThat(goal.limit().text()).isEqualTo("79 %");
+        assertThat(answer().headline()).isEqualTo("Servers at Agents: 13");
+        assertThat(answer().search().orElseThrow().sweep().vary()).containsExactly("servers(Agents)=11:18:1");
+
+        enter(goal.limit(), "120");
+        assertThat(answer().detail()).contains("from 0 to 100 %");
     }
 
     @Test
