@@ -1,7 +1,5 @@
 package org.qanvas.analysis;
 
-import org.qanvas.solution.Figure;
-
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -18,6 +16,7 @@ import org.qanvas.method.PreparedNetwork;
 import org.qanvas.method.Run;
 import org.qanvas.method.Solved;
 import org.qanvas.network.Network;
+import org.qanvas.solution.Figure;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 

@@ -1,7 +1,5 @@
 package org.qanvas.analysis;
 
-import org.qanvas.markov.StateSpace;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +8,7 @@ import java.util.regex.Pattern;
 import org.qanvas.edit.Target;
 import org.qanvas.engine.Engine;
 import org.qanvas.expression.Range;
+import org.qanvas.markov.StateSpace;
 import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;

@@ -32,11 +32,16 @@ import org.qanvas.analysis.Metric;
 import org.qanvas.analysis.Sensitivity;
 import org.qanvas.analysis.StateGraph;
 import org.qanvas.analysis.Transient;
+import org.qanvas.app.plot.TimeCharts;
+import org.qanvas.app.plot.TimeCurve;
+import org.qanvas.app.plot.TimeCurves;
+import org.qanvas.app.report.Cell;
 import org.qanvas.edit.Target;
 import org.qanvas.engine.Engine;
 import org.qanvas.expression.TypedNumbers;
 import org.qanvas.io.ModelFiles;
 import org.qanvas.method.Run;
+import org.qanvas.method.Solved;
 import org.qanvas.method.TransientFigures;
 import org.qanvas.method.TransientPoint;
 import org.qanvas.model.Cause;
@@ -464,6 +469,18 @@ class EveryKindOfModelTest {
                         "≈0.4",
                         "1.2"),
                 new Row(
+                        "response times",
+                        EveryKindOfModelTest::areaBesideCurve,
+                        "≈1.5",
+                        "≈2",
+                        "≈2",
+                        "≈2.5",
+                        "≈11/5",
+                        "≈1.25",
+                        "≈4/3",
+                        "≈1.5",
+                        "≈1.5"),
+                new Row(
                         "CSV results",
                         written("Q,,queueLength,(\\S+)", "solve", "--format", "csv"),
                         "1.2",
@@ -616,6 +633,22 @@ class EveryKindOfModelTest {
                 point.interval(figure)
                         .map(interval -> (interval.high() - interval.low()) / 2)
                         .orElse(0.0));
+    }
+
+    /** The area between the first chain's curve and the vertical axis is its mean response time. */
+    private static Reading areaBesideCurve(Path file) {
+        Solved solved = Engine.means(Network.of(ModelFiles.read(file).model()), run());
+        List<TimeCurve> curves =
+                TimeCurves.of(solved, List.of(Metric.of(Metric.Kind.RESPONSE_TIME, "c")), run(), rough -> {});
+        List<List<Cell>> points =
+                new TimeCharts(solved, curves).chart(/* tail= */ true).table().rows();
+        return Reading.bare(IntStream.range(1, points.size())
+                .mapToDouble(i ->
+                        (points.get(i - 1).get(2).value() - points.get(i).get(2).value())
+                                * (points.get(i - 1).get(1).value()
+                                        + points.get(i).get(1).value())
+                                / 2)
+                .sum());
     }
 
     private static Reading drawn(Path file) {

@@ -59,6 +59,9 @@ class PlotCommandTest {
         "--chart distribution --target 95, a probability from 0 to 1",
         "--chart rates --target-label SLA, Add --target",
         "--chart sweep --station CPU, is for rates and distributions",
+        "--chart response-times --chain request, Did you mean 'requests'?",
+        "--chart waiting-times --station Users, has no wait for a server",
+        "--chart sweep --tail, is for the distributions of times",
         "--title Mine, not for the network"
     })
     void refusesWhatDoesNotFit(String options, String reason) {

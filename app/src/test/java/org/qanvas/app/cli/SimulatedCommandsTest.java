@@ -32,6 +32,13 @@ class SimulatedCommandsTest {
         return run(command, ", capacity: 2", options);
     }
 
+    private Shell simulated(String... options) throws IOException {
+        return finite(
+                "solve",
+                Stream.concat(Stream.of("--solver=simulation"), Stream.of(options))
+                        .toArray(String[]::new));
+    }
+
     private static void assertNear(JsonNode results, String pointer, double truth) {
         JsonNode ends = results.requiredAt("/intervals" + pointer);
         double value = results.requiredAt(pointer).asDouble();
@@ -45,8 +52,8 @@ class SimulatedCommandsTest {
 
     @Test
     void everyFigureHasItsIntervalAtTheSamePath() throws IOException {
-        JsonNode results = finite(
-                        "solve", "--precision=0.05", "--distributions", "--service-levels=0,1000ms", "--format=json")
+        JsonNode results = simulated(
+                        "--precision=0.05", "--distributions", "--service-levels=0,1000ms", "--format=json")
                 .json();
         assertNear(results, "/stations/Q/dropProbability", 1 / 7.0);
         assertNear(results, "/stations/Q/chains/c/utilization", 3 / 7.0);
@@ -58,25 +65,55 @@ class SimulatedCommandsTest {
     }
 
     @Test
-    void anExactModelHasIntervalsOnlyForItsPercentiles() throws IOException {
-        assertThat(run("solve", "", "--format=json").json().has("intervals")).isFalse();
-        JsonNode results = run("solve", "", "--percentiles=50", "--precision=0.1", "--distributions", "--format=json")
+    void anExactModelHasIntervalsOnlyForPercentilesThatNoExactSolverGives() throws IOException {
+        JsonNode exact = run("solve", "", "--percentiles=50", "--format=json").json();
+        assertThat(exact.has("intervals")).isFalse();
+        assertThat(exact.at("/chains/c/percentiles/50").asDouble()).isCloseTo(2 * Math.log(2), within(1e-6));
+
+        // Behind the queue every job spends one more second.
+        Path file = Files.writeString(
+                folder.resolve("tandem.json"),
+                "{stations: [{name: 'Q', kind: 'queue', discipline: 'fcfs'}, {name: 'D', kind: 'delay'}], chains: [{name: 'c', arrivalRate: 0.5, service: {Q: 1, D: 1}, shapes: {D: {kind: 'deterministic'}}}]}");
+        JsonNode results = Shell.run(
+                        "solve",
+                        file.toString(),
+                        "--percentiles=50",
+                        "--precision=0.1",
+                        "--distributions",
+                        "--format=json")
                 .json();
         assertThat(results.get("exact").asBoolean()).isTrue();
         assertThat(results.get("intervals").propertyNames()).containsExactly("chains");
-        assertNear(results, "/chains/c/percentiles/50", 2 * Math.log(2));
+        assertNear(results, "/chains/c/percentiles/50", 1 + 2 * Math.log(2));
+    }
+
+    @Test
+    void anExactQueueIsPrintedWithItsNotationAndWithoutItsZeros() throws IOException {
+        assertThat(finite("solve").out())
+                .contains("M/M/1/2: Poisson arrivals", "markov · exact · 3 states", "Jobs waiting (Lq)", "14.29 %")
+                .doesNotContain("Abandon rate", "±");
+        assertThat(run("solve", "").out())
+                .contains("M/M/1: ", "Waiting time (Wq)")
+                .doesNotContain("Drop rate");
+        assertThat(run("solve", "", "--format=json")
+                        .json()
+                        .at("/stations/Q/chains/c/waitingTime")
+                        .asDouble())
+                .isCloseTo(1, within(1e-9));
+        assertThat(run("solve", "", "--format=csv").out())
+                .contains(",Q,,waitingJobs,0.5")
+                .containsOnlyOnce(",utilization,");
     }
 
     @Test
     void theSeedDecidesTheCsvAndItsIntervalsAreRows() throws IOException {
-        String csv =
-                finite("solve", "--precision=0.1", "--format=csv", "--seed=7").out();
+        String csv = simulated("--precision=0.1", "--format=csv", "--seed=7").out();
         assertThat(csv)
                 .startsWith("file,solver,exact,station,chain,metric,value")
                 .contains(",Q,,dropRate,", ",Q,c,intervals.waitingTime.low,", ",,,intervals.system.jobs.high,")
-                .isEqualTo(finite("solve", "--precision=0.1", "--format=csv", "--seed=7")
-                        .out())
-                .isNotEqualTo(finite("solve", "--precision=0.1", "--format=csv").out());
+                .isEqualTo(
+                        simulated("--precision=0.1", "--format=csv", "--seed=7").out())
+                .isNotEqualTo(simulated("--precision=0.1", "--format=csv").out());
     }
 
     @Test
@@ -84,6 +121,7 @@ class SimulatedCommandsTest {
         List<String> lines = run(
                         "sweep",
                         "",
+                        "--solver=simulation",
                         "--vary=capacity(Q)=1,2",
                         "--metric=dropProbability(Q)",
                         "--precision=0.05",
@@ -101,7 +139,7 @@ class SimulatedCommandsTest {
 
     @Test
     void runningOutOfTimeIsAResultWithAMessage() throws IOException {
-        Shell shell = finite("solve", "--precision=1e-9", "--time-limit=0.3", "--format=json");
+        Shell shell = simulated("--precision=1e-9", "--time-limit=0.3", "--format=json");
         assertThat(shell.json().at("/notes").toString()).contains("ran out");
         assertThat(shell.err()).contains("ran out");
     }

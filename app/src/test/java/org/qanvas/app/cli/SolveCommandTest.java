@@ -35,7 +35,13 @@ class SolveCommandTest {
                         "distribution",
                         "busyProbability",
                         "variance",
-                        "chains");
+                        "chains",
+                        "waitingJobs",
+                        "waitingTime",
+                        "waitProbability",
+                        "dropRate",
+                        "dropProbability",
+                        "abandonRate");
         assertThat(result.at("/measures/availability").asDouble()).isCloseTo(1550 / 2323.0, within(1e-12));
         assertThat(result.get("joint")
                         .valueStream()

@@ -13,11 +13,11 @@ class ResultsViewModelTest extends WorkspaceTest {
 
     @Test
     void leadsWithThroughputAndResponseTime() {
-        openSample("mm1");
+        open(thinkingUsers(2));
         assertThat(resultOf(results).tiles())
                 .extracting(Tile::name)
-                .containsExactly("Throughput of jobs", "Response time of jobs");
-        assertThat(resultOf(results).tiles().get(1).value()).isEqualTo("5 s");
+                .containsExactly("Throughput of users", "Response time of users");
+        assertThat(resultOf(results).tiles().get(1).value()).isEqualTo("1.5 s");
         assertThat(resultOf(results).warning()).isEmpty();
     }
 
@@ -48,7 +48,7 @@ class ResultsViewModelTest extends WorkspaceTest {
         set("lambda", "2");
         assertThat(resultOf(results).outOfDate()).isTrue();
         assertThat(resultOf(results).warning()).startsWith("Out of date. ").contains("stable");
-        assertThat(resultOf(results).tiles().get(1).value()).isEqualTo("5 s");
+        assertThat(resultOf(results).tiles().get(2).value()).isEqualTo("5 s");
     }
 
     @Test

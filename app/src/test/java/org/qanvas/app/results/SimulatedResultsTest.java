@@ -100,7 +100,7 @@ class SimulatedResultsTest extends SimulatedTest {
         assertThat(states.caption().get()).contains("estimates from a simulation");
 
         states.view().set(StatesViewModel.View.DIAGRAM);
-        assertThat(messageOf(states)).startsWith("A diagram needs an exact solution");
+        assertThat(messageOf(states)).startsWith("A diagram shows the model's Markov chain");
     }
 
     @Test
