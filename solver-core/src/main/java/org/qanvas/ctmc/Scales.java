@@ -1,5 +1,7 @@
 package org.qanvas.ctmc;
 
+import java.util.Arrays;
+
 /** Brings trial weights near enough to the answer for linear corrections, by multilevel cycles. */
 final class Scales {
     private static final int FIRST_SMOOTHINGS = 2;
@@ -22,21 +24,38 @@ final class Scales {
         for (int i = 0; i < FIRST_SMOOTHINGS; i++) {
             levels.smooth();
         }
-        double[] before = new double[weights.balance.size];
-        double change = Double.POSITIVE_INFINITY;
-        for (int grouping = 0; grouping < MOST_GROUPINGS && change > SETTLED_RATIO; grouping++) {
-            for (int cycle = 0; cycle < CYCLES_PER_GROUPING && change > SETTLED_RATIO; cycle++) {
-                System.arraycopy(weights.balance.factors, 0, before, 0, before.length);
-                // Overshooting may be what kept the first groups from settling.
-                levels.cycle(change < BOLD_RATIO && grouping % 2 == 0);
-                change = change(before, weights);
-            }
+        boolean settled = false;
+        for (int grouping = 0; grouping < MOST_GROUPINGS && !settled; grouping++) {
+            settled = cycle(weights, levels, grouping == 0, grouping % 2 == 1);
             levels.regroup();
+        }
+        return settled;
+    }
+
+    /**
+     * Cycles with one set of groups. In a stiff chain that goes round in circles the cycles may swing to and fro, so overshooting
+     * ends at its first setback, and damped cycles go only half the way.
+     */
+    private static boolean cycle(TrialWeights weights, Multilevel levels, boolean mayOvershoot, boolean damped) {
+        double[] factors = weights.balance.factors;
+        double[] before = new double[factors.length];
+        double change = Double.POSITIVE_INFINITY;
+        boolean trusted = mayOvershoot;
+        for (int cycle = 0; cycle < CYCLES_PER_GROUPING && change > SETTLED_RATIO; cycle++) {
+            System.arraycopy(factors, 0, before, 0, before.length);
+            double last = change;
+            boolean bold = trusted && last < BOLD_RATIO;
+            levels.cycle(bold);
+            if (damped) {
+                Arrays.setAll(factors, state -> Math.sqrt(factors[state] * before[state]));
+            }
+            change = change(before, weights);
+            trusted &= !bold || change < last;
         }
         return change <= SETTLED_RATIO;
     }
 
-    /** The largest ratio by which two weights have changed; infinite if the factors went so far that they are absorbed. */
+/** The largest ratio by which two weights have changed; infinite if the factors went so far that they are absorbed. */
     private static double change(double[] before, TrialWeights weights) {
         double least = Double.POSITIVE_INFINITY;
         double most = 0;
