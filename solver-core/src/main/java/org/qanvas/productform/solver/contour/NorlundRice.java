@@ -10,7 +10,6 @@ import org.qanvas.method.Cost;
 import org.qanvas.method.Profile;
 import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
-import org.qanvas.network.RateCurve;
 import org.qanvas.productform.solver.AcceptedModels;
 import org.qanvas.productform.solver.ClosedNetwork;
 import org.qanvas.productform.solver.MarginalSource;
@@ -64,12 +63,6 @@ public final class NorlundRice implements Solver, MarginalSource {
 
     /** The relative error of one rounding in double precision. */
     private static final double DOUBLE_EPSILON = Math.ulp(1.0) / 2;
-
-    /** A term is taken to be rounded once for each job, and this many times more. */
-    private static final double EXTRA_ROUNDINGS = 16;
-
-    /** A grid of one node needs real arithmetic only, and is charged this share of the rounding. */
-    private static final double SINGLE_NODE_ROUNDING_SHARE = 0.25;
 
     @Override
     public Profile profile() {
@@ -129,7 +122,7 @@ public final class NorlundRice implements Solver, MarginalSource {
     public Means solve(ClosedNetwork network, Run run) {
         TiltedNetwork tilted = SaddlePoint.of(network, run);
         QueueFactors factors = new QueueFactors(tilted);
-        BoundedSums integral = integrate(factors, run, TOLERANCES, NorlundRice::truncationError);
+        BoundedSums integral = integrate(factors, run, TOLERANCES, ContourErrors::truncationError);
         ContourSums sums = integral.sums();
         run.report("nodes", integral.grid().count());
         run.report("leftOutBound", integral.truncationError());
@@ -138,7 +131,7 @@ public final class NorlundRice implements Solver, MarginalSource {
                 throw tooMuchCancels();
             }
             sums = new PreciseKernel(tilted).sum(run);
-            if (!(roundingError(tilted, integral.grid(), sums, PreciseKernel.EPSILON) <= ERROR_BUDGET)) {
+            if (!(ContourErrors.roundingError(tilted, integral.grid(), sums, PreciseKernel.EPSILON) <= ERROR_BUDGET)) {
                 throw tooMuchCancels();
             }
             run.report("leftOutBound", 0);
@@ -153,7 +146,7 @@ public final class NorlundRice implements Solver, MarginalSource {
     public double[] marginal(ClosedNetwork network, int station, Run run) {
         TiltedNetwork tilted = SaddlePoint.of(network, run);
         QueueFactors factors = new QueueFactors(tilted);
-        BoundedSums integral = integrate(factors, run, MARGINAL_TOLERANCES, NorlundRice::truncationError);
+        BoundedSums integral = integrate(factors, run, MARGINAL_TOLERANCES, ContourErrors::truncationError);
         if (!isPreciseEnough(factors, integral)) {
             throw tooMuchCancels();
         }
@@ -174,8 +167,8 @@ public final class NorlundRice implements Solver, MarginalSource {
         BoundedSums integral = integrate(
                 factors, run, TOLERANCES, (own, grid, sums) -> sums.errorWithOneJobFewer(grid.leftOutBound()));
         ContourSums sums = integral.sums();
-        double rounding =
-                roundingPerTerm(tilted, integral.grid(), DOUBLE_EPSILON) * sums.modulus(ContourSums.ONE_JOB_FEWER);
+        double rounding = ContourErrors.roundingPerTerm(tilted, integral.grid(), DOUBLE_EPSILON)
+                * sums.modulus(ContourSums.ONE_JOB_FEWER);
         if (!(sums.errorWithOneJobFewer(rounding + factors.cutOffBound()) <= ERROR_BUDGET)) {
             throw tooMuchCancels();
         }
@@ -225,50 +218,10 @@ public final class NorlundRice implements Solver, MarginalSource {
                 tilted.queues(), chains, batches.sum(ContourSums.length(tilted.queues(), chains), kernelOfWidth, run));
     }
 
-    /**
-     * The largest relative error that the omitted nodes can cause in a result. The grid bounds their part of the
-     * constant for N − 1 jobs. Term by term, a queue's derivative is at most max x·n/α(n) times that constant, where x
-     * is the queue's tilted demand. The other quantities are bounded likewise.
-     */
-    private static double truncationError(TiltedNetwork tilted, ContourGrid grid, ContourSums sums) {
-        ClosedNetwork network = tilted.network();
-        int jobs = network.jobs();
-        double[] boundFactors = new double[ContourSums.quantities(tilted.queues())];
-        boundFactors[ContourSums.ONE_JOB_FEWER] = 1;
-        boundFactors[ContourSums.CONSTANT] = tilted.jobsAtDelays() / jobs;
-        for (int q = 0; q < tilted.queues(); q++) {
-            RateCurve rate = network.rate(tilted.station(q));
-            double stretch = IntStream.concat(IntStream.rangeClosed(1, rate.level()), IntStream.of(jobs))
-                    .mapToDouble(n -> n / rate.at(n))
-                    .max()
-                    .orElseThrow();
-            double derivativeFactor = tilted.load(q) * tilted.series(q).lastRate() * stretch;
-            boundFactors[ContourSums.derivative(q)] = derivativeFactor;
-            boundFactors[ContourSums.busy(q)] = derivativeFactor;
-            boundFactors[ContourSums.CONSTANT] += derivativeFactor / jobs;
-        }
-        return sums.worstError(tilted, quantity -> boundFactors[quantity] * grid.leftOutBound());
-    }
-
-    /**
-     * The largest relative error that rounding may cause in a result. A demand's rounding error grows N-fold in its
-     * N-th power, and whatever cancels in the sum magnifies it further.
-     */
-    private static double roundingError(TiltedNetwork tilted, ContourGrid grid, ContourSums sums, double epsilon) {
-        double perTerm = roundingPerTerm(tilted, grid, epsilon);
-        return sums.worstError(tilted, quantity -> perTerm * sums.modulus(quantity));
-    }
-
-    private static double roundingPerTerm(TiltedNetwork tilted, ContourGrid grid, double epsilon) {
-        return epsilon
-                * (tilted.network().jobs() + EXTRA_ROUNDINGS)
-                * (grid.count() > 1 ? 1 : SINGLE_NODE_ROUNDING_SHARE);
-    }
-
     /** Whether sums in double precision are within budget, with what was cut off the polynomials of copies. */
     private static boolean isPreciseEnough(QueueFactors factors, BoundedSums integral) {
         TiltedNetwork tilted = factors.tilted();
-        return roundingError(tilted, integral.grid(), integral.sums(), DOUBLE_EPSILON)
+        return ContourErrors.roundingError(tilted, integral.grid(), integral.sums(), DOUBLE_EPSILON)
                         + integral.sums().worstError(tilted, quantity -> factors.cutOffBound())
                 <= ERROR_BUDGET;
     }
