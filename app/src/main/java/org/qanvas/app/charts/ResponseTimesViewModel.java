@@ -36,7 +36,10 @@ final class ResponseTimesViewModel extends PanelViewModel<ChartOrTable> {
     private final Choice<List<Metric>> times = new Choice<>(chosen -> requestRefresh());
     private final Job job = job("Computing the times");
 
-    /** What was computed last, which another view of it needn't compute again. */
+    /** What is on view, unless that is out of date. */
+    private Optional<Answer> onView = Optional.empty();
+
+    /** What was computed last, which a return to the tab needn't compute again. */
     private Optional<Answer> last = Optional.empty();
 
     /** How the times are shown. */
@@ -67,7 +70,8 @@ final class ResponseTimesViewModel extends PanelViewModel<ChartOrTable> {
 
     ResponseTimesViewModel(Workspace workspace) {
         super(workspace);
-        watch(view);
+        // Another view needs no other work, so it must not end any that is under way.
+        view.addListener((property, old, next) -> onView.ifPresent(this::showAnswer));
     }
 
     ObjectProperty<View> view() {
@@ -81,6 +85,7 @@ final class ResponseTimesViewModel extends PanelViewModel<ChartOrTable> {
 
     @Override
     protected void refresh() {
+        onView = Optional.empty();
         currentAnswer().ifPresent(this::ask);
     }
 
@@ -155,6 +160,7 @@ final class ResponseTimesViewModel extends PanelViewModel<ChartOrTable> {
             return;
         }
 
+        onView = Optional.of(answer);
         TimeCharts own = new TimeCharts(answer.question().solved(), answer.curves());
         boolean tail = view.get() == View.TAIL;
         Chart chart = own.chart(tail);

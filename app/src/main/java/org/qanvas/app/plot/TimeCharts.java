@@ -177,17 +177,14 @@ public record TimeCharts(Solved solved, List<TimeCurve> curves) {
         columns.add(Column.of(isOfWaits() ? "Wait at" : "Response time of").asKey());
         columns.add(Column.ofTimes(term, "Mean", model()));
         TimeCurve.MARKED.forEach(percent -> columns.add(Column.ofPercentile(percent, model())));
-        return Table.of(
-                title(),
-                columns,
-                curves.stream()
-                        .map(curve -> Stream.concat(
-                                        Stream.of(Cell.of(curve.name()), mean(curve)),
-                                        TimeCurve.MARKED.stream()
-                                                .map(percent ->
-                                                        curve.percentiles().getOrDefault(percent, Cell.NONE)))
-                                .toList())
-                        .toList());
+        return Table.of(title(), columns, curves.stream().map(this::row).toList());
+    }
+
+    private List<Cell> row(TimeCurve curve) {
+        Stream<Cell> percentiles =
+                TimeCurve.MARKED.stream().map(percent -> curve.percentiles().getOrDefault(percent, Cell.NONE));
+        return Stream.concat(Stream.of(Cell.of(curve.name()), mean(curve)), percentiles)
+                .toList();
     }
 
     private boolean isOfWaits() {

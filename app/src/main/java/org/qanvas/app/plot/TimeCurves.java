@@ -1,11 +1,12 @@
 package org.qanvas.app.plot;
 
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.qanvas.analysis.Metric;
 import org.qanvas.app.report.SimulationReport;
 import org.qanvas.engine.Engine;
@@ -19,8 +20,8 @@ import org.qanvas.solution.SolveOptions;
 
 /** Finds the distributions of a solved network's times: exactly where a method knows them, and else by simulation. */
 public final class TimeCurves {
-    /** The first run waits for the far tail too, which at this precision takes some 100,000 jobs. */
-    private static final double ROUGH_PRECISION = 0.4;
+    /** A first simulation stops at this precision, so that there is soon something to see. */
+    private static final double ROUGH_PRECISION = 0.15;
 
     private final Solved solved;
     private final Run run;
@@ -63,26 +64,45 @@ public final class TimeCurves {
     }
 
     private List<TimeCurve> find(List<TimeSampler> samplers, Consumer<List<TimeCurve>> rough) {
-        Map<TimeSampler, TimeCurve> curves = new LinkedHashMap<>();
-        Solution first = roughly(all(samplers, TimeSampler::figures));
-        samplers.forEach(sampler -> sampler.curve(first, this::roughly).ifPresent(curve -> curves.put(sampler, curve)));
-
-        List<TimeSampler> simulated = samplers.stream()
-                .filter(sampler -> Optional.ofNullable(curves.get(sampler))
-                        .filter(TimeCurve::isSimulated)
-                        .isPresent())
+        List<TimeSampler> exact = exactOnes(samplers);
+        List<TimeSampler> simulated =
+                samplers.stream().filter(sampler -> !exact.contains(sampler)).toList();
+        Map<TimeSampler, TimeCurve> curves = new HashMap<>();
+        Supplier<List<TimeCurve>> inOrder = () -> samplers.stream()
+                .flatMap(sampler -> Stream.ofNullable(curves.get(sampler)))
                 .toList();
-        if (!simulated.isEmpty() && !SimulationReport.ranOutOfTime(first)) {
-            rough.accept(List.copyOf(curves.values()));
-            SolveOptions fine = asking(all(simulated, TimeSampler::figures))
-                    .withFocus(all(simulated, TimeSampler::awaited).stream()
-                            .map(Metric::figure)
-                            .toList());
-            Solution second = simulate(fine);
-            simulated.forEach(
-                    sampler -> sampler.curve(second, any -> second).ifPresent(curve -> curves.put(sampler, curve)));
+        if (!exact.isEmpty()) {
+            read(exact, besideTheMeans(all(exact, TimeSampler::figures)), curves);
         }
-        return List.copyOf(curves.values());
+        if (simulated.isEmpty()) {
+            return inOrder.get();
+        }
+
+        Solution first =
+                simulate(simulated, Math.max(ROUGH_PRECISION, run.options().precision()));
+        read(simulated, first, curves);
+        if (run.options().precision() < ROUGH_PRECISION && !SimulationReport.ranOutOfTime(first)) {
+            rough.accept(inOrder.get());
+            read(simulated, simulate(simulated, run.options().precision()), curves);
+        }
+        return inOrder.get();
+    }
+
+    /** A few figures tell whether a method knows a time. A simulation of them all would wait for the far tail. */
+    private List<TimeSampler> exactOnes(List<TimeSampler> samplers) {
+        if (!solved.means().exact()) {
+            return List.of();
+        }
+        Solution trial = besideTheMeans(all(samplers, TimeSampler::awaited));
+        return samplers.stream()
+                .filter(sampler -> sampler.awaited().stream()
+                        .allMatch(figure -> figure.interval(trial).isEmpty()))
+                .toList();
+    }
+
+    private void read(List<TimeSampler> samplers, Solution solution, Map<TimeSampler, TimeCurve> curves) {
+        samplers.forEach(sampler ->
+                sampler.curve(solution, this::besideTheMeans).ifPresent(curve -> curves.put(sampler, curve)));
     }
 
     private static List<Metric> all(List<TimeSampler> samplers, Function<TimeSampler, List<Metric>> figures) {
@@ -91,15 +111,19 @@ public final class TimeCurves {
                 .toList();
     }
 
-    private Solution roughly(List<Metric> figures) {
-        SolveOptions options = asking(figures).withPrecision(ROUGH_PRECISION);
-        return SimulationReport.isSimulated(solved.means())
-                ? simulate(options)
-                : FurtherFigures.addedTo(solved.means(), solved, new Run(options, run.monitor()));
+    private Solution besideTheMeans(List<Metric> figures) {
+        return FurtherFigures.addedTo(
+                solved.means(), solved, new Run(asking(figures).withPrecision(ROUGH_PRECISION), run.monitor()));
     }
 
-    private Solution simulate(SolveOptions options) {
-        return Engine.solve(solved.network(), options.withSolver(Simulation.ID), run.monitor());
+    private Solution simulate(List<TimeSampler> samplers, double precision) {
+        SolveOptions options = asking(all(samplers, TimeSampler::figures))
+                .withFocus(all(samplers, TimeSampler::awaited).stream()
+                        .map(Metric::figure)
+                        .toList())
+                .withSolver(Simulation.ID)
+                .withPrecision(precision);
+        return Engine.solve(solved.network(), options, run.monitor());
     }
 
     private SolveOptions asking(List<Metric> figures) {

@@ -17,7 +17,7 @@ interface TimeSampler {
     /**
      * The curve; absent if the time is undefined.
      *
-     * @param more gives further figures from the same source
+     * @param more gives further figures of a curve that is exact
      */
     Optional<TimeCurve> curve(Solution solution, Function<List<Metric>, Solution> more);
 }
