@@ -1,9 +1,7 @@
 package org.qanvas.app.whatif;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -18,12 +16,9 @@ import org.qanvas.app.ui.TextEntry;
 import org.qanvas.app.ui.Workspace;
 import org.qanvas.edit.Target;
 import org.qanvas.expression.TypedNumbers;
-import org.qanvas.model.Chain;
 import org.qanvas.model.Model;
 import org.qanvas.model.ModelException;
-import org.qanvas.model.StationDetails;
 import org.qanvas.model.WhatIf;
-import org.qanvas.network.Groups;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.util.Numbers;
 
@@ -34,9 +29,6 @@ final class GoalViewModel {
 
     private static final double LEAST_END_FOR_USERS = 1000;
     private static final double LEAST_END_FOR_RESOURCES = 50;
-
-    /** A measure has no kind that says whether more is better, so the name that its author gave it is the only hint. */
-    private static final Pattern MEASURE_TO_RAISE = Pattern.compile("(?i)(availability|throughput|nines|mean up).*");
 
     private final Workspace workspace;
     private final Consumer<WhatIf.Sweep> plotting;
@@ -190,33 +182,15 @@ final class GoalViewModel {
                 .filter(sought -> sought.isUnlimited(model))
                 .map(sought -> sought.set(model, 1))
                 .orElse(model);
-        if (!metric.offer(VariableInputs.metrics(varied, metric.chosen()))) {
-            metric.suggest(usualMetric(model));
+        List<Choice.Option<Metric>> offered = VariableInputs.metrics(varied, metric.chosen());
+        if (!metric.offer(offered)) {
+            metric.suggest(GoalSuggestions.usualMetric(model, offered));
             metric.chosen().ifPresent(this::suggestRelation);
         }
         number.show(metric.chosen());
         example.set(metric.chosen()
                 .map(watched -> GoalLimit.example(watched, model))
                 .orElse(""));
-    }
-
-    /** Whoever has one endless line of open jobs is staffing it, and goes by its service level. */
-    private Metric usualMetric(Model model) {
-        Optional<Metric> staffing = metric.state().get().options().stream()
-                .map(Choice.Option::value)
-                .filter(offered -> offered.kind() == Metric.Kind.SERVICE_LEVEL && isLoneLine(model))
-                .findFirst();
-        return VariableInputs.availability(model)
-                .or(() -> staffing)
-                .orElse(Metric.of(
-                        Metric.Kind.RESPONSE_TIME, model.chains().get(0).name()));
-    }
-
-    private static boolean isLoneLine(Model model) {
-        StationDetails details = model.stations().get(0).details();
-        return model.stations().size() == 1
-                && model.chains().stream().allMatch(Chain::isOpen)
-                && details.capacity() == null;
     }
 
     /** What was typed is shown as it was understood, so that 80 becomes 80 %. */
@@ -228,7 +202,7 @@ final class GoalViewModel {
     /** Users are wanted as many as possible; servers, copies, repairers and spares as few. */
     private void suggestRange(Target sought) {
         Model model = workspace.model();
-        boolean users = countsUsers(sought, model);
+        boolean users = GoalSuggestions.countsUsers(sought, model);
         double leastEnd = users ? LEAST_END_FOR_USERS : LEAST_END_FOR_RESOURCES;
         extreme.suggest(users ? Extreme.MOST : Extreme.FEWEST);
         from.show("1");
@@ -236,33 +210,8 @@ final class GoalViewModel {
                 VariableInputs.roundUp(Math.max(leastEnd, SEARCH_FACTOR * VariableInputs.finiteValue(sought, model)))));
     }
 
-    /** The jobs of an availability model are units, which are a cost. */
-    private static boolean countsUsers(Target sought, Model model) {
-        return Groups.upCondition(model).isEmpty()
-                && model.chains().stream()
-                        .filter(chain -> !chain.isOpen())
-                        .map(chain ->
-                                Target.of(Target.Kind.POPULATION, chain.name()).unshadowed(model))
-                        .anyMatch(sought::equals);
-    }
-
     private void suggestRelation(Metric watched) {
-        relation.suggest(isBetterHigh(watched) ? Relation.AT_LEAST : Relation.AT_MOST);
-    }
-
-    private static boolean isBetterHigh(Metric watched) {
-        return switch (watched.kind()) {
-            case AVAILABILITY,
-                    NINES,
-                    MEAN_UP_TIME,
-                    THROUGHPUT,
-                    STATION_THROUGHPUT,
-                    REGION_THROUGHPUT,
-                    SYSTEM_THROUGHPUT,
-                    SERVICE_LEVEL -> true;
-            case MEASURE -> MEASURE_TO_RAISE.matcher(watched.names().get(0)).matches();
-            default -> false;
-        };
+        relation.suggest(GoalSuggestions.isBetterHigh(watched) ? Relation.AT_LEAST : Relation.AT_MOST);
     }
 
     private void seek(Model model) {
