@@ -12,7 +12,6 @@ import org.qanvas.app.drawing.DiagramResults;
 import org.qanvas.app.drawing.Gate;
 import org.qanvas.app.drawing.RouteArrow;
 import org.qanvas.app.report.KendallQueue;
-import org.qanvas.app.solving.SharedSolution;
 import org.qanvas.app.solving.SolveStatus;
 import org.qanvas.edit.Components;
 import org.qanvas.edit.Links;
@@ -66,11 +65,7 @@ record CanvasTexts(Document document, Supplier<SolveStatus> status, Supplier<Dia
                         status.get().current().flatMap(shared -> KendallQueue.of(shared.network())).stream()
                                 .filter(queue -> queue.station().equals(name))
                                 .map(queue -> queue.notation() + ": " + queue.sentence()),
-                        status.get().current().stream()
-                                .map(SharedSolution::solution)
-                                .flatMap(solution -> new FigureLines(
-                                                solution, document.model().timeUnit())
-                                        .ofStation(station)),
+                        figures().flatMap(lines -> lines.ofStation(station)),
                         obstacles(results -> results.obstaclesAt(Element.station(name)).stream()),
                         problemsAt(name).stream().map(Problem::toString))
                 .flatMap(lines -> lines)
@@ -81,14 +76,15 @@ record CanvasTexts(Document document, Supplier<SolveStatus> status, Supplier<Dia
         return Stream.of(
                         Stream.of(region.name() + ": at most " + region.capacity() + " jobs in "
                                 + Spelling.excerpt(String.join(", ", region.stations())) + " together"),
-                        status.get().current().stream()
-                                .map(SharedSolution::solution)
-                                .flatMap(solution -> new FigureLines(
-                                                solution, document.model().timeUnit())
-                                        .ofRegion(region.name())),
+                        figures().flatMap(lines -> lines.ofRegion(region.name())),
                         obstacles(results -> results.obstacleOf(region).stream()))
                 .flatMap(lines -> lines)
                 .collect(Collectors.joining("\n"));
+    }
+
+    private Stream<FigureLines> figures() {
+        return status.get().current().stream()
+                .map(shared -> new FigureLines(shared.solution(), shared.model().timeUnit()));
     }
 
     String describeSource(Gate gate) {

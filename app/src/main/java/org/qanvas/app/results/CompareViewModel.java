@@ -60,7 +60,7 @@ final class CompareViewModel extends PanelViewModel<Table> {
                 .toList();
         show(
                 StudyTables.comparison(shown),
-                "The error is the largest relative difference from the reference in any throughput, queue length or utilization."
+                "The error is the largest relative difference from the reference in any throughput, number of jobs present or utilization."
                         + ofSimulation(rows)
                         + (shown.size() < rows.size()
                                 ? " The solvers that need product form are left out, since this model has none."

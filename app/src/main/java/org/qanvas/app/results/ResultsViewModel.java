@@ -192,15 +192,15 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
             case STATIONS ->
                 sentences(
                         stations.stream().anyMatch(station -> station.rates() != null) ? UTILIZATION_WITH_RATES : "",
-                        stations.stream()
-                                        .anyMatch(station -> Junction.JOIN.equals(
-                                                station.details().junction()))
-                                ? JOINS
-                                : "");
+                        stations.stream().anyMatch(ResultsViewModel::isJoin) ? JOINS : "");
             case WAITING ->
                 stations.stream().anyMatch(station -> ServiceOrder.of(station) == ServiceOrder.SHARING) ? SHARING : "";
             default -> "";
         };
+    }
+
+    private static boolean isJoin(Station station) {
+        return Junction.JOIN.equals(station.details().junction());
     }
 
     private static String sentences(String... parts) {

@@ -92,7 +92,7 @@ class CanvasViewModelTest {
     void describesWhatIsUnderThePointer() {
         assertThat(canvas.hoverAt(centre("CPU"), 1).under()).isEqualTo(CanvasViewModel.Under.STATION);
         assertThat(canvas.hoverAt(centre("CPU"), 1).tooltip())
-                .startsWith("CPU\nU, utilization: ")
+                .startsWith("CPU\nUtilization (U): ")
                 .contains("share of servers busy");
         assertThat(canvas.hoverAt(port("CPU"), 1).under()).isEqualTo(CanvasViewModel.Under.PORT);
         assertThat(canvas.hoverAt(port("CPU"), 1).boxWithPorts())
