@@ -45,7 +45,7 @@ final class IterativeSolver {
         anchor = weights.busiest();
         corrections = new double[balance.size];
         absorbCorrections();
-        krylov = new Krylov(levels, STEPS_PER_ROUND);
+        krylov = new Krylov(levels, STEPS_PER_ROUND, 0);
         residuals = weights.imbalances.clone();
     }
 
@@ -57,9 +57,14 @@ final class IterativeSolver {
 
     /** The shares, unless the iteration stalls or its error can't be bounded. */
     static Optional<double[]> solve(Inflows chain, Run run) {
+        // Whole steps on the coarse levels suit most chains, and only the best ones suit some that are very stiff.
+        return attempt(chain, 1, run).or(() -> attempt(chain, 0, run));
+    }
+
+    private static Optional<double[]> attempt(Inflows chain, double shortestStep, Run run) {
         run.progress(0);
         TrialWeights weights = new TrialWeights(chain, run);
-        Multilevel levels = new Multilevel(weights.balance, run);
+        Multilevel levels = new Multilevel(weights.balance, shortestStep, run);
         return Scales.find(weights, levels) ? new IterativeSolver(weights, levels, run).refine() : Optional.empty();
     }
 

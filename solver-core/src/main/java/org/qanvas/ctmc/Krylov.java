@@ -3,7 +3,8 @@ package org.qanvas.ctmc;
 /** Generalized conjugate residuals: combines a few answers of a {@link Multilevel} so that they leave the least sum of squares. */
 final class Krylov {
     private final Multilevel levels;
-    private final double[][] directions;
+    private final double shortestFirstStep;
+private final double[][] directions;
 
     /** What each direction drains, less its overlaps with the earlier drains. */
     private final double[][] drains;
@@ -12,7 +13,12 @@ final class Krylov {
     private final double[] squares;
     private final double[] lengths;
 
-    Krylov(Multilevel levels, int mostSteps) {
+    /**
+     * @param shortestFirstStep the least multiple of the first answer that is taken. A right correction may raise the residual at
+     *     first, so with only a step or two the best multiple can be nearly 0, time after time.
+     */
+    Krylov(Multilevel levels, int mostSteps, double shortestFirstStep) {
+        this.shortestFirstStep = shortestFirstStep;
         this.levels = levels;
         directions = new double[mostSteps][levels.balance.size];
         drains = new double[mostSteps][levels.balance.size];
@@ -28,9 +34,10 @@ final class Krylov {
         double enough = goal * goal * left;
         int taken = 0;
         while (taken < directions.length && left > enough && findDirection(taken, residuals)) {
-            lengths[taken] = dot(drains[taken], residuals) / squares[taken];
-            left -= lengths[taken] * lengths[taken] * squares[taken];
-            if (taken + 1 < directions.length) {
+            double best = dot(drains[taken], residuals) / squares[taken];
+            lengths[taken] = taken == 0 ? Math.max(best, shortestFirstStep) : best;
+            left -= (2 * best - lengths[taken]) * lengths[taken] * squares[taken];
+if (taken + 1 < directions.length) {
                 addMultiple(residuals, -lengths[taken], drains[taken]);
             }
             taken++;

@@ -22,14 +22,17 @@ final class Multilevel {
 
     final Balance balance;
 
-    private final Run run;
+    private final double shortestStep;
+private final Run run;
     private final double[] scratch;
     private @Nullable Coarser coarser;
     private boolean grouped;
     private boolean lumped;
     private int anchor;
 
-    Multilevel(Balance balance, Run run) {
+    /** Takes the least step of the coarse levels' {@link Krylov} methods. */
+Multilevel(Balance balance, double shortestStep, Run run) {
+this.shortestStep = shortestStep;
         this.balance = balance;
         this.run = run;
         scratch = new double[balance.size];
@@ -124,7 +127,7 @@ final class Multilevel {
             grouped = true;
             Groups groups = groups();
             if (groups.count() < balance.size) {
-                coarser = new Coarser(balance, groups, run);
+                coarser = new Coarser(balance, groups, shortestStep, run);
             }
         }
         check();
@@ -158,11 +161,11 @@ final class Multilevel {
         private final double[] supplies;
         private final double[] values;
 
-        Coarser(Balance fine, Groups groups, Run run) {
+        Coarser(Balance fine, Groups groups, double shortestStep, Run run) {
             lumping = new Lumping(fine, groups);
-            levels = new Multilevel(lumping.coarse, run);
+            levels = new Multilevel(lumping.coarse, shortestStep, run);
             visits = groups.count() * COARSE_VISITS <= fine.size ? COARSE_VISITS : 1;
-            krylov = new Krylov(levels, visits);
+            krylov = new Krylov(levels, visits, shortestStep);
             supplies = new double[groups.count()];
             values = new double[groups.count()];
         }

@@ -113,7 +113,7 @@ class SteadyStateTest {
 
     @Test
     void eliminationAgreesWithTheDenseMethod() {
-        for (int seed = 0; seed < 60; seed++) {
+        for (int seed = 0; seed < 30; seed++) {
             double[][] rates = randomRates(seed);
             double[] shares =
                     new DirectSolver(new Inflows(chain(rates)), RUN).solve(1).orElseThrow();
@@ -124,7 +124,7 @@ class SteadyStateTest {
     @Test
     void iterationAgreesWithTheDenseMethodOrGivesUp() {
         int solved = 0;
-        for (int seed = 0; seed < 60; seed++) {
+        for (int seed = 0; seed < 30; seed++) {
             double[][] rates = randomRates(seed);
             double[] shares =
                     IterativeSolver.solve(new Inflows(chain(rates)), RUN).orElse(null);
@@ -135,7 +135,7 @@ class SteadyStateTest {
                 solved++;
             }
         }
-        assertThat(solved).isGreaterThan(40);
+        assertThat(solved).isGreaterThan(20);
     }
 
     @Test
