@@ -108,12 +108,13 @@ class SteadyStateTest {
         assertThat(shares[2] / 1e-150).isCloseTo(1, within(1e-12));
         assertThatThrownBy(() -> SteadyState.of(slowToEnd(43, 1), FIRST, RUN))
                 .isInstanceOfSatisfying(
-                        SolverRefusal.class, refusal -> assertThat(refusal.cause()).isEqualTo(Cause.IMPRECISE));
+                        SolverRefusal.class,
+                        refusal -> assertThat(refusal.cause()).isEqualTo(Cause.IMPRECISE));
     }
 
     @Test
     void eliminationAgreesWithTheDenseMethod() {
-        for (int seed = 0; seed < 30; seed++) {
+        for (int seed = 0; seed < 60; seed++) {
             double[][] rates = randomRates(seed);
             double[] shares =
                     new DirectSolver(new Inflows(chain(rates)), RUN).solve(1).orElseThrow();
@@ -124,7 +125,7 @@ class SteadyStateTest {
     @Test
     void iterationAgreesWithTheDenseMethodOrGivesUp() {
         int solved = 0;
-        for (int seed = 0; seed < 30; seed++) {
+        for (int seed = 0; seed < 60; seed++) {
             double[][] rates = randomRates(seed);
             double[] shares =
                     IterativeSolver.solve(new Inflows(chain(rates)), RUN).orElse(null);
@@ -135,7 +136,7 @@ class SteadyStateTest {
                 solved++;
             }
         }
-        assertThat(solved).isGreaterThan(20);
+        assertThat(solved).isGreaterThan(40);
     }
 
     @Test
