@@ -25,24 +25,17 @@ final class MarkovModels {
     private MarkovModels() {}
 
     private static Model line(int room, String whenFull, double... times) {
-        String stations = each(
-                times.length,
-                i -> """
-                {"name": "Q%s", "kind": "queue", "discipline": "fcfs", "capacity": %s, "whenFull": "%s"}"""
-                        .formatted(i, room, i == 0 ? "drop" : whenFull));
-        return model(
-                stations,
-                """
-                {"name": "c", "arrivalRate": 1, "entry": {"Q0": 1}, "service": {%s}, "routing": {%s}}"""
-                        .formatted(service(times), routing(times.length - 1, times.length)));
+        String stations = each(times.length, i -> """
+                {"name": "Q%s", "kind": "queue", "discipline": "fcfs", "capacity": %s, "whenFull": "%s"}""".formatted(i, room, i == 0 ? "drop" : whenFull));
+        return model(stations, """
+                {"name": "c", "arrivalRate": 1, "entry": {"Q0": 1}, "service": {%s}, "routing": {%s}}""".formatted(service(times), routing(times.length - 1, times.length)));
     }
 
     private static Model cycle(int jobs, double... times) {
         String stations = each(times.length, i -> """
                 {"name": "Q%s", "kind": "queue", "discipline": "fcfs"}""".formatted(i));
         return model(stations, """
-                {"name": "c", "population": %s, "service": {%s}, "routing": {%s}}"""
-                .formatted(jobs, service(times), routing(times.length, times.length)));
+                {"name": "c", "population": %s, "service": {%s}, "routing": {%s}}""".formatted(jobs, service(times), routing(times.length, times.length)));
     }
 
     private static Model mixedLine(int room) {

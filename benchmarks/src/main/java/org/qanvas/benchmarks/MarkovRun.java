@@ -18,7 +18,8 @@ import org.qanvas.util.Numbers;
 
 /** Times {@code markov} on one shape of chain, in a JVM of its own with a heap of 1 GB. */
 public final class MarkovRun {
-    private static final SolveOptions OPTIONS = SolveOptions.DEFAULT.withSolver("markov").withTimeLimit(300);
+    private static final SolveOptions OPTIONS =
+            SolveOptions.DEFAULT.withSolver("markov").withTimeLimit(300);
     private static final int SMALL_SOLVES = 25;
     private static final int LARGE_SOLVES = 3;
     private static final int HEAP_SAMPLES = 20;
@@ -38,7 +39,9 @@ public final class MarkovRun {
                 Integer.toString(shape));
         try {
             Process process = jvm.redirectError(ProcessBuilder.Redirect.INHERIT).start();
-            return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+            return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -91,7 +94,8 @@ public final class MarkovRun {
         public synchronized boolean isCancelled() {
             if (sinceLast.seconds() > interval) {
                 ManagementFactory.getMemoryMXBean().gc();
-                most = Math.max(most, (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+                most = Math.max(most, (double)
+                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
                 sinceLast = new Stopwatch();
             }
             return false;

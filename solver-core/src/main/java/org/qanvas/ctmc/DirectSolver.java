@@ -40,10 +40,12 @@ final class DirectSolver {
         int guess = LikelyState.of(chain.outflows);
         return dissect(guess, seconds)
                 .or(() -> outOfRange && likeliest != guess ? dissect(likeliest, run.secondsLeft()) : Optional.empty())
-                .or(() -> outOfRange ? eliminate(new BandOrder(chain, run).order(), run.secondsLeft()) : Optional.empty());
+                .or(() -> outOfRange
+                        ? eliminate(new BandOrder(chain, run).order(), run.secondsLeft())
+                        : Optional.empty());
     }
 
-/** Whether an elimination was done, and failed for want of range. */
+    /** Whether an elimination was done, and failed for want of range. */
     boolean wasOutOfRange() {
         return outOfRange;
     }

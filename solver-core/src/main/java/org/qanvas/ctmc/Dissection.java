@@ -12,17 +12,15 @@ final class Dissection {
     private static final int LARGEST_LEAF = 12;
 
     private static final double LARGEST_SIDE = 0.75;
-    
+
     private static final int SMALLEST_SHARED = 20_000;
 
     private final LevelSets levels;
     private final boolean[] begins;
-    
 
     private Dissection(Inflows chain, int last, Run run) {
         levels = new LevelSets(chain, last, run);
         begins = new boolean[chain.states()];
-        
     }
 
     /** The order that ends with a given state. */
@@ -38,7 +36,7 @@ final class Dissection {
             begins[from] |= from < to;
             return;
         }
-        
+
         levels.sort(from, to);
         for (int begin = from, end; begin < to; begin = end) {
             end = levels.endOfComponent(begin, to);

@@ -61,7 +61,7 @@ final class FrontTree {
                 }
             }
         }
-return Optional.of(tree);
+        return Optional.of(tree);
     }
 
     /** Eliminating a chain whose widest level has so many states seldom takes less. */

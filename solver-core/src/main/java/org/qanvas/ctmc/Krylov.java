@@ -4,7 +4,7 @@ package org.qanvas.ctmc;
 final class Krylov {
     private final Multilevel levels;
     private final double shortestFirstStep;
-private final double[][] directions;
+    private final double[][] directions;
 
     /** What each direction drains, less its overlaps with the earlier drains. */
     private final double[][] drains;
@@ -37,7 +37,7 @@ private final double[][] directions;
             double best = dot(drains[taken], residuals) / squares[taken];
             lengths[taken] = taken == 0 ? Math.max(best, shortestFirstStep) : best;
             left -= (2 * best - lengths[taken]) * lengths[taken] * squares[taken];
-if (taken + 1 < directions.length) {
+            if (taken + 1 < directions.length) {
                 addMultiple(residuals, -lengths[taken], drains[taken]);
             }
             taken++;

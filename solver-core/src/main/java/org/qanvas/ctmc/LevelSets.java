@@ -1,9 +1,8 @@
 package org.qanvas.ctmc;
 
-import org.qanvas.method.Run;
-
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.qanvas.method.Run;
 
 /**
  * Sorts parts of a chain by the distance from one of their states, whichever way the transitions point. A part is a range of
@@ -18,19 +17,19 @@ final class LevelSets {
 
     private static final int STATES_PER_CHECK = 1 << 14;
 
-final int[] order;
+    final int[] order;
 
     /** The states before this position are in parts. The hubs follow, and then the state that was asked to be last. */
     final int ordinary;
 
     private final Inflows chain;
-private final Run run;
+    private final Run run;
     private final int[] levels;
     private final int[] queue;
 
     /** Makes one part of all states but the hubs and {@code last}, which may be negative for none. */
     LevelSets(Inflows chain, int last, Run run) {
-this.run = run;
+        this.run = run;
         this.chain = chain;
         int states = chain.states();
         order = new int[states];
@@ -94,7 +93,7 @@ this.run = run;
         sort(from, to);
     }
 
-/** The end of the level that begins at a position of a sorted component. */
+    /** The end of the level that begins at a position of a sorted component. */
     int endOfLevel(int from, int to) {
         int end = from + 1;
         while (end < to && levelAt(end) == levelAt(from)) {
@@ -109,7 +108,7 @@ this.run = run;
      */
     int gatherSeparator(int from, int to) {
         int next = levelAt(from) + 1;
-int begin = to;
+        int begin = to;
         for (int i = to - 1; i >= from; i--) {
             if (neighbours(order[i], level -> level == next) > 0) {
                 swap(i, --begin);
@@ -139,9 +138,9 @@ int begin = to;
         levels[root] = 0;
         for (int head = begin; head < end; head++) {
             if (head % STATES_PER_CHECK == 0) {
-run.check();
-}
-int state = queue[head];
+                run.check();
+            }
+            int state = queue[head];
             int level = levels[state] + 1;
             end = enqueue(out.targets, out.firsts[state], out.firsts[state + 1], level, end);
             end = enqueue(chain.sources, chain.firsts[state], chain.firsts[state + 1], level, end);
@@ -173,7 +172,7 @@ int state = queue[head];
         return count;
     }
 
-private void swap(int i, int j) {
+    private void swap(int i, int j) {
         int state = order[i];
         order[i] = order[j];
         order[j] = state;

@@ -23,7 +23,7 @@ final class Multilevel {
     final Balance balance;
 
     private final double shortestStep;
-private final Run run;
+    private final Run run;
     private final double[] scratch;
     private @Nullable Coarser coarser;
     private boolean grouped;
@@ -31,8 +31,8 @@ private final Run run;
     private int anchor;
 
     /** Takes the least step of the coarse levels' {@link Krylov} methods. */
-Multilevel(Balance balance, double shortestStep, Run run) {
-this.shortestStep = shortestStep;
+    Multilevel(Balance balance, double shortestStep, Run run) {
+        this.shortestStep = shortestStep;
         this.balance = balance;
         this.run = run;
         scratch = new double[balance.size];

@@ -1,8 +1,7 @@
 package org.qanvas.ctmc;
 
-import org.qanvas.method.Run;
-
 import java.util.Arrays;
+import org.qanvas.method.Run;
 
 /**
  * Joins groups of states in pairs. A group's relative error follows that of the groups that feed it, so each pairs with the
@@ -10,7 +9,7 @@ import java.util.Arrays;
  */
 final class Pairing {
     private static final int NONE = -1;
-private static final int GROUPS_PER_CHECK = 1 << 14;
+    private static final int GROUPS_PER_CHECK = 1 << 14;
 
     /** A partner must send at least this share of what the strongest feeder does. */
     private static final double STRONG = 0.6;
@@ -49,9 +48,9 @@ private static final int GROUPS_PER_CHECK = 1 << 14;
         Pairing pairing = new Pairing(balance, groups);
         for (int group = 0; group < groups.count(); group++) {
             if (group % GROUPS_PER_CHECK == 0) {
-run.check();
-}
-if (pairing.pairs[group] == NONE) {
+                run.check();
+            }
+            if (pairing.pairs[group] == NONE) {
                 pairing.place(group);
             }
         }

@@ -55,7 +55,7 @@ final class Scales {
         return change <= SETTLED_RATIO;
     }
 
-/** The largest ratio by which two weights have changed; infinite if the factors went so far that they are absorbed. */
+    /** The largest ratio by which two weights have changed; infinite if the factors went so far that they are absorbed. */
     private static double change(double[] before, TrialWeights weights) {
         double least = Double.POSITIVE_INFINITY;
         double most = 0;

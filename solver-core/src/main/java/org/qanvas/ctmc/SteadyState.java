@@ -1,12 +1,11 @@
 package org.qanvas.ctmc;
 
-import org.qanvas.model.Cause;
-import org.qanvas.solution.SolverRefusal;
-
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.qanvas.method.Cost;
 import org.qanvas.method.Run;
+import org.qanvas.model.Cause;
+import org.qanvas.solution.SolverRefusal;
 
 /**
  * The long-run share of time in each state of a Markov chain. Each closed class is solved alone, and weighted by the probability
@@ -55,9 +54,11 @@ public final class SteadyState {
     /** Shares that begin with one for each class, in the proportion of the probabilities of ending in them. */
     private static Stationary endings(ClosedClasses classes, double[] start, Run run) {
         Stationary endings = Stationary.of(classes.restarted(start, 1), run);
-        DoubleSummaryStatistics shares = Arrays.stream(endings.shares(), 0, classes.count()).summaryStatistics();
+        DoubleSummaryStatistics shares =
+                Arrays.stream(endings.shares(), 0, classes.count()).summaryStatistics();
         if (shares.getSum() < Stationary.SMALLEST_SHARE) {
-            throw new SolverRefusal(Cause.IMPRECISE, "it can end in several ways, and takes too long to reach any to tell which");
+            throw new SolverRefusal(
+                    Cause.IMPRECISE, "it can end in several ways, and takes too long to reach any to tell which");
         }
         // The way to the classes took part of the range. Longer stays in them give it back.
         return shares.getMin() < Stationary.SMALLEST_SHARE
