@@ -7,9 +7,11 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.qanvas.edit.Target;
 import org.qanvas.engine.Engine;
+import org.qanvas.engine.FurtherFigures;
 import org.qanvas.expression.Range;
 import org.qanvas.markov.StateSpace;
 import org.qanvas.method.Run;
+import org.qanvas.method.Solved;
 import org.qanvas.model.Cause;
 import org.qanvas.model.Element;
 import org.qanvas.model.Model;
@@ -71,11 +73,24 @@ record StudiedResult(Metric metric, Model model) {
                     .answer(run);
         }
         Network network = Network.of(model);
-        Run own = run.with(metric.aloneIn(run.options()).withSolver(SolveOptions.AUTO));
-        if (network.hasProductForm()) {
-            Engine.requireAffordable(network, own);
+        Run own = run.with(metric.aloneIn(run.options()).withSolver(SolveOptions.AUTO))
+                .simulatingFor(0);
+        Engine.requireAffordable(network, own);
+        Solved solved = exactly(network, own);
+        return metric.in(Engine.withinMemory(
+                () -> FurtherFigures.addedTo(solved.solution(own.with(own.options())), solved, own)));
+    }
+
+    private static Solved exactly(Network network, Run run) {
+        try {
+            Solved solved = Engine.means(network, run);
+            if (solved.means().exact()) {
+                return solved;
+            }
+        } catch (SolverRefusal none) {
+            run.check();
         }
-        return ExactSolving.value(metric, ExactSolving.means(network, own).orElseThrow(() -> notExact(network)), own);
+        throw notExact(network);
     }
 
     /** The exact value, or else a refusal that says why there is none. */

@@ -37,6 +37,7 @@ final class AutoChoice {
         // A product form that is too large for its own exact solvers is too large to list or to simulate well, and has
         // approximations.
         candidates = methods.taking(network.network()).offering(Capability.AUTOMATIC).stream()
+                .filter(method -> run.maySimulate() || !method.simulates())
                 .filter(method -> !network.network().hasProductForm()
                         || method.profile().overcomes().isEmpty())
                 .toList();

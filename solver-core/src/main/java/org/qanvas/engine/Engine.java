@@ -16,8 +16,12 @@ public final class Engine {
 
     /** Everything that the options ask for; refuses before it starts if any of it is too large. */
     public static Solution solve(Network network, SolveOptions options, Monitor monitor) {
-        return withinMemory(
-                () -> runner(network, new Run(options, monitor).timed()).solution());
+        return solve(network, new Run(options, monitor));
+    }
+
+    /** The same for a run's options, within its limits. */
+    public static Solution solve(Network network, Run run) {
+        return withinMemory(() -> runner(network, run.timed()).solution());
     }
 
     /** The means alone. Distributions and measures can be asked of the result later. */

@@ -131,10 +131,10 @@ public final class FurtherFigures {
     }
 
     private void simulate(Method method) {
-        if (missing.isEmpty()) {
+        if (missing.isEmpty() || !run.maySimulate()) {
             return;
         }
-        Run own = run.with(forMissingFigures());
+        Run own = run.with(forMissingFigures()).forSimulation();
         Solution simulated;
         try {
             method.assess(network, own).refusal().ifPresent(refusal -> {

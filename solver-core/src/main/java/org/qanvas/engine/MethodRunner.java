@@ -67,7 +67,7 @@ final class MethodRunner {
 
     private Solved solveWith(Method method) {
         try {
-            return method.solve(network, run);
+            return method.solve(network, method.simulates() ? run.forSimulation() : run);
         } catch (SolverRefusal refusal) {
             throw refusedBy(method, asClause(refusal, run));
         }
@@ -86,10 +86,7 @@ final class MethodRunner {
             if (given.isOverdue() && method.isExact()) {
                 continue;
             }
-            Run own = given.isOverdue()
-                    ? given.within(given.options().timeLimitSeconds() * LAST_RESORT_SHARE)
-                            .timed()
-                    : given;
+            Run own = runOf(method, given);
             List<AutoChoice.Choice> later = choices.subList(i + 1, choices.size());
             try {
                 if (choice.seconds() > PATIENCE_SECONDS) {
@@ -114,6 +111,14 @@ final class MethodRunner {
             last = new SolverRefusal(Cause.TIMED_OUT, "the time ran out before one could start");
         }
         throw Refusals.reworded(last, "No solver can take this model: " + last.getMessage() + ". " + AutoChoice.REMEDY);
+    }
+
+    private static Run runOf(Method method, Run given) {
+        Run own = given.isOverdue()
+                ? given.within(given.options().timeLimitSeconds() * LAST_RESORT_SHARE)
+                        .timed()
+                : given;
+        return method.simulates() ? own.forSimulation() : own;
     }
 
     /** Shows whoever watches a short simulation's estimates, which is better than nothing while an exact method works. */

@@ -43,6 +43,9 @@ public final class Run {
     /** Who is shown a method's early estimates; null if nobody watches. */
     private @Nullable Consumer<Solved> watcher;
 
+    /** The most time that a simulation may take, where a study needs many and waits longer only for exact methods. */
+    private double simulationSeconds = Double.POSITIVE_INFINITY;
+
     public Run(SolveOptions options, Monitor monitor) {
         this(options, monitor, null);
     }
@@ -80,7 +83,7 @@ public final class Run {
 
     /** A run that is stopped when a stopwatch, which counts seconds, passes the time limit. */
     public Run timedBy(DoubleSupplier seconds) {
-        Run timed = new Run(options, monitor, trace, seconds);
+        Run timed = inheriting(new Run(options, monitor, trace, seconds));
         timed.watcher = watcher;
         return timed;
     }
@@ -103,7 +106,7 @@ public final class Run {
 
     /** A run on the same clock, with other options, and with no notes, figures or trace. */
     public Run with(SolveOptions other) {
-        return new Run(other, monitor, Optional.empty(), stopwatch);
+        return inheriting(new Run(other, monitor, Optional.empty(), stopwatch));
     }
 
     public boolean isOverdue() {
@@ -130,7 +133,7 @@ public final class Run {
 
     /** The same run for a part of the work, whose own progress means nothing. */
     public Run withoutProgress() {
-        return new Run(
+        return inheriting(new Run(
                 options,
                 new Monitor() {
                     @Override
@@ -139,12 +142,33 @@ public final class Run {
                     }
                 },
                 Optional.empty(),
-                stopwatch);
+                stopwatch));
     }
 
     /** An untimed run that takes on only work which is estimated at no more than so many seconds. */
     public Run within(double seconds) {
-        return new Run(options.withTimeLimit(Math.min(seconds, options.timeLimitSeconds())), monitor);
+        return inheriting(new Run(options.withTimeLimit(Math.min(seconds, options.timeLimitSeconds())), monitor));
+    }
+
+    /** This run, in which a simulation ends after so many seconds. With 0 there is none, and what needs one is refused or left out. */
+    public Run simulatingFor(double seconds) {
+        Run limited = timedBy(stopwatch);
+        limited.simulationSeconds = seconds;
+        return limited;
+    }
+
+    public boolean maySimulate() {
+        return simulationSeconds > 0;
+    }
+
+    /** The run that a simulation gets. */
+    public Run forSimulation() {
+        return simulationSeconds < secondsLeft() ? within(simulationSeconds).timed() : this;
+    }
+
+    private Run inheriting(Run child) {
+        child.simulationSeconds = simulationSeconds;
+        return child;
     }
 
     /** Runs numbered tasks on all cores. Results come in task order, so their sum doesn't depend on the threads. */
