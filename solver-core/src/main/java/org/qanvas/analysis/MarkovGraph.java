@@ -2,7 +2,6 @@ package org.qanvas.analysis;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,6 @@ import org.qanvas.markov.StateSpace;
 import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
 import org.qanvas.network.Network;
-import org.qanvas.network.RegionRules;
 import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 
@@ -27,9 +25,6 @@ import org.qanvas.solution.SolverRefusal;
 final class MarkovGraph {
     /** A chain that takes longer to solve has too many states even in its first levels. */
     private static final double MOST_SECONDS = 10;
-
-    /** Of a level without end, in which jobs gather outside a region, so many of the likeliest states are shown. */
-    private static final int STATES_OF_ENDLESS_LEVEL = 9;
 
     private final MarkovSolved solved;
     private final StateSpace space;
@@ -77,26 +72,22 @@ final class MarkovGraph {
         List<StateGraph.State> states = IntStream.range(0, shown.size())
                 .mapToObj(i -> counts.state(
                         names.get(i),
-                        Collections.frequency(names, names.get(i)) > 1 ? space.detail(shown.get(i)) : "",
-                        solved.probability(shown.get(i))))
+                        Collections.frequency(names, names.get(i)) > 1 || space.openJobsOutside(shown.get(i)) > 0
+                                ? space.detail(shown.get(i))
+                                : "",
+                        solved.probability(shown.get(i)),
+                        space.openJobsOutside(shown.get(i))))
                 .toList();
-        return counts.graph(states, transitions(shown), goesOn, remark(states, goesOn));
+        return counts.graph(states, transitions(shown), goesOn, remark(states));
     }
 
-    private String remark(List<StateGraph.State> states, boolean goesOn) {
+    private String remark(List<StateGraph.State> states) {
         Network network = solved.network();
         boolean namesJobs = network.chains().size() > 1
                 && states.stream().anyMatch(state -> !state.detail().isEmpty())
                 && network.rules().stations().stream()
                         .anyMatch(station -> !station.order().isSymmetric());
-        return (goesOn && hasWaitingRegion()
-                        ? "Of a level in which jobs gather outside a region, only the likeliest are shown. "
-                        : "")
-                + (namesJobs ? "A bar parts the jobs in service from those in line." : "");
-    }
-
-    private boolean hasWaitingRegion() {
-        return solved.network().rules().regions().stream().anyMatch(RegionRules::waits);
+        return namesJobs ? "A bar parts the jobs in service from those in line." : "";
     }
 
     private boolean isAtTheCut(int state) {
@@ -114,7 +105,8 @@ final class MarkovGraph {
         SortedMap<Integer, List<Integer>> levels = new TreeMap<>();
         for (int state : all) {
             run.check();
-            levels.computeIfAbsent(counts.level(countsOf(state)), level -> new ArrayList<>())
+            levels.computeIfAbsent(
+                            counts.level(countsOf(state)) + space.openJobsOutside(state), level -> new ArrayList<>())
                     .add(state);
         }
         List<Integer> shown = new ArrayList<>();
@@ -122,12 +114,7 @@ final class MarkovGraph {
                 levels.values().stream().limit(counts.levelsToShow()).toList()) {
             int room = StateCounts.MOST_STATES - shown.size();
             if (level.size() > room || level.stream().anyMatch(this::isAtTheCut)) {
-                if (hasWaitingRegion()) {
-                    level.stream()
-                            .sorted(Comparator.comparingDouble(state -> -solved.probability(state)))
-                            .limit(Math.min(room, STATES_OF_ENDLESS_LEVEL))
-                            .forEach(shown::add);
-                }
+
                 break;
             }
             shown.addAll(level);

@@ -65,7 +65,12 @@ record StateCounts(Network network, List<Coordinate> coordinates) {
     }
 
     StateGraph.State state(List<Integer> counts, String detail, double probability) {
-        return new StateGraph.State(counts, detail, probability, isDown(counts), level(counts));
+        return state(counts, detail, probability, 0);
+    }
+
+    /** A state with some open jobs that are at no station. */
+    StateGraph.State state(List<Integer> counts, String detail, double probability, int outside) {
+        return new StateGraph.State(counts, detail, probability, isDown(counts), level(counts) + outside);
     }
 
     /** Closed jobs are counted by their absence, since one that waits outside a region is at no station. */

@@ -5,8 +5,10 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qanvas.ctmc.RateMatrix;
+import org.qanvas.dynamics.HeldCode;
 import org.qanvas.dynamics.Stops;
 import org.qanvas.method.Run;
 import org.qanvas.model.Cause;
@@ -130,6 +132,19 @@ public final class StateSpace {
     /** The jobs that a coordinate counts in a state, over all copies of its station. */
     public int count(int state, Coordinate count) {
         return layout.count(states.get(state), count);
+    }
+
+    /** The open jobs that are at no station in a state, because they wait for a region or for room in one. */
+    public int openJobsOutside(int state) {
+        int[] held = layout.parts.get(states.get(state)[layout.held]);
+        return IntStream.range(0, HeldCode.crowds(held))
+                .filter(crowd -> HeldCode.node(held, crowd) == HeldCode.NOWHERE
+                        && layout.network
+                                .chains()
+                                .get(layout.stop(HeldCode.stop(held, crowd)).chain)
+                                .open())
+                .map(crowd -> HeldCode.size(held, crowd))
+                .sum();
     }
 
     /** The chain of the job or the source whose event a transition is. */
