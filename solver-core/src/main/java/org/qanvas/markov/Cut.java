@@ -110,11 +110,6 @@ public final class Cut {
         return queues.isEmpty();
     }
 
-    /** The cut with tails that are twice as long. */
-    public Cut widened() {
-        return widened(2);
-    }
-
     Cut widened(double factor) {
         return new Cut(queues.stream()
                 .map(queue -> queue.withTail(factor * queue.tail()))

@@ -12,6 +12,7 @@ import org.qanvas.method.JointAxes;
 import org.qanvas.method.Run;
 import org.qanvas.method.StateVisitor;
 import org.qanvas.method.States;
+import org.qanvas.model.Cause;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
@@ -100,10 +101,21 @@ final class MarkovStates implements States {
     /** The chain, cut where a measure's values beyond the cut add nothing to its mean, however rare the states that it asks about. */
     SolvedChain deepEnoughFor(Measure measure, Run run) {
         SolvedChain deep = chain;
-        while (deep.leftOut > Settling.LEAST_PROMISED) {
+        while (!deep.space.cut.isNone()) {
             double size = mean(deep, measure.derived(counts -> Math.abs(measure.at(counts)), measure.enclosure()), run);
             double allowed = Settling.MOST_LEFT_OUT * size / bound(deep, measure, size > 0 ? REACH : Limits.JOBS);
-            if (!(deep.leftOut > allowed)) {
+            if (deep.leftOut <= Settling.LEAST_PROMISED
+                    && deep.sizeAtTheEdge(measure, run)
+                            > Math.max(
+                                    Settling.LEAST_PROMISED,
+                                    Settling.MOST_LEFT_OUT * size / deep.space.cut.longestTail())) {
+                throw new SolverRefusal(
+                        Cause.IMPRECISE,
+                        measure.element(),
+                        "'" + measure.name()
+                                + "' grows about as fast as long queues become rare, so it may have no finite mean");
+            }
+            if (deep.leftOut <= Settling.LEAST_PROMISED || !(deep.leftOut > allowed)) {
                 break;
             }
             double aim = allowed > 0 ? allowed : deep.leftOut * deep.leftOut;

@@ -1,6 +1,7 @@
 package org.qanvas.markov;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -82,6 +83,17 @@ class MarkovTest {
         Cases.assertClose("far", solution.measure("far"), Math.pow(0.5, 700));
         Cases.assertClose("square", solution.measure("square"), 3);
         assertThat(solution.measure("never")).isZero();
+    }
+
+    @Test
+    void aMeasureThatOutgrowsTheTailGetsNoNumber() {
+        assertThatThrownBy(() -> Qanvas.solve(queue("", 0.5, "", "'measures': {'steep': '2 ^ n(Q)'}"), MARKOV))
+                .hasMessageContaining("'steep'");
+        Cases.assertClose(
+                "gentle",
+                Qanvas.solve(queue("", 0.5, "", "'measures': {'gentle': '1.5 ^ n(Q)'}"), MARKOV)
+                        .measure("gentle"),
+                2);
     }
 
     /** With a patience as long as a service, every job leaves at one rate, and their number is Poisson. */
