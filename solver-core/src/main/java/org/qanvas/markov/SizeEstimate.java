@@ -77,7 +77,12 @@ final class SizeEstimate {
         double placements = product(IntStream.range(0, network.chains().size())
                 .filter(r -> network.chains().get(r).family().first() == r && network.jobs(r) > 0)
                 .mapToDouble(this::placements));
-        return stations().mapToDouble(this::ordersOfClosedJobs).reduce(placements, Math::max);
+        // Lines that are a few jobs shorter have nearly as many orders, and those jobs can be at any other station.
+        double elsewhere = visitors.stream().filter(own -> !own.isEmpty()).count();
+        return stations()
+                .mapToDouble(this::ordersOfClosedJobs)
+                .map(orders -> orders > 1 ? elsewhere * orders : 1)
+                .reduce(placements, Math::max);
     }
 
     private double placements(int family) {
