@@ -43,9 +43,11 @@ record Solving(SolveOptions options, Extras extras, Monitor monitor, Consumer<Pr
         SolveOptions counting = extras.ofSimulation().addedTo(options);
         EstimatePace pace = new EstimatePace(new Stopwatch()::seconds);
         Solved solved = Engine.means(network, new Run(counting, monitor).watchedBy(early -> {
-                    if (pace.admits()) {
-                        boolean isPreview = options.solver().equals(SolveOptions.AUTO)
-                                && !SimulationReport.isLastResort(early.means());
+                    boolean isPreview =
+                            options.solver().equals(SolveOptions.AUTO) && !SimulationReport.isLastResort(early.means());
+                    // A preview stays until the exact results come, so one that still depends on its empty start would
+                    // mislead for long.
+                    if ((!isPreview || SimulationReport.isWarm(early.means())) && pace.admits()) {
                         SolveStatus estimate = current(early, early.solution(counting, monitor), "");
                         interim.accept(Progress.of(estimate.withEnding(
                                 isPreview ? SolveStatus.Ending.PREVIEW : SolveStatus.Ending.PENDING)));
