@@ -2,6 +2,7 @@ package org.qanvas.app.plot;
 
 import java.util.List;
 import java.util.Optional;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.qanvas.app.report.Table;
 
@@ -11,6 +12,11 @@ import org.qanvas.app.report.Table;
  * @param falls whether that curve falls from left to right
  */
 record MarkedChart(Chart curves, List<CurveMarks.Mark> marks, boolean falls) implements Chart {
+    /** The axis of a tail grows by this share of its height, to hold the first labels, but short of a tick above 1. */
+    private static final double HEADROOM = 0.2;
+
+    private static final double HIGHEST_END = 9;
+
     @Override
     public String title() {
         return curves.title();
@@ -39,7 +45,14 @@ record MarkedChart(Chart curves, List<CurveMarks.Mark> marks, boolean falls) imp
     @Override
     public Plotted plot(ChartStyle style, Optional<TargetLine> target) {
         Plotted plotted = curves.plot(style, target);
-        ((XYPlot) plotted.plot()).addAnnotation(new CurveMarks(marks, style, falls));
+        XYPlot plot = (XYPlot) plotted.plot();
+        if (falls && isLogarithmic()) {
+            ValueAxis shares = plot.getRangeAxis();
+            shares.setUpperBound(Math.min(
+                    HIGHEST_END,
+                    shares.getUpperBound() * Math.pow(shares.getUpperBound() / shares.getLowerBound(), HEADROOM)));
+        }
+        plot.addAnnotation(new CurveMarks(marks, style, falls));
         return plotted;
     }
 

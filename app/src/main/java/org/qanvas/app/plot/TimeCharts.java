@@ -92,7 +92,7 @@ public record TimeCharts(Solved solved, List<TimeCurve> curves) {
                         .anyMatch(chain -> curves.stream()
                                 .anyMatch(curve -> chain.details().patience().containsKey(curve.name())));
         return ((curves.size() == 1 || leftOut.isEmpty() ? "" : "Not shown: " + leftOut + ". ")
-                        + (someGiveUp ? "Jobs that give up are never served, so the share stays below 1." : ""))
+                        + (someGiveUp ? "Jobs that give up are never served, so the curve levels off." : ""))
                 .strip();
     }
 
