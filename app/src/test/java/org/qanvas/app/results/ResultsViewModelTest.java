@@ -75,6 +75,14 @@ class ResultsViewModelTest extends WorkspaceTest {
     }
 
     @Test
+    void aStationsResponseTimeCountsTheJobsThatGiveUp() {
+        openSample("call-centre");
+        Table table = resultOf(results).table();
+        // Little's law, with one call in 12 s and none turned away.
+        assertThat(numbers(table, 3)[0]).isCloseTo(12 * numbers(table, 1)[0], within(1e-6));
+    }
+
+    @Test
     void aUtilizationChangesByPointsAndAStationThatNobodyVisitsHasNoResponseTime() {
         open(thinkingUsers(1));
         keepBaseline("Alone");
