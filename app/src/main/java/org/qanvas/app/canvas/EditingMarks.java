@@ -10,7 +10,6 @@ import org.qanvas.app.drawing.AutoLayout;
 import org.qanvas.app.drawing.Diagram;
 import org.qanvas.app.drawing.Pen;
 import org.qanvas.app.drawing.RegionShape;
-import org.qanvas.app.drawing.Router;
 import org.qanvas.app.drawing.Theme;
 import org.qanvas.app.routing.Boxes;
 
@@ -65,11 +64,11 @@ final class EditingMarks {
 
     /** The name of what the pointer carries. */
     static void carried(Pen pen, String name, Point2D pointer) {
-        String text = Pen.fitted(name, Router.LABEL, WIDEST_TAG_TEXT);
-        double width = Theme.width(text, Router.LABEL) + 2 * TAG_PADDING;
+        String text = Pen.fitted(name, Theme.LABEL, WIDEST_TAG_TEXT);
+        double width = Theme.width(text, Theme.LABEL) + 2 * TAG_PADDING;
         pen.tag(
                 text,
-                Router.LABEL,
+                Theme.LABEL,
                 Pen.around(pointer.getX(), pointer.getY() - TAG_ABOVE_POINTER, width, TAG_HEIGHT),
                 pen.theme().accent());
     }

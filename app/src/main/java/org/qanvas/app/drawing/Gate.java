@@ -58,7 +58,7 @@ public record Gate(String chain, boolean source, String text, String shape, Rect
         for (int attempt = 0; ; attempt++) {
             Rectangle2D box = Pen.around(
                     wanted.getX(),
-                    wanted.getY() - Router.zigzag(attempt) * AutoLayout.GRID,
+                    wanted.getY() - zigzag(attempt) * AutoLayout.GRID,
                     width,
                     shape.isEmpty() ? HEIGHT : HEIGHT_WITH_SHAPE);
             Rectangle2D needed = Boxes.grown(box, clearance);
@@ -106,5 +106,10 @@ public record Gate(String chain, boolean source, String text, String shape, Rect
         double distance = (needsRoom ? DISTANCE_FOR_SEVERAL : DISTANCE) + width / 2;
         Position centre = AutoLayout.snapped(source ? span.getMinX() - distance : span.getMaxX() + distance, y);
         return new Point2D.Double(centre.x(), centre.y());
+    }
+
+    /** The steps 0, 1, −1, 2, −2, … of a search that tries the two sides in turn. */
+    private static double zigzag(int attempt) {
+        return (attempt % 2 == 1 ? 1 : -1) * Math.ceil(attempt / 2.0);
     }
 }

@@ -37,6 +37,9 @@ public record Theme(boolean dark, double textScale) {
             .findFirst()
             .orElse(Font.SANS_SERIF);
 
+    /** The font of small labels. */
+    public static final Font LABEL = font(11, false);
+
     public Color background() {
         return pick(0xFFFFFF, 0x0D1117);
     }

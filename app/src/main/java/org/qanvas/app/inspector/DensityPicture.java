@@ -6,7 +6,6 @@ import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.qanvas.app.drawing.Pen;
-import org.qanvas.app.drawing.Router;
 import org.qanvas.app.drawing.Theme;
 import org.qanvas.shape.Density;
 
@@ -93,7 +92,7 @@ record DensityPicture(Pen pen, Density density, double width, double height) {
             curve.lineTo(x(multiple), y(Math.exp(-multiple), peak));
         }
         pen.stroke(curve, pen.theme().muted(), 1, true);
-        double lineEnd = x(Density.END) - Theme.width(LEGEND, Router.LABEL) - TICK;
+        double lineEnd = x(Density.END) - Theme.width(LEGEND, Theme.LABEL) - TICK;
         pen.stroke(
                 new Line2D.Double(lineEnd - LEGEND_LINE, LEGEND_MIDDLE, lineEnd, LEGEND_MIDDLE),
                 pen.theme().muted(),
@@ -115,6 +114,6 @@ record DensityPicture(Pen pen, Density density, double width, double height) {
     }
 
     private void label(String text, double x, double y, double anchor) {
-        pen.text(text, Router.LABEL, pen.theme().muted(), x, y, anchor);
+        pen.text(text, Theme.LABEL, pen.theme().muted(), x, y, anchor);
     }
 }

@@ -4,7 +4,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
 import org.qanvas.app.drawing.Pen;
-import org.qanvas.app.drawing.Router;
+import org.qanvas.app.drawing.Theme;
 import org.qanvas.util.Numbers;
 
 /** Paints the small curve under a station's rates. */
@@ -58,6 +58,6 @@ final class RatesPreview {
     }
 
     private static void label(Pen pen, String text, double x, double y, double anchor) {
-        pen.text(text, Router.LABEL, pen.theme().muted(), x, y, anchor);
+        pen.text(text, Theme.LABEL, pen.theme().muted(), x, y, anchor);
     }
 }
