@@ -175,8 +175,8 @@ public record MarkovianQueue(Network network, int station, int source) {
                             : " is the queue of a machine repairman model whose rates depend on the number of jobs.");
         }
         String servers = speeds().isDelay() ? "∞" : Integer.toString(servers());
-        String kendall = "M/M/" + servers + (room() == StationRules.UNLIMITED ? "" : "/" + room())
-                + (isOpen() ? "" : "/" + room()) + (isImpatient() ? "+M" : "");
+        String kendall = "M/M/" + servers + (room() == StationRules.UNLIMITED ? "" : (isOpen() ? "/" : "//") + room())
+                + (isImpatient() ? "+M" : "");
         return "In Kendall's notation " + name() + " is " + kendall + commonName() + ": "
                 + (isOpen()
                         ? "Poisson arrivals"
