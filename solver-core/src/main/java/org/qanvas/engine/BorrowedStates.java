@@ -9,34 +9,25 @@ import org.qanvas.method.Solved;
 import org.qanvas.method.StateVisitor;
 import org.qanvas.method.States;
 import org.qanvas.method.TimeLaw;
+import org.qanvas.model.Cause;
 import org.qanvas.network.Measure;
 import org.qanvas.network.Network;
 import org.qanvas.solution.Availability;
 import org.qanvas.solution.Distribution;
 import org.qanvas.solution.JointDistribution;
 import org.qanvas.solution.Solution;
-import org.qanvas.solution.SolveOptions;
 import org.qanvas.solution.SolverRefusal;
 
-/** Means from a method that has no states for this network, with the states of the next method that takes it. Thread-safe. */
+/** A closed form's result, which passes the questions about states that it has no formula for to the next method. Thread-safe. */
 final class BorrowedStates implements Solved, States {
     private final Solved solved;
     private final Function<Run, Solved> next;
     private volatile @Nullable Solved lender;
 
-    private BorrowedStates(Solved solved, Function<Run, Solved> next) {
+    /** {@code next} solves the network again, once that is needed. */
+    BorrowedStates(Solved solved, Function<Run, Solved> next) {
         this.solved = solved;
         this.next = next;
-    }
-
-    /** {@code next} solves the network again, once a question about states is asked. */
-    static Solved ifLacking(Solved solved, Function<Run, Solved> next) {
-        try {
-            solved.states();
-            return solved;
-        } catch (SolverRefusal none) {
-            return new BorrowedStates(solved, next);
-        }
     }
 
     private Solved lender(Run run) {
@@ -66,9 +57,7 @@ final class BorrowedStates implements Solved, States {
     /** The other method gives the whole solution, so that its intervals come with any states that it simulates. */
     @Override
     public Solution solution(Run run) {
-        return run.options().distributions() || run.options().joint() != SolveOptions.Joint.NONE
-                ? lender(run).solution(run)
-                : solved.solution(run);
+        return answer(source -> source.solution(run), true, run);
     }
 
     @Override
@@ -81,10 +70,20 @@ final class BorrowedStates implements Solved, States {
         return solved.waitingTimes(station, run);
     }
 
-    /** These answers have no place for an interval. */
-    private States exactStates(Run run) {
-        Solved other = lender(run);
-        return other.means().exact() ? other.states() : solved.states();
+    private <T> T answer(Function<Solved, T> question, boolean hasIntervals, Run run) {
+        try {
+            return question.apply(solved);
+        } catch (SolverRefusal refusal) {
+            if (!refusal.cause().equals(Cause.UNSUPPORTED)
+                    || !(hasIntervals || lender(run).means().exact())) {
+                throw refusal;
+            }
+            return question.apply(lender(run));
+        }
+    }
+
+    private <T> T exactly(Function<States, T> question, Run run) {
+        return answer(source -> question.apply(source.states()), false, run);
     }
 
     @Override
@@ -92,31 +91,36 @@ final class BorrowedStates implements Solved, States {
 
     @Override
     public Distribution distribution(int station, Run run) {
-        return exactStates(run).distribution(station, run);
+        return exactly(states -> states.distribution(station, run), run);
     }
 
     @Override
     public JointDistribution joint(Run run) {
-        return exactStates(run).joint(run);
+        return exactly(states -> states.joint(run), run);
     }
 
     @Override
     public double expectation(Measure measure, Run run) {
-        return exactStates(run).expectation(measure, run);
+        return exactly(states -> states.expectation(measure, run), run);
     }
 
     @Override
     public Availability availability(Measure condition, Run run) {
-        return exactStates(run).availability(condition, run);
+        return exactly(states -> states.availability(condition, run), run);
     }
 
     @Override
     public void forEach(Measure measure, double allowed, Run run, StateVisitor visitor) {
-        exactStates(run).forEach(measure, allowed, run, visitor);
+        exactly(
+                states -> {
+                    states.forEach(measure, allowed, run, visitor);
+                    return states;
+                },
+                run);
     }
 
     @Override
     public Cost cost(Measure measure, double allowed, Run run) {
-        return exactStates(run).cost(measure, allowed, run);
+        return exactly(states -> states.cost(measure, allowed, run), run);
     }
 }

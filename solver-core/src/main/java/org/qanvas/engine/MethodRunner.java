@@ -95,9 +95,11 @@ final class MethodRunner {
                 own.noteLast(new Note(
                         Cause.SOLVER_CHOICE, Element.MODEL, choice.reason() + (method.simulates() ? aside : "")));
                 Solved solved = method.solve(network, own);
-                return network.network().hasProductForm() || later.isEmpty()
+                return network.network().hasProductForm()
+                                || later.isEmpty()
+                                || method.profile().overcomesAll()
                         ? solved
-                        : BorrowedStates.ifLacking(
+                        : new BorrowedStates(
                                 solved,
                                 other -> new MethodRunner(methods, network.network(), other)
                                         .solveWithFirstOf(later, other));
@@ -123,21 +125,26 @@ final class MethodRunner {
 
     /** Shows whoever watches a short simulation's estimates, which is better than nothing while an exact method works. */
     private void preview(List<AutoChoice.Choice> later, Run own) {
-        own.watcher()
-                .ifPresent(watcher -> later.stream()
-                        .map(AutoChoice.Choice::method)
-                        .filter(Method::simulates)
-                        .forEach(method -> {
-                            try {
-                                watcher.accept(method.solve(
-                                        network,
-                                        own.withoutProgress()
-                                                .within(PREVIEW_SECONDS)
-                                                .timed()));
-                            } catch (SolverRefusal tooShort) {
-                                own.check();
-                            }
-                        }));
+        Optional<Method> simulation = later.stream()
+                .map(AutoChoice.Choice::method)
+                .filter(Method::simulates)
+                .findFirst();
+        if (own.watcher().isEmpty() || simulation.isEmpty()) {
+            return;
+        }
+        try {
+            own.watcher()
+                    .get()
+                    .accept(simulation
+                            .get()
+                            .solve(
+                                    network,
+                                    own.withoutProgress()
+                                            .within(PREVIEW_SECONDS)
+                                            .timed()));
+        } catch (SolverRefusal tooShort) {
+            own.check();
+        }
     }
 
     /** A method words its own refusals as clauses, but the run's clock stops it with whole sentences. */
