@@ -104,7 +104,7 @@ public final class Markov implements Method {
             run.note(
                     Cause.SOLVER_DETAIL,
                     "It ends at " + ends + ". The states beyond would add some " + Numbers.rounded(chain.leftOut, 1)
-                            + " of any mean, and as much to any probability.");
+                            + " to a probability, and that share to a mean.");
         }
         if (chain.steady.closedClasses().length > 1) {
             run.note(

@@ -242,19 +242,15 @@ final class SizeEstimate {
         double sources = network.chains().stream()
                 .filter(chain -> chain.arrivalRate() > 0)
                 .count();
-        double moves = stations()
-                .mapToDouble(k -> {
-                    double ways = visitors.get(k).stream()
-                            .mapToDouble(stop -> stop.next().size())
-                            .sum();
-                    return network.copies(k)
-                            * (keepsOrder(k)
-                                    ? ways
-                                            / Math.max(
-                                                    1, (double) visitors.get(k).size() / servers(k))
-                                    : ways);
-                })
-                .sum();
-        return Math.max(1, sources + BUSY_SHARE * moves);
+        return Math.max(
+                1,
+                sources + BUSY_SHARE * stations().mapToDouble(this::movesFrom).sum());
+    }
+
+    private double movesFrom(int station) {
+        List<Stop> own = visitors.get(station);
+        double ways = own.stream().mapToDouble(stop -> stop.next().size()).sum();
+        return network.copies(station)
+                * (keepsOrder(station) ? ways / Math.max(1, (double) own.size() / servers(station)) : ways);
     }
 }
