@@ -19,6 +19,9 @@ import org.qanvas.productform.solver.Solver;
  * @param oneSolve what the solver estimates for the whole network
  */
 record SingleServerWaits(Reduction reduction, Solver solver, Cost oneSolve) implements WaitSource {
+    /** Before each solve, its network is reduced and estimated. */
+    private static final double SETUP_SECONDS = 7e-4;
+
     @Override
     public boolean takes(Arrival arrival) {
         return reduction.network().rates().get(arrival.station()).isFixed();
@@ -27,7 +30,7 @@ record SingleServerWaits(Reduction reduction, Solver solver, Cost oneSolve) impl
     @Override
     public Cost cost(List<Arrival> arrivals, Run run) {
         return new Cost(
-                oneSolve.seconds()
+                (oneSolve.seconds() + SETUP_SECONDS)
                         * (double) arrivals.stream()
                                 .mapToInt(Arrival::chain)
                                 .distinct()
