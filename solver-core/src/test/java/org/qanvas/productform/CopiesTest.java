@@ -77,7 +77,7 @@ class CopiesTest {
     void everyExactSolverAgreesWithTheWrittenOutModelOrRefuses(long seed) {
         Model model = random(seed);
         Solution expected = Cases.solve(WrittenOut.of(model), "convolution");
-        for (Assessment assessment : Methods.REGISTERED.assess(Network.of(model), Cases.run())) {
+        for (Assessment assessment : new Methods(ProductFormMethods.all()).assess(Network.of(model), Cases.run())) {
             Method method = assessment.method();
             if (method.isExact() && (!assessment.accepts() || assessment.cost().seconds() < QUICK_SECONDS)) {
                 try {
@@ -239,11 +239,13 @@ class CopiesTest {
     }
 
     private static double leastEstimate(Model model) {
-        return Methods.REGISTERED.assess(Network.of(model), Cases.run()).stream()
-                .filter(own -> own.method().isExact() && own.method().profile().offers(Capability.AUTOMATIC))
-                .mapToDouble(own -> own.cost().seconds())
-                .min()
-                .orElseThrow();
+        return new Methods(ProductFormMethods.all())
+                .assess(Network.of(model), Cases.run()).stream()
+                        .filter(own ->
+                                own.method().isExact() && own.method().profile().offers(Capability.AUTOMATIC))
+                        .mapToDouble(own -> own.cost().seconds())
+                        .min()
+                        .orElseThrow();
     }
 
     @Test

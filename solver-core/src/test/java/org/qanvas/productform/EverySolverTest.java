@@ -69,9 +69,11 @@ class EverySolverTest {
     }
 
     private static List<String> exactSolvers() {
-        return Methods.REGISTERED.ids().stream()
-                .filter(id -> id.equals("auto") || Methods.REGISTERED.byId(id).isExact())
-                .toList();
+        return new Methods(ProductFormMethods.all())
+                .ids().stream()
+                        .filter(id ->
+                                id.equals("auto") || Methods.REGISTERED.byId(id).isExact())
+                        .toList();
     }
 
     static Stream<Arguments> solversAndCases() {
