@@ -51,7 +51,9 @@ final class AutoChoice {
         for (Method method : candidates) {
             if (method.isExact()) {
                 Assessment assessment = method.assess(network, run);
-                if (exact.isEmpty() && assessment.accepts() && assessment.cost().seconds() < INSTANT_SECONDS) {
+                boolean isInstant = assessment.accepts() && assessment.cost().seconds() < INSTANT_SECONDS;
+// A closed form may lack states, or refuse late, and so needs the others behind it.
+if (isInstant && exact.isEmpty() && network.network().hasProductForm()) {
                     return List.of(new Choice(
                             method,
                             "auto chose " + method.id()

@@ -97,7 +97,7 @@ final class MethodRunner {
                 Solved solved = method.solve(network, own);
                 return network.network().hasProductForm()
                                 || later.isEmpty()
-                                || method.profile().overcomesAll()
+                                
                         ? solved
                         : new BorrowedStates(
                                 solved,

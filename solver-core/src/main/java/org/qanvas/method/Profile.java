@@ -42,9 +42,4 @@ public record Profile(
                 .filter(obstacle -> !overcomes.contains(obstacle.kind()))
                 .toList();
     }
-
-    /** Whether no kind of obstacle keeps it from a network. */
-    public boolean overcomesAll() {
-        return overcomes.containsAll(EnumSet.allOf(Obstacle.Kind.class));
-    }
 }
