@@ -14,25 +14,26 @@ record Size(double states, double transitions, double partsOfAState) {
     private static final double NANOS_PER_PART = 4;
 
     /** A state's entries in the numbering and in the vectors of results. */
-    private static final double BYTES_PER_STATE = 110;
+    private static final double BYTES_PER_STATE = 50;
 
-    /** A target, a rate and what it counts for, with room for the arrays to grow. */
-    private static final double BYTES_PER_TRANSITION = 30;
+    /** A target, a rate and what it counts for. */
+private static final double BYTES_PER_TRANSITION = 16;
 
-    /** The factor by which an estimate is often too high. */
+/** The arrays of transitions have room to grow, and are copied at the end. */
+private static final double GROWTH = 2.5;
+
+/** The factor by which an estimate is often too high. */
     private static final double DOUBT = 2;
 
-    Cost listing() {
-        return Cost.ofNanos(
-                transitions * (NANOS_PER_TRANSITION + NANOS_PER_PART * partsOfAState),
-                states * (BYTES_PER_STATE + Integer.BYTES * partsOfAState) + transitions * BYTES_PER_TRANSITION);
-    }
-
     Cost cost() {
-        return Double.isFinite(transitions) ? listing().plus(SteadyState.cost(states, transitions)) : Cost.IMPOSSIBLE;
-    }
+ if (!Double.isFinite(transitions)) { return Cost.IMPOSSIBLE; }
+ Cost listing = Cost.ofNanos(transitions * (NANOS_PER_TRANSITION + NANOS_PER_PART * partsOfAState), states * (BYTES_PER_STATE + Integer.BYTES * partsOfAState));
+ Cost solving = SteadyState.cost(states, transitions);
+ double listed = transitions * BYTES_PER_TRANSITION;
+ return listing.plus(new Cost(solving.seconds(), Math.max(GROWTH * listed, listed + solving.bytes())));
+}
 
-    Size times(double factor) {
+Size times(double factor) {
         return new Size(factor * states, factor * transitions, partsOfAState);
     }
 
