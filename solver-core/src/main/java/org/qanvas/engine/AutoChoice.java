@@ -52,8 +52,8 @@ final class AutoChoice {
             if (method.isExact()) {
                 Assessment assessment = method.assess(network, run);
                 boolean isInstant = assessment.accepts() && assessment.cost().seconds() < INSTANT_SECONDS;
-// A closed form may lack states, or refuse late, and so needs the others behind it.
-if (isInstant && exact.isEmpty() && network.network().hasProductForm()) {
+                // A closed form may lack states, or refuse late, and so needs the others behind it.
+                if (isInstant && exact.isEmpty() && network.network().hasProductForm()) {
                     return List.of(new Choice(
                             method,
                             "auto chose " + method.id()

@@ -95,9 +95,7 @@ final class MethodRunner {
                 own.noteLast(new Note(
                         Cause.SOLVER_CHOICE, Element.MODEL, choice.reason() + (method.simulates() ? aside : "")));
                 Solved solved = method.solve(network, own);
-                return network.network().hasProductForm()
-                                || later.isEmpty()
-                                
+                return network.network().hasProductForm() || later.isEmpty()
                         ? solved
                         : new BorrowedStates(
                                 solved,

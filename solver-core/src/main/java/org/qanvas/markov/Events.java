@@ -32,38 +32,41 @@ final class Events {
 
     void ofSources(int[] state, Outcomes outcomes) {
         for (int source = 0; source < times.sources.length; source++) {
-            int[] memory = layout.parts.get(state[layout.memory]);
-            int at = live.counters().size() + source;
-            for (PhasedTime.Move move :
-                    times.arrivals(source).movesFrom(at < memory.length ? memory[at] : PhasedTime.FRESH)) {
-                do {
-                    live.load(state);
-                    live.happenings.begin(times.sources[source]);
-                    live.clocks.moveSource(source, move.to());
-                    if (move.ends()) {
-                        live.dynamics.arrive(times.sources[source]);
-                    }
-                } while (report(state, move.rate(), true, outcomes));
-            }
+            ofSource(state, source, outcomes);
+        }
+    }
+
+    void ofSource(int[] state, int source, Outcomes outcomes) {
+        int[] memory = layout.parts.get(state[layout.memory]);
+        int at = live.counters().size() + source;
+        for (PhasedTime.Move move :
+                times.arrivals(source).movesFrom(at < memory.length ? memory[at] : PhasedTime.FRESH)) {
+            do {
+                live.load(state);
+                live.happenings.begin(times.sources[source]);
+                live.clocks.moveSource(source, move.to());
+                if (move.ends()) {
+                    live.dynamics.arrive(times.sources[source]);
+                }
+            } while (report(state, move.rate(), true, outcomes));
         }
     }
 
     void ofJobs(int[] state, Outcomes outcomes) {
         for (int node = 0; node < layout.held; node++) {
-            int[] code = layout.parts.get(state[node]);
-            for (int crowd = 0; crowd < NodeCode.crowds(code); crowd++) {
-                if (NodeCode.waits(code, crowd)) {
-                    abandon(
-                            state,
-                            node,
-                            crowd,
-                            NodeCode.size(code, crowd) * times.impatience(NodeCode.stop(code, crowd)),
-                            outcomes);
-                } else {
-                    for (PhasedTime.Move move : times.service(NodeCode.stop(code, crowd))
-                            .movesFrom(Marks.phase(NodeCode.mark(code, crowd)))) {
-                        serve(state, node, crowd, move, outcomes);
-                    }
+            ofNode(state, node, outcomes);
+        }
+    }
+
+    void ofNode(int[] state, int node, Outcomes outcomes) {
+        int[] code = layout.parts.get(state[node]);
+        for (int crowd = 0; crowd < NodeCode.crowds(code); crowd++) {
+            int stop = NodeCode.stop(code, crowd);
+            if (NodeCode.waits(code, crowd)) {
+                abandon(state, node, crowd, NodeCode.size(code, crowd) * times.impatience(stop), outcomes);
+            } else {
+                for (PhasedTime.Move move : times.service(stop).movesFrom(Marks.phase(NodeCode.mark(code, crowd)))) {
+                    serve(state, node, crowd, move, outcomes);
                 }
             }
         }

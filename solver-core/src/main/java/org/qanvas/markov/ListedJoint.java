@@ -12,7 +12,7 @@ import org.qanvas.solution.JointDistribution;
 /** A chain's states, merged where some counts don't tell them apart, in the order of those counts. */
 final class ListedJoint implements JointDistribution {
     private final List<Axis> axes;
-    private final Numbering counts = new Numbering();
+    private final Numbering counts;
     private final double[] probabilities;
     private final int[] order;
 
@@ -20,6 +20,7 @@ final class ListedJoint implements JointDistribution {
         axes = coordinates.stream()
                 .map(count -> JointAxes.named(chain.space.layout.network, count))
                 .toList();
+        counts = new Rows(coordinates.size());
         double[] sums = new double[chain.space.size()];
         chain.forEach(coordinates, run, (state, probability) -> sums[counts.numberOf(state)] += probability);
         probabilities = Arrays.copyOf(sums, counts.size());

@@ -2,8 +2,6 @@ package org.qanvas.markov;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qanvas.dynamics.Counters;
 import org.qanvas.dynamics.HeldCode;
@@ -11,8 +9,6 @@ import org.qanvas.dynamics.Job;
 import org.qanvas.dynamics.NetworkState;
 import org.qanvas.dynamics.Node;
 import org.qanvas.dynamics.NodeCode;
-import org.qanvas.model.Dispatch;
-import org.qanvas.network.Network;
 import org.qanvas.util.IntList;
 
 /** One state of the dynamics, which is set to a state of the chain, changed by an event, and written down again. Not thread-safe. */
@@ -33,9 +29,6 @@ final class LiveState {
     private final HeldCode heldCode;
     private final Counters counters;
 
-    /** The stations whose copies are all alike, so that states which differ in their order only are one. */
-    private final int[] symmetric;
-
     /** By position, the part that the dynamics hold. Only those that differ are read again. */
     private final int[] loaded;
 
@@ -46,17 +39,14 @@ final class LiveState {
         this.layout = layout;
         this.branches = branches;
         this.happenings = happenings;
-        Network network = layout.network;
+
         clocks = new PhaseClocks(layout.stops, layout.times, branches, happenings);
         dynamics = new NetworkState(layout.stops, clocks, branches, happenings);
         nodes = dynamics.nodes().all().toArray(Node[]::new);
         nodeCode = new NodeCode(dynamics, layout.times::hasPhases);
         heldCode = new HeldCode(dynamics);
         counters = new Counters(dynamics);
-        symmetric = IntStream.range(0, network.stationCount())
-                .filter(k -> network.copies(k) > 1
-                        && network.rules().stations().get(k).balance() != Dispatch.ROUND_ROBIN)
-                .toArray();
+
         loaded = new int[layout.length()];
         next = new int[layout.length()];
     }
@@ -139,9 +129,7 @@ final class LiveState {
             loaded[layout.held] = STALE;
         }
         next[layout.memory] = memory();
-        for (int i = 0; i < symmetric.length && next[layout.held] == StateLayout.EMPTY; i++) {
-            Arrays.sort(next, layout.firstNode(symmetric[i]), layout.firstNode(symmetric[i] + 1));
-        }
+        layout.sortCopies(next);
         return next;
     }
 

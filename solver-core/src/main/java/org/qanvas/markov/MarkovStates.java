@@ -52,8 +52,9 @@ final class MarkovStates implements States {
         StateLayout layout = chain.space.layout;
         double[] shares = new double[1];
         for (int state = 0; state < chain.probabilities.length; state++) {
+            int[] parts = chain.space.state(state);
             for (int node = layout.firstNode(station); node < layout.firstNode(station + 1); node++) {
-                int jobs = layout.jobsAt(chain.space.state(state), node, Coordinate.ALL_CHAINS);
+                int jobs = layout.jobsAt(parts, node, Coordinate.ALL_CHAINS);
                 shares = jobs < shares.length ? shares : Arrays.copyOf(shares, Math.max(jobs + 1, 2 * shares.length));
                 shares[jobs] += chain.probabilities[state] / network.copies(station);
             }

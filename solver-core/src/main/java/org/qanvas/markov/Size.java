@@ -10,30 +10,34 @@ import org.qanvas.util.Numbers;
 
 /** The size of a Markov chain, known or estimated, and what it costs to list and solve. */
 record Size(double states, double transitions, double partsOfAState) {
-    private static final double NANOS_PER_TRANSITION = 350;
+    private static final double NANOS_PER_TRANSITION = 600;
     private static final double NANOS_PER_PART = 4;
 
     /** A state's entries in the numbering and in the vectors of results. */
     private static final double BYTES_PER_STATE = 50;
 
     /** A target, a rate and what it counts for. */
-private static final double BYTES_PER_TRANSITION = 16;
+    private static final double BYTES_PER_TRANSITION = 16;
 
-/** The arrays of transitions have room to grow, and are copied at the end. */
-private static final double GROWTH = 2.5;
+    /** The arrays of transitions have room to grow, and are copied at the end. */
+    private static final double GROWTH = 2.5;
 
-/** The factor by which an estimate is often too high. */
+    /** The factor by which an estimate is often too high. */
     private static final double DOUBT = 2;
 
     Cost cost() {
- if (!Double.isFinite(transitions)) { return Cost.IMPOSSIBLE; }
- Cost listing = Cost.ofNanos(transitions * (NANOS_PER_TRANSITION + NANOS_PER_PART * partsOfAState), states * (BYTES_PER_STATE + Integer.BYTES * partsOfAState));
- Cost solving = SteadyState.cost(states, transitions);
- double listed = transitions * BYTES_PER_TRANSITION;
- return listing.plus(new Cost(solving.seconds(), Math.max(GROWTH * listed, listed + solving.bytes())));
-}
+        if (!Double.isFinite(transitions)) {
+            return Cost.IMPOSSIBLE;
+        }
+        Cost listing = Cost.ofNanos(
+                transitions * (NANOS_PER_TRANSITION + NANOS_PER_PART * partsOfAState),
+                states * (BYTES_PER_STATE + Integer.BYTES * partsOfAState));
+        Cost solving = SteadyState.cost(states, transitions);
+        double listed = transitions * BYTES_PER_TRANSITION;
+        return listing.plus(new Cost(solving.seconds(), Math.max(GROWTH * listed, listed + solving.bytes())));
+    }
 
-Size times(double factor) {
+    Size times(double factor) {
         return new Size(factor * states, factor * transitions, partsOfAState);
     }
 
@@ -51,7 +55,8 @@ Size times(double factor) {
     }
 
     /** Refuses a chain that is known to be larger than this, if that is past the limits. */
-    void requireRoomForMore(Cost cost, SolveOptions options) {
+    void requireRoomForMore(SolveOptions options) {
+        Cost cost = cost();
         if (!cost.fits(options)) {
             throw refusal("more than", cost, options);
         }

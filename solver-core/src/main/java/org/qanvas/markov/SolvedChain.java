@@ -108,8 +108,9 @@ final class SolvedChain {
         if (state % STATES_BETWEEN_CHECKS == 0) {
             run.check();
         }
+        int[] parts = space.state(state);
         for (int i = 0; i < into.length; i++) {
-            into[i] = space.count(state, coordinates.get(i));
+            into[i] = space.layout.count(parts, coordinates.get(i));
         }
         return into;
     }

@@ -1,9 +1,12 @@
 package org.qanvas.markov;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.qanvas.dynamics.HeldCode;
 import org.qanvas.dynamics.NodeCode;
 import org.qanvas.dynamics.Stop;
 import org.qanvas.dynamics.Stops;
+import org.qanvas.model.Dispatch;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Network;
 
@@ -19,7 +22,7 @@ final class StateLayout {
     final Stops stops;
     final Network network;
     final Times times;
-    final Numbering parts;
+    final Parts parts;
 
     /** The positions of the last two parts. Those before are the nodes. */
     final int held;
@@ -31,12 +34,15 @@ final class StateLayout {
 
     private final Stop[] stopsByIndex;
 
+    /** The stations whose copies are all alike. */
+    private final int[] symmetric;
+
     StateLayout(Network network) {
-        this(new Stops(network), new Numbering());
+        this(new Stops(network), new Parts());
         parts.numberOf(new int[0]);
     }
 
-    private StateLayout(Stops stops, Numbering parts) {
+    private StateLayout(Stops stops, Parts parts) {
         this.stops = stops;
         this.parts = parts;
         network = stops.network();
@@ -48,11 +54,15 @@ final class StateLayout {
         }
         held = firstNodes[network.stationCount()];
         memory = held + 1;
+        symmetric = IntStream.range(0, network.stationCount())
+                .filter(k -> network.copies(k) > 1
+                        && network.rules().stations().get(k).balance() != Dispatch.ROUND_ROBIN)
+                .toArray();
     }
 
     /** A layout with the same parts, which can get more without disturbing this one. */
     StateLayout copy() {
-        return new StateLayout(stops, new Numbering(parts));
+        return new StateLayout(stops, parts.copy());
     }
 
     int length() {
@@ -65,6 +75,13 @@ final class StateLayout {
 
     Stop stop(int index) {
         return stopsByIndex[index];
+    }
+
+    /** Makes states one that differ only in the order of a station's copies. Blocked jobs name their copies, and so fix the order. */
+    void sortCopies(int[] state) {
+        for (int i = 0; i < symmetric.length && state[held] == EMPTY; i++) {
+            Arrays.sort(state, firstNodes[symmetric[i]], firstNodes[symmetric[i] + 1]);
+        }
     }
 
     /** The jobs that a coordinate counts in a state, over all copies. */

@@ -1,8 +1,5 @@
 package org.qanvas.markov;
 
-import java.nio.IntBuffer;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,7 +12,6 @@ import org.qanvas.model.Cause;
 import org.qanvas.network.Coordinate;
 import org.qanvas.network.Network;
 import org.qanvas.solution.SolverRefusal;
-import org.qanvas.util.IntList;
 import org.qanvas.util.Numbers;
 
 /**
@@ -24,7 +20,6 @@ import org.qanvas.util.Numbers;
  * however many jobs there are. Thread-safe.
  */
 public final class StateSpace {
-    private static final int STATES_BETWEEN_CHECKS = 1024;
 
     /** The start is laid out job by job. */
     private static final int MOST_CLOSED_JOBS = 2_000_000;
@@ -32,28 +27,26 @@ public final class StateSpace {
     final StateLayout layout;
     final Cut cut;
 
-    private final Numbering states = new Numbering();
-
-    /** What the transitions count for; see {@link Happenings#counted}. */
-    private final Numbering effects = new Numbering();
-
-    private final IntList effectOf = new IntList();
+    private final Numbering states;
+    private final Numbering effects;
+    private final int[] effectOf;
     private final double[] start;
     private final RateMatrix rates;
-
-    /** By state, the rate of the arrivals that the cut leaves out, and that of the other moves. */
-    private final Map<Integer, Double> arrivalsBeyond = new LinkedHashMap<>();
-
-    private final Map<Integer, Double> movesBeyond = new LinkedHashMap<>();
+    private final Map<Integer, Double> arrivalsBeyond;
+    private final Map<Integer, Double> movesBeyond;
 
     private StateSpace(Network network, Cut cut, Size expected, Run run) {
         this.cut = cut;
         layout = new StateLayout(network);
-        LiveState live = new LiveState(layout);
-        Map<IntBuffer, Double> first = Start.of(live, run);
-        first.keySet().forEach(state -> states.numberOf(state.array()));
-        start = first.values().stream().mapToDouble(probability -> probability).toArray();
-        rates = transitions(live, expected, run);
+        Exploration found = new Exploration(layout, cut);
+        start = found.start(run);
+        found.visitAll(expected, run);
+        states = found.states;
+        effects = found.effects;
+        effectOf = found.effectOf.toArray();
+        rates = found.matrix.build();
+        arrivalsBeyond = found.arrivalsBeyond;
+        movesBeyond = found.movesBeyond;
     }
 
     /** Why no chain of a network can be listed, as a clause; absent if one can. */
@@ -80,39 +73,6 @@ public final class StateSpace {
             throw refusal;
         });
         return new StateSpace(network, cut, expected, run);
-    }
-
-    private RateMatrix transitions(LiveState live, Size expected, Run run) {
-        RateMatrix.Builder matrix = new RateMatrix.Builder();
-        Events events = new Events(live);
-        BitSet checked = new BitSet();
-        checked.set(StateLayout.EMPTY);
-        for (int number = 0; number < states.size(); number++) {
-            if (number % STATES_BETWEEN_CHECKS == 0) {
-                run.progress(Math.min(1, number / Math.max(expected.states(), states.size())) / 2);
-                Size soFar = new Size(number, matrix.transitions(), layout.length());
-                soFar.requireRoomForMore(soFar.cost(), run.options());
-            }
-            int from = number;
-            int[] state = states.get(number);
-            // A deadlock in one part would else hide behind the growth of the queues that feed it.
-            if (!checked.get(state[layout.held])) {
-                checked.set(state[layout.held]);
-                live.requireNoDeadlock(state);
-            }
-            Events.Outcomes outcomes = (next, rate, isArrival) -> {
-                if (cut.keeps(layout, next)) {
-                    matrix.add(states.numberOf(next), rate);
-                    effectOf.add(effects.numberOf(live.happenings.counted));
-                } else {
-                    (isArrival ? arrivalsBeyond : movesBeyond).merge(from, rate, Double::sum);
-                }
-            };
-            events.ofSources(state, outcomes);
-            events.ofJobs(state, outcomes);
-            matrix.endState();
-        }
-        return matrix.build();
     }
 
     public int size() {
@@ -149,7 +109,7 @@ public final class StateSpace {
 
     /** The chain of the job or the source whose event a transition is. */
     public int chainOf(int transition) {
-        return effects.get(effectOf.get(transition))[0];
+        return effects.get(effectOf[transition])[0];
     }
 
     /** The rate of a state's transitions that the cut leaves out. */
@@ -171,7 +131,7 @@ public final class StateSpace {
     }
 
     int effectOf(int transition) {
-        return effectOf.get(transition);
+        return effectOf[transition];
     }
 
     /** The states that have a transition which the cut leaves out. */

@@ -25,7 +25,7 @@ final class TaggedJob {
     private final Tagging tagging;
     private final Shortcuts shortcuts;
     private final Events events;
-    private final Numbering states = new Numbering();
+    private final Numbering states;
 
     /** The steady flow of the times that count, or of all if they are waits. */
     private final double flow;
@@ -41,6 +41,7 @@ final class TaggedJob {
         this.flow = flow;
         layout = chain.space.layout.copy();
         cut = chain.space.cut;
+        states = new Rows(layout.length());
         shortcuts = new Shortcuts(layout, tagging);
         events = new Events(new LiveState(layout, tagging.branches, tagging));
         findStarts(chain, run);
@@ -116,7 +117,7 @@ final class TaggedJob {
             // The states that are still to be visited will have as many transitions as those before them.
             double each = transitions == 0 ? 1 : transitions / (double) step;
             Size soFar = new Size(states.size(), each * states.size(), layout.length());
-            soFar.requireRoomForMore(soFar.cost(), run.options());
+            soFar.requireRoomForMore(run.options());
         }
     }
 
