@@ -85,14 +85,14 @@ class SampleQuestionsTest {
                 }),
                 new Question(
                         "mm1k", "the smallest capacity that loses at most 1 %. Then raise lambda to 1.1", model -> {
-                            isFewest(model, "capacity(Link)", "dropProbability(Link)", 0.01, 23, 0.009631183358805589);
+                            isFewest(model, "capacity(Link)", "dropProbability(Link)", 0.01, 23, 0.00963118335880559);
                             is(
                                     set(set(model, "lambda", 1.1), "capacity(Link)", 100),
                                     "dropProbability(Link)",
                                     0.09091508847134652);
                         }),
                 new Question("erlang-b", "the fewest lines that lose at most 1 %", model -> {
-                    isFewest(model, "lines", "dropProbability(Trunk)", 0.01, 24, 0.008393505747855283);
+                    isFewest(model, "lines", "dropProbability(Trunk)", 0.01, 24, 0.008393505747855284);
                     Chain calls = model.chains().get(0);
                     is(
                             model.with(calls.withDetails(calls.details()
@@ -169,7 +169,7 @@ class SampleQuestionsTest {
                 new Question(
                         "class-switching", "raise p from 0.1 to 0.3. Why do the browsers' pages get faster", model -> {
                             is(set(model, "p", 0.3), "responseTime(browsers)", 0.318394708144559);
-                            is(set(model, "p", 0.3), "queueLength(Database)", 9.568543830735208);
+                            is(set(model, "p", 0.3), "queueLength(Database)", 9.568543830735209);
                         }),
                 new Question(
                         "cluster-2-of-3",

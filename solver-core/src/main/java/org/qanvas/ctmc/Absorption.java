@@ -47,6 +47,8 @@ public final class Absorption implements TimeLaw {
     }
 
     /**
+     * The distribution for a chain and its exits.
+     *
      * @param rates the moves among states that are all left for good in the end
      * @param start the weights of the first states at time 0; the others have none
      * @param atOnce a weight that is counted at time 0

@@ -140,7 +140,7 @@ final class MarkovStates implements States {
                         .cut
                         .at(count.station())
                         .map(queue ->
-                                (int) Math.min(Integer.MAX_VALUE / 2, queue.base() + (double) reach * queue.tail()))
+                                (int) Math.min(Integer.MAX_VALUE / 2.0, queue.base() + (double) reach * queue.tail()))
                         .orElseGet(() -> mostSeen(deep, count)))
                 .toArray();
         Range range = measure.enclosure().over(new int[most.length], most);

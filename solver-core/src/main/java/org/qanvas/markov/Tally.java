@@ -1,5 +1,10 @@
 package org.qanvas.markov;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.Map;
+
 /** The totals that a chain's figures are made of: means over the states, and rates of what happens. */
 enum Tally {
     /** By stop, the jobs present; those that take up a server; and those that wait for one. */
@@ -38,8 +43,16 @@ enum Tally {
 
     static final int KINDS = values().length;
 
+    private static final Map<Tally, Integer> POSITIONS = new EnumMap<>(Tally.class);
+
+    static {
+        for (Tally tally : values()) {
+            POSITIONS.put(tally, POSITIONS.size());
+        }
+    }
+
     /** The position of this total for one stop, station, chain or region, among all totals. */
     int of(int index) {
-        return index * KINDS + ordinal();
+        return index * KINDS + requireNonNull(POSITIONS.get(this));
     }
 }

@@ -74,7 +74,7 @@ class SimulatedSolvingTest extends SimulatedTest {
         Monitor monitor = new ImpatientMonitor(Monitor.NONE, late::next, () -> told.add("late"));
         assertThat(monitor.isCancelled()).isFalse();
         assertThat(told).isEmpty();
-        assertThat(monitor.isCancelled() || monitor.isCancelled()).isFalse();
+        assertThat(List.of(monitor.isCancelled(), monitor.isCancelled())).containsOnly(false);
         assertThat(told).hasSize(1);
     }
 
