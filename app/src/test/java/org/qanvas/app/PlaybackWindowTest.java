@@ -18,7 +18,10 @@ class PlaybackWindowTest extends WindowTest {
 
     @Test
     void drawsAndPlaysALineWithBlocking() {
-        interact(() -> workspace.solving().options().set(SolveOptions.DEFAULT.withPrecision(0.1)));
+        interact(() -> workspace
+                .solving()
+                .options()
+                .set(SolveOptions.DEFAULT.withSolver("simulation").withPrecision(0.1)));
         dragBetween(centre(named("Add queue")), at(260, 140));
         dragBetween(centre(named("Add queue")), at(540, 140));
         dragBetween(centre(named("Add open chain")), station("Queue"));

@@ -87,7 +87,10 @@ class ExperimentTest {
 
     @Test
     void autoSimulatesAndNamesWhatStandsInTheWay() {
-        Solution solution = Qanvas.solve(queue(0.5), Simulated.QUICK.withSolver(SolveOptions.AUTO));
+        Model beyondTheExact = Simulated.model(
+                "{'name': 'Q', 'kind': 'queue', 'discipline': 'fcfs', 'capacity': 5}",
+                "{'name': 'c', 'arrivalRate': 0.5, 'service': {'Q': 1}, 'shapes': {'Q': {'kind': 'deterministic'}}}");
+        Solution solution = Qanvas.solve(beyondTheExact, Simulated.QUICK.withSolver(SolveOptions.AUTO));
 
         assertThat(solution.solver()).isEqualTo(Simulation.ID);
         assertThat(solution.exact()).isFalse();
@@ -98,14 +101,17 @@ class ExperimentTest {
 
     @Test
     void percentilesAreSimulatedBesideMeansThatStayExact() {
+        // Nobody waits at a delay, so the response is 1 and then an exponential time with mean 1.
+        Model model = Simulated.model(
+                "{'name': 'A', 'kind': 'delay'}, {'name': 'B', 'kind': 'delay'}",
+                "{'name': 'c', 'arrivalRate': 0.5, 'service': {'A': 1, 'B': 1}, 'shapes': {'A': {'kind': 'deterministic'}}}");
         Solution solution = Qanvas.solve(
-                Cases.model("general/time-sharing-percentiles"),
-                Simulated.QUICK.withSolver(SolveOptions.AUTO).withPercentiles(List.of(95.0)));
+                model, Simulated.QUICK.withSolver(SolveOptions.AUTO).withPercentiles(List.of(95.0)));
 
         assertThat(solution.exact()).isTrue();
-        Cases.assertClose("CPU", solution.station("CPU").queueLength(), 1.0129715468003297);
-        assertThat(solution.details().intervals()).containsOnlyKeys(Figure.percentile("jobs", 95));
-        Simulated.assertNear(solution, Figure.percentile("jobs", 95), 7.383564107401645);
+        Cases.assertClose("A", solution.station("A").queueLength(), 0.5);
+        assertThat(solution.details().intervals()).containsOnlyKeys(Figure.percentile("c", 95));
+        Simulated.assertNear(solution, Figure.percentile("c", 95), 1 + Math.log(20));
     }
 
     @Test

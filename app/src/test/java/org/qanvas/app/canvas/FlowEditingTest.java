@@ -26,6 +26,7 @@ import org.qanvas.model.Routing;
 import org.qanvas.model.Station;
 import org.qanvas.network.Network;
 import org.qanvas.network.Obstacle;
+import org.qanvas.solution.SolveOptions;
 
 /** Junctions and regions on the canvas, in a loop from Think over CPU and Disk. */
 class FlowEditingTest extends WorkspaceTest {
@@ -80,6 +81,10 @@ class FlowEditingTest extends WorkspaceTest {
 
     @Test
     void anObstaclesTooltipGivesItsReason() {
+        workspace
+                .solving()
+                .options()
+                .set(SolveOptions.DEFAULT.withSolver("simulation").withPrecision(0.1));
         editor.changeStation(
                 "Limit", "Disk", disk -> disk.withDetails(disk.details().withCapacity(Quantity.of(1))));
         settle();
