@@ -30,6 +30,9 @@ import org.qanvas.model.Chain;
 import org.qanvas.solution.SolveOptions;
 
 class FinishTest extends WindowTest {
+    private static final SolveOptions HASTY =
+            SolveOptions.DEFAULT.withTimeLimit(0.3).withPrecision(0.3);
+
     private List<String> unnamedOrUnreachable() {
         settle();
         return fx(() -> nodes().filter(FinishTest::isControl)
@@ -56,8 +59,8 @@ class FinishTest extends WindowTest {
     @ParameterizedTest
     @ValueSource(strings = {"cpu-memory-hot", "cluster-2-of-3", "jackson"})
     void everyControlHasANameAndTakesTheFocus(String sample) {
-        // Compare would otherwise wait for the slowest solvers, which add no control.
-        interact(() -> workspace.solving().options().set(SolveOptions.DEFAULT.withTimeLimit(1)));
+        // The slowest solvers of a comparison and the last digits of a simulation add no control.
+        interact(() -> workspace.solving().options().set(HASTY));
         openSample(sample);
         click("Keep as a baseline");
         Set<Node> seen = new HashSet<>();
@@ -127,6 +130,7 @@ class FinishTest extends WindowTest {
     /** 1,800 edits are one every two seconds for an hour. */
     @Test
     void anHoursEditsLeaveNoResultsFormsOrThreadsBehind() {
+        interact(() -> workspace.solving().options().set(HASTY));
         openSample("cpu-memory");
         List<WeakReference<Object>> early = new ArrayList<>();
         List<Node> views = fx(() -> Stream.of(".view-button", ".group-tab")

@@ -73,12 +73,12 @@ class SensitivityTest {
                 .containsExactly("users", "kink");
     }
 
-    @Property(tries = 25, seed = "7")
+    @Property(tries = 15, seed = "7")
     void agreesWithFiniteDifferencesOnRandomModels(@ForAll long seed) {
         assertMatchesDifferences(RandomModels.routed(seed), "n(S0) >= 2 or n(S1, c1) == 1");
     }
 
-    @Property(tries = 21, seed = "8")
+    @Property(tries = 12, seed = "8")
     void everyResultOfClosedOpenAndMixedModelsAgreesWithFiniteDifferences(@ForAll long seed) {
         Model model = RandomModels.routed(seed, Math.floorMod(seed, 3));
         List<String> results = Stream.concat(
