@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.qanvas.analysis.Bounds;
+import org.qanvas.analysis.Metric;
 import org.qanvas.analysis.Sweep;
 import org.qanvas.app.report.DisplayNames;
 import org.qanvas.edit.Target;
@@ -123,7 +124,11 @@ record SweepChart(SweepResult result, Look look) {
         return result.metric().needsStates() ? LineChart.Kind.LINEAR : LineChart.Kind.FROM_ZERO;
     }
 
+    /** A service level is read near its goal, where a logarithm would leave 70 % and 100 % almost one line. */
     private boolean isLogarithmic() {
+        if (result.metric().kind() == Metric.Kind.SERVICE_LEVEL) {
+            return false;
+        }
         DoubleSummaryStatistics range =
                 Arrays.stream(result.values()).filter(Double::isFinite).summaryStatistics();
         return range.getMin() > 0 && range.getMax() > WIDEST_LINEAR_RATIO * range.getMin();
