@@ -73,6 +73,13 @@ public final class CongestionTables {
 
         List<Field> fields = new ArrayList<>(dropFields());
         fields.add(number(GlossaryTerm.ABANDON_RATE, Figure.ABANDON_RATE));
+        fields.add(new Field(
+                Column.of(GlossaryTerm.ABANDON_SHARE),
+                subject -> cells.shareAmong(
+                        subject.figure().apply(Figure.ABANDON_RATE),
+                        List.of(
+                                subject.figure().apply(Figure.THROUGHPUT),
+                                subject.figure().apply(Figure.DROP_RATE)))));
         return table("Losses", stationKeys(), subjects, fields);
     }
 

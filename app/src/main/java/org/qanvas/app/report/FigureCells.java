@@ -34,6 +34,42 @@ record FigureCells(Model model, Solution solution) {
         return cell(figure, share -> new Cell(Readings.shareOfJobs(share), share), Estimates::percent);
     }
 
+    /** One rate's share of its sum with some others. If they are simulated, its interval takes the worst ends of theirs. */
+    Cell shareAmong(Figure part, List<Figure> others) {
+        double own = solution.value(part).orElse(0);
+        double share = own
+                / (own
+                        + others.stream()
+                                .mapToDouble(other -> solution.value(other).orElse(0))
+                                .sum());
+        Interval range = range(part);
+        if (!Double.isFinite(share) || range.high() == 0) {
+            return Cell.NONE;
+        }
+        if (solution.interval(part).isEmpty()) {
+            return new Cell(Readings.shareOfJobs(share), share);
+        }
+        Interval interval = new Interval(
+                range.low()
+                        / (range.low()
+                                + others.stream()
+                                        .map(this::range)
+                                        .mapToDouble(Interval::high)
+                                        .sum()),
+                range.high()
+                        / (range.high()
+                                + others.stream()
+                                        .map(this::range)
+                                        .mapToDouble(Interval::low)
+                                        .sum()));
+        return Cell.simulated(share, interval, Estimates.percent(share, interval));
+    }
+
+    private Interval range(Figure figure) {
+        double value = solution.value(figure).orElse(0);
+        return solution.interval(figure).orElseGet(() -> new Interval(value, value));
+    }
+
     Cell time(Figure figure) {
         return cell(
                 figure,

@@ -54,6 +54,10 @@ public enum GlossaryTerm {
             "The share of the jobs that come, find no room and are lost. For M/M/c/c it is Erlang's B formula.",
             "dropped / arrived"),
     ABANDON_RATE("Abandon rate", "How many jobs per unit of time lose patience and leave before they are served.", ""),
+    ABANDON_SHARE(
+            "Share that gives up",
+            "The share of the jobs that come and lose patience before they are served.",
+            "abandoned / arrived"),
     SYSTEM_JOBS(
             "Jobs in the system",
             "The mean number of jobs in the whole network. A job that is split into tasks counts once.",
@@ -224,7 +228,11 @@ public enum GlossaryTerm {
 
     /** Whether a table gives it in per cent, and so its changes in points. */
     boolean isShare() {
-        return this == UTILIZATION || this == WAIT_PROBABILITY || this == DROP_PROBABILITY || this == SERVICE_LEVEL;
+        return this == UTILIZATION
+                || this == WAIT_PROBABILITY
+                || this == DROP_PROBABILITY
+                || this == ABANDON_SHARE
+                || this == SERVICE_LEVEL;
     }
 
     /** The label with the model's unit of time, where it has one. */

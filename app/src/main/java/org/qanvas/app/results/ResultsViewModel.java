@@ -31,6 +31,8 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
     private static final String UTILIZATION_WITH_RATES =
             "Utilization is the share of servers busy; with rates or components, it is P(not empty).";
 
+    private static final String GIVING_UP =
+            "W includes the jobs that give up, and the throughput doesn't, so L = (throughput + abandon rate) · W.";
     private static final String JOINS = "A join holds tasks, and its throughput counts jobs.";
 
     private static final String SHARING =
@@ -192,7 +194,11 @@ final class ResultsViewModel extends PanelViewModel<ResultsViewModel.Overview> {
             case STATIONS ->
                 sentences(
                         stations.stream().anyMatch(station -> station.rates() != null) ? UTILIZATION_WITH_RATES : "",
-                        stations.stream().anyMatch(ResultsViewModel::isJoin) ? JOINS : "");
+                        stations.stream().anyMatch(ResultsViewModel::isJoin) ? JOINS : "",
+                        answer.network().rules().chains().stream()
+                                        .anyMatch(chain -> !chain.patience().isEmpty())
+                                ? GIVING_UP
+                                : "");
             case WAITING ->
                 stations.stream().anyMatch(station -> ServiceOrder.of(station) == ServiceOrder.SHARING) ? SHARING : "";
             default -> "";

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.qanvas.app.WorkspaceTest;
+import org.qanvas.app.report.CongestionTables;
 import org.qanvas.app.report.Table;
 import org.qanvas.model.Station;
 
@@ -80,6 +81,11 @@ class ResultsViewModelTest extends WorkspaceTest {
         Table table = resultOf(results).table();
         // Little's law, with one call in 12 s and none turned away.
         assertThat(numbers(table, 3)[0]).isCloseTo(12 * numbers(table, 1)[0], within(1e-6));
+        assertThat(results.caption().get()).contains("give up");
+        Table losses = new CongestionTables(
+                        model(), workspace.results().current().orElseThrow().solution())
+                .losses();
+        assertThat(numbers(losses, 2)[0]).isCloseTo(12 * numbers(losses, 1)[0], within(1e-12));
     }
 
     @Test
