@@ -14,6 +14,9 @@ public final class BirthDeathSteps {
     /** Of a longer one at least these states are listed, and the others share a row. */
     private static final int FIRST_ROWS = 6;
 
+    /** The states up to a change of rule, as at the last of some servers, are listed if that comes no later than this. */
+    private static final int LATEST_TURN = 30;
+
     private static final String SHEET = "States";
     private static final String WEIGHT = "weight w";
     private static final String PROBABILITY = "probability P";
@@ -36,7 +39,7 @@ public final class BirthDeathSteps {
         this.label = label;
         birthColumn = notation.withRateUnit("up λ");
         deathColumn = notation.withRateUnit("down μ");
-        int first = turn + 2 < MOST_ROWS ? Math.max(FIRST_ROWS, turn + 2) : FIRST_ROWS;
+        int first = turn <= LATEST_TURN ? Math.max(FIRST_ROWS, turn + 2) : FIRST_ROWS;
         rows = chain.isEndless() || chain.size() > MOST_ROWS ? Math.min(first, chain.size() - 1) : chain.size();
         trace.goesBy("the birth–death equations");
     }
@@ -156,7 +159,7 @@ public final class BirthDeathSteps {
     }
 
     private SheetCell cell(int state, String column) {
-        String rest = "n = " + rows + ", …" + (chain.isEndless() ? "" : ", " + (chain.size() - 1));
+        String rest = "n = " + rows + " or more";
         return new SheetCell(SHEET, state < rows ? label.apply(state) : rest, column);
     }
 }
