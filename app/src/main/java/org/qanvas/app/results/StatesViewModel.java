@@ -250,8 +250,11 @@ final class StatesViewModel extends PanelViewModel<StatesViewModel.Result> {
     private static Captioned<Picture> diagram(StateGraph graph, Theme theme) {
         return new Captioned<>(
                 StatePicture.of(graph, theme),
-                ("Arrows carry rates. A level counts the open jobs, and the closed ones away from their reference. Drag or scroll to see more. "
-                                + graph.remark())
+                ("Arrows carry rates. "
+                                + (graph.axes().size() > 1
+                                        ? "A level counts the open jobs, and the closed ones away from their reference. "
+                                        : "")
+                                + "Drag or scroll to see more. " + graph.remark())
                         .strip());
     }
 
