@@ -75,8 +75,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The collector that the launcher uses. -->
-          <argLine>-XX:+UseParallelGC</argLine>
+          <!-- The cores are busy with other tests, so threads of a collector would only wait for each other. -->
+          <argLine>-XX:+UseSerialGC -Xms512m</argLine>
         </configuration>
       </plugin>
     </plugins>
