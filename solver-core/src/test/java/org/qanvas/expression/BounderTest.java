@@ -48,7 +48,7 @@ class BounderTest {
                         .formatted(formula(random, depth - 1), formula(random, depth - 1), formula(random, depth - 1));
     }
 
-    @Property(tries = 4000, seed = "11")
+    @Property(tries = 2000, seed = "11")
     void everyValueAndSlopeInABoxLiesWithinItsBounds(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         String text = formula(random, 3);

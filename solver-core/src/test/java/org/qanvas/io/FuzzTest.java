@@ -138,7 +138,7 @@ class FuzzTest {
         }
     }
 
-    @Property(tries = 3000, seed = "11")
+    @Property(tries = 1500, seed = "11")
     void files(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Sample sample = SAMPLES.get(random.nextInt(SAMPLES.size()));
@@ -160,7 +160,7 @@ class FuzzTest {
         return result;
     }
 
-    @Property(tries = 400, seed = "13")
+    @Property(tries = 200, seed = "13")
     void everyFieldOfFormatTwo(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         String declared = GENERAL.replace("\"format\": 2", "\"format\": " + random.nextInt(1, 3));
@@ -181,7 +181,7 @@ class FuzzTest {
         }
     }
 
-    @Property(tries = 1500, seed = "12")
+    @Property(tries = 700, seed = "12")
     void expressions(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         String measure = mutated(

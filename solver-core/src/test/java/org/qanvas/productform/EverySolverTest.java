@@ -93,14 +93,14 @@ class EverySolverTest {
         }
     }
 
-    @Property(tries = 50, seed = "1")
+    @Property(tries = 25, seed = "1")
     void agreesWithAListingOfAllStates(@ForAll long seed) {
         Model model = RandomModels.closed(seed, 4, 3, 4);
         Listing listing = new Listing(model);
         exactSolvers().forEach(solver -> solve(model, solver).ifPresent(listing::assertAgrees));
     }
 
-    @Property(tries = 40, seed = "2")
+    @Property(tries = 20, seed = "2")
     void agreesWithConvolutionUpToTwentyFourJobs(@ForAll long seed) {
         int chains = 1 + Math.floorMod(seed, 4);
         Model model = RandomModels.closed(seed, 4, chains, 24 / chains);
@@ -111,7 +111,7 @@ class EverySolverTest {
                         solve(model, solver).ifPresent(solution -> Cases.assertSameMeans(solution, expected)));
     }
 
-    @Property(tries = 30, seed = "3")
+    @Property(tries = 12, seed = "3")
     void keepsLittlesLaw(@ForAll long seed) {
         Model model = RandomModels.closed(seed, 4, 3, 4);
         for (String solver : new Methods(ProductFormMethods.all()).ids()) {

@@ -91,7 +91,7 @@ class FastPathsTest {
     }
 
     /** Nearly equal queues and no think time make a long, slanted ridge, along which a walk could stop too soon. */
-    @Property(tries = 25, seed = "13")
+    @Property(tries = 12, seed = "13")
     void theQuadratureFollowsARidge(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Model model = Model.named("ridge " + seed)

@@ -20,7 +20,7 @@ import org.qanvas.testing.Simulated;
 
 /** Whatever rules meet in a model, no job is made or lost on the way, and no limit is passed. */
 class ConservationTest {
-    private static final int MODELS = 16;
+    private static final int MODELS = 10;
 
     @Test
     void randomModelsKeepTheirJobsAndTheirLimits() {

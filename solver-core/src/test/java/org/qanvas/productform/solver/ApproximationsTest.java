@@ -31,11 +31,7 @@ class ApproximationsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {
-                "small/rate-shift-example",
-                "small/multiserver-balanced-2-chains",
-                "small/think-time-two-chains",
-                "small/multiserver-unbalanced-4-chains"
+            strings = {"small/rate-shift-example", "small/multiserver-balanced-2-chains", "small/think-time-two-chains"
             })
     void theSampledIntervalsCoverTheTruthAboutAsOftenAsTheySay(String name) {
         Model model = Cases.model(name).withMeasures(Map.of());

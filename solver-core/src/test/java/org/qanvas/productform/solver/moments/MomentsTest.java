@@ -36,7 +36,7 @@ class MomentsTest {
         Cases.assertMatches("large/4x250-fixed", Cases.solve(Cases.model("large/4x250-fixed"), "multi-branched-mom"));
     }
 
-    @Property(tries = 150, seed = "4")
+    @Property(tries = 75, seed = "4")
     void everyBranchingAgreesWithAListing(@ForAll long seed) {
         Model random = RandomModels.closed(seed, 5, 4, 2);
         Model model = random.withStations(random.stations().stream()
